@@ -1,0 +1,39 @@
+using System.Globalization;
+using FsCheck;
+using FsCheck.Fluent;
+using FsCheck.Xunit;
+
+[assembly: Properties(Replay = "(12345,67891)", MaxTest = 500, QuietOnSuccess = true)]
+
+namespace PaymentFunctional.Properties;
+
+/// <summary>Runs a seeded property whose cases each name their kind, reports the counts, and fails if a needed kind was starved.</summary>
+internal static class Census
+{
+    public const string Skipped = "skipped";
+
+    public static readonly string[] Regimes = ["Advance", "Cash", "Credit"];
+
+    /// <summary>A needed kind must make up at least one case in this many.</summary>
+    private const int Rarest = 100;
+
+    /// <summary>PROPERTY_SCALE multiplies the number of cases, for a longer search than CI makes.</summary>
+    private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("PROPERTY_SCALE") ?? "1", CultureInfo.InvariantCulture);
+
+    public static void Run<T>(ITestOutputHelper output, Arbitrary<T> cases, int count, string[] needed, Func<T, string> property)
+    {
+        SortedDictionary<string, int> kinds = [];
+        Check.One(
+            Config.QuickThrowOnFailure.WithMaxTest(count * Scale).WithReplay(12345, 67891).WithQuietOnSuccess(true),
+            Prop.ForAll(cases, value =>
+            {
+                string kind = property(value);
+                kinds[kind] = kinds.GetValueOrDefault(kind) + 1;
+            }));
+        string report = string.Join(", ", kinds.Select(kind => $"{kind.Key}: {kind.Value}"));
+        output.WriteLine(report);
+        Assert.All(needed, kind => Assert.True(kinds.GetValueOrDefault(kind) * Rarest >= count * Scale, $"Starved of '{kind}' cases. {report}"));
+    }
+
+    public static string Kind(this Outcome outcome) => outcome is Outcome.Optimal optimal ? optimal.Plan.Policy.Regime.ToString() : outcome.Status.ToString();
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using LanguageExt;
+using static System.FormattableString;
+
+namespace PaymentFunctional;
+
+/// <summary>The values that a sweep gives to one numeric input, or to <see cref="Input.PaymentDays"/>.</summary>
+public sealed class Axis
+{
+    internal Axis(Input input, IEnumerable<double> values) => (Input, Values) = (input, [.. values]);
+
+    /// <summary>The input that varies.</summary>
+    public Input Input { get; }
+
+    /// <summary>Its values, in order.</summary>
+    public IReadOnlyList<double> Values { get; }
+
+    /// <summary>An axis over listed values.</summary>
+    /// <param name="input">The input to vary.</param>
+    /// <param name="values">At least one finite value.</param>
+    public static Validation<InputError, Axis> Of(Input input, IEnumerable<double> values)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        Axis axis = new(input, values);
+        bool usable = axis.Values.Count > 0 && axis.Values.All(double.IsFinite);
+        return Validated.Unless([CheckInput(input), usable ? null : new(input, "needs at least one value, and only finite ones")], () => axis);
+    }
+
+    /// <summary>An axis in equal steps, which includes its last value if a step lands on it.</summary>
+    /// <param name="input">The input to vary.</param>
+    /// <param name="from">The first value.</param>
+    /// <param name="to">The last value.</param>
+    /// <param name="step">The size of a step; its sign does not matter.</param>
+    public static Validation<InputError, Axis> Between(Input input, double from, double to, double step)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        double stride = Math.CopySign(step, to - from), count = Math.Floor(((to - from) / stride) + 1e-9) + 1;
+        InputError? error = double.IsFinite(count) && double.IsFinite(step)
+            ? Sweep.CheckSize(input, count)
+            : new(input, "needs finite ends and a step that is not 0");
+        return Validated.Unless([CheckInput(input), error], () => new Axis(input, Enumerable.Range(0, (int)count).Select(index => Nth(from, stride, index))));
+    }
+
+    /// <summary>The value to 15 digits of its larger part, so that three steps of 0.1 make 0.3.</summary>
+    private static double Nth(double from, double stride, int index)
+    {
+        double value = from + (index * stride), size = Math.Max(Math.Abs(from), Math.Abs(index * stride));
+        int digits = value == 0 ? 0 : 15 - (int)(Math.Floor(Math.Log10(size)) - Math.Floor(Math.Log10(Math.Abs(value))));
+        return index == 0 ? from : digits <= 0 ? 0 : double.Parse(value.ToString(Invariant($"G{Math.Min(digits, 15)}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    }
+
+    private static InputError? CheckInput(Input input) =>
+        input == Input.PaymentDays || (input.Slot >= 0 && input.IsNumber) ? null : new(input, "cannot be varied; vary a numeric input of the product, or payment_days");
+}

@@ -1,0 +1,66 @@
+using LanguageExt;
+using static System.FormattableString;
+
+namespace PaymentFunctional;
+
+/// <summary>The share of revenue lost in one band of terms, as seen and as fitted.</summary>
+public sealed record DefaultRate
+{
+    internal DefaultRate(double fromDays, double toDays, int invoices, double observed, double fitted) =>
+        (FromDays, ToDays, Invoices, Observed, Fitted) = (fromDays, toDays, invoices, observed, fitted);
+
+    /// <summary>The shortest term in the band.</summary>
+    public double FromDays { get; }
+
+    /// <summary>The longest term in the band.</summary>
+    public double ToDays { get; }
+
+    /// <summary>The number of invoices.</summary>
+    public int Invoices { get; }
+
+    /// <summary>The share that was written off.</summary>
+    public double Observed { get; }
+
+    /// <summary>The share by equation (4).</summary>
+    public double Fitted { get; }
+}
+
+/// <summary>The default risk d2 of equation (4), estimated from invoices.</summary>
+public sealed record DefaultsFit
+{
+    internal DefaultsFit()
+    {
+    }
+
+    /// <summary>Whether there is an estimate.</summary>
+    public FitStatus Status { get; internal init; }
+
+    /// <summary>Causes, cures and doubts.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>d2, per year.</summary>
+    public double? DefaultRisk { get; internal init; }
+
+    /// <summary>Its standard error; null where there was no default.</summary>
+    public double? StandardError { get; internal init; }
+
+    /// <summary>Where there was no default: the largest d2 that the invoices allow, with 95% confidence.</summary>
+    public double? UpperBound { get; internal init; }
+
+    /// <summary>The invoices that were used.</summary>
+    public int Observations { get; internal init; }
+
+    /// <summary>The invoices with no credit period, which say nothing about d2.</summary>
+    public int SetAside { get; internal init; }
+
+    /// <summary>Observed against fitted rates, from the shortest terms to the longest.</summary>
+    public IReadOnlyList<DefaultRate> Rates { get; internal init; } = [];
+
+    /// <summary>Fits by maximum likelihood, weighing each invoice by its amount.</summary>
+    /// <param name="invoices">Invoices in any order.</param>
+    public static Validation<InputError, DefaultsFit> Of(IReadOnlyList<Invoice> invoices)
+    {
+        ArgumentNullException.ThrowIfNull(invoices);
+        return Validated.Unless(invoices.Select((invoice, index) => invoice.Check()?.At(Invariant($"invoice {index + 1}"))), () => DefaultsEstimator.Fit(invoices));
+    }
+}

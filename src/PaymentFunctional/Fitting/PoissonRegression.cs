@@ -1,0 +1,100 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace PaymentFunctional;
+
+/// <summary>Poisson pseudo-likelihood with a log link, on regressors that are centred and scaled, after a column of ones.</summary>
+internal sealed class PoissonRegression
+{
+    private const int MaxSteps = 100;
+
+    /// <summary>An information matrix with a smaller eigenvalue, for each row, does not pin the coefficients down.</summary>
+    private const double Singular = 1e-10;
+
+    private readonly double[][] columns;
+    private readonly double[] counts, means;
+
+    /// <param name="regressors">Each with mean 0 and variance 1.</param>
+    /// <param name="counts">With mean 1.</param>
+    public PoissonRegression(IEnumerable<double[]> regressors, double[] counts)
+    {
+        this.counts = counts;
+        means = [.. Enumerable.Repeat(1.0, counts.Length)];
+        columns = [[.. means], .. regressors];
+    }
+
+    public bool IsCollinear => IsSingular(Moments(columns[0]));
+
+    /// <summary>The coefficients and their HC1 covariance; null when the likelihood has no maximum.</summary>
+    public (Vector<double> Coefficients, Matrix<double> Covariance)? Fit()
+    {
+        Vector<double> coefficients = Vector<double>.Build.Dense(columns.Length);
+        double likelihood = Evaluate(coefficients);
+        for (int count = 0; count < MaxSteps; count++)
+        {
+            Matrix<double> information = Moments(means);
+            double[] residuals = new double[counts.Length];
+            for (int row = 0; row < counts.Length; row++)
+            {
+                residuals[row] = counts[row] - means[row];
+            }
+
+            Vector<double> step = information.Solve(Vector<double>.Build.Dense(columns.Length, column => Sum(residuals, columns[0], columns[column])));
+            if (!double.IsFinite(step.L1Norm()))
+            {
+                return null;
+            }
+
+            if (step.L1Norm() < 1e-10)
+            {
+                Matrix<double> bread = information.Inverse(), meat = Moments(Array.ConvertAll(residuals, residual => residual * residual));
+                return IsSingular(information) ? null : (coefficients + step, bread * meat * bread * counts.Length / (counts.Length - columns.Length));
+            }
+
+            // Halve a step that overshoots; the allowance is for rounding near the top.
+            double floor = likelihood - (1e-10 * counts.Length);
+            while (!((likelihood = Evaluate(coefficients + step)) >= floor))
+            {
+                step /= 2;
+            }
+
+            coefficients += step;
+        }
+
+        return null;
+    }
+
+    private static double Sum(double[] weights, double[] left, double[] right)
+    {
+        double sum = 0;
+        for (int row = 0; row < weights.Length; row++)
+        {
+            sum += weights[row] * left[row] * right[row];
+        }
+
+        return sum;
+    }
+
+    private bool IsSingular(Matrix<double> moments) => moments.Evd(Symmetricity.Symmetric).EigenValues[0].Real < Singular * counts.Length;
+
+    private Matrix<double> Moments(double[] weights) => Matrix<double>.Build.Dense(columns.Length, columns.Length, (i, j) => Sum(weights, columns[i], columns[j]));
+
+    /// <summary>The log-likelihood, less a constant. Leaves the fitted means behind.</summary>
+    private double Evaluate(Vector<double> coefficients)
+    {
+        double[] beta = coefficients.ToArray();
+        double likelihood = 0;
+        for (int row = 0; row < counts.Length; row++)
+        {
+            double exponent = 0;
+            for (int column = 0; column < beta.Length; column++)
+            {
+                exponent += beta[column] * columns[column][row];
+            }
+
+            means[row] = Math.Exp(exponent);
+            likelihood += (counts[row] * exponent) - means[row];
+        }
+
+        return likelihood;
+    }
+}

@@ -1,0 +1,44 @@
+namespace PaymentFunctional;
+
+/// <summary>Where a policy's money comes from and goes, a year. Costs are negative, so the six parts sum to the profit.</summary>
+public sealed record Breakdown
+{
+    internal Breakdown()
+    {
+    }
+
+    /// <summary>What the buyer pays, after any discount for paying early.</summary>
+    public double NetPrice { get; internal init; }
+
+    /// <summary>Units sold a year, equation (3).</summary>
+    public double Demand { get; internal init; }
+
+    /// <summary>Units in each order.</summary>
+    public double OrderQuantity { get; internal init; }
+
+    /// <summary>Demand times the net price.</summary>
+    public double Revenue { get; internal init; }
+
+    /// <summary>Earned on prepayments, equation (5), or lost on credit, equation (9).</summary>
+    public double Interest { get; internal init; }
+
+    /// <summary>Revenue that is never paid, equation (4).</summary>
+    public double BadDebt { get; internal init; }
+
+    /// <summary>−c·D.</summary>
+    public double Purchasing { get; internal init; }
+
+    /// <summary>−h·D·T/2.</summary>
+    public double Holding { get; internal init; }
+
+    /// <summary>−o/T.</summary>
+    public double Ordering { get; internal init; }
+
+    /// <summary>Equations (7), (11) and (12).</summary>
+    public double Profit => Revenue + Interest + BadDebt + Purchasing + Holding + Ordering;
+
+    /// <summary>The limits that the policy breaks by more than one part in a billion.</summary>
+    public IReadOnlyList<Input> BrokenLimits => Broken.Inputs();
+
+    internal LimitSet Broken { get; init; }
+}

@@ -1,0 +1,39 @@
+namespace PaymentFunctional;
+
+/// <summary>A set of limits that costs no allocation. Bit i stands for entry i of <see cref="Input.Limits"/>.</summary>
+[Flags]
+internal enum LimitSet
+{
+    None = 0,
+    MaxAdvanceDays = 1,
+    MaxCreditDays = 2,
+    AllowedPaymentDays = 4,
+    MinPrice = 8,
+    MaxPrice = 16,
+    MinOrderQuantity = 32,
+    MaxOrderQuantity = 64,
+    MinCycleDays = 128,
+    MaxCycleDays = 256,
+    MaxDemand = 512,
+    TermLengths = MaxAdvanceDays | MaxCreditDays,
+    Terms = TermLengths | AllowedPaymentDays,
+    All = 1023,
+}
+
+internal static class LimitSets
+{
+    public static LimitSet If(this LimitSet limits, bool condition) => condition ? limits : LimitSet.None;
+
+    public static IEnumerable<(LimitSet Limit, Input Input)> Members(this LimitSet limits)
+    {
+        for (int bit = 0; bit < Input.Limits.Count; bit++)
+        {
+            if (((int)limits & (1 << bit)) != 0)
+            {
+                yield return ((LimitSet)(1 << bit), Input.Limits[bit]);
+            }
+        }
+    }
+
+    public static IReadOnlyList<Input> Inputs(this LimitSet limits) => [.. limits.Members().Select(member => member.Input)];
+}

@@ -1,0 +1,29 @@
+namespace PaymentFunctional;
+
+/// <summary>A policy that the solver found, with what follows from it.</summary>
+public readonly record struct Plan
+{
+    internal Plan(Policy policy, double netPrice, double demand, double orderQuantity, double profit)
+    {
+        Policy = policy;
+        NetPrice = netPrice;
+        Demand = demand;
+        OrderQuantity = orderQuantity;
+        Profit = profit;
+    }
+
+    /// <summary>The term, list price and cycle.</summary>
+    public Policy Policy { get; }
+
+    /// <summary>What the buyer pays, after any discount for paying early.</summary>
+    public double NetPrice { get; }
+
+    /// <summary>Units sold a year.</summary>
+    public double Demand { get; }
+
+    /// <summary>Units in each order.</summary>
+    public double OrderQuantity { get; }
+
+    /// <summary>Money a year.</summary>
+    public double Profit { get; internal init; }
+}

@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace PaymentFunctional;
+
+/// <summary>Deals a batch out to threads, and to the widest vectors that the processor accelerates.</summary>
+internal static class BatchSolver
+{
+    /// <summary>Enough work to outweigh waking a thread.</summary>
+    private const int Share = 32 * VectorSolver.BlockSize;
+
+    /// <summary>The doubles in one vector.</summary>
+    public static int Width => Vector512.IsHardwareAccelerated ? WideLanes.Count : Lanes.Count;
+
+    public static void Solve(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions, int maxThreads)
+    {
+        if (maxThreads == 1 || scenarios.Length <= Share)
+        {
+            SolveHere(scenarios, solutions);
+        }
+        else
+        {
+            SolveInParallel(scenarios, solutions, maxThreads);
+        }
+    }
+
+    private static unsafe void SolveInParallel(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions, int maxThreads)
+    {
+        // A lambda cannot capture a span, so both are pinned until every thread is done.
+#pragma warning disable CS8500
+        fixed (Scenario* firstScenario = scenarios)
+        fixed (Solution* firstSolution = solutions)
+        {
+            Scenario* source = firstScenario;
+            Solution* target = firstSolution;
+            int count = scenarios.Length;
+            ParallelOptions options = new() { MaxDegreeOfParallelism = maxThreads == int.MaxValue ? -1 : maxThreads };
+            Parallel.For(0, ((count - 1) / Share) + 1, options, part =>
+            {
+                int start = part * Share, length = Math.Min(Share, count - start);
+                SolveHere(MemoryMarshal.CreateReadOnlySpan(ref source[start], length), new(target + start, length));
+            });
+        }
+#pragma warning restore CS8500
+    }
+
+    private static void SolveHere(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions)
+    {
+        for (int start = 0; start < scenarios.Length; start += VectorSolver.BlockSize)
+        {
+            int length = Math.Min(VectorSolver.BlockSize, scenarios.Length - start);
+            if (Vector512.IsHardwareAccelerated)
+            {
+                VectorSolver.SolveBlock<WideLanes>(scenarios.Slice(start, length), solutions.Slice(start, length));
+            }
+            else
+            {
+                VectorSolver.SolveBlock<Lanes>(scenarios.Slice(start, length), solutions.Slice(start, length));
+            }
+        }
+    }
+}

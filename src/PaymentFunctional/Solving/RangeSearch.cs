@@ -1,0 +1,94 @@
+namespace PaymentFunctional;
+
+/// <summary>
+/// The best term of a range, under any limits. The slope from <see cref="FixedTerm"/> changes sign once, so a bracket
+/// cannot lose the optimum, whether it is smooth, a kink between two limits, or the edge of a plateau.
+/// </summary>
+internal static class RangeSearch
+{
+    /// <summary>Beyond this λp, the exponent of demand has lost the digits that an answer needs.</summary>
+    public const double LargestExponent = 1e6;
+
+    private const double Precision = 1e-14;
+
+    /// <summary>The best point of a feasible range, and whether the range's open end is better still.</summary>
+    public static (TermPoint Point, bool IsOpen) Best(in LogModel model, Terms terms, TermRange range)
+    {
+        double outward = (int)range.Regime;
+        TermPoint near = FixedTerm.Best(model, terms, range.Near);
+        if (range.Far == range.Near || !(outward * near.Slope > 0))
+        {
+            return (near, false);
+        }
+
+        // Nothing holds such a term back, so once it pays it pays ever more.
+        bool endless = double.IsInfinity(range.Far)
+            && (range.Regime == Regime.Advance ? terms.Sensitivity == 0 : terms.DefaultRisk + terms.InterestShare == 0);
+        double scale = Math.Min(NaturalDays(terms), Math.Abs(range.Far - range.Near));
+        for (double stride = scale; ; stride *= 4)
+        {
+            if (endless && near.Pays)
+            {
+                return (near with { Margin = double.PositiveInfinity }, true);
+            }
+
+            double days = outward * Math.Min(outward * range.Far, (outward * near.Days) + stride);
+            if (double.IsInfinity(days))
+            {
+                return (near with { Slope = double.NaN }, false);
+            }
+
+            TermPoint far = FixedTerm.Best(model, terms, days);
+            if (!(outward * far.Slope > 0))
+            {
+                return (Bracketed(model, terms, near, far, outward, scale), false);
+            }
+
+            if (days == range.Far)
+            {
+                return (far, range.FarIsOpen);
+            }
+
+            near = far;
+        }
+    }
+
+    /// <summary>The change of term that moves the model by about a factor of e.</summary>
+    public static double NaturalDays(Terms terms) =>
+        Math.Clamp(Year.Days / (terms.Sensitivity + terms.DefaultRisk + terms.InterestShare + terms.Discount), 1e-300, 1e300);
+
+    /// <summary>
+    /// Chandrupatla's method: inverse quadratic steps where they are safe, else halving. Math.NET's finders would
+    /// allocate, and stop at a small slope, which on a plateau is not the nearest best term.
+    /// </summary>
+    private static TermPoint Bracketed(in LogModel model, Terms terms, TermPoint near, TermPoint far, double outward, double scale)
+    {
+        (double a, double fa, double b, double fb) = (far.Days, far.Slope, near.Days, near.Slope);
+        double share = fa / (fa - fb) is > 0.05 and < 0.95 and double secant ? secant : 0.5;
+        while (!double.IsNaN(far.Slope))
+        {
+            double least = Precision * (Math.Abs(a) + scale) / Math.Abs(b - a);
+            if (least > 0.5)
+            {
+                return (near.Pays == far.Pays ? Math.Abs(near.Slope) < Math.Abs(far.Slope) : near.Pays) ? near : far;
+            }
+
+            TermPoint trial = FixedTerm.Best(model, terms, a + (Math.Clamp(share, least, 1 - least) * (b - a)));
+            bool rises = outward * trial.Slope > 0;
+            (double c, double fc) = (a, fa);
+            if (rises != outward * fa > 0)
+            {
+                (c, fc, b, fb) = (b, fb, a, fa);
+            }
+
+            (a, fa) = (trial.Days, trial.Slope);
+            (rises ? ref near : ref far) = trial;
+            double position = (a - b) / (c - b), height = (fa - fb) / (fc - fb);
+            share = height * height < position && (1 - height) * (1 - height) < 1 - position
+                ? (fa / (fb - fa) * (fc / (fb - fc))) + ((c - a) / (b - a) * (fa / (fc - fa)) * (fb / (fc - fb)))
+                : 0.5;
+        }
+
+        return far;
+    }
+}

@@ -1,0 +1,53 @@
+namespace PaymentFunctional;
+
+/// <summary>An outcome and the best profit of each regime, as a value, so that a batch allocates nothing per scenario.</summary>
+public readonly record struct Solution
+{
+    private readonly Plan plan;
+    private readonly Regime regime;
+    private readonly Score advance, cash, credit;
+
+    internal Solution(Regime regime, in Plan plan, Score advance, Score cash, Score credit, LimitSet touched)
+    {
+        (this.regime, this.advance, this.cash, this.credit) = (regime, advance, cash, credit);
+        this.plan = plan;
+        Touched = touched;
+    }
+
+    /// <summary>Which kind of answer this is.</summary>
+    public Status Status => ScoreOf(regime).Status;
+
+    /// <summary>The best policy, when <see cref="Status"/> is <see cref="Status.Optimal"/>.</summary>
+    public Plan? Plan => Status == Status.Optimal ? plan : null;
+
+    /// <summary>Π1: the best profit with L ≤ 0; null if the regime is not offered or has no optimum.</summary>
+    public double? AdvanceProfit => advance.Attained;
+
+    /// <summary>The best profit with L = 0; null if cash has no optimum.</summary>
+    public double? CashProfit => cash.Attained;
+
+    /// <summary>Π2: the best profit with L ≥ 0; null if the regime is not offered or has no optimum.</summary>
+    public double? CreditProfit => credit.Attained;
+
+    /// <summary>The limits that some regime's best point rests on. Removing any other changes nothing.</summary>
+    internal LimitSet Touched { get; }
+
+    /// <summary>The least upper bound on profit; 0 when nothing pays.</summary>
+    internal double Supremum => Math.Max(0, ScoreOf(regime).Rank);
+
+    /// <summary>The same answer as a record to match on.</summary>
+    /// <exception cref="InvalidOperationException">This is a default value, which no solver has filled.</exception>
+    public Outcome ToOutcome() => ToOutcome(Status, regime, plan);
+
+    internal static Outcome ToOutcome(Status status, Regime regime, in Plan plan) => status switch
+    {
+        Status.Optimal => new Outcome.Optimal(plan),
+        Status.Unprofitable => new Outcome.Unprofitable(),
+        Status.Unbounded => new Outcome.Unbounded(regime),
+        Status.Infeasible => new Outcome.Infeasible(),
+        Status.OutOfRange => new Outcome.OutOfRange(),
+        _ => throw new InvalidOperationException("This solution has not been solved; pass it to Solver.SolveMany first."),
+    };
+
+    internal Score ScoreOf(Regime of) => of == Regime.Advance ? advance : of == Regime.Credit ? credit : cash;
+}
