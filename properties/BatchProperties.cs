@@ -15,10 +15,10 @@ public sealed class BatchProperties(ITestOutputHelper output)
         Solver.SolveMany(scenarios, together, random.OneOf(1, 2, 7, int.MaxValue));
         Assert.Equal(alone, together);
 
-        int block = Math.Min(scenarios.Length, VectorSolver.BlockSize);
+        int block = Math.Min(scenarios.Length, 50);
         Solution[] narrow = new Solution[block], wide = new Solution[block];
-        VectorSolver.SolveBlock<Lanes>(scenarios.AsSpan(0, block), narrow);
-        VectorSolver.SolveBlock<WideLanes>(scenarios.AsSpan(0, block), wide);
+        VectorSolver<Lanes>.Solve(scenarios.AsSpan(0, block), narrow);
+        VectorSolver<WideLanes>.Solve(scenarios.AsSpan(0, block), wide);
         Assert.Equal(alone[..block], narrow);
         Assert.Equal(alone[..block], wide);
     }

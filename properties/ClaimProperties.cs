@@ -10,7 +10,7 @@ public sealed class ClaimProperties(ITestOutputHelper output)
         "theorem-1", "theorem-3", "theorem-4",
     ];
 
-    public static TheoryData<string> TrueClaims => [.. Paper.Claims.Where(claim => claim.Over is not null).Select(claim => claim.Id).Except([.. Conditional, "theorem-2"])];
+    public static TheoryData<string> TrueClaims => [.. SourcePaper.Claims.Where(claim => claim.Over is not null).Select(claim => claim.Id).Except([.. Conditional, "theorem-2"])];
 
     public static TheoryData<string> ConditionalClaims => [.. Conditional];
 
@@ -40,7 +40,7 @@ public sealed class ClaimProperties(ITestOutputHelper output)
     public void AStarvedPropertyFails() =>
         Assert.Contains("Starved of 'Credit'", Assert.ThrowsAny<Exception>(() => Census.Run(output, Sample.Of(Families.Retail), 10, ["Credit"], _ => "Cash")).Message, StringComparison.Ordinal);
 
-    private static Claim Named(string id) => Paper.Claims.Single(claim => claim.Id == id);
+    private static Claim Named(string id) => SourcePaper.Claims.Single(claim => claim.Id == id);
 
     /// <summary>The paper's own setting: both regimes, no limits. One product in ten has neither interest nor default risk.</summary>
     private static ScenarioInputs Unlimited(Random random)

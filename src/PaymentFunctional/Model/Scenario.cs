@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LanguageExt;
 
 namespace PaymentFunctional;
@@ -57,7 +58,11 @@ public sealed record Scenario
     internal bool HasModerateScale { get; init; }
 
     /// <summary>ρ: the share of revenue that each year of the term costs in interest.</summary>
-    internal double InterestShare => InterestRate.GetValueOrDefault() * (InterestBasis == InterestBasis.Full ? 1 : 0.5);
+    internal double InterestShare
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => InterestRate.GetValueOrDefault() * (InterestBasis == InterestBasis.Full ? 1 : 0.5);
+    }
 
     /// <summary>Checks the inputs, and reports every bad one at once.</summary>
     /// <param name="inputs">The product, in the model's terms or in everyday ones.</param>

@@ -6,8 +6,11 @@ namespace PaymentFunctional;
 /// <summary>Deals a batch out to threads, and to the widest vectors that the processor accelerates.</summary>
 internal static class BatchSolver
 {
+    /// <summary>A block's working state lives on the stack, and fits the first-level cache.</summary>
+    private const int BlockSize = 64;
+
     /// <summary>Enough work to outweigh waking a thread.</summary>
-    private const int Share = 32 * VectorSolver.BlockSize;
+    private const int Share = 32 * BlockSize;
 
     /// <summary>The doubles in one vector.</summary>
     public static int Width => Vector512.IsHardwareAccelerated ? WideLanes.Count : Lanes.Count;
@@ -46,16 +49,16 @@ internal static class BatchSolver
 
     private static void SolveHere(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions)
     {
-        for (int start = 0; start < scenarios.Length; start += VectorSolver.BlockSize)
+        for (int start = 0; start < scenarios.Length; start += BlockSize)
         {
-            int length = Math.Min(VectorSolver.BlockSize, scenarios.Length - start);
+            int length = Math.Min(BlockSize, scenarios.Length - start);
             if (Vector512.IsHardwareAccelerated)
             {
-                VectorSolver.SolveBlock<WideLanes>(scenarios.Slice(start, length), solutions.Slice(start, length));
+                VectorSolver<WideLanes>.Solve(scenarios.Slice(start, length), solutions.Slice(start, length));
             }
             else
             {
-                VectorSolver.SolveBlock<Lanes>(scenarios.Slice(start, length), solutions.Slice(start, length));
+                VectorSolver<Lanes>.Solve(scenarios.Slice(start, length), solutions.Slice(start, length));
             }
         }
     }

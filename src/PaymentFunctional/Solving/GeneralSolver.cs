@@ -7,10 +7,10 @@ internal static class GeneralSolver
     {
         LogModel model = new(scenario);
         Peak cash = Cash(scenario, model), advance = Best(scenario, model, Regime.Advance, cash), credit = Best(scenario, model, Regime.Credit, cash);
-        Regime regime = Score.Winner(advance.Score, advance.LeftCash, cash.Score, credit.Score, credit.LeftCash);
+        Regime regime = Score.Winner(advance.Score, advance.LeftCash, credit.Score, credit.LeftCash);
         Peak best = regime == Regime.Advance ? advance : regime == Regime.Credit ? credit : cash;
         LimitSet touched = advance.Touched | cash.Touched | credit.Touched | LimitSet.Terms.If(scenario.Limits.Menu is not null);
-        return new(regime, best.Plan with { Profit = best.Score.Rank }, advance.Score, cash.Score, credit.Score, touched);
+        return new(regime, best.Score.IfItPays, best.Plan with { Profit = best.Score.Rank }, advance.Score, cash.Score, credit.Score, touched);
     }
 
     public static Peak Best(Scenario scenario, Regime regime)
@@ -32,8 +32,9 @@ internal static class GeneralSolver
 
         if (scenario.Limits.Menu is not { } menu)
         {
+            // The range includes cash, so only rounding can put it below cash.
             Peak peak = Peak.Of(scenario, model, TermRange.Whole(scenario, regime));
-            return peak.Score.Status == cash.Score.Status ? peak with { Score = peak.Score.AtLeast(cash.Score) } : cash.Or(peak);
+            return peak.Score.Status == cash.Score.Status ? peak with { Score = peak.Score with { Rank = Math.Max(peak.Score.Rank, cash.Score.Rank) } } : cash.Or(peak);
         }
 
         // From cash outwards, so that a tie goes to the shorter term.

@@ -36,7 +36,7 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
 
         Score score = double.IsNaN(point.Slope) || double.IsNaN(profit) ? new(Status.OutOfRange, double.PositiveInfinity)
             : !point.Pays ? Score.Unprofitable
-            : new(isOpen ? Status.Unbounded : Fits(plan, point) ? Status.Optimal : Status.OutOfRange, Math.Max(profit, double.Epsilon));
+            : new(isOpen || terms.DiscountsEverything(point.Days) ? Status.Unbounded : Fits(plan, point) ? Status.Optimal : Status.OutOfRange, Math.Max(profit, double.Epsilon));
         return new(score, plan, score.Status == Status.Optimal ? limits.ReachedBy(plan) : LimitSet.All);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>An outcome and the best profit of each regime, as a value, so that a batch allocates nothing per scenario.</summary>
@@ -5,17 +7,22 @@ public readonly record struct Solution
 {
     private readonly Plan plan;
     private readonly Regime regime;
+    private readonly Status ifItPays;
     private readonly Score advance, cash, credit;
 
-    internal Solution(Regime regime, in Plan plan, Score advance, Score cash, Score credit, LimitSet touched)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Solution(Regime regime, Status ifItPays, Plan plan, Score advance, Score cash, Score credit, LimitSet touched)
     {
-        (this.regime, this.advance, this.cash, this.credit) = (regime, advance, cash, credit);
+        (this.regime, this.ifItPays) = (regime, ifItPays);
+        this.advance = advance;
+        this.cash = cash;
+        this.credit = credit;
         this.plan = plan;
         Touched = touched;
     }
 
     /// <summary>Which kind of answer this is.</summary>
-    public Status Status => ScoreOf(regime).Status;
+    public Status Status => new Score(ifItPays, plan.Profit).Status;
 
     /// <summary>The best policy, when <see cref="Status"/> is <see cref="Status.Optimal"/>.</summary>
     public Plan? Plan => Status == Status.Optimal ? plan : null;
@@ -33,7 +40,7 @@ public readonly record struct Solution
     internal LimitSet Touched { get; }
 
     /// <summary>The least upper bound on profit; 0 when nothing pays.</summary>
-    internal double Supremum => Math.Max(0, ScoreOf(regime).Rank);
+    internal double Supremum => Math.Max(0, plan.Profit);
 
     /// <summary>The same answer as a record to match on.</summary>
     /// <exception cref="InvalidOperationException">This is a default value, which no solver has filled.</exception>

@@ -13,8 +13,7 @@ public static class Solver
     public static Outcome Solve(Scenario scenario)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        VectorSolver.SolveOne(scenario, out Solution solution);
-        return solution.ToOutcome();
+        return SolutionOf(scenario).ToOutcome();
     }
 
     /// <summary>Solves many scenarios on vector instructions and all cores. Each answer is that of <see cref="Solve"/>, bit for bit.</summary>
@@ -75,7 +74,8 @@ public static class Solver
 
     internal static Solution SolutionOf(Scenario scenario)
     {
-        VectorSolver.SolveOne(scenario, out Solution solution);
+        Solution solution = default;
+        VectorSolver<Lanes>.Solve(new(in scenario), new(ref solution));
         return solution;
     }
 }

@@ -10,8 +10,8 @@ namespace PaymentFunctional;
 internal struct Climb<T>
     where T : struct, ILanes<T>
 {
-    /// <summary>A lane that needs more rounds goes to <see cref="RangeSearch"/>.</summary>
-    public const int MaxRounds = 12;
+    /// <summary>A lane that needs more rounds goes to <see cref="GeneralSolver"/>.</summary>
+    private const int MaxRounds = 12;
 
     /// <summary>A step this small, against the term's natural scale, leaves an error of its square.</summary>
     private const double LastStep = 3e-8;
@@ -19,38 +19,75 @@ internal struct Climb<T>
     /// <summary>The problem: λc, the scale λ·sqrt(e·h·o/2K), τ at cash, α, d2, ρ and the longest u.</summary>
     public T Cost, Scale, CashTau, Sensitivity, Risk, Interest, Limit;
 
-    /// <summary>The answer, where <see cref="Done"/> is set: u, x, τ and m.</summary>
-    public T Years, Price, Tau, Kept, Done;
+    public Crest<T> Crest;
 
-    private T trial, low, high;
+    private T trial, low, high, collected, kept, inverse, tau;
+    private bool done;
 
     /// <summary>τ, or 1 where the product does not pay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T TauOf(T scale, T exponent)
+    public static T TauOf(T q) => T.Select(T.Less(q, LaneMath.BreakEven), LaneMath.Lambert(T.Min(q, LaneMath.BreakEven)), 1);
+
+    /// <summary>
+    /// Each short stage goes across all the vectors, so that the processor overlaps their chains of dependent operations.
+    /// A lane that is done stays where it is, so further rounds for its neighbours do not change it.
+    /// </summary>
+    public static void Run(Span<Climb<T>> climbs)
     {
-        T q = scale * LaneMath.Exp(exponent * 0.5);
-        return T.Select(T.Less(q, LaneMath.BreakEven), LaneMath.Lambert(T.Min(q, LaneMath.BreakEven)), 1);
+        foreach (ref Climb<T> climb in climbs)
+        {
+            climb.trial = climb.low = 0;
+            climb.collected = climb.kept = climb.inverse = 1;
+            (climb.high, climb.tau, climb.done) = (double.PositiveInfinity, climb.CashTau, false);
+        }
+
+        for (int round = 0; Move(climbs) && round < MaxRounds; round++)
+        {
+            foreach (ref Climb<T> climb in climbs)
+            {
+                if (!climb.done)
+                {
+                    climb.collected = LaneMath.Exp(0 - (climb.Risk * climb.trial));
+                    climb.kept = climb.collected - (climb.Interest * climb.trial);
+                    climb.inverse = 1 / climb.kept;
+                }
+            }
+
+            foreach (ref Climb<T> climb in climbs)
+            {
+                if (!climb.done)
+                {
+                    T exponent = T.Fma(climb.Cost, climb.inverse, 0 - (climb.Sensitivity * climb.trial));
+                    climb.tau = TauOf(climb.Scale * climb.inverse * LaneMath.Exp(exponent * 0.5));
+                }
+            }
+        }
     }
 
-    /// <summary>Takes the first step, from cash.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Start()
+    /// <summary>Fills every lane with a problem that is done at once.</summary>
+    public void Idle()
     {
-        trial = low = 0;
-        high = double.PositiveInfinity;
-        Move(1, 1, 1, CashTau);
+        Cost = Scale = CashTau = Sensitivity = 1;
+        Risk = Interest = Limit = 0;
     }
 
-    /// <summary>One round. A lane that is done stays where it is, so its neighbours' rounds do not change it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Step()
+    private static bool Move(Span<Climb<T>> climbs)
     {
-        T collected = LaneMath.Exp(0 - (Risk * trial)), kept = collected - (Interest * trial), inverse = 1 / kept;
-        Move(collected, kept, inverse, TauOf(Scale * inverse, T.Fma(Cost, inverse, 0 - (Sensitivity * trial))));
+        bool moved = false;
+        foreach (ref Climb<T> climb in climbs)
+        {
+            if (!climb.done)
+            {
+                climb.Move();
+                moved |= !climb.done;
+            }
+        }
+
+        return moved;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Move(T collected, T kept, T inverse, T tau)
+    private void Move()
     {
         T cost = Cost * inverse, shrinkage = T.Fma(Risk, collected, Interest) * inverse;
         T price = 1 + cost + tau, drag = shrinkage * price, slope = Sensitivity - drag;
@@ -62,17 +99,18 @@ internal struct Climb<T>
         T step = slope * drag / (dragSlope * (Sensitivity + drag) * 0.5), next = trial + step;
         T alive = T.Less(0, kept), rising = alive & T.Less(0, slope);
         T settled = alive & T.Less(T.Abs(step) * (T.Abs(Sensitivity + drag) + Risk), LastStep);
-        Done = settled | T.Select(T.Less(trial, Limit), 0, rising);
+        T ended = settled | T.Select(T.Less(trial, Limit), 0, rising);
+        done = T.All(ended);
 
-        Years = T.Select(settled, T.Min(T.Max(next, 0), Limit), trial);
-        T rest = Years - trial;
-        Price = T.Fma(priceSlope, rest, price);
-        Tau = T.Fma(tauSlope, rest, tau);
-        Kept = kept - (kept * shrinkage * rest);
+        Crest.Years = T.Select(settled, T.Min(T.Max(next, 0), Limit), trial);
+        T rest = Crest.Years - trial;
+        Crest.Price = T.Fma(priceSlope, rest, price);
+        Crest.Tau = ended & T.Fma(tauSlope, rest, tau);
+        Crest.Kept = kept - (kept * shrinkage * rest);
 
         low = T.Select(rising, trial, low);
         high = T.Select(rising, high, trial);
         next = T.Select(alive & T.Less(low, next) & T.Less(next, high), next, (low + high) * 0.5);
-        trial = T.Select(Done, trial, T.Min(next, Limit));
+        trial = T.Select(ended, trial, T.Min(next, Limit));
     }
 }

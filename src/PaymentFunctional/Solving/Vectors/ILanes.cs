@@ -25,10 +25,6 @@ internal interface ILanes<T>
 
     static abstract T Less(T left, T right);
 
-    static abstract T Load(ref readonly double source);
-
-    static abstract void Store(T value, ref double destination);
-
     /// <summary>left · right + addend, rounded once.</summary>
     static abstract T Fma(T left, T right, T addend);
 

@@ -8,6 +8,9 @@ internal static class LaneMath
     /// <summary>exp(−1/2): the q at which τ reaches 1 and the profit 0.</summary>
     public const double BreakEven = 0.6065306597126334;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref double Lane<T>(ref T vector, int lane) => ref Unsafe.Add(ref Unsafe.As<T, double>(ref vector), lane);
+
     /// <summary>
     /// exp(x) within 2 ulp, with x held to ±700. Vector.Exp will not do: one extreme lane sends all the others down
     /// a scalar path with other last bits.

@@ -12,9 +12,6 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
 
     public double this[int lane] => lanes[lane];
 
-    /// <summary>A mask of the first lane.</summary>
-    public static Lanes First => Less(new(Vector<double>.Indices), 1);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Lanes(double value) => new(Vector.Create(value));
 
@@ -38,12 +35,6 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Less(Lanes left, Lanes right) => new(Vector.LessThan<double>(left.lanes, right.lanes));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Load(ref readonly double source) => new(Vector.LoadUnsafe(in source));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Lanes value, ref double destination) => value.lanes.StoreUnsafe(ref destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Fma(Lanes left, Lanes right, Lanes addend) => new(Vector.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));

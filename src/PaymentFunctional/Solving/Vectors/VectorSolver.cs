@@ -1,218 +1,121 @@
 using System.Runtime.CompilerServices;
+using static PaymentFunctional.LaneMath;
 
 namespace PaymentFunctional;
 
 /// <summary>
-/// The tuned path, for scenarios whose only limits are the longest terms. One scenario climbs its two regimes side by side;
-/// a block queues only the regimes that rise from cash. Both run the same <see cref="Climb{T}"/>, to the same bits.
+/// The tuned path, for one scenario or a block of them. Cash is solved in every lane; the regimes that rise from it are
+/// packed into lanes of their own to climb. Other limits and extreme scales go to <see cref="GeneralSolver"/>.
 /// </summary>
 [SkipLocalsInit]
-internal static class VectorSolver
+internal static class VectorSolver<T>
+    where T : unmanaged, ILanes<T>
 {
-    public const int BlockSize = 64;
-
-    public static void SolveOne(Scenario scenario, out Solution solution)
+    /// <summary>Returns how many of the scenarios needed the general solver.</summary>
+    public static int Solve(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions)
     {
-        if (!Suits(scenario))
-        {
-            solution = GeneralSolver.Solve(scenario);
-            return;
-        }
-
-        Unsafe.SkipInit(out Climb<Lanes> climb);
-        climb.Cost = scenario.PriceSensitivity * scenario.UnitCost;
-        climb.Scale = Scale<Lanes>(scenario.PriceSensitivity, scenario.HoldingCost * scenario.OrderCost, scenario.MarketSize);
-        climb.CashTau = Climb<Lanes>.TauOf(climb.Scale, climb.Cost);
-        Crest cash = AtCash(climb.Cost[0], climb.CashTau[0]), advance = cash, credit = cash;
-        Ascent early = Ascent.Advance(scenario), late = Ascent.Credit(scenario);
-        bool earlyRises = early.RisesFrom(cash), lateRises = late.RisesFrom(cash);
-        if (earlyRises || lateRises)
-        {
-            Ascent first = earlyRises ? early : late, second = lateRises ? late : early;
-            climb.Sensitivity = Lanes.Select(Lanes.First, first.Sensitivity, second.Sensitivity);
-            climb.Risk = Lanes.Select(Lanes.First, first.Risk, second.Risk);
-            climb.Interest = Lanes.Select(Lanes.First, first.Interest, second.Interest);
-            climb.Limit = Lanes.Select(Lanes.First, first.Limit, second.Limit);
-            Run(new Span<Climb<Lanes>>(ref climb));
-            advance = earlyRises ? CrestOf(ref climb, 0) : cash;
-            credit = lateRises ? CrestOf(ref climb, 1) : cash;
-        }
-
-        Finish(scenario, advance, cash, credit, out solution);
+        int vectors = (scenarios.Length + T.Count - 1) / T.Count;
+        Span<Rows<T>> rows = stackalloc Rows<T>[vectors];
+        Span<Climb<T>> climbs = stackalloc Climb<T>[2 * vectors];
+        Span<int> queue = stackalloc int[(2 * scenarios.Length) + 1];
+        SolveCash(scenarios, rows);
+        int early = Enqueue(scenarios, rows, Regime.Advance, queue), queued = early + Enqueue(scenarios, rows, Regime.Credit, queue[early..]);
+        climbs = climbs[..((queued + T.Count - 1) / T.Count)];
+        Pack(rows, queue[..queued], early, climbs);
+        Climb<T>.Run(climbs);
+        Unpack(climbs, queue[..queued], early, rows);
+        return Write(scenarios, rows, solutions);
     }
 
-    /// <summary>Solves at most <see cref="BlockSize"/> scenarios.</summary>
-    public static void SolveBlock<T>(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions)
-        where T : unmanaged, ILanes<T>
-    {
-        Span<double> costs = stackalloc double[BlockSize], scales = stackalloc double[BlockSize], taus = stackalloc double[BlockSize];
-        SolveCash<T>(scenarios, costs, scales, taus);
-
-        // A regime is written to the queue whether or not it rises, and overwritten if not: cheaper than a branch.
-        Span<Climb<T>> climbs = stackalloc Climb<T>[(2 * BlockSize / T.Count) + 1];
-        Span<int> places = stackalloc int[(2 * BlockSize) + 1];
-        int queued = 0;
-        for (int row = 0; row < scenarios.Length; row++)
-        {
-            Scenario scenario = scenarios[row];
-            places[2 * row] = queued;
-            Crest cash = AtCash(costs[row], taus[row]);
-            Ascent early = Ascent.Advance(scenario), late = Ascent.Credit(scenario);
-            bool suits = Suits(scenario);
-            Put(climbs, queued, early, costs[row], scales[row], taus[row]);
-            queued += suits & early.RisesFrom(cash) ? 1 : 0;
-            places[(2 * row) + 1] = queued;
-            Put(climbs, queued, late, costs[row], scales[row], taus[row]);
-            queued += suits & late.RisesFrom(cash) ? 1 : 0;
-        }
-
-        places[2 * scenarios.Length] = queued;
-        for (; queued % T.Count != 0; queued++)
-        {
-            Put(climbs, queued, Ascent.Idle, 1, 0.1, 0.1);
-        }
-
-        Run(climbs[..(queued / T.Count)]);
-        for (int row = 0; row < scenarios.Length; row++)
-        {
-            int early = places[2 * row], late = places[(2 * row) + 1], end = places[(2 * row) + 2];
-            Crest cash = AtCash(costs[row], taus[row]);
-            Crest advance = late > early ? CrestOf(ref climbs[early / T.Count], early % T.Count) : cash;
-            Crest credit = end > late ? CrestOf(ref climbs[late / T.Count], late % T.Count) : cash;
-            Finish(scenarios[row], advance, cash, credit, out solutions[row]);
-        }
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Suits(Scenario scenario) => scenario.HasModerateScale & (scenario.PresentLimits & ~LimitSet.TermLengths) == 0;
 
-    private static void SolveCash<T>(ReadOnlySpan<Scenario> scenarios, Span<double> costs, Span<double> scales, Span<double> taus)
-        where T : unmanaged, ILanes<T>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref TVector At<TVector>(Span<TVector> vectors, int place, out int lane)
     {
-        // The scales and taus hold inputs until the second loop replaces them.
-        Span<double> markets = stackalloc double[BlockSize];
-        int padded = (scenarios.Length + T.Count - 1) / T.Count * T.Count;
-        for (int row = 0; row < padded; row++)
+        lane = place & (T.Count - 1);
+        return ref vectors[(int)((uint)place / (uint)T.Count)];
+    }
+
+    private static void SolveCash(ReadOnlySpan<Scenario> scenarios, Span<Rows<T>> rows)
+    {
+        // Spare lanes repeat the last scenario.
+        for (int row = 0; row < rows.Length * T.Count; row++)
         {
-            Scenario scenario = scenarios[Math.Min(row, scenarios.Length - 1)];
-            costs[row] = scenario.PriceSensitivity * scenario.UnitCost;
-            scales[row] = scenario.PriceSensitivity;
-            taus[row] = scenario.HoldingCost * scenario.OrderCost;
-            markets[row] = scenario.MarketSize;
+            At(rows, row, out int lane).Read(lane, scenarios[Math.Min(row, scenarios.Length - 1)]);
         }
 
-        for (int row = 0; row < padded; row += T.Count)
+        foreach (ref Rows<T> vector in rows)
         {
-            T scale = Scale(T.Load(in scales[row]), T.Load(in taus[row]), T.Load(in markets[row]));
-            T.Store(scale, ref scales[row]);
-            T.Store(Climb<T>.TauOf(scale, T.Load(in costs[row])), ref taus[row]);
+            vector.SolveCash();
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Scale<T>(T sensitivity, T holdingTimesOrder, T market)
-        where T : struct, ILanes<T> => sensitivity * T.Sqrt(holdingTimesOrder * (Math.E / 2) / market);
-
-    private static Crest AtCash(double cost, double tau) => new(0, 1 + cost + tau, tau, 1);
-
-    /// <summary>Rounds go across the vectors, so that the processor overlaps their long chains of dependent operations.</summary>
-    private static void Run<T>(Span<Climb<T>> climbs)
-        where T : struct, ILanes<T>
+    /// <summary>Every row is written to the queue, and overwritten if its regime does not rise: cheaper than a branch.</summary>
+    private static int Enqueue(ReadOnlySpan<Scenario> scenarios, Span<Rows<T>> rows, Regime regime, Span<int> queue)
     {
-        foreach (ref Climb<T> climb in climbs)
+        int count = 0;
+        for (int row = 0; row < scenarios.Length; row++)
         {
-            climb.Start();
+            ref Rows<T> vector = ref At(rows, row, out int lane);
+            queue[count] = row;
+            count += Suits(scenarios[row]) & Lane(ref regime == Regime.Advance ? ref vector.AdvanceLimit : ref vector.CreditLimit, lane) > 0 ? 1 : 0;
         }
 
-        bool moved = true;
-        for (int round = 0; moved && round < Climb<T>.MaxRounds; round++)
+        return count;
+    }
+
+    private static void Pack(Span<Rows<T>> rows, ReadOnlySpan<int> queue, int early, Span<Climb<T>> climbs)
+    {
+        if (!climbs.IsEmpty)
         {
-            moved = false;
-            foreach (ref Climb<T> climb in climbs)
+            climbs[^1].Idle();
+        }
+
+        for (int place = 0; place < queue.Length; place++)
+        {
+            ref Rows<T> row = ref At(rows, queue[place], out int from);
+            ref Climb<T> climb = ref At(climbs, place, out int to);
+            Lane(ref climb.Cost, to) = Lane(ref row.Cost, from);
+            Lane(ref climb.Scale, to) = Lane(ref row.Scale, from);
+            Lane(ref climb.CashTau, to) = Lane(ref row.CashTau, from);
+            (Lane(ref climb.Sensitivity, to), Lane(ref climb.Risk, to), Lane(ref climb.Interest, to), Lane(ref climb.Limit, to)) = place < early
+                ? (-Lane(ref row.Loss, from), 0, -Lane(ref row.Interest, from), Lane(ref row.AdvanceLimit, from))
+                : (Lane(ref row.Lift, from), Lane(ref row.Risk, from), Lane(ref row.Interest, from), Lane(ref row.CreditLimit, from));
+        }
+    }
+
+    private static void Unpack(Span<Climb<T>> climbs, ReadOnlySpan<int> queue, int early, Span<Rows<T>> rows)
+    {
+        for (int place = 0; place < queue.Length; place++)
+        {
+            ref Crest<T> found = ref At(climbs, place, out int from).Crest;
+            ref Rows<T> row = ref At(rows, queue[place], out int to);
+            ref Crest<T> crest = ref place < early ? ref row.Advance : ref row.Credit;
+            Lane(ref crest.Years, to) = Lane(ref found.Years, from);
+            Lane(ref crest.Price, to) = Lane(ref found.Price, from);
+            Lane(ref crest.Tau, to) = Lane(ref found.Tau, from);
+            Lane(ref crest.Kept, to) = Lane(ref found.Kept, from);
+        }
+    }
+
+    private static int Write(ReadOnlySpan<Scenario> scenarios, Span<Rows<T>> rows, Span<Solution> solutions)
+    {
+        foreach (ref Rows<T> vector in rows)
+        {
+            vector.Finish();
+        }
+
+        int general = 0;
+        for (int row = 0; row < scenarios.Length; row++)
+        {
+            if (!(Suits(scenarios[row]) && At(rows, row, out int lane).TryWrite(lane, ref solutions[row])))
             {
-                if (!T.All(climb.Done))
-                {
-                    climb.Step();
-                    moved = true;
-                }
+                solutions[row] = GeneralSolver.Solve(scenarios[row]);
+                general++;
             }
         }
 
-        foreach (ref Climb<T> climb in climbs)
-        {
-            climb.Tau &= climb.Done;
-        }
+        return general;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Put<T>(Span<Climb<T>> climbs, int place, Ascent ascent, double cost, double scale, double tau)
-        where T : struct, ILanes<T>
-    {
-        ref Climb<T> climb = ref climbs[(int)((uint)place / (uint)T.Count)];
-        int lane = place & (T.Count - 1);
-        Lane(ref climb.Cost, lane) = cost;
-        Lane(ref climb.Scale, lane) = scale;
-        Lane(ref climb.CashTau, lane) = tau;
-        Lane(ref climb.Sensitivity, lane) = ascent.Sensitivity;
-        Lane(ref climb.Risk, lane) = ascent.Risk;
-        Lane(ref climb.Interest, lane) = ascent.Interest;
-        Lane(ref climb.Limit, lane) = ascent.Limit;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Crest CrestOf<T>(ref Climb<T> climb, int lane)
-        where T : struct, ILanes<T> =>
-        new(Lane(ref climb.Years, lane), Lane(ref climb.Price, lane), Lane(ref climb.Tau, lane), Lane(ref climb.Kept, lane));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref double Lane<T>(ref T vector, int lane) => ref Unsafe.Add(ref Unsafe.As<T, double>(ref vector), lane);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Finish(Scenario scenario, Crest advance, Crest cash, Crest credit, out Solution solution)
-    {
-        if (!(Suits(scenario) && advance.IsSound && cash.IsSound && credit.IsSound))
-        {
-            solution = GeneralSolver.Solve(scenario);
-            return;
-        }
-
-        Score cashScore = ScoreOf(cash.Profit(scenario)), advanceScore = Score.Infeasible, creditScore = Score.Infeasible;
-        double advanceDays = advance.Years * -Year.Days, creditDays = credit.Years * Year.Days;
-        LimitSet touched = LimitSet.None;
-        if (advance.Years > 0)
-        {
-            advanceScore = ScoreOf(advance.Profit(scenario));
-            if (advance.Years == Ascent.Advance(scenario).Limit)
-            {
-                (advanceDays, touched) = (-scenario.Limits.MaxAdvanceDays, LimitSet.MaxAdvanceDays);
-                bool isOpen = Terms.Of(scenario, Regime.Advance).DiscountsEverything(advanceDays);
-                advanceScore = isOpen && advanceScore.Rank > 0 ? advanceScore with { Status = Status.Unbounded } : advanceScore;
-            }
-        }
-
-        if (credit.Years > 0)
-        {
-            creditScore = ScoreOf(credit.Profit(scenario));
-            if (credit.Years == Ascent.Credit(scenario).Limit)
-            {
-                (creditDays, touched) = (scenario.Limits.MaxCreditDays, touched | LimitSet.MaxCreditDays);
-            }
-        }
-
-        touched |= LimitSet.MaxAdvanceDays.If(scenario.Limits.MaxAdvanceDays == 0) | LimitSet.MaxCreditDays.If(scenario.Limits.MaxCreditDays == 0);
-        advanceScore = scenario.AdvanceSensitivity.HasValue ? advanceScore.AtLeast(cashScore) : advanceScore;
-        creditScore = scenario.CreditSensitivity.HasValue ? creditScore.AtLeast(cashScore) : creditScore;
-        Regime regime = Score.Winner(advanceScore, advance.Years > 0, cashScore, creditScore, credit.Years > 0);
-        (Crest best, double days, double profit) =
-            regime == Regime.Cash ? (cash, 0, cashScore.Rank) : regime == Regime.Credit ? (credit, creditDays, creditScore.Rank) : (advance, advanceDays, advanceScore.Rank);
-
-        // Equation (17) gives the order quantity D·T = 2o/hT.
-        double perSensitivity = 1 / scenario.PriceSensitivity, netPrice = best.Price * perSensitivity;
-        double holding = 2 * best.Tau * best.Kept * perSensitivity, cycle = holding / scenario.HoldingCost, quantity = 2 * scenario.OrderCost / holding;
-        double price = regime == Regime.Advance ? netPrice / (1 - (scenario.AdvanceDiscount * best.Years)) : netPrice;
-        Plan plan = new(new(days, price, cycle * Year.Days), netPrice, quantity / cycle, quantity, profit);
-        solution = new(regime, plan, advanceScore, cashScore, creditScore, touched);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Score ScoreOf(double profit) => profit > 0 ? new(Status.Optimal, profit) : Score.Unprofitable;
 }

@@ -35,12 +35,6 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     public static WideLanes Less(WideLanes left, WideLanes right) => new(Vector512.LessThan<double>(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes Load(ref readonly double source) => new(Vector512.LoadUnsafe(in source));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(WideLanes value, ref double destination) => value.lanes.StoreUnsafe(ref destination);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes Fma(WideLanes left, WideLanes right, WideLanes addend) => new(Vector512.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,7 @@ internal sealed record PaperRow(SweepPoint Point, PaperCell Advance, PaperCell C
 internal sealed record PaperTable(int Number, string Subject, IReadOnlyList<Axis> Axes, IReadOnlyList<PaperRow> Rows);
 
 /// <summary>The source paper as this library sees it: its tables, regenerated as sweeps, and its claims.</summary>
-internal static class Paper
+internal static class SourcePaper
 {
     public static IReadOnlyList<Claim> Claims => [.. Insights.All, .. Theorems.All, .. Corollaries.All];
 
