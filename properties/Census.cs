@@ -17,14 +17,14 @@ internal static class Census
     /// <summary>A needed kind must make up at least one case in this many.</summary>
     private const int Rarest = 100;
 
-    /// <summary>PROPERTY_SCALE multiplies the number of cases, for a longer search than CI makes.</summary>
-    private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("PROPERTY_SCALE") ?? "1", CultureInfo.InvariantCulture);
+    /// <summary>PROPERTY_SCALE multiplies the number of cases, for a longer or a quicker search than CI makes.</summary>
+    private static readonly double Scale = double.Parse(Environment.GetEnvironmentVariable("PROPERTY_SCALE") ?? "1", CultureInfo.InvariantCulture);
 
     public static void Run<T>(ITestOutputHelper output, Arbitrary<T> cases, int count, string[] needed, Func<T, string> property)
     {
         SortedDictionary<string, int> kinds = [];
         Check.One(
-            Config.QuickThrowOnFailure.WithMaxTest(count * Scale).WithReplay(12345, 67891).WithQuietOnSuccess(true),
+            Config.QuickThrowOnFailure.WithMaxTest((int)(count * Scale)).WithReplay(12345, 67891).WithQuietOnSuccess(true),
             Prop.ForAll(cases, value =>
             {
                 string kind = property(value);

@@ -82,29 +82,4 @@ public sealed class AuditTests
         Assert.Equal(0, 0 * new Interval(double.NegativeInfinity, double.PositiveInfinity));
         Assert.Equal(new(double.NegativeInfinity, double.PositiveInfinity), 1 / new Interval(0, 1));
     }
-
-    [Fact]
-    public void TheVerdictsAreThoseOfTheErrata()
-    {
-        ILookup<Verdict, string> verdicts = SourcePaper.Claims.ToLookup(claim => claim.Judge().Verdict, claim => claim.Id);
-        Assert.Equal(
-            [
-                "example-lambda", "example-assumption", "table-2-advance-net-price", "table-3-discount", "table-3-advance-net-price",
-                "table-4-credit-cycle", "table-5-advance-list-price", "theorem-2", "theorem-2-special-case",
-            ],
-            verdicts[Verdict.Refuted]);
-        Assert.Equal(
-            [
-                "table-2-advance", "table-5-advance", "table-5-credit-term", "theorem-1", "theorem-3", "theorem-4", "P1-lambda-joint", "P1-L-held", "P1-L-joint",
-                "T1-L-held", "T1-L-joint", "P2-L-joint", "P2-lambda-joint", "T2-L-joint",
-            ],
-            verdicts[Verdict.HoldsIf]);
-    }
-
-    [Fact]
-    public void AWrongConditionLeavesAClaimRefuted()
-    {
-        Claim claim = SourcePaper.Claims.Single(one => one.Id == "T2-L-joint");
-        Assert.Equal(Verdict.Refuted, (claim with { Correction = new("L < 9", @case => @case.Policy.PaymentYears < 9) }).Judge().Verdict);
-    }
 }

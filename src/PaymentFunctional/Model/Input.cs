@@ -5,7 +5,7 @@ public sealed class Input
 {
     private const string PerYear = "per year";
 
-    private Input(string name, InputRange range, string unit, string example, string description, InputKind kind = InputKind.Amount) =>
+    internal Input(string name, InputRange range, string unit, string example, string description, InputKind kind = InputKind.Amount) =>
         (Name, Range, Unit, Example, Description, Kind) = (name, range, unit, example, description, kind);
 
     /// <summary>The name in files and messages, such as <c>unit_cost</c>.</summary>
@@ -25,6 +25,8 @@ public sealed class Input
 
     /// <summary>The position in <see cref="OfScenario"/>, or -1.</summary>
     internal int Slot { get; private set; } = -1;
+
+    // Stryker disable String : names and help text are pinned by the snapshot of --help, which the mutation run leaves out.
 
     /// <summary>c.</summary>
     public static Input UnitCost { get; } = new("unit_cost", InputRange.Positive, "money per unit", "10", "what one unit costs you");
@@ -138,6 +140,7 @@ public sealed class Input
 
     internal static Input Id { get; } = new("id", InputRange.Any, "text", "A-100", "the product's name or number", InputKind.Text);
 
+    // Stryker restore String
     internal static IReadOnlyList<Input> Limits { get; } =
     [
         MaxAdvanceDays, MaxCreditDays, AllowedPaymentDays, MinPrice, MaxPrice,
