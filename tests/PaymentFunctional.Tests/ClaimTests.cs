@@ -7,14 +7,12 @@ public sealed class ClaimTests
     {
         ILookup<Verdict, string> verdicts = SourcePaper.Claims.ToLookup(claim => claim.Judge().Verdict, claim => claim.Id);
         Assert.Equal(
-            [
-                "example-lambda", "example-assumption", "table-2-advance-net-price", "table-3-discount", "table-3-advance-net-price",
-                "table-4-credit-cycle", "table-5-advance-list-price", "theorem-2", "theorem-2-special-case",
-            ],
+            ["example-lambda", "example-assumption", "table-3-discount", "table-4-credit-cycle", "theorem-2", "theorem-2-special-case"],
             verdicts[Verdict.Refuted]);
         Assert.Equal(
             [
-                "table-2-advance", "table-5-advance", "table-5-credit-term", "theorem-1", "theorem-3", "theorem-4", "P1-lambda-joint", "P1-L-held", "P1-L-joint",
+                "table-2-advance", "table-2-advance-price", "table-3-advance-price", "table-5-advance", "table-5-advance-price",
+                "theorem-1", "theorem-3", "theorem-4", "P1-lambda-joint", "P1-L-held", "P1-L-joint",
                 "T1-L-held", "T1-L-joint", "P2-L-joint", "P2-lambda-joint", "T2-L-joint",
             ],
             verdicts[Verdict.HoldsIf]);

@@ -5,6 +5,8 @@ namespace PaymentFunctional;
 /// <summary>A product, a term, and the price and cycle to hold where a claim holds one fixed.</summary>
 internal sealed record ClaimCase(ScenarioInputs Inputs, Policy Policy)
 {
+    public bool MeansNetPrice { get; init; }
+
     public Scenario Scenario => PaperExample.Build(Inputs);
 
     /// <summary>The best price and cycle at this term, if the product pays there.</summary>

@@ -11,17 +11,6 @@ internal static class Corollaries
 
     private static readonly ScenarioInputs Example = PaperExample.Inputs;
 
-    private static readonly Dictionary<string, Input> Symbols = new()
-    {
-        ["c"] = Input.UnitCost,
-        ["o"] = Input.OrderCost,
-        ["h"] = Input.HoldingCost,
-        ["r"] = Input.InterestRate,
-        ["λ"] = Input.PriceSensitivity,
-        ["d1"] = Input.AdvanceDiscount,
-        ["d2"] = Input.DefaultRisk,
-    };
-
     public static IReadOnlyList<Claim> All { get; } =
     [
         .. Both("P1", "rises", "c", "d1", "h"),
@@ -94,7 +83,7 @@ internal static class Corollaries
     {
         "L" => @case with { Policy = @case.Policy with { PaymentDays = @case.Policy.PaymentDays + (Rise * Math.Abs(@case.Policy.PaymentDays)) } },
         "P" => @case with { Policy = @case.Policy with { Price = @case.Policy.Price * (1 + Rise) } },
-        _ => @case with { Inputs = @case.Inputs.With(Symbols[symbol], @case.Inputs[Symbols[symbol]] * (1 + Rise)) },
+        _ => @case with { Inputs = @case.Inputs.With(PaperExample.Symbols[symbol], @case.Inputs[PaperExample.Symbols[symbol]] * (1 + Rise)) },
     };
 
     /// <summary>The quantities that the conditions are written in.</summary>

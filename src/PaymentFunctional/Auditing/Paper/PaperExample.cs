@@ -24,6 +24,19 @@ internal static class PaperExample
         DefaultRisk = 0.125,
     };
 
+    public static IReadOnlyDictionary<string, Input> Symbols { get; } = new Dictionary<string, Input>
+    {
+        ["c"] = Input.UnitCost,
+        ["o"] = Input.OrderCost,
+        ["h"] = Input.HoldingCost,
+        ["r"] = Input.InterestRate,
+        ["λ"] = Input.PriceSensitivity,
+        ["α1"] = Input.AdvanceSensitivity,
+        ["α2"] = Input.CreditSensitivity,
+        ["d1"] = Input.AdvanceDiscount,
+        ["d2"] = Input.DefaultRisk,
+    };
+
     public static Scenario Scenario { get; } = Build(Inputs);
 
     /// <summary>L, P, T and the profit, as printed for a regime of the example.</summary>

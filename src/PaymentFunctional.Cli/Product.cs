@@ -1,0 +1,77 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>A row, with its scenario and answer or else its errors.</summary>
+internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors)
+{
+    private const int BatchRows = 4096, BatchCharacters = 4 << 20;
+
+    public InputRow Row => row;
+
+    public Scenario? Scenario => scenario;
+
+    public IReadOnlyList<InputError> Errors => errors;
+
+    public Solution Solution { get; set; }
+
+    public string Status => Solution.Status.Name();
+
+    /// <summary>Why there is no optimum; null if there is one.</summary>
+    public string? Cause => scenario is null ? row.Explain(errors)
+        : Solution.Status == PaymentFunctional.Status.OutOfRange && row.Line > 0 ? $"line {row.Line}: {Wording.Cause(scenario, Solution)}"
+        : Wording.Cause(scenario, Solution);
+
+    /// <summary>The cause, and then the warnings.</summary>
+    public List<string> Notes()
+    {
+        List<string> notes = Cause is { } cause ? [cause] : [];
+        if (scenario is not null)
+        {
+            Wording.AddWarnings(scenario, Solution, notes);
+        }
+
+        return notes;
+    }
+
+    /// <summary>Reads, checks and solves the rows a batch at a time, so that memory does not grow with the file.</summary>
+    public static IEnumerable<Product> Solved(InputTable table, params IEnumerable<Input> alsoNeeded)
+    {
+        table.RequireProducts(alsoNeeded, []);
+        return Batches(table).SelectMany(Solve);
+    }
+
+    private static IEnumerable<List<Product>> Batches(InputTable table)
+    {
+        (List<Product> batch, long size) = ([], 0);
+        foreach (InputRow row in table.Rows())
+        {
+            List<InputError> errors = [];
+            Scenario? scenario = ScenarioRules.Resolve(row.ToInputs(), errors);
+            batch.Add(new(row, row.IsReadable ? scenario : null, errors));
+            foreach (Cell cell in row.Cells)
+            {
+                size += 12 + (cell.Spelling?.Length ?? 0);
+            }
+
+            if (batch.Count == BatchRows || size > BatchCharacters)
+            {
+                yield return batch;
+                (batch, size) = ([], 0);
+            }
+        }
+
+        yield return batch;
+    }
+
+    private static List<Product> Solve(List<Product> batch)
+    {
+        List<Product> valid = batch.FindAll(product => product.Scenario is not null);
+        Solution[] solutions = new Solution[valid.Count];
+        Solver.SolveMany([.. valid.Select(product => product.Scenario!)], solutions);
+        for (int at = 0; at < solutions.Length; at++)
+        {
+            valid[at].Solution = solutions[at];
+        }
+
+        return batch;
+    }
+}

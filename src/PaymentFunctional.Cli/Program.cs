@@ -1,0 +1,3 @@
+using PaymentFunctional.Cli;
+
+return App.Run(args, Terminal.OfProcess());
