@@ -5,6 +5,11 @@ return args switch
     ["peers" or "limited"] when !NLopt.IsInstalled => Fail(NLopt.HowToInstall),
     ["peers"] => Peers.Retail(),
     ["limited"] => Peers.Limited(),
+    ["certificate"] => Certificates.Run(),
+    ["stream"] => Streaming.Run(),
+    ["copy", var from, var to] => Streaming.Copy(from, to),
+    ["fit"] => Fitting.Run(),
+    ["startup"] => Startup.Run(),
     _ => Fail("Name one benchmark: peers, limited, certificate, stream, fit or startup."),
 };
 

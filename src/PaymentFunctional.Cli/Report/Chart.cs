@@ -41,9 +41,9 @@ internal sealed class Chart
         Data = grid.Values,
         ContourLevels = levels,
         Color = OxyColor.Parse(Blue),
-        FontSize = 11,
-        LabelFormatString = levels.Max(Math.Abs) is >= 1e4 and < 1e12 ? "#,0.##" : "G8",
-        LabelBackground = OxyColors.White,
+        StrokeThickness = 1.5,
+        LabelFormatString = "\"\"",
+        LabelBackground = OxyColors.Transparent,
     });
 
     /// <summary>A marked point, with its label on the side that has room.</summary>
@@ -106,7 +106,7 @@ internal sealed class Chart
         Minimum = range.From,
         Maximum = range.To,
         IntervalLength = spacing,
-        AxisTitleDistance = 14,
+        AxisTitleDistance = position == AxisPosition.Left ? 22 : 10,
         MinorTickSize = 0,
         TicklineColor = OxyColor.Parse(Grey),
         LabelFormatter = value => Display.Format(Math.Abs(value) < 1e-9 * (range.To - range.From) ? 0 : value, Math.Abs(value) is >= 1e4 and < 1e12 ? "#,0.##" : "G8"),

@@ -12,7 +12,7 @@ internal static class Charts
         ["cash"] = "#f4f1e8",
         ["credit"] = Chart.Sky,
         ["unprofitable"] = "#c3c9ce",
-        ["unbounded"] = "#8c5a7a",
+        ["unbounded"] = "#cc79a7",
         ["infeasible"] = "#6b747c",
         ["out of range"] = "#47505a",
     };
@@ -67,12 +67,13 @@ internal static class Charts
         (double From, double To) prices = (grid.X[0], grid.X[^1]), cycles = (grid.Y[0], grid.Y[^1]);
         double[] priceLimits = [.. new[] { limits.MinPrice, limits.MaxPrice }.Where(at => at > prices.From && at < prices.To)];
         double[] cycleLimits = [.. new[] { limits.MinCycleDays, limits.MaxCycleDays }.Where(at => at > cycles.From && at < cycles.To)];
+        double[] levels = Landscape.Levels(grid);
         Chart chart = new(
-            $"Lines of equal yearly profit, for {Wording.Term(policy.PaymentDays)}."
+            $"Lines of equal yearly profit, for {Wording.Term(policy.PaymentDays)}. From the inside out: {string.Join("; ", levels.Reverse().Select(level => Display.Money(level)))}."
                 + (priceLimits.Length + cycleLimits.Length > 0 ? " Dashes mark your limits on price and cycle." : "")
                 + (limits.ReachedBy(plan) >= LimitSet.MinPrice ? " A limit holds the best policy away from the peak." : ""),
             "List price (money per unit)", prices, "Order cycle (days)", cycles);
-        chart.Contours(grid, Landscape.Levels(grid));
+        chart.Contours(grid, levels);
         Array.ForEach(priceLimits, at => chart.Rule(at, vertical: true, dashed: true));
         Array.ForEach(cycleLimits, at => chart.Rule(at, vertical: false, dashed: true));
         chart.Mark(policy.Price, policy.CycleDays, "best");

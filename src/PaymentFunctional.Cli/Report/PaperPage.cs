@@ -13,9 +13,9 @@ internal static class PaperPage
         foreach ((Regime regime, int number) in new[] { (Regime.Advance, 1), (Regime.Credit, 3) })
         {
             Plan plan = PaperExample.Best(PaperExample.Inputs, regime).GetValueOrDefault();
-            page.Section($"Figure {number}, regenerated: {regime.Name()}, by price and cycle");
+            page.Section($"Figure {number}: {regime.Name()}, by price and cycle");
             page.Figure(Charts.Surface(PaperExample.Scenario, plan));
-            page.Section($"Figure {number + 1}, regenerated: {regime.Name()}, by term");
+            page.Section($"Figure {number + 1}: {regime.Name()}, by term");
             page.Figure(Charts.AlongTerm(PaperExample.Scenario, plan));
         }
 

@@ -33,12 +33,12 @@ internal static class Landscape
             (price, cycle) => ProfitModel.Break(scenario, policy with { Price = price, CycleDays = cycle }).Profit);
     }
 
-    /// <summary>Round levels of a surface at widening distances below its top, which makes evenly spaced rings around a peak.</summary>
+    /// <summary>Rising, round levels of a surface at widening distances below its top, which makes evenly spaced rings around a peak.</summary>
     public static double[] Levels(Grid<double> surface)
     {
         double[] values = [.. surface.Values.Cast<double>().Where(double.IsFinite).Order()];
         double top = values[^1], depth = top - values[values.Length / 4], unit = Math.Pow(10, Math.Floor(Math.Log10(depth / 20)));
-        return [.. Enumerable.Range(2, 4).Select(ring => Math.Round((top - (depth * ring * ring / 25)) / unit) * unit).Distinct()];
+        return [.. Enumerable.Range(2, 4).Select(ring => Math.Round((top - (depth * ring * ring / 25)) / unit) * unit).Distinct().Order()];
     }
 
     /// <summary>The answer over α1 and α2, around the product and both switch points; null without an interest rate and a default risk.</summary>

@@ -1,5 +1,6 @@
 namespace PaymentFunctional;
 
+// Stryker disable String : names and help text are pinned by the snapshot of the flags, which the mutation run leaves out.
 /// <summary>One named input, with its unit, range and help. Flags, headings and messages all come from here.</summary>
 public sealed class Input
 {
@@ -25,8 +26,6 @@ public sealed class Input
 
     /// <summary>The position in <see cref="OfScenario"/>, or -1.</summary>
     internal int Slot { get; private set; } = -1;
-
-    // Stryker disable String : names and help text are pinned by the snapshot of --help, which the mutation run leaves out.
 
     /// <summary>c.</summary>
     public static Input UnitCost { get; } = new("unit_cost", InputRange.Positive, "money per unit", "10", "what one unit costs you");
@@ -140,7 +139,6 @@ public sealed class Input
 
     internal static Input Id { get; } = new("id", InputRange.Any, "text", "A-100", "the product's name or number", InputKind.Text);
 
-    // Stryker restore String
     internal static IReadOnlyList<Input> Limits { get; } =
     [
         MaxAdvanceDays, MaxCreditDays, AllowedPaymentDays, MinPrice, MaxPrice,

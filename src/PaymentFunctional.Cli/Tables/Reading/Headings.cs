@@ -46,7 +46,7 @@ internal static class Headings
         (string wanted, string key) = (Key(name), Key(candidate));
         int shared = name.Split('_', '-', ' ').Select(Key).Where(word => word.Length > 2).Append(wanted)
             .Count(word => (word.Length > 2 && key.Contains(word, StringComparison.Ordinal)) || Synonyms(word).Any(key.Contains));
-        return ((double)Levenshtein.Distance(wanted, key) / Math.Max(1, Math.Max(wanted.Length, key.Length))) - (0.3 * shared);
+        return ((double)Levenshtein.Distance(wanted, key) / Math.Max(1, Math.Max(wanted.Length, key.Length))) - (0.35 * shared);
     }
 
     private static string[] Synonyms(string word) => word switch

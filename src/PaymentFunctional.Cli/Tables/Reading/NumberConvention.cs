@@ -37,16 +37,7 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
             }
         }
 
-        (long points, long commas) = inputs.Points + inputs.Commas > 0 ? (inputs.Points, inputs.Commas) : (others.Sum(votes => votes?.Points ?? 0), others.Sum(votes => votes?.Commas ?? 0));
-        if (inputs is { Points: > 0, FirstPoint: { } point, FirstComma: { } comma } && points == commas)
-        {
-            throw new UsageException($"the numbers mix decimal marks, as in {point} and {comma}; correct one kind, or {Cure}");
-        }
-
-        bool sure = Math.Max(points, commas) > 0 && Math.Max(points, commas) >= Majority * Math.Min(points, commas);
-        return !sure && inputs is { Points: 0, Commas: 0, FirstDoubtful: { } doubtful }
-            ? throw new UsageException($"{doubtful} could have a decimal mark or grouped thousands, and nothing else in the file settles it; {Cure}")
-            : new(points == commas ? null : points > commas ? '.' : ',', sure, plain && points >= commas);
+        return inputs.Points + inputs.Commas > 0 ? ByInputs(inputs, plain) : ByOthers(inputs, others, plain);
     }
 
     /// <summary>The number, or else the cause and the cure.</summary>
@@ -79,6 +70,19 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
                 return point ?? comma;
         }
     }
+
+    private static NumberConvention ByInputs(Votes votes, bool plain) => votes.Points == votes.Commas
+        ? throw new UsageException($"the numbers mix decimal marks, as in {votes.FirstPoint} and {votes.FirstComma}; correct one kind, or {Cure}")
+        : new(votes.Points > votes.Commas ? '.' : ',', Math.Max(votes.Points, votes.Commas) >= Majority * Math.Min(votes.Points, votes.Commas), plain && votes.Points > votes.Commas);
+
+    /// <summary>Other columns must be unanimous: a result file mixes its own numbers with columns that are as they came.</summary>
+    private static NumberConvention ByOthers(Votes inputs, Votes?[] others, bool plain) => (others.Any(votes => votes?.Points > 0), others.Any(votes => votes?.Commas > 0)) switch
+    {
+        (true, false) => Told('.'),
+        (false, true) => Told(','),
+        _ when inputs.FirstDoubtful is { } doubtful => throw new UsageException($"{doubtful} could have a decimal mark or grouped thousands, and nothing else in the file settles it; {Cure}"),
+        _ => new(null, false, plain),
+    };
 
     private sealed class Votes
     {

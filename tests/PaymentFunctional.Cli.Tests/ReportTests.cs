@@ -1,0 +1,106 @@
+using System.Diagnostics;
+using System.Net;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using static PaymentFunctional.Cli.Tests.Expect;
+
+namespace PaymentFunctional.Cli.Tests;
+
+/// <summary>Skips, visibly, where there is no Chromium.</summary>
+public sealed class ChromiumTheoryAttribute : TheoryAttribute
+{
+    public ChromiumTheoryAttribute() => Skip = Browser is null ? "Chromium is not on the PATH; install it to test the pages in a browser." : null;
+
+    public static string? Browser { get; } =
+        (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+         from name in "chromium chromium-browser google-chrome".Split(' ')
+         select Path.Join(folder, name)).FirstOrDefault(File.Exists);
+}
+
+public sealed partial class ReportTests : IDisposable
+{
+    private const string Hostile = "<script>alert(1)</script><img src=x>&amp;";
+
+    /// <summary>Runs beside the page, which has no script of its own, in frames of a desktop's and a phone's width.</summary>
+    private const string Inspector = """
+        const faults = [];
+        let plots = 0;
+        for (const frame of document.querySelectorAll('iframe')) {
+          const page = frame.contentDocument, width = frame.contentWindow.innerWidth;
+          const fault = what => faults.push(width + ': ' + what);
+          if (page.documentElement.scrollWidth > width) fault('scrolls sideways');
+          if (page.querySelector('script, img, link, iframe')) fault('has a script or a resource');
+          if (!page.querySelector('.lead')) fault('has no decision');
+          for (const svg of page.querySelectorAll('svg')) {
+            plots++;
+            const box = svg.getBoundingClientRect();
+            const texts = [...svg.querySelectorAll('text')].filter(text => text.textContent.trim()).map(text => [text.textContent, text.getBoundingClientRect()]);
+            texts.forEach(([name, a], i) => {
+              if (a.left < box.left - 1 || a.right > box.right + 1 || a.top < box.top - 1 || a.bottom > box.bottom + 1) fault('clips ' + name);
+              if (Math.min(a.height, a.width * 3) < 9) fault('is too small: ' + name);
+              texts.slice(i + 1).forEach(([other, b]) => {
+                if (a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom) fault(name + ' overlaps ' + other);
+              });
+            });
+          }
+        }
+        document.body.textContent = 'RESULT' + JSON.stringify({ faults, plots: plots / 2 }) + 'END';
+        """;
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void OneProductsPageHasEverySectionAndKeepsTextAsText()
+    {
+        string page = Page($"report {PaperFlags} --id \"{Hostile}\"");
+        Says(WebUtility.HtmlDecode(page), Hostile, "Offer 211 days' credit at 31.52", "against the payment term", "against price and cycle", "revenue goes", "matter most", "change the regime", "more than 1.72%", "Certified", "α2 > d2");
+        Assert.DoesNotMatch("<script|<img|http:|https:|NaN", page);
+    }
+
+    [Fact]
+    public void ACataloguesPageStaysSmallAndSumsItsProducts()
+    {
+        string page = Page($"report - {PaperFlags}", Catalogue(10_000));
+        Says(page, "9,900 of 10,000 products", "12,405,119.71 a year", "100 invalid", "largest gains");
+        Assert.InRange(page.Length, 0, 30_000);
+    }
+
+    [ChromiumTheory]
+    [InlineData($"report {PaperFlags} --id \"{Hostile}{Hostile}\"", 3)]
+    [InlineData($"report {PaperFlags} --market-size 3e9 --max-credit-days 90 --max-advance-days 0 --max-price 30 --allowed-payment-days \"0 30 60\"", 3)]
+    [InlineData($"report {PaperFlags} --market-size 0.5", 1)]
+    [InlineData($"report --unit-cost 10 {AllButCost}", 1)]
+    [InlineData($"report - {PaperFlags}", 0)]
+    [InlineData("paper", 4)]
+    public async Task NothingIsClippedOrOverlapsOnADesktopOrAPhone(string command, int plots)
+    {
+        string frames = string.Concat(from width in "1200 360".Split(' ') select $"<iframe width={width} height=900 srcdoc=\"{WebUtility.HtmlEncode(Page(command, Catalogue(300)))}\"></iframe>");
+        await File.WriteAllTextAsync(scratch["harness.html"], $"<!doctype html><meta charset=utf-8>{frames}<script>onload = () => {{ {Inspector} }}</script>");
+        string[] arguments =
+        [
+            "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), $"--user-data-dir={scratch["profile"]}", "--dump-dom", new Uri(scratch["harness.html"]).AbsoluteUri,
+        ];
+        using Process browser = Process.Start(new ProcessStartInfo(ChromiumTheoryAttribute.Browser!, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        string[] streams = await Task.WhenAll(browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync());
+        await browser.WaitForExitAsync();
+
+        using JsonDocument result = JsonDocument.Parse(Result().Match(streams[0]).Groups[1].Value);
+        Assert.Equal(("[]", plots), (result.RootElement.GetProperty("faults").GetRawText(), result.RootElement.GetProperty("plots").GetInt32()));
+    }
+
+    [GeneratedRegex("RESULT({.*})END")]
+    private static partial Regex Result();
+
+    private static string Catalogue(int products) =>
+        "id,current_price\n" + string.Concat(Enumerable.Range(0, products).Select(row => $"{Hostile}{row},{(row % 100 == 99 ? -1 : 20 + (row % 7))}\n"));
+
+    private string Page(string command, string input = "")
+    {
+        Run run = Call($"{command} --output \"{scratch["page.html"]}\"", input);
+        Assert.True(run.Exit < 2, run.Error);
+        return File.ReadAllText(scratch["page.html"]);
+    }
+}

@@ -1,0 +1,49 @@
+using LanguageExt;
+
+namespace PaymentFunctional.Cli.Tests;
+
+/// <summary>The manual's C#, compiled and run. <see cref="ManualTests"/> checks that the manual has no other.</summary>
+public sealed class Snippets
+{
+    [Fact]
+    public void TheReadmeSolvesOneProduct()
+    {
+        var inputs = new ScenarioInputs
+        {
+            UnitCost = 10,
+            OrderCost = 30,
+            HoldingCost = 2,
+            MarketSize = 300,
+            PriceSensitivity = 0.05,
+            InterestRate = 0.02,
+            CreditSensitivity = 0.2153,
+            DefaultRisk = 0.125,
+        };
+
+        string answer = Scenario.Create(inputs).Map(Solver.Solve).Match(
+            Succ: outcome => outcome switch
+            {
+                Outcome.Optimal { Plan: var plan } => $"{plan.Policy.Regime}, {plan.Policy.PaymentDays:F0} days",
+                _ => outcome.Status.ToString(),
+            },
+            Fail: errors => string.Join("; ", errors));
+
+        Assert.Equal("Credit, 211 days", answer);
+    }
+
+    [Fact]
+    public void TheEmbeddingPageSolvesManyAndCertifiesOne()
+    {
+        ScenarioInputs[] catalogue = [Paper, Paper with { UnitCost = -1 }, Paper with { MaxCreditDays = 60 }];
+
+        Validation<InputError, Scenario>[] rows = [.. catalogue.Select(Scenario.Create)];
+        Scenario[] scenarios = [.. rows.Successes()];
+        var solutions = new Solution[scenarios.Length];
+        Solver.SolveMany(scenarios, solutions);
+
+        double total = solutions.Sum(solution => solution.Plan?.Profit ?? 0);
+        bool proved = scenarios.All(scenario => Certificate.ForOptimum(scenario).IsCertified);
+
+        Assert.Equal((2504, true), (Math.Round(total), proved));
+    }
+}
