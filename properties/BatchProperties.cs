@@ -4,24 +4,35 @@ namespace PaymentFunctional.Properties;
 
 public sealed class BatchProperties(ITestOutputHelper output)
 {
-    [Property(MaxTest = 30)]
-    public void ARowsAnswerIsThatOfOneScenarioWhateverItsNeighboursPositionWidthOrThreads(int seed, byte extra, bool large)
-    {
-        Random random = new(seed);
-        Scenario[] pool = [.. Enumerable.Range(0, 150).Select(_ => random.OneOf(Families.Any, Families.Any, Families.Limited, Families.Extreme)(random).Build())];
-        Scenario[] scenarios = random.GetItems(pool, extra + (large ? 4100 : 0));
-        Solution[] alone = [.. scenarios.Select(Solver.SolutionOf)], together = new Solution[scenarios.Length];
+    [Fact]
+    public void ARowsAnswerIsThatOfOneScenarioWhateverItsNeighboursPositionOrVectorWidth() =>
+        Census.Run(output, Sample.Of(Mixed), 100, Census.Regimes, sample =>
+        {
+            Random random = new(sample.Seed);
+            Scenario[] scenarios = [.. Enumerable.Range(0, random.Next(20)).Select(_ => Mixed(random).Build()), sample.Scenario];
+            random.Shuffle(scenarios);
+            Solution[] alone = [.. scenarios.Select(Solver.SolutionOf)], narrow = new Solution[alone.Length], wide = new Solution[alone.Length];
+            VectorSolver<Lanes>.Solve(scenarios, narrow);
+            VectorSolver<WideLanes>.Solve(scenarios, wide);
+            Assert.Equal(alone, narrow);
+            Assert.Equal(alone, wide);
+            return Solver.Solve(sample.Scenario).Kind();
+        });
 
-        Solver.SolveMany(scenarios, together, random.OneOf(1, 2, 7, int.MaxValue));
-        Assert.Equal(alone, together);
-
-        int block = Math.Min(scenarios.Length, 50);
-        Solution[] narrow = new Solution[block], wide = new Solution[block];
-        VectorSolver<Lanes>.Solve(scenarios.AsSpan(0, block), narrow);
-        VectorSolver<WideLanes>.Solve(scenarios.AsSpan(0, block), wide);
-        Assert.Equal(alone[..block], narrow);
-        Assert.Equal(alone[..block], wide);
-    }
+    [Fact]
+    public void TheNumberOfThreadsChangesNothing() =>
+        Census.Run(output, Sample.Of(Mixed), 5, [], sample =>
+        {
+            Random random = new(sample.Seed);
+            Scenario[] pool = [sample.Scenario, .. Enumerable.Range(0, 20).Select(_ => Families.Retail(random).Build())];
+            Solution[] alone = [.. pool.Select(Solver.SolutionOf)];
+            int[] picks = [.. Enumerable.Range(0, random.Next(513, 3000)).Select(_ => random.Next(pool.Length))];
+            Solution[] together = new Solution[picks.Length];
+            int threads = random.OneOf(2, 7, int.MaxValue);
+            Solver.SolveMany([.. picks.Select(pick => pool[pick])], together, threads);
+            Assert.True(picks.Select(pick => alone[pick]).SequenceEqual(together));
+            return $"{threads} threads";
+        });
 
     [Fact]
     public void NewtonsMethodAndTheBracketingSearchAgree() =>
@@ -53,4 +64,6 @@ public sealed class BatchProperties(ITestOutputHelper output)
         double tau = Math.Pow(new Random(seed).NextDouble(), seed % 3 == 0 ? 20 : 1);
         Close(tau, LaneMath.Lambert<Lanes>(tau * Math.Exp(-tau / 2))[0], 1e-15);
     }
+
+    private static ScenarioInputs Mixed(Random random) => random.OneOf(Families.Any, Families.Any, Families.Any, Families.Limited, Families.Extreme)(random);
 }

@@ -24,7 +24,7 @@ internal static class Census
     {
         SortedDictionary<string, int> kinds = [];
         Check.One(
-            Config.QuickThrowOnFailure.WithMaxTest((int)(count * Scale)).WithReplay(12345, 67891).WithQuietOnSuccess(true),
+            Config.QuickThrowOnFailure.WithMaxTest((int)Math.Ceiling(count * Scale)).WithReplay(12345, 67891).WithQuietOnSuccess(true),
             Prop.ForAll(cases, value =>
             {
                 string kind = property(value);

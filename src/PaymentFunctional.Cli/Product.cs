@@ -3,7 +3,7 @@ namespace PaymentFunctional.Cli;
 /// <summary>A row, with its scenario and answer or else its errors.</summary>
 internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors)
 {
-    private const int BatchRows = 4096, BatchCharacters = 4 << 20;
+    private const int BatchRows = 1024, BatchCharacters = 1 << 20;
 
     public InputRow Row => row;
 
@@ -36,7 +36,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     public static IEnumerable<Product> Solved(InputTable table, params IEnumerable<Input> alsoNeeded)
     {
         table.RequireProducts(alsoNeeded, []);
-        return Batches(table).SelectMany(Solve);
+        return Batches(table).Select(Solve).OneAhead(batch => batch.Count == BatchRows).SelectMany(batch => batch);
     }
 
     private static IEnumerable<List<Product>> Batches(InputTable table)

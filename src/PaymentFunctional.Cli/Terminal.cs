@@ -7,6 +7,7 @@ namespace PaymentFunctional.Cli;
 internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream error)
 {
     private readonly long started = Environment.TickCount64;
+    private readonly Lock speaking = new();
     private long shown;
 
     public static UTF8Encoding Utf8 { get; } = new(encoderShouldEmitUTF8Identifier: false);
@@ -44,13 +45,13 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
     }
 
     /// <summary>Shows a count on a screen, once the work has taken a second.</summary>
-    public void Progress(string activity, long rows)
+    public void Progress(long rows)
     {
         long now = Environment.TickCount64;
         if (ErrorIsScreen && now - started > 1000 && now - shown > 200)
         {
             shown = now;
-            Write($"\r{$"{activity} {rows:N0} rows",-40}");
+            Write($"\r{$"working: {rows:N0} rows",-40}");
         }
     }
 
@@ -74,7 +75,14 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
     [LibraryImport("libc", EntryPoint = "poll")]
     private static partial int Poll(ref PollRequest request, nuint count, int timeout);
 
-    private void Write(string text) => error.Write(Utf8.GetBytes(text));
+    /// <summary>Rows are read on one thread and written on another, and both may speak.</summary>
+    private void Write(string text)
+    {
+        lock (speaking)
+        {
+            error.Write(Utf8.GetBytes(text));
+        }
+    }
 
     private readonly record struct PollRequest(int Descriptor, short Wanted, short Returned);
 }

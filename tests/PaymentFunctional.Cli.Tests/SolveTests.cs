@@ -71,7 +71,10 @@ public sealed class SolveTests
     public void LimitsShowTheirCostAndAMenuListsEveryTerm()
     {
         const string command = $"solve {PaperFlags} --allowed-payment-days \"-30 30 60\" --current-price 20";
-        Says(Call(command).Output, "Offer 60 days' credit", "allowed_payment_days costs 1.61 a year", "-30        1249.91       30.93");
+        Printed printed = new(Paper);
+        double cycle = Enumerable.Range(0, 30).Aggregate(1.0, (years, _) => printed.Eq17(60 / 365.0, printed.Eq26(60 / 365.0, years)));
+        double cost = 1253.0423947829331 - printed.Eq11(60 / 365.0, printed.Eq26(60 / 365.0, cycle), cycle);
+        Says(Call(command).Output, "Offer 60 days' credit", FormattableString.Invariant($"allowed_payment_days costs {cost:F2} a year"), "-30        1249.91       30.93");
         Run run = Call($"{command} --format json");
         Assert.Equal(("allowed_payment_days", null), (run.Texts("binding_limits")[0], run.Numbers("cash_profit")[0]));
         Close((3000 / Math.E) - Math.Sqrt(36_000 / Math.E), run.Numbers("profit")[0] - run.Numbers("gain")[0], 1e-12);

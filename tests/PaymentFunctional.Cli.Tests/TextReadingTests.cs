@@ -92,11 +92,12 @@ public sealed class TextReadingTests
     [InlineData("b,#DIV/0!", "not a number")]
     public void AFaultyLineIsNamedAndSwallowsNoOther(string line, string cause)
     {
-        Run run = Call(Command, $"id,unit_cost\r\n\"a\r\nz\",1.5\r\n{line}\r\n12\" pipe,2.5\r\n\"d\",-3.5\r\n");
+        string file = $"id,unit_cost\r\n\"a\r\nz\",1.5\r\n{line}\r\n12\" pipe,2.5\r\n\"d\",-3.5\r\n";
+        Run run = Call(Command, file);
         Assert.Equal(["optimal", "invalid", "optimal", "invalid"], run.Texts("status").AsEnumerable());
         Says(run.Texts("note")[1]!, "line 4", cause);
         Says(run.Texts("note")[3]!, "line 6");
-        Assert.Equal(run.Texts("status"), Call("solve - --format json", run.Output).Texts("status"));
+        Assert.Equal(run.Texts("status"), Call("solve - --format json", Call($"{Command} --format csv", file).Output).Texts("status"));
     }
 
     [Fact]

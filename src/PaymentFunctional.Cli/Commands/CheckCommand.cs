@@ -10,7 +10,7 @@ internal static class CheckCommand
 
     /// <summary>The results that are compared, read like inputs: the status, the regime and every number.</summary>
     private static readonly Input[] Saved =
-        [.. SolveCommand.Columns.SkipLast(2).Select(column => new Input(column.Name, InputRange.Any, "", "1", "the saved result", column.Style == Style.Plain ? InputKind.Text : InputKind.Amount))];
+        [.. SolveCommand.Columns.Take(..^2).Select(column => new Input(column.Name, InputRange.Any, "", "1", "the saved result", column.Style == Style.Plain ? InputKind.Text : InputKind.Amount))];
 
     private static readonly Column[] Columns = [new("id"), new("line"), new("result"), new("old"), new("new"), new("relative_difference", Style.Estimate), SolveCommand.Note];
 

@@ -51,8 +51,8 @@ internal static class FitDemandCommand
             call.Terminal.Say("note: there is no id column, so all rows are one product; if they are not, add --column id=HEADING");
         }
 
-        int exit = new Results([new(Input.Id.Name)], Columns).Write(
-            call, histories.Select(history => (history, DemandEstimator.Fit(history.Records, periodDays))), pair => [Row(pair.history, pair.Item2)], (pair, writer) => Describe(pair.history, pair.Item2, writer));
+        (History<SalesPeriod> History, DemandFit Fit)[] fits = [.. histories.AsParallel().AsOrdered().Select(history => (history, DemandEstimator.Fit(history.Records, periodDays)))];
+        int exit = new Results([new(Input.Id.Name)], Columns).Write(call, fits, one => [Row(one.History, one.Fit)], (one, writer) => Describe(one.History, one.Fit, writer));
         call.Terminal.Say("Past prices were not an experiment: whatever moved both price and sales can bias the slope.");
         return exit;
     }

@@ -4,7 +4,7 @@ namespace PaymentFunctional.Cli;
 internal sealed class History<T>(string id)
     where T : struct
 {
-    private const int NamedInNote = 5;
+    private const int NamedInNote = 5, Batch = 1024;
 
     private readonly List<string> problems = [];
 
@@ -25,7 +25,7 @@ internal sealed class History<T>(string id)
     {
         table.Require(needed);
         Dictionary<string, History<T>> histories = [];
-        foreach (InputRow row in table.Rows())
+        foreach (InputRow row in table.Rows().Chunk(Batch).OneAhead(batch => batch.Length == Batch).SelectMany(batch => batch))
         {
             string id = row.Id.Trim();
             History<T> history = histories.GetValueOrDefault(id) ?? (histories[id] = new(id));

@@ -85,7 +85,7 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
                 tally.Add(row);
                 if (tally.Rows % 4096 == 0)
                 {
-                    call.Terminal.Progress("answered", tally.Rows);
+                    call.Terminal.Progress(tally.Rows);
                     if (call.OutputPath is null && call.Terminal.OutputIsClosed())
                     {
                         throw new OperationCanceledException();

@@ -106,9 +106,17 @@ internal sealed class Chart
         Minimum = range.From,
         Maximum = range.To,
         IntervalLength = spacing,
-        AxisTitleDistance = position == AxisPosition.Left ? 22 : 10,
+        AxisTitleDistance = position == AxisPosition.Left ? 26 : 10,
         MinorTickSize = 0,
         TicklineColor = OxyColor.Parse(Grey),
-        LabelFormatter = value => Display.Format(Math.Abs(value) < 1e-9 * (range.To - range.From) ? 0 : value, Math.Abs(value) is >= 1e4 and < 1e12 ? "#,0.##" : "G8"),
+        LabelFormatter = value => Tick(Math.Abs(value) < 1e-9 * (range.To - range.From) ? 0 : value),
+    };
+
+    private static string Tick(double value) => Math.Abs(value) switch
+    {
+        >= 1e12 or < 1e4 => Display.Significant(value, 8),
+        >= 1e9 => Display.Significant(value / 1e9, 8) + "bn",
+        >= 1e6 => Display.Significant(value / 1e6, 8) + "m",
+        _ => Display.Format(value, "#,0.##"),
     };
 }

@@ -95,11 +95,16 @@ internal static class NumberText
                 text = text[1..^1];
                 minuses++;
             }
-            else if (text is ['-' or '−' or '–' or '‐' or '‑', ..] or [.., '-' or '−'])
+            else if (text is ['-' or '−' or '–' or '‐' or '‑', ..])
             {
-                // An accountant's "12.-" is twelve whole units, not minus twelve.
-                minuses += text is [>= '0' and <= '9', .., '.' or ',', '-'] ? 0 : 1;
-                text = text is ['-' or '−' or '–' or '‐' or '‑', ..] ? text[1..] : text[..^1];
+                text = text[1..];
+                minuses++;
+            }
+            else if (text is [.., '-' or '−' or '–'])
+            {
+                // A shopkeeper's "12.-" is twelve whole units; a ledger's "12-" is minus twelve.
+                text = text[..^1];
+                minuses += text is [.., '.' or ','] ? 0 : 1;
             }
             else if (text is [.., '%'])
             {

@@ -119,9 +119,14 @@ internal static class DemandEstimator
     {
         public Regressor(IReadOnlyList<SalesPeriod> history, Func<SalesPeriod, double> value)
         {
-            Values = [.. history.Select(value)];
+            Values = new double[history.Count];
+            for (int period = 0; period < Values.Length; period++)
+            {
+                Values[period] = value(history[period]);
+            }
+
             (Min, Max) = (ArrayStatistics.Minimum(Values), ArrayStatistics.Maximum(Values));
-            (Mean, Spread) = Min == Max ? (Min, 0) : (ArrayStatistics.Mean(Values), ArrayStatistics.PopulationStandardDeviation(Values));
+            (Mean, Spread) = Min == Max ? (Min, 0) : (Values.Average(), ArrayStatistics.PopulationStandardDeviation(Values));
         }
 
         public double[] Values { get; }

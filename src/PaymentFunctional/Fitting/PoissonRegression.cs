@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace PaymentFunctional;
@@ -65,8 +66,16 @@ internal sealed class PoissonRegression
 
     private static double Sum(double[] weights, double[] left, double[] right)
     {
-        double sum = 0;
-        for (int row = 0; row < weights.Length; row++)
+        // A fixed width, so that every processor adds in the same order.
+        Vector256<double> sums = Vector256<double>.Zero;
+        int row = 0;
+        for (; row + Vector256<double>.Count <= weights.Length; row += Vector256<double>.Count)
+        {
+            sums += Vector256.Create(weights, row) * Vector256.Create(left, row) * Vector256.Create(right, row);
+        }
+
+        double sum = sums[0] + sums[1] + sums[2] + sums[3];
+        for (; row < weights.Length; row++)
         {
             sum += weights[row] * left[row] * right[row];
         }
@@ -76,7 +85,19 @@ internal sealed class PoissonRegression
 
     private bool IsSingular(Matrix<double> moments) => moments.Evd(Symmetricity.Symmetric).EigenValues[0].Real < Singular * counts.Length;
 
-    private Matrix<double> Moments(double[] weights) => Matrix<double>.Build.Dense(columns.Length, columns.Length, (i, j) => Sum(weights, columns[i], columns[j]));
+    private Matrix<double> Moments(double[] weights)
+    {
+        Matrix<double> moments = Matrix<double>.Build.Dense(columns.Length, columns.Length);
+        for (int i = 0; i < columns.Length; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                moments[i, j] = moments[j, i] = Sum(weights, columns[i], columns[j]);
+            }
+        }
+
+        return moments;
+    }
 
     /// <summary>The log-likelihood, less a constant. Leaves the fitted means behind.</summary>
     private double Evaluate(Vector<double> coefficients)

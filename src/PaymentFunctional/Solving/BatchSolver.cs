@@ -10,7 +10,7 @@ internal static class BatchSolver
     private const int BlockSize = 64;
 
     /// <summary>Enough work to outweigh waking a thread.</summary>
-    private const int Share = 32 * BlockSize;
+    private const int Share = 8 * BlockSize;
 
     /// <summary>The doubles in one vector.</summary>
     public static int Width => Vector512.IsHardwareAccelerated ? WideLanes.Count : Lanes.Count;

@@ -111,7 +111,7 @@ internal sealed class DelimitedRows(Stream text, char separator, bool padded, bo
         }
 
         // Old exports end in a Ctrl-Z.
-        return new(line, reader.RawRecord is [0x1A] ? [] : cells);
+        return new(line, reader.RawRecord is [0x1A] ? [] : cells) { SpansLines = reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r') };
     }
 
     private (string Text, long Next) LineAt(long offset, long line)

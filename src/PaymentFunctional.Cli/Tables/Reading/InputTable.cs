@@ -94,7 +94,7 @@ internal sealed class InputTable : IDisposable
         {
             if (++count % 4096 == 0)
             {
-                terminal.Progress("read", count);
+                terminal.Progress(count);
             }
 
             yield return new(this, row);

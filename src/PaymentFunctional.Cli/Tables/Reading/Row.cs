@@ -3,6 +3,8 @@ namespace PaymentFunctional.Cli;
 /// <summary>One record of a file, with the line or sheet row that it starts on and, if it is malformed, why.</summary>
 internal sealed record Row(long Line, Cell[] Cells, string? Fault = null)
 {
+    public bool SpansLines { get; init; }
+
     public bool IsBlank => Fault is null && Array.TrueForAll(Cells, cell => cell.IsBlank);
 
     public Cell this[int column] => column < Cells.Length ? Cells[column] : default;

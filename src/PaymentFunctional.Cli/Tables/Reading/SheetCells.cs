@@ -114,7 +114,7 @@ internal sealed class SheetCells(List<string> sharedStrings, List<string> format
     /// <summary>A date becomes text, so that it can never be taken for an amount.</summary>
     private Cell Formatted(double number, string code) => code switch
     {
-        "label%" => (Cell)$"{((Cell)number).Text}%",
+        "label%" => NumberText.Parse($"{((Cell)number).Text}%", '.').GetValueOrDefault(),
         _ when code.Contains('%', StringComparison.Ordinal) => new(CellKind.Percent, number, null),
         _ when code.AsSpan().ContainsAny("ymdh") && number is >= 0 and < LastDate =>
             DateTime.FromOADate(number + (datesFrom1904 ? Days1900To1904 : 0)).ToString(double.IsInteger(number) ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),

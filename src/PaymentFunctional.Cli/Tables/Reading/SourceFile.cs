@@ -67,8 +67,10 @@ internal sealed class SourceFile : IDisposable
             _ when start.StartsWith("%PDF-", StringComparison.Ordinal) || start.StartsWith("<?xml", StringComparison.Ordinal)
                 || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase) || start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase) =>
                 throw new UsageException($"{Name} is a document or a web page, not a table; save it as CSV or .xlsx"),
-            ['{', ..] => [new JsonRows(text).Reading],
-            ['[', ..] when start[1..].TrimStart() is "" or ['{' or ']' or '[', ..] || Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) => [new JsonRows(text).Reading],
+
+            // Some databases export headings as [name].
+            ['[', var letter, ..] when char.IsLetter(letter) && !start.StartsWith("[null", StringComparison.Ordinal) => DelimitedRows.Readings(text, start),
+            ['{' or '[', ..] => [new JsonRows(text).Reading],
             _ => DelimitedRows.Readings(text, start),
         };
     }

@@ -5,9 +5,9 @@ internal sealed class Table
 {
     private const int SampleRows = 50;
 
-    private static readonly string[] SureTotals = ["grandtotal", "subtotal", "totalgénéral", "totalgeneral", "gesamtsumme", "gesamtergebnis", "zwischensumme"];
+    private static readonly HashSet<string> SureTotals = ["grandtotal", "subtotal", "totalgénéral", "totalgeneral", "gesamtsumme", "gesamtergebnis", "zwischensumme"];
 
-    private static readonly string[] Totals = ["total", "totals", "sum", "summe", "gesamt", "totaal", "totale", "totaux", "somme", "suma", "summa", "razem", "итого", "合計", "合计"];
+    private static readonly HashSet<string> Totals = ["total", "totals", "sum", "summe", "gesamt", "totaal", "totale", "totaux", "somme", "suma", "summa", "razem", "итого", "合計", "合计"];
 
     private readonly Row header;
     private readonly int[] kept;
@@ -80,7 +80,7 @@ internal sealed class Table
 
             string label = Reading.IsJson ? "" : Label(row);
             bool maybe = Totals.Contains(label);
-            if (SureTotals.Contains(label) || (maybe && kept.Any(column => row[column].IsBlank)))
+            if (SureTotals.Contains(label) || (maybe && HasGaps(row)))
             {
                 LeaveOut(row, say);
             }
@@ -116,10 +116,18 @@ internal sealed class Table
         return [.. sample];
     }
 
-    private static string Label(Row row) =>
-        Array.Find(row.Cells, cell => !cell.IsBlank) is { Kind: CellKind.Text, Text: { Length: < 40 } text } && char.IsLetter(text.AsSpan().TrimStart()[0])
-            ? Cli.Headings.Key(text.Split('(')[0])
-            : "";
+    /// <summary>The first cell's words, without a count in brackets; empty if they have a digit, as no word for a total does.</summary>
+    private static string Label(Row row)
+    {
+        ReadOnlySpan<char> text = Array.Find(row.Cells, cell => !cell.IsBlank).Spelling;
+        text = text.IndexOf('(') is >= 0 and int bracket ? text[..bracket] : text;
+        return text.Length > 40 || text.ContainsAnyInRange('0', '9') ? "" : Cli.Headings.Key(text.ToString());
+    }
+
+    private bool LooksSwallowed(Row row, char separator) =>
+        row.Cells.Any(cell => cell.Text.AsSpan().ContainsAny('\n', '\r') && cell.Text.AsSpan().Count(separator) >= Math.Max(2, width - 1));
+
+    private bool HasGaps(Row row) => kept.Any(column => row[column].IsBlank);
 
     private void LeaveOut(Row row, Action<string> say)
     {
@@ -134,17 +142,17 @@ internal sealed class Table
         {
             fault ??= row.Cells.Length == width ? null
                 : $"has {Display.Plural(row.Cells.Length, "cell")} where the other lines have {width}; add the missing ones, or quote any cell that holds a \"{separator}\"";
-            if (fault is null && row.Cells.Any(cell => cell.Text.AsSpan().ContainsAny('\n', '\r') && cell.Text.AsSpan().Count(separator) >= Math.Max(2, width - 1)))
+            if (fault is null && row.SpansLines && LooksSwallowed(row, separator))
             {
                 say($"warning: a quoted cell from line {row.Line} runs over several lines that look like rows; if they are, remove the quote that opens it");
             }
         }
 
-        if (fault is null && kept.Length == row.Cells.Length && kept.Length == width)
-        {
-            return row;
-        }
+        return fault is null && kept.Length == row.Cells.Length && kept.Length == width ? row : Reshaped(row, fault);
+    }
 
+    private Row Reshaped(Row row, string? fault)
+    {
         Cell[] cells = Array.ConvertAll(kept, column => row[column]);
         fault ??= row.Cells.Count(cell => !cell.IsBlank) > cells.Count(cell => !cell.IsBlank) ? "has a value in a column with no heading; give the column a heading" : null;
         LeftSomethingOut |= fault is not null;
