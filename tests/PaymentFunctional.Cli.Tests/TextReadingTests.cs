@@ -47,6 +47,7 @@ public sealed class TextReadingTests
     [InlineData("1,5e−2", ',', 0.015)]
     [InlineData("7,3 %", ',', 0.073)]
     [InlineData(".5", '.', 0.5)]
+    [InlineData("１１．４", '.', 11.4)]
     [InlineData("43,5", '.', null)]
     [InlineData("0,125", '.', null)]
     [InlineData("1,2345", '.', null)]
@@ -145,6 +146,7 @@ public sealed class TextReadingTests
             ([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1], "old .xls"),
             ([.. "PK\u0003\u0004junk"u8], "damaged"),
             ([0xEF, 0xBB, 0xBF, 0x61, 0xFF], "not valid utf-8"),
+            ([.. "id\nÉté à Málaga\n"u8, 0xE9, 10], "mixes UTF-8"),
             ([.. "<html><table>"u8], "web page"),
             ([.. "unit_cost,Unit Cost\n1,2\n"u8], "repeated"),
             ([.. "[{\"unit_cost\":1},\n"u8], "cut short"),

@@ -21,6 +21,8 @@ internal static class NumberText
             return new Cell(CellKind.Number, value, null);
         }
 
+        // East Asian keyboards type a full-width copy of ASCII.
+        text = text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)) : text;
         ReadOnlySpan<char> rest = Undecorated(text, out int minuses, out int percents);
         int exponent = 0, split = rest.IndexOfAny('e', 'E');
         if (minuses > 1 || percents > 1 || (split >= 0 && !int.TryParse(rest[(split + 1)..].ToString().Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)))

@@ -70,6 +70,7 @@ internal sealed class SourceFile : IDisposable
 
             // Some databases export headings as [name].
             ['[', var letter, ..] when char.IsLetter(letter) && !start.StartsWith("[null", StringComparison.Ordinal) => DelimitedRows.Readings(text, start),
+            ['/', '/' or '*', ..] when Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) => throw new UsageException($"{Name} starts with a comment, which JSON does not allow; remove it"),
             ['{' or '[', ..] => [new JsonRows(text).Reading],
             _ => DelimitedRows.Readings(text, start),
         };

@@ -16,9 +16,15 @@ internal static class TextDecoder
             throw new UsageException($"{name} is a binary file, not a table; give a CSV, xlsx or JSON file");
         }
 
-        if (encoding is null or "utf-8" && IsUtf8(stream))
+        bool mostlyUtf8 = false;
+        if (encoding is null or "utf-8" && IsUtf8(stream, out mostlyUtf8))
         {
             return stream;
+        }
+
+        if (encoding is null && mostlyUtf8)
+        {
+            throw new UsageException($"{name} mixes UTF-8 with another encoding; save it again as UTF-8, or choose one with --encoding");
         }
 
         if (encoding is null)
@@ -81,8 +87,9 @@ internal static class TextDecoder
         }
     }
 
-    private static bool IsUtf8(Stream stream)
+    private static bool IsUtf8(Stream stream, out bool mostly)
     {
+        mostly = false;
         byte[] buffer = new byte[1 << 16];
         stream.Position = 0;
         int held = 0;
@@ -93,9 +100,13 @@ internal static class TextDecoder
             held = Rune.DecodeLastFromUtf8(bytes, out _, out int tail) == OperationStatus.Done ? 0 : tail;
             if (!Utf8.IsValid(bytes[..^held]))
             {
+                // A legacy code page makes a valid sequence only by rare accident.
+                string text = Terminal.Utf8.GetString(bytes[..^held]);
+                mostly |= text.Count(c => c is > '\u007F' and not '\uFFFD') > 2 * text.Count(c => c == '\uFFFD');
                 return false;
             }
 
+            mostly |= !Ascii.IsValid(bytes[..^held]);
             bytes[^held..].CopyTo(buffer);
         }
 
