@@ -39,6 +39,9 @@ internal static class Wording
             + $"order {Display.Count(plan.OrderQuantity)} units every {Days(policy.CycleDays)}.";
     }
 
+    /// <summary>The decision or, where there is none, the status and its cause.</summary>
+    public static string Headline(Product product) => product.Solution.Plan is { } plan ? Decision(plan) : Sentence($"{product.Status}: {product.Cause}");
+
     public static string Sentence(string text) => text.Length == 0 || text.Split(' ')[0].Contains('_', StringComparison.Ordinal) ? text + "." : $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
 
     public static string Cost(BindingLimit binding) =>
@@ -47,7 +50,7 @@ internal static class Wording
     /// <summary>The cause and the cure of an outcome that is not an optimum.</summary>
     public static string? Cause(Scenario scenario, in Solution solution) => solution.Status == Status.Optimal ? null : solution.ToOutcome() switch
     {
-        Outcome.Unprofitable => "do not stock: no allowed price, term and cycle covers the costs; it needs lower costs, more demand or looser limits",
+        Outcome.Unprofitable => "no allowed price, term and cycle covers the costs; do not stock it unless costs fall, demand rises or limits loosen",
         Outcome.Unbounded { Regime: Regime.Credit } => "profit rises for ever with the credit period, because credit costs no interest or bad debt here; set max_credit_days",
         Outcome.Unbounded when scenario.AdvanceDiscount > 0 =>
             $"profit still rises as prepayment reaches {Days(Year.Days / scenario.AdvanceDiscount)}, where the discount is 100%; set max_advance_days below that",

@@ -23,6 +23,15 @@ public sealed class AnalysisTests
         static Status StatusOf(ScenarioInputs inputs, double days) => BreakEven.At(inputs.Build(), days).Value().Status;
     }
 
+    /// <summary>Cash breaks even at K = λ²·h·o·exp(2 + λc)/2.</summary>
+    [Fact]
+    public void AnUnprofitableProductStartsToPayAtItsBreakEvenMarket()
+    {
+        ScenarioInputs thin = Paper with { MarketSize = 0.5, AdvanceSensitivity = null, CreditSensitivity = null };
+        Close((0.075 * Math.Exp(2.5) / 0.5) - 1, Landscape.SalesToPay(thin.Build()), 1e-9);
+        Assert.All([Paper, thin with { MaxPrice = 9 }], other => Assert.Null(Landscape.SalesToPay(other.Build())));
+    }
+
     [Fact]
     public void ASweepLocatesEverySwitchEvenInsideOneStep()
     {

@@ -23,6 +23,7 @@ internal static class AuditCommand
     public static string Verdict(Certificate certificate) => (certificate.IsCertified, certificate.ProfitBound) switch
     {
         (true, null) => "certified: no policy meets the limits",
+        (true, 0) => "certified: no allowed policy, in any regime, makes a profit",
         (true, var bound) => $"certified: no allowed policy, in any regime, earns more than {Display.Money(bound)} a year",
         (_, null) => "not certified: no bound on the profit could be proved",
         (_, var bound) => $"not certified: the proved bound on the profit is {Display.Money(bound)} a year, and no allowed policy given here comes within 1e-9 of it",
@@ -71,11 +72,11 @@ internal static class AuditCommand
 
         if (audit.Given is { } policy)
         {
-            ProductView.WriteLine(writer, audit.Product.Row, $"{GivenPolicy.InWords(policy)}, earns {Display.Money(audit.Profit)} a year.");
+            ProductView.WriteLine(writer, audit.Product.Row, GivenPolicy.InWords(policy, audit.Profit));
         }
         else
         {
-            ProductView.WriteHeadline(audit.Product, writer);
+            ProductView.WriteLine(writer, audit.Product.Row, Wording.Headline(audit.Product));
         }
 
         writer.WriteLine(Wording.Sentence(Verdict(certificate)));
@@ -103,8 +104,7 @@ internal static class AuditCommand
 
             if (product.Scenario is { } given && GivenPolicy.Read(product, out note) is ({ } policy, { } parts))
             {
-                string[] notes = parts.BrokenLimits.Count > 0 ? [$"the policy breaks {string.Join(", ", parts.BrokenLimits)}"] : [];
-                return new(product, policy, parts.Profit, Certificate.ForPolicy(given, policy).OrStop(), [.. Assumption.Of(given, policy)], notes);
+                return new(product, policy, parts.Profit, Certificate.ForPolicy(given, policy).OrStop(), [.. Assumption.Of(given, policy)], GivenPolicy.Breaches(parts));
             }
 
             return new(product, null, null, null, [], [note ?? ""]);

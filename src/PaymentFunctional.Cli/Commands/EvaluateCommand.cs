@@ -34,8 +34,7 @@ internal static class EvaluateCommand
                 parts.NetPrice, parts.Demand, parts.OrderQuantity, string.Join(' ', parts.BrokenLimits), string.Join(". ", Notes(product, parts)),
             ]);
 
-    private static IEnumerable<string> Notes(Product product, Breakdown parts) =>
-        new[] { parts.BrokenLimits.Count > 0 ? $"the policy breaks {string.Join(", ", parts.BrokenLimits)}" : null, product.Cause }.OfType<string>();
+    private static IEnumerable<string> Notes(Product product, Breakdown parts) => GivenPolicy.Breaches(parts).Append(product.Cause).OfType<string>();
 
     private static void Describe(Product product, TextWriter writer)
     {
@@ -45,7 +44,7 @@ internal static class EvaluateCommand
             return;
         }
 
-        ProductView.WriteLine(writer, product.Row, $"{GivenPolicy.InWords(policy)}, earns {Display.Money(parts.Profit)} a year.");
+        ProductView.WriteLine(writer, product.Row, GivenPolicy.InWords(policy, parts.Profit));
         if (ProfitModel.Shortfall(product.Solution, parts) is { } shortfall)
         {
             string best = product.Solution.Plan is { } plan ? $"the best that the limits allow: {Wording.Decision(plan)}" : "not stocking it.";

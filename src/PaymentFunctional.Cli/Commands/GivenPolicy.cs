@@ -16,6 +16,9 @@ internal static class GivenPolicy
         return parts is null ? null : (policy, parts);
     }
 
-    public static string InWords(Policy policy) =>
-        Wording.Sentence($"{Wording.Term(policy.PaymentDays)} at {Display.Money(policy.Price)}, ordering every {Display.Count(policy.CycleDays)} days")[..^1];
+    public static string InWords(Policy policy, double? profit) => Wording.Sentence(
+        $"{Wording.Term(policy.PaymentDays)} at {Display.Money(policy.Price)}, ordering every {Display.Count(policy.CycleDays)} days, earns {Display.Money(profit)} a year");
+
+    /// <summary>A note that names the broken limits, if there are any.</summary>
+    public static string[] Breaches(Breakdown parts) => parts.BrokenLimits.Count > 0 ? [$"the policy breaks {string.Join(", ", parts.BrokenLimits)}"] : [];
 }

@@ -6,7 +6,7 @@ internal static class ProductView
     public static void Write(Product product, TextWriter writer)
     {
         List<string> notes = product.Notes();
-        WriteHeadline(product, writer);
+        WriteLine(writer, product.Row, Wording.Headline(product));
         if (product.Scenario is not { } scenario)
         {
             return;
@@ -26,10 +26,6 @@ internal static class ProductView
         WriteNotes(writer, [.. LimitAnalysis.Binding(scenario, product.Solution).Select(Wording.Cost), .. notes.Skip(product.Solution.Plan is null ? 1 : 0)]);
     }
 
-    /// <summary>The decision or, where there is none, the status and its cause.</summary>
-    public static void WriteHeadline(Product product, TextWriter writer) =>
-        WriteLine(writer, product.Row, product.Solution.Plan is { } plan ? Wording.Decision(plan) : Wording.Sentence($"{product.Status}: {product.Cause}"));
-
     public static void WriteLine(TextWriter writer, InputRow row, string text) => writer.WriteLine(Display.Harmless(row.Id.Length > 0 ? $"{row.Id}: {text}" : text));
 
     public static void WriteNotes(TextWriter writer, IReadOnlyCollection<string> notes)
@@ -48,7 +44,12 @@ internal static class ProductView
     public static SmallTable Regimes(Scenario scenario)
     {
         Outcome[] outcomes = Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime));
-        Cell[] profits = ["profit a year", .. Wording.Regimes.Select((regime, at) => !scenario.Offers(regime) ? "not offered" : Profit(outcomes[at]))];
+        Cell[] profits = [.. Wording.Regimes.Select((regime, at) => !scenario.Offers(regime) ? "not offered" : Profit(outcomes[at]))];
+        if (!outcomes.OfType<Outcome.Optimal>().Any())
+        {
+            return new([new("regime"), new("at its best")], [.. Wording.Regimes.Select((regime, at) => new[] { regime.Name(), profits[at] })]);
+        }
+
         return new(
             [new(""), .. Wording.Regimes.Select(regime => new Column(regime.Name(), Style.Money))],
             [
@@ -58,7 +59,7 @@ internal static class ProductView
                 Line("cycle days", plan => Display.Count(plan.Policy.CycleDays)),
                 Line("order quantity", plan => Display.Count(plan.OrderQuantity)),
                 Line("demand a year", plan => Display.Count(plan.Demand)),
-                profits,
+                ["profit a year", .. profits],
             ]);
 
         Cell[] Line(string name, Func<Plan, string> show) => [name, .. outcomes.Select(outcome => outcome is Outcome.Optimal optimal ? show(optimal.Plan) : Display.Nothing)];

@@ -34,7 +34,7 @@ internal sealed class CataloguePage(string name)
 
         if (attention.Count > 0)
         {
-            page.Warning($"These need attention: {string.Join(", ", attention.Select(kind => $"{kind.Value.Count:N0} {kind.Key}"))}. They are listed below.");
+            page.Warning($"These need attention: {string.Join(", ", attention.Select(kind => $"{kind.Value.Count:N0} {kind.Key}"))}. The first of each kind are listed below.");
         }
 
         page.Section("Products by best regime");
@@ -45,7 +45,8 @@ internal sealed class CataloguePage(string name)
         foreach ((string kind, (long count, List<Product> first)) in attention)
         {
             page.Section($"Needs attention: {count:N0} {kind}", wide: true);
-            page.Table(new([new("product"), new("why")], [.. first.Select(product => new Cell[] { Label(product), Display.Shortened(product.Notes()[0], 400) })]), cards: true);
+            IEnumerable<Cell[]> byCause = first.GroupBy(product => product.Notes()[0], Label, (why, labels) => new Cell[] { string.Join(", ", labels), Display.Shortened(why, 400) });
+            page.Table(new([new("product"), new("why")], [.. byCause]), cards: true);
             if (count > first.Count)
             {
                 page.Aside($"These are the first {first.Count}. To list them all, run payterms solve with --output results.xlsx.");

@@ -70,7 +70,7 @@ internal sealed class Page
         foreach ((string name, double value) in bars)
         {
             writer.WriteLine($"<tr><td>{Escape(name)}</td><td class=\"number\">{Escape(show(value))}</td>"
-                + $"<td class=\"track\"><div class=\"bar{(value < 0 ? " less" : "")}\" style=\"width:{Display.Format(100 * (Math.Abs(value) / longest), "F1")}%\"></div></td></tr>");
+                + $"<td class=\"track\"><div class=\"bar{(value < 0 ? " less" : "")}\"{(value == 0 ? " hidden" : "")} style=\"width:{Display.Format(100 * (Math.Abs(value) / longest), "F1")}%\"></div></td></tr>");
         }
 
         writer.WriteLine("</table>");

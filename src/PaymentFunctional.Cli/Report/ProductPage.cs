@@ -7,12 +7,16 @@ internal static class ProductPage
     {
         Page page = new(writer, product.Row.Id.Length > 0 ? $"{product.Row.Id}: price, term and order cycle" : "Price, term and order cycle");
         Plan? best = product.Solution.Plan;
-        page.Lead(best is { } decided ? Wording.Decision(decided) : Wording.Sentence($"{product.Status}: {product.Cause}"));
+        page.Lead(Wording.Headline(product));
         if (product.Scenario is { } scenario)
         {
             if (best is { } plan)
             {
                 page.Paragraph(ProductView.Earnings(scenario, product.Solution, plan));
+            }
+            else if (Landscape.SalesToPay(scenario) is { } rise)
+            {
+                page.Paragraph($"It would start to pay if sales at every price were {Display.Percent(rise)} higher.");
             }
 
             foreach (string note in LimitAnalysis.Binding(scenario).Select(Wording.Cost).Concat(product.Notes().Skip(best is null ? 1 : 0)))

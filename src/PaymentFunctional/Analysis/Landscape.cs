@@ -59,6 +59,21 @@ internal static class Landscape
             Generate.LinearSpaced(MapPoints, 0, Math.Max(1.25 * own.GetValueOrDefault(), 2 * switchPoint) is > 0 and double end ? end : 1);
     }
 
+    /// <summary>The share by which an unprofitable product's demand curve must rise before it pays; null if no rise up to a thousandfold does.</summary>
+    public static double? SalesToPay(Scenario scenario)
+    {
+        (double tooLittle, double enough) = (1, Generate.LogSpaced(61, 0, 3).FirstOrDefault(Pays));
+        while (enough - tooLittle > 1e-10)
+        {
+            double middle = (tooLittle + enough) / 2;
+            (Pays(middle) ? ref enough : ref tooLittle) = middle;
+        }
+
+        return Solver.SolutionOf(scenario).Status == Status.Unprofitable && enough > 1 ? enough - 1 : null;
+
+        bool Pays(double factor) => Solver.SolutionOf(scenario with { MarketSize = scenario.MarketSize * factor }).Status is Status.Optimal or Status.Unbounded;
+    }
+
     /// <summary>The terms of the menu or, without one, terms in common use, that are worth a break-even.</summary>
     public static IEnumerable<double> TermsToCompare(Scenario scenario) =>
         (scenario.Limits.Menu ?? new Menu([-30, 30, 60, 90])).Where(days => days != 0);
