@@ -5,7 +5,7 @@ internal static class FitDefaultsCommand
     private static readonly Column[] Columns =
     [
         FitDemandCommand.Status, new("default_risk", Style.Estimate), new("default_risk_se", Style.Estimate), new("default_risk_upper_bound", Style.Estimate),
-        new("observations"), new("set_aside"), FitDemandCommand.Note,
+        new("observations", Style.Exact), new("set_aside", Style.Exact), FitDemandCommand.Note,
     ];
 
     public static CommandSpec Spec { get; } = new("defaults", "Estimate default_risk from invoices: payment_days, and either defaulted or amount and written_off.", Run)

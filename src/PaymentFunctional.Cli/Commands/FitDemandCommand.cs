@@ -13,7 +13,7 @@ internal static class FitDemandCommand
     private static readonly Column[] Columns =
     [
         Status, .. Estimated.SelectMany(input => new Column[] { new(input.Name, Style.Estimate), new(input.Name + "_se", Style.Estimate, input == Input.PriceSensitivity) }),
-        new("observations"), .. new[] { Input.UnitCost, Input.MinPrice, Input.MaxPrice, Input.MaxAdvanceDays, Input.MaxCreditDays }.Select(input => new Column(input.Name, OnScreen: false)), Note,
+        new("observations", Style.Exact), .. new[] { Input.UnitCost, Input.MinPrice, Input.MaxPrice, Input.MaxAdvanceDays, Input.MaxCreditDays }.Select(input => new Column(input.Name, Style.Exact, OnScreen: false)), Note,
     ];
 
     public static CommandSpec Spec { get; } = new("demand", "Estimate each product's demand curve from its sales, one row a period. The results can go straight to solve.", Run)

@@ -50,7 +50,7 @@ internal sealed class Page
     {
         string[] kinds =
         [
-            .. table.Columns.Select((column, at) => column.Style != Style.Plain || table.Rows.Any(row => row[at].IsNumber) ? " class=\"number\""
+            .. table.Columns.Select((column, at) => column.HoldsNumbers || table.Rows.Any(row => row[at].IsNumber) ? " class=\"number\""
                 : table.Rows.Any(row => row[at].Text.Split(' ').Any(word => word.Length > 24)) ? " class=\"prose\"" : ""),
         ];
         writer.WriteLine($"<div class=\"scroll\"><table{(cards ? " class=\"cards\"" : "")}><thead><tr>{string.Concat(table.Columns.Select((column, at) => $"<th{kinds[at]}>{Escape(column.Name)}</th>"))}</tr></thead><tbody>");

@@ -11,6 +11,9 @@ internal enum Style
     /// <summary>Six significant digits.</summary>
     Estimate,
 
+    /// <summary>A number with all of its digits.</summary>
+    Exact,
+
     /// <summary>A user's own column: its text may be numbers, which a workbook should hold as numbers.</summary>
     Foreign,
 }
@@ -18,6 +21,8 @@ internal enum Style
 /// <summary>A column of results. A screen is narrow, so it shows only the main ones.</summary>
 internal sealed record Column(string Name, Style Style = Style.Plain, bool OnScreen = true)
 {
+    public bool HoldsNumbers => Style is not (Style.Plain or Style.Foreign);
+
     public string Show(Cell cell) => !cell.IsNumber ? cell.Text : Style switch
     {
         Style.Money => Display.Money(cell.Number),

@@ -130,7 +130,7 @@ internal sealed class InputTable : IDisposable
 
         foreach (Binding binding in Bindings)
         {
-            columns[binding.Echo] = new(binding.Input.Name, OnScreen: binding.Input == Input.Id);
+            columns[binding.Echo] = new(binding.Input.Name, binding.Input.IsNumber ? Style.Exact : Style.Plain, OnScreen: binding.Input == Input.Id);
         }
 
         return columns;

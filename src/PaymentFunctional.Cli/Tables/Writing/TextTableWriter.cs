@@ -25,7 +25,7 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
         for (int at = 0; at < shown.Length; at++)
         {
             Column column = columns[shown[at]];
-            numeric[at] |= row[shown[at]].IsNumber || column.Style is Style.Money or Style.Count or Style.Share;
+            numeric[at] |= row[shown[at]].IsNumber || column.HoldsNumbers;
             string text = Display.Harmless(column.Show(row[shown[at]]));
             texts[at] = toScreen ? Display.Shortened(text, at == shown.Length - 1 ? WidestNote : WidestCell) : text;
         }

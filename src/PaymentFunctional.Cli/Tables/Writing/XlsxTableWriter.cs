@@ -28,11 +28,19 @@ internal sealed class XlsxTableWriter : ITableWriter
         WorksheetOptions options = new() { FrozenRows = 1 };
         for (int column = 0; column < columns.Count; column++)
         {
-            options.Column(column + 1).Width = columns[column].Name.EndsWith("note", StringComparison.Ordinal) ? 80 : Math.Clamp(columns[column].Name.Length + 3, 15, 40);
+            options.Column(column + 1).Width = columns[column].Name switch
+            {
+                "note" or "fit_note" => 100,
+                "id" or "binding_limits" => 28,
+                var name => Math.Clamp(name.Length + 3, 15, 40),
+            };
         }
 
         Wait(sheet.StartWorksheetAsync("Results", options));
-        Wait(sheet.AddHeaderRowAsync(columns.Select(column => Escaped(column.Name)).ToArray(), sheet.AddStyle(new() { Font = { Bold = true } })));
+        (StyleId left, StyleId right) = (Heading(HorizontalAlignment.Left), Heading(HorizontalAlignment.Right));
+        Wait(sheet.AddRowAsync(columns.Select(column => new SheetCell(Escaped(column.Name), column.HoldsNumbers ? right : left)).ToArray()));
+
+        StyleId Heading(HorizontalAlignment side) => sheet.AddStyle(new() { Font = { Bold = true }, Alignment = { Horizontal = side } });
 
         StyleId Styled(string format) => sheet.AddStyle(new() { Format = NumberFormat.Custom(format) });
     }
