@@ -16,14 +16,22 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     public string Status => Solution.Status.Name();
 
     /// <summary>Why there is no optimum; null if there is one.</summary>
-    public string? Cause => scenario is null ? row.Explain(errors)
+    public string? Cause => scenario is null ? FitDoubt(FitStatus.Refused) is { } refusal ? $"line {row.Line}: {refusal}" : row.Explain(errors)
         : Solution.Status == PaymentFunctional.Status.OutOfRange && row.Line > 0 ? $"line {row.Line}: {Wording.Cause(scenario, Solution)}"
         : Wording.Cause(scenario, Solution);
+
+    /// <summary>Whether the inputs come from a fit that had doubts about them.</summary>
+    public bool HasUncertainFit => FitDoubt(FitStatus.Uncertain) is not null;
 
     /// <summary>The cause, and then the warnings.</summary>
     public List<string> Notes()
     {
         List<string> notes = Cause is { } cause ? [cause] : [];
+        if (FitDoubt(FitStatus.Uncertain) is { } doubt)
+        {
+            notes.Add(doubt);
+        }
+
         if (scenario is not null)
         {
             Wording.AddWarnings(scenario, Solution, notes);
@@ -74,4 +82,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
         return batch;
     }
+
+    private string? FitDoubt(FitStatus status) =>
+        row.TextIn(FitDemandCommand.StatusName) == status.Name() ? $"the fit was {status.Name()}: {row.TextIn(FitDemandCommand.NoteName)}" : null;
 }

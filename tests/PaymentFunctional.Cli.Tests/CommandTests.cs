@@ -21,6 +21,14 @@ public sealed class CommandTests
     }
 
     [Fact]
+    public void SavedOptimaEvaluateToNoShortfall()
+    {
+        Run run = Call("evaluate - --format json", Call($"solve \"{Example("catalogue.csv")}\" --format csv").Output);
+        Assert.Equal([0, 0, 0, 0, null], run.Numbers("shortfall"));
+        Assert.Equal((0, "unprofitable"), (run.Exit, run.Texts("status")[4]));
+    }
+
+    [Fact]
     public void AuditCertifiesSavedResultsAndRefusesAPriceThatIsOff()
     {
         string saved = Call("solve - --format json", ReferenceRow.Text("limited-optima")).Output;
@@ -38,6 +46,7 @@ public sealed class CommandTests
         Close(1253.0423947829331, run.Numbers("profit_bound")[0], 1e-12);
         Says(Call($"audit {PaperFlags}").Output, "Certified", "α1 ≥ λ·d1·P");
         Assert.Equal(1, Call($"audit {PaperFlags} --advance-sensitivity 0").Exit);
+        Says(Call($"audit {PaperFlags} --price 30 --payment-days 30 --cycle-days 200").Output, "earns 5.02 a year less than the proved bound of 1253.04");
         Refused(Call($"audit {PaperFlags} --price 30"), "cycle_days is missing");
     }
 
@@ -62,7 +71,8 @@ public sealed class CommandTests
         string columns = string.Concat(from result in "status regime payment_days price cycle_days profit".Split(' ') select $" --column {result}=expected_{result}");
         Assert.Equal(0, Call($"check -{columns}", ReferenceRow.Text("optima")).Exit);
         Says(Call($"check - {PaperFlags}", "id,Status,Regime\na,Optimal,cash\n").Output, "regime  cash  credit");
-        Assert.All([ReferenceRow.Text("optima"), "id,status\n", "id,status,unit_cost\na,invalid,-1\n", "[]"], file =>
+        string evaluated = Call($"evaluate {PaperFlags} --price 41 --payment-days 73 --cycle-days 146 --format csv").Output;
+        Assert.All([ReferenceRow.Text("optima"), "id,status\n", "id,status,unit_cost\na,invalid,-1\n", "[]", evaluated], file =>
         {
             Run run = Call($"check - {PaperFlags}", file);
             Assert.Equal(1, run.Exit);
@@ -84,6 +94,15 @@ public sealed class CommandTests
         Assert.Equal(0, Call("check -", two.Output).Exit);
         Refused(Call($"sweep {PaperFlags} --vary unit_cost=1:2:1e-9"), "1,000,000");
         Refused(Call($"sweep {PaperFlags}"), "--vary");
+        Refused(Call($"sweep {PaperFlags} --vary interest_basis=half,full"), "cannot be varied");
+    }
+
+    [Fact]
+    public void ASweptListNeverSplitsANumber()
+    {
+        Assert.Equal([9.5, 10.5], Call($"sweep {PaperFlags} --vary unit_cost=9,50;10,50 --format json").Numbers("unit_cost"));
+        Refused(Call($"sweep {AllButCost} --vary unit_cost=9,50,10,50 --decimal comma"), "semicolons");
+        Refused(Call($"sweep {PaperFlags} --vary market_size=1,000,2,000"), "semicolons");
     }
 
     [Fact]
@@ -111,6 +130,8 @@ public sealed class CommandTests
 
         Run solved = Call("solve - --order-cost 50 --holding-rate 25% --interest-rate 8% --default-risk 0.1 --format json", fit.Output);
         Assert.Equal((90, "invalid"), (solved.Numbers("payment_days")[0], solved.Texts("status")[1]));
+        Says(solved.Texts("note")[1]!, "the fit was refused", "never varied");
+        Says(Call($"solve - {PaperFlags}", "fit_status,fit_note\nuncertain,the slope is weak\n").Output, "The fit was uncertain: the slope is weak.");
         Refused(Call("fit demand -", history), "--period-days");
     }
 

@@ -81,6 +81,8 @@ public sealed class TextReadingTests
     [InlineData("id,unit_cost\na,\"1,250\"\n")]
     [InlineData("id;unit_cost\na;1.250\nb;7\n")]
     [InlineData("id;unit_cost\na;1.5\nb;2,5\n")]
+    [InlineData("id;unit_cost;month\na;1.250;12.2023\n")]
+    [InlineData("id,unit_cost,sizes\na,\"1,250\",\"38,40\"\n")]
     public void AnUnsettledDecimalMarkAsksForTheFlag(string file) => Refused(Call(Command, file), "line 2", "--decimal");
 
     [Theory]
@@ -113,7 +115,9 @@ public sealed class TextReadingTests
     [InlineData("id,unit_cost,max_prise\na,10,5\n", "\"max_prise\" is ignored; if it means max_price")]
     [InlineData("id,unit_cost,Maximum price (EUR)\na,10,5\n", "--column \"max_price=Maximum price (EUR)\"")]
     [InlineData("id,unit_cost\na,10\nSubtotal,10\nb,10\n", "line 3 is a totals row")]
-    [InlineData("id,unit_cost\nTotal,10\nb,10\n", "2 optimal")]
+    [InlineData("id,unit_cost,Price Max\na,10,5\n", "if it means max_price")]
+    [InlineData("id;unit_cost;weight\na;1,250;0,5\n", "read with a decimal comma because of \"0,5\" on line 2 in column \"weight\"")]
+    [InlineData("id,unit_cost,order_cost\na,10,\nb,10,30\nc,10,45\n", "--order-cost only fills empty cells, so line 4 keeps its own \"45\"")]
     [InlineData("id,unit_cost,size\n\"a,1,2\nb,1,2\nc\",10,3\n", "from line 2 runs over several lines")]
     public void WhatCouldBeMissedIsSaid(string file, string message)
     {
@@ -125,10 +129,33 @@ public sealed class TextReadingTests
     [Theory]
     [InlineData("id,unit_cost,Interest rate (%)\na,10,0.5\n", "write 0.5% or 50%")]
     [InlineData("id;unit_cost;allowed_payment_days\na;10,5;30,60\n", "separate them with spaces")]
+    [InlineData("id,unit_cost,size,\na,10,5,20\nb,10,20,\n", "no heading")]
     [InlineData("{\"unit_cost\":10,\"unit_cost\":11}", "twice")]
     [InlineData("{\"unit_cost\":1,\n{\"unit_cost\":11}\n", "line 1 is not valid JSON")]
     [InlineData("[5, {\"unit_cost\":11}]", "not an object")]
     public void ADoubtfulRowIsInvalid(string file, string cause) => Says(Call(Command, file).Texts("note")[0]!, cause);
+
+    [Theory]
+    [InlineData("a;10;1.200|b;11,5;900|Drinks Total;21,5;2.100|c;5;100|Total: food;5;100|Grand Total;26,5;2.200", "a b c")]
+    [InlineData("a;10;1200|b;11;900|Total;10,5;2100|c;5;100", "a b c")]
+    [InlineData("a;10;1200|b;11;900|Summe Getränke;;2100", "a b")]
+    [InlineData("a;10;1200|b;11;900|;21;2100", "a b")]
+    [InlineData("a;10;1200|b;11;900|Total care;21;700|Total;8;50|;9;60", "a b Total care Total ")]
+    [InlineData("a;10;1200|Total care;10;1200", "a Total care")]
+    public void ATotalsRowIsKnownByItsLabelOrItsSums(string rows, string products)
+    {
+        Run run = Call(Command, $"id;unit_cost;stock\n{rows.Replace('|', '\n')}\n");
+        Assert.Equal(products, string.Join(' ', run.Texts("id")));
+        Assert.Equal(rows.Split('|').Length - run.Rows.Length, run.Error.Split("is a totals row").Length - 1);
+    }
+
+    [Fact]
+    public void AFlagCannotMeanOtherThanTheSameTextInTheFile()
+    {
+        const string file = "id;unit_cost\na;10,5\n";
+        Refused(Call($"{Command} --max-demand 1.500", file), "write 1,5 or 1500");
+        Assert.Equal(1.5, Call($"{Command} --max-demand 1.5", file).Numbers("max_demand")[0]);
+    }
 
     [Fact]
     public void JsonKeepsItsOwnValues()

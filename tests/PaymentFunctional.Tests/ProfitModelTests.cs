@@ -63,6 +63,7 @@ public sealed class ProfitModelTests
     {
         Close(1253.0423947829331 - new Printed(Paper).Eq12(20, 1), Shortfall(Paper), 1e-12);
         Close(-new Printed(Paper with { MarketSize = 0.5 }).Eq12(20, 1), Shortfall(Paper with { MarketSize = 0.5 }), 1e-12);
+        Assert.Equal(0, ProfitModel.Shortfall(Solver.SolutionOf(Paper.Build()), ProfitModel.Evaluate(Paper.Build(), Paper.Solve().Plan().Policy).Value()));
         Assert.Null(Shortfall(Paper with { AdvanceSensitivity = 0 }));
 
         static double? Shortfall(ScenarioInputs inputs) => ProfitModel.Shortfall(Solver.SolutionOf(inputs.Build()), ProfitModel.Evaluate(inputs.Build(), new(0, 20, 365)).Value());

@@ -34,9 +34,7 @@ internal sealed class Call
 
     public bool OverwritesInput => Destination.AreSameFile(InputPath, OutputPath);
 
-    public NumberConvention FlagNumbers => NumberConvention.OfFlags(DecimalMark);
-
-    private char? DecimalMark => spec.File == FileUse.None ? null : Value(Flag.Decimal)?.ToLowerInvariant() switch
+    public char? DecimalMark => spec.File == FileUse.None ? null : Value(Flag.Decimal)?.ToLowerInvariant() switch
     {
         null => null,
         "point" or "dot" or "period" or "." => '.',
@@ -79,7 +77,7 @@ internal sealed class Call
 
     /// <summary>A flag's text as a number of an input's kind.</summary>
     public double Number(Input input, string text, string flag) =>
-        InputValue.Read(input, text, FlagNumbers, false, out string? problem) is { IsNumber: true } cell ? cell.Number : throw new UsageException($"{flag} {Display.Quoted(text)} {problem}");
+        InputValue.Read(input, text, NumberConvention.OfFlags(DecimalMark), false, out string? problem) is { IsNumber: true } cell ? cell.Number : throw new UsageException($"{flag} {Display.Quoted(text)} {problem}");
 
     /// <param name="supplied">Inputs that the command fills in itself.</param>
     /// <param name="own">Further inputs, with the headings that they are read from.</param>

@@ -12,6 +12,9 @@ internal static class CheckCommand
     private static readonly Input[] Saved =
         [.. SolveCommand.Columns.Take(..^2).Select(column => new Input(column.Name, InputRange.Any, "", "1", "the saved result", column.Style == Style.Plain ? InputKind.Text : InputKind.Amount))];
 
+    /// <summary>Commands whose price and profit are not the optimum's, each with a heading that gives it away.</summary>
+    private static readonly (string Heading, string Command)[] OtherResults = [("shortfall", "evaluate"), ("sales_change", "break-even"), ("audited", "audit")];
+
     private static readonly Column[] Columns = [new("id"), new("line"), new("result"), new("old"), new("new"), new("relative_difference", Style.Estimate), SolveCommand.Note];
 
     public static CommandSpec Spec { get; } = new("check", "Solve a saved result file again, and list what changed.", Run)
@@ -33,6 +36,12 @@ internal static class CheckCommand
         if (!Saved.Any(table.Has))
         {
             call.Terminal.Say($"nothing to compare: {table.Name} has no result column, such as status or profit; check a file that solve wrote, or add --column profit=HEADING");
+            return ExitCode.FoundSomething;
+        }
+
+        if (!table.Has(Saved[1]) && Array.Find(OtherResults, other => table.ColumnOf(other.Heading) >= 0).Command is { } command)
+        {
+            call.Terminal.Say($"nothing to compare: {table.Name} holds the results of {command}; check a file that solve or sweep wrote");
             return ExitCode.FoundSomething;
         }
 

@@ -25,8 +25,12 @@ internal static class EvaluateCommand
         return Results.For(table, Columns).Write(call, Product.Solved(table, Input.OfPolicy), product => [Row(product)], Describe);
     }
 
+    /// <summary>A saved result without an optimum has no policy to give, and keeps its status.</summary>
+    private static (string Status, string? Note) Unevaluated(Product product, string note) =>
+        product is { Scenario: not null, Solution.Plan: null } && !GivenPolicy.IsIn(product.Row) ? (product.Status, product.Cause) : (Wording.Invalid, note);
+
     private static ResultRow Row(Product product) => GivenPolicy.Read(product, out string note) is not (_, { } parts)
-        ? ResultRow.Invalid(product.Row, Columns.Length, note)
+        ? ResultRow.Without(product.Row, Columns.Length, Unevaluated(product, note))
         : ResultRow.Of(
             product.Row,
             [
@@ -40,7 +44,8 @@ internal static class EvaluateCommand
     {
         if (GivenPolicy.Read(product, out string note) is not ({ } policy, { } parts))
         {
-            ProductView.WriteLine(writer, product.Row, Wording.Sentence($"{Wording.Invalid}: {note}"));
+            (string status, string? cause) = Unevaluated(product, note);
+            ProductView.WriteLine(writer, product.Row, Wording.Sentence($"{status}: {cause}"));
             return;
         }
 

@@ -2,7 +2,9 @@ namespace PaymentFunctional.Cli;
 
 internal static class FitDemandCommand
 {
-    public static readonly Column Status = new("fit_status"), Note = new("fit_note");
+    public const string StatusName = "fit_status", NoteName = "fit_note";
+
+    public static readonly Column Status = new(StatusName), Note = new(NoteName);
 
     private static readonly Flag Period = Flag.Of(Input.PeriodDays);
 

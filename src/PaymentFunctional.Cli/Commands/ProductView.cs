@@ -44,7 +44,7 @@ internal static class ProductView
     public static SmallTable Regimes(Scenario scenario)
     {
         Outcome[] outcomes = Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime));
-        Cell[] profits = [.. Wording.Regimes.Select((regime, at) => !scenario.Offers(regime) ? "not offered" : Profit(outcomes[at]))];
+        Cell[] profits = [.. Wording.Regimes.Select((regime, at) => !scenario.Offers(regime) ? "not offered" : IsOffMenu(scenario, regime) ? "not on the menu" : Profit(outcomes[at]))];
         if (!outcomes.OfType<Outcome.Optimal>().Any())
         {
             return new([new("regime"), new("at its best")], [.. Wording.Regimes.Select((regime, at) => new[] { regime.Name(), profits[at] })]);
@@ -72,6 +72,8 @@ internal static class ProductView
             Outcome.Optimal { Plan: var plan } => [days, plan.Profit, plan.Policy.Price, plan.Policy.CycleDays],
             var other => new Cell[] { days, TermRange.Allows(scenario, days) ? other.Name() : "not allowed", Display.Nothing, Display.Nothing },
         })]);
+
+    private static bool IsOffMenu(Scenario scenario, Regime regime) => scenario.Limits.Menu?.All(days => days != 0 && Policy.RegimeOf(days) != regime) ?? false;
 
     private static string Profit(Outcome outcome) => outcome is Outcome.Optimal optimal ? Display.Money(optimal.Plan.Profit) : outcome.Name();
 }

@@ -11,7 +11,8 @@ internal sealed record ResultRow(Func<string> Label, Cell[] Echo, Cell[] Cells)
 
     public static ResultRow Of(InputRow row, params Cell[] cells) => new(() => row.Label, row.Cells, cells);
 
-    public static ResultRow Invalid(InputRow row, int columns, string note) => Of(row, [Wording.Invalid, .. new Cell[columns - 2], note]);
+    /// <summary>A row without numbers.</summary>
+    public static ResultRow Without(InputRow row, int columns, (string Status, string? Note) reason) => Of(row, [reason.Status, .. new Cell[columns - 2], reason.Note]);
 }
 
 /// <summary>Writes a command's results: the user's columns and then its own, or a view in words when there is one item.</summary>

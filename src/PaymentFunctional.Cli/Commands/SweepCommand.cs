@@ -50,6 +50,15 @@ internal static class SweepCommand
     private static string InWords(Axis axis, RegimeSwitch change) =>
         $"at {axis.Input} = {Display.Significant(change.At, 9)} the answer changes from {change.Before.Name()} to {change.After.Name()}";
 
+    /// <summary>Commas separate the values, unless semicolons do. A comma that may be inside a number is refused.</summary>
+    private static string[] Listed(string values, char? decimalMark)
+    {
+        bool semicolons = values.Contains(';', StringComparison.Ordinal);
+        string[] items = values.Split(semicolons ? [';'] : [',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        bool doubtful = values.Split(',').Skip(1).Any(rest => decimalMark == ',' ? rest is [>= '0' and <= '9', ..] : rest is ['0', >= '0' and <= '9', ..]);
+        return semicolons || !doubtful ? items : throw new UsageException($"--vary has {Display.Quoted(values)}, where a comma may be part of a number; separate the values with semicolons, in quotes");
+    }
+
     private static Axis ParseAxis(Call call, string text)
     {
         if (text.Split('=', 2) is not [var name, var values] || values.Split(':').Length is not (1 or 3))
@@ -57,10 +66,15 @@ internal static class SweepCommand
             throw new UsageException($"--vary {text} must be NAME=FROM:TO:STEP or NAME=A,B,C, such as default_risk=0.1:0.14:0.01");
         }
 
-        Input input = Call.Named(name, [.. Input.OfScenario.Where(one => one.IsNumber), Input.PaymentDays], Vary.Name);
+        Input input = Call.Named(name, [.. Input.OfScenario, Input.PaymentDays], Vary.Name);
+        if (Axis.CheckInput(input) is { } error)
+        {
+            throw new UsageException(error.Message);
+        }
+
         return (values.Split(':') is [var from, var to, var step]
             ? Axis.Between(input, Number(from), Number(to), Number(step))
-            : Axis.Of(input, values.Split([',', ' ', ';'], StringSplitOptions.RemoveEmptyEntries).Select(Number))).OrStop();
+            : Axis.Of(input, Listed(values, call.DecimalMark).Select(Number))).OrStop();
 
         double Number(string value) => call.Number(input, value, $"--vary {input}");
     }

@@ -15,7 +15,7 @@ internal sealed class CataloguePage(string name)
         totals.Add(product.Solution, gain);
         Keep(byGain, product, gain);
         Keep(byProfit, product, product.Solution.Plan?.Profit);
-        if ((product.Solution.Plan is null ? product.Status : Wording.HasLongFreeTerm(product.Scenario!, product.Solution) ? "with a term over a year and no limit" : null) is { } kind)
+        if (Concern(product) is { } kind)
         {
             (long count, List<Product> first) = attention.GetValueOrDefault(kind, (0, []));
             first.AddRange(count < Examples ? [product] : []);
@@ -55,6 +55,12 @@ internal sealed class CataloguePage(string name)
 
         page.End();
     }
+
+    private static string? Concern(Product product) =>
+        product is not { Solution.Plan: not null, Scenario: { } scenario } ? product.Status
+        : product.HasUncertainFit ? "with an uncertain fit"
+        : Wording.HasLongFreeTerm(scenario, product.Solution) ? "with a term over a year and no limit"
+        : null;
 
     private static string Label(Product product) => Display.Shortened(product.Row.Label, 60);
 

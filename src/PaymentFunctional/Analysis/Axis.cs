@@ -49,6 +49,6 @@ public sealed class Axis
         return index == 0 ? from : digits <= 0 ? 0 : double.Parse(value.ToString(Invariant($"G{Math.Min(digits, 15)}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 
-    private static InputError? CheckInput(Input input) =>
+    internal static InputError? CheckInput(Input input) =>
         input == Input.PaymentDays || (input.Slot >= 0 && input.IsNumber) ? null : new(input, "cannot be varied; vary a numeric input of the product, or payment_days");
 }

@@ -47,8 +47,12 @@ public static class ProfitModel
         solution.Plan is { } plan && plan.Profit - CurrentProfit(scenario) is { } gain && double.IsFinite(gain) ? gain : null;
 
     /// <summary>How much more the best policy earns; not stocking at all counts as a policy. Null where there is no best.</summary>
-    internal static double? Shortfall(in Solution best, Breakdown given) =>
-        best.Status is Status.Optimal or Status.Unprofitable ? best.Supremum - given.Profit : null;
+    internal static double? Shortfall(in Solution best, Breakdown given)
+    {
+        // The best policy's own shortfall would be rounding, of either sign.
+        double shortfall = best.Supremum - given.Profit;
+        return best.Status is not (Status.Optimal or Status.Unprofitable) ? null : Math.Abs(shortfall) < 1e-13 * given.Revenue ? 0 : shortfall;
+    }
 
     internal static InputError? CheckTerm(Scenario scenario, double days)
     {

@@ -25,7 +25,7 @@ internal static class Headings
 
     public static bool IsNear(string name, string candidate) => Unlikeness(name, candidate) < 0.6;
 
-    /// <summary>Whether a heading was probably meant as this name: one slip, a longer word, or a unit in brackets apart.</summary>
+    /// <summary>Whether a heading was probably meant as this name: one slip, a longer word, another order or a unit in brackets apart.</summary>
     public static bool IsSlip(string heading, string name)
     {
         string wanted = Key(name), key = Key(heading.Split('(', '[')[0])
@@ -35,9 +35,7 @@ internal static class Headings
             return false;
         }
 
-        // Two swapped letters are one slip, though they are two edits.
-        int distance = Levenshtein.Distance(key, wanted);
-        return distance <= 1 || key + "days" == wanted || (distance == 2 && key.Order().SequenceEqual(wanted.Order()));
+        return Levenshtein.Distance(key, wanted) <= 1 || key + "days" == wanted || (key.Length == wanted.Length && key.Order().SequenceEqual(wanted.Order()));
     }
 
     /// <summary>The share of letters that differ, less a bonus for each word of the name, or a word for the same thing, that the candidate holds.</summary>

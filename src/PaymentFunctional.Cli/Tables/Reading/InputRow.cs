@@ -48,6 +48,9 @@ internal sealed class InputRow
 
     public Cell this[Input input] => table.BindingOf(input) is { } binding ? Cells[binding.Echo] : default;
 
+    /// <summary>The text in a column that is not an input; empty if there is no such column.</summary>
+    public string TextIn(string heading) => table.ColumnOf(heading) is >= 0 and int column ? Cells[column].Text : "";
+
     public double? Number(Input input) => this[input] is { IsNumber: true } cell ? cell.Number : null;
 
     /// <summary>The row with another value for an input, and without that input's other form.</summary>

@@ -7,6 +7,7 @@ internal sealed class InputTable : IDisposable
     private readonly Table? table;
     private readonly Terminal terminal;
     private readonly Dictionary<Input, Binding> bound;
+    private readonly Dictionary<string, int> foreign = [];
 
     /// <param name="options">The file and the flags.</param>
     /// <param name="inputs">The inputs that the command knows.</param>
@@ -25,11 +26,11 @@ internal sealed class InputTable : IDisposable
             Numbers = NumberConvention.Told(options.DecimalMark ?? '.');
             if (table is not null)
             {
-                CheckFlags(options);
                 Remark(table, inputs, options);
                 Numbers = options.DecimalMark is null
                     ? NumberConvention.Of(table, [.. Bindings.Where(binding => binding is { Input.IsNumber: true, Column: >= 0 }).Select(binding => binding.Column)], BindingOf(Input.Id)?.Column)
                     : Numbers;
+                CheckFlags(options);
             }
         }
         catch
@@ -58,6 +59,9 @@ internal sealed class InputTable : IDisposable
     public Binding? BindingOf(Input input) => bound.GetValueOrDefault(input);
 
     public bool Has(Input input) => bound.ContainsKey(input);
+
+    /// <summary>The place of a column that is not an input, or -1.</summary>
+    public int ColumnOf(string heading) => foreign.GetValueOrDefault(heading, -1);
 
     /// <summary>Stops the command if inputs are missing from the file as a whole, and says how to give each.</summary>
     public void Require(IEnumerable<Input> needed)
@@ -90,6 +94,12 @@ internal sealed class InputTable : IDisposable
     public IEnumerable<InputRow> Rows()
     {
         long count = 0;
+        List<Binding> fallbacks = [.. Bindings.Where(binding => binding is { Column: >= 0, Flag.IsBlank: false })];
+        if (Numbers.Inference is { } inference)
+        {
+            terminal.Say($"warning: {inference}");
+        }
+
         foreach (Row row in table?.Rows(terminal.Say) ?? [new Row(0, [])])
         {
             if (++count % 4096 == 0)
@@ -97,7 +107,13 @@ internal sealed class InputTable : IDisposable
                 terminal.Progress(count);
             }
 
-            yield return new(this, row);
+            InputRow read = new(this, row);
+            if (fallbacks.Count > 0)
+            {
+                fallbacks.RemoveAll(binding => WarnIfOverruled(binding, read));
+            }
+
+            yield return read;
         }
     }
 
@@ -105,6 +121,19 @@ internal sealed class InputTable : IDisposable
 
     private static string MappingFor(Input input, string heading) =>
         heading.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.') ? $"--column {input}={heading}" : $"--column \"{input}={heading}\"";
+
+    private bool WarnIfOverruled(Binding binding, InputRow row)
+    {
+        Cell own = row[binding.Input];
+        bool overruled = !own.IsBlank && (own.IsNumber ? own.Number != binding.Flag.Number : own.Text != binding.Flag.Text);
+        if (overruled)
+        {
+            terminal.Say($"warning: {ReadOptions.FlagOf(binding.Input)} only fills empty cells, so line {row.Line} keeps its own {Display.Quoted(own.Text)}; "
+                + $"to use the flag in every row, remove the column {Display.Quoted(binding.Heading ?? "")}");
+        }
+
+        return overruled;
+    }
 
     private string HowToGive(Input input)
     {
@@ -126,6 +155,7 @@ internal sealed class InputTable : IDisposable
             string heading = FileHeadings[column];
             bool overruled = Bindings.Any(binding => binding.Echo != column && Headings.Key(binding.Input.Name) == Headings.Key(heading));
             columns[column] = new(overruled ? "input_" + heading : heading, BindingOf(Input.Id)?.Column == column ? Style.Plain : Style.Foreign, OnScreen: false);
+            foreign[heading] = column;
         }
 
         foreach (Binding binding in Bindings)
@@ -141,7 +171,15 @@ internal sealed class InputTable : IDisposable
     {
         foreach (Binding binding in Bindings)
         {
-            if ((binding.FlagProblem ?? (binding.Flag.IsNumber ? binding.Input.Check(binding.Flag.Number)?.Problem : null)) is { } problem)
+            // The flags were read before the file showed its decimal mark, and 1.500 must not mean two things in one run.
+            string? problem = binding.FlagProblem;
+            if (binding.Flag.IsNumber)
+            {
+                InputValue.Read(binding.Input, options.Flags[binding.Input], NumberConvention.OfFlags(Numbers.Mark == ',' ? ',' : options.DecimalMark), false, out problem);
+                problem ??= binding.Input.Check(binding.Flag.Number)?.Problem;
+            }
+
+            if (problem is not null)
             {
                 throw new UsageException($"{ReadOptions.FlagOf(binding.Input)} {options.Flags[binding.Input]} {problem}");
             }

@@ -16,6 +16,9 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
     /// <summary>A flag stands by itself, so it may use either mark where that leaves no doubt.</summary>
     public static NumberConvention OfFlags(char? told) => new(null, false, told != ',') { Preferred = told };
 
+    /// <summary>Says which other column settled a doubtful input, since that column may be a date or a code.</summary>
+    public string? Inference { get; private init; }
+
     private char? Preferred { get; init; }
 
     /// <summary>The inputs' columns decide. Where they show nothing, other columns that hold only numbers do.</summary>
@@ -37,7 +40,7 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
             }
         }
 
-        return inputs.Points + inputs.Commas > 0 ? ByInputs(inputs, plain) : ByOthers(inputs, others, plain);
+        return inputs.Points + inputs.Commas > 0 ? ByInputs(inputs, plain) : ByOthers(table, inputs, others, plain);
     }
 
     /// <summary>The number, or else the cause and the cure.</summary>
@@ -60,7 +63,7 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
             case ({ }, { }) when Preferred is not null && !text.Contains('.', StringComparison.Ordinal):
                 return Preferred == '.' ? point : comma;
             case ({ } one, { } other):
-                problem = $"could be {one.Text} or {other.Text}; write it without grouping, or {Cure}";
+                problem = $"could be {one.Text} or {other.Text}; " + (Preferred is null ? $"write it without grouping, or {Cure}" : $"write {one.Text.Replace('.', ',')} or {other.Text}");
                 return null;
             case (null, _) when Mark == '.':
             case (_, null) when Mark == ',':
@@ -75,14 +78,28 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
         ? throw new UsageException($"the numbers mix decimal marks, as in {votes.FirstPoint} and {votes.FirstComma}; correct one kind, or {Cure}")
         : new(votes.Points > votes.Commas ? '.' : ',', Math.Max(votes.Points, votes.Commas) >= Majority * Math.Min(votes.Points, votes.Commas), plain && votes.Points > votes.Commas);
 
-    /// <summary>Other columns must be unanimous: a result file mixes its own numbers with columns that are as they came.</summary>
-    private static NumberConvention ByOthers(Votes inputs, Votes?[] others, bool plain) => (others.Any(votes => votes?.Points > 0), others.Any(votes => votes?.Commas > 0)) switch
+    /// <summary>
+    /// Other columns must be unanimous, since a result file mixes its own numbers with columns that are as they came. They must
+    /// also suit the separator: among semicolons, 12.2023 is likelier a date, and among commas, "38,40" a list.
+    /// </summary>
+    private static NumberConvention ByOthers(Table table, Votes inputs, Votes?[] others, bool plain)
     {
-        (true, false) => Told('.'),
-        (false, true) => Told(','),
-        _ when inputs.FirstDoubtful is { } doubtful => throw new UsageException($"{doubtful} could have a decimal mark or grouped thousands, and nothing else in the file settles it; {Cure}"),
-        _ => new(null, false, plain),
-    };
+        (int point, int comma) = (Array.FindIndex(others, votes => votes?.Points > 0), Array.FindIndex(others, votes => votes?.Commas > 0));
+        return (point, comma, table.Reading.Separator) switch
+        {
+            ( >= 0, < 0, not ';') => Inferred('.', "point", point, others[point]?.FirstPoint),
+            ( < 0, >= 0, _) when !plain => Inferred(',', "comma", comma, others[comma]?.FirstComma),
+            _ when inputs.FirstDoubtful is { } doubtful => throw new UsageException($"{doubtful} could have a decimal mark or grouped thousands, and nothing else in the file settles it; {Cure}"),
+            _ => new(null, false, plain),
+        };
+
+        NumberConvention Inferred(char mark, string name, int column, string? evidence) => Told(mark) with
+        {
+            Inference = inputs.FirstDoubtful is { } doubtful
+                ? $"{doubtful} is read with a decimal {name} because of {evidence} in column {Display.Quoted(table.Headings[column])}; if that is wrong, {Cure}"
+                : null,
+        };
+    }
 
     private sealed class Votes
     {

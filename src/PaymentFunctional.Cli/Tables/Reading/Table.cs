@@ -5,10 +5,6 @@ internal sealed class Table
 {
     private const int SampleRows = 50;
 
-    private static readonly HashSet<string> SureTotals = ["grandtotal", "subtotal", "totalgénéral", "totalgeneral", "gesamtsumme", "gesamtergebnis", "zwischensumme"];
-
-    private static readonly HashSet<string> Totals = ["total", "totals", "sum", "summe", "gesamt", "totaal", "totale", "totaux", "somme", "suma", "summa", "razem", "итого", "合計", "合计"];
-
     private readonly Row header;
     private readonly int[] kept;
     private readonly int width;
@@ -22,8 +18,12 @@ internal sealed class Table
         int named = Array.FindLastIndex(header.Cells, cell => !cell.IsBlank) + 1, usual = body.Length > 0 ? body[0].Cells.Length : named;
         bool trailing = usual >= named && body.All(row => row.Cells.Length == usual && row.Cells.Skip(named).All(cell => cell.IsBlank));
         width = reading.Separator is null ? body.Append(header).Max(row => row.Cells.Length) : trailing ? usual : header.Cells.Length;
-        kept = [.. Enumerable.Range(0, width).Where(column => !header[column].IsBlank || body.Any(row => !row[column].IsBlank))];
+        kept = [.. Enumerable.Range(0, width).Where(column => !header[column].IsBlank || (body.Any(row => !row[column].IsBlank) && !IsOverflow(column)))];
         Headings = [.. kept.Select(column => header[column].IsBlank ? $"column_{column + 1}" : header[column].Text)];
+
+        // Stray numbers past the last heading are likely what a comma inside a number pushed there.
+        bool IsOverflow(int column) => reading.Separator == ',' && column >= named && body.Any(row => row[column].IsBlank)
+            && body.All(row => row[column].IsBlank || NumberText.Parse(row[column].Text, '.') is not null);
     }
 
     public Reading Reading { get; }
@@ -68,36 +68,8 @@ internal sealed class Table
     /// <param name="say">Hears of what is left out, or looks swallowed.</param>
     public IEnumerable<Row> Rows(Action<string> say)
     {
-        Row? total = null;
-        foreach (Row row in Reading.Rows().Where(row => !row.IsBlank || row.Line == 0).Skip(Titles + 1))
-        {
-            // A product may be called "Total". It is a product if it is complete and more follow.
-            if (total is not null)
-            {
-                yield return Shaped(total, say);
-                total = null;
-            }
-
-            string label = Reading.IsJson ? "" : Label(row);
-            bool maybe = Totals.Contains(label);
-            if (SureTotals.Contains(label) || (maybe && HasGaps(row)))
-            {
-                LeaveOut(row, say);
-            }
-            else if (maybe)
-            {
-                total = row;
-            }
-            else
-            {
-                yield return Shaped(row, say);
-            }
-        }
-
-        if (total is not null)
-        {
-            LeaveOut(total, say);
-        }
+        IEnumerable<Row> body = Reading.Rows().Where(row => !row.IsBlank || row.Line == 0).Skip(Titles + 1);
+        return (Reading.IsJson || kept.Length == 0 ? body : new TotalsRows(kept).Without(body, row => LeaveOut(row, say))).Select(row => Shaped(row, say));
     }
 
     /// <summary>A wrong separator can make a sound file look too wide; the right one will then be chosen.</summary>
@@ -116,23 +88,13 @@ internal sealed class Table
         return [.. sample];
     }
 
-    /// <summary>The first cell's words, without a count in brackets; empty if they have a digit, as no word for a total does.</summary>
-    private static string Label(Row row)
-    {
-        ReadOnlySpan<char> text = Array.Find(row.Cells, cell => !cell.IsBlank).Spelling;
-        text = text.IndexOf('(') is >= 0 and int bracket ? text[..bracket] : text;
-        return text.Length > 40 || text.ContainsAnyInRange('0', '9') ? "" : Cli.Headings.Key(text.ToString());
-    }
-
     private bool LooksSwallowed(Row row, char separator) =>
         row.Cells.Any(cell => cell.Text.AsSpan().ContainsAny('\n', '\r') && cell.Text.AsSpan().Count(separator) >= Math.Max(2, width - 1));
-
-    private bool HasGaps(Row row) => kept.Any(column => row[column].IsBlank);
 
     private void LeaveOut(Row row, Action<string> say)
     {
         LeftSomethingOut = true;
-        say($"note: line {row.Line} is a totals row ({Array.Find(row.Cells, cell => !cell.IsBlank).Text.Trim()}), so it is left out; if it is a product, rename it");
+        say($"note: line {row.Line} is a totals row ({TotalsRows.LabelOf(row)}), so it is left out; if it is a product, rename it");
     }
 
     private Row Shaped(Row row, Action<string> say)
@@ -154,7 +116,7 @@ internal sealed class Table
     private Row Reshaped(Row row, string? fault)
     {
         Cell[] cells = Array.ConvertAll(kept, column => row[column]);
-        fault ??= row.Cells.Count(cell => !cell.IsBlank) > cells.Count(cell => !cell.IsBlank) ? "has a value in a column with no heading; give the column a heading" : null;
+        fault ??= row.Cells.Count(cell => !cell.IsBlank) > cells.Count(cell => !cell.IsBlank) ? "has a value in a column with no heading; give the column a heading, or quote any cell that holds a separator" : null;
         LeftSomethingOut |= fault is not null;
         string quoted = fault is null || row.Cells.Length == 0 ? "" : $". The line reads: {Display.Shortened(string.Join(Reading.Separator ?? ',', row.Cells.Select(cell => cell.Text)), 2000)}";
         return new(row.Line, cells, fault is null ? null : fault + quoted);

@@ -16,6 +16,9 @@ public sealed record Certificate
     /// <summary>No allowed policy in any regime earns more a year. Null if no policy is allowed, or no finite bound was proved.</summary>
     public double? ProfitBound { get; }
 
+    /// <summary>How far under the bound an allowed policy's profit may be.</summary>
+    internal double? Gap { get; private init; }
+
     /// <summary>Certifies the solver's own answer: an optimum, or that nothing pays, or that nothing meets the limits.</summary>
     /// <param name="scenario">The product.</param>
     public static Certificate ForOptimum(Scenario scenario)
@@ -49,6 +52,7 @@ public sealed record Certificate
         // A policy may pass a limit by a rounding error, and the bound must cover it too.
         (Interval profit, Interval margin) = checker.Earnings(policy);
         bound = Math.Max(bound, profit.Hi);
-        return new((bound - profit).Hi <= (Tolerance * margin).Lo, bound);
+        double gap = (bound - profit).Hi;
+        return new(gap <= (Tolerance * margin).Lo, bound) { Gap = gap };
     }
 }
