@@ -75,7 +75,7 @@ internal static class Wording
             notes.Add($"the term is over a year and has no limit; set {(solution.Plan?.Policy.Regime == Regime.Advance ? Input.MaxAdvanceDays : Input.MaxCreditDays)}");
         }
 
-        if (solution.Status == Status.Optimal && solution.ScoreOf(Regime.Advance).Status == Status.Unbounded)
+        if (solution.Status == Status.Optimal && solution.AdvanceIsUnbounded)
         {
             notes.Add("advance has no optimum of its own, but always earns less");
         }

@@ -47,6 +47,7 @@ public sealed class AuditTests
         Assert.Equal((false, null), (endless.IsCertified, endless.ProfitBound));
 
         ScenarioInputs open = Paper with { AdvanceSensitivity = 0.01 };
+        Assert.False(Certificate.ForOptimum(open.Build()).IsCertified);
         Close((open with { AdvanceDiscount = 0, MaxAdvanceDays = 3650 }).Solve().Plan().Profit, Certificate.ForOptimum(open.Build()).ProfitBound, 1e-12);
     }
 
@@ -73,6 +74,9 @@ public sealed class AuditTests
         Assert.Equal(new(2.7182818284590451 - (4 * Math.ScaleB(1, -51)), 2.7182818284590451 + (4 * Math.ScaleB(1, -51))), Interval.Exp(1));
         Assert.Equal(new(0.69314718055994529 - (4 * Math.ScaleB(1, -53)), 0.69314718055994529 + (4 * Math.ScaleB(1, -53))), Interval.Log(2));
     }
+
+    [Fact]
+    public void AProductThatUnderflowsIsStillEnclosed() => Assert.Equal(new(-double.Epsilon, double.Epsilon), (Interval)1e-200 * 1e-200);
 
     [Fact]
     public void ExactOperationsStayExact()

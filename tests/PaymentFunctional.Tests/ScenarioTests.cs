@@ -4,7 +4,7 @@ namespace PaymentFunctional.Tests;
 
 public sealed class ScenarioTests
 {
-    private static readonly ScenarioInputs Everyday = new()
+    private static ScenarioInputs Everyday => new()
     {
         UnitCost = 8,
         OrderCost = 40,

@@ -2,7 +2,7 @@ namespace PaymentFunctional.Tests;
 
 public sealed class SolverTests
 {
-    private static readonly ScenarioInputs CashOnly = Paper with { AdvanceSensitivity = null, CreditSensitivity = null };
+    private static ScenarioInputs CashOnly => Paper with { AdvanceSensitivity = null, CreditSensitivity = null };
 
     [Fact]
     public void ThePapersExampleGivesItsPublishedFigures()
@@ -36,6 +36,7 @@ public sealed class SolverTests
         Assert.Equal(-3649.999999, (advance with { MaxAdvanceDays = 3649.999999 }).Solve().Plan().Policy.PaymentDays);
         Assert.Equal(Regime.Advance, (advance with { AdvanceSensitivity = 0.01352 }).Solve().Plan().Policy.Regime);
         Assert.Equal(Regime.Credit, (advance with { CreditSensitivity = 0.3153 }).Solve().Plan().Policy.Regime);
+        Assert.Equal((true, false), (Solver.SolutionOf((advance with { CreditSensitivity = 0.3153 }).Build()).AdvanceIsUnbounded, Solver.SolutionOf(Paper.Build()).AdvanceIsUnbounded));
         Assert.IsType<Outcome.Unprofitable>((credit with { MaxPrice = 9 }).Solve());
 
         Plan rationed = (credit with { MaxPrice = 40, MaxDemand = 500 }).Solve().Plan();

@@ -10,8 +10,6 @@ internal static class ScenarioRules
 
     private const double MonthsPerYear = Year.Days / 30;
 
-    private static readonly Input[] Numbers = [.. Input.OfScenario.Where(input => input.IsNumber)];
-
     /// <summary>The scenario, or null with the reasons added to an empty list of errors.</summary>
     public static Scenario? Resolve(ScenarioInputs given, List<InputError> errors)
     {
@@ -93,8 +91,9 @@ internal static class ScenarioRules
 
     private static void CheckRanges(ScenarioInputs given, List<InputError> errors)
     {
-        foreach (Input input in Numbers)
+        for (int slot = 0; slot < Input.OfScenario.Count; slot++)
         {
+            Input input = Input.OfScenario[slot];
             if (given[input] is { } value && input.Check(value) is { } error)
             {
                 errors.Add(error);

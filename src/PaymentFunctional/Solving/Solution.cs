@@ -39,6 +39,9 @@ public readonly record struct Solution
     /// <summary>The limits that some regime's best point rests on. Removing any other changes nothing.</summary>
     internal LimitSet Touched { get; }
 
+    /// <summary>Whether the advance regime has an open end, even if another regime wins.</summary>
+    internal bool AdvanceIsUnbounded => advance.Status == Status.Unbounded;
+
     /// <summary>The least upper bound on profit; 0 when nothing pays.</summary>
     internal double Supremum => Math.Max(0, plan.Profit);
 
@@ -55,6 +58,4 @@ public readonly record struct Solution
         Status.OutOfRange => new Outcome.OutOfRange(),
         _ => throw new InvalidOperationException("This solution has not been solved; pass it to Solver.SolveMany first."),
     };
-
-    internal Score ScoreOf(Regime of) => of == Regime.Advance ? advance : of == Regime.Credit ? credit : cash;
 }
