@@ -9,9 +9,17 @@ public sealed class ProfitModelTests
         Assert.Equal("payment_days needs the effect of that term on sales; give advance_sensitivity or advance_loss_30d", Error(Paper with { AdvanceSensitivity = null }, new(-1, 30, 30)));
         Assert.Equal("payment_days needs the effect of that term on sales; give credit_sensitivity or credit_lift_30d", Error(Paper with { CreditSensitivity = null }, new(1, 30, 30)));
         Assert.StartsWith("price gives, with this term and cycle, amounts beyond the range of a double", Error(Paper, new(1e7, 30, 30)), StringComparison.Ordinal);
+        Assert.Contains("range of a double", Error(Paper, new(0, 30, 1e-307)), StringComparison.Ordinal);
         Assert.Equal(3, ProfitModel.Evaluate(Paper.Build(), new(double.NaN, 0, 0)).Errors().Length);
 
         static string Error(ScenarioInputs inputs, Policy policy) => Assert.Single(ProfitModel.Evaluate(inputs.Build(), policy).Errors()).Message;
+    }
+
+    [Fact]
+    public void ACertainDefaultLosesAllOfTheRevenue()
+    {
+        Breakdown parts = ProfitModel.Evaluate((Paper with { DefaultRisk = 1000 }).Build(), new(365, 30, 30)).Value();
+        Assert.Equal(-parts.Revenue, parts.BadDebt);
     }
 
     [Theory]

@@ -35,10 +35,12 @@ public sealed class ScenarioTests
 
     [Theory]
     [InlineData(1e-12)]
+    [InlineData(8e-17)]
     [InlineData(1e-20)]
     public void ATinyShareKeepsItsDigits(double share)
     {
-        Scenario scenario = (Everyday with { BadDebt30d = share }).Build();
+        Scenario scenario = (Everyday with { BadDebt30d = share, CreditLift30d = share }).Build();
+        Close(share * 365 / 30, scenario.CreditSensitivity, 1e-12);
         Close(share * 365 / 30, scenario.DefaultRisk, 1e-12);
         Breakdown parts = ProfitModel.Evaluate(scenario, new(30, 20, 30)).Value();
         Close(-share, parts.BadDebt / parts.Revenue, 1e-12);
@@ -55,6 +57,7 @@ public sealed class ScenarioTests
     public void BothFormsMayAgreeButNotDisagree()
     {
         Assert.Equal(2.000001, (Everyday with { HoldingCost = 2.000001 }).Build().HoldingCost);
+        Close(1000 * Math.Exp(3), (Everyday with { PriceSensitivity = 0.1500001 }).Build().MarketSize, 1e-14);
         Assert.Equal(0, (Everyday with { BadDebt30d = 0, DefaultRisk = 0 }).Build().DefaultRisk);
         Assert.Equal(["holding_cost disagrees with holding_rate, which makes it 2; give only one of the two"], Messages(Everyday with { HoldingCost = 2.00001 }));
         Assert.Equal(

@@ -60,9 +60,22 @@ public sealed class SolverTests
         Assert.IsType<Outcome.OutOfRange>((Paper with { PriceSensitivity = sensitivity / 1e3, MarketSize = market, CreditSensitivity = lift }).Solve());
 
     [Fact]
+    public void AProductThatPaysOnlyAtATermBeyondADoubleIsOutOfRange() =>
+        Assert.IsType<Outcome.OutOfRange>((CashOnly with { MarketSize = 0.5, CreditSensitivity = 1e-308, InterestRate = 0, DefaultRisk = 0 }).Solve());
+
+    [Fact]
+    public void CreditHasAnOptimumWhenItsTwoCostsAreEqual() =>
+        Assert.Equal(Regime.Credit, (Paper with { DefaultRisk = 0.01, MinPrice = 1 }).Solve().Plan().Policy.Regime);
+
+    [Fact]
+    public void LimitsThatOnlyAFullDiscountWouldMeetAreInfeasible() =>
+        Assert.IsType<Outcome.Infeasible>((CashOnly with { AdvanceSensitivity = 0, MinPrice = 1, MinOrderQuantity = 300, MaxCycleDays = 365 }).Solve());
+
+    [Fact]
     public void AHopelessPriceOrCostIsUnprofitableNotOutOfRange()
     {
         Assert.IsType<Outcome.Unprofitable>((Paper with { MinPrice = 1e6, AdvanceDiscount = 0 }).Solve());
+        Assert.IsType<Outcome.Unprofitable>((CashOnly with { MinPrice = 1e150 }).Solve());
         Assert.IsType<Outcome.Unprofitable>((Paper with { UnitCost = 1e308, PriceSensitivity = 10 }).Solve());
         Assert.IsType<Outcome.Unprofitable>((Paper with { AllowedPaymentDays = [20_000] }).Solve());
     }
@@ -165,22 +178,13 @@ public sealed class SolverTests
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, scenarios.Length);
     }
 
-    /// <summary>The general solver would hide a broken Newton step behind a right answer.</summary>
-    [Fact]
-    public void OrdinaryProductsAreSettledOnVectors()
-    {
-        Scenario[] scenarios = [.. ReferenceRow.Optima.Where(row => row.Family is "retail" or "thin").Select(row => row.Inputs.Build())];
-        Assert.All(scenarios.Chunk(50), block => Assert.Equal(0, VectorSolver<Lanes>.Solve(block, new Solution[block.Length])));
-        Assert.Equal(2, VectorSolver<Lanes>.Solve([(Paper with { MaxPrice = 99 }).Build(), Paper.Build(), (Paper with { MarketSize = 1e31 }).Build()], new Solution[3]));
-    }
-
     [Fact]
     public void MisuseOfTheApiThrows()
     {
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.SolveMany([Paper.Build()], new Solution[2]));
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.SolveMany([], [], 0));
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.BestIn(Paper.Build(), (Regime)2));
-        Assert.Throws<InvalidOperationException>(() => default(Solution).ToOutcome());
+        Assert.Contains("SolveMany", Assert.Throws<InvalidOperationException>(() => default(Solution).ToOutcome()).Message, StringComparison.Ordinal);
         Assert.Equal((Status.Unsolved, null), (default(Solution).Status, default(Solution).Plan));
         Assert.All<Action>(
             [

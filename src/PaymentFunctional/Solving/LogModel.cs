@@ -64,13 +64,13 @@ internal readonly struct LogModel
 
         // The lowest price must bring enough demand, and the highest must not bring too much.
         TermRange? enough = double.IsInfinity(demand.Min) ? range
-            : Cut(range, Market - ListPrice.Min - demand.Min, terms.Sensitivity - (ListPrice.Min * terms.Discount));
+            : Cut(terms, range, Market - ListPrice.Min - demand.Min, terms.Sensitivity - (ListPrice.Min * terms.Discount));
         return enough is not { } rest || double.IsInfinity(demand.Max) || double.IsInfinity(ListPrice.Max) ? enough
-            : Cut(rest, demand.Max - Market + ListPrice.Max, (ListPrice.Max * terms.Discount) - terms.Sensitivity);
+            : Cut(terms, rest, demand.Max - Market + ListPrice.Max, (ListPrice.Max * terms.Discount) - terms.Sensitivity);
     }
 
     /// <summary>The part of a range in which constant + slope·L ≥ 0.</summary>
-    private static TermRange? Cut(TermRange range, double constant, double slope)
+    private static TermRange? Cut(Terms terms, TermRange range, double constant, double slope)
     {
         bool nearHolds = Holds(range.Near), farHolds = Holds(range.Far);
         if (nearHolds == farHolds)
@@ -80,7 +80,7 @@ internal readonly struct LogModel
 
         double edge = Math.Clamp(-Year.Days * constant / slope, Math.Min(range.Near, range.Far), Math.Max(range.Near, range.Far));
         return nearHolds ? range with { Far = edge, FarIsOpen = false }
-            : range.FarIsOpen && edge == range.Far ? null
+            : double.IsInfinity(edge) || terms.DiscountsEverything(edge) ? null
             : range with { Near = edge };
 
         bool Holds(double days) => constant + (slope == 0 || days == 0 ? 0 : slope * (days / Year.Days)) >= -Slack;

@@ -57,20 +57,21 @@ internal static class RangeSearch
     public static double NaturalDays(Terms terms) =>
         Math.Clamp(Year.Days / (terms.Sensitivity + terms.DefaultRisk + terms.InterestShare + terms.Discount), 1e-300, 1e300);
 
-    /// <summary>
-    /// Chandrupatla's method: inverse quadratic steps where they are safe, else halving. Math.NET's finders would
-    /// allocate, and stop at a small slope, which on a plateau is not the nearest best term.
-    /// </summary>
+    /// <summary>Of two terms too close for their profits to differ reliably, the one that pays or else the flatter.</summary>
+    public static TermPoint Better(in TermPoint one, in TermPoint other) =>
+        (one.Pays == other.Pays ? Math.Abs(one.Slope) < Math.Abs(other.Slope) : one.Pays) ? one : other;
+
+    /// <summary>Math.NET's root finders would allocate, and stop at a small slope, which on a plateau is not the nearest best term.</summary>
     private static TermPoint Bracketed(in LogModel model, Terms terms, TermPoint near, TermPoint far, double outward, double scale)
     {
         (double a, double fa, double b, double fb) = (far.Days, far.Slope, near.Days, near.Slope);
-        double share = fa / (fa - fb) is > 0.05 and < 0.95 and double secant ? secant : 0.5;
+        double share = Chandrupatla.First(fa, fb);
         while (!double.IsNaN(far.Slope))
         {
             double least = Precision * (Math.Abs(a) + scale) / Math.Abs(b - a);
             if (least > 0.5)
             {
-                return (near.Pays == far.Pays ? Math.Abs(near.Slope) < Math.Abs(far.Slope) : near.Pays) ? near : far;
+                return Better(near, far);
             }
 
             TermPoint trial = FixedTerm.Best(model, terms, a + (Math.Clamp(share, least, 1 - least) * (b - a)));
@@ -83,10 +84,7 @@ internal static class RangeSearch
 
             (a, fa) = (trial.Days, trial.Slope);
             (rises ? ref near : ref far) = trial;
-            double position = (a - b) / (c - b), height = (fa - fb) / (fc - fb);
-            share = height * height < position && (1 - height) * (1 - height) < 1 - position
-                ? (fa / (fb - fa) * (fc / (fb - fc))) + ((c - a) / (b - a) * (fa / (fc - fa)) * (fb / (fc - fb)))
-                : 0.5;
+            share = Chandrupatla.Next((a, fa), (b, fb), (c, fc));
         }
 
         return far;

@@ -6,14 +6,14 @@ namespace PaymentFunctional;
 public readonly record struct Solution
 {
     private readonly Plan plan;
-    private readonly Regime regime;
+    private readonly Regime openEnd;
     private readonly Status ifItPays;
     private readonly Score advance, cash, credit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Solution(Regime regime, Status ifItPays, Plan plan, Score advance, Score cash, Score credit, LimitSet touched)
+    internal Solution(Regime openEnd, Status ifItPays, Plan plan, Score advance, Score cash, Score credit, LimitSet touched)
     {
-        (this.regime, this.ifItPays) = (regime, ifItPays);
+        (this.openEnd, this.ifItPays) = (openEnd, ifItPays);
         this.advance = advance;
         this.cash = cash;
         this.credit = credit;
@@ -47,13 +47,13 @@ public readonly record struct Solution
 
     /// <summary>The same answer as a record to match on.</summary>
     /// <exception cref="InvalidOperationException">This is a default value, which no solver has filled.</exception>
-    public Outcome ToOutcome() => ToOutcome(Status, regime, plan);
+    public Outcome ToOutcome() => ToOutcome(Status, openEnd, plan);
 
-    internal static Outcome ToOutcome(Status status, Regime regime, in Plan plan) => status switch
+    internal static Outcome ToOutcome(Status status, Regime openEnd, in Plan plan) => status switch
     {
         Status.Optimal => new Outcome.Optimal(plan),
         Status.Unprofitable => new Outcome.Unprofitable(),
-        Status.Unbounded => new Outcome.Unbounded(regime),
+        Status.Unbounded => new Outcome.Unbounded(openEnd),
         Status.Infeasible => new Outcome.Infeasible(),
         Status.OutOfRange => new Outcome.OutOfRange(),
         _ => throw new InvalidOperationException("This solution has not been solved; pass it to Solver.SolveMany first."),

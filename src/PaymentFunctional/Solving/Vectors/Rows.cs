@@ -20,7 +20,7 @@ internal struct Rows<T>
 
     public Crest<T> Advance, Credit;
 
-    private T sound, regime, touched, days, price, netPrice, cycleDays, demand, quantity, profit, advanceProfit, cashProfit, creditProfit;
+    private T sound, touched, days, price, netPrice, cycleDays, demand, quantity, profit, advanceProfit, cashProfit, creditProfit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(int lane, Scenario scenario)
@@ -64,7 +64,6 @@ internal struct Rows<T>
 
         T leftEarly = T.Less(0, Advance.Years), isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early, late), T.Less(0, 1));
         T earlyDays = Days(Advance.Years, MaxAdvanceDays, out T earlyIsFree), lateDays = Days(Credit.Years, MaxCreditDays, out T lateIsFree);
-        regime = T.Select(isCredit, 1, leftEarly & -1);
         touched = T.Select(earlyIsFree, 0, (int)LimitSet.MaxAdvanceDays) + T.Select(lateIsFree, 0, (int)LimitSet.MaxCreditDays);
         days = T.Select(isCredit, lateDays, 0 - earlyDays);
 
@@ -91,7 +90,7 @@ internal struct Rows<T>
         }
 
         solution = new(
-            (Regime)double.ConvertToIntegerNative<int>(LaneMath.Lane(ref regime, lane)),
+            openEnd: default,
             Status.Optimal,
             new(
                 new(LaneMath.Lane(ref days, lane), LaneMath.Lane(ref price, lane), LaneMath.Lane(ref cycleDays, lane)),
