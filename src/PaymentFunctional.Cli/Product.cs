@@ -3,7 +3,8 @@ namespace PaymentFunctional.Cli;
 /// <summary>A row, with its scenario and answer or else its errors.</summary>
 internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors)
 {
-    private const int BatchRows = 1024, BatchCharacters = 1 << 20;
+    /// <summary>Small, because every garbage collection copies the batches that are in flight.</summary>
+    private const int BatchRows = 256, BatchCharacters = 1 << 20;
 
     public InputRow Row => row;
 
@@ -11,7 +12,14 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public IReadOnlyList<InputError> Errors => errors;
 
-    public Solution Solution { get; set; }
+    /// <summary>Setting it also finds the binding limits, which keeps those solves off the thread that writes.</summary>
+    public Solution Solution
+    {
+        get;
+        set => (field, BindingLimits) = (value, scenario is null ? [] : LimitAnalysis.Binding(scenario, value));
+    }
+
+    public IReadOnlyList<BindingLimit> BindingLimits { get; private set; } = [];
 
     public string Status => Solution.Status.Name();
 
@@ -44,7 +52,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     public static IEnumerable<Product> Solved(InputTable table, params IEnumerable<Input> alsoNeeded)
     {
         table.RequireProducts(alsoNeeded, []);
-        return Batches(table).Select(Solve).OneAhead(batch => batch.Count == BatchRows).SelectMany(batch => batch);
+        return Batches(table).Select(Solve).Ahead(batch => batch.Count == BatchRows).SelectMany(batch => batch);
     }
 
     private static IEnumerable<List<Product>> Batches(InputTable table)

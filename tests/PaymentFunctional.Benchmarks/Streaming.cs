@@ -33,7 +33,7 @@ internal static class Streaming
         using InputTable table = new(new(from, new Dictionary<Input, string>(), new Dictionary<Input, string>()), CommandSpec.ProductInputs, [], terminal);
         using Destination destination = new(to, terminal);
         ITableWriter writer = ITableWriter.For(Format.Csv, destination.Stream, [.. table.Columns, .. SolveCommand.Columns], toScreen: false);
-        foreach (InputRow row in table.Rows().Chunk(1024).OneAhead(_ => true).SelectMany(batch => batch))
+        foreach (InputRow row in table.Rows().Chunk(256).Ahead(_ => true).SelectMany(batch => batch))
         {
             double x = row.Cells[1].Number;
             writer.Write([.. row.Cells, "optimal", "credit", 90.0, x / 3, x / 7, x / 11, x / 13, x / 17, x / 19, x / 23, x / 29, x / 31, default, "max_credit_days", default]);

@@ -25,7 +25,7 @@ internal sealed class History<T>(string id)
     {
         table.Require(needed);
         Dictionary<string, History<T>> histories = [];
-        foreach (InputRow row in table.Rows().Chunk(Batch).OneAhead(batch => batch.Length == Batch).SelectMany(batch => batch))
+        foreach (InputRow row in table.Rows().Chunk(Batch).Ahead(batch => batch.Length == Batch).SelectMany(batch => batch))
         {
             string id = row.Id.Trim();
             History<T> history = histories.GetValueOrDefault(id) ?? (histories[id] = new(id));

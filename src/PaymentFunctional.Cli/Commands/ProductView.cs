@@ -23,7 +23,7 @@ internal static class ProductView
             table.Write(writer);
         }
 
-        WriteNotes(writer, [.. LimitAnalysis.Binding(scenario, product.Solution).Select(Wording.Cost), .. notes.Skip(product.Solution.Plan is null ? 1 : 0)]);
+        WriteNotes(writer, [.. product.BindingLimits.Select(Wording.Cost), .. notes.Skip(product.Solution.Plan is null ? 1 : 0)]);
     }
 
     public static void WriteLine(TextWriter writer, InputRow row, string text) => writer.WriteLine(Display.Harmless(row.Id.Length > 0 ? $"{row.Id}: {text}" : text));

@@ -23,13 +23,13 @@ internal static class SolveCommand
 
         Solution solution = product.Solution;
         Plan? plan = solution.Plan;
-        IReadOnlyList<BindingLimit> binding = LimitAnalysis.Binding(scenario, solution);
+        IReadOnlyList<BindingLimit> binding = product.BindingLimits;
         return
         [
             product.Status, plan?.Policy.Regime.Name(), plan?.Policy.PaymentDays, plan?.Policy.Price, plan?.NetPrice,
             plan?.Policy.CycleDays, plan?.OrderQuantity, plan?.Demand, plan?.Profit,
             solution.AdvanceProfit, solution.CashProfit, solution.CreditProfit,
-            ProfitModel.Gain(scenario, solution), binding.Count == 0 ? null : string.Join(' ', binding.Select(one => one.Limit.Name)), string.Join(". ", notes),
+            ProfitModel.Gain(scenario, solution), binding is [var only] ? only.Limit.Name : string.Join(' ', binding.Select(one => one.Limit.Name)), string.Join(". ", notes),
         ];
     }
 

@@ -19,7 +19,7 @@ internal static class ProductPage
                 page.Paragraph($"It would start to pay if sales at every price were {Display.Percent(rise)} higher.");
             }
 
-            foreach (string note in LimitAnalysis.Binding(scenario).Select(Wording.Cost).Concat(product.Notes().Skip(best is null ? 1 : 0)))
+            foreach (string note in product.BindingLimits.Select(Wording.Cost).Concat(product.Notes().Skip(best is null ? 1 : 0)))
             {
                 page.Warning(Wording.Sentence(note));
             }

@@ -5,7 +5,7 @@ namespace PaymentFunctional.Cli;
 internal sealed class TotalsRows(int[] columns)
 {
     /// <summary>Rows wait to be summed until one looks like a total. Past this many bytes of them, only labels count.</summary>
-    private const int MostHeld = 16 << 20;
+    private const int MostHeld = 4 << 20;
 
     private static readonly HashSet<string> SureLabels = ["grandtotal", "subtotal", "totalgénéral", "totalgeneral", "gesamtsumme", "gesamtergebnis", "zwischensumme"];
 
@@ -94,6 +94,10 @@ internal sealed class TotalsRows(int[] columns)
         {
             held.Add(row);
             heldBytes += row.Cells.Sum(cell => 48L + (2 * (cell.Spelling?.Length ?? 0)));
+        }
+        else
+        {
+            held.Clear();
         }
     }
 
