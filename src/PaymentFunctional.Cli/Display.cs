@@ -30,8 +30,6 @@ internal static class Display
 
     public static string Percent(double? share) => share is { } x ? (Math.Abs(x) < 1 ? Significant(100 * x, 3) : Count(100 * x)) + "%" : Nothing;
 
-    public static string Signed(double? share) => (share > 0 ? "+" : "") + Percent(share);
-
     public static string Format(double value, string format) => (value + 0.0).ToString(format, CultureInfo.InvariantCulture);
 
     public static string Plural(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
