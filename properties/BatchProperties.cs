@@ -21,14 +21,14 @@ public sealed class BatchProperties(ITestOutputHelper output)
 
     [Fact]
     public void TheNumberOfThreadsChangesNothing() =>
-        Census.Run(output, Sample.Of(Mixed), 5, [], sample =>
+        Census.Run(output, Sample.Of(Mixed), 30, [], sample =>
         {
             Random random = new(sample.Seed);
-            Scenario[] pool = [sample.Scenario, .. Enumerable.Range(0, 20).Select(_ => Families.Retail(random).Build())];
+            Scenario[] pool = [sample.Scenario, .. Enumerable.Range(0, 150).Select(_ => Mixed(random).Build())];
             Solution[] alone = [.. pool.Select(Solver.SolutionOf)];
-            int[] picks = [.. Enumerable.Range(0, random.Next(513, 3000)).Select(_ => random.Next(pool.Length))];
+            int[] picks = [.. Enumerable.Range(0, random.Next(513, 4400)).Select(_ => random.Next(pool.Length))];
             Solution[] together = new Solution[picks.Length];
-            int threads = random.OneOf(2, 7, int.MaxValue);
+            int threads = random.OneOf(1, 2, 7, int.MaxValue);
             Solver.SolveMany([.. picks.Select(pick => pool[pick])], together, threads);
             Assert.True(picks.Select(pick => alone[pick]).SequenceEqual(together));
             return $"{threads} threads";

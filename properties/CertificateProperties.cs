@@ -52,7 +52,7 @@ public sealed class CertificateProperties(ITestOutputHelper output)
             };
         });
 
-    [Property]
+    [Property(MaxTest = 2000)]
     public void IntervalArithmeticEnclosesTheExactResultWithinAFewUlps(int seed)
     {
         Random random = new(seed);
