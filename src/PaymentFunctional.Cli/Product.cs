@@ -12,14 +12,9 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public IReadOnlyList<InputError> Errors => errors;
 
-    /// <summary>Setting it also finds the binding limits, which keeps those solves off the thread that writes.</summary>
-    public Solution Solution
-    {
-        get;
-        set => (field, BindingLimits) = (value, scenario is null ? [] : LimitAnalysis.Binding(scenario, value));
-    }
+    public Solution Solution { get; set; }
 
-    public IReadOnlyList<BindingLimit> BindingLimits { get; private set; } = [];
+    public IReadOnlyList<BindingLimit> BindingLimits => field ??= scenario is null ? [] : LimitAnalysis.Binding(scenario, Solution);
 
     public string Status => Solution.Status.Name();
 
@@ -49,10 +44,13 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     }
 
     /// <summary>Reads, checks and solves the rows a batch at a time, so that memory does not grow with the file.</summary>
-    public static IEnumerable<Product> Solved(InputTable table, params IEnumerable<Input> alsoNeeded)
+    /// <param name="table">The rows.</param>
+    /// <param name="alsoNeeded">What the command needs besides a product's inputs.</param>
+    /// <param name="withBindingLimits">Whether to find them at once, which keeps those solves off the thread that writes.</param>
+    public static IEnumerable<Product> Solved(InputTable table, IEnumerable<Input>? alsoNeeded = null, bool withBindingLimits = false)
     {
-        table.RequireProducts(alsoNeeded, []);
-        return Batches(table).Select(Solve).Ahead(batch => batch.Count == BatchRows).SelectMany(batch => batch);
+        table.RequireProducts(alsoNeeded ?? [], []);
+        return Batches(table).Select(batch => Solve(batch, withBindingLimits)).Ahead(batch => batch.Count == BatchRows).SelectMany(batch => batch);
     }
 
     private static IEnumerable<List<Product>> Batches(InputTable table)
@@ -78,7 +76,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
         yield return batch;
     }
 
-    private static List<Product> Solve(List<Product> batch)
+    private static List<Product> Solve(List<Product> batch, bool withBindingLimits)
     {
         List<Product> valid = batch.FindAll(product => product.Scenario is not null);
         Solution[] solutions = new Solution[valid.Count];
@@ -86,6 +84,10 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
         for (int at = 0; at < solutions.Length; at++)
         {
             valid[at].Solution = solutions[at];
+            if (withBindingLimits)
+            {
+                _ = valid[at].BindingLimits;
+            }
         }
 
         return batch;

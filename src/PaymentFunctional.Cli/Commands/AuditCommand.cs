@@ -51,7 +51,7 @@ internal static class AuditCommand
         Product product = audit.Product;
         if (audit.Certificate is not { } certificate)
         {
-            return ResultRow.Of(product.Row, [Wording.Invalid, false, .. new Cell[Columns.Length - 3], audit.Notes[0]]);
+            return ResultRow.Of(product.Row, ResultRow.Unanswered(Columns.Length, audit.Notes[0], Wording.Invalid, false));
         }
 
         IEnumerable<Cell> sides = Assumption.Names.Select(name => audit.Assumptions.FirstOrDefault(one => one.Name == name)).SelectMany(one => new Cell[] { one?.Holds, one?.Left, one?.Right });
@@ -68,17 +68,17 @@ internal static class AuditCommand
     {
         if (audit.Certificate is not { } certificate)
         {
-            ProductView.WriteLine(writer, audit.Product.Row, Wording.Sentence($"{Wording.Invalid}: {audit.Notes[0]}"));
+            ProductView.WriteLine(writer, audit.Product.Row.Id, Wording.Sentence($"{Wording.Invalid}: {audit.Notes[0]}"));
             return;
         }
 
         if (audit.Given is { } policy)
         {
-            ProductView.WriteLine(writer, audit.Product.Row, GivenPolicy.InWords(policy, audit.Profit));
+            ProductView.WriteLine(writer, audit.Product.Row.Id, GivenPolicy.InWords(policy, audit.Profit));
         }
         else
         {
-            ProductView.WriteLine(writer, audit.Product.Row, Wording.Headline(audit.Product));
+            ProductView.WriteLine(writer, audit.Product.Row.Id, Wording.Headline(audit.Product));
         }
 
         writer.WriteLine(Wording.Sentence(Verdict(certificate)));

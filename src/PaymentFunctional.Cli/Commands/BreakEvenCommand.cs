@@ -32,12 +32,12 @@ internal static class BreakEvenCommand
             Product.Solved(table, needed.OfType<Input>()),
             product => terms.Select(days => Row(product, days)),
             (product, writer) => Array.ForEach(terms, days => ProductView.WriteLine(
-                writer, product.Row, Find(product, days, out string note) is { } tie ? InWords(days, tie) : Wording.Sentence($"{Wording.Term(days)} is invalid: {note}"))));
+                writer, product.Row.Id, Find(product, days, out string note) is { } tie ? InWords(days, tie) : Wording.Sentence($"{Wording.Term(days)} is invalid: {note}"))));
     }
 
     private static ResultRow Row(Product product, double days) => Find(product, days, out string note) is { } tie
         ? ResultRow.Of(product.Row, tie.Status.Name(), days, tie.SalesChange, tie.Plan?.Policy.Price, tie.Plan?.Policy.CycleDays, tie.CashProfit, tie.Reason)
-        : ResultRow.Of(product.Row, [Wording.Invalid, days, .. new Cell[Columns.Length - 3], note]);
+        : ResultRow.Of(product.Row, ResultRow.Unanswered(Columns.Length, note, Wording.Invalid, days));
 
     private static BreakEven? Find(Product product, double days, out string note)
     {

@@ -22,21 +22,27 @@ internal static class EvaluateCommand
     private static int Run(Call call)
     {
         using InputTable table = call.Open();
-        return Results.For(table, Columns).Write(call, Product.Solved(table, Input.OfPolicy), product => [Row(product)], Describe);
+        return Results.For(table, Columns).Write(call, Product.Solved(table, Input.OfPolicy), product => [ResultRow.Of(product.Row, Cells(product))], Describe);
     }
 
     /// <summary>A saved result without an optimum has no policy to give, and keeps its status.</summary>
     private static (string Status, string? Note) Unevaluated(Product product, string note) =>
         product is { Scenario: not null, Solution.Plan: null } && !GivenPolicy.IsIn(product.Row) ? (product.Status, product.Cause) : (Wording.Invalid, note);
 
-    private static ResultRow Row(Product product) => GivenPolicy.Read(product, out string note) is not (_, { } parts)
-        ? ResultRow.Without(product.Row, Columns.Length, Unevaluated(product, note))
-        : ResultRow.Of(
-            product.Row,
-            [
-                product.Status, .. Parts(parts).Select(part => part.Amount), parts.Profit, ProfitModel.Shortfall(product.Solution, parts),
-                parts.NetPrice, parts.Demand, parts.OrderQuantity, string.Join(' ', parts.BrokenLimits), string.Join(". ", Notes(product, parts)),
-            ]);
+    private static Cell[] Cells(Product product)
+    {
+        if (GivenPolicy.Read(product, out string note) is not (_, { } parts))
+        {
+            (string status, string? cause) = Unevaluated(product, note);
+            return ResultRow.Unanswered(Columns.Length, cause, status);
+        }
+
+        return
+        [
+            product.Status, .. Parts(parts).Select(part => part.Amount), parts.Profit, ProfitModel.Shortfall(product.Solution, parts),
+            parts.NetPrice, parts.Demand, parts.OrderQuantity, string.Join(' ', parts.BrokenLimits), string.Join(". ", Notes(product, parts)),
+        ];
+    }
 
     private static IEnumerable<string> Notes(Product product, Breakdown parts) => GivenPolicy.Breaches(parts).Append(product.Cause).OfType<string>();
 
@@ -45,11 +51,11 @@ internal static class EvaluateCommand
         if (GivenPolicy.Read(product, out string note) is not ({ } policy, { } parts))
         {
             (string status, string? cause) = Unevaluated(product, note);
-            ProductView.WriteLine(writer, product.Row, Wording.Sentence($"{status}: {cause}"));
+            ProductView.WriteLine(writer, product.Row.Id, Wording.Sentence($"{status}: {cause}"));
             return;
         }
 
-        ProductView.WriteLine(writer, product.Row, GivenPolicy.InWords(policy, parts.Profit));
+        ProductView.WriteLine(writer, product.Row.Id, GivenPolicy.InWords(policy, parts.Profit));
         if (ProfitModel.Shortfall(product.Solution, parts) is { } shortfall)
         {
             string best = product.Solution.Plan is { } plan ? $"the best that the limits allow: {Wording.Decision(plan)}" : "not stocking it.";

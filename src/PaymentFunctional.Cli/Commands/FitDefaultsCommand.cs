@@ -47,7 +47,7 @@ internal static class FitDefaultsCommand
         {
             string estimate = fit.DefaultRisk is null ? "no estimate" : $"default_risk is {Display.Significant(fit.DefaultRisk)}{(fit.StandardError is null ? "" : $" ± {Display.Significant(fit.StandardError, 3)}")} a year";
             writer.Write(history == fits[0].History ? "" : "\n");
-            writer.WriteLine(Display.Harmless($"{(history.Id.Length > 0 ? history.Id + ": " : "")}{estimate}, from {Display.Plural(fit.Observations, "invoice")} ({fit.Status.Name()})."));
+            ProductView.WriteLine(writer, history.Id, $"{estimate}, from {Display.Plural(fit.Observations, "invoice")} ({fit.Status.Name()}).");
             if (fit.Rates.Count > 0)
             {
                 writer.WriteLine();

@@ -69,8 +69,8 @@ internal static class FitDemandCommand
 
     private static void Describe(History<SalesPeriod> history, DemandFit fit, TextWriter writer)
     {
-        writer.WriteLine(Display.Harmless($"{(history.Id.Length > 0 ? history.Id + ": " : "")}{fit.Status.Name()}, from {Display.Plural(fit.Observations, "period")}"
-            + (fit.Elasticity is null ? "." : $" at prices from {Display.Money(fit.MinPrice)} to {Display.Money(fit.MaxPrice)}. The elasticity at the mean price is {Display.Significant(fit.Elasticity, 3)}.")));
+        ProductView.WriteLine(writer, history.Id, $"{fit.Status.Name()}, from {Display.Plural(fit.Observations, "period")}"
+            + (fit.Elasticity is null ? "." : $" at prices from {Display.Money(fit.MinPrice)} to {Display.Money(fit.MaxPrice)}. The elasticity at the mean price is {Display.Significant(fit.Elasticity, 3)}."));
         if (fit.Status != FitStatus.Refused)
         {
             writer.WriteLine();

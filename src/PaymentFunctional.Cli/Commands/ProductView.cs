@@ -6,7 +6,7 @@ internal static class ProductView
     public static void Write(Product product, TextWriter writer)
     {
         List<string> notes = product.Notes();
-        WriteLine(writer, product.Row, Wording.Headline(product));
+        WriteLine(writer, product.Row.Id, Wording.Headline(product));
         if (product.Scenario is not { } scenario)
         {
             return;
@@ -26,7 +26,7 @@ internal static class ProductView
         WriteNotes(writer, [.. product.BindingLimits.Select(Wording.Cost), .. notes.Skip(product.Solution.Plan is null ? 1 : 0)]);
     }
 
-    public static void WriteLine(TextWriter writer, InputRow row, string text) => writer.WriteLine(Display.Harmless(row.Id.Length > 0 ? $"{row.Id}: {text}" : text));
+    public static void WriteLine(TextWriter writer, string id, string text) => writer.WriteLine(Display.Harmless(id.Length > 0 ? $"{id}: {text}" : text));
 
     public static void WriteNotes(TextWriter writer, IReadOnlyCollection<string> notes)
     {

@@ -11,8 +11,8 @@ internal sealed record ResultRow(Func<string> Label, Cell[] Echo, Cell[] Cells)
 
     public static ResultRow Of(InputRow row, params Cell[] cells) => new(() => row.Label, row.Cells, cells);
 
-    /// <summary>A row without numbers.</summary>
-    public static ResultRow Without(InputRow row, int columns, (string Status, string? Note) reason) => Of(row, [reason.Status, .. new Cell[columns - 2], reason.Note]);
+    /// <summary>The cells of a row that has no results: its first ones, then empty ones up to the note.</summary>
+    public static Cell[] Unanswered(int columns, string? note, params Cell[] first) => [.. first, .. new Cell[columns - first.Length - 1], note];
 }
 
 /// <summary>Writes a command's results: the user's columns and then its own, or a view in words when there is one item.</summary>

@@ -18,7 +18,7 @@ internal static class SolveCommand
     {
         if (product.Scenario is not { } scenario)
         {
-            return [product.Status, .. new Cell[Columns.Count - 2], product.Cause];
+            return ResultRow.Unanswered(Columns.Count, product.Cause, product.Status);
         }
 
         Solution solution = product.Solution;
@@ -36,6 +36,6 @@ internal static class SolveCommand
     private static int Run(Call call)
     {
         using InputTable table = call.Open();
-        return Results.For(table, Columns).Write(call, Product.Solved(table), product => [ResultRow.Of(product.Row, Cells(product, product.Notes()))], ProductView.Write);
+        return Results.For(table, Columns).Write(call, Product.Solved(table, withBindingLimits: true), product => [ResultRow.Of(product.Row, Cells(product, product.Notes()))], ProductView.Write);
     }
 }

@@ -62,6 +62,11 @@ internal static class Landscape
     /// <summary>The share by which an unprofitable product's demand curve must rise before it pays; null if no rise up to a thousandfold does.</summary>
     public static double? SalesToPay(Scenario scenario)
     {
+        if (Solver.SolutionOf(scenario).Status != Status.Unprofitable)
+        {
+            return null;
+        }
+
         (double tooLittle, double enough) = (1, Generate.LogSpaced(61, 0, 3).FirstOrDefault(Pays));
         while (enough - tooLittle > 1e-10)
         {
@@ -69,7 +74,7 @@ internal static class Landscape
             (Pays(middle) ? ref enough : ref tooLittle) = middle;
         }
 
-        return Solver.SolutionOf(scenario).Status == Status.Unprofitable && enough > 1 ? enough - 1 : null;
+        return enough > 1 ? enough - 1 : null;
 
         bool Pays(double factor) => Solver.SolutionOf(scenario with { MarketSize = scenario.MarketSize * factor }).Status is Status.Optimal or Status.Unbounded;
     }

@@ -68,9 +68,12 @@ internal sealed class Table
     /// <param name="say">Hears of what is left out, or looks swallowed.</param>
     public IEnumerable<Row> Rows(Action<string> say)
     {
-        IEnumerable<Row> body = Reading.Rows().Where(row => !row.IsBlank || row.Line == 0).Skip(Titles + 1);
+        IEnumerable<Row> body = FilledRows(Reading).Skip(Titles + 1);
         return (Reading.IsJson || kept.Length == 0 ? body : new TotalsRows(kept).Without(body, row => LeaveOut(row, say))).Select(row => Shaped(row, say));
     }
+
+    /// <summary>JSON's heading row, on line 0, counts even when it has no keys.</summary>
+    private static IEnumerable<Row> FilledRows(Reading reading) => reading.Rows().Where(row => !row.IsBlank || row.Line == 0);
 
     /// <summary>A wrong separator can make a sound file look too wide; the right one will then be chosen.</summary>
     private static Row[] Sample(Reading reading, bool hasRivals)
@@ -78,7 +81,7 @@ internal sealed class Table
         List<Row> sample = [];
         try
         {
-            sample.AddRange(reading.Rows().Where(row => !row.IsBlank || row.Line == 0).Take(2 * SampleRows));
+            sample.AddRange(FilledRows(reading).Take(2 * SampleRows));
         }
         catch (UsageException) when (hasRivals && sample.Count > 0)
         {
