@@ -25,6 +25,9 @@ public static class Payterms
 
     public static string Example(string name) => Path.Join(AppContext.BaseDirectory, "examples", name);
 
+    /// <summary>The path of one of the test kit's files, in quotes.</summary>
+    public static string Stored(string name) => $"\"{Path.Join(AppContext.BaseDirectory, "Files", name)}\"";
+
     public static Run Call(string command, string input = "", bool screen = false) => Call(command, Encoding.UTF8.GetBytes(input), screen);
 
     public static Run Call(string command, byte[] input, bool screen = false)
