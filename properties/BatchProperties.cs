@@ -9,9 +9,15 @@ public sealed class BatchProperties(ITestOutputHelper output)
         Census.Run(output, Sample.Of(Mixed), 100, Census.Regimes, sample =>
         {
             Random random = new(sample.Seed);
-            Scenario[] scenarios = [.. Enumerable.Range(0, random.Next(20)).Select(_ => Mixed(random).Build()), sample.Scenario];
+            Scenario[] scenarios =
+            [
+                .. Enumerable.Range(0, random.Next(20)).Select(_ => Mixed(random).Build()),
+                sample.Scenario,
+            ];
             random.Shuffle(scenarios);
-            Solution[] alone = [.. scenarios.Select(Solver.SolutionOf)], narrow = new Solution[alone.Length], wide = new Solution[alone.Length];
+            Solution[] alone = [.. scenarios.Select(Solver.SolutionOf)],
+                narrow = new Solution[alone.Length],
+                wide = new Solution[alone.Length];
             VectorSolver<Lanes>.Solve(scenarios, narrow);
             VectorSolver<WideLanes>.Solve(scenarios, wide);
             Assert.Equal(alone, narrow);
@@ -20,8 +26,7 @@ public sealed class BatchProperties(ITestOutputHelper output)
         });
 
     [Fact]
-    public void TheNumberOfThreadsChangesNothing() =>
-        Census.Run(output, Sample.Of(Mixed), 30, [], sample =>
+    public void TheNumberOfThreadsChangesNothing() => Census.Run(output, Sample.Of(Mixed), 30, [], sample =>
         {
             Random random = new(sample.Seed);
             Scenario[] pool = [sample.Scenario, .. Enumerable.Range(0, 150).Select(_ => Mixed(random).Build())];
@@ -38,7 +43,8 @@ public sealed class BatchProperties(ITestOutputHelper output)
     public void NewtonsMethodAndTheBracketingSearchAgree() =>
         Census.Run(output, Sample.Of(Families.Any), 4000, [.. Census.Regimes, "Unprofitable", "Unbounded"], sample =>
         {
-            Outcome tuned = Solver.Solve(sample.Scenario), general = GeneralSolver.Solve(sample.Scenario).ToOutcome();
+            Outcome tuned = Solver.Solve(sample.Scenario),
+                general = GeneralSolver.Solve(sample.Scenario).ToOutcome();
             Assert.Equal(general.Kind(), tuned.Kind());
             if (general is Outcome.Optimal { Plan: var plan })
             {
@@ -65,5 +71,6 @@ public sealed class BatchProperties(ITestOutputHelper output)
         Close(tau, LaneMath.Lambert<Lanes>(tau * Math.Exp(-tau / 2))[0], 1e-15);
     }
 
-    private static ScenarioInputs Mixed(Random random) => random.OneOf(Families.Any, Families.Any, Families.Any, Families.Limited, Families.Extreme)(random);
+    private static ScenarioInputs Mixed(Random random) =>
+        random.OneOf(Families.Any, Families.Any, Families.Any, Families.Limited, Families.Extreme)(random);
 }

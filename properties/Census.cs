@@ -18,22 +18,38 @@ internal static class Census
     private const int Rarest = 100;
 
     /// <summary>PROPERTY_SCALE multiplies the number of cases, for a longer or a quicker search than CI makes.</summary>
-    private static readonly double Scale = double.Parse(Environment.GetEnvironmentVariable("PROPERTY_SCALE") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly double Scale = double.Parse(
+        Environment.GetEnvironmentVariable("PROPERTY_SCALE") ?? "1",
+        CultureInfo.InvariantCulture
+    );
 
-    public static void Run<T>(ITestOutputHelper output, Arbitrary<T> cases, int count, string[] needed, Func<T, string> property)
+    public static void Run<T>(
+        ITestOutputHelper output,
+        Arbitrary<T> cases,
+        int count,
+        string[] needed,
+        Func<T, string> property
+    )
     {
         SortedDictionary<string, int> kinds = [];
         Check.One(
-            Config.QuickThrowOnFailure.WithMaxTest((int)Math.Ceiling(count * Scale)).WithReplay(12345, 67891).WithQuietOnSuccess(true),
+            Config
+                .QuickThrowOnFailure.WithMaxTest((int)Math.Ceiling(count * Scale))
+                .WithReplay(12345, 67891)
+                .WithQuietOnSuccess(true),
             Prop.ForAll(cases, value =>
             {
                 string kind = property(value);
                 kinds[kind] = kinds.GetValueOrDefault(kind) + 1;
-            }));
+            })
+        );
         string report = string.Join(", ", kinds.Select(kind => $"{kind.Key}: {kind.Value}"));
         output.WriteLine(report);
-        Assert.All(needed, kind => Assert.True(kinds.GetValueOrDefault(kind) * Rarest >= count * Scale, $"Starved of '{kind}' cases. {report}"));
+        Assert.All(needed, kind =>
+            Assert.True(kinds.GetValueOrDefault(kind) * Rarest >= count * Scale, $"Starved of '{kind}' cases. {report}")
+        );
     }
 
-    public static string Kind(this Outcome outcome) => outcome is Outcome.Optimal optimal ? optimal.Plan.Policy.Regime.ToString() : outcome.Status.ToString();
+    public static string Kind(this Outcome outcome) =>
+        outcome is Outcome.Optimal optimal ? optimal.Plan.Policy.Regime.ToString() : outcome.Status.ToString();
 }

@@ -7,58 +7,121 @@ public sealed class CertificateProperties(ITestOutputHelper output)
 {
     [Fact]
     public void EveryAnswerOfTheOrdinaryFamiliesIsCertified() =>
-        Census.Run(output, Sample.Of(random => random.OneOf(Families.Any, Families.Limited, Families.Limited)(random)), 3000, [.. Census.Regimes, "Unprofitable", "Infeasible", "Unbounded"], sample =>
-        {
-            Outcome outcome = Solver.Solve(sample.Scenario);
-            Assert.Equal(outcome is not (Outcome.Unbounded or Outcome.OutOfRange), Certificate.ForOptimum(sample.Scenario).IsCertified);
-            return outcome.Kind();
-        });
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited, Families.Limited)(random)),
+            3000,
+            [.. Census.Regimes, "Unprofitable", "Infeasible", "Unbounded"],
+            sample =>
+            {
+                Outcome outcome = Solver.Solve(sample.Scenario);
+                Assert.Equal(
+                    outcome is not (Outcome.Unbounded or Outcome.OutOfRange),
+                    Certificate.ForOptimum(sample.Scenario).IsCertified
+                );
+                return outcome.Kind();
+            }
+        );
 
     [Fact]
     public void APriceThatIsOffByAThousandthIsRefused() =>
-        Census.Run(output, Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)), 600, Census.Regimes, sample =>
-        {
-            Outcome outcome = Solver.Solve(sample.Scenario);
-            if (outcome is Outcome.Optimal { Plan.Policy: var best })
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)),
+            600,
+            Census.Regimes,
+            sample =>
             {
-                Assert.All([0.999, 1.001], factor => Assert.False(Certificate.ForPolicy(sample.Scenario, best with { Price = best.Price * factor }).Value().IsCertified));
-            }
+                Outcome outcome = Solver.Solve(sample.Scenario);
+                if (outcome is Outcome.Optimal { Plan.Policy: var best })
+                {
+                    Assert.All([0.999, 1.001], factor =>
+                        Assert.False(
+                            Certificate
+                                .ForPolicy(sample.Scenario, best with { Price = best.Price * factor })
+                                .Value()
+                                .IsCertified
+                        )
+                    );
+                }
 
-            return outcome.Kind();
-        });
+                return outcome.Kind();
+            }
+        );
 
     [Fact]
     public void NoHintCanBringTheBoundBelowAnAllowedPolicy() =>
-        Census.Run(output, Sample.Of(random => random.OneOf(Families.Any, Families.Limited, Families.Limited)(random)), 4000, ["finite", "no bound"], sample =>
-        {
-            if (Solver.Solve(sample.Scenario) is not Outcome.Optimal { Plan.Policy: var best })
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited, Families.Limited)(random)),
+            4000,
+            ["finite", "no bound"],
+            sample =>
             {
-                return Census.Skipped;
+                if (Solver.Solve(sample.Scenario) is not Outcome.Optimal { Plan.Policy: var best })
+                {
+                    return Census.Skipped;
+                }
+
+                Random random = new(sample.Seed);
+                double size = random.LogBetween(1e-6, 3),
+                    bound = new BoundChecker(sample.Scenario).Bound(range =>
+                        Spoiled(Hints.For(sample.Scenario, range))
+                    );
+                Assert.True(bound >= sample.Printed.Profit(best) - (1e-11 * sample.Printed.Margin(best)));
+                return double.IsFinite(bound) ? "finite" : "no bound";
+
+                Hint Spoiled(Hint hint) =>
+                    new(
+                        Spoil(hint.SplitDays + 1),
+                        [
+                            .. hint.Tangents.Select(tangent => new Tangent(
+                                Spoil(tangent.Days + 1) - 1,
+                                Spoil(tangent.Purchasing),
+                                Spoil(tangent.Holding),
+                                Spoil(tangent.Ordering),
+                                Spoil(tangent.Profit),
+                                Spoil(tangent.Balance)
+                            )),
+                        ]
+                    );
+
+                double Spoil(double value) =>
+                    random.Next(24) switch
+                    {
+                        0 => random.OneOf(
+                            0,
+                            -value,
+                            double.NaN,
+                            double.PositiveInfinity,
+                            double.NegativeInfinity,
+                            1e300,
+                            1e-300
+                        ),
+                        < 6 => value * (1 + random.Between(-size, size)),
+                        _ => value,
+                    };
             }
-
-            Random random = new(sample.Seed);
-            double size = random.LogBetween(1e-6, 3), bound = new BoundChecker(sample.Scenario).Bound(range => Spoiled(Hints.For(sample.Scenario, range)));
-            Assert.True(bound >= sample.Printed.Profit(best) - (1e-11 * sample.Printed.Margin(best)));
-            return double.IsFinite(bound) ? "finite" : "no bound";
-
-            Hint Spoiled(Hint hint) => new(Spoil(hint.SplitDays + 1), [.. hint.Tangents.Select(tangent =>
-                new Tangent(Spoil(tangent.Days + 1) - 1, Spoil(tangent.Purchasing), Spoil(tangent.Holding), Spoil(tangent.Ordering), Spoil(tangent.Profit), Spoil(tangent.Balance)))]);
-
-            double Spoil(double value) => random.Next(24) switch
-            {
-                0 => random.OneOf(0, -value, double.NaN, double.PositiveInfinity, double.NegativeInfinity, 1e300, 1e-300),
-                < 6 => value * (1 + random.Between(-size, size)),
-                _ => value,
-            };
-        });
+        );
 
     [Property(MaxTest = 2000)]
     public void IntervalArithmeticEnclosesTheExactResultWithinAFewUlps(int seed)
     {
         Random random = new(seed);
-        double reach = random.OneOf(10, 1e20, 1e160), a = Draw(), b = Draw();
-        Interval left = new(Math.Min(a, Draw()), a), right = new(b, Math.Max(b, Draw()));
-        foreach ((double x, double y) in new[] { (left.Lo, right.Lo), (left.Lo, right.Hi), (left.Hi, right.Lo), (left.Hi, right.Hi) })
+        double reach = random.OneOf(10, 1e20, 1e160),
+            a = Draw(),
+            b = Draw();
+        Interval left = new(Math.Min(a, Draw()), a),
+            right = new(b, Math.Max(b, Draw()));
+        foreach (
+            (double x, double y) in new[]
+            {
+                (left.Lo, right.Lo),
+                (left.Lo, right.Hi),
+                (left.Hi, right.Lo),
+                (left.Hi, right.Hi),
+            }
+        )
         {
             AssertEncloses(left + right, Exact(x) + Exact(y), 1);
             AssertEncloses(left - right, Exact(x) - Exact(y), 1);
@@ -66,7 +129,9 @@ public sealed class CertificateProperties(ITestOutputHelper output)
             AssertEncloses(left / right, Exact(x) * Exact(1) * Math.Sign(y), BigInteger.Abs(Exact(y)));
         }
 
-        Assert.All([(Interval)a + b, (Interval)a * b], result => Assert.True(result.Hi <= Math.BitIncrement(Math.BitIncrement(result.Lo))));
+        Assert.All([(Interval)a + b, (Interval)a * b], result =>
+            Assert.True(result.Hi <= Math.BitIncrement(Math.BitIncrement(result.Lo)))
+        );
 
         double Draw() => random.OneOf(-1, 1) * random.LogBetween(1 / reach, reach);
     }

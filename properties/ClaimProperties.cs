@@ -6,17 +6,33 @@ public sealed class ClaimProperties(ITestOutputHelper output)
     /// <summary>The claims that do not follow from the paper's equations. Every other one must hold in every case.</summary>
     private static readonly string[] Conditional =
     [
-        "P1-lambda-joint", "P1-L-held", "P1-L-joint", "T1-L-held", "T1-L-joint", "P2-L-joint", "P2-lambda-joint", "T2-L-joint",
-        "theorem-1", "theorem-3", "theorem-4",
+        "P1-lambda-joint",
+        "P1-L-held",
+        "P1-L-joint",
+        "T1-L-held",
+        "T1-L-joint",
+        "P2-L-joint",
+        "P2-lambda-joint",
+        "T2-L-joint",
+        "theorem-1",
+        "theorem-3",
+        "theorem-4",
     ];
 
-    public static TheoryData<string> TrueClaims => [.. SourcePaper.Claims.Where(claim => claim.Over is not null).Select(claim => claim.Id).Except([.. Conditional, "theorem-2"])];
+    public static TheoryData<string> TrueClaims =>
+        [
+            .. SourcePaper
+                .Claims.Where(claim => claim.Over is not null)
+                .Select(claim => claim.Id)
+                .Except([.. Conditional, "theorem-2"]),
+        ];
 
     public static TheoryData<string> ConditionalClaims => [.. Conditional];
 
     [Theory]
     [MemberData(nameof(TrueClaims))]
-    public void ATrueClaimHoldsOverTheWholeRange(string id) => Run(id, ["holds"], (_, seen, _) => Assert.True(seen.Holds, seen.Evidence.ToString(null)));
+    public void ATrueClaimHoldsOverTheWholeRange(string id) =>
+        Run(id, ["holds"], (_, seen, _) => Assert.True(seen.Holds, seen.Evidence.ToString(null)));
 
     [Theory]
     [MemberData(nameof(ConditionalClaims))]
@@ -31,14 +47,23 @@ public sealed class ClaimProperties(ITestOutputHelper output)
     [Theory]
     [MemberData(nameof(ConditionalClaims))]
     public void AFalseClaimHoldsExactlyUnderItsCondition(string id) =>
-        Run(id, ["holds", "fails"], (claim, seen, @case) => Assert.NotEqual(!seen.Holds, claim.Correction!.IsMet(@case)));
+        Run(id, ["holds", "fails"], (claim, seen, @case) =>
+            Assert.NotEqual(!seen.Holds, claim.Correction!.IsMet(@case))
+        );
 
     [Fact]
-    public void TheBestAdvanceTermIsNeverThePositiveRootOfTheorem2() => Run("theorem-2", ["fails"], (_, seen, _) => Assert.False(seen.Holds));
+    public void TheBestAdvanceTermIsNeverThePositiveRootOfTheorem2() =>
+        Run("theorem-2", ["fails"], (_, seen, _) => Assert.False(seen.Holds));
 
     [Fact]
     public void AStarvedPropertyFails() =>
-        Assert.Contains("Starved of 'Credit'", Assert.ThrowsAny<Exception>(() => Census.Run(output, Sample.Of(Families.Retail), 10, ["Credit"], _ => "Cash")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Starved of 'Credit'",
+            Assert
+                .ThrowsAny<Exception>(() => Census.Run(output, Sample.Of(Families.Retail), 10, ["Credit"], _ => "Cash"))
+                .Message,
+            StringComparison.Ordinal
+        );
 
     private static Claim Named(string id) => SourcePaper.Claims.Single(claim => claim.Id == id);
 

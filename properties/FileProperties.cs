@@ -9,8 +9,43 @@ public sealed class FileProperties
 {
     private static readonly string[] Pieces =
     [
-        "", "a", "007", "1", "1.10", "-5", "1,250", "e5", " ", ",", ";", "\t", "|", "\"", "'", "=", "+", "-", "@", "%", "\n", "\r", "\r\n", "\\", "{", "[",
-        "é", "€", "日本", "😀", "\u001b", "\u0001", "<&>", "_x000D_", "#N/A", "true", "sep=",
+        "",
+        "a",
+        "007",
+        "1",
+        "1.10",
+        "-5",
+        "1,250",
+        "e5",
+        " ",
+        ",",
+        ";",
+        "\t",
+        "|",
+        "\"",
+        "'",
+        "=",
+        "+",
+        "-",
+        "@",
+        "%",
+        "\n",
+        "\r",
+        "\r\n",
+        "\\",
+        "{",
+        "[",
+        "é",
+        "€",
+        "日本",
+        "😀",
+        "\u001b",
+        "\u0001",
+        "<&>",
+        "_x000D_",
+        "#N/A",
+        "true",
+        "sep=",
     ];
 
     [Property(MaxTest = 150)]
@@ -19,17 +54,41 @@ public sealed class FileProperties
         Random random = new(seed);
         Format format = random.OneOf(Format.Csv, Format.Json, Format.Xlsx);
         (string Id, string Text, double Cost, double Rate)[] rows =
-            [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => (Text(random), Text(random), Number(random), Math.Abs(Number(random))))];
+        [
+            .. Enumerable
+                .Range(0, random.Next(1, 6))
+                .Select(_ => (Text(random), Text(random), Number(random), Math.Abs(Number(random)))),
+        ];
         using MemoryStream file = new();
-        ITableWriter writer = ITableWriter.For(format, file, [new("id"), new("remark", Style.Foreign), new("unit_cost", Style.Money), new("interest_rate")], toScreen: false);
+        ITableWriter writer = ITableWriter.For(
+            format,
+            file,
+            [new("id"), new("remark", Style.Foreign), new("unit_cost", Style.Money), new("interest_rate")],
+            toScreen: false
+        );
         Array.ForEach(rows, row => writer.Write([row.Id, row.Text, row.Cost, Cell.Of(Input.InterestRate, row.Rate)]));
         writer.Complete();
 
         Terminal terminal = new(() => new MemoryStream(file.ToArray()), Stream.Null, Stream.Null);
-        using InputTable table = new(new("-", new Dictionary<Input, string>(), new Dictionary<Input, string>()), CommandSpec.ProductInputs, [], terminal);
+        using InputTable table = new(
+            new("-", new Dictionary<Input, string>(), new Dictionary<Input, string>()),
+            CommandSpec.ProductInputs,
+            [],
+            terminal
+        );
         Assert.Equal(
             rows.Select(row => row with { Id = string.IsNullOrWhiteSpace(row.Id) ? "" : row.Id }),
-            table.Rows().Select(row => (row.Id, row.Cells[1].Text, row.Number(Input.UnitCost) ?? double.NaN, row.Number(Input.InterestRate) ?? double.NaN)));
+            table
+                .Rows()
+                .Select(row =>
+                    (
+                        row.Id,
+                        row.Cells[1].Text,
+                        row.Number(Input.UnitCost) ?? double.NaN,
+                        row.Number(Input.InterestRate) ?? double.NaN
+                    )
+                )
+        );
     }
 
     [Property(MaxTest = 60)]
@@ -38,10 +97,22 @@ public sealed class FileProperties
         Random random = new(seed);
         using Scratch scratch = new();
         Input[] inputs = [.. Input.OfScenario.Where(input => input.IsNumber)];
-        IEnumerable<string> rows = Enumerable.Range(0, 5).Select(row => row == 0 ? Families.Limited(random) : Families.Extreme(random)).Select(product =>
-            string.Join(',', inputs.Select(input => product[input] is { } value ? Cell.Of(input, value).Text : "").Append(string.Join(' ', product.AllowedPaymentDays ?? []))));
+        IEnumerable<string> rows = Enumerable
+            .Range(0, 5)
+            .Select(row => row == 0 ? Families.Limited(random) : Families.Extreme(random))
+            .Select(product =>
+                string.Join(
+                    ',',
+                    inputs
+                        .Select(input => product[input] is { } value ? Cell.Of(input, value).Text : "")
+                        .Append(string.Join(' ', product.AllowedPaymentDays ?? []))
+                )
+            );
         string saved = $"\"{scratch["results." + random.OneOf("csv", "json", "xlsx")]}\"";
-        Run solve = Payterms.Call($"solve - --output {saved}", $"{string.Join(',', inputs.Append(Input.AllowedPaymentDays))}\n{string.Join('\n', rows)}");
+        Run solve = Payterms.Call(
+            $"solve - --output {saved}",
+            $"{string.Join(',', inputs.Append(Input.AllowedPaymentDays))}\n{string.Join('\n', rows)}"
+        );
         Run check = Payterms.Call($"check {saved} --tolerance 0");
         Assert.True(check.Exit == 0, solve.Error + check.Output + check.Error);
     }
@@ -53,7 +124,10 @@ public sealed class FileProperties
         byte[] file = random.Next(6) switch
         {
             0 => noise,
-            1 => Encoding.UTF8.GetBytes(random.OneOf("", "id,unit_cost\n", "[{", "{\"id\":") + string.Concat(Enumerable.Range(0, 8).Select(_ => Text(random)))),
+            1 => Encoding.UTF8.GetBytes(
+                random.OneOf("", "id,unit_cost\n", "[{", "{\"id\":")
+                    + string.Concat(Enumerable.Range(0, 8).Select(_ => Text(random)))
+            ),
             2 => Damaged(random, Written(Format.Xlsx)),
             3 => DamagedInside(random, Written(Format.Xlsx)),
             _ => Damaged(random, Written(random.OneOf(Format.Csv, Format.Json))),
@@ -66,12 +140,22 @@ public sealed class FileProperties
     private static string Text(Random random) => string.Concat(random.GetItems(Pieces, random.Next(5)));
 
     private static double Number(Random random) =>
-        random.OneOf(random.Next(-5000, 5000) / 1000.0, random.Next(1, 999_999) / 1e5, random.Between(-1, 1) * random.LogBetween(1e-300, 1e300), random.LogBetween(1e-6, 1e18));
+        random.OneOf(
+            random.Next(-5000, 5000) / 1000.0,
+            random.Next(1, 999_999) / 1e5,
+            random.Between(-1, 1) * random.LogBetween(1e-300, 1e300),
+            random.LogBetween(1e-6, 1e18)
+        );
 
     private static byte[] Written(Format format)
     {
         using MemoryStream file = new();
-        ITableWriter writer = ITableWriter.For(format, file, [new("id"), new("unit_cost"), new("holding_rate"), new("allowed_payment_days"), new("other")], toScreen: false);
+        ITableWriter writer = ITableWriter.For(
+            format,
+            file,
+            [new("id"), new("unit_cost"), new("holding_rate"), new("allowed_payment_days"), new("other")],
+            toScreen: false
+        );
         writer.Write(["a, \"b\"", 10.5, Cell.Of(Input.HoldingRate, 1.5), "-30 0", 1e300]);
         writer.Write(["é", 1250.0, 0.2, default, true]);
         writer.Complete();
@@ -85,7 +169,10 @@ public sealed class FileProperties
         {
             int at = random.Next(bytes.Count);
             bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.OneOf(0, 1, 1, 1, 5, 500)));
-            bytes.InsertRange(at, random.Next(2) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(random.OneOf(Pieces)));
+            bytes.InsertRange(
+                at,
+                random.Next(2) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(random.OneOf(Pieces))
+            );
         }
 
         return [.. bytes];
@@ -98,7 +185,15 @@ public sealed class FileProperties
         file.Write(workbook);
         using (ZipArchive zip = new(file, ZipArchiveMode.Update, leaveOpen: true))
         {
-            using Stream part = zip.GetEntry(random.OneOf("xl/worksheets/sheet1.xml", "xl/worksheets/sheet1.xml", "xl/workbook.xml", "xl/styles.xml"))!.Open();
+            using Stream part = zip.GetEntry(
+                        random.OneOf(
+                            "xl/worksheets/sheet1.xml",
+                            "xl/worksheets/sheet1.xml",
+                            "xl/workbook.xml",
+                            "xl/styles.xml"
+                        )
+                    )!
+                .Open();
             byte[] sound = new byte[part.Length];
             part.ReadExactly(sound);
             part.SetLength(0);

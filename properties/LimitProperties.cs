@@ -9,15 +9,27 @@ public sealed class LimitProperties(ITestOutputHelper output)
             Random random = new(sample.Seed);
             ScenarioInputs given = sample.Inputs;
             Input limit = random.OneOf([.. Given(given), Input.MaxCreditDays]);
-            ScenarioInputs tighter = limit == Input.AllowedPaymentDays
-                ? given with { AllowedPaymentDays = [random.OneOf([.. given.AllowedPaymentDays!])] }
-                : given.With(limit, (given[limit] ?? 100) * Math.Pow(random.Between(1, 1.5), limit.Name.StartsWith("min", StringComparison.Ordinal) ? 1 : -1));
+            ScenarioInputs tighter =
+                limit == Input.AllowedPaymentDays
+                    ? given with
+                    {
+                        AllowedPaymentDays = [random.OneOf([.. given.AllowedPaymentDays!])],
+                    }
+                    : given.With(
+                        limit,
+                        (given[limit] ?? 100)
+                            * Math.Pow(
+                                random.Between(1, 1.5),
+                                limit.Name.StartsWith("min", StringComparison.Ordinal) ? 1 : -1
+                            )
+                    );
             if (Scenario.Create(tighter).IsFail)
             {
                 return Census.Skipped;
             }
 
-            Solution loose = Solver.SolutionOf(sample.Scenario), tight = Solver.SolutionOf(tighter.Build());
+            Solution loose = Solver.SolutionOf(sample.Scenario),
+                tight = Solver.SolutionOf(tighter.Build());
             Assert.True(tight.Supremum <= loose.Supremum * (1 + 1e-10));
             Assert.True(loose.Status != Status.Infeasible || tight.Status == Status.Infeasible);
             return tight.ToOutcome().Kind();
@@ -56,26 +68,37 @@ public sealed class LimitProperties(ITestOutputHelper output)
 
     [Fact]
     public void ALimitBindsExactlyWhenItsRemovalRaisesTheProfit() =>
-        Census.Run(output, Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)), 2000, ["0 bind", "1 bind", "2 bind"], sample =>
-        {
-            Solution solution = Solver.SolutionOf(sample.Scenario);
-            IReadOnlyList<BindingLimit> binding = LimitAnalysis.Binding(sample.Scenario);
-            if (solution.Status is not (Status.Optimal or Status.Unprofitable))
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)),
+            2000,
+            ["0 bind", "1 bind", "2 bind"],
+            sample =>
             {
-                Assert.Empty(binding);
-                return Census.Skipped;
-            }
+                Solution solution = Solver.SolutionOf(sample.Scenario);
+                IReadOnlyList<BindingLimit> binding = LimitAnalysis.Binding(sample.Scenario);
+                if (solution.Status is not (Status.Optimal or Status.Unprofitable))
+                {
+                    Assert.Empty(binding);
+                    return Census.Skipped;
+                }
 
-            foreach (Input limit in Given(sample.Inputs))
-            {
-                Solution freed = Solver.SolutionOf(Removing(sample.Inputs, limit).Build());
-                double rise = freed.Supremum - solution.Supremum;
-                BindingLimit? named = binding.SingleOrDefault(one => one.Limit == limit);
-                Assert.True(named is null ? rise <= 1e-8 * solution.Supremum : rise > 0 && named.Cost == (freed.Plan is null ? null : rise), $"{limit} adds {rise}");
-            }
+                foreach (Input limit in Given(sample.Inputs))
+                {
+                    Solution freed = Solver.SolutionOf(Removing(sample.Inputs, limit).Build());
+                    double rise = freed.Supremum - solution.Supremum;
+                    BindingLimit? named = binding.SingleOrDefault(one => one.Limit == limit);
+                    Assert.True(
+                        named is null
+                            ? rise <= 1e-8 * solution.Supremum
+                            : rise > 0 && named.Cost == (freed.Plan is null ? null : rise),
+                        $"{limit} adds {rise}"
+                    );
+                }
 
-            return $"{binding.Count} bind";
-        });
+                return $"{binding.Count} bind";
+            }
+        );
 
     [Fact]
     public void AConflictIsInfeasibleByItselfAndNeedsEveryMember() =>
@@ -89,7 +112,8 @@ public sealed class LimitProperties(ITestOutputHelper output)
             return $"{conflict.Count} conflict";
         });
 
-    private static IEnumerable<Input> Given(ScenarioInputs inputs) => Input.Limits.Where(limit => Removing(inputs, limit) != inputs);
+    private static IEnumerable<Input> Given(ScenarioInputs inputs) =>
+        Input.Limits.Where(limit => Removing(inputs, limit) != inputs);
 
     private static ScenarioInputs Removing(ScenarioInputs inputs, Input limit) =>
         limit == Input.AllowedPaymentDays ? inputs with { AllowedPaymentDays = null } : inputs.With(limit, null);

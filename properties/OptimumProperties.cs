@@ -9,83 +9,132 @@ public sealed class OptimumProperties(ITestOutputHelper output)
 
     [Fact]
     public void NoFeasiblePolicyBeatsTheAnswerUnderLimits() =>
-        Census.Run(output, Sample.Of(Families.Limited), 1500, [.. Census.Regimes, "Unprofitable", "Infeasible"], IsUnbeaten);
+        Census.Run(
+            output,
+            Sample.Of(Families.Limited),
+            1500,
+            [.. Census.Regimes, "Unprofitable", "Infeasible"],
+            IsUnbeaten
+        );
 
     [Fact]
     public void TheAnswerBreaksNoLimitAndReportsWhatThePrintedEquationsGive() =>
-        Census.Run(output, Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)), 3000, Census.Regimes, sample =>
-        {
-            Outcome outcome = Solver.Solve(sample.Scenario);
-            if (outcome is Outcome.Optimal { Plan: var plan, Plan.Policy: var policy })
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)),
+            3000,
+            Census.Regimes,
+            sample =>
             {
-                Assert.True(sample.Printed.Allows(policy, 1e-11));
-                Close(sample.Printed.Profit(policy), plan.Profit, 0, 1e-10 * sample.Printed.Margin(policy));
-                Close(sample.Printed.Demand(policy.PaymentYears, policy.Price), plan.Demand, 1e-11);
-                Close(plan.Demand * policy.CycleYears, plan.OrderQuantity, 1e-11);
-                Close(policy.Price * (1 + (Math.Min(0, policy.PaymentYears) * sample.Scenario.AdvanceDiscount)), plan.NetPrice, 1e-11);
-            }
+                Outcome outcome = Solver.Solve(sample.Scenario);
+                if (outcome is Outcome.Optimal { Plan: var plan, Plan.Policy: var policy })
+                {
+                    Assert.True(sample.Printed.Allows(policy, 1e-11));
+                    Close(sample.Printed.Profit(policy), plan.Profit, 0, 1e-10 * sample.Printed.Margin(policy));
+                    Close(sample.Printed.Demand(policy.PaymentYears, policy.Price), plan.Demand, 1e-11);
+                    Close(plan.Demand * policy.CycleYears, plan.OrderQuantity, 1e-11);
+                    Close(
+                        policy.Price * (1 + (Math.Min(0, policy.PaymentYears) * sample.Scenario.AdvanceDiscount)),
+                        plan.NetPrice,
+                        1e-11
+                    );
+                }
 
-            return outcome.Kind();
-        });
+                return outcome.Kind();
+            }
+        );
 
     [Fact]
     public void AChangeOfCurrencyOrTimeUnitChangesNothing() =>
-        Census.Run(output, Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)), 2000, [.. Census.Regimes, "Unprofitable", "Unbounded", "Infeasible"], sample =>
-        {
-            Random random = new(sample.Seed);
-            double reach = random.OneOf(1e3, 1e40), money = random.LogBetween(1 / reach, reach), time = random.LogBetween(1 / reach, reach);
-            Outcome before = Solver.Solve(sample.Scenario), after = Rescaled(sample.Inputs, money, time).Solve();
-            Assert.Equal(before.Kind(), after.Kind());
-            if (before is Outcome.Optimal { Plan: var plan })
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)),
+            2000,
+            [.. Census.Regimes, "Unprofitable", "Unbounded", "Infeasible"],
+            sample =>
             {
-                Policy policy = after.Plan().Policy;
-                Close(plan.Profit, after.Plan().Profit / (money * time), 0, 1e-10 * sample.Printed.Margin(plan.Policy));
-                Close(plan.Policy.Price, policy.Price / money, 1e-9);
-                Close(plan.Policy.CycleDays, policy.CycleDays * time, 1e-9);
-                Close(plan.Policy.PaymentDays, policy.PaymentDays * time, 1e-8, 1e-6);
-            }
+                Random random = new(sample.Seed);
+                double reach = random.OneOf(1e3, 1e40),
+                    money = random.LogBetween(1 / reach, reach),
+                    time = random.LogBetween(1 / reach, reach);
+                Outcome before = Solver.Solve(sample.Scenario),
+                    after = Rescaled(sample.Inputs, money, time).Solve();
+                Assert.Equal(before.Kind(), after.Kind());
+                if (before is Outcome.Optimal { Plan: var plan })
+                {
+                    Policy policy = after.Plan().Policy;
+                    Close(
+                        plan.Profit,
+                        after.Plan().Profit / (money * time),
+                        0,
+                        1e-10 * sample.Printed.Margin(plan.Policy)
+                    );
+                    Close(plan.Policy.Price, policy.Price / money, 1e-9);
+                    Close(plan.Policy.CycleDays, policy.CycleDays * time, 1e-9);
+                    Close(plan.Policy.PaymentDays, policy.PaymentDays * time, 1e-8, 1e-6);
+                }
 
-            return before.Kind();
-        });
+                return before.Kind();
+            }
+        );
 
     [Fact]
     public void TheSolverEndsWithoutNaNOnEveryValidInput() =>
-        Census.Run(output, Sample.Of(Families.Extreme), 5000, [.. Census.Regimes, "Unprofitable", "Unbounded", "Infeasible", "OutOfRange"], sample =>
-        {
-            Solution solution = Solver.SolutionOf(sample.Scenario);
-            Assert.NotEqual(Status.Unsolved, solution.Status);
-            Assert.All([solution.AdvanceProfit, solution.CashProfit, solution.CreditProfit], profit => Assert.True(profit is null or (> 0 and <= double.MaxValue)));
-            if (solution.Plan is { Policy: var policy } plan)
+        Census.Run(
+            output,
+            Sample.Of(Families.Extreme),
+            5000,
+            [.. Census.Regimes, "Unprofitable", "Unbounded", "Infeasible", "OutOfRange"],
+            sample =>
             {
-                Assert.True(double.IsFinite(policy.PaymentDays));
-                Assert.All([policy.Price, policy.CycleDays, plan.NetPrice, plan.Demand, plan.OrderQuantity, plan.Profit], value => Assert.True(value > 0 && double.IsNormal(value)));
-            }
+                Solution solution = Solver.SolutionOf(sample.Scenario);
+                Assert.NotEqual(Status.Unsolved, solution.Status);
+                Assert.All([solution.AdvanceProfit, solution.CashProfit, solution.CreditProfit], profit =>
+                    Assert.True(profit is null or (> 0 and <= double.MaxValue))
+                );
+                if (solution.Plan is { Policy: var policy } plan)
+                {
+                    Assert.True(double.IsFinite(policy.PaymentDays));
+                    Assert.All(
+                        [policy.Price, policy.CycleDays, plan.NetPrice, plan.Demand, plan.OrderQuantity, plan.Profit],
+                        value => Assert.True(value > 0 && double.IsNormal(value))
+                    );
+                }
 
-            // The checker shares no arithmetic with the solver, and must never bound the profit below the answer.
-            Assert.False(Certificate.ForOptimum(sample.Scenario).ProfitBound < solution.Plan?.Profit * (1 - 1e-6));
-            return solution.ToOutcome().Kind();
-        });
+                // The checker shares no arithmetic with the solver, and must never bound the profit below the answer.
+                Assert.False(Certificate.ForOptimum(sample.Scenario).ProfitBound < solution.Plan?.Profit * (1 - 1e-6));
+                return solution.ToOutcome().Kind();
+            }
+        );
 
     [Fact]
     public void EachRegimesProfitIsItsOwnOptimumAndTheBestOfThemWins() =>
-        Census.Run(output, Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)), 3000, Census.Regimes, sample =>
-        {
-            Solution solution = Solver.SolutionOf(sample.Scenario);
-            double?[] profits = [solution.AdvanceProfit, solution.CashProfit, solution.CreditProfit];
-            foreach ((Regime regime, double? profit) in new[] { Regime.Advance, Regime.Cash, Regime.Credit }.Zip(profits))
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited)(random)),
+            3000,
+            Census.Regimes,
+            sample =>
             {
-                Outcome own = Solver.BestIn(sample.Scenario, regime);
-                Assert.Equal(own is Outcome.Optimal, profit.HasValue);
-                if (own is Outcome.Optimal { Plan: var plan })
+                Solution solution = Solver.SolutionOf(sample.Scenario);
+                double?[] profits = [solution.AdvanceProfit, solution.CashProfit, solution.CreditProfit];
+                foreach (
+                    (Regime regime, double? profit) in new[] { Regime.Advance, Regime.Cash, Regime.Credit }.Zip(profits)
+                )
                 {
-                    Close(plan.Profit, profit, 0, 1e-11 * sample.Printed.Margin(plan.Policy));
-                    Assert.True(plan.Policy.Regime == regime || plan.Policy.Regime == Regime.Cash);
+                    Outcome own = Solver.BestIn(sample.Scenario, regime);
+                    Assert.Equal(own is Outcome.Optimal, profit.HasValue);
+                    if (own is Outcome.Optimal { Plan: var plan })
+                    {
+                        Close(plan.Profit, profit, 0, 1e-11 * sample.Printed.Margin(plan.Policy));
+                        Assert.True(plan.Policy.Regime == regime || plan.Policy.Regime == Regime.Cash);
+                    }
                 }
-            }
 
-            Assert.Equal(solution.Plan?.Profit ?? profits.Max(), profits.Max());
-            return solution.ToOutcome().Kind();
-        });
+                Assert.Equal(solution.Plan?.Profit ?? profits.Max(), profits.Max());
+                return solution.ToOutcome().Kind();
+            }
+        );
 
     private static string IsUnbeaten(Sample sample)
     {
@@ -97,9 +146,14 @@ public sealed class OptimumProperties(ITestOutputHelper output)
         else if (outcome is not Outcome.OutOfRange)
         {
             Plan? best = (outcome as Outcome.Optimal)?.Plan;
-            double ceiling = best is { } plan ? plan.Profit + (1e-11 * sample.Printed.Margin(plan.Policy)) : outcome is Outcome.Unprofitable ? 0 : double.NegativeInfinity;
+            double ceiling =
+                best is { } plan ? plan.Profit + (1e-11 * sample.Printed.Margin(plan.Policy))
+                : outcome is Outcome.Unprofitable ? 0
+                : double.NegativeInfinity;
             Printed printed = sample.Printed;
-            Assert.DoesNotContain(Rivals(sample, best?.Policy), rival => printed.Allows(rival) && printed.Profit(rival) > ceiling);
+            Assert.DoesNotContain(Rivals(sample, best?.Policy), rival =>
+                printed.Allows(rival) && printed.Profit(rival) > ceiling
+            );
         }
 
         return outcome.Kind();
@@ -108,8 +162,14 @@ public sealed class OptimumProperties(ITestOutputHelper output)
     /// <summary>A limit on the open end must bind, wherever it is put.</summary>
     private static void AssertKeepsRising(Sample sample, Regime regime)
     {
-        double end = regime == Regime.Advance && sample.Inputs.AdvanceDiscount > 0 ? 365 * (1 - 1e-9) / sample.Scenario.AdvanceDiscount : 20_000;
-        Outcome limited = Solver.BestIn(sample.Inputs.With(regime == Regime.Advance ? Input.MaxAdvanceDays : Input.MaxCreditDays, end).Build(), regime);
+        double end =
+            regime == Regime.Advance && sample.Inputs.AdvanceDiscount > 0
+                ? 365 * (1 - 1e-9) / sample.Scenario.AdvanceDiscount
+                : 20_000;
+        Outcome limited = Solver.BestIn(
+            sample.Inputs.With(regime == Regime.Advance ? Input.MaxAdvanceDays : Input.MaxCreditDays, end).Build(),
+            regime
+        );
         Assert.True(limited is not Outcome.Optimal { Plan.Policy.PaymentDays: var days } || Math.Abs(days) == end);
     }
 
@@ -120,40 +180,49 @@ public sealed class OptimumProperties(ITestOutputHelper output)
         for (int count = 0; count < 150; count++)
         {
             double size = random.LogBetween(1e-5, 0.3);
-            Policy rival = best is { } near && count % 2 == 0
-                ? new(near.PaymentDays + (Jitter(size) * (30 + Math.Abs(near.PaymentDays))), near.Price * (1 + Jitter(size)), near.CycleDays * (1 + Jitter(size)))
-                : sample.AnyPolicy(random, (Regime)random.Next(-1, 2));
+            Policy rival =
+                best is { } near && count % 2 == 0
+                    ? new(
+                        near.PaymentDays + (Jitter(size) * (30 + Math.Abs(near.PaymentDays))),
+                        near.Price * (1 + Jitter(size)),
+                        near.CycleDays * (1 + Jitter(size))
+                    )
+                    : sample.AnyPolicy(random, (Regime)random.Next(-1, 2));
             yield return new(
-                given.AllowedPaymentDays?.MinBy(days => Math.Abs(days - rival.PaymentDays)) ?? Within(rival.PaymentDays, -given.MaxAdvanceDays, given.MaxCreditDays),
+                given.AllowedPaymentDays?.MinBy(days => Math.Abs(days - rival.PaymentDays))
+                    ?? Within(rival.PaymentDays, -given.MaxAdvanceDays, given.MaxCreditDays),
                 Within(rival.Price, given.MinPrice, given.MaxPrice),
-                Within(rival.CycleDays, given.MinCycleDays, given.MaxCycleDays));
+                Within(rival.CycleDays, given.MinCycleDays, given.MaxCycleDays)
+            );
         }
 
         double Jitter(double size) => random.Next(3) == 0 ? 0 : random.Between(-size, size);
 
-        static double Within(double value, double? min, double? max) => Math.Min(Math.Max(value, min ?? value), max ?? double.MaxValue);
+        static double Within(double value, double? min, double? max) =>
+            Math.Min(Math.Max(value, min ?? value), max ?? double.MaxValue);
     }
 
     /// <summary>The same product with each unit of money worth 1/money, and a "year" that is time years long.</summary>
-    private static ScenarioInputs Rescaled(ScenarioInputs given, double money, double time) => given with
-    {
-        UnitCost = given.UnitCost * money,
-        OrderCost = given.OrderCost * money,
-        HoldingCost = given.HoldingCost * money * time,
-        PriceSensitivity = given.PriceSensitivity / money,
-        MinPrice = given.MinPrice * money,
-        MaxPrice = given.MaxPrice * money,
-        MarketSize = given.MarketSize * time,
-        MaxDemand = given.MaxDemand * time,
-        InterestRate = given.InterestRate * time,
-        AdvanceSensitivity = given.AdvanceSensitivity * time,
-        CreditSensitivity = given.CreditSensitivity * time,
-        AdvanceDiscount = given.AdvanceDiscount * time,
-        DefaultRisk = given.DefaultRisk * time,
-        MaxAdvanceDays = given.MaxAdvanceDays / time,
-        MaxCreditDays = given.MaxCreditDays / time,
-        MinCycleDays = given.MinCycleDays / time,
-        MaxCycleDays = given.MaxCycleDays / time,
-        AllowedPaymentDays = given.AllowedPaymentDays?.Select(days => days / time).ToArray(),
-    };
+    private static ScenarioInputs Rescaled(ScenarioInputs given, double money, double time) =>
+        given with
+        {
+            UnitCost = given.UnitCost * money,
+            OrderCost = given.OrderCost * money,
+            HoldingCost = given.HoldingCost * money * time,
+            PriceSensitivity = given.PriceSensitivity / money,
+            MinPrice = given.MinPrice * money,
+            MaxPrice = given.MaxPrice * money,
+            MarketSize = given.MarketSize * time,
+            MaxDemand = given.MaxDemand * time,
+            InterestRate = given.InterestRate * time,
+            AdvanceSensitivity = given.AdvanceSensitivity * time,
+            CreditSensitivity = given.CreditSensitivity * time,
+            AdvanceDiscount = given.AdvanceDiscount * time,
+            DefaultRisk = given.DefaultRisk * time,
+            MaxAdvanceDays = given.MaxAdvanceDays / time,
+            MaxCreditDays = given.MaxCreditDays / time,
+            MinCycleDays = given.MinCycleDays / time,
+            MaxCycleDays = given.MaxCycleDays / time,
+            AllowedPaymentDays = given.AllowedPaymentDays?.Select(days => days / time).ToArray(),
+        };
 }

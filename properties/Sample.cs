@@ -12,33 +12,59 @@ internal sealed record Sample(ScenarioInputs Inputs, int Seed)
     public Printed Printed => new(Inputs);
 
     public static Arbitrary<Sample> Of(Func<Random, ScenarioInputs> family) =>
-        Arb.From(Gen.Choose(0, int.MaxValue - 1).Select(seed => new Sample(family(new Random(seed)), seed + 1)), Shrink);
+        Arb.From(
+            Gen.Choose(0, int.MaxValue - 1).Select(seed => new Sample(family(new Random(seed)), seed + 1)),
+            Shrink
+        );
 
     /// <summary>A term on one side of zero, short of a 100% discount, with a price and a cycle near or far from the best.</summary>
     public Policy AnyPolicy(Random random, Regime side)
     {
-        double natural = 1 / (0.05 + (side == Regime.Advance ? Inputs.AdvanceSensitivity : Inputs.CreditSensitivity + Inputs.DefaultRisk) + Inputs.InterestRate) ?? 1;
-        double longest = side == Regime.Advance && Inputs.AdvanceDiscount > 0 ? Math.Min(3 * natural, 0.99 / Inputs.AdvanceDiscount ?? 0) : 3 * natural;
-        double years = (int)side * longest * random.LogBetween(0.003, 1), paid = 1 + (Math.Min(0, years) * Inputs.AdvanceDiscount ?? 0);
+        double natural =
+            1
+                / (
+                    0.05
+                    + (
+                        side == Regime.Advance
+                            ? Inputs.AdvanceSensitivity
+                            : Inputs.CreditSensitivity + Inputs.DefaultRisk
+                    )
+                    + Inputs.InterestRate
+                )
+            ?? 1;
+        double longest =
+            side == Regime.Advance && Inputs.AdvanceDiscount > 0
+                ? Math.Min(3 * natural, 0.99 / Inputs.AdvanceDiscount ?? 0)
+                : 3 * natural;
+        double years = (int)side * longest * random.LogBetween(0.003, 1),
+            paid = 1 + (Math.Min(0, years) * Inputs.AdvanceDiscount ?? 0);
         double price = (Inputs.UnitCost + (random.LogBetween(0.2, 5) / Inputs.PriceSensitivity) ?? 0) / paid;
         return new(365 * years, price, 365 * Printed.Eq17(years, price) * random.LogBetween(0.2, 5));
     }
 
     public override string ToString() =>
-        string.Join(' ', Input.OfScenario.Where(input => Inputs[input] is not null).Select(input => $"{input}={Inputs[input]:R}"))
-        + $" {Inputs.InterestBasis} menu=[{string.Join(' ', Inputs.AllowedPaymentDays ?? [])}] seed={Seed}";
+        string.Join(
+            ' ',
+            Input.OfScenario.Where(input => Inputs[input] is not null).Select(input => $"{input}={Inputs[input]:R}")
+        ) + $" {Inputs.InterestBasis} menu=[{string.Join(' ', Inputs.AllowedPaymentDays ?? [])}] seed={Seed}";
 
     private static IEnumerable<Sample> Shrink(Sample sample)
     {
         ScenarioInputs given = sample.Inputs;
-        IEnumerable<ScenarioInputs> fewer = Input.Limits.Select(limit => limit == Input.AllowedPaymentDays ? given with { AllowedPaymentDays = null } : given.With(limit, null));
+        IEnumerable<ScenarioInputs> fewer = Input.Limits.Select(limit =>
+            limit == Input.AllowedPaymentDays ? given with { AllowedPaymentDays = null } : given.With(limit, null)
+        );
         IEnumerable<ScenarioInputs> rounder =
             from digits in Enumerable.Range(1, 4)
             from input in Input.OfScenario
             where given[input] is not null
             select given.With(input, Round(given[input] ?? 0, digits));
-        return fewer.Concat(rounder).Where(simpler => simpler != given && Scenario.Create(simpler).IsSuccess).Select(simpler => sample with { Inputs = simpler });
+        return fewer
+            .Concat(rounder)
+            .Where(simpler => simpler != given && Scenario.Create(simpler).IsSuccess)
+            .Select(simpler => sample with { Inputs = simpler });
     }
 
-    private static double Round(double value, int digits) => double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Round(double value, int digits) =>
+        double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -4,12 +4,33 @@ namespace PaymentFunctional.Snapshots;
 public sealed class InterfaceSnapshots
 {
     [Fact]
-    public Task Flags() => Verify(string.Join('\n', "solve,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper".Split(',')
-        .SelectMany(command => Payterms.Call($"{command} --help").Output.Split('\n').SkipWhile(line => !line.StartsWith("Options", StringComparison.Ordinal)).Skip(1)
-            .Where(line => line.Contains(" <", StringComparison.Ordinal))
-            .Select(line => (Command: command, Flag: string.Join(' ', line.Split([' ', '\r'], StringSplitOptions.RemoveEmptyEntries)))))
-        .GroupBy(option => option.Flag, option => option.Command)
-        .Select(flag => $"{flag.Key}\n    {string.Join(", ", flag)}")));
+    public Task Flags() =>
+        Verify(
+            string.Join(
+                '\n',
+                "solve,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper"
+                    .Split(',')
+                    .SelectMany(command =>
+                        Payterms
+                            .Call($"{command} --help")
+                            .Output.Split('\n')
+                            .SkipWhile(line => !line.StartsWith("Options", StringComparison.Ordinal))
+                            .Skip(1)
+                            .Where(line => line.Contains(" <", StringComparison.Ordinal))
+                            .Select(line =>
+                                (
+                                    Command: command,
+                                    Flag: string.Join(
+                                        ' ',
+                                        line.Split([' ', '\r'], StringSplitOptions.RemoveEmptyEntries)
+                                    )
+                                )
+                            )
+                    )
+                    .GroupBy(option => option.Flag, option => option.Command)
+                    .Select(flag => $"{flag.Key}\n    {string.Join(", ", flag)}")
+            )
+        );
 
     [Fact]
     public Task Columns()
@@ -17,9 +38,22 @@ public sealed class InterfaceSnapshots
         const string row = "id,price,quantity,payment_days,cycle_days,defaulted\na,30,5,30,100,no\n";
         string[] commands =
         [
-            $"solve {Payterms.PaperFlags}", $"evaluate - {Payterms.PaperFlags}", $"audit {Payterms.PaperFlags}", $"check - {Payterms.PaperFlags}",
-            $"break-even {Payterms.PaperFlags} --payment-days 30", "fit demand - --period-days 7", "fit defaults -", "paper",
+            $"solve {Payterms.PaperFlags}",
+            $"evaluate - {Payterms.PaperFlags}",
+            $"audit {Payterms.PaperFlags}",
+            $"check - {Payterms.PaperFlags}",
+            $"break-even {Payterms.PaperFlags} --payment-days 30",
+            "fit demand - --period-days 7",
+            "fit defaults -",
+            "paper",
         ];
-        return Verify(string.Join('\n', commands.Select(command => $"{command.Split(" -")[0]}: {Payterms.Call($"{command} --format csv", row).Output.Split('\n')[0]}")));
+        return Verify(
+            string.Join(
+                '\n',
+                commands.Select(command =>
+                    $"{command.Split(" -")[0]}: {Payterms.Call($"{command} --format csv", row).Output.Split('\n')[0]}"
+                )
+            )
+        );
     }
 }

@@ -3,7 +3,11 @@ namespace PaymentFunctional.Snapshots;
 /// <summary>The real output of payterms paper, cut into its sections. It is rounded, so another processor gives the same text.</summary>
 public sealed class PaperSnapshots
 {
-    private static readonly string[] Sections = Payterms.Call("paper").Output.Replace("\nTable ", "\fTable ", StringComparison.Ordinal).Replace("\nClaims\n", "\fClaims\n", StringComparison.Ordinal).Split('\f');
+    private static readonly string[] Sections = Payterms
+        .Call("paper")
+        .Output.Replace("\nTable ", "\fTable ", StringComparison.Ordinal)
+        .Replace("\nClaims\n", "\fClaims\n", StringComparison.Ordinal)
+        .Split('\f');
 
     [Fact]
     public Task Example() => Verify(Sections[0]);

@@ -8,29 +8,36 @@ internal static class Display
 {
     public const string Nothing = "-";
 
-    public static string Money(double? value) => value is not { } x ? Nothing
-        : Math.Abs(x) switch
-        {
-            0 => "0.00",
-            < 1 or >= 1e15 => Significant(x, 4),
-            < 1e4 => Format(x, "F2"),
-            _ => Format(x, "N2"),
-        };
+    public static string Money(double? value) =>
+        value is not { } x
+            ? Nothing
+            : Math.Abs(x) switch
+            {
+                0 => "0.00",
+                < 1 or >= 1e15 => Significant(x, 4),
+                < 1e4 => Format(x, "F2"),
+                _ => Format(x, "N2"),
+            };
 
     /// <summary>Days or units: whole numbers, unless rounding would matter.</summary>
-    public static string Count(double? value) => value is not { } x ? Nothing
-        : Math.Abs(x) switch
-        {
-            < 10 or >= 1e15 => Significant(x, 2),
-            < 1e4 => Format(x, "F0"),
-            _ => Format(x, "N0"),
-        };
+    public static string Count(double? value) =>
+        value is not { } x
+            ? Nothing
+            : Math.Abs(x) switch
+            {
+                < 10 or >= 1e15 => Significant(x, 2),
+                < 1e4 => Format(x, "F0"),
+                _ => Format(x, "N0"),
+            };
 
-    public static string Significant(double? value, int digits = 6) => value is { } x ? Format(x, $"G{digits}") : Nothing;
+    public static string Significant(double? value, int digits = 6) =>
+        value is { } x ? Format(x, $"G{digits}") : Nothing;
 
-    public static string Percent(double? share) => share is { } x ? (Math.Abs(x) < 1 ? Significant(100 * x, 3) : Count(100 * x)) + "%" : Nothing;
+    public static string Percent(double? share) =>
+        share is { } x ? (Math.Abs(x) < 1 ? Significant(100 * x, 3) : Count(100 * x)) + "%" : Nothing;
 
-    public static string Format(double value, string format) => (value + 0.0).ToString(format, CultureInfo.InvariantCulture);
+    public static string Format(double value, string format) =>
+        (value + 0.0).ToString(format, CultureInfo.InvariantCulture);
 
     public static string Plural(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 

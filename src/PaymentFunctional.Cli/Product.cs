@@ -4,7 +4,8 @@ namespace PaymentFunctional.Cli;
 internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors)
 {
     /// <summary>Small, because every garbage collection copies the batches that are in flight.</summary>
-    private const int BatchRows = 256, BatchCharacters = 1 << 20;
+    private const int BatchRows = 256,
+        BatchCharacters = 1 << 20;
 
     public InputRow Row => row;
 
@@ -14,14 +15,20 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public Solution Solution { get; set; }
 
-    public IReadOnlyList<BindingLimit> BindingLimits => field ??= scenario is null ? [] : LimitAnalysis.Binding(scenario, Solution);
+    public IReadOnlyList<BindingLimit> BindingLimits =>
+        field ??= scenario is null ? [] : LimitAnalysis.Binding(scenario, Solution);
 
     public string Status => Solution.Status.Name();
 
     /// <summary>Why there is no optimum; null if there is one.</summary>
-    public string? Cause => scenario is null ? FitDoubt(FitStatus.Refused) is { } refusal ? $"line {row.Line}: {refusal}" : row.Explain(errors)
-        : Solution.Status == PaymentFunctional.Status.OutOfRange && row.Line > 0 ? $"line {row.Line}: {Wording.Cause(scenario, Solution)}"
-        : Wording.Cause(scenario, Solution);
+    public string? Cause =>
+        scenario is null
+            ? FitDoubt(FitStatus.Refused) is { } refusal
+                ? $"line {row.Line}: {refusal}"
+                : row.Explain(errors)
+            : Solution.Status == PaymentFunctional.Status.OutOfRange && row.Line > 0
+                ? $"line {row.Line}: {Wording.Cause(scenario, Solution)}"
+                : Wording.Cause(scenario, Solution);
 
     /// <summary>Whether the inputs come from a fit that had doubts about them.</summary>
     public bool HasUncertainFit => FitDoubt(FitStatus.Uncertain) is not null;
@@ -47,10 +54,17 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     /// <param name="table">The rows.</param>
     /// <param name="alsoNeeded">What the command needs besides a product's inputs.</param>
     /// <param name="withBindingLimits">Whether to find them at once, which keeps those solves off the thread that writes.</param>
-    public static IEnumerable<Product> Solved(InputTable table, IEnumerable<Input>? alsoNeeded = null, bool withBindingLimits = false)
+    public static IEnumerable<Product> Solved(
+        InputTable table,
+        IEnumerable<Input>? alsoNeeded = null,
+        bool withBindingLimits = false
+    )
     {
         table.RequireProducts(alsoNeeded ?? [], []);
-        return Batches(table).Select(batch => Solve(batch, withBindingLimits)).Ahead(batch => batch.Count == BatchRows).SelectMany(batch => batch);
+        return Batches(table)
+            .Select(batch => Solve(batch, withBindingLimits))
+            .Ahead(batch => batch.Count == BatchRows)
+            .SelectMany(batch => batch);
     }
 
     private static IEnumerable<List<Product>> Batches(InputTable table)
@@ -94,5 +108,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     }
 
     private string? FitDoubt(FitStatus status) =>
-        row.TextIn(FitDemandCommand.StatusName) == status.Name() ? $"the fit was {status.Name()}: {row.TextIn(FitDemandCommand.NoteName)}" : null;
+        row.TextIn(FitDemandCommand.StatusName) == status.Name()
+            ? $"the fit was {status.Name()}: {row.TextIn(FitDemandCommand.NoteName)}"
+            : null;
 }

@@ -51,7 +51,7 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
         if (ErrorIsScreen && now - started > 1000 && now - shown > 200)
         {
             shown = now;
-            Write($"\r{$"working: {rows:N0} rows",-40}");
+            Write($"\r{$"working: {rows:N0} rows", -40}");
         }
     }
 
@@ -60,7 +60,7 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
         if (shown != 0)
         {
             shown = 0;
-            Write($"\r{"",40}\r");
+            Write($"\r{"", 40}\r");
         }
     }
 

@@ -5,5 +5,7 @@ internal sealed class UsageException(string message) : Exception(message);
 
 internal static class ExitCode
 {
-    public const int Answered = 0, FoundSomething = 1, Unusable = 2;
+    public const int Answered = 0,
+        FoundSomething = 1,
+        Unusable = 2;
 }

@@ -12,5 +12,6 @@ internal static class Validations
         return validation.SuccessAsEnumerable().FirstOrDefault();
     }
 
-    public static T OrStop<T>(this Validation<InputError, T> validation) => validation.IfFail(errors => throw new UsageException(string.Join('\n', errors)));
+    public static T OrStop<T>(this Validation<InputError, T> validation) =>
+        validation.IfFail(errors => throw new UsageException(string.Join('\n', errors)));
 }

@@ -5,9 +5,11 @@ namespace PaymentFunctional.Benchmarks;
 /// <summary>NLopt through its C interface. One optimiser is reused, so that only the search is timed.</summary>
 internal sealed unsafe partial class NLopt : IDisposable
 {
-    public const int Lbfgs = 11, Slsqp = 40;
+    public const int Lbfgs = 11,
+        Slsqp = 40;
 
-    public const string HowToInstall = "This benchmark needs NLopt. On Debian or Ubuntu: sudo apt-get install libnlopt0";
+    public const string HowToInstall =
+        "This benchmark needs NLopt. On Debian or Ubuntu: sudo apt-get install libnlopt0";
 
     private const string Library = "libnlopt.so.0";
 
@@ -52,7 +54,8 @@ internal sealed unsafe partial class NLopt : IDisposable
 
     public void Dispose() => Destroy(optimiser);
 
-    private static double Excess(double[] row, ReadOnlySpan<double> point) => row[0] + (row[1] * point[0]) + (row[2] * point[1]) + (row[3] * point[2]);
+    private static double Excess(double[] row, ReadOnlySpan<double> point) =>
+        row[0] + (row[1] * point[0]) + (row[2] * point[1]) + (row[3] * point[2]);
 
     [UnmanagedCallersOnly]
     private static double Loss(uint count, double* point, double* gradient, nint data) =>
@@ -77,10 +80,19 @@ internal sealed unsafe partial class NLopt : IDisposable
     private static partial void Destroy(nint optimiser);
 
     [LibraryImport(Library, EntryPoint = "nlopt_set_min_objective")]
-    private static partial void SetObjective(nint optimiser, delegate* unmanaged<uint, double*, double*, nint, double> loss, nint data);
+    private static partial void SetObjective(
+        nint optimiser,
+        delegate* unmanaged<uint, double*, double*, nint, double> loss,
+        nint data
+    );
 
     [LibraryImport(Library, EntryPoint = "nlopt_add_inequality_constraint")]
-    private static partial void AddConstraint(nint optimiser, delegate* unmanaged<uint, double*, double*, nint, double> excess, nint data, double tolerance);
+    private static partial void AddConstraint(
+        nint optimiser,
+        delegate* unmanaged<uint, double*, double*, nint, double> excess,
+        nint data,
+        double tolerance
+    );
 
     [LibraryImport(Library, EntryPoint = "nlopt_remove_inequality_constraints")]
     private static partial void RemoveConstraints(nint optimiser);

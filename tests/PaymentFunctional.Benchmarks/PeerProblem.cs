@@ -7,7 +7,12 @@ namespace PaymentFunctional.Benchmarks;
 internal sealed class PeerProblem
 {
     private readonly Terms terms;
-    private readonly double logMarket, cost, holding, ordering, scale, sensitivity;
+    private readonly double logMarket,
+        cost,
+        holding,
+        ordering,
+        scale,
+        sensitivity;
 
     public PeerProblem(Scenario scenario, TermRange range)
     {
@@ -17,20 +22,40 @@ internal sealed class PeerProblem
         (logMarket, cost) = (Math.Log(scenario.MarketSize), sensitivity * scenario.UnitCost);
         (holding, ordering) = (sensitivity * scenario.HoldingCost / 2, sensitivity * scenario.OrderCost);
         bool priceIsBox = terms.Discount == 0;
-        Lower = [Math.Min(range.Near, range.Far) / 365, priceIsBox ? sensitivity * limits.MinPrice : 0, Math.Max(-30, Math.Log(limits.MinCycleDays / 365))];
-        Upper = [Math.Max(range.Near, range.Far) / 365, Math.Min(100, priceIsBox ? sensitivity * limits.MaxPrice : 100), Math.Min(10, Math.Log(limits.MaxCycleDays / 365))];
-        double price = Math.Clamp(1 + cost, Lower[1], Upper[1]), demand = Math.Exp(logMarket - price);
-        Start = [range.Near / 365, price, Math.Clamp(0.5 * Math.Log(ordering / (holding * demand)), Lower[2], Upper[2])];
+        Lower =
+        [
+            Math.Min(range.Near, range.Far) / 365,
+            priceIsBox ? sensitivity * limits.MinPrice : 0,
+            Math.Max(-30, Math.Log(limits.MinCycleDays / 365)),
+        ];
+        Upper =
+        [
+            Math.Max(range.Near, range.Far) / 365,
+            Math.Min(100, priceIsBox ? sensitivity * limits.MaxPrice : 100),
+            Math.Min(10, Math.Log(limits.MaxCycleDays / 365)),
+        ];
+        double price = Math.Clamp(1 + cost, Lower[1], Upper[1]),
+            demand = Math.Exp(logMarket - price);
+        Start =
+        [
+            range.Near / 365,
+            price,
+            Math.Clamp(0.5 * Math.Log(ordering / (holding * demand)), Lower[2], Upper[2]),
+        ];
         scale = 1 / demand;
         if (!priceIsBox)
         {
-            double least = sensitivity * limits.MinPrice, most = sensitivity * limits.MaxPrice;
+            double least = sensitivity * limits.MinPrice,
+                most = sensitivity * limits.MaxPrice;
             Add(least > 0, [least, least * terms.Discount, -1, 0]);
             Add(double.IsFinite(most), [-most, -most * terms.Discount, 1, 0]);
         }
 
         Add(double.IsFinite(limits.MaxDemand), [logMarket - Math.Log(limits.MaxDemand), terms.Sensitivity, -1, 0]);
-        Add(double.IsFinite(limits.MaxOrderQuantity), [logMarket - Math.Log(limits.MaxOrderQuantity), terms.Sensitivity, -1, 1]);
+        Add(
+            double.IsFinite(limits.MaxOrderQuantity),
+            [logMarket - Math.Log(limits.MaxOrderQuantity), terms.Sensitivity, -1, 1]
+        );
         Add(limits.MinOrderQuantity > 0, [Math.Log(limits.MinOrderQuantity) - logMarket, -terms.Sensitivity, 1, -1]);
 
         void Add(bool present, double[] row)
@@ -53,17 +78,28 @@ internal sealed class PeerProblem
 
     /// <summary>One problem for each regime or each term of the menu. Cash needs none of its own where a regime includes it.</summary>
     public static PeerProblem[] Of(Scenario scenario) =>
-        [.. TermRange.All(scenario).Where(range => scenario.Limits.Menu is not null || range.Regime != Regime.Cash).Select(range => new PeerProblem(scenario, range))];
+        [
+            .. TermRange
+                .All(scenario)
+                .Where(range => scenario.Limits.Menu is not null || range.Regime != Regime.Cash)
+                .Select(range => new PeerProblem(scenario, range)),
+        ];
 
     /// <summary>The scaled loss, to minimise.</summary>
     public double Loss(ReadOnlySpan<double> point, Span<double> gradient)
     {
-        double years = point[0], price = point[1], cycle = Math.Exp(point[2]);
-        double collected = terms.Collected(years), kept = collected - (terms.InterestShare * years);
-        double demand = scale * Math.Exp(logMarket + (terms.Sensitivity * years) - price), margin = (kept * price) - cost - (holding * cycle);
+        double years = point[0],
+            price = point[1],
+            cycle = Math.Exp(point[2]);
+        double collected = terms.Collected(years),
+            kept = collected - (terms.InterestShare * years);
+        double demand = scale * Math.Exp(logMarket + (terms.Sensitivity * years) - price),
+            margin = (kept * price) - cost - (holding * cycle);
         if (!gradient.IsEmpty)
         {
-            gradient[0] = demand * ((((terms.DefaultRisk * collected) + terms.InterestShare) * price) - (terms.Sensitivity * margin));
+            gradient[0] =
+                demand
+                * ((((terms.DefaultRisk * collected) + terms.InterestShare) * price) - (terms.Sensitivity * margin));
             gradient[1] = demand * (margin - kept);
             gradient[2] = (demand * holding * cycle) - (scale * ordering / cycle);
         }

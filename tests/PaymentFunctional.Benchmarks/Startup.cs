@@ -7,13 +7,28 @@ internal static class Startup
     {
         using Scratch scratch = new();
         Child.Run("dotnet", "pack", "src/PaymentFunctional.Cli", "--output", scratch["feed"]);
-        Child.Run("dotnet", "tool", "install", "PaymentFunctional.Cli", "--source", scratch["feed"], "--tool-path", scratch["tool"]);
+        Child.Run(
+            "dotnet",
+            "tool",
+            "install",
+            "PaymentFunctional.Cli",
+            "--source",
+            scratch["feed"],
+            "--tool-path",
+            scratch["tool"]
+        );
         Directory.CreateDirectory(scratch["empty"]);
         File.WriteAllText(scratch["empty/Program.cs"], "return;");
-        File.WriteAllText(scratch["empty/empty.csproj"], """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
+        File.WriteAllText(
+            scratch["empty/empty.csproj"],
+            """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>"""
+        );
         Child.Run("dotnet", "build", scratch["empty"], "--configuration", "Release", "--output", scratch["built"]);
 
-        double[] times = Timing.Compare(() => Child.Run(scratch["tool/payterms"], Payterms.Words($"solve {Payterms.PaperFlags}")), () => Child.Run(scratch["built/empty"]));
+        double[] times = Timing.Compare(
+            () => Child.Run(scratch["tool/payterms"], Payterms.Words($"solve {Payterms.PaperFlags}")),
+            () => Child.Run(scratch["built/empty"])
+        );
         Console.WriteLine($"payterms solve: {1000 * times[0]:F0} ms; an empty program: {1000 * times[1]:F0} ms");
         Console.WriteLine($"startup: {times[0] / times[1]:F2}");
         return 0;

@@ -11,11 +11,20 @@ internal static class Streaming
     public static int Run()
     {
         using Scratch scratch = new();
-        string input = scratch["catalogue.csv"], output = scratch["results.csv"];
+        string input = scratch["catalogue.csv"],
+            output = scratch["results.csv"];
         WriteCatalogue(input, Million);
-        (Child Solve, Child Copy)[] rounds = [.. Enumerable.Range(0, 3).Select(_ => (Solve(), Child.RunAsTool("PaymentFunctional.Benchmarks.dll", "copy", input, output)))];
-        double solve = Timing.Median(rounds.Select(round => round.Solve.Seconds)), copy = Timing.Median(rounds.Select(round => round.Copy.Seconds));
-        Console.WriteLine($"1,000,000 rows: {solve:F2} s and {rounds.Max(round => round.Solve.Megabytes):F0} MB at the peak; with no solving, {copy:F2} s");
+        (Child Solve, Child Copy)[] rounds =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(_ => (Solve(), Child.RunAsTool("PaymentFunctional.Benchmarks.dll", "copy", input, output))),
+        ];
+        double solve = Timing.Median(rounds.Select(round => round.Solve.Seconds)),
+            copy = Timing.Median(rounds.Select(round => round.Copy.Seconds));
+        Console.WriteLine(
+            $"1,000,000 rows: {solve:F2} s and {rounds.Max(round => round.Solve.Megabytes):F0} MB at the peak; with no solving, {copy:F2} s"
+        );
         WriteCatalogue(input, 10 * Million);
         File.Delete(output);
         Child large = Solve();
@@ -30,13 +39,40 @@ internal static class Streaming
     public static int Copy(string from, string to)
     {
         Terminal terminal = Terminal.OfProcess();
-        using InputTable table = new(new(from, new Dictionary<Input, string>(), new Dictionary<Input, string>()), CommandSpec.ProductInputs, [], terminal);
+        using InputTable table = new(
+            new(from, new Dictionary<Input, string>(), new Dictionary<Input, string>()),
+            CommandSpec.ProductInputs,
+            [],
+            terminal
+        );
         using Destination destination = new(to, terminal);
-        ITableWriter writer = ITableWriter.For(Format.Csv, destination.Stream, [.. table.Columns, .. SolveCommand.Columns], toScreen: false);
+        ITableWriter writer = ITableWriter.For(
+            Format.Csv,
+            destination.Stream,
+            [.. table.Columns, .. SolveCommand.Columns],
+            toScreen: false
+        );
         foreach (InputRow row in table.Rows().Chunk(256).Ahead(_ => true).SelectMany(batch => batch))
         {
             double x = row.Cells[1].Number;
-            writer.Write([.. row.Cells, "optimal", "credit", 90.0, x / 3, x / 7, x / 11, x / 13, x / 17, x / 19, x / 23, x / 29, x / 31, default, "max_credit_days", default]);
+            writer.Write([
+                .. row.Cells,
+                "optimal",
+                "credit",
+                90.0,
+                x / 3,
+                x / 7,
+                x / 11,
+                x / 13,
+                x / 17,
+                x / 19,
+                x / 23,
+                x / 29,
+                x / 31,
+                default,
+                "max_credit_days",
+                default,
+            ]);
         }
 
         writer.Complete();

@@ -14,7 +14,10 @@ internal static class Timing
             SecondsPerCall(action, 1.5);
         }
 
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => actions.Select(action => SecondsPerCall(action, 0.2)).ToArray())];
+        double[][] rounds =
+        [
+            .. Enumerable.Range(0, Rounds).Select(_ => actions.Select(action => SecondsPerCall(action, 0.2)).ToArray()),
+        ];
         return [.. actions.Select((_, index) => Median(rounds.Select(round => round[index])))];
     }
 
@@ -28,8 +31,7 @@ internal static class Timing
         {
             action();
             calls++;
-        }
-        while (clock.Elapsed.TotalSeconds < atLeast);
+        } while (clock.Elapsed.TotalSeconds < atLeast);
         return clock.Elapsed.TotalSeconds / calls;
     }
 }

@@ -2,7 +2,8 @@ namespace PaymentFunctional.Cli.Tests;
 
 internal static class Expect
 {
-    public static void Says(string text, params string[] parts) => Assert.All(parts, part => Assert.Contains(part, text, StringComparison.Ordinal));
+    public static void Says(string text, params string[] parts) =>
+        Assert.All(parts, part => Assert.Contains(part, text, StringComparison.Ordinal));
 
     /// <summary>The command stopped with nothing on standard output, and a message of its own that has these parts.</summary>
     public static void Refused(Run run, params string[] parts)

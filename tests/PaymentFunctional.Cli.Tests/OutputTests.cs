@@ -13,22 +13,37 @@ public sealed class OutputTests : IDisposable
     public void AFailureHalfwayLeavesTheOldFileAndNoOther()
     {
         File.WriteAllText(scratch["out.csv"], "old");
-        Refused(Call($"solve - {PaperFlags} --output \"{scratch["out.csv"]}\"", $"{ManyRows(10_000)}{new string('x', 1_000_001)}\n"), "line 10002");
+        Refused(
+            Call(
+                $"solve - {PaperFlags} --output \"{scratch["out.csv"]}\"",
+                $"{ManyRows(10_000)}{new string('x', 1_000_001)}\n"
+            ),
+            "line 10002"
+        );
         Assert.Equal(("old", 1), (File.ReadAllText(scratch["out.csv"]), scratch.Folder.GetFiles().Length));
     }
 
     [Fact]
-    public void AFullDiskIsAMessage() => Refused(Call($"solve {PaperFlags} --format csv", [], new FullDisk()), "No space left", "free space");
+    public void AFullDiskIsAMessage() =>
+        Refused(Call($"solve {PaperFlags} --format csv", [], new FullDisk()), "No space left", "free space");
 
     [Fact]
     public void TheInputCanBeTheOutputOnlyIfNothingIsLost()
     {
-        string path = scratch["own.csv"], both = $"\"{path}\" --output \"{path}\"";
+        string path = scratch["own.csv"],
+            both = $"\"{path}\" --output \"{path}\"";
         File.WriteAllText(path, "id,colour\na,red\nb,blue\n");
         Assert.Equal(0, Call($"solve {both} {PaperFlags}").Exit);
         Says(File.ReadAllText(path), "a,red,10,", "b,blue,10,");
 
-        foreach ((string command, string file) in new[] { ($"solve {PaperFlags}", "id\na\nb\nTotal\n"), ($"solve {PaperFlags}", "Title\nid\na\n"), ("fit defaults", "payment_days,defaulted\n30,no\n") })
+        foreach (
+            (string command, string file) in new[]
+            {
+                ($"solve {PaperFlags}", "id\na\nb\nTotal\n"),
+                ($"solve {PaperFlags}", "Title\nid\na\n"),
+                ("fit defaults", "payment_days,defaulted\n30,no\n"),
+            }
+        )
         {
             File.WriteAllText(path, file);
             Refused(Call($"{command} {both}"), "name another file");
@@ -40,7 +55,9 @@ public sealed class OutputTests : IDisposable
     public void AKillLeavesTheOldFile()
     {
         File.WriteAllText(scratch["out.csv"], "old");
-        using Process process = Start($"sweep {PaperFlags} --vary unit_cost=1:1000:1 --vary order_cost=1:1000:1 --output \"{scratch["out.csv"]}\"");
+        using Process process = Start(
+            $"sweep {PaperFlags} --vary unit_cost=1:1000:1 --vary order_cost=1:1000:1 --output \"{scratch["out.csv"]}\""
+        );
         SpinWait.SpinUntil(() => process.HasExited || scratch.Folder.GetFiles().Any(file => file.Length > 3));
         Assert.False(process.HasExited);
         process.Kill();
@@ -69,16 +86,19 @@ public sealed class OutputTests : IDisposable
 
     private static string ManyRows(int count) => "id\n" + string.Concat(Enumerable.Repeat("a\n", count));
 
-    private static Process Start(string command, string locale = "C") => Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Join(AppContext.BaseDirectory, "payterms.dll"), .. Words(command)])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["LC_ALL"] = locale },
-        })!;
+    private static Process Start(string command, string locale = "C") =>
+        Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Join(AppContext.BaseDirectory, "payterms.dll"), .. Words(command)])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["LC_ALL"] = locale },
+            }
+        )!;
 
     private sealed class FullDisk : MemoryStream
     {
-        public override void Write(byte[] buffer, int offset, int count) => throw new IOException("No space left on device");
+        public override void Write(byte[] buffer, int offset, int count) =>
+            throw new IOException("No space left on device");
     }
 }

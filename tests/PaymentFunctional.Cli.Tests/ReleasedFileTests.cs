@@ -24,7 +24,13 @@ public sealed class ReleasedFileTests
         Assert.Equal(["007", "Total Care", "B-2", "B-3", "B-4"], run.Texts("id").AsEnumerable());
         Assert.Equal(run.Texts("input_status"), run.Texts("status"));
         Assert.Equal("Soap, \"mild\"", run.Texts("Name")[1]);
-        Says(run.Output, "\"Days Late\":\"sometimes\"", "\"Order multiple\":", "Müller & Söhne", "\"input_note\":\"=1+1\"");
+        Says(
+            run.Output,
+            "\"Days Late\":\"sometimes\"",
+            "\"Order multiple\":",
+            "Müller & Söhne",
+            "\"input_note\":\"=1+1\""
+        );
     }
 
     [Theory]

@@ -9,12 +9,15 @@ namespace PaymentFunctional.Cli.Tests;
 /// <summary>Skips, visibly, where there is no Chromium.</summary>
 public sealed class ChromiumTheoryAttribute : TheoryAttribute
 {
-    public ChromiumTheoryAttribute() => Skip = Browser is null ? "Chromium is not on the PATH; install it to test the pages in a browser." : null;
+    public ChromiumTheoryAttribute() =>
+        Skip = Browser is null ? "Chromium is not on the PATH; install it to test the pages in a browser." : null;
 
     public static string? Browser { get; } =
-        (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-         from name in "chromium chromium-browser google-chrome".Split(' ')
-         select Path.Join(folder, name)).FirstOrDefault(File.Exists);
+        (
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            from name in "chromium chromium-browser google-chrome".Split(' ')
+            select Path.Join(folder, name)
+        ).FirstOrDefault(File.Exists);
 }
 
 public sealed partial class ReportTests : IDisposable
@@ -55,7 +58,19 @@ public sealed partial class ReportTests : IDisposable
     public void OneProductsPageHasEverySectionAndKeepsTextAsText()
     {
         string page = Page($"report {PaperFlags} --id \"{Hostile}\"");
-        Says(WebUtility.HtmlDecode(page), Hostile, "Offer 211 days' credit at 31.52", "against the payment term", "against price and cycle", "revenue goes", "matter most", "change the regime", "more than 1.72%", "Certified", "α2 > d2");
+        Says(
+            WebUtility.HtmlDecode(page),
+            Hostile,
+            "Offer 211 days' credit at 31.52",
+            "against the payment term",
+            "against price and cycle",
+            "revenue goes",
+            "matter most",
+            "change the regime",
+            "more than 1.72%",
+            "Certified",
+            "α2 > d2"
+        );
         Assert.DoesNotMatch("<script|<img|http:|https:|NaN", page);
     }
 
@@ -69,33 +84,66 @@ public sealed partial class ReportTests : IDisposable
 
     [ChromiumTheory]
     [InlineData($"report {PaperFlags} --id \"{Hostile}{Hostile}\"", 3)]
-    [InlineData($"report {PaperFlags} --market-size 3e9 --max-credit-days 90 --max-advance-days 0 --max-price 30 --allowed-payment-days \"0 30 60\"", 3)]
+    [InlineData(
+        $"report {PaperFlags} --market-size 3e9 --max-credit-days 90 --max-advance-days 0 --max-price 30 --allowed-payment-days \"0 30 60\"",
+        3
+    )]
     [InlineData($"report {PaperFlags} --market-size 0.5", 1)]
     [InlineData($"report --unit-cost 10 {AllButCost}", 1)]
     [InlineData($"report - {PaperFlags}", 0)]
     [InlineData("paper", 4)]
     public async Task NothingIsClippedOrOverlapsOnADesktopOrAPhone(string command, int plots)
     {
-        string frames = string.Concat(from width in "1200 360".Split(' ') select $"<iframe width={width} height=900 srcdoc=\"{WebUtility.HtmlEncode(Page(command, Catalogue(300)))}\"></iframe>");
-        await File.WriteAllTextAsync(scratch["harness.html"], $"<!doctype html><meta charset=utf-8>{frames}<script>onload = () => {{ {Inspector} }}</script>");
+        string frames = string.Concat(
+            from width in "1200 360".Split(' ')
+            select $"<iframe width={width} height=900 srcdoc=\"{WebUtility.HtmlEncode(Page(command, Catalogue(300)))}\"></iframe>"
+        );
+        await File.WriteAllTextAsync(
+            scratch["harness.html"],
+            $"<!doctype html><meta charset=utf-8>{frames}<script>onload = () => {{ {Inspector} }}</script>"
+        );
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), $"--user-data-dir={scratch["profile"]}", "--dump-dom", new Uri(scratch["harness.html"]).AbsoluteUri,
+            "--headless",
+            "--disable-gpu",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--disable-quic",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+            $"--user-data-dir={scratch["profile"]}",
+            "--dump-dom",
+            new Uri(scratch["harness.html"]).AbsoluteUri,
         ];
-        using Process browser = Process.Start(new ProcessStartInfo(ChromiumTheoryAttribute.Browser!, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        string[] streams = await Task.WhenAll(browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync());
+        using Process browser = Process.Start(
+            new ProcessStartInfo(ChromiumTheoryAttribute.Browser!, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
+        string[] streams = await Task.WhenAll(
+            browser.StandardOutput.ReadToEndAsync(),
+            browser.StandardError.ReadToEndAsync()
+        );
         await browser.WaitForExitAsync();
 
         using JsonDocument result = JsonDocument.Parse(Result().Match(streams[0]).Groups[1].Value);
-        Assert.Equal(("[]", plots), (result.RootElement.GetProperty("faults").GetRawText(), result.RootElement.GetProperty("plots").GetInt32()));
+        Assert.Equal(
+            ("[]", plots),
+            (result.RootElement.GetProperty("faults").GetRawText(), result.RootElement.GetProperty("plots").GetInt32())
+        );
     }
 
     [GeneratedRegex("RESULT({.*})END")]
     private static partial Regex Result();
 
     private static string Catalogue(int products) =>
-        "id,current_price\n" + string.Concat(Enumerable.Range(0, products).Select(row => $"{Hostile}{row},{(row % 100 == 99 ? -1 : 20 + (row % 7))}\n"));
+        "id,current_price\n"
+        + string.Concat(
+            Enumerable.Range(0, products).Select(row => $"{Hostile}{row},{(row % 100 == 99 ? -1 : 20 + (row % 7))}\n")
+        );
 
     private string Page(string command, string input = "")
     {

@@ -20,13 +20,19 @@ public sealed class Snippets
             DefaultRisk = 0.125,
         };
 
-        string answer = Scenario.Create(inputs).Map(Solver.Solve).Match(
-            Succ: outcome => outcome switch
-            {
-                Outcome.Optimal { Plan: var plan } => $"{plan.Policy.Regime}, {plan.Policy.PaymentDays:F0} days",
-                _ => outcome.Status.ToString(),
-            },
-            Fail: errors => string.Join("; ", errors));
+        string answer = Scenario
+            .Create(inputs)
+            .Map(Solver.Solve)
+            .Match(
+                Succ: outcome =>
+                    outcome switch
+                    {
+                        Outcome.Optimal { Plan: var plan } =>
+                            $"{plan.Policy.Regime}, {plan.Policy.PaymentDays:F0} days",
+                        _ => outcome.Status.ToString(),
+                    },
+                Fail: errors => string.Join("; ", errors)
+            );
 
         Assert.Equal("Credit, 211 days", answer);
     }

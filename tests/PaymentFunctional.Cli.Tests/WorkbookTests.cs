@@ -24,14 +24,24 @@ public sealed class WorkbookTests
         Run run = Call(Command, Workbook(Products));
         Assert.Equal(["007", "text", "1", "2", "3"], run.Texts("id").AsEnumerable());
         Assert.Equal(["optimal", "optimal", "invalid", "invalid", "invalid"], run.Texts("status").AsEnumerable());
-        Says(run.Output, "\"unit_cost\":10.000000000000002,\"interest_rate\":\"150%\"", "\"unit_cost\":43.5,\"interest_rate\":0.005", "line 6: unit_cost \\\"#N/A", "WITHOUT A SAVED VALUE", "2026-01-01");
+        Says(
+            run.Output,
+            "\"unit_cost\":10.000000000000002,\"interest_rate\":\"150%\"",
+            "\"unit_cost\":43.5,\"interest_rate\":0.005",
+            "line 6: unit_cost \\\"#N/A",
+            "WITHOUT A SAVED VALUE",
+            "2026-01-01"
+        );
         Says(run.Error, "reading sheet \"Products\"", "headings are on line 3");
     }
 
     [Fact]
     public void ASheetCanBeChosen()
     {
-        Assert.Equal(["nothing here"], Call($"{Command} --unit-cost 1 --sheet notes", Workbook(Products)).Texts("Read me").AsEnumerable());
+        Assert.Equal(
+            ["nothing here"],
+            Call($"{Command} --unit-cost 1 --sheet notes", Workbook(Products)).Texts("Read me").AsEnumerable()
+        );
         Refused(Call($"{Command} --sheet Prices", Workbook(Products)), "Notes, Products");
     }
 
@@ -72,12 +82,17 @@ public sealed class WorkbookTests
         const string space = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
         Dictionary<string, string> parts = new()
         {
-            ["xl/workbook.xml"] = $"<workbook {space} xmlns:r=\"r\"><sheets><sheet name=\"Notes\" sheetId=\"1\" r:id=\"a\"/><sheet name=\"Products\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
-            ["xl/_rels/workbook.xml.rels"] = "<Relationships><Relationship Id=\"b\" Target=\"/xl/two.xml\"/><Relationship Id=\"a\" Target=\"one.xml\"/></Relationships>",
-            ["xl/sharedStrings.xml"] = $"<sst {space}><si><t>ID</t><rPh><t>aidii</t></rPh></si><si><r><t xml:space=\"preserve\">Unit </t></r><r><rPr><b/></rPr><t>cost</t></r></si><si><t>interest_rate</t></si></sst>",
-            ["xl/styles.xml"] = $"<styleSheet {space}><numFmts><numFmt numFmtId=\"164\" formatCode=\"000\"/><numFmt numFmtId=\"165\" formatCode=\"0.0&quot;%&quot;\"/></numFmts>"
+            ["xl/workbook.xml"] =
+                $"<workbook {space} xmlns:r=\"r\"><sheets><sheet name=\"Notes\" sheetId=\"1\" r:id=\"a\"/><sheet name=\"Products\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
+            ["xl/_rels/workbook.xml.rels"] =
+                "<Relationships><Relationship Id=\"b\" Target=\"/xl/two.xml\"/><Relationship Id=\"a\" Target=\"one.xml\"/></Relationships>",
+            ["xl/sharedStrings.xml"] =
+                $"<sst {space}><si><t>ID</t><rPh><t>aidii</t></rPh></si><si><r><t xml:space=\"preserve\">Unit </t></r><r><rPr><b/></rPr><t>cost</t></r></si><si><t>interest_rate</t></si></sst>",
+            ["xl/styles.xml"] =
+                $"<styleSheet {space}><numFmts><numFmt numFmtId=\"164\" formatCode=\"000\"/><numFmt numFmtId=\"165\" formatCode=\"0.0&quot;%&quot;\"/></numFmts>"
                 + "<cellStyleXfs><xf numFmtId=\"9\"/></cellStyleXfs><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"9\"/><xf numFmtId=\"164\"/><xf numFmtId=\"14\"/><xf numFmtId=\"165\"/></cellXfs></styleSheet>",
-            ["xl/one.xml"] = $"<worksheet {space}><sheetData><row><c t=\"str\"><v>Read me</v></c></row><row><c t=\"str\"><v>nothing here</v></c></row></sheetData></worksheet>",
+            ["xl/one.xml"] =
+                $"<worksheet {space}><sheetData><row><c t=\"str\"><v>Read me</v></c></row><row><c t=\"str\"><v>nothing here</v></c></row></sheetData></worksheet>",
             ["xl/two.xml"] = $"<worksheet {space}><sheetData>{rows}</sheetData></worksheet>",
         };
         using MemoryStream bytes = new();

@@ -5,38 +5,44 @@ namespace PaymentFunctional.TestKit;
 public static class Examples
 {
     /// <summary>Section 6 of the source paper, with λ = 0.05.</summary>
-    public static ScenarioInputs Paper => new()
-    {
-        UnitCost = 10,
-        OrderCost = 30,
-        HoldingCost = 2,
-        InterestRate = 0.02,
-        MarketSize = 300,
-        PriceSensitivity = 0.05,
-        AdvanceSensitivity = 0.0153,
-        CreditSensitivity = 0.2153,
-        AdvanceDiscount = 0.1,
-        DefaultRisk = 0.125,
-    };
+    public static ScenarioInputs Paper =>
+        new()
+        {
+            UnitCost = 10,
+            OrderCost = 30,
+            HoldingCost = 2,
+            InterestRate = 0.02,
+            MarketSize = 300,
+            PriceSensitivity = 0.05,
+            AdvanceSensitivity = 0.0153,
+            CreditSensitivity = 0.2153,
+            AdvanceDiscount = 0.1,
+            DefaultRisk = 0.125,
+        };
 
     public static Scenario Build(this ScenarioInputs inputs) => Scenario.Create(inputs).Value();
 
     public static Outcome Solve(this ScenarioInputs inputs) => Solver.Solve(inputs.Build());
 
     public static Plan Plan(this Outcome outcome) =>
-        outcome is Outcome.Optimal optimal ? optimal.Plan : throw new InvalidOperationException($"Expected an optimum, not {outcome}.");
+        outcome is Outcome.Optimal optimal
+            ? optimal.Plan
+            : throw new InvalidOperationException($"Expected an optimum, not {outcome}.");
 
     public static T Value<T>(this Validation<InputError, T> validation) =>
         validation.Match(value => value, errors => throw new InvalidOperationException(string.Join("; ", errors)));
 
-    public static InputError[] Errors<T>(this Validation<InputError, T> validation) => validation.Match(_ => [], errors => errors.ToArray());
+    public static InputError[] Errors<T>(this Validation<InputError, T> validation) =>
+        validation.Match(_ => [], errors => errors.ToArray());
 
     /// <summary>Throws, naming both values, unless they agree to a relative tolerance or an absolute floor.</summary>
     public static void Close(double expected, double? actual, double relative, double floor = 0, string what = "value")
     {
         if (!(actual is { } value && Math.Abs(value - expected) <= Math.Max(relative * Math.Abs(expected), floor)))
         {
-            throw new InvalidOperationException($"{what}: expected {expected:R}, got {actual:R} (tolerance {relative} relative, {floor} absolute).");
+            throw new InvalidOperationException(
+                $"{what}: expected {expected:R}, got {actual:R} (tolerance {relative} relative, {floor} absolute)."
+            );
         }
     }
 }

@@ -3,16 +3,22 @@ namespace PaymentFunctional.TestKit;
 /// <summary>Random products of the kinds in the reference files, and of harder ones.</summary>
 public static class Families
 {
-    public static double Between(this Random random, double low, double high) => low + ((high - low) * random.NextDouble());
+    public static double Between(this Random random, double low, double high) =>
+        low + ((high - low) * random.NextDouble());
 
-    public static double LogBetween(this Random random, double low, double high) => Math.Exp(random.Between(Math.Log(low), Math.Log(high)));
+    public static double LogBetween(this Random random, double low, double high) =>
+        Math.Exp(random.Between(Math.Log(low), Math.Log(high)));
 
     public static T OneOf<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
     public static ScenarioInputs Retail(Random random)
     {
-        double cost = random.LogBetween(1, 500), elasticity = random.Between(1.2, 6), sensitivity = elasticity / (cost * random.Between(1.2, 2.5));
-        double rate = random.Between(0.02, 0.15), risk = random.Between(0.01, 0.3), markup = 1 + (sensitivity * cost);
+        double cost = random.LogBetween(1, 500),
+            elasticity = random.Between(1.2, 6),
+            sensitivity = elasticity / (cost * random.Between(1.2, 2.5));
+        double rate = random.Between(0.02, 0.15),
+            risk = random.Between(0.01, 0.3),
+            markup = 1 + (sensitivity * cost);
         return new()
         {
             UnitCost = cost,
@@ -36,12 +42,25 @@ public static class Families
     {
         ScenarioInputs given = Retail(random);
         double lambda = given.PriceSensitivity ?? 0;
-        return given with { MarketSize = lambda * lambda * given.HoldingCost * given.OrderCost / 2 * Math.Exp(2 + (lambda * given.UnitCost ?? 0)) * random.LogBetween(0.5, 2) };
+        return given with
+        {
+            MarketSize =
+                lambda
+                * lambda
+                * given.HoldingCost
+                * given.OrderCost
+                / 2
+                * Math.Exp(2 + (lambda * given.UnitCost ?? 0))
+                * random.LogBetween(0.5, 2),
+        };
     }
 
     public static ScenarioInputs Wide(Random random)
     {
-        double cost = random.LogBetween(1e-3, 1e6), load = random.LogBetween(0.01, 20), rate = random.LogBetween(1e-4, 1), risk = random.LogBetween(1e-4, 3);
+        double cost = random.LogBetween(1e-3, 1e6),
+            load = random.LogBetween(0.01, 20),
+            rate = random.LogBetween(1e-4, 1),
+            risk = random.LogBetween(1e-4, 3);
         return new()
         {
             UnitCost = cost,
@@ -66,8 +85,20 @@ public static class Families
             InterestRate = random.Next(4) == 0 ? 0 : given.InterestRate,
             DefaultRisk = random.Next(4) == 0 ? 0 : given.DefaultRisk,
             AdvanceDiscount = random.Next(4) == 0 ? 0 : given.AdvanceDiscount,
-            AdvanceSensitivity = random.OneOf(0, null, given.AdvanceSensitivity, given.AdvanceSensitivity, given.AdvanceSensitivity),
-            CreditSensitivity = random.OneOf(0, null, given.CreditSensitivity, given.CreditSensitivity, given.CreditSensitivity),
+            AdvanceSensitivity = random.OneOf(
+                0,
+                null,
+                given.AdvanceSensitivity,
+                given.AdvanceSensitivity,
+                given.AdvanceSensitivity
+            ),
+            CreditSensitivity = random.OneOf(
+                0,
+                null,
+                given.CreditSensitivity,
+                given.CreditSensitivity,
+                given.CreditSensitivity
+            ),
             MaxAdvanceDays = random.OneOf(0, null, given.MaxAdvanceDays),
             MaxCreditDays = random.OneOf(0, null, given.MaxCreditDays),
         };
@@ -79,7 +110,9 @@ public static class Families
     public static ScenarioInputs Limited(Random random)
     {
         ScenarioInputs given = random.OneOf(Retail, Retail, Any)(random);
-        double price = given.UnitCost + (1 / given.PriceSensitivity) ?? 0, demand = new Printed(given).Demand(0, price), cycle = new Printed(given).Eq17(0, price);
+        double price = given.UnitCost + (1 / given.PriceSensitivity) ?? 0,
+            demand = new Printed(given).Demand(0, price),
+            cycle = new Printed(given).Eq17(0, price);
         (double? minPrice, double? maxPrice) = Pair(price, 1.3);
         (double? minOrder, double? maxOrder) = Pair(demand * cycle, 3);
         (double? minCycle, double? maxCycle) = Pair(cycle * 365, 3);
@@ -92,13 +125,25 @@ public static class Families
             MinCycleDays = minCycle,
             MaxCycleDays = maxCycle,
             MaxDemand = random.Next(3) == 0 ? demand * random.LogBetween(0.4, 2) : null,
-            AllowedPaymentDays = random.Next(4) == 0 ? random.OneOf<double[]>([-30, 0, 30, 60, 90], [30, 60], [-30, -7], [-14, 0], [0, 15, 400]) : null,
+            AllowedPaymentDays =
+                random.Next(4) == 0
+                    ? random.OneOf<double[]>([-30, 0, 30, 60, 90], [30, 60], [-30, -7], [-14, 0], [0, 15, 400])
+                    : null,
         };
 
         (double? Min, double? Max) Pair(double centre, double spread)
         {
-            double one = centre * random.LogBetween(1 / spread, spread), other = centre * random.LogBetween(1 / spread, spread);
-            return random.OneOf<(double?, double?)>((null, null), (null, null), (null, null), (one, null), (null, one), (one, one), (Math.Min(one, other), Math.Max(one, other)));
+            double one = centre * random.LogBetween(1 / spread, spread),
+                other = centre * random.LogBetween(1 / spread, spread);
+            return random.OneOf<(double?, double?)>(
+                (null, null),
+                (null, null),
+                (null, null),
+                (one, null),
+                (null, one),
+                (one, one),
+                (Math.Min(one, other), Math.Max(one, other))
+            );
         }
     }
 
@@ -124,11 +169,12 @@ public static class Families
             MaxDemand = given.MaxDemand is null ? null : Wild(given.MaxDemand),
         };
 
-        double? Wild(double? usual) => random.Next(40) switch
-        {
-            0 when reach > 1e300 => random.OneOf(double.Epsilon, double.MaxValue),
-            < 12 => random.LogBetween(1 / reach, reach),
-            _ => usual,
-        };
+        double? Wild(double? usual) =>
+            random.Next(40) switch
+            {
+                0 when reach > 1e300 => random.OneOf(double.Epsilon, double.MaxValue),
+                < 12 => random.LogBetween(1 / reach, reach),
+                _ => usual,
+            };
     }
 }

@@ -5,26 +5,47 @@ namespace PaymentFunctional.TestKit;
 /// <summary>Simulated histories with known parameters.</summary>
 public static class Histories
 {
-    public const double MarketSize = 40_000, PriceSensitivity = 0.2, AdvanceSensitivity = 1.5, CreditSensitivity = 0.8, Promotion = 0.4;
+    public const double MarketSize = 40_000,
+        PriceSensitivity = 0.2,
+        AdvanceSensitivity = 1.5,
+        CreditSensitivity = 0.8,
+        Promotion = 0.4;
 
     /// <summary>Weekly sales that scatter more than Poisson's, with a promotion in every fourth week that does not move the mean of ln D.</summary>
     public static SalesPeriod[] Sales(Random random, int weeks, double currency = 1) =>
-    [
-        .. Enumerable.Range(0, weeks).Select(week =>
-        {
-            double price = random.Between(8, 16), days = random.OneOf(-60, -30, 0, 30, 60, 90), promoted = week % 4 == 0 ? 1 : 0;
-            double exponent = ((days < 0 ? AdvanceSensitivity : CreditSensitivity) * days / 365) - (PriceSensitivity * price) + (Promotion * (promoted - 0.25));
-            int sold = Poisson.Sample(random, MarketSize * 7 / 365 * Math.Exp(exponent) * Gamma.Sample(random, 25, 25));
-            return new SalesPeriod(price * currency, sold) { PaymentDays = days, Controls = [promoted] };
-        }),
-    ];
+        [
+            .. Enumerable
+                .Range(0, weeks)
+                .Select(week =>
+                {
+                    double price = random.Between(8, 16),
+                        days = random.OneOf(-60, -30, 0, 30, 60, 90),
+                        promoted = week % 4 == 0 ? 1 : 0;
+                    double exponent =
+                        ((days < 0 ? AdvanceSensitivity : CreditSensitivity) * days / 365)
+                        - (PriceSensitivity * price)
+                        + (Promotion * (promoted - 0.25));
+                    int sold = Poisson.Sample(
+                        random,
+                        MarketSize * 7 / 365 * Math.Exp(exponent) * Gamma.Sample(random, 25, 25)
+                    );
+                    return new SalesPeriod(price * currency, sold) { PaymentDays = days, Controls = [promoted] };
+                }),
+        ];
 
     public static Invoice[] Invoices(Random random, int count, double risk, bool withAmounts) =>
-    [
-        .. Enumerable.Range(0, count).Select(_ =>
-        {
-            double days = random.OneOf(30, 60, 90, 180), amount = withAmounts ? random.LogBetween(200, 2000) : 1;
-            return new Invoice(days, amount, random.NextDouble() < 1 - Math.Exp(-risk * days / 365) ? amount : 0);
-        }),
-    ];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                {
+                    double days = random.OneOf(30, 60, 90, 180),
+                        amount = withAmounts ? random.LogBetween(200, 2000) : 1;
+                    return new Invoice(
+                        days,
+                        amount,
+                        random.NextDouble() < 1 - Math.Exp(-risk * days / 365) ? amount : 0
+                    );
+                }),
+        ];
 }

@@ -8,7 +8,10 @@ namespace PaymentFunctional.TestKit;
 public sealed record Run(int Exit, string Output, string Error)
 {
     /// <summary>The rows of a run with --format json.</summary>
-    public JsonElement[] Rows => Output.Length > 0 ? JsonSerializer.Deserialize<JsonElement[]>(Output)! : throw new InvalidOperationException($"No output: {Error}");
+    public JsonElement[] Rows =>
+        Output.Length > 0
+            ? JsonSerializer.Deserialize<JsonElement[]>(Output)!
+            : throw new InvalidOperationException($"No output: {Error}");
 
     public string?[] Texts(string column) => [.. Rows.Select(row => row.GetProperty(column).GetString())];
 
@@ -21,14 +24,16 @@ public static class Payterms
     /// <summary>The source paper's example on cash terms only, less its unit cost of 10.</summary>
     public const string AllButCost = "--order-cost 30 --holding-cost 2 --market-size 300 --price-sensitivity 0.05";
 
-    public const string PaperFlags = $"--unit-cost 10 {AllButCost} --interest-rate 2% --advance-sensitivity 0.0153 --credit-sensitivity 0.2153 --advance-discount 0.1 --default-risk 0.125";
+    public const string PaperFlags =
+        $"--unit-cost 10 {AllButCost} --interest-rate 2% --advance-sensitivity 0.0153 --credit-sensitivity 0.2153 --advance-discount 0.1 --default-risk 0.125";
 
     public static string Example(string name) => Path.Join(AppContext.BaseDirectory, "examples", name);
 
     /// <summary>The path of one of the test kit's files, in quotes.</summary>
     public static string Stored(string name) => $"\"{Path.Join(AppContext.BaseDirectory, "Files", name)}\"";
 
-    public static Run Call(string command, string input = "", bool screen = false) => Call(command, Encoding.UTF8.GetBytes(input), screen);
+    public static Run Call(string command, string input = "", bool screen = false) =>
+        Call(command, Encoding.UTF8.GetBytes(input), screen);
 
     public static Run Call(string command, byte[] input, bool screen = false)
     {
@@ -42,11 +47,15 @@ public static class Payterms
 
         // The command runs with invariant globalization.
         System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
-        int exit = App.Run(Words(command), new(() => new MemoryStream(input), output, error) { OutputIsScreen = screen });
+        int exit = App.Run(
+            Words(command),
+            new(() => new MemoryStream(input), output, error) { OutputIsScreen = screen }
+        );
         return new(exit, "", Encoding.UTF8.GetString(error.ToArray()));
     }
 
-    public static string[] Words(string command) => [.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(command)];
+    public static string[] Words(string command) =>
+        [.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(command)];
 }
 
 /// <summary>A folder of its own, removed afterwards.</summary>

@@ -17,29 +17,32 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
 
     public Regime Regime => Enum.Parse<Regime>(cells["expected_regime"], ignoreCase: true);
 
-    public ScenarioInputs Inputs => new()
-    {
-        UnitCost = this["unit_cost"],
-        OrderCost = this["order_cost"],
-        HoldingCost = this["holding_cost"],
-        InterestRate = this["interest_rate"],
-        MarketSize = this["market_size"],
-        PriceSensitivity = this["price_sensitivity"],
-        AdvanceSensitivity = this["advance_sensitivity"],
-        CreditSensitivity = this["credit_sensitivity"],
-        AdvanceDiscount = this["advance_discount"],
-        DefaultRisk = this["default_risk"],
-        MaxAdvanceDays = this["max_advance_days"],
-        MaxCreditDays = this["max_credit_days"],
-        MinPrice = this["min_price"],
-        MaxPrice = this["max_price"],
-        MinOrderQuantity = this["min_order_quantity"],
-        MaxOrderQuantity = this["max_order_quantity"],
-        MinCycleDays = this["min_cycle_days"],
-        MaxCycleDays = this["max_cycle_days"],
-        MaxDemand = this["max_demand"],
-        AllowedPaymentDays = cells.GetValueOrDefault("allowed_payment_days") is { Length: > 0 } menu ? [.. menu.Split(' ').Select(Parse)] : null,
-    };
+    public ScenarioInputs Inputs =>
+        new()
+        {
+            UnitCost = this["unit_cost"],
+            OrderCost = this["order_cost"],
+            HoldingCost = this["holding_cost"],
+            InterestRate = this["interest_rate"],
+            MarketSize = this["market_size"],
+            PriceSensitivity = this["price_sensitivity"],
+            AdvanceSensitivity = this["advance_sensitivity"],
+            CreditSensitivity = this["credit_sensitivity"],
+            AdvanceDiscount = this["advance_discount"],
+            DefaultRisk = this["default_risk"],
+            MaxAdvanceDays = this["max_advance_days"],
+            MaxCreditDays = this["max_credit_days"],
+            MinPrice = this["min_price"],
+            MaxPrice = this["max_price"],
+            MinOrderQuantity = this["min_order_quantity"],
+            MaxOrderQuantity = this["max_order_quantity"],
+            MinCycleDays = this["min_cycle_days"],
+            MaxCycleDays = this["max_cycle_days"],
+            MaxDemand = this["max_demand"],
+            AllowedPaymentDays = cells.GetValueOrDefault("allowed_payment_days") is { Length: > 0 } menu
+                ? [.. menu.Split(' ').Select(Parse)]
+                : null,
+        };
 
     public double? this[string column] => cells.GetValueOrDefault(column) is { Length: > 0 } text ? Parse(text) : null;
 
@@ -57,7 +60,10 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
 
     private static ReferenceRow[] Load(string name)
     {
-        string[][] lines = [.. Text(name).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','))];
+        string[][] lines =
+        [
+            .. Text(name).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')),
+        ];
         return [.. lines.Skip(1).Select(line => new ReferenceRow(lines[0].Zip(line).ToDictionary()))];
     }
 }

@@ -8,7 +8,15 @@ public sealed class AnalysisTests
     [InlineData(-30, -0.00125937, 8)]
     [InlineData(0, 0, 15)]
     public void BreakEvenNeedsNoSensitivityToTerms(double days, double change, int decimals) =>
-        Assert.Equal(change, BreakEven.At((Paper with { AdvanceSensitivity = null, CreditSensitivity = null }).Build(), days).Value().SalesChange ?? 1, decimals);
+        Assert.Equal(
+            change,
+            BreakEven
+                .At((Paper with { AdvanceSensitivity = null, CreditSensitivity = null }).Build(), days)
+                .Value()
+                .SalesChange
+                ?? 1,
+            decimals
+        );
 
     [Fact]
     public void BreakEvenSaysWhyThereIsNoTie()
@@ -17,8 +25,17 @@ public sealed class AnalysisTests
         Assert.Equal(Status.Infeasible, StatusOf(Paper with { MinPrice = 30, MaxPrice = 30, MaxDemand = 67 }, 30));
         Assert.Equal(Status.Unprofitable, StatusOf(Paper with { MarketSize = 0.5 }, 30));
         Assert.Equal(Status.Unprofitable, StatusOf(Paper, 20_000));
-        ScenarioInputs bare = Paper with { AdvanceSensitivity = null, CreditSensitivity = null, InterestRate = null, DefaultRisk = null };
-        Assert.Equal([Input.InterestRate, Input.DefaultRisk], BreakEven.At(bare.Build(), 30).Errors().Select(error => error.Input));
+        ScenarioInputs bare = Paper with
+        {
+            AdvanceSensitivity = null,
+            CreditSensitivity = null,
+            InterestRate = null,
+            DefaultRisk = null,
+        };
+        Assert.Equal(
+            [Input.InterestRate, Input.DefaultRisk],
+            BreakEven.At(bare.Build(), 30).Errors().Select(error => error.Input)
+        );
 
         static Status StatusOf(ScenarioInputs inputs, double days) => BreakEven.At(inputs.Build(), days).Value().Status;
     }
@@ -37,31 +54,76 @@ public sealed class AnalysisTests
     {
         Assert.Equal([0.013517, 0.0143643], Switches(Paper, Input.AdvanceSensitivity, 0.01, 0.02));
         Assert.Equal([0.2074242], Switches(Paper, Input.CreditSensitivity, 0.1, 0.3));
-        Assert.Equal([0.0153405], Switches(Paper with { CreditSensitivity = null }, Input.AdvanceSensitivity, 0.014, 0.1));
-        Assert.Equal([0.2070964], Switches(Paper with { AdvanceSensitivity = null }, Input.CreditSensitivity, 0.3, 0.1));
+        Assert.Equal(
+            [0.0153405],
+            Switches(Paper with { CreditSensitivity = null }, Input.AdvanceSensitivity, 0.014, 0.1)
+        );
+        Assert.Equal(
+            [0.2070964],
+            Switches(Paper with { AdvanceSensitivity = null }, Input.CreditSensitivity, 0.3, 0.1)
+        );
 
         static double[] Switches(ScenarioInputs inputs, Input input, params double[] values) =>
-            [.. Sweep.Switches(inputs, Axis.Of(input, values).Value()).Select(change => Math.Round(change.At, change.Before is Outcome.Unbounded ? 6 : 7))];
+            [
+                .. Sweep
+                    .Switches(inputs, Axis.Of(input, values).Value())
+                    .Select(change => Math.Round(change.At, change.Before is Outcome.Unbounded ? 6 : 7)),
+            ];
     }
 
     [Fact]
     public void ASweepSolvesEachPointAndKeepsTheInvalidOnes()
     {
-        SweepPoint[] points = [.. Sweep.Run(Paper, Axis.Of(Input.HoldingRate, [-1, 0.3]).Value(), Axis.Of(Input.PaymentDays, [0, 30]).Value()).Value()];
-        Assert.Equal([[-1, 0], [-1, 30], [0.3, 0], [0.3, 30]], points.Select(point => point.Values.ToArray()));
+        SweepPoint[] points =
+        [
+            .. Sweep
+                .Run(Paper, Axis.Of(Input.HoldingRate, [-1, 0.3]).Value(), Axis.Of(Input.PaymentDays, [0, 30]).Value())
+                .Value(),
+        ];
+        Assert.Equal(
+            [
+                [-1, 0],
+                [-1, 30],
+                [0.3, 0],
+                [0.3, 30],
+            ],
+            points.Select(point => point.Values.ToArray())
+        );
         Assert.Equal((Status.Unsolved, Input.HoldingRate), (points[0].Solution.Status, points[0].Errors[0].Input));
-        Assert.Equal((Paper with { HoldingCost = 3, AllowedPaymentDays = [30] }).Solve(), points[3].Solution.ToOutcome());
+        Assert.Equal(
+            (Paper with { HoldingCost = 3, AllowedPaymentDays = [30] }).Solve(),
+            points[3].Solution.ToOutcome()
+        );
     }
 
     [Fact]
     public void AxesHaveRoundValuesAndALimitedSize()
     {
-        Assert.Equal([-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3], Axis.Between(Input.PaymentDays, -0.3, 0.3, 0.1).Value().Values);
+        Assert.Equal(
+            [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3],
+            Axis.Between(Input.PaymentDays, -0.3, 0.3, 0.1).Value().Values
+        );
         Assert.Equal([10, 7, 4], Axis.Between(Input.UnitCost, 10, 2, 3).Value().Values);
         Assert.All(
-            [Axis.Between(Input.UnitCost, 0, 1, 1e-300), Axis.Between(Input.UnitCost, 0, 1, 0), Axis.Of(Input.InterestBasis, [1]), Axis.Of(Input.UnitCost, [])],
-            axis => Assert.Single(axis.Errors()));
-        Assert.Single(Sweep.Run(Paper, Axis.Between(Input.UnitCost, 1, 1001, 1).Value(), Axis.Between(Input.OrderCost, 1, 1000, 1).Value()).Errors());
-        Assert.Single(Sweep.Run(Paper, Axis.Of(Input.HoldingCost, [1]).Value(), Axis.Of(Input.HoldingRate, [1]).Value()).Errors());
+            [
+                Axis.Between(Input.UnitCost, 0, 1, 1e-300),
+                Axis.Between(Input.UnitCost, 0, 1, 0),
+                Axis.Of(Input.InterestBasis, [1]),
+                Axis.Of(Input.UnitCost, []),
+            ],
+            axis => Assert.Single(axis.Errors())
+        );
+        Assert.Single(
+            Sweep
+                .Run(
+                    Paper,
+                    Axis.Between(Input.UnitCost, 1, 1001, 1).Value(),
+                    Axis.Between(Input.OrderCost, 1, 1000, 1).Value()
+                )
+                .Errors()
+        );
+        Assert.Single(
+            Sweep.Run(Paper, Axis.Of(Input.HoldingCost, [1]).Value(), Axis.Of(Input.HoldingRate, [1]).Value()).Errors()
+        );
     }
 }

@@ -7,25 +7,44 @@ public sealed class AuditTests
     {
         Assert.Equal(
             [
-                ("holding_covers_interest", 2, 0.6, true), ("advance_lowers_demand", 0.0153, 0.15, false), ("credit_outweighs_default", 0.2153, 0.125, true),
-                ("discount_below_100", 0.1, 1, true), ("theorem_1", 1.01, 0.025, true), ("theorem_2", 0.002, -0.012392, true), ("theorem_4", 2.709, 2.6683, true),
+                ("holding_covers_interest", 2, 0.6, true),
+                ("advance_lowers_demand", 0.0153, 0.15, false),
+                ("credit_outweighs_default", 0.2153, 0.125, true),
+                ("discount_below_100", 0.1, 1, true),
+                ("theorem_1", 1.01, 0.025, true),
+                ("theorem_2", 0.002, -0.012392, true),
+                ("theorem_4", 2.709, 2.6683, true),
             ],
-            At(Paper, -365));
+            At(Paper, -365)
+        );
         Assert.Contains(("theorem_3", 0.872497, 0.025, true), At(Paper, 365));
-        Assert.Equal(["theorem_1", "theorem_3"], At(Paper with { InterestRate = null, AdvanceSensitivity = null, CreditSensitivity = null }, 0).Select(row => row.Name));
+        Assert.Equal(
+            ["theorem_1", "theorem_3"],
+            At(Paper with { InterestRate = null, AdvanceSensitivity = null, CreditSensitivity = null }, 0)
+                .Select(row => row.Name)
+        );
 
         static (string Name, double, double, bool)[] At(ScenarioInputs inputs, double days) =>
-            [.. Assumption.At(inputs.Build(), new(days, 30, 365)).Value().Select(one => (one.Name, Math.Round(one.Left, 6), Math.Round(one.Right, 6), one.Holds))];
+            [
+                .. Assumption
+                    .At(inputs.Build(), new(days, 30, 365))
+                    .Value()
+                    .Select(one => (one.Name, Math.Round(one.Left, 6), Math.Round(one.Right, 6), one.Holds)),
+            ];
     }
 
     [Fact]
     public void TheBestOfALosingRegimeOrAPolicyOutsideTheLimitsIsRefused()
     {
-        Certificate advance = Certificate.ForPolicy(Paper.Build(), Solver.BestIn(Paper.Build(), Regime.Advance).Plan().Policy).Value();
+        Certificate advance = Certificate
+            .ForPolicy(Paper.Build(), Solver.BestIn(Paper.Build(), Regime.Advance).Plan().Policy)
+            .Value();
         Assert.False(advance.IsCertified);
         Close(1253.0423947829331, advance.ProfitBound, 1e-12);
 
-        Certificate outside = Certificate.ForPolicy((Paper with { AllowedPaymentDays = [0] }).Build(), Paper.Solve().Plan().Policy).Value();
+        Certificate outside = Certificate
+            .ForPolicy((Paper with { AllowedPaymentDays = [0] }).Build(), Paper.Solve().Plan().Policy)
+            .Value();
         Assert.Equal((false, 1249.91), (outside.IsCertified, Math.Round(outside.ProfitBound ?? 0, 4)));
         Assert.NotEmpty(Certificate.ForPolicy(Paper.Build(), new(0, -1, 1)).Errors());
     }
@@ -37,7 +56,10 @@ public sealed class AuditTests
     public void TheToleranceIsABillionthOfTheMargin(double off, bool certified)
     {
         Policy best = Paper.Solve().Plan().Policy;
-        Assert.Equal(certified, Certificate.ForPolicy(Paper.Build(), best with { Price = best.Price * (1 + off) }).Value().IsCertified);
+        Assert.Equal(
+            certified,
+            Certificate.ForPolicy(Paper.Build(), best with { Price = best.Price * (1 + off) }).Value().IsCertified
+        );
     }
 
     [Fact]
@@ -48,35 +70,64 @@ public sealed class AuditTests
 
         ScenarioInputs open = Paper with { AdvanceSensitivity = 0.01 };
         Assert.False(Certificate.ForOptimum(open.Build()).IsCertified);
-        Close((open with { AdvanceDiscount = 0, MaxAdvanceDays = 3650 }).Solve().Plan().Profit, Certificate.ForOptimum(open.Build()).ProfitBound, 1e-12);
+        Close(
+            (open with { AdvanceDiscount = 0, MaxAdvanceDays = 3650 }).Solve().Plan().Profit,
+            Certificate.ForOptimum(open.Build()).ProfitBound,
+            1e-12
+        );
     }
 
     [Fact]
     public void ATermAtWhichNothingIsKeptIsBoundedByZeroWithoutAHint() =>
-        Assert.Equal(0, new BoundChecker((Paper with { AllowedPaymentDays = [20_000] }).Build()).Bound(_ => throw new InvalidOperationException("No hint is needed.")));
+        Assert.Equal(
+            0,
+            new BoundChecker((Paper with { AllowedPaymentDays = [20_000] }).Build()).Bound(_ =>
+                throw new InvalidOperationException("No hint is needed.")
+            )
+        );
 
     [Fact]
     public void WithoutATangentNothingIsProved()
     {
         BoundChecker checker = new((Paper with { AllowedPaymentDays = [30] }).Build());
         Assert.All(
-            [[], [new(30, 0, 0, 0, 0, 0)], [new(30, -0.5, 0, 0, 1, 0)], [new(-30, 0.5, 0, 0, 1, 0)], [new(20_000, 0.5, 0, 0, 1, 0)]],
-            (Tangent[] tangents) => Assert.Equal(double.PositiveInfinity, checker.Bound(_ => new(30, tangents))));
+            [
+                [],
+                [new(30, 0, 0, 0, 0, 0)],
+                [new(30, -0.5, 0, 0, 1, 0)],
+                [new(-30, 0.5, 0, 0, 1, 0)],
+                [new(20_000, 0.5, 0, 0, 1, 0)],
+            ],
+            (Tangent[] tangents) => Assert.Equal(double.PositiveInfinity, checker.Bound(_ => new(30, tangents)))
+        );
 
         // Weights that ignore holding and ordering give the profit without them, (K/λ)·exp(−1 − λc).
-        Close(6000 * Math.Exp(-1.5), new BoundChecker((Paper with { AllowedPaymentDays = [0] }).Build()).Bound(_ => new(0, [new(0, 0.5, 0, 0, 1, 0)])), 1e-13);
+        Close(
+            6000 * Math.Exp(-1.5),
+            new BoundChecker((Paper with { AllowedPaymentDays = [0] }).Build()).Bound(_ =>
+                new(0, [new(0, 0.5, 0, 0, 1, 0)])
+            ),
+            1e-13
+        );
     }
 
     /// <summary>The constants are e and ln 2 to 17 digits; neither is a double, so each must lie strictly inside.</summary>
     [Fact]
     public void ExpAndLogAreWidenedByTwiceTheTrustedError()
     {
-        Assert.Equal(new(2.7182818284590451 - (4 * Math.ScaleB(1, -51)), 2.7182818284590451 + (4 * Math.ScaleB(1, -51))), Interval.Exp(1));
-        Assert.Equal(new(0.69314718055994529 - (4 * Math.ScaleB(1, -53)), 0.69314718055994529 + (4 * Math.ScaleB(1, -53))), Interval.Log(2));
+        Assert.Equal(
+            new(2.7182818284590451 - (4 * Math.ScaleB(1, -51)), 2.7182818284590451 + (4 * Math.ScaleB(1, -51))),
+            Interval.Exp(1)
+        );
+        Assert.Equal(
+            new(0.69314718055994529 - (4 * Math.ScaleB(1, -53)), 0.69314718055994529 + (4 * Math.ScaleB(1, -53))),
+            Interval.Log(2)
+        );
     }
 
     [Fact]
-    public void AProductThatUnderflowsIsStillEnclosed() => Assert.Equal(new(-double.Epsilon, double.Epsilon), (Interval)1e-200 * 1e-200);
+    public void AProductThatUnderflowsIsStillEnclosed() =>
+        Assert.Equal(new(-double.Epsilon, double.Epsilon), (Interval)1e-200 * 1e-200);
 
     [Fact]
     public void ExactOperationsStayExact()

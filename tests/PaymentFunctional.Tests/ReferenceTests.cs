@@ -10,19 +10,22 @@ public sealed class ReferenceTests
         Solution[] solutions = new Solution[scenarios.Length];
         Solver.SolveMany(scenarios, solutions);
         Assert.Equal(401, solutions.Length);
-        Assert.All(ReferenceRow.Optima.Zip(solutions).Concat(ReferenceRow.Optima.Zip(scenarios.Select(GeneralSolver.Solve))), pair =>
-        {
-            (ReferenceRow row, Solution solution) = pair;
-            Assert.Equal((row.Id, row.Status), (row.Id, solution.Status));
-            if (solution.Plan is { } plan)
+        Assert.All(
+            ReferenceRow.Optima.Zip(solutions).Concat(ReferenceRow.Optima.Zip(scenarios.Select(GeneralSolver.Solve))),
+            pair =>
             {
-                Assert.Equal((row.Id, row.Regime), (row.Id, plan.Policy.Regime));
-                Close(row.Expected("profit"), plan.Profit, 1e-10, what: row.Id);
-                Close(row.Expected("price"), plan.Policy.Price, 1e-10, what: row.Id);
-                Close(row.Expected("cycle_days"), plan.Policy.CycleDays, 1e-10, what: row.Id);
-                Close(row.Expected("payment_days"), plan.Policy.PaymentDays, 1e-8, 1e-6, row.Id);
+                (ReferenceRow row, Solution solution) = pair;
+                Assert.Equal((row.Id, row.Status), (row.Id, solution.Status));
+                if (solution.Plan is { } plan)
+                {
+                    Assert.Equal((row.Id, row.Regime), (row.Id, plan.Policy.Regime));
+                    Close(row.Expected("profit"), plan.Profit, 1e-10, what: row.Id);
+                    Close(row.Expected("price"), plan.Policy.Price, 1e-10, what: row.Id);
+                    Close(row.Expected("cycle_days"), plan.Policy.CycleDays, 1e-10, what: row.Id);
+                    Close(row.Expected("payment_days"), plan.Policy.PaymentDays, 1e-8, 1e-6, row.Id);
+                }
             }
-        });
+        );
     }
 
     [Fact]
@@ -42,28 +45,40 @@ public sealed class ReferenceTests
     }
 
     [Fact]
-    public void EveryReferenceAnswerIsCertifiedAndNoBoundIsBelowAReferenceOptimum() => Assert.All(ReferenceRow.Optima.Concat(ReferenceRow.Limited), row =>
-    {
-        Certificate certificate = Certificate.ForOptimum(row.Inputs.Build());
-        Assert.Equal((row.Id, row.Status != Status.Unbounded), (row.Id, certificate.IsCertified));
-        if (row.Status == Status.Optimal)
+    public void EveryReferenceAnswerIsCertifiedAndNoBoundIsBelowAReferenceOptimum() =>
+        Assert.All(ReferenceRow.Optima.Concat(ReferenceRow.Limited), row =>
         {
-            // The limited optima are printed to 12 digits, and may be rounded up.
-            double profit = row.Expected("profit");
-            Assert.InRange(certificate.ProfitBound ?? 0, row.Family == "limited" ? profit * (1 - 1e-11) : profit, profit * (1 + 1e-8));
-        }
-        else if (row.Status != Status.Unbounded)
-        {
-            Assert.Equal(row.Status == Status.Unprofitable ? 0 : null, certificate.ProfitBound);
-        }
-    });
+            Certificate certificate = Certificate.ForOptimum(row.Inputs.Build());
+            Assert.Equal((row.Id, row.Status != Status.Unbounded), (row.Id, certificate.IsCertified));
+            if (row.Status == Status.Optimal)
+            {
+                // The limited optima are printed to 12 digits, and may be rounded up.
+                double profit = row.Expected("profit");
+                Assert.InRange(
+                    certificate.ProfitBound ?? 0,
+                    row.Family == "limited" ? profit * (1 - 1e-11) : profit,
+                    profit * (1 + 1e-8)
+                );
+            }
+            else if (row.Status != Status.Unbounded)
+            {
+                Assert.Equal(row.Status == Status.Unprofitable ? 0 : null, certificate.ProfitBound);
+            }
+        });
 
     /// <summary>Economic order quantities from Snyder and Shen's textbook, as stockpyl's tests record them.</summary>
     [Theory]
     [InlineData(8, 0.225, 1300, null, 304.0467800264368, 68.41052550594829)]
     [InlineData(8, 0.225, 1300, 250.0, 250, 69.725)]
     [InlineData(2250, 275, 182500, null, 1728.109844993551, 475230.2073732266)]
-    public void AFixedPriceGivesTheTextbookOrderQuantity(double order, double holding, double demand, double? largest, double quantity, double cost)
+    public void AFixedPriceGivesTheTextbookOrderQuantity(
+        double order,
+        double holding,
+        double demand,
+        double? largest,
+        double quantity,
+        double cost
+    )
     {
         ScenarioInputs inputs = new()
         {

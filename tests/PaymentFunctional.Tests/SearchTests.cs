@@ -7,7 +7,8 @@ public sealed class SearchTests
     [InlineData(1, -3, 0.25)]
     [InlineData(1, -99, 0.5)]
     [InlineData(-99, 1, 0.5)]
-    public void TheFirstStepIsTheSecantsUnlessItHugsAnEnd(double fa, double fb, double share) => Assert.Equal(share, Chandrupatla.First(fa, fb));
+    public void TheFirstStepIsTheSecantsUnlessItHugsAnEnd(double fa, double fb, double share) =>
+        Assert.Equal(share, Chandrupatla.First(fa, fb));
 
     /// <summary>The curve x = 70 + 10·f + bend·f² has its root at 70, and turns between f = −4 and 6 unless −10/12 &lt; bend &lt; 10/8.</summary>
     [Theory]
@@ -27,7 +28,9 @@ public sealed class SearchTests
     [Fact]
     public void OfAClosedBracketsEndsTheOneThatPaysWinsAndThenTheFlatter()
     {
-        TermPoint flat = new() { Margin = 1, Slope = -0.1 }, steep = flat with { Slope = 2 }, losing = new() { Margin = 0, Slope = 0.01 };
+        TermPoint flat = new() { Margin = 1, Slope = -0.1 },
+            steep = flat with { Slope = 2 },
+            losing = new() { Margin = 0, Slope = 0.01 };
         Assert.Equal((flat, flat), (RangeSearch.Better(flat, steep), RangeSearch.Better(steep, flat)));
         Assert.Equal((steep, steep), (RangeSearch.Better(steep, losing), RangeSearch.Better(losing, steep)));
     }
@@ -37,20 +40,50 @@ public sealed class SearchTests
     public void AnAnswerTouchesOnlyTheLimitsThatItRestsOn()
     {
         Assert.Equal(LimitSet.None, Paper.Build().PresentLimits);
-        Assert.Equal(LimitSet.MaxPrice, Solver.SolutionOf((Paper with { MaxPrice = 30, MaxDemand = 999, MaxCreditDays = 999 }).Build()).Touched);
-        Assert.Equal(LimitSet.MaxCreditDays, Solver.SolutionOf((Paper with { MaxCreditDays = 30, MaxAdvanceDays = 365 }).Build()).Touched);
+        Assert.Equal(
+            LimitSet.MaxPrice,
+            Solver.SolutionOf((Paper with { MaxPrice = 30, MaxDemand = 999, MaxCreditDays = 999 }).Build()).Touched
+        );
+        Assert.Equal(
+            LimitSet.MaxCreditDays,
+            Solver.SolutionOf((Paper with { MaxCreditDays = 30, MaxAdvanceDays = 365 }).Build()).Touched
+        );
     }
 
     /// <summary>The general solver would hide a broken Newton step behind a right answer.</summary>
     [Fact]
     public void OrdinaryProductsAreSettledOnVectors()
     {
-        Scenario[] scenarios = [.. ReferenceRow.Optima.Where(row => row.Family is "retail" or "thin").Select(row => row.Inputs.Build())];
-        Assert.All(scenarios.Chunk(50), block => Assert.Equal(0, VectorSolver<Lanes>.Solve(block, new Solution[block.Length])));
+        Scenario[] scenarios =
+        [
+            .. ReferenceRow.Optima.Where(row => row.Family is "retail" or "thin").Select(row => row.Inputs.Build()),
+        ];
+        Assert.All(scenarios.Chunk(50), block =>
+            Assert.Equal(0, VectorSolver<Lanes>.Solve(block, new Solution[block.Length]))
+        );
     }
 
     [Fact]
-    public void OtherLimitsAndExtremeScalesGoToTheGeneralSolver() => Assert.All(
-        [Input.MaxPrice, Input.MarketSize, Input.InterestRate, Input.AdvanceSensitivity, Input.CreditSensitivity, Input.DefaultRisk],
-        input => Assert.Equal(1, VectorSolver<Lanes>.Solve([Paper.Build(), (Paper with { MaxAdvanceDays = 30, MaxCreditDays = 30 }).With(input, 1e-31).Build()], new Solution[2])));
+    public void OtherLimitsAndExtremeScalesGoToTheGeneralSolver() =>
+        Assert.All(
+            [
+                Input.MaxPrice,
+                Input.MarketSize,
+                Input.InterestRate,
+                Input.AdvanceSensitivity,
+                Input.CreditSensitivity,
+                Input.DefaultRisk,
+            ],
+            input =>
+                Assert.Equal(
+                    1,
+                    VectorSolver<Lanes>.Solve(
+                        [
+                            Paper.Build(),
+                            (Paper with { MaxAdvanceDays = 30, MaxCreditDays = 30 }).With(input, 1e-31).Build(),
+                        ],
+                        new Solution[2]
+                    )
+                )
+        );
 }

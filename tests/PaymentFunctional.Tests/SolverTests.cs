@@ -7,9 +7,26 @@ public sealed class SolverTests
     [Fact]
     public void ThePapersExampleGivesItsPublishedFigures()
     {
-        Plan credit = Paper.Solve().Plan(), advance = Solver.BestIn(Paper.Build(), Regime.Advance).Plan();
-        Assert.Equal((Regime.Credit, 0.578, 31.52, 1253.04), (credit.Policy.Regime, Math.Round(credit.Policy.PaymentYears, 3), Math.Round(credit.Policy.Price, 2), Math.Round(credit.Profit, 2)));
-        Assert.Equal((-0.198, 31.28, 0.682, 1249.92), (Math.Round(advance.Policy.PaymentYears, 3), Math.Round(advance.Policy.Price, 2), Math.Round(advance.Policy.CycleYears, 3), Math.Round(advance.Profit, 2)));
+        Plan credit = Paper.Solve().Plan(),
+            advance = Solver.BestIn(Paper.Build(), Regime.Advance).Plan();
+        Assert.Equal(
+            (Regime.Credit, 0.578, 31.52, 1253.04),
+            (
+                credit.Policy.Regime,
+                Math.Round(credit.Policy.PaymentYears, 3),
+                Math.Round(credit.Policy.Price, 2),
+                Math.Round(credit.Profit, 2)
+            )
+        );
+        Assert.Equal(
+            (-0.198, 31.28, 0.682, 1249.92),
+            (
+                Math.Round(advance.Policy.PaymentYears, 3),
+                Math.Round(advance.Policy.Price, 2),
+                Math.Round(advance.Policy.CycleYears, 3),
+                Math.Round(advance.Profit, 2)
+            )
+        );
 
         // The paper prints 0.650; its equations give this.
         Assert.Equal(0.65349, credit.Policy.CycleYears, 5);
@@ -19,24 +36,40 @@ public sealed class SolverTests
     public void ARegimeWithoutItsSensitivityIsNotOffered()
     {
         Solution solution = Solver.SolutionOf(CashOnly.Build());
-        Assert.Equal((null, 1249.91, null), (solution.AdvanceProfit, Math.Round(solution.CashProfit ?? 0, 4), solution.CreditProfit));
+        Assert.Equal(
+            (null, 1249.91, null),
+            (solution.AdvanceProfit, Math.Round(solution.CashProfit ?? 0, 4), solution.CreditProfit)
+        );
         Assert.IsType<Outcome.Infeasible>(Solver.BestIn(CashOnly.Build(), Regime.Credit));
-        Assert.Equal([Input.AllowedPaymentDays], LimitAnalysis.Conflict((CashOnly with { AllowedPaymentDays = [-30, 30] }).Build()));
+        Assert.Equal(
+            [Input.AllowedPaymentDays],
+            LimitAnalysis.Conflict((CashOnly with { AllowedPaymentDays = [-30, 30] }).Build())
+        );
     }
 
     [Fact]
     public void AnOpenEndIsUnboundedUnlessALimitOrAnotherRegimeRemovesIt()
     {
-        ScenarioInputs advance = Paper with { AdvanceSensitivity = 0.0135, CreditSensitivity = null }, credit = Paper with { InterestRate = 0, DefaultRisk = 0 };
+        ScenarioInputs advance = Paper with { AdvanceSensitivity = 0.0135, CreditSensitivity = null },
+            credit = Paper with { InterestRate = 0, DefaultRisk = 0 };
         Assert.Equal(new Outcome.Unbounded(Regime.Advance), advance.Solve());
         Assert.Equal(new Outcome.Unbounded(Regime.Advance), (advance with { MaxAdvanceDays = 3650 }).Solve());
-        Assert.Equal(new Outcome.Unbounded(Regime.Advance), (advance with { AdvanceSensitivity = 0, AdvanceDiscount = 0 }).Solve());
+        Assert.Equal(
+            new Outcome.Unbounded(Regime.Advance),
+            (advance with { AdvanceSensitivity = 0, AdvanceDiscount = 0 }).Solve()
+        );
         Assert.Equal(new Outcome.Unbounded(Regime.Credit), credit.Solve());
         Assert.Equal(new Outcome.Unbounded(Regime.Credit), (credit with { MarketSize = 1e-9, MaxPrice = 40 }).Solve());
         Assert.Equal(-3649.999999, (advance with { MaxAdvanceDays = 3649.999999 }).Solve().Plan().Policy.PaymentDays);
         Assert.Equal(Regime.Advance, (advance with { AdvanceSensitivity = 0.01352 }).Solve().Plan().Policy.Regime);
         Assert.Equal(Regime.Credit, (advance with { CreditSensitivity = 0.3153 }).Solve().Plan().Policy.Regime);
-        Assert.Equal((true, false), (Solver.SolutionOf((advance with { CreditSensitivity = 0.3153 }).Build()).AdvanceIsUnbounded, Solver.SolutionOf(Paper.Build()).AdvanceIsUnbounded));
+        Assert.Equal(
+            (true, false),
+            (
+                Solver.SolutionOf((advance with { CreditSensitivity = 0.3153 }).Build()).AdvanceIsUnbounded,
+                Solver.SolutionOf(Paper.Build()).AdvanceIsUnbounded
+            )
+        );
         Assert.IsType<Outcome.Unprofitable>((credit with { MaxPrice = 9 }).Solve());
 
         Plan rationed = (credit with { MaxPrice = 40, MaxDemand = 500 }).Solve().Plan();
@@ -50,18 +83,25 @@ public sealed class SolverTests
         ScenarioInputs thin = Paper with { MarketSize = 0.8 };
         Assert.IsType<Outcome.Unprofitable>(thin.Solve());
         Solution solution = Solver.SolutionOf((thin with { CreditSensitivity = 0.6 }).Build());
-        Assert.Equal((Regime.Credit, null, null), (solution.Plan?.Policy.Regime, solution.CashProfit, solution.AdvanceProfit));
+        Assert.Equal(
+            (Regime.Credit, null, null),
+            (solution.Plan?.Policy.Regime, solution.CashProfit, solution.AdvanceProfit)
+        );
     }
 
     [Theory]
     [InlineData(1e-3, 1e305, 0.2)]
     [InlineData(0.05, 300, 500)]
     public void AnAnswerBeyondADoubleIsSaidToBeSo(double sensitivity, double market, double lift) =>
-        Assert.IsType<Outcome.OutOfRange>((Paper with { PriceSensitivity = sensitivity / 1e3, MarketSize = market, CreditSensitivity = lift }).Solve());
+        Assert.IsType<Outcome.OutOfRange>(
+            (Paper with { PriceSensitivity = sensitivity / 1e3, MarketSize = market, CreditSensitivity = lift }).Solve()
+        );
 
     [Fact]
     public void AProductThatPaysOnlyAtATermBeyondADoubleIsOutOfRange() =>
-        Assert.IsType<Outcome.OutOfRange>((CashOnly with { MarketSize = 0.5, CreditSensitivity = 1e-308, InterestRate = 0, DefaultRisk = 0 }).Solve());
+        Assert.IsType<Outcome.OutOfRange>(
+            (CashOnly with { MarketSize = 0.5, CreditSensitivity = 1e-308, InterestRate = 0, DefaultRisk = 0 }).Solve()
+        );
 
     [Fact]
     public void CreditHasAnOptimumWhenItsTwoCostsAreEqual() =>
@@ -69,7 +109,9 @@ public sealed class SolverTests
 
     [Fact]
     public void LimitsThatOnlyAFullDiscountWouldMeetAreInfeasible() =>
-        Assert.IsType<Outcome.Infeasible>((CashOnly with { AdvanceSensitivity = 0, MinPrice = 1, MinOrderQuantity = 300, MaxCycleDays = 365 }).Solve());
+        Assert.IsType<Outcome.Infeasible>(
+            (CashOnly with { AdvanceSensitivity = 0, MinPrice = 1, MinOrderQuantity = 300, MaxCycleDays = 365 }).Solve()
+        );
 
     [Fact]
     public void AHopelessPriceOrCostIsUnprofitableNotOutOfRange()
@@ -94,7 +136,13 @@ public sealed class SolverTests
     [Fact]
     public void AnExactTieGoesToCashOrToTheShorterTerm()
     {
-        ScenarioInputs flat = Paper with { InterestRate = 0, DefaultRisk = 0, AdvanceSensitivity = 0, CreditSensitivity = 0 };
+        ScenarioInputs flat = Paper with
+        {
+            InterestRate = 0,
+            DefaultRisk = 0,
+            AdvanceSensitivity = 0,
+            CreditSensitivity = 0,
+        };
         Assert.Equal(0, flat.Solve().Plan().Policy.PaymentDays);
         Assert.Equal(0, (flat with { AllowedPaymentDays = [-30, 0, 30] }).Solve().Plan().Policy.PaymentDays);
         Assert.Equal(30, (flat with { AllowedPaymentDays = [30, 60] }).Solve().Plan().Policy.PaymentDays);
@@ -104,8 +152,17 @@ public sealed class SolverTests
     [Fact]
     public void AMenuSkipsTermsThatAreTooLongOrFree()
     {
-        Assert.Equal(60, (Paper with { AllowedPaymentDays = [-3650, 30, 60, 90], MaxCreditDays = 60 }).Solve().Plan().Policy.PaymentDays);
-        Assert.Equal(-30, (Paper with { AllowedPaymentDays = [-60, -30], MaxAdvanceDays = 30 }).Solve().Plan().Policy.PaymentDays);
+        Assert.Equal(
+            60,
+            (Paper with { AllowedPaymentDays = [-3650, 30, 60, 90], MaxCreditDays = 60 })
+                .Solve()
+                .Plan()
+                .Policy.PaymentDays
+        );
+        Assert.Equal(
+            -30,
+            (Paper with { AllowedPaymentDays = [-60, -30], MaxAdvanceDays = 30 }).Solve().Plan().Policy.PaymentDays
+        );
         Assert.IsType<Outcome.Infeasible>((Paper with { AllowedPaymentDays = [-3650] }).Solve());
         Assert.Null(Solver.SolutionOf((Paper with { AllowedPaymentDays = [30] }).Build()).CashProfit);
     }
@@ -116,7 +173,10 @@ public sealed class SolverTests
         Plan plan = (Paper with { MaxCreditDays = 31, MaxPrice = 29.9, MinCycleDays = 301 }).Solve().Plan();
         Assert.Equal((29.9, 301), (plan.Policy.Price, plan.Policy.CycleDays));
         Assert.Equal(31, (Paper with { MaxCreditDays = 31 }).Solve().Plan().Policy.PaymentDays);
-        Assert.Equal(-13, (Paper with { MaxAdvanceDays = 13, CreditSensitivity = null }).Solve().Plan().Policy.PaymentDays);
+        Assert.Equal(
+            -13,
+            (Paper with { MaxAdvanceDays = 13, CreditSensitivity = null }).Solve().Plan().Policy.PaymentDays
+        );
         Assert.Equal(77, (Paper with { MinOrderQuantity = 77 }).Solve().Plan().OrderQuantity);
     }
 
@@ -125,7 +185,10 @@ public sealed class SolverTests
     {
         ScenarioInputs point = CashOnly with { MinOrderQuantity = 70, MaxCycleDays = 365, MaxDemand = 70 };
         Close(70, point.Solve().Plan().Demand, 1e-13);
-        Assert.Equal([Input.MinOrderQuantity, Input.MaxCycleDays, Input.MaxDemand], LimitAnalysis.Conflict((point with { MaxDemand = 69.9999, MinPrice = 1 }).Build()));
+        Assert.Equal(
+            [Input.MinOrderQuantity, Input.MaxCycleDays, Input.MaxDemand],
+            LimitAnalysis.Conflict((point with { MaxDemand = 69.9999, MinPrice = 1 }).Build())
+        );
         Assert.IsType<Outcome.Infeasible>((CashOnly with { MinOrderQuantity = 301, MaxCycleDays = 365 }).Solve());
     }
 
@@ -133,7 +196,9 @@ public sealed class SolverTests
     public void AFixedPriceMakesTheDiscountMatter()
     {
         ScenarioInputs fixedPrice = Paper with { MinPrice = 40, MaxPrice = 40, CreditSensitivity = null };
-        Assert.True(fixedPrice.Solve().Plan().Profit > (fixedPrice with { AdvanceDiscount = 0 }).Solve().Plan().Profit + 10);
+        Assert.True(
+            fixedPrice.Solve().Plan().Profit > (fixedPrice with { AdvanceDiscount = 0 }).Solve().Plan().Profit + 10
+        );
     }
 
     [Fact]
@@ -143,26 +208,75 @@ public sealed class SolverTests
         Assert.Equal(Regime.Advance, noCredit.Solve().Plan().Policy.Regime);
         BindingLimit binding = Assert.Single(LimitAnalysis.Binding(noCredit.Build()));
         Assert.Equal((Input.MaxCreditDays, 3.127), (binding.Limit, Math.Round(binding.Cost ?? 0, 3)));
-        Assert.Null(Assert.Single(LimitAnalysis.Binding((Paper with { AdvanceSensitivity = 0, MaxAdvanceDays = 30 }).Build())).Cost);
+        Assert.Null(
+            Assert
+                .Single(LimitAnalysis.Binding((Paper with { AdvanceSensitivity = 0, MaxAdvanceDays = 30 }).Build()))
+                .Cost
+        );
     }
 
     [Fact]
     public void TheFullBasisIsThePaperWithTwiceTheRate() =>
-        Assert.Equal((Paper with { InterestRate = 0.04, MaxAdvanceDays = 30 }).Solve(), (Paper with { InterestBasis = InterestBasis.Full, MaxAdvanceDays = 30 }).Solve());
+        Assert.Equal(
+            (Paper with { InterestRate = 0.04, MaxAdvanceDays = 30 }).Solve(),
+            (Paper with { InterestBasis = InterestBasis.Full, MaxAdvanceDays = 30 }).Solve()
+        );
 
     [Fact]
     public void TheSubProblemsReproduceTheExampleAndRefuseBadArguments()
     {
         Scenario scenario = Paper.Build();
         Assert.Equal(31.52, Solver.BestPriceAndCycle(scenario, 0.578 * 365).Value().Plan().Policy.Price, 2);
-        Assert.Equal(-0.198, Solver.BestTerm(scenario, Regime.Advance, 31.2794, 0.68163 * 365).Value().Plan().Policy.PaymentYears, 3);
-        Assert.Equal(0.578, Solver.BestTerm(scenario, Regime.Credit, 31.5232, 0.65349 * 365).Value().Plan().Policy.PaymentYears, 3);
-        Assert.Equal([Input.PaymentDays], Solver.BestPriceAndCycle(scenario, double.NaN).Errors().Select(error => error.Input));
-        Assert.Equal([Input.Price, Input.CycleDays], Solver.BestTerm(scenario, Regime.Credit, 0, -1).Errors().Select(error => error.Input));
+        Assert.Equal(
+            -0.198,
+            Solver.BestTerm(scenario, Regime.Advance, 31.2794, 0.68163 * 365).Value().Plan().Policy.PaymentYears,
+            3
+        );
+        Assert.Equal(
+            0.578,
+            Solver.BestTerm(scenario, Regime.Credit, 31.5232, 0.65349 * 365).Value().Plan().Policy.PaymentYears,
+            3
+        );
+        Assert.Equal(
+            [Input.PaymentDays],
+            Solver.BestPriceAndCycle(scenario, double.NaN).Errors().Select(error => error.Input)
+        );
+        Assert.Equal(
+            [Input.Price, Input.CycleDays],
+            Solver.BestTerm(scenario, Regime.Credit, 0, -1).Errors().Select(error => error.Input)
+        );
         Assert.All(
-            [Paper with { MinPrice = 32 }, Paper with { MaxPrice = 30 }, Paper with { MinCycleDays = 201 }, Paper with { MaxCycleDays = 199 }],
-            limited => Assert.IsType<Outcome.Infeasible>(Solver.BestTerm(limited.Build(), Regime.Credit, 31, 200).Value()));
-        Assert.IsType<Outcome.Optimal>(Solver.BestTerm((Paper with { MinOrderQuantity = 1, AllowedPaymentDays = [30] }).Build(), Regime.Credit, 31, 200).Value());
+            [
+                Paper with
+                {
+                    MinPrice = 32,
+                },
+                Paper with
+                {
+                    MaxPrice = 30,
+                },
+                Paper with
+                {
+                    MinCycleDays = 201,
+                },
+                Paper with
+                {
+                    MaxCycleDays = 199,
+                },
+            ],
+            limited =>
+                Assert.IsType<Outcome.Infeasible>(Solver.BestTerm(limited.Build(), Regime.Credit, 31, 200).Value())
+        );
+        Assert.IsType<Outcome.Optimal>(
+            Solver
+                .BestTerm(
+                    (Paper with { MinOrderQuantity = 1, AllowedPaymentDays = [30] }).Build(),
+                    Regime.Credit,
+                    31,
+                    200
+                )
+                .Value()
+        );
     }
 
     [Fact]
@@ -184,13 +298,24 @@ public sealed class SolverTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.SolveMany([Paper.Build()], new Solution[2]));
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.SolveMany([], [], 0));
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.BestIn(Paper.Build(), (Regime)2));
-        Assert.Contains("SolveMany", Assert.Throws<InvalidOperationException>(() => default(Solution).ToOutcome()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "SolveMany",
+            Assert.Throws<InvalidOperationException>(() => default(Solution).ToOutcome()).Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal((Status.Unsolved, null), (default(Solution).Status, default(Solution).Plan));
         Assert.All<Action>(
             [
-                () => Scenario.Create(null!), () => Solver.Solve(null!), () => Solver.BestIn(null!, Regime.Cash), () => Solver.BestPriceAndCycle(null!, 0),
-                () => Solver.BestTerm(null!, Regime.Cash, 1, 1), () => ProfitModel.Evaluate(null!, default), () => ProfitModel.CurrentProfit(null!), () => Certificate.ForOptimum(null!),
+                () => Scenario.Create(null!),
+                () => Solver.Solve(null!),
+                () => Solver.BestIn(null!, Regime.Cash),
+                () => Solver.BestPriceAndCycle(null!, 0),
+                () => Solver.BestTerm(null!, Regime.Cash, 1, 1),
+                () => ProfitModel.Evaluate(null!, default),
+                () => ProfitModel.CurrentProfit(null!),
+                () => Certificate.ForOptimum(null!),
             ],
-            call => Assert.Throws<ArgumentNullException>(call));
+            call => Assert.Throws<ArgumentNullException>(call)
+        );
     }
 }

@@ -23,10 +23,14 @@ internal static class ProductView
             table.Write(writer);
         }
 
-        WriteNotes(writer, [.. product.BindingLimits.Select(Wording.Cost), .. notes.Skip(product.Solution.Plan is null ? 1 : 0)]);
+        WriteNotes(
+            writer,
+            [.. product.BindingLimits.Select(Wording.Cost), .. notes.Skip(product.Solution.Plan is null ? 1 : 0)]
+        );
     }
 
-    public static void WriteLine(TextWriter writer, string id, string text) => writer.WriteLine(Display.Harmless(id.Length > 0 ? $"{id}: {text}" : text));
+    public static void WriteLine(TextWriter writer, string id, string text) =>
+        writer.WriteLine(Display.Harmless(id.Length > 0 ? $"{id}: {text}" : text));
 
     public static void WriteNotes(TextWriter writer, IReadOnlyCollection<string> notes)
     {
@@ -39,15 +43,30 @@ internal static class ProductView
 
     public static string Earnings(Scenario scenario, in Solution solution, Plan plan) =>
         $"That earns {Display.Money(plan.Profit)} a year"
-        + (ProfitModel.Gain(scenario, solution) is { } gain ? $", {Display.Money(Math.Abs(gain))} {(gain < 0 ? "less" : "more")} than today's price of {Display.Money(scenario.CurrentPrice)} on cash terms." : ".");
+        + (
+            ProfitModel.Gain(scenario, solution) is { } gain
+                ? $", {Display.Money(Math.Abs(gain))} {(gain < 0 ? "less" : "more")} than today's price of {Display.Money(scenario.CurrentPrice)} on cash terms."
+                : "."
+        );
 
     public static SmallTable Regimes(Scenario scenario)
     {
         Outcome[] outcomes = Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime));
-        Cell[] profits = [.. Wording.Regimes.Select((regime, at) => !scenario.Offers(regime) ? "not offered" : IsOffMenu(scenario, regime) ? "not on the menu" : Profit(outcomes[at]))];
+        Cell[] profits =
+        [
+            .. Wording.Regimes.Select(
+                (regime, at) =>
+                    !scenario.Offers(regime) ? "not offered"
+                    : IsOffMenu(scenario, regime) ? "not on the menu"
+                    : Profit(outcomes[at])
+            ),
+        ];
         if (!outcomes.OfType<Outcome.Optimal>().Any())
         {
-            return new([new("regime"), new("at its best")], [.. Wording.Regimes.Select((regime, at) => new[] { regime.Name(), profits[at] })]);
+            return new(
+                [new("regime"), new("at its best")],
+                [.. Wording.Regimes.Select((regime, at) => new[] { regime.Name(), profits[at] })]
+            );
         }
 
         return new(
@@ -60,20 +79,54 @@ internal static class ProductView
                 Line("order quantity", plan => Display.Count(plan.OrderQuantity)),
                 Line("demand a year", plan => Display.Count(plan.Demand)),
                 ["profit a year", .. profits],
-            ]);
+            ]
+        );
 
-        Cell[] Line(string name, Func<Plan, string> show) => [name, .. outcomes.Select(outcome => outcome is Outcome.Optimal optimal ? show(optimal.Plan) : Display.Nothing)];
+        Cell[] Line(string name, Func<Plan, string> show) =>
+            [
+                name,
+                .. outcomes.Select(outcome =>
+                    outcome is Outcome.Optimal optimal ? show(optimal.Plan) : Display.Nothing
+                ),
+            ];
     }
 
-    public static SmallTable? Menu(Scenario scenario) => scenario.Limits.Menu is not { } menu ? null : new(
-        [new("payment days", Style.Count), new("profit a year", Style.Money), new("list price", Style.Money), new("cycle days", Style.Count)],
-        [.. menu.Select(days => Solver.Solve(scenario.AtTerm(days)) switch
-        {
-            Outcome.Optimal { Plan: var plan } => [days, plan.Profit, plan.Policy.Price, plan.Policy.CycleDays],
-            var other => new Cell[] { days, TermRange.Allows(scenario, days) ? other.Name() : "not allowed", Display.Nothing, Display.Nothing },
-        })]);
+    public static SmallTable? Menu(Scenario scenario) =>
+        scenario.Limits.Menu is not { } menu
+            ? null
+            : new(
+                [
+                    new("payment days", Style.Count),
+                    new("profit a year", Style.Money),
+                    new("list price", Style.Money),
+                    new("cycle days", Style.Count),
+                ],
+                [
+                    .. menu.Select(days =>
+                        Solver.Solve(scenario.AtTerm(days)) switch
+                        {
+                            Outcome.Optimal { Plan: var plan } =>
+                            [
+                                days,
+                                plan.Profit,
+                                plan.Policy.Price,
+                                plan.Policy.CycleDays,
+                            ],
+                            var other => new Cell[]
+                            {
+                                days,
+                                TermRange.Allows(scenario, days) ? other.Name() : "not allowed",
+                                Display.Nothing,
+                                Display.Nothing,
+                            },
+                        }
+                    ),
+                ]
+            );
 
-    private static bool IsOffMenu(Scenario scenario, Regime regime) => scenario.Limits.Menu?.All(days => days != 0 && Policy.RegimeOf(days) != regime) ?? false;
+    private static bool IsOffMenu(Scenario scenario, Regime regime) =>
+        scenario.Limits.Menu?.All(days => days != 0 && Policy.RegimeOf(days) != regime) ?? false;
 
-    private static string Profit(Outcome outcome) => outcome is Outcome.Optimal optimal ? Display.Money(optimal.Plan.Profit) : outcome.Name();
+    private static string Profit(Outcome outcome) =>
+        outcome is Outcome.Optimal optimal ? Display.Money(optimal.Plan.Profit) : outcome.Name();
 }

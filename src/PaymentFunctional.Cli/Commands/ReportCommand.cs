@@ -2,7 +2,11 @@ namespace PaymentFunctional.Cli;
 
 internal static class ReportCommand
 {
-    public static CommandSpec Spec { get; } = new("report", "Write one self-contained HTML page, for one product or a catalogue.", Run) { Formats = [Format.Html] };
+    public static CommandSpec Spec { get; } =
+        new("report", "Write one self-contained HTML page, for one product or a catalogue.", Run)
+        {
+            Formats = [Format.Html],
+        };
 
     private static int Run(Call call)
     {
@@ -18,7 +22,9 @@ internal static class ReportCommand
         foreach (Product product in Product.Solved(table))
         {
             catalogue.Add(last = product);
-            tally.Add(ResultRow.Of(product.Row, product.Status, product.Status == Wording.Invalid ? product.Cause : null));
+            tally.Add(
+                ResultRow.Of(product.Row, product.Status, product.Status == Wording.Invalid ? product.Cause : null)
+            );
         }
 
         call.WriteText(writer =>

@@ -12,7 +12,8 @@ internal sealed record ResultRow(Func<string> Label, Cell[] Echo, Cell[] Cells)
     public static ResultRow Of(InputRow row, params Cell[] cells) => new(() => row.Label, row.Cells, cells);
 
     /// <summary>The cells of a row that has no results: its first ones, then empty ones up to the note.</summary>
-    public static Cell[] Unanswered(int columns, string? note, params Cell[] first) => [.. first, .. new Cell[columns - first.Length - 1], note];
+    public static Cell[] Unanswered(int columns, string? note, params Cell[] first) =>
+        [.. first, .. new Cell[columns - first.Length - 1], note];
 }
 
 /// <summary>Writes a command's results: the user's columns and then its own, or a view in words when there is one item.</summary>
@@ -25,9 +26,15 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
     /// <summary>Whether the results, once written, hold all that the input does.</summary>
     public Func<bool> KeepsInput { get; init; } = () => false;
 
-    public static Results For(InputTable table, IReadOnlyList<Column> columns) => new(table.Columns, columns) { KeepsInput = () => table.IsWhollyKept };
+    public static Results For(InputTable table, IReadOnlyList<Column> columns) =>
+        new(table.Columns, columns) { KeepsInput = () => table.IsWhollyKept };
 
-    public int Write<T>(Call call, IEnumerable<T> items, Func<T, IEnumerable<ResultRow>> rowsOf, Action<T, TextWriter>? describe = null)
+    public int Write<T>(
+        Call call,
+        IEnumerable<T> items,
+        Func<T, IEnumerable<ResultRow>> rowsOf,
+        Action<T, TextWriter>? describe = null
+    )
     {
         bool overwrites = call.OverwritesInput;
         if (overwrites && (call.Format == Format.Table || !KeepsInput()))
@@ -99,14 +106,18 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
     /// <summary>A user's column keeps its heading, unless a result or an earlier column has it.</summary>
     private IEnumerable<Column> Renamed()
     {
-        Dictionary<string, string> results = Columns.ToDictionary(column => Headings.Key(column.Name), column => column.Name);
-        HashSet<string> own = [.. Echo.Select(column => column.Name)], taken = [];
+        Dictionary<string, string> results = Columns.ToDictionary(
+            column => Headings.Key(column.Name),
+            column => column.Name
+        );
+        HashSet<string> own = [.. Echo.Select(column => column.Name)],
+            taken = [];
         foreach (Column column in Echo)
         {
             string name = column.Name;
             if (results.TryGetValue(Headings.Key(name), out string? result))
             {
-                for (name = KeptPrefix + result; own.Contains(name) || taken.Contains(name);)
+                for (name = KeptPrefix + result; own.Contains(name) || taken.Contains(name); )
                 {
                     name = KeptPrefix + name;
                 }
@@ -118,7 +129,10 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
             }
 
             taken.Add(name);
-            yield return column with { Name = name };
+            yield return column with
+            {
+                Name = name,
+            };
         }
     }
 }

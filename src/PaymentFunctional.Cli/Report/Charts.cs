@@ -3,7 +3,9 @@ namespace PaymentFunctional.Cli;
 /// <summary>The plots of the reports. Their numbers come from <see cref="Landscape"/>.</summary>
 internal static class Charts
 {
-    private const string Barred = "#eceff1", TermAxis = "Payment term (days; negative in advance)", ProfitAxis = "Profit (money a year)";
+    private const string Barred = "#eceff1",
+        TermAxis = "Payment term (days; negative in advance)",
+        ProfitAxis = "Profit (money a year)";
 
     /// <summary>These differ in lightness as well as in hue, so the map also reads in grey.</summary>
     private static readonly Dictionary<string, string> MapColours = new()
@@ -29,8 +31,16 @@ internal static class Charts
         Chart chart = new(
             "The best profit at each term, with price and cycle chosen again for each. The slope changes at cash, where advance meets credit."
                 + (scenario.Limits.Menu is null ? "" : " Rings mark the allowed terms."),
-            TermAxis, days, ProfitAxis, Padded(curve.Select(point => point.Profit)));
-        foreach (double limit in new[] { -scenario.Limits.MaxAdvanceDays, scenario.Limits.MaxCreditDays }.Where(limit => limit > days.From && limit < days.To))
+            TermAxis,
+            days,
+            ProfitAxis,
+            Padded(curve.Select(point => point.Profit))
+        );
+        foreach (
+            double limit in new[] { -scenario.Limits.MaxAdvanceDays, scenario.Limits.MaxCreditDays }.Where(limit =>
+                limit > days.From && limit < days.To
+            )
+        )
         {
             bool early = double.IsNegative(limit);
             chart.Area(early ? days.From : limit, early ? limit : days.To, double.MinValue, double.MaxValue, Barred);
@@ -46,7 +56,12 @@ internal static class Charts
             chart.Key.Add((regime.Name(), colour));
         }
 
-        foreach (Plan term in (scenario.Limits.Menu ?? Enumerable.Empty<double>()).Select(term => Solver.Solve(scenario.AtTerm(term))).OfType<Outcome.Optimal>().Select(optimal => optimal.Plan))
+        foreach (
+            Plan term in (scenario.Limits.Menu ?? Enumerable.Empty<double>())
+                .Select(term => Solver.Solve(scenario.AtTerm(term)))
+                .OfType<Outcome.Optimal>()
+                .Select(optimal => optimal.Plan)
+        )
         {
             chart.Mark(term.Policy.PaymentDays, term.Profit);
         }
@@ -64,15 +79,30 @@ internal static class Charts
         Policy policy = plan.Policy;
         Limits limits = scenario.Limits;
         Grid<double> grid = Landscape.Surface(scenario, policy);
-        (double From, double To) prices = (grid.X[0], grid.X[^1]), cycles = (grid.Y[0], grid.Y[^1]);
-        double[] priceLimits = [.. new[] { limits.MinPrice, limits.MaxPrice }.Where(at => at > prices.From && at < prices.To)];
-        double[] cycleLimits = [.. new[] { limits.MinCycleDays, limits.MaxCycleDays }.Where(at => at > cycles.From && at < cycles.To)];
+        (double From, double To) prices = (grid.X[0], grid.X[^1]),
+            cycles = (grid.Y[0], grid.Y[^1]);
+        double[] priceLimits =
+        [
+            .. new[] { limits.MinPrice, limits.MaxPrice }.Where(at => at > prices.From && at < prices.To),
+        ];
+        double[] cycleLimits =
+        [
+            .. new[] { limits.MinCycleDays, limits.MaxCycleDays }.Where(at => at > cycles.From && at < cycles.To),
+        ];
         double[] levels = Landscape.Levels(grid);
         Chart chart = new(
             $"Lines of equal yearly profit, for {Wording.Term(policy.PaymentDays)}. From the inside out: {string.Join("; ", levels.Reverse().Select(level => Display.Money(level)))}."
                 + (priceLimits.Length + cycleLimits.Length > 0 ? " Dashes mark your limits on price and cycle." : "")
-                + (limits.ReachedBy(plan) >= LimitSet.MinPrice ? " A limit holds the best policy away from the peak." : ""),
-            "List price (money per unit)", prices, "Order cycle (days)", cycles);
+                + (
+                    limits.ReachedBy(plan) >= LimitSet.MinPrice
+                        ? " A limit holds the best policy away from the peak."
+                        : ""
+                ),
+            "List price (money per unit)",
+            prices,
+            "Order cycle (days)",
+            cycles
+        );
         chart.Contours(grid, levels);
         Array.ForEach(priceLimits, at => chart.Rule(at, vertical: true, dashed: true));
         Array.ForEach(cycleLimits, at => chart.Rule(at, vertical: false, dashed: true));
@@ -85,7 +115,13 @@ internal static class Charts
         Policy policy = plan.Policy;
         (double From, double To) days = (Math.Min(0, 2.5 * policy.PaymentDays), Math.Max(0, 2.5 * policy.PaymentDays));
         (double Days, double Profit)[] curve = Landscape.ProfitAlongTerm(scenario, policy, days.From, days.To);
-        Chart chart = new($"Profit as the term alone moves, at a price of {Display.Money(policy.Price)} and a cycle of {Display.Count(policy.CycleDays)} days.", TermAxis, days, ProfitAxis, Padded(curve.Select(point => point.Profit)));
+        Chart chart = new(
+            $"Profit as the term alone moves, at a price of {Display.Money(policy.Price)} and a cycle of {Display.Count(policy.CycleDays)} days.",
+            TermAxis,
+            days,
+            ProfitAxis,
+            Padded(curve.Select(point => point.Profit))
+        );
         chart.Line(curve, policy.Regime == Regime.Advance ? Chart.Orange : Chart.Blue);
         chart.Mark(policy.PaymentDays, plan.Profit, "best");
         return chart;
@@ -100,8 +136,16 @@ internal static class Charts
 
         Chart chart = new(
             "The best regime, within your limits, if sales answered to terms more or less than you assumed."
-                + (scenario is { AdvanceSensitivity: null } != scenario is { CreditSensitivity: null } ? " The dashed line is this product, which gives only one of the two." : ""),
-            "advance_sensitivity α1 (per year)", (0, grid.X[^1]), "credit_sensitivity α2 (per year)", (0, grid.Y[^1]));
+                + (
+                    scenario is { AdvanceSensitivity: null } != scenario is { CreditSensitivity: null }
+                        ? " The dashed line is this product, which gives only one of the two."
+                        : ""
+                ),
+            "advance_sensitivity α1 (per year)",
+            (0, grid.X[^1]),
+            "credit_sensitivity α2 (per year)",
+            (0, grid.Y[^1])
+        );
         HashSet<string> seen = [];
         for (int row = 0; row < grid.Y.Length; row++)
         {
@@ -110,13 +154,21 @@ internal static class Charts
             {
                 if (grid.Values[column, row].ToOutcome().Name() is var name && name != previous)
                 {
-                    chart.Area(grid.X[column] - (grid.X[1] / 2), double.MaxValue, grid.Y[row] - (grid.Y[1] / 2), double.MaxValue, MapColours[name]);
+                    chart.Area(
+                        grid.X[column] - (grid.X[1] / 2),
+                        double.MaxValue,
+                        grid.Y[row] - (grid.Y[1] / 2),
+                        double.MaxValue,
+                        MapColours[name]
+                    );
                     seen.Add(previous = name);
                 }
             }
         }
 
-        chart.Key.AddRange(MapColours.Where(entry => seen.Contains(entry.Key)).Select(entry => (entry.Key, entry.Value)));
+        chart.Key.AddRange(
+            MapColours.Where(entry => seen.Contains(entry.Key)).Select(entry => (entry.Key, entry.Value))
+        );
         if (scenario is { AdvanceSensitivity: { } loss, CreditSensitivity: { } lift })
         {
             chart.Mark(loss, lift, "this product");

@@ -13,7 +13,8 @@ internal sealed class Page
     {
         this.writer = writer;
         using StreamReader css = new(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
-        writer.Write($"""
+        writer.Write(
+            $"""
             <!doctype html>
             <html lang="en">
             <head>
@@ -27,7 +28,8 @@ internal sealed class Page
             <body>
             <h1>{Escape(title)}</h1>
 
-            """);
+            """
+        );
     }
 
     public void Lead(string text) => Paragraph(text, "lead");
@@ -36,11 +38,14 @@ internal sealed class Page
 
     public void Warning(string text) => Paragraph(text, "warning");
 
-    public void Paragraph(string text, string? kind = null) => writer.WriteLine($"<p{(kind is null ? "" : $" class=\"{kind}\"")}>{Escape(text)}</p>");
+    public void Paragraph(string text, string? kind = null) =>
+        writer.WriteLine($"<p{(kind is null ? "" : $" class=\"{kind}\"")}>{Escape(text)}</p>");
 
     public void Section(string heading, bool wide = false)
     {
-        writer.WriteLine($"{(inSections ? "</section>" : "<main>")}\n<section{(wide ? " class=\"wide\"" : "")}><h2>{Escape(heading)}</h2>");
+        writer.WriteLine(
+            $"{(inSections ? "</section>" : "<main>")}\n<section{(wide ? " class=\"wide\"" : "")}><h2>{Escape(heading)}</h2>"
+        );
         inSections = true;
     }
 
@@ -50,13 +55,21 @@ internal sealed class Page
     {
         string[] kinds =
         [
-            .. table.Columns.Select((column, at) => column.HoldsNumbers || table.Rows.Any(row => row[at].IsNumber) ? " class=\"number\""
-                : table.Rows.Any(row => row[at].Text.Split(' ').Any(word => word.Length > 24)) ? " class=\"prose\"" : ""),
+            .. table.Columns.Select(
+                (column, at) =>
+                    column.HoldsNumbers || table.Rows.Any(row => row[at].IsNumber) ? " class=\"number\""
+                    : table.Rows.Any(row => row[at].Text.Split(' ').Any(word => word.Length > 24)) ? " class=\"prose\""
+                    : ""
+            ),
         ];
-        writer.WriteLine($"<div class=\"scroll\"><table{(cards ? " class=\"cards\"" : "")}><thead><tr>{string.Concat(table.Columns.Select((column, at) => $"<th{kinds[at]}>{Escape(column.Name)}</th>"))}</tr></thead><tbody>");
+        writer.WriteLine(
+            $"<div class=\"scroll\"><table{(cards ? " class=\"cards\"" : "")}><thead><tr>{string.Concat(table.Columns.Select((column, at) => $"<th{kinds[at]}>{Escape(column.Name)}</th>"))}</tr></thead><tbody>"
+        );
         foreach (Cell[] row in table.Rows)
         {
-            writer.WriteLine($"<tr>{string.Concat(table.Columns.Select((column, at) => $"<td{kinds[at]}{(cards ? $" data-name=\"{Escape(column.Name)}\"" : "")}>{Escape(column.Show(row[at]))}</td>"))}</tr>");
+            writer.WriteLine(
+                $"<tr>{string.Concat(table.Columns.Select((column, at) => $"<td{kinds[at]}{(cards ? $" data-name=\"{Escape(column.Name)}\"" : "")}>{Escape(column.Show(row[at]))}</td>"))}</tr>"
+            );
         }
 
         writer.WriteLine("</tbody></table></div>");
@@ -69,8 +82,10 @@ internal sealed class Page
         writer.WriteLine("<table>");
         foreach ((string name, double value) in bars)
         {
-            writer.WriteLine($"<tr><td>{Escape(name)}</td><td class=\"number\">{Escape(show(value))}</td>"
-                + $"<td class=\"track\"><div class=\"bar{(value < 0 ? " less" : "")}\"{(value == 0 ? " hidden" : "")} style=\"width:{Display.Format(100 * (Math.Abs(value) / longest), "F1")}%\"></div></td></tr>");
+            writer.WriteLine(
+                $"<tr><td>{Escape(name)}</td><td class=\"number\">{Escape(show(value))}</td>"
+                    + $"<td class=\"track\"><div class=\"bar{(value < 0 ? " less" : "")}\"{(value == 0 ? " hidden" : "")} style=\"width:{Display.Format(100 * (Math.Abs(value) / longest), "F1")}%\"></div></td></tr>"
+            );
         }
 
         writer.WriteLine("</table>");
@@ -81,7 +96,9 @@ internal sealed class Page
         writer.WriteLine(chart.ToSvg($"chart{++charts}", Escape(chart.Description)));
         if (chart.Key.Count > 0)
         {
-            writer.WriteLine($"<div class=\"key\">{string.Concat(chart.Key.Select(entry => $"<span><i style=\"background:{entry.Colour}\"></i>{Escape(entry.Name)}</span>"))}</div>");
+            writer.WriteLine(
+                $"<div class=\"key\">{string.Concat(chart.Key.Select(entry => $"<span><i style=\"background:{entry.Colour}\"></i>{Escape(entry.Name)}</span>"))}</div>"
+            );
         }
 
         Aside(chart.Description);

@@ -6,7 +6,9 @@ internal static class PaperPage
     public static void Write(Finding[] findings, TextWriter writer)
     {
         Page page = new(writer, "The source paper, regenerated");
-        page.Lead($"Of {findings.Length} claims, {Count(Verdict.Holds)} hold, {Count(Verdict.HoldsIf)} hold under a condition and {Count(Verdict.Refuted)} are refuted.");
+        page.Lead(
+            $"Of {findings.Length} claims, {Count(Verdict.Holds)} hold, {Count(Verdict.HoldsIf)} hold under a condition and {Count(Verdict.Refuted)} are refuted."
+        );
         page.Section("The example", wide: true);
         page.Paragraph(PaperCommand.ExampleInputs);
         page.Table(PaperCommand.Example());
@@ -31,8 +33,19 @@ internal static class PaperPage
         page.Table(
             new(
                 [new("claim"), new("verdict"), new("evidence")],
-                [.. findings.Select(finding => new Cell[] { finding.Claim.Statement, $"{PaperCommand.Name(finding.Verdict)} {PaperCommand.Condition(finding)}".TrimEnd(), PaperCommand.Evidence(finding) })]),
-            cards: true);
+                [
+                    .. findings.Select(finding =>
+                        new Cell[]
+                        {
+                            finding.Claim.Statement,
+                            $"{PaperCommand.Name(finding.Verdict)} {PaperCommand.Condition(finding)}".TrimEnd(),
+                            PaperCommand.Evidence(finding),
+                        }
+                    ),
+                ]
+            ),
+            cards: true
+        );
         page.End();
 
         int Count(Verdict verdict) => findings.Count(finding => finding.Verdict == verdict);

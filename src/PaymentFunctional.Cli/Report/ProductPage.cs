@@ -5,7 +5,10 @@ internal static class ProductPage
 {
     public static void Write(Product product, TextWriter writer)
     {
-        Page page = new(writer, product.Row.Id.Length > 0 ? $"{product.Row.Id}: price, term and order cycle" : "Price, term and order cycle");
+        Page page = new(
+            writer,
+            product.Row.Id.Length > 0 ? $"{product.Row.Id}: price, term and order cycle" : "Price, term and order cycle"
+        );
         Plan? best = product.Solution.Plan;
         page.Lead(Wording.Headline(product));
         if (product.Scenario is { } scenario)
@@ -19,7 +22,11 @@ internal static class ProductPage
                 page.Paragraph($"It would start to pay if sales at every price were {Display.Percent(rise)} higher.");
             }
 
-            foreach (string note in product.BindingLimits.Select(Wording.Cost).Concat(product.Notes().Skip(best is null ? 1 : 0)))
+            foreach (
+                string note in product
+                    .BindingLimits.Select(Wording.Cost)
+                    .Concat(product.Notes().Skip(best is null ? 1 : 0))
+            )
             {
                 page.Warning(Wording.Sentence(note));
             }
@@ -33,8 +40,16 @@ internal static class ProductPage
         page.Table(
             new(
                 [new("input"), new("value", Style.Estimate), new("unit"), new("meaning")],
-                [.. Input.OfScenario.Where(input => !product.Row[input].IsBlank).Select(input => new Cell[] { input.Name, product.Row[input].Text, input.Unit, input.Description })]),
-            cards: true);
+                [
+                    .. Input
+                        .OfScenario.Where(input => !product.Row[input].IsBlank)
+                        .Select(input =>
+                            new Cell[] { input.Name, product.Row[input].Text, input.Unit, input.Description }
+                        ),
+                ]
+            ),
+            cards: true
+        );
         page.End();
     }
 
@@ -62,10 +77,26 @@ internal static class ProductPage
             page.Section("Profit against price and cycle");
             page.Figure(Charts.Surface(scenario, plan));
             page.Section("Where the revenue goes");
-            page.Bars([.. EvaluateCommand.Parts(ProfitModel.Break(scenario, plan.Policy)).Select(part => (part.Name.Replace('_', ' '), part.Amount)), ("profit", plan.Profit)], amount => Display.Money(amount));
+            page.Bars(
+                [
+                    .. EvaluateCommand
+                        .Parts(ProfitModel.Break(scenario, plan.Policy))
+                        .Select(part => (part.Name.Replace('_', ' '), part.Amount)),
+                    ("profit", plan.Profit),
+                ],
+                amount => Display.Money(amount)
+            );
             page.Aside("Money a year. The first six lines sum to the profit.");
             page.Section("The inputs that matter most");
-            page.Bars([.. Sensitivity.Of(scenario).Where(one => Math.Abs(one.Elasticity) >= 5e-4).Select(one => (one.Input.Name, one.Elasticity))], percent => Display.Format(percent, "+0.000;-0.000") + "%");
+            page.Bars(
+                [
+                    .. Sensitivity
+                        .Of(scenario)
+                        .Where(one => Math.Abs(one.Elasticity) >= 5e-4)
+                        .Select(one => (one.Input.Name, one.Elasticity)),
+                ],
+                percent => Display.Format(percent, "+0.000;-0.000") + "%"
+            );
             page.Aside("The change in the best profit when one input rises by 1% and the others stay.");
         }
 
@@ -78,22 +109,26 @@ internal static class ProductPage
         string[] ties =
         [
             .. from days in Landscape.TermsToCompare(scenario)
-               let tie = BreakEven.At(scenario, days).OrNull([])
-               where tie?.CashProfit is not null
-               select BreakEvenCommand.InWords(days, tie),
+            let tie = BreakEven.At(scenario, days).OrNull([])
+            where tie?.CashProfit is not null
+            select BreakEvenCommand.InWords(days, tie),
         ];
         page.Section("Break-even terms");
         Array.ForEach(ties, tie => page.Paragraph(tie));
-        page.Aside(ties.Length > 0
-            ? "Against the best cash policy, with price and cycle chosen again. These need no estimate of how sales answer to terms."
-            : "There are none to show: they need a profit on cash terms and an interest_rate, and for credit a default_risk.");
+        page.Aside(
+            ties.Length > 0
+                ? "Against the best cash policy, with price and cycle chosen again. These need no estimate of how sales answer to terms."
+                : "There are none to show: they need a profit on cash terms and an interest_rate, and for credit a default_risk."
+        );
     }
 
     private static void WriteAudit(Page page, Scenario scenario, Plan? best)
     {
         page.Section("Certificate");
         page.Paragraph(Wording.Sentence(AuditCommand.Verdict(Certificate.ForOptimum(scenario))));
-        page.Aside("A separate checker proves this in interval arithmetic. It vouches for the mathematics, not for the inputs.");
+        page.Aside(
+            "A separate checker proves this in interval arithmetic. It vouches for the mathematics, not for the inputs."
+        );
         if (best is { } plan)
         {
             page.Section("The source paper's assumptions", wide: true);

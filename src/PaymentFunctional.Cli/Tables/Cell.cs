@@ -29,21 +29,27 @@ internal readonly struct Cell(CellKind kind, double number, string? spelling)
 
     public bool IsBlank => kind == CellKind.Empty || (kind == CellKind.Text && string.IsNullOrWhiteSpace(spelling));
 
-    public string Text => spelling ?? kind switch
-    {
-        CellKind.Number => number.ToString(CultureInfo.InvariantCulture),
-        CellKind.Percent => NumberText.AsPercent(number),
-        CellKind.Boolean => number == 0 ? "false" : "true",
-        _ => "",
-    };
+    public string Text =>
+        spelling
+        ?? kind switch
+        {
+            CellKind.Number => number.ToString(CultureInfo.InvariantCulture),
+            CellKind.Percent => NumberText.AsPercent(number),
+            CellKind.Boolean => number == 0 ? "false" : "true",
+            _ => "",
+        };
 
-    public static implicit operator Cell(string? text) => string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
+    public static implicit operator Cell(string? text) =>
+        string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
 
     /// <summary>A result that does not apply is empty, never NaN.</summary>
-    public static implicit operator Cell(double? value) => value is { } x && double.IsFinite(x) ? new(CellKind.Number, x + 0.0, null) : default;
+    public static implicit operator Cell(double? value) =>
+        value is { } x && double.IsFinite(x) ? new(CellKind.Number, x + 0.0, null) : default;
 
-    public static implicit operator Cell(bool? value) => value is { } x ? new(CellKind.Boolean, x ? 1 : 0, null) : default;
+    public static implicit operator Cell(bool? value) =>
+        value is { } x ? new(CellKind.Boolean, x ? 1 : 0, null) : default;
 
     /// <summary>An input's value in the form that reads back the same.</summary>
-    public static Cell Of(Input input, double value) => input.Kind == InputKind.Rate && value > 1 ? new Cell(CellKind.Percent, value, null) : value;
+    public static Cell Of(Input input, double value) =>
+        input.Kind == InputKind.Rate && value > 1 ? new Cell(CellKind.Percent, value, null) : value;
 }

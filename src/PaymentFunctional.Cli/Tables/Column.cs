@@ -23,12 +23,15 @@ internal sealed record Column(string Name, Style Style = Style.Plain, bool OnScr
 {
     public bool HoldsNumbers => Style is not (Style.Plain or Style.Foreign);
 
-    public string Show(Cell cell) => !cell.IsNumber ? cell.Text : Style switch
-    {
-        Style.Money => Display.Money(cell.Number),
-        Style.Count => Display.Count(cell.Number),
-        Style.Share => Display.Percent(cell.Number),
-        Style.Estimate => Display.Significant(cell.Number),
-        _ => cell.Text,
-    };
+    public string Show(Cell cell) =>
+        !cell.IsNumber
+            ? cell.Text
+            : Style switch
+            {
+                Style.Money => Display.Money(cell.Number),
+                Style.Count => Display.Count(cell.Number),
+                Style.Share => Display.Percent(cell.Number),
+                Style.Estimate => Display.Significant(cell.Number),
+                _ => cell.Text,
+            };
 }

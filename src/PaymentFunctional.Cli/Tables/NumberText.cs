@@ -5,12 +5,44 @@ namespace PaymentFunctional.Cli;
 /// <summary>Numbers as people write them. The machine's locale plays no part.</summary>
 internal static class NumberText
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Plain =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly string[] Currencies =
     [
-        "US$", "CA$", "AU$", "NZ$", "HK$", "R$", "C$", "A$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "CAD", "AUD", "NZD", "INR",
-        "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "BRL", "MXN", "ZAR", "kr.", "kr", "Fr.", "Rs.", "zł", "Kč",
+        "US$",
+        "CA$",
+        "AU$",
+        "NZ$",
+        "HK$",
+        "R$",
+        "C$",
+        "A$",
+        "USD",
+        "EUR",
+        "GBP",
+        "CHF",
+        "JPY",
+        "CNY",
+        "CAD",
+        "AUD",
+        "NZD",
+        "INR",
+        "SEK",
+        "NOK",
+        "DKK",
+        "PLN",
+        "CZK",
+        "HUF",
+        "BRL",
+        "MXN",
+        "ZAR",
+        "kr.",
+        "kr",
+        "Fr.",
+        "Rs.",
+        "zł",
+        "Kč",
     ];
 
     /// <summary>The value under a decimal mark, '.' or ','; null if the text is not a number under it.</summary>
@@ -22,10 +54,25 @@ internal static class NumberText
         }
 
         // East Asian keyboards type a full-width copy of ASCII.
-        text = text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)) : text;
+        text = text.AsSpan().ContainsAnyInRange('！', '～')
+            ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
+            : text;
         ReadOnlySpan<char> rest = Undecorated(text, out int minuses, out int percents);
-        int exponent = 0, split = rest.IndexOfAny('e', 'E');
-        if (minuses > 1 || percents > 1 || (split >= 0 && !int.TryParse(rest[(split + 1)..].ToString().Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)))
+        int exponent = 0,
+            split = rest.IndexOfAny('e', 'E');
+        if (
+            minuses > 1
+            || percents > 1
+            || (
+                split >= 0
+                && !int.TryParse(
+                    rest[(split + 1)..].ToString().Replace('−', '-'),
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out exponent
+                )
+            )
+        )
         {
             return null;
         }
@@ -35,8 +82,16 @@ internal static class NumberText
         ReadOnlySpan<char> fraction = point < 0 ? [] : rest[(point + 1)..];
 
         // A percentage moves the exponent, where a division would round twice.
-        return Ungrouped(point < 0 ? rest : rest[..point]) is { } whole && whole.Length + fraction.Length > 0 && !fraction.ContainsAnyExceptInRange('0', '9')
-            && double.TryParse($"{(minuses == 1 ? "-" : "")}{whole}.{fraction}e{(long)exponent - (2 * percents)}", Plain, CultureInfo.InvariantCulture, out value)
+        return
+            Ungrouped(point < 0 ? rest : rest[..point]) is { } whole
+            && whole.Length + fraction.Length > 0
+            && !fraction.ContainsAnyExceptInRange('0', '9')
+            && double.TryParse(
+                $"{(minuses == 1 ? "-" : "")}{whole}.{fraction}e{(long)exponent - (2 * percents)}",
+                Plain,
+                CultureInfo.InvariantCulture,
+                out value
+            )
             ? new Cell(percents == 1 ? CellKind.Percent : CellKind.Number, value, null)
             : default(Cell?);
     }
@@ -51,7 +106,12 @@ internal static class NumberText
         List<double> values = [];
         string inner = text.Trim().TrimStart('\'');
         bool bracketed = inner is ['[', .., ']'];
-        foreach (string word in (bracketed ? inner[1..^1] : inner).Split([' ', '\t', '\r', '\n', '\u00A0', ';', '|', '/'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            string word in (bracketed ? inner[1..^1] : inner).Split(
+                [' ', '\t', '\r', '\n', '\u00A0', ';', '|', '/'],
+                StringSplitOptions.RemoveEmptyEntries
+            )
+        )
         {
             string[] parts = word.Split(',', StringSplitOptions.RemoveEmptyEntries);
             if (parts.Length == 2 && commaMayBeDecimal && !bracketed && char.IsAsciiDigit(parts[1][0]))
@@ -77,18 +137,24 @@ internal static class NumberText
     public static string AsPercent(double share)
     {
         string[] parts = share.ToString(CultureInfo.InvariantCulture).Split('E');
-        return (parts is [var digits, var exponent]
-            ? $"{digits}E{int.Parse(exponent, CultureInfo.InvariantCulture) + 2}"
-            : (decimal.Parse(parts[0], CultureInfo.InvariantCulture) * 100).ToString("0.############################", CultureInfo.InvariantCulture)) + "%";
+        return (
+                parts is [var digits, var exponent]
+                    ? $"{digits}E{int.Parse(exponent, CultureInfo.InvariantCulture) + 2}"
+                    : (decimal.Parse(parts[0], CultureInfo.InvariantCulture) * 100).ToString(
+                        "0.############################",
+                        CultureInfo.InvariantCulture
+                    )
+            ) + "%";
     }
 
     /// <summary>Takes signs, brackets, a currency and a percent sign off both ends, in any order.</summary>
     private static ReadOnlySpan<char> Undecorated(ReadOnlySpan<char> text, out int minuses, out int percents)
     {
         (minuses, percents) = (0, 0);
-        bool currency = false, plus = false;
+        bool currency = false,
+            plus = false;
         text = text.Trim().TrimStart('\'');
-        for (int length = -1; length != text.Length;)
+        for (int length = -1; length != text.Length; )
         {
             length = text.Length;
             text = text.Trim().Trim("\u200B\u200E\u200F\uFEFF");
@@ -144,7 +210,10 @@ internal static class NumberText
         }
 
         bool found = IsSign(text[0]) || IsSign(text[^1]);
-        text = !found ? text : IsSign(text[0]) ? text[1..] : text[..^1];
+        text =
+            !found ? text
+            : IsSign(text[0]) ? text[1..]
+            : text[..^1];
         return found;
 
         // Cents are another unit, not a decoration.
@@ -163,8 +232,13 @@ internal static class NumberText
         char separator = whole[first];
         string[] groups = whole.ToString().Split(separator);
         int size = groups.Length > 2 && separator == ',' && first <= 2 && groups[1].Length == 2 ? 2 : 3;
-        return separator is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’' && first is >= 1 and <= 3 && whole[0] != '0'
-            && groups[^1].Length == 3 && groups[1..^1].All(group => group.Length == size) && groups.All(group => group.All(char.IsAsciiDigit))
+        return
+            separator is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'
+            && first is >= 1 and <= 3
+            && whole[0] != '0'
+            && groups[^1].Length == 3
+            && groups[1..^1].All(group => group.Length == size)
+            && groups.All(group => group.All(char.IsAsciiDigit))
             ? string.Concat(groups)
             : null;
     }

@@ -23,7 +23,10 @@ public sealed class Axis
         ArgumentNullException.ThrowIfNull(input);
         Axis axis = new(input, values);
         bool usable = axis.Values.Count > 0 && axis.Values.All(double.IsFinite);
-        return Validated.Unless([CheckInput(input), usable ? null : new(input, "needs at least one value, and only finite ones")], () => axis);
+        return Validated.Unless(
+            [CheckInput(input), usable ? null : new(input, "needs at least one value, and only finite ones")],
+            () => axis
+        );
     }
 
     /// <summary>An axis in equal steps, which includes its last value if a step lands on it.</summary>
@@ -34,21 +37,34 @@ public sealed class Axis
     public static Validation<InputError, Axis> Between(Input input, double from, double to, double step)
     {
         ArgumentNullException.ThrowIfNull(input);
-        double stride = Math.CopySign(step, to - from), count = Math.Floor(((to - from) / stride) + 1e-9) + 1;
-        InputError? error = double.IsFinite(count) && double.IsFinite(step)
-            ? Sweep.CheckSize(input, count)
-            : new(input, "needs finite ends and a step that is not 0");
-        return Validated.Unless([CheckInput(input), error], () => new Axis(input, Enumerable.Range(0, (int)count).Select(index => Nth(from, stride, index))));
+        double stride = Math.CopySign(step, to - from),
+            count = Math.Floor(((to - from) / stride) + 1e-9) + 1;
+        InputError? error =
+            double.IsFinite(count) && double.IsFinite(step)
+                ? Sweep.CheckSize(input, count)
+                : new(input, "needs finite ends and a step that is not 0");
+        return Validated.Unless([CheckInput(input), error], () =>
+            new Axis(input, Enumerable.Range(0, (int)count).Select(index => Nth(from, stride, index)))
+        );
     }
 
     /// <summary>The value to 15 digits of its larger part, so that three steps of 0.1 make 0.3.</summary>
     private static double Nth(double from, double stride, int index)
     {
-        double value = from + (index * stride), size = Math.Max(Math.Abs(from), Math.Abs(index * stride));
-        int digits = value == 0 ? 0 : 15 - (int)(Math.Floor(Math.Log10(size)) - Math.Floor(Math.Log10(Math.Abs(value))));
-        return index == 0 ? from : digits <= 0 ? 0 : double.Parse(value.ToString(Invariant($"G{Math.Min(digits, 15)}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double value = from + (index * stride),
+            size = Math.Max(Math.Abs(from), Math.Abs(index * stride));
+        int digits =
+            value == 0 ? 0 : 15 - (int)(Math.Floor(Math.Log10(size)) - Math.Floor(Math.Log10(Math.Abs(value))));
+        return index == 0 ? from
+            : digits <= 0 ? 0
+            : double.Parse(
+                value.ToString(Invariant($"G{Math.Min(digits, 15)}"), CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            );
     }
 
     internal static InputError? CheckInput(Input input) =>
-        input == Input.PaymentDays || (input.Slot >= 0 && input.IsNumber) ? null : new(input, "cannot be varied; vary a numeric input of the product, or payment_days");
+        input == Input.PaymentDays || (input.Slot >= 0 && input.IsNumber)
+            ? null
+            : new(input, "cannot be varied; vary a numeric input of the product, or payment_days");
 }

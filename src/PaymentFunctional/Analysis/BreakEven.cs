@@ -9,7 +9,8 @@ public sealed record BreakEven
     /// <summary>The widest shift of ln K that is searched.</summary>
     private const double Widest = 700;
 
-    private BreakEven(Status status, double? cashProfit, string? reason) => (Status, CashProfit, Reason) = (status, cashProfit, reason);
+    private BreakEven(Status status, double? cashProfit, string? reason) =>
+        (Status, CashProfit, Reason) = (status, cashProfit, reason);
 
     /// <summary><see cref="Status.Optimal"/> when there is a tie; otherwise what stands in its way.</summary>
     public Status Status { get; }
@@ -39,7 +40,8 @@ public sealed record BreakEven
                 paymentDays != 0 && scenario.InterestRate is null ? ScenarioRules.IsMissing(Input.InterestRate) : null,
                 paymentDays > 0 && scenario.DefaultRisk is null ? ScenarioRules.IsMissing(Input.DefaultRisk) : null,
             ],
-            () => Find(unmoved, paymentDays));
+            () => Find(unmoved, paymentDays)
+        );
     }
 
     private static BreakEven Find(Scenario scenario, double days)
@@ -48,25 +50,45 @@ public sealed record BreakEven
         Score cash = Peak.Of(scenario, model, TermRange.Only(0)).Score;
         if (cash.Attained is not { } target)
         {
-            return new(cash.Status, null, "there is no best profit on cash terms to tie with; solve the product to see why");
+            return new(
+                cash.Status,
+                null,
+                "there is no best profit on cash terms to tie with; solve the product to see why"
+            );
         }
 
         if (!TermRange.Allows(scenario, days))
         {
-            return new(Status.Infeasible, target, $"the term is longer than {(days < 0 ? Input.MaxAdvanceDays : Input.MaxCreditDays)}; raise that limit to see it");
+            return new(
+                Status.Infeasible,
+                target,
+                $"the term is longer than {(days < 0 ? Input.MaxAdvanceDays : Input.MaxCreditDays)}; raise that limit to see it"
+            );
         }
 
         // The best profit rises with the shift, over the shifts for which the limits can be met.
         double paid = Terms.Of(scenario, Policy.RegimeOf(days)).PaidShare(days / Year.Days);
         double least = double.MaxNumber(-Widest, model.Demand.Min - model.Market + (model.ListPrice.Min * paid));
         double most = double.MinNumber(Widest, model.Demand.Max - model.Market + (model.ListPrice.Max * paid));
-        double start = new Bounds(least, most).Clamp(0), excess = Excess(start), end = start;
+        double start = new Bounds(least, most).Clamp(0),
+            excess = Excess(start),
+            end = start;
         for (double stride = 0.1; Math.Abs(excess) > 1e-14 && Excess(end) * excess > 0; stride *= 2)
         {
             if (end == (excess < 0 ? most : least))
             {
-                return excess > 0 ? new(Status.Infeasible, target, "the term beats cash at all sales that the limits allow, so there is no tie")
-                    : most < Widest ? new(Status.Infeasible, target, "the limits stop sales from rising far enough to tie with cash; relax the limit on demand, orders or price")
+                return excess > 0
+                        ? new(
+                            Status.Infeasible,
+                            target,
+                            "the term beats cash at all sales that the limits allow, so there is no tie"
+                        )
+                    : most < Widest
+                        ? new(
+                            Status.Infeasible,
+                            target,
+                            "the limits stop sales from rising far enough to tie with cash; relax the limit on demand, orders or price"
+                        )
                     : new(Status.Unprofitable, target, "no rise in sales makes this term pay; try a shorter one");
             }
 
@@ -74,7 +96,10 @@ public sealed record BreakEven
         }
 
         double shift = start;
-        bool found = end == start || Brent.TryFindRoot(Excess, Math.Min(start, end), Math.Max(start, end), 1e-13, 200, out shift) || Math.Abs(Excess(shift)) < 1e-9;
+        bool found =
+            end == start
+            || Brent.TryFindRoot(Excess, Math.Min(start, end), Math.Max(start, end), 1e-13, 200, out shift)
+            || Math.Abs(Excess(shift)) < 1e-9;
         return found && Shifted(shift) is { Score.Status: Status.Optimal } tie
             ? new(Status.Optimal, target, null) { SalesChange = NearOne.ExpMinusOne(shift), Plan = tie.Plan }
             : new(Status.OutOfRange, target, "the tie is beyond the range of a double; try a shorter term");

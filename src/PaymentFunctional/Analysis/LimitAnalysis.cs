@@ -36,8 +36,11 @@ public static class LimitAnalysis
             return [];
         }
 
-        LimitSet spared = scenario.PresentLimits.Members().Aggregate(
-            LimitSet.None, (removed, member) => removed | member.Limit.If(IsInfeasible(scenario.Without(removed | member.Limit))));
+        LimitSet spared = scenario
+            .PresentLimits.Members()
+            .Aggregate(LimitSet.None, (removed, member) =>
+                removed | member.Limit.If(IsInfeasible(scenario.Without(removed | member.Limit)))
+            );
         return (scenario.PresentLimits & ~spared).Inputs();
     }
 
@@ -49,7 +52,9 @@ public static class LimitAnalysis
             return [];
         }
 
-        double noise = solution.Plan is { } plan ? LeastRise * (plan.Profit + (scenario.OrderCost / plan.Policy.CycleYears)) : 0;
+        double noise = solution.Plan is { } plan
+            ? LeastRise * (plan.Profit + (scenario.OrderCost / plan.Policy.CycleYears))
+            : 0;
         List<BindingLimit> binding = [];
         foreach ((LimitSet limit, Input input) in candidates.Members())
         {

@@ -29,8 +29,11 @@ public sealed record Sensitivity
         Policy policy = plan.Policy;
         Terms terms = Terms.Of(scenario, policy.Regime);
         Breakdown parts = ProfitModel.Break(scenario, policy);
-        double years = policy.PaymentYears, x = scenario.PriceSensitivity * plan.NetPrice, kept = parts.Revenue + parts.Interest + parts.BadDebt;
-        double demandWorth = DemandWorth(scenario, plan, parts), discount = terms.Discount * years / terms.PaidShare(years);
+        double years = policy.PaymentYears,
+            x = scenario.PriceSensitivity * plan.NetPrice,
+            kept = parts.Revenue + parts.Interest + parts.BadDebt;
+        double demandWorth = DemandWorth(scenario, plan, parts),
+            discount = terms.Discount * years / terms.PaidShare(years);
         (Input Input, double? Given, double Effect)[] effects =
         [
             (Input.UnitCost, scenario.UnitCost, parts.Purchasing),
@@ -39,14 +42,23 @@ public sealed record Sensitivity
             (Input.MarketSize, scenario.MarketSize, demandWorth),
             (Input.PriceSensitivity, scenario.PriceSensitivity, -x * demandWorth),
             (Input.InterestRate, scenario.InterestRate, parts.Interest),
-            (Input.AdvanceSensitivity, scenario.AdvanceSensitivity, terms.Sensitivity * Math.Min(years, 0) * demandWorth),
+            (
+                Input.AdvanceSensitivity,
+                scenario.AdvanceSensitivity,
+                terms.Sensitivity * Math.Min(years, 0) * demandWorth
+            ),
             (Input.CreditSensitivity, scenario.CreditSensitivity, terms.Sensitivity * Math.Max(years, 0) * demandWorth),
             (Input.AdvanceDiscount, scenario.AdvanceSensitivity, discount * (kept - (x * demandWorth))),
-            (Input.DefaultRisk, scenario.DefaultRisk, -terms.DefaultRisk * years * terms.Collected(years) * parts.Revenue),
+            (
+                Input.DefaultRisk,
+                scenario.DefaultRisk,
+                -terms.DefaultRisk * years * terms.Collected(years) * parts.Revenue
+            ),
         ];
         return
         [
-            .. effects.Where(effect => effect.Given.HasValue)
+            .. effects
+                .Where(effect => effect.Given.HasValue)
                 .Select(effect => new Sensitivity(effect.Input, effect.Effect / plan.Profit))
                 .OrderByDescending(sensitivity => Math.Abs(sensitivity.Elasticity)),
         ];
@@ -65,9 +77,17 @@ public sealed record Sensitivity
 
         // The gradient and the limits' normals, in (L, ln P, ln T).
         Terms terms = Terms.Of(scenario, plan.Policy.Regime);
-        double years = plan.Policy.PaymentYears, x = scenario.PriceSensitivity * plan.NetPrice, kept = parts.Revenue + parts.Interest + parts.BadDebt;
-        double priceSlope = terms.Discount / terms.PaidShare(years), demandSlope = terms.Sensitivity - (x * priceSlope);
-        double[] gradient = [(margin * demandSlope) + (kept * (priceSlope - terms.Kept(years).Shrinkage)), kept - (x * margin), parts.Holding - parts.Ordering];
+        double years = plan.Policy.PaymentYears,
+            x = scenario.PriceSensitivity * plan.NetPrice,
+            kept = parts.Revenue + parts.Interest + parts.BadDebt;
+        double priceSlope = terms.Discount / terms.PaidShare(years),
+            demandSlope = terms.Sensitivity - (x * priceSlope);
+        double[] gradient =
+        [
+            (margin * demandSlope) + (kept * (priceSlope - terms.Kept(years).Shrinkage)),
+            kept - (x * margin),
+            parts.Holding - parts.Ordering,
+        ];
         double[][] normals =
         [
             Normal((reached & LimitSet.MaxDemand) != 0, [demandSlope, -x, 0]),
@@ -76,7 +96,8 @@ public sealed record Sensitivity
             Normal((reached & (LimitSet.MinPrice | LimitSet.MaxPrice)) != 0, [0, 1, 0]),
             Normal((reached & (LimitSet.MinCycleDays | LimitSet.MaxCycleDays)) != 0, [0, 0, 1]),
         ];
-        Vector<double> multipliers = Matrix<double>.Build.DenseOfColumnArrays(normals).PseudoInverse() * Vector<double>.Build.Dense(gradient);
+        Vector<double> multipliers =
+            Matrix<double>.Build.DenseOfColumnArrays(normals).PseudoInverse() * Vector<double>.Build.Dense(gradient);
         return margin - multipliers[0] - multipliers[1];
 
         static double[] Normal(bool active, double[] normal) => active ? normal : new double[3];

@@ -6,7 +6,8 @@ namespace PaymentFunctional;
 /// <summary>One point of a sweep.</summary>
 public sealed record SweepPoint
 {
-    internal SweepPoint(IReadOnlyList<double> values, Scenario? scenario, IReadOnlyList<InputError> errors) => (Values, Scenario, Errors) = (values, scenario, errors);
+    internal SweepPoint(IReadOnlyList<double> values, Scenario? scenario, IReadOnlyList<InputError> errors) =>
+        (Values, Scenario, Errors) = (values, scenario, errors);
 
     /// <summary>The value on each axis.</summary>
     public IReadOnlyList<double> Values { get; }
@@ -39,7 +40,8 @@ public sealed record RegimeSwitch
 /// <summary>Answers over a grid of inputs. A varied input replaces its other form, and a varied term replaces the menu.</summary>
 public static class Sweep
 {
-    private const int Chunk = 4096, Halvings = 60;
+    private const int Chunk = 4096,
+        Halvings = 60;
 
     /// <summary>The most points in one grid.</summary>
     public static int MaxPoints => 1_000_000;
@@ -47,7 +49,10 @@ public static class Sweep
     /// <summary>Solves every point, a batch at a time as the result is read. The last axis runs fastest.</summary>
     /// <param name="inputs">The product.</param>
     /// <param name="axes">One or two axes, over different inputs.</param>
-    public static Validation<InputError, IEnumerable<SweepPoint>> Run(ScenarioInputs inputs, params IReadOnlyList<Axis> axes)
+    public static Validation<InputError, IEnumerable<SweepPoint>> Run(
+        ScenarioInputs inputs,
+        params IReadOnlyList<Axis> axes
+    )
     {
         ArgumentNullException.ThrowIfNull(inputs);
         ArgumentNullException.ThrowIfNull(axes);
@@ -73,23 +78,45 @@ public static class Sweep
         return switches;
     }
 
-    internal static IEnumerable<RegimeSwitch> SwitchesBetween(ScenarioInputs inputs, Axis axis, SweepPoint? previous, SweepPoint next) =>
-        previous?.Scenario is null || next.Scenario is null || axis.Input == Input.PaymentDays ? [] : Locate(inputs, axis, previous, next, Halvings);
+    internal static IEnumerable<RegimeSwitch> SwitchesBetween(
+        ScenarioInputs inputs,
+        Axis axis,
+        SweepPoint? previous,
+        SweepPoint next
+    ) =>
+        previous?.Scenario is null || next.Scenario is null || axis.Input == Input.PaymentDays
+            ? []
+            : Locate(inputs, axis, previous, next, Halvings);
 
-    internal static InputError? CheckAxes(IReadOnlyList<Axis> axes) => axes switch
-    {
-        [_, _, var third, ..] => new(third.Input, "is one axis too many; vary one or two inputs"),
-        [var first, var second] when first.Input == second.Input || first.Input == second.Input.OtherForm => new(second.Input, "is varied twice; vary two different inputs"),
-        _ => CheckSize(axes[^1].Input, axes.Aggregate(1.0, (size, axis) => size * axis.Values.Count)),
-    };
+    internal static InputError? CheckAxes(IReadOnlyList<Axis> axes) =>
+        axes switch
+        {
+            [_, _, var third, ..] => new(third.Input, "is one axis too many; vary one or two inputs"),
+            [var first, var second] when first.Input == second.Input || first.Input == second.Input.OtherForm => new(
+                second.Input,
+                "is varied twice; vary two different inputs"
+            ),
+            _ => CheckSize(axes[^1].Input, axes.Aggregate(1.0, (size, axis) => size * axis.Values.Count)),
+        };
 
     internal static InputError? CheckSize(Input input, double points) =>
-        points <= MaxPoints ? null : new(input, Invariant($"makes a grid of {points:G6} points, and the most is {MaxPoints:N0}; take larger steps or a shorter range"));
+        points <= MaxPoints
+            ? null
+            : new(
+                input,
+                Invariant(
+                    $"makes a grid of {points:G6} points, and the most is {MaxPoints:N0}; take larger steps or a shorter range"
+                )
+            );
 
     internal static IEnumerable<SweepPoint> Points(ScenarioInputs inputs, IReadOnlyList<Axis> axes)
     {
         IEnumerable<double[]> grid = axes.Aggregate<Axis, IEnumerable<double[]>>(
-            [[]], (corners, axis) => corners.SelectMany(corner => axis.Values.Select(value => (double[])[.. corner, value])));
+            [
+                [],
+            ],
+            (corners, axis) => corners.SelectMany(corner => axis.Values.Select(value => (double[])[.. corner, value]))
+        );
         foreach (SweepPoint[] chunk in grid.Select(values => Unsolved(inputs, axes, values)).Chunk(Chunk))
         {
             Scenario[] scenarios = [.. chunk.Select(point => point.Scenario).OfType<Scenario>()];
@@ -109,28 +136,54 @@ public static class Sweep
         foreach ((Axis axis, double value) in axes.Zip(values))
         {
             term = axis.Input == Input.PaymentDays ? value : term;
-            inputs = axis.Input == Input.PaymentDays ? inputs with { AllowedPaymentDays = [value] } : inputs.Replacing(axis.Input, value);
+            inputs =
+                axis.Input == Input.PaymentDays
+                    ? inputs with
+                    {
+                        AllowedPaymentDays = [value],
+                    }
+                    : inputs.Replacing(axis.Input, value);
         }
 
         List<InputError> errors = [];
         Scenario? scenario = ScenarioRules.Resolve(inputs, errors);
-        return scenario is not null && term is { } days && ProfitModel.CheckTerm(scenario, days) is { } error ? new(values, null, [error]) : new(values, scenario, errors);
+        return scenario is not null && term is { } days && ProfitModel.CheckTerm(scenario, days) is { } error
+            ? new(values, null, [error])
+            : new(values, scenario, errors);
     }
 
-    private static IEnumerable<RegimeSwitch> Locate(ScenarioInputs inputs, Axis axis, SweepPoint from, SweepPoint to, int halvings)
+    private static IEnumerable<RegimeSwitch> Locate(
+        ScenarioInputs inputs,
+        Axis axis,
+        SweepPoint from,
+        SweepPoint to,
+        int halvings
+    )
     {
-        if ((from.Solution.Status, from.Solution.Plan?.Policy.Regime) == (to.Solution.Status, to.Solution.Plan?.Policy.Regime))
+        if (
+            (from.Solution.Status, from.Solution.Plan?.Policy.Regime)
+            == (to.Solution.Status, to.Solution.Plan?.Policy.Regime)
+        )
         {
             return [];
         }
 
         double middle = (from.Values[0] / 2) + (to.Values[0] / 2);
-        if (halvings == 0 || middle == from.Values[0] || middle == to.Values[0] || Unsolved(inputs, [axis], [middle]) is not { Scenario: { } scenario } between)
+        if (
+            halvings == 0
+            || middle == from.Values[0]
+            || middle == to.Values[0]
+            || Unsolved(inputs, [axis], [middle]) is not { Scenario: { } scenario } between
+        )
         {
             return [new(to.Values[0], from.Solution.ToOutcome(), to.Solution.ToOutcome())];
         }
 
         between = between with { Solution = Solver.SolutionOf(scenario) };
-        return [.. Locate(inputs, axis, from, between, halvings - 1), .. Locate(inputs, axis, between, to, halvings - 1)];
+        return
+        [
+            .. Locate(inputs, axis, from, between, halvings - 1),
+            .. Locate(inputs, axis, between, to, halvings - 1),
+        ];
     }
 }

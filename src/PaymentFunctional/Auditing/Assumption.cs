@@ -5,8 +5,23 @@ namespace PaymentFunctional;
 /// <summary>One of the source paper's assumptions, at one policy. A broken one is a warning: the solver relies on none of them.</summary>
 public sealed record Assumption
 {
-    private Assumption(string name, string inequality, double left, double right, bool holds, string ifHeld, string ifBroken) =>
-        (Name, Inequality, Left, Right, Holds, Meaning) = (name, inequality, left, right, holds, holds ? ifHeld : ifBroken);
+    private Assumption(
+        string name,
+        string inequality,
+        double left,
+        double right,
+        bool holds,
+        string ifHeld,
+        string ifBroken
+    ) =>
+        (Name, Inequality, Left, Right, Holds, Meaning) = (
+            name,
+            inequality,
+            left,
+            right,
+            holds,
+            holds ? ifHeld : ifBroken
+        );
 
     /// <summary>A short name, such as <c>theorem_4</c>.</summary>
     public string Name { get; }
@@ -27,7 +42,16 @@ public sealed record Assumption
     public string Meaning { get; }
 
     internal static IReadOnlyList<string> Names { get; } =
-        ["holding_covers_interest", "advance_lowers_demand", "credit_outweighs_default", "discount_below_100", "theorem_1", "theorem_2", "theorem_3", "theorem_4"];
+    [
+        "holding_covers_interest",
+        "advance_lowers_demand",
+        "credit_outweighs_default",
+        "discount_below_100",
+        "theorem_1",
+        "theorem_2",
+        "theorem_3",
+        "theorem_4",
+    ];
 
     /// <summary>The assumptions that bear on a policy and on the regimes that are offered.</summary>
     /// <param name="scenario">The product.</param>
@@ -37,37 +61,66 @@ public sealed record Assumption
 
     internal static IEnumerable<Assumption> Of(Scenario scenario, Policy policy)
     {
-        (double h, double lambda, double d1, double r) = (scenario.HoldingCost, scenario.PriceSensitivity, scenario.AdvanceDiscount, 2 * scenario.InterestShare);
+        (double h, double lambda, double d1, double r) = (
+            scenario.HoldingCost,
+            scenario.PriceSensitivity,
+            scenario.AdvanceDiscount,
+            2 * scenario.InterestShare
+        );
         (double p, double t, double early) = (policy.Price, policy.CycleYears, Math.Min(0, policy.PaymentYears));
-        double kept = Terms.Of(scenario, policy.Regime).Kept(policy.PaymentYears).Share, d2 = scenario.DefaultRisk.GetValueOrDefault();
+        double kept = Terms.Of(scenario, policy.Regime).Kept(policy.PaymentYears).Share,
+            d2 = scenario.DefaultRisk.GetValueOrDefault();
         const string peak = "At this term, the paper's price and cycle are a peak of the profit.";
         const string noPeak = "The cycle is so long that the paper's formulas do not give a peak of the profit here.";
 
         if (scenario.InterestRate is { } rate)
         {
-            yield return AtLeast(Names[0], "h ≥ r·P", h, rate * p,
+            yield return AtLeast(
+                Names[0],
+                "h ≥ r·P",
+                h,
+                rate * p,
                 "The holding cost covers the interest on a unit's price.",
-                "The holding cost is less than the interest on a unit's price, so it may leave out the cost of capital.");
+                "The holding cost is less than the interest on a unit's price, so it may leave out the cost of capital."
+            );
         }
 
         if (scenario.AdvanceSensitivity is { } loss)
         {
-            yield return AtLeast(Names[1], "α1 ≥ λ·d1·P", loss, lambda * d1 * p,
+            yield return AtLeast(
+                Names[1],
+                "α1 ≥ λ·d1·P",
+                loss,
+                lambda * d1 * p,
                 "Asking for prepayment loses more sales than its discount wins.",
-                "At a fixed list price, the discount wins more sales than prepayment loses, which the paper rules out.");
+                "At a fixed list price, the discount wins more sales than prepayment loses, which the paper rules out."
+            );
         }
 
         if (scenario.CreditSensitivity is { } lift)
         {
-            yield return new(Names[2], "α2 > d2", lift, d2, lift > d2,
+            yield return new(
+                Names[2],
+                "α2 > d2",
+                lift,
+                d2,
+                lift > d2,
                 "Credit adds sales faster than it adds bad debt.",
-                "Bad debt grows at least as fast as credit adds sales, so credit cannot pay by itself.");
+                "Bad debt grows at least as fast as credit adds sales, so credit cannot pay by itself."
+            );
         }
 
         if (scenario.Offers(Regime.Advance))
         {
-            yield return new(Names[3], "−d1·L < 1", 0 - (d1 * early), 1, -d1 * early < 1,
-                "The prepayment discount stays under 100%.", "The discount gives the product away.");
+            yield return new(
+                Names[3],
+                "−d1·L < 1",
+                0 - (d1 * early),
+                1,
+                -d1 * early < 1,
+                "The prepayment discount stays under 100%.",
+                "The discount gives the product away."
+            );
         }
 
         if (policy.Regime != Regime.Credit)
@@ -77,9 +130,14 @@ public sealed record Assumption
 
         if (scenario.AdvanceSensitivity is { } alpha1)
         {
-            yield return AtLeast(Names[5], "d1·r ≥ (α1 − λ·d1·P)·((1 − r·L)·d1 − r/2)", d1 * r, (alpha1 - (lambda * d1 * p)) * (((1 - (r * early)) * d1) - (r / 2)),
+            yield return AtLeast(
+                Names[5],
+                "d1·r ≥ (α1 − λ·d1·P)·((1 − r·L)·d1 − r/2)",
+                d1 * r,
+                (alpha1 - (lambda * d1 * p)) * (((1 - (r * early)) * d1) - (r / 2)),
                 "The paper's condition for one best advance period at this price and cycle is met.",
-                "The paper's argument for one best advance period does not apply here.");
+                "The paper's argument for one best advance period does not apply here."
+            );
         }
 
         if (policy.Regime != Regime.Advance)
@@ -89,12 +147,23 @@ public sealed record Assumption
 
         if (scenario.CreditSensitivity is { } alpha2)
         {
-            yield return AtLeast(Names[7], "P·(α2 − d2) ≥ r·P/2 + α2·(h·T/2 + c)", p * (alpha2 - d2), (r * p / 2) + (alpha2 * ((h * t / 2) + scenario.UnitCost)),
+            yield return AtLeast(
+                Names[7],
+                "P·(α2 − d2) ≥ r·P/2 + α2·(h·T/2 + c)",
+                p * (alpha2 - d2),
+                (r * p / 2) + (alpha2 * ((h * t / 2) + scenario.UnitCost)),
                 "At this price and cycle, some credit earns at least as much as cash.",
-                "At this price and cycle, no credit earns as much as cash.");
+                "At this price and cycle, no credit earns as much as cash."
+            );
         }
     }
 
-    private static Assumption AtLeast(string name, string inequality, double left, double right, string ifHeld, string ifBroken) =>
-        new(name, inequality, left, right, left >= right, ifHeld, ifBroken);
+    private static Assumption AtLeast(
+        string name,
+        string inequality,
+        double left,
+        double right,
+        string ifHeld,
+        string ifBroken
+    ) => new(name, inequality, left, right, left >= right, ifHeld, ifBroken);
 }

@@ -9,7 +9,10 @@ internal static class Drift
     /// </summary>
     public static double Between(string result, double saved, double now, in Solution solution)
     {
-        double least = result == Input.PaymentDays.Name ? 1 : result == "gain" ? solution.Supremum / 1000 : 0;
+        double least =
+            result == Input.PaymentDays.Name ? 1
+            : result == "gain" ? solution.Supremum / 1000
+            : 0;
         return saved == now ? 0 : Math.Abs(now - saved) / Math.Max(least, Math.Max(Math.Abs(saved), Math.Abs(now)));
     }
 }

@@ -10,38 +10,87 @@ internal static class DefaultsEstimator
     private const int MaxBands = 12;
 
     /// <summary>A misfit is reported when chance explains it less than once in 100, and it moves a tenth of the losses.</summary>
-    private const double Significance = 0.01, Material = 0.1;
+    private const double Significance = 0.01,
+        Material = 0.1;
 
     public static DefaultsFit Fit(IReadOnlyList<Invoice> invoices)
     {
         double largest = invoices.Select(invoice => invoice.Amount).DefaultIfEmpty().Max();
-        Debt[] debts = [.. invoices.Where(invoice => invoice.PaymentDays > 0).Select(invoice => new Debt(invoice.PaymentDays, invoice.Amount / largest, invoice.WrittenOff / invoice.Amount))];
+        Debt[] debts =
+        [
+            .. invoices
+                .Where(invoice => invoice.PaymentDays > 0)
+                .Select(invoice => new Debt(
+                    invoice.PaymentDays,
+                    invoice.Amount / largest,
+                    invoice.WrittenOff / invoice.Amount
+                )),
+        ];
         DefaultsFit seen = new() { Observations = debts.Length, SetAside = invoices.Count - debts.Length };
         if (debts.All(debt => debt.Lost == 1))
         {
-            return seen with { Notes = [debts.Length == 0 ? "no invoice had a credit period; give invoices with payment_days above 0" : "every invoice was lost, so no finite risk fits; include the invoices that were paid"] };
+            return seen with
+            {
+                Notes =
+                [
+                    debts.Length == 0
+                        ? "no invoice had a credit period; give invoices with payment_days above 0"
+                        : "every invoice was lost, so no finite risk fits; include the invoices that were paid",
+                ],
+            };
         }
 
         Debt[][] bands = Bands(debts);
         if (debts.All(debt => debt.Lost == 0))
         {
             double upper = -Math.Log(0.05) / debts.Sum(debt => debt.Years);
-            string note = Invariant($"there was no default; the upper bound on default_risk is {upper:G3}, with 95% confidence");
-            return seen with { Status = FitStatus.Uncertain, DefaultRisk = 0, UpperBound = upper, Rates = Rates(bands, 0), Notes = [note] };
+            string note = Invariant(
+                $"there was no default; the upper bound on default_risk is {upper:G3}, with 95% confidence"
+            );
+            return seen with
+            {
+                Status = FitStatus.Uncertain,
+                DefaultRisk = 0,
+                UpperBound = upper,
+                Rates = Rates(bands, 0),
+                Notes = [note],
+            };
         }
 
         // The score falls as ln d2 rises. Invoices with one term enter it together.
-        Debt[] terms = [.. debts.GroupBy(debt => debt.Days).Select(term => new Debt(term.Key, term.Sum(debt => debt.Weight), Share(term, debt => debt.Lost)))];
+        Debt[] terms =
+        [
+            .. debts
+                .GroupBy(debt => debt.Days)
+                .Select(term => new Debt(term.Key, term.Sum(debt => debt.Weight), Share(term, debt => debt.Lost))),
+        ];
         double exposure = terms.Sum(term => term.Weight * term.Years);
-        if (!Brent.TryFindRoot(log => Math.Log(terms.Sum(term => term.Weight * term.Years * term.Lost / term.Expected(Math.Exp(log))) / exposure), -200, 200, 1e-12, 500, out double root))
+        if (
+            !Brent.TryFindRoot(
+                log =>
+                    Math.Log(
+                        terms.Sum(term => term.Weight * term.Years * term.Lost / term.Expected(Math.Exp(log)))
+                            / exposure
+                    ),
+                -200,
+                200,
+                1e-12,
+                500,
+                out double root
+            )
+        )
         {
             return seen with { Notes = ["the risk is beyond the range of a double; check the units of payment_days"] };
         }
 
         // Yes-or-no outcomes of equal weight are binomial. Amounts are not, and get a sandwich error.
-        double risk = Math.Exp(root), information = terms.Sum(term => term.Weight * term.Years * term.Years * ((1 / term.Expected(risk)) - 1));
+        double risk = Math.Exp(root),
+            information = terms.Sum(term => term.Weight * term.Years * term.Years * ((1 / term.Expected(risk)) - 1));
         bool binomial = debts.All(debt => debt.Lost is 0 or 1 && debt.Weight == debts[0].Weight);
-        double scatter = debts.Sum(debt => Math.Pow(debt.Weight * debt.Years * ((debt.Lost / debt.Expected(risk)) - 1), 2)) * debts.Length / (debts.Length - 1);
+        double scatter =
+            debts.Sum(debt => Math.Pow(debt.Weight * debt.Years * ((debt.Lost / debt.Expected(risk)) - 1), 2))
+            * debts.Length
+            / (debts.Length - 1);
         double error = binomial ? Math.Sqrt(debts[0].Weight / information) : Math.Sqrt(scatter) / information;
         DefaultRate[] rates = Rates(bands, risk);
         string[] doubts = [.. Doubts(bands, risk, error, binomial)];
@@ -81,7 +130,12 @@ internal static class DefaultsEstimator
         }
 
         double[] misses = [.. bands.Select(band => band.Sum(debt => debt.Weight * (debt.Lost - debt.Expected(risk))))];
-        double[] variances = [.. bands.Select(band => band.Sum(debt => debt.Weight * debt.Weight * debt.Expected(risk) * (1 - debt.Expected(risk))))];
+        double[] variances =
+        [
+            .. bands.Select(band =>
+                band.Sum(debt => debt.Weight * debt.Weight * debt.Expected(risk) * (1 - debt.Expected(risk)))
+            ),
+        ];
         double dispersion = binomial ? 1 : bands.Sum(Scatter) / variances.Sum();
         double statistic = misses.Zip(variances, (miss, variance) => miss * miss / variance).Sum();
         return misses.Sum(Math.Abs) > Material * bands.Sum(band => band.Sum(debt => debt.Weight * debt.Lost))
@@ -119,13 +173,25 @@ internal static class DefaultsEstimator
     private static Debt[][] Bands(Debt[] debts)
     {
         IGrouping<double, Debt>[] terms = [.. debts.GroupBy(debt => debt.Days).OrderBy(term => term.Key)];
-        return [.. terms.Chunk(((terms.Length - 1) / MaxBands) + 1).Select(band => band.SelectMany(term => term).ToArray())];
+        return
+        [
+            .. terms.Chunk(((terms.Length - 1) / MaxBands) + 1).Select(band => band.SelectMany(term => term).ToArray()),
+        ];
     }
 
     private static DefaultRate[] Rates(Debt[][] bands, double risk) =>
-        [.. bands.Select(band => new DefaultRate(band[0].Days, band[^1].Days, band.Length, Share(band, debt => debt.Lost), Share(band, debt => debt.Expected(risk))))];
+        [
+            .. bands.Select(band => new DefaultRate(
+                band[0].Days,
+                band[^1].Days,
+                band.Length,
+                Share(band, debt => debt.Lost),
+                Share(band, debt => debt.Expected(risk))
+            )),
+        ];
 
-    private static double Share(IEnumerable<Debt> debts, Func<Debt, double> value) => debts.Sum(debt => debt.Weight * value(debt)) / debts.Sum(debt => debt.Weight);
+    private static double Share(IEnumerable<Debt> debts, Func<Debt, double> value) =>
+        debts.Sum(debt => debt.Weight * value(debt)) / debts.Sum(debt => debt.Weight);
 
     private readonly record struct Debt(double Days, double Weight, double Lost)
     {

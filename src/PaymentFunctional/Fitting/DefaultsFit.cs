@@ -28,9 +28,7 @@ public sealed record DefaultRate
 /// <summary>The default risk d2 of equation (4), estimated from invoices.</summary>
 public sealed record DefaultsFit
 {
-    internal DefaultsFit()
-    {
-    }
+    internal DefaultsFit() { }
 
     /// <summary>Whether there is an estimate.</summary>
     public FitStatus Status { get; internal init; }
@@ -61,6 +59,9 @@ public sealed record DefaultsFit
     public static Validation<InputError, DefaultsFit> Of(IReadOnlyList<Invoice> invoices)
     {
         ArgumentNullException.ThrowIfNull(invoices);
-        return Validated.Unless(invoices.Select((invoice, index) => invoice.Check()?.At(Invariant($"invoice {index + 1}"))), () => DefaultsEstimator.Fit(invoices));
+        return Validated.Unless(
+            invoices.Select((invoice, index) => invoice.Check()?.At(Invariant($"invoice {index + 1}"))),
+            () => DefaultsEstimator.Fit(invoices)
+        );
     }
 }

@@ -6,9 +6,7 @@ namespace PaymentFunctional;
 /// <summary>The demand curve of equation (3), estimated from a sales history. What the history does not show is null.</summary>
 public sealed record DemandFit
 {
-    internal DemandFit()
-    {
-    }
+    internal DemandFit() { }
 
     /// <summary>Whether there is an estimate.</summary>
     public FitStatus Status { get; internal init; }
@@ -56,9 +54,14 @@ public sealed record DemandFit
     {
         ArgumentNullException.ThrowIfNull(history);
         return Validated.Unless(
-            history.Select((period, index) => (period.Check() ?? CheckControls(period, history[0]))?.At(Invariant($"period {index + 1}")))
+            history
+                .Select(
+                    (period, index) =>
+                        (period.Check() ?? CheckControls(period, history[0]))?.At(Invariant($"period {index + 1}"))
+                )
                 .Prepend(Input.PeriodDays.Check(periodDays)),
-            () => DemandEstimator.Fit(history, periodDays));
+            () => DemandEstimator.Fit(history, periodDays)
+        );
     }
 
     private static InputError? CheckControls(SalesPeriod period, SalesPeriod first) =>

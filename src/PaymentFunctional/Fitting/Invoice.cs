@@ -7,6 +7,8 @@ namespace PaymentFunctional;
 public readonly record struct Invoice(double PaymentDays, double Amount, double WrittenOff)
 {
     internal InputError? Check() =>
-        Input.PaymentDays.Check(PaymentDays) ?? Input.Amount.Check(Amount) ?? Input.WrittenOff.Check(WrittenOff)
+        Input.PaymentDays.Check(PaymentDays)
+        ?? Input.Amount.Check(Amount)
+        ?? Input.WrittenOff.Check(WrittenOff)
         ?? (WrittenOff > Amount ? new(Input.WrittenOff, "is more than the amount; correct one of the two") : null);
 }

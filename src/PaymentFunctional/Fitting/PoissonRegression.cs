@@ -12,7 +12,8 @@ internal sealed class PoissonRegression
     private const double Singular = 1e-10;
 
     private readonly double[][] columns;
-    private readonly double[] counts, means;
+    private readonly double[] counts,
+        means;
 
     /// <param name="regressors">Each with mean 0 and variance 1.</param>
     /// <param name="counts">With mean 1.</param>
@@ -20,7 +21,11 @@ internal sealed class PoissonRegression
     {
         this.counts = counts;
         means = [.. Enumerable.Repeat(1.0, counts.Length)];
-        columns = [[.. means], .. regressors];
+        columns =
+        [
+            [.. means],
+            .. regressors,
+        ];
     }
 
     public bool IsCollinear => IsSingular(Moments(columns[0]));
@@ -39,7 +44,9 @@ internal sealed class PoissonRegression
                 residuals[row] = counts[row] - means[row];
             }
 
-            Vector<double> step = information.Solve(Vector<double>.Build.Dense(columns.Length, column => Sum(residuals, columns[0], columns[column])));
+            Vector<double> step = information.Solve(
+                Vector<double>.Build.Dense(columns.Length, column => Sum(residuals, columns[0], columns[column]))
+            );
             if (!double.IsFinite(step.L1Norm()))
             {
                 return null;
@@ -47,8 +54,11 @@ internal sealed class PoissonRegression
 
             if (step.L1Norm() < 1e-10)
             {
-                Matrix<double> bread = information.Inverse(), meat = Moments(Array.ConvertAll(residuals, residual => residual * residual));
-                return IsSingular(information) ? null : (coefficients + step, bread * meat * bread * counts.Length / (counts.Length - columns.Length));
+                Matrix<double> bread = information.Inverse(),
+                    meat = Moments(Array.ConvertAll(residuals, residual => residual * residual));
+                return IsSingular(information)
+                    ? null
+                    : (coefficients + step, bread * meat * bread * counts.Length / (counts.Length - columns.Length));
             }
 
             // Halve a step that overshoots; the allowance is for rounding near the top.
@@ -83,7 +93,8 @@ internal sealed class PoissonRegression
         return sum;
     }
 
-    private bool IsSingular(Matrix<double> moments) => moments.Evd(Symmetricity.Symmetric).EigenValues[0].Real < Singular * counts.Length;
+    private bool IsSingular(Matrix<double> moments) =>
+        moments.Evd(Symmetricity.Symmetric).EigenValues[0].Real < Singular * counts.Length;
 
     private Matrix<double> Moments(double[] weights)
     {

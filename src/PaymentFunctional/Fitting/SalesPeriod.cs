@@ -15,5 +15,8 @@ public readonly record struct SalesPeriod(double Price, double Quantity)
     public IReadOnlyList<double>? Controls { get; init; }
 
     internal InputError? Check() =>
-        Input.Price.Check(Price) ?? Input.Quantity.Check(Quantity) ?? Input.PaymentDays.Check(PaymentDays) ?? (UnitCost is { } cost ? Input.UnitCost.Check(cost) : null);
+        Input.Price.Check(Price)
+        ?? Input.Quantity.Check(Quantity)
+        ?? Input.PaymentDays.Check(PaymentDays)
+        ?? (UnitCost is { } cost ? Input.UnitCost.Check(cost) : null);
 }

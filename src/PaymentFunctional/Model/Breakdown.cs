@@ -3,9 +3,7 @@ namespace PaymentFunctional;
 /// <summary>Where a policy's money comes from and goes, a year. Costs are negative, so the six parts sum to the profit.</summary>
 public sealed record Breakdown
 {
-    internal Breakdown()
-    {
-    }
+    internal Breakdown() { }
 
     /// <summary>What the buyer pays, after any discount for paying early.</summary>
     public double NetPrice { get; internal init; }

@@ -8,129 +8,282 @@ public sealed partial class Input
     internal int Slot { get; private set; } = -1;
 
     /// <summary>c.</summary>
-    public static Input UnitCost { get; } = new("unit_cost", InputRange.Positive, "money per unit", "10", "what one unit costs you");
+    public static Input UnitCost { get; } =
+        new("unit_cost", InputRange.Positive, "money per unit", "10", "what one unit costs you");
 
     /// <summary>o.</summary>
-    public static Input OrderCost { get; } = new("order_cost", InputRange.Positive, "money per order", "30", "the fixed cost of placing one order");
+    public static Input OrderCost { get; } =
+        new("order_cost", InputRange.Positive, "money per order", "30", "the fixed cost of placing one order");
 
     /// <summary>h.</summary>
-    public static Input HoldingCost { get; } = new("holding_cost", InputRange.Positive, "money per unit per year", "2", "the cost of keeping one unit in stock");
+    public static Input HoldingCost { get; } =
+        new(
+            "holding_cost",
+            InputRange.Positive,
+            "money per unit per year",
+            "2",
+            "the cost of keeping one unit in stock"
+        );
 
     /// <summary>h / c.</summary>
-    public static Input HoldingRate { get; } = new("holding_rate", InputRange.Positive, PerYear, "25%", "the holding cost as a share of the unit cost", InputKind.Rate);
+    public static Input HoldingRate { get; } =
+        new(
+            "holding_rate",
+            InputRange.Positive,
+            PerYear,
+            "25%",
+            "the holding cost as a share of the unit cost",
+            InputKind.Rate
+        );
 
     /// <summary>K.</summary>
-    public static Input MarketSize { get; } = new("market_size", InputRange.Positive, "units per year", "300", "demand at a price of zero and cash terms");
+    public static Input MarketSize { get; } =
+        new("market_size", InputRange.Positive, "units per year", "300", "demand at a price of zero and cash terms");
 
     /// <summary>λ.</summary>
-    public static Input PriceSensitivity { get; } = new("price_sensitivity", InputRange.Positive, "per unit of money", "0.05", "how fast demand falls with the price");
+    public static Input PriceSensitivity { get; } =
+        new(
+            "price_sensitivity",
+            InputRange.Positive,
+            "per unit of money",
+            "0.05",
+            "how fast demand falls with the price"
+        );
 
     /// <summary>Today's price.</summary>
-    public static Input CurrentPrice { get; } = new("current_price", InputRange.Positive, "money per unit", "30", "the price you charge today");
+    public static Input CurrentPrice { get; } =
+        new("current_price", InputRange.Positive, "money per unit", "30", "the price you charge today");
 
     /// <summary>Today's demand.</summary>
-    public static Input CurrentDemand { get; } = new("current_demand", InputRange.Positive, "units per year", "1200", "what you sell at today's price on cash terms");
+    public static Input CurrentDemand { get; } =
+        new(
+            "current_demand",
+            InputRange.Positive,
+            "units per year",
+            "1200",
+            "what you sell at today's price on cash terms"
+        );
 
     /// <summary>λ times today's price.</summary>
-    public static Input Elasticity { get; } = new("elasticity", InputRange.NonZero, "either sign", "-3", "the percent of sales lost per percent of price, at today's price");
+    public static Input Elasticity { get; } =
+        new(
+            "elasticity",
+            InputRange.NonZero,
+            "either sign",
+            "-3",
+            "the percent of sales lost per percent of price, at today's price"
+        );
 
     /// <summary>r.</summary>
-    public static Input InterestRate { get; } = new("interest_rate", InputRange.NonNegative, PerYear, "8%", "what money costs or earns you", InputKind.Rate);
+    public static Input InterestRate { get; } =
+        new("interest_rate", InputRange.NonNegative, PerYear, "8%", "what money costs or earns you", InputKind.Rate);
 
     /// <summary>α1.</summary>
-    public static Input AdvanceSensitivity { get; } = new("advance_sensitivity", InputRange.NonNegative, PerYear, "0.0153", "how fast demand falls with the advance period", InputKind.Coefficient);
+    public static Input AdvanceSensitivity { get; } =
+        new(
+            "advance_sensitivity",
+            InputRange.NonNegative,
+            PerYear,
+            "0.0153",
+            "how fast demand falls with the advance period",
+            InputKind.Coefficient
+        );
 
     /// <summary>α1 in everyday terms.</summary>
-    public static Input AdvanceLoss30d { get; } = new("advance_loss_30d", InputRange.Share, "share", "2%", "the sales lost by asking for payment 30 days ahead", InputKind.Rate);
+    public static Input AdvanceLoss30d { get; } =
+        new(
+            "advance_loss_30d",
+            InputRange.Share,
+            "share",
+            "2%",
+            "the sales lost by asking for payment 30 days ahead",
+            InputKind.Rate
+        );
 
     /// <summary>α2.</summary>
-    public static Input CreditSensitivity { get; } = new("credit_sensitivity", InputRange.NonNegative, PerYear, "0.2153", "how fast demand rises with the credit period", InputKind.Coefficient);
+    public static Input CreditSensitivity { get; } =
+        new(
+            "credit_sensitivity",
+            InputRange.NonNegative,
+            PerYear,
+            "0.2153",
+            "how fast demand rises with the credit period",
+            InputKind.Coefficient
+        );
 
     /// <summary>α2 in everyday terms.</summary>
-    public static Input CreditLift30d { get; } = new("credit_lift_30d", InputRange.NonNegative, "share", "3%", "the sales gained by giving 30 days' credit", InputKind.Rate);
+    public static Input CreditLift30d { get; } =
+        new(
+            "credit_lift_30d",
+            InputRange.NonNegative,
+            "share",
+            "3%",
+            "the sales gained by giving 30 days' credit",
+            InputKind.Rate
+        );
 
     /// <summary>d2.</summary>
-    public static Input DefaultRisk { get; } = new("default_risk", InputRange.NonNegative, PerYear, "0.125", "how fast bad debt grows with the credit period", InputKind.Coefficient);
+    public static Input DefaultRisk { get; } =
+        new(
+            "default_risk",
+            InputRange.NonNegative,
+            PerYear,
+            "0.125",
+            "how fast bad debt grows with the credit period",
+            InputKind.Coefficient
+        );
 
     /// <summary>d2 in everyday terms.</summary>
-    public static Input BadDebt30d { get; } = new("bad_debt_30d", InputRange.Share, "share", "0.5%", "the revenue lost at 30 days' credit", InputKind.Rate);
+    public static Input BadDebt30d { get; } =
+        new("bad_debt_30d", InputRange.Share, "share", "0.5%", "the revenue lost at 30 days' credit", InputKind.Rate);
 
     /// <summary>d1.</summary>
-    public static Input AdvanceDiscount { get; } = new("advance_discount", InputRange.NonNegative, PerYear, "10%", "the discount per year of prepayment, 0 if not given", InputKind.Coefficient);
+    public static Input AdvanceDiscount { get; } =
+        new(
+            "advance_discount",
+            InputRange.NonNegative,
+            PerYear,
+            "10%",
+            "the discount per year of prepayment, 0 if not given",
+            InputKind.Coefficient
+        );
 
     /// <summary>How interest is counted.</summary>
-    public static Input InterestBasis { get; } = new("interest_basis", InputRange.Any, "half or full", "full", "whether half (the default) or all of the interest over the term counts", InputKind.Word);
+    public static Input InterestBasis { get; } =
+        new(
+            "interest_basis",
+            InputRange.Any,
+            "half or full",
+            "full",
+            "whether half (the default) or all of the interest over the term counts",
+            InputKind.Word
+        );
 
     /// <summary>A limit on the term.</summary>
-    public static Input MaxAdvanceDays { get; } = new("max_advance_days", InputRange.NonNegative, "days", "30", "the earliest prepayment you may ask for");
+    public static Input MaxAdvanceDays { get; } =
+        new("max_advance_days", InputRange.NonNegative, "days", "30", "the earliest prepayment you may ask for");
 
     /// <summary>A limit on the term.</summary>
-    public static Input MaxCreditDays { get; } = new("max_credit_days", InputRange.NonNegative, "days", "90", "the longest credit you may give");
+    public static Input MaxCreditDays { get; } =
+        new("max_credit_days", InputRange.NonNegative, "days", "90", "the longest credit you may give");
 
     /// <summary>A menu of terms.</summary>
-    public static Input AllowedPaymentDays { get; } = new("allowed_payment_days", InputRange.Any, "days, negative in advance", "\"-30 0 30 60\"", "the only terms you may offer", InputKind.List);
+    public static Input AllowedPaymentDays { get; } =
+        new(
+            "allowed_payment_days",
+            InputRange.Any,
+            "days, negative in advance",
+            "\"-30 0 30 60\"",
+            "the only terms you may offer",
+            InputKind.List
+        );
 
     /// <summary>A limit on the list price.</summary>
-    public static Input MinPrice { get; } = new("min_price", InputRange.NonNegative, "money per unit", "25", "the lowest list price");
+    public static Input MinPrice { get; } =
+        new("min_price", InputRange.NonNegative, "money per unit", "25", "the lowest list price");
 
     /// <summary>A limit on the list price.</summary>
-    public static Input MaxPrice { get; } = new("max_price", InputRange.Positive, "money per unit", "35", "the highest list price");
+    public static Input MaxPrice { get; } =
+        new("max_price", InputRange.Positive, "money per unit", "35", "the highest list price");
 
     /// <summary>A limit on the order.</summary>
-    public static Input MinOrderQuantity { get; } = new("min_order_quantity", InputRange.NonNegative, "units", "50", "the smallest order");
+    public static Input MinOrderQuantity { get; } =
+        new("min_order_quantity", InputRange.NonNegative, "units", "50", "the smallest order");
 
     /// <summary>A limit on the order.</summary>
-    public static Input MaxOrderQuantity { get; } = new("max_order_quantity", InputRange.Positive, "units", "500", "the largest order");
+    public static Input MaxOrderQuantity { get; } =
+        new("max_order_quantity", InputRange.Positive, "units", "500", "the largest order");
 
     /// <summary>A limit on the cycle.</summary>
-    public static Input MinCycleDays { get; } = new("min_cycle_days", InputRange.NonNegative, "days", "7", "the shortest time between orders");
+    public static Input MinCycleDays { get; } =
+        new("min_cycle_days", InputRange.NonNegative, "days", "7", "the shortest time between orders");
 
     /// <summary>A limit on the cycle.</summary>
-    public static Input MaxCycleDays { get; } = new("max_cycle_days", InputRange.Positive, "days", "180", "the longest time between orders");
+    public static Input MaxCycleDays { get; } =
+        new("max_cycle_days", InputRange.Positive, "days", "180", "the longest time between orders");
 
     /// <summary>A limit on sales.</summary>
-    public static Input MaxDemand { get; } = new("max_demand", InputRange.Positive, "units per year", "5000", "the most demand you can serve");
+    public static Input MaxDemand { get; } =
+        new("max_demand", InputRange.Positive, "units per year", "5000", "the most demand you can serve");
 
     /// <summary>L, of a given policy.</summary>
-    public static Input PaymentDays { get; } = new("payment_days", InputRange.Any, "days, negative in advance", "30", "when the buyer pays");
+    public static Input PaymentDays { get; } =
+        new("payment_days", InputRange.Any, "days, negative in advance", "30", "when the buyer pays");
 
     /// <summary>P, of a given policy.</summary>
     public static Input Price { get; } = new("price", InputRange.Positive, "money per unit", "31.50", "the price");
 
     /// <summary>T, of a given policy.</summary>
-    public static Input CycleDays { get; } = new("cycle_days", InputRange.Positive, "days", "60", "the time between orders");
+    public static Input CycleDays { get; } =
+        new("cycle_days", InputRange.Positive, "days", "60", "the time between orders");
 
     /// <summary>The length of one period of a sales history.</summary>
-    public static Input PeriodDays { get; } = new("period_days", InputRange.Positive, "days", "7", "the time that one row of the history covers");
+    public static Input PeriodDays { get; } =
+        new("period_days", InputRange.Positive, "days", "7", "the time that one row of the history covers");
 
     /// <summary>Sales in one period of a history.</summary>
-    public static Input Quantity { get; } = new("quantity", InputRange.NonNegative, "units per period", "120", "the units sold, before returns");
+    public static Input Quantity { get; } =
+        new("quantity", InputRange.NonNegative, "units per period", "120", "the units sold, before returns");
 
     /// <summary>The size of an invoice.</summary>
     public static Input Amount { get; } = new("amount", InputRange.Positive, "money", "1500", "the amount invoiced");
 
     /// <summary>The unpaid part of an invoice.</summary>
-    public static Input WrittenOff { get; } = new("written_off", InputRange.NonNegative, "money", "0", "the part of the amount that was never paid");
+    public static Input WrittenOff { get; } =
+        new("written_off", InputRange.NonNegative, "money", "0", "the part of the amount that was never paid");
 
     /// <summary>Another cause of sales in a history.</summary>
     public static Input Control { get; } = new("control", InputRange.Any, "any unit", "1", "the value of the control");
 
-    internal static Input Defaulted { get; } = new("defaulted", InputRange.Any, "1/0, yes/no or true/false", "no", "whether the invoice went unpaid", InputKind.Word);
+    internal static Input Defaulted { get; } =
+        new(
+            "defaulted",
+            InputRange.Any,
+            "1/0, yes/no or true/false",
+            "no",
+            "whether the invoice went unpaid",
+            InputKind.Word
+        );
 
-    internal static Input Id { get; } = new("id", InputRange.Any, "text", "A-100", "the product's name or number", InputKind.Text);
+    internal static Input Id { get; } =
+        new("id", InputRange.Any, "text", "A-100", "the product's name or number", InputKind.Text);
 
     internal static IReadOnlyList<Input> Limits { get; } =
     [
-        MaxAdvanceDays, MaxCreditDays, AllowedPaymentDays, MinPrice, MaxPrice,
-        MinOrderQuantity, MaxOrderQuantity, MinCycleDays, MaxCycleDays, MaxDemand,
+        MaxAdvanceDays,
+        MaxCreditDays,
+        AllowedPaymentDays,
+        MinPrice,
+        MaxPrice,
+        MinOrderQuantity,
+        MaxOrderQuantity,
+        MinCycleDays,
+        MaxCycleDays,
+        MaxDemand,
     ];
 
-    internal static IReadOnlyList<Input> OfScenario { get; } = Numbered(
-    [
-        UnitCost, OrderCost, HoldingCost, HoldingRate, MarketSize, PriceSensitivity, CurrentPrice, CurrentDemand, Elasticity,
-        InterestRate, AdvanceSensitivity, AdvanceLoss30d, CreditSensitivity, CreditLift30d, DefaultRisk, BadDebt30d,
-        AdvanceDiscount, InterestBasis, .. Limits,
-    ]);
+    internal static IReadOnlyList<Input> OfScenario { get; } =
+        Numbered([
+            UnitCost,
+            OrderCost,
+            HoldingCost,
+            HoldingRate,
+            MarketSize,
+            PriceSensitivity,
+            CurrentPrice,
+            CurrentDemand,
+            Elasticity,
+            InterestRate,
+            AdvanceSensitivity,
+            AdvanceLoss30d,
+            CreditSensitivity,
+            CreditLift30d,
+            DefaultRisk,
+            BadDebt30d,
+            AdvanceDiscount,
+            InterestBasis,
+            .. Limits,
+        ]);
 
     internal static IReadOnlyList<Input> OfPolicy { get; } = [Price, PaymentDays, CycleDays];
 

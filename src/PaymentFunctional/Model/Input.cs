@@ -3,8 +3,14 @@ namespace PaymentFunctional;
 /// <summary>One named input, with its unit, range and help. Flags, headings and messages all come from here.</summary>
 public sealed partial class Input
 {
-    internal Input(string name, InputRange range, string unit, string example, string description, InputKind kind = InputKind.Amount) =>
-        (Name, Range, Unit, Example, Description, Kind) = (name, range, unit, example, description, kind);
+    internal Input(
+        string name,
+        InputRange range,
+        string unit,
+        string example,
+        string description,
+        InputKind kind = InputKind.Amount
+    ) => (Name, Range, Unit, Example, Description, Kind) = (name, range, unit, example, description, kind);
 
     /// <summary>The name in files and messages, such as <c>unit_cost</c>.</summary>
     public string Name { get; }
@@ -30,8 +36,18 @@ public sealed partial class Input
         {
             Input[] pairs =
             [
-                HoldingCost, HoldingRate, MarketSize, CurrentDemand, PriceSensitivity, Elasticity,
-                AdvanceSensitivity, AdvanceLoss30d, CreditSensitivity, CreditLift30d, DefaultRisk, BadDebt30d,
+                HoldingCost,
+                HoldingRate,
+                MarketSize,
+                CurrentDemand,
+                PriceSensitivity,
+                Elasticity,
+                AdvanceSensitivity,
+                AdvanceLoss30d,
+                CreditSensitivity,
+                CreditLift30d,
+                DefaultRisk,
+                BadDebt30d,
             ];
             return Array.IndexOf(pairs, this) is >= 0 and int at ? pairs[at ^ 1] : null;
         }

@@ -28,6 +28,8 @@ internal static class Validated
     public static Validation<InputError, T> Unless<T>(IEnumerable<InputError?> checks, Func<T> result)
     {
         InputError[] errors = [.. checks.OfType<InputError>()];
-        return errors.Length == 0 ? Validation<InputError, T>.Success(result()) : Validation<InputError, T>.Fail(errors.ToSeq());
+        return errors.Length == 0
+            ? Validation<InputError, T>.Success(result())
+            : Validation<InputError, T>.Fail(errors.ToSeq());
     }
 }

@@ -35,5 +35,6 @@ internal static class LimitSets
         }
     }
 
-    public static IReadOnlyList<Input> Inputs(this LimitSet limits) => [.. limits.Members().Select(member => member.Input)];
+    public static IReadOnlyList<Input> Inputs(this LimitSet limits) =>
+        [.. limits.Members().Select(member => member.Input)];
 }

@@ -8,10 +8,11 @@ internal static class NearOne
 {
     public static double LogOnePlus(double x) => 1 + x == 1 ? x : Math.Log(1 + x) * (x / (1 + x - 1));
 
-    public static double ExpMinusOne(double x) => Math.Exp(x) switch
-    {
-        1 => x,
-        > 0.5 and < 2 and var grown => (grown - 1) * (x / Math.Log(grown)),
-        var grown => grown - 1,
-    };
+    public static double ExpMinusOne(double x) =>
+        Math.Exp(x) switch
+        {
+            1 => x,
+            > 0.5 and < 2 and var grown => (grown - 1) * (x / Math.Log(grown)),
+            var grown => grown - 1,
+        };
 }

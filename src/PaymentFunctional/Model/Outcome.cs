@@ -3,9 +3,7 @@ namespace PaymentFunctional;
 /// <summary>The answer to a search for the best policy: one of the records nested here.</summary>
 public abstract record Outcome
 {
-    private Outcome()
-    {
-    }
+    private Outcome() { }
 
     /// <summary>Which member of the family this is.</summary>
     public Status Status => StatusOfCase;

@@ -28,7 +28,10 @@ public readonly record struct Policy(double PaymentDays, double Price, double Cy
     /// <summary>T in years of 365 days.</summary>
     public double CycleYears => CycleDays / Year.Days;
 
-    internal static Regime RegimeOf(double paymentDays) => paymentDays < 0 ? Regime.Advance : paymentDays > 0 ? Regime.Credit : Regime.Cash;
+    internal static Regime RegimeOf(double paymentDays) =>
+        paymentDays < 0 ? Regime.Advance
+        : paymentDays > 0 ? Regime.Credit
+        : Regime.Cash;
 }
 
 internal static class Year

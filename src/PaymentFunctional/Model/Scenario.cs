@@ -6,9 +6,7 @@ namespace PaymentFunctional;
 /// <summary>One product's checked inputs. No invalid scenario exists: <see cref="Create"/> is the only way to get one.</summary>
 public sealed record Scenario
 {
-    internal Scenario()
-    {
-    }
+    internal Scenario() { }
 
     /// <summary>c: what one unit costs.</summary>
     public double UnitCost { get; internal init; }
@@ -70,20 +68,27 @@ public sealed record Scenario
     {
         ArgumentNullException.ThrowIfNull(inputs);
         List<InputError> errors = [];
-        return ScenarioRules.Resolve(inputs, errors) is { } scenario ? scenario : Validation<InputError, Scenario>.Fail(errors.ToSeq());
+        return ScenarioRules.Resolve(inputs, errors) is { } scenario
+            ? scenario
+            : Validation<InputError, Scenario>.Fail(errors.ToSeq());
     }
 
     /// <summary>Whether the regime's sensitivity was given. Cash needs none.</summary>
     /// <param name="regime">The regime to ask about.</param>
-    public bool Offers(Regime regime) => regime switch
-    {
-        Regime.Advance => AdvanceSensitivity.HasValue,
-        Regime.Credit => CreditSensitivity.HasValue,
-        _ => true,
-    };
+    public bool Offers(Regime regime) =>
+        regime switch
+        {
+            Regime.Advance => AdvanceSensitivity.HasValue,
+            Regime.Credit => CreditSensitivity.HasValue,
+            _ => true,
+        };
 
     internal Scenario Without(LimitSet removed) => this with { Limits = Limits.Without(removed) };
 
     /// <summary>The same product with this term as its whole menu.</summary>
-    internal Scenario AtTerm(double paymentDays) => this with { Limits = Limits with { Menu = new Menu([paymentDays]) } };
+    internal Scenario AtTerm(double paymentDays) =>
+        this with
+        {
+            Limits = Limits with { Menu = new Menu([paymentDays]) },
+        };
 }

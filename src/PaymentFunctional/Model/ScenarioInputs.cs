@@ -15,102 +15,218 @@ public sealed record ScenarioInputs
         (numbers, InterestBasis, Menu) = ((double?[])original.numbers.Clone(), original.InterestBasis, original.Menu);
 
     /// <summary>c: what one unit costs.</summary>
-    public double? UnitCost { get => this[Input.UnitCost]; init => this[Input.UnitCost] = value; }
+    public double? UnitCost
+    {
+        get => this[Input.UnitCost];
+        init => this[Input.UnitCost] = value;
+    }
 
     /// <summary>o: the fixed cost of an order.</summary>
-    public double? OrderCost { get => this[Input.OrderCost]; init => this[Input.OrderCost] = value; }
+    public double? OrderCost
+    {
+        get => this[Input.OrderCost];
+        init => this[Input.OrderCost] = value;
+    }
 
     /// <summary>h: the cost of holding a unit for a year.</summary>
-    public double? HoldingCost { get => this[Input.HoldingCost]; init => this[Input.HoldingCost] = value; }
+    public double? HoldingCost
+    {
+        get => this[Input.HoldingCost];
+        init => this[Input.HoldingCost] = value;
+    }
 
     /// <summary>h as a share of the unit cost.</summary>
-    public double? HoldingRate { get => this[Input.HoldingRate]; init => this[Input.HoldingRate] = value; }
+    public double? HoldingRate
+    {
+        get => this[Input.HoldingRate];
+        init => this[Input.HoldingRate] = value;
+    }
 
     /// <summary>K: yearly demand at a price of zero.</summary>
-    public double? MarketSize { get => this[Input.MarketSize]; init => this[Input.MarketSize] = value; }
+    public double? MarketSize
+    {
+        get => this[Input.MarketSize];
+        init => this[Input.MarketSize] = value;
+    }
 
     /// <summary>λ: demand is proportional to exp(−λ·price).</summary>
-    public double? PriceSensitivity { get => this[Input.PriceSensitivity]; init => this[Input.PriceSensitivity] = value; }
+    public double? PriceSensitivity
+    {
+        get => this[Input.PriceSensitivity];
+        init => this[Input.PriceSensitivity] = value;
+    }
 
     /// <summary>Today's price, for the everyday forms of K and λ and for the gain.</summary>
-    public double? CurrentPrice { get => this[Input.CurrentPrice]; init => this[Input.CurrentPrice] = value; }
+    public double? CurrentPrice
+    {
+        get => this[Input.CurrentPrice];
+        init => this[Input.CurrentPrice] = value;
+    }
 
     /// <summary>Yearly demand at today's price and cash terms: K = demand·exp(λ·price).</summary>
-    public double? CurrentDemand { get => this[Input.CurrentDemand]; init => this[Input.CurrentDemand] = value; }
+    public double? CurrentDemand
+    {
+        get => this[Input.CurrentDemand];
+        init => this[Input.CurrentDemand] = value;
+    }
 
     /// <summary>The elasticity at today's price, of either sign: λ = |e| / price.</summary>
-    public double? Elasticity { get => this[Input.Elasticity]; init => this[Input.Elasticity] = value; }
+    public double? Elasticity
+    {
+        get => this[Input.Elasticity];
+        init => this[Input.Elasticity] = value;
+    }
 
     /// <summary>r, per year: 0.08 is 8%.</summary>
-    public double? InterestRate { get => this[Input.InterestRate]; init => this[Input.InterestRate] = value; }
+    public double? InterestRate
+    {
+        get => this[Input.InterestRate];
+        init => this[Input.InterestRate] = value;
+    }
 
     /// <summary>α1, per year. Without it, advance payment is not offered.</summary>
-    public double? AdvanceSensitivity { get => this[Input.AdvanceSensitivity]; init => this[Input.AdvanceSensitivity] = value; }
+    public double? AdvanceSensitivity
+    {
+        get => this[Input.AdvanceSensitivity];
+        init => this[Input.AdvanceSensitivity] = value;
+    }
 
     /// <summary>α1 as the share of sales lost by asking 30 days ahead.</summary>
-    public double? AdvanceLoss30d { get => this[Input.AdvanceLoss30d]; init => this[Input.AdvanceLoss30d] = value; }
+    public double? AdvanceLoss30d
+    {
+        get => this[Input.AdvanceLoss30d];
+        init => this[Input.AdvanceLoss30d] = value;
+    }
 
     /// <summary>α2, per year. Without it, credit is not offered.</summary>
-    public double? CreditSensitivity { get => this[Input.CreditSensitivity]; init => this[Input.CreditSensitivity] = value; }
+    public double? CreditSensitivity
+    {
+        get => this[Input.CreditSensitivity];
+        init => this[Input.CreditSensitivity] = value;
+    }
 
     /// <summary>α2 as the share of sales gained by 30 days' credit.</summary>
-    public double? CreditLift30d { get => this[Input.CreditLift30d]; init => this[Input.CreditLift30d] = value; }
+    public double? CreditLift30d
+    {
+        get => this[Input.CreditLift30d];
+        init => this[Input.CreditLift30d] = value;
+    }
 
     /// <summary>d2, per year: a share 1 − exp(−d2·L) of revenue is never paid.</summary>
-    public double? DefaultRisk { get => this[Input.DefaultRisk]; init => this[Input.DefaultRisk] = value; }
+    public double? DefaultRisk
+    {
+        get => this[Input.DefaultRisk];
+        init => this[Input.DefaultRisk] = value;
+    }
 
     /// <summary>d2 as the share of revenue lost at 30 days' credit.</summary>
-    public double? BadDebt30d { get => this[Input.BadDebt30d]; init => this[Input.BadDebt30d] = value; }
+    public double? BadDebt30d
+    {
+        get => this[Input.BadDebt30d];
+        init => this[Input.BadDebt30d] = value;
+    }
 
     /// <summary>d1: the discount per year of prepayment; 0 if not given.</summary>
-    public double? AdvanceDiscount { get => this[Input.AdvanceDiscount]; init => this[Input.AdvanceDiscount] = value; }
+    public double? AdvanceDiscount
+    {
+        get => this[Input.AdvanceDiscount];
+        init => this[Input.AdvanceDiscount] = value;
+    }
 
     /// <summary>The earliest prepayment, in days before delivery.</summary>
-    public double? MaxAdvanceDays { get => this[Input.MaxAdvanceDays]; init => this[Input.MaxAdvanceDays] = value; }
+    public double? MaxAdvanceDays
+    {
+        get => this[Input.MaxAdvanceDays];
+        init => this[Input.MaxAdvanceDays] = value;
+    }
 
     /// <summary>The longest credit, in days.</summary>
-    public double? MaxCreditDays { get => this[Input.MaxCreditDays]; init => this[Input.MaxCreditDays] = value; }
+    public double? MaxCreditDays
+    {
+        get => this[Input.MaxCreditDays];
+        init => this[Input.MaxCreditDays] = value;
+    }
 
     /// <summary>The lowest list price.</summary>
-    public double? MinPrice { get => this[Input.MinPrice]; init => this[Input.MinPrice] = value; }
+    public double? MinPrice
+    {
+        get => this[Input.MinPrice];
+        init => this[Input.MinPrice] = value;
+    }
 
     /// <summary>The highest list price.</summary>
-    public double? MaxPrice { get => this[Input.MaxPrice]; init => this[Input.MaxPrice] = value; }
+    public double? MaxPrice
+    {
+        get => this[Input.MaxPrice];
+        init => this[Input.MaxPrice] = value;
+    }
 
     /// <summary>The smallest order, in units.</summary>
-    public double? MinOrderQuantity { get => this[Input.MinOrderQuantity]; init => this[Input.MinOrderQuantity] = value; }
+    public double? MinOrderQuantity
+    {
+        get => this[Input.MinOrderQuantity];
+        init => this[Input.MinOrderQuantity] = value;
+    }
 
     /// <summary>The largest order, in units.</summary>
-    public double? MaxOrderQuantity { get => this[Input.MaxOrderQuantity]; init => this[Input.MaxOrderQuantity] = value; }
+    public double? MaxOrderQuantity
+    {
+        get => this[Input.MaxOrderQuantity];
+        init => this[Input.MaxOrderQuantity] = value;
+    }
 
     /// <summary>The shortest time between orders.</summary>
-    public double? MinCycleDays { get => this[Input.MinCycleDays]; init => this[Input.MinCycleDays] = value; }
+    public double? MinCycleDays
+    {
+        get => this[Input.MinCycleDays];
+        init => this[Input.MinCycleDays] = value;
+    }
 
     /// <summary>The longest time between orders.</summary>
-    public double? MaxCycleDays { get => this[Input.MaxCycleDays]; init => this[Input.MaxCycleDays] = value; }
+    public double? MaxCycleDays
+    {
+        get => this[Input.MaxCycleDays];
+        init => this[Input.MaxCycleDays] = value;
+    }
 
     /// <summary>The most yearly demand that may arise.</summary>
-    public double? MaxDemand { get => this[Input.MaxDemand]; init => this[Input.MaxDemand] = value; }
+    public double? MaxDemand
+    {
+        get => this[Input.MaxDemand];
+        init => this[Input.MaxDemand] = value;
+    }
 
     /// <summary>The only terms that may be offered, in days; negative in advance.</summary>
-    public IReadOnlyList<double>? AllowedPaymentDays { get => Menu; init => Menu = value is null ? null : new Menu(value); }
+    public IReadOnlyList<double>? AllowedPaymentDays
+    {
+        get => Menu;
+        init => Menu = value is null ? null : new Menu(value);
+    }
 
     /// <summary>How much of the interest over the term counts.</summary>
     public InterestBasis InterestBasis { get; init; }
 
     internal Menu? Menu { get; private init; }
 
-    internal double? this[Input input] { get => numbers[input.Slot]; private init => numbers[input.Slot] = value; }
+    internal double? this[Input input]
+    {
+        get => numbers[input.Slot];
+        private init => numbers[input.Slot] = value;
+    }
 
     /// <inheritdoc/>
     public bool Equals(ScenarioInputs? other) =>
-        other is not null && numbers.SequenceEqual(other.numbers) && InterestBasis == other.InterestBasis && Equals(Menu, other.Menu);
+        other is not null
+        && numbers.SequenceEqual(other.numbers)
+        && InterestBasis == other.InterestBasis
+        && Equals(Menu, other.Menu);
 
     /// <inheritdoc/>
     public override int GetHashCode() => numbers.Aggregate(HashCode.Combine(InterestBasis, Menu), HashCode.Combine);
 
     /// <summary>Sets an input and drops its other form, which would now disagree.</summary>
-    internal ScenarioInputs Replacing(Input input, double value) => (input.OtherForm is { } other ? With(other, null) : this).With(input, value);
+    internal ScenarioInputs Replacing(Input input, double value) =>
+        (input.OtherForm is { } other ? With(other, null) : this).With(input, value);
 
     internal ScenarioInputs With(Input input, double? value)
     {

@@ -28,13 +28,20 @@ internal static class ScenarioRules
         }
 
         double? sensitivity = Either(good, Input.PriceSensitivity, Abs(good.Elasticity) / good.CurrentPrice, errors);
-        double? market = Either(good, Input.MarketSize, good.CurrentDemand * Exp(Abs(good.Elasticity) ?? (sensitivity * good.CurrentPrice)), errors);
+        double? market = Either(
+            good,
+            Input.MarketSize,
+            good.CurrentDemand * Exp(Abs(good.Elasticity) ?? (sensitivity * good.CurrentPrice)),
+            errors
+        );
         double? holding = Either(good, Input.HoldingCost, good.HoldingRate * good.UnitCost, errors);
         double? advance = Either(good, Input.AdvanceSensitivity, 0 - YearlyLog(-good.AdvanceLoss30d), errors);
         double? credit = Either(good, Input.CreditSensitivity, YearlyLog(good.CreditLift30d), errors);
         double? risk = Either(good, Input.DefaultRisk, 0 - YearlyLog(-good.BadDebt30d), errors);
 
-        return (errors.Count, good.UnitCost, good.OrderCost, holding, market, sensitivity) is (0, { } c, { } o, { } h, { } k, { } lambda)
+        return
+            (errors.Count, good.UnitCost, good.OrderCost, holding, market, sensitivity)
+                is (0, { } c, { } o, { } h, { } k, { } lambda)
             ? new Scenario
             {
                 UnitCost = c,
@@ -50,7 +57,17 @@ internal static class ScenarioRules
                 InterestBasis = good.InterestBasis,
                 CurrentPrice = good.CurrentPrice,
                 Limits = Limits.Of(good),
-                HasModerateScale = AreModerate(c, o, h, k, lambda, good.InterestRate ?? 0, advance ?? 0, credit ?? 0, risk ?? 0),
+                HasModerateScale = AreModerate(
+                    c,
+                    o,
+                    h,
+                    k,
+                    lambda,
+                    good.InterestRate ?? 0,
+                    advance ?? 0,
+                    credit ?? 0,
+                    risk ?? 0
+                ),
             }
             : null;
     }
@@ -86,8 +103,10 @@ internal static class ScenarioRules
 
     /// <summary>The end of a sentence that asks for an input: what would do instead.</summary>
     public static string Alternative(Input input) =>
-        input == Input.MarketSize || input == Input.PriceSensitivity ? ", or give current_price, current_demand and elasticity"
-        : input.OtherForm is { } other ? $", or give {other.Name}" : "";
+        input == Input.MarketSize || input == Input.PriceSensitivity
+            ? ", or give current_price, current_demand and elasticity"
+        : input.OtherForm is { } other ? $", or give {other.Name}"
+        : "";
 
     private static void CheckRanges(ScenarioInputs given, List<InputError> errors)
     {
@@ -107,7 +126,12 @@ internal static class ScenarioRules
 
         if (given.Menu is { } menu && (menu.Count == 0 || !menu.All(double.IsFinite)))
         {
-            errors.Add(new(Input.AllowedPaymentDays, $"must list at least one term, all finite; {Input.AllowedPaymentDays.Cure}"));
+            errors.Add(
+                new(
+                    Input.AllowedPaymentDays,
+                    $"must list at least one term, all finite; {Input.AllowedPaymentDays.Cure}"
+                )
+            );
         }
     }
 
@@ -136,13 +160,23 @@ internal static class ScenarioRules
 
         if (input.Check(value) is not null)
         {
-            errors.Add(new(input.OtherForm!, $"puts {input.Name} beyond the range of a double; check it and the inputs that it is combined with"));
+            errors.Add(
+                new(
+                    input.OtherForm!,
+                    $"puts {input.Name} beyond the range of a double; check it and the inputs that it is combined with"
+                )
+            );
             return null;
         }
 
         if (given[input] is { } direct && Math.Abs(direct - value) > Agreement * direct)
         {
-            errors.Add(new(input, Invariant($"disagrees with {input.OtherForm}, which makes it {value:G9}; give only one of the two")));
+            errors.Add(
+                new(
+                    input,
+                    Invariant($"disagrees with {input.OtherForm}, which makes it {value:G9}; give only one of the two")
+                )
+            );
         }
 
         return given[input] ?? value;

@@ -15,9 +15,15 @@ public static class ProfitModel
     public static Validation<InputError, Breakdown> Evaluate(Scenario scenario, Policy policy)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return Validated.Unless(
-                [CheckTerm(scenario, policy.PaymentDays), Input.Price.Check(policy.Price), Input.CycleDays.Check(policy.CycleDays)],
-                () => Break(scenario, policy))
+        return Validated
+            .Unless(
+                [
+                    CheckTerm(scenario, policy.PaymentDays),
+                    Input.Price.Check(policy.Price),
+                    Input.CycleDays.Check(policy.CycleDays),
+                ],
+                () => Break(scenario, policy)
+            )
             .Bind(parts => Validated.Unless([CheckRange(parts)], () => parts));
     }
 
@@ -35,7 +41,8 @@ public static class ProfitModel
         }
 
         Limits limits = scenario.Limits;
-        double demand = Demand(scenario, 0, price), economic = EconomicCycle(scenario, demand);
+        double demand = Demand(scenario, 0, price),
+            economic = EconomicCycle(scenario, demand);
         double shortest = double.MaxNumber(limits.MinCycleDays, Year.Days * limits.MinOrderQuantity / demand);
         double longest = Math.Min(limits.MaxCycleDays, Year.Days * limits.MaxOrderQuantity / demand);
         double years = (shortest <= longest ? Math.Clamp(economic, shortest, longest) : economic) / Year.Days;
@@ -44,32 +51,49 @@ public static class ProfitModel
     }
 
     internal static double? Gain(Scenario scenario, in Solution solution) =>
-        solution.Plan is { } plan && plan.Profit - CurrentProfit(scenario) is { } gain && double.IsFinite(gain) ? gain : null;
+        solution.Plan is { } plan && plan.Profit - CurrentProfit(scenario) is { } gain && double.IsFinite(gain)
+            ? gain
+            : null;
 
     /// <summary>How much more the best policy earns; not stocking at all counts as a policy. Null where there is no best.</summary>
     internal static double? Shortfall(in Solution best, Breakdown given)
     {
         // The best policy's own shortfall would be rounding, of either sign.
         double shortfall = best.Supremum - given.Profit;
-        return best.Status is not (Status.Optimal or Status.Unprofitable) ? null : Math.Abs(shortfall) < 1e-13 * given.Revenue ? 0 : shortfall;
+        return best.Status is not (Status.Optimal or Status.Unprofitable) ? null
+            : Math.Abs(shortfall) < 1e-13 * given.Revenue ? 0
+            : shortfall;
     }
 
     internal static InputError? CheckTerm(Scenario scenario, double days)
     {
         Regime regime = Policy.RegimeOf(days);
         Input sensitivity = regime == Regime.Advance ? Input.AdvanceSensitivity : Input.CreditSensitivity;
-        return Input.PaymentDays.Check(days) ?? (!scenario.Offers(regime)
-            ? new(Input.PaymentDays, $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}")
-            : Terms.Of(scenario, regime).DiscountsEverything(days)
-                ? new(Input.PaymentDays, Invariant($"makes the discount 100% or more; ask for less than {Year.Days / scenario.AdvanceDiscount:G6} days ahead, or lower advance_discount"))
-                : null);
+        return Input.PaymentDays.Check(days)
+            ?? (
+                !scenario.Offers(regime)
+                    ? new(
+                        Input.PaymentDays,
+                        $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}"
+                    )
+                : Terms.Of(scenario, regime).DiscountsEverything(days)
+                    ? new(
+                        Input.PaymentDays,
+                        Invariant(
+                            $"makes the discount 100% or more; ask for less than {Year.Days / scenario.AdvanceDiscount:G6} days ahead, or lower advance_discount"
+                        )
+                    )
+                : null
+            );
     }
 
     internal static Breakdown Break(Scenario scenario, Policy policy)
     {
         Terms terms = Terms.Of(scenario, policy.Regime);
-        double years = policy.PaymentYears, netPrice = terms.PaidShare(years) * policy.Price;
-        double demand = Demand(scenario, policy.PaymentDays, policy.Price), revenue = demand * netPrice;
+        double years = policy.PaymentYears,
+            netPrice = terms.PaidShare(years) * policy.Price;
+        double demand = Demand(scenario, policy.PaymentDays, policy.Price),
+            revenue = demand * netPrice;
         return new Breakdown
         {
             NetPrice = netPrice,
@@ -90,24 +114,34 @@ public static class ProfitModel
     {
         Terms terms = Terms.Of(scenario, Policy.RegimeOf(paymentDays));
         double years = paymentDays / Year.Days;
-        return Math.Exp(Math.Log(scenario.MarketSize) + (terms.Sensitivity * years) - (scenario.PriceSensitivity * terms.PaidShare(years) * price));
+        return Math.Exp(
+            Math.Log(scenario.MarketSize)
+                + (terms.Sensitivity * years)
+                - (scenario.PriceSensitivity * terms.PaidShare(years) * price)
+        );
     }
 
     /// <summary>Equations (16) and (26): the best list price for a given term and cycle.</summary>
     internal static double PriceForCycle(Scenario scenario, double paymentDays, double cycleDays)
     {
         Terms terms = Terms.Of(scenario, Policy.RegimeOf(paymentDays));
-        double years = paymentDays / Year.Days, unitCost = scenario.UnitCost + (scenario.HoldingCost * cycleDays / Year.Days / 2);
+        double years = paymentDays / Year.Days,
+            unitCost = scenario.UnitCost + (scenario.HoldingCost * cycleDays / Year.Days / 2);
         return ((1 / scenario.PriceSensitivity) + (unitCost / terms.Kept(years).Share)) / terms.PaidShare(years);
     }
 
     /// <summary>Equations (17) and (27): the best cycle, in days, for a given term and list price.</summary>
-    internal static double CycleForPrice(Scenario scenario, double paymentDays, double price) => EconomicCycle(scenario, Demand(scenario, paymentDays, price));
+    internal static double CycleForPrice(Scenario scenario, double paymentDays, double price) =>
+        EconomicCycle(scenario, Demand(scenario, paymentDays, price));
 
-    private static double EconomicCycle(Scenario scenario, double demand) => Year.Days * Math.Sqrt(2 * scenario.OrderCost / (scenario.HoldingCost * demand));
+    private static double EconomicCycle(Scenario scenario, double demand) =>
+        Year.Days * Math.Sqrt(2 * scenario.OrderCost / (scenario.HoldingCost * demand));
 
     private static InputError? CheckRange(Breakdown parts) =>
         double.IsFinite(parts.Profit) && double.IsFinite(parts.OrderQuantity)
             ? null
-            : new(Input.Price, "gives, with this term and cycle, amounts beyond the range of a double; check the policy, or use larger units");
+            : new(
+                Input.Price,
+                "gives, with this term and cycle, amounts beyond the range of a double; check the policy, or use larger units"
+            );
 }

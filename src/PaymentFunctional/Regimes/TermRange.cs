@@ -13,7 +13,10 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
     public static TermRange Whole(Scenario scenario, Regime regime)
     {
         Limits limits = scenario.Limits;
-        double far = regime == Regime.Advance ? 0 - limits.MaxAdvanceDays : regime == Regime.Credit ? limits.MaxCreditDays : 0;
+        double far =
+            regime == Regime.Advance ? 0 - limits.MaxAdvanceDays
+            : regime == Regime.Credit ? limits.MaxCreditDays
+            : 0;
         Terms terms = Terms.Of(scenario, regime);
         return terms.DiscountsEverything(far)
             ? new(regime, 0, -Year.Days / terms.Discount, FarIsOpen: true)
@@ -24,7 +27,9 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
     public static bool Allows(Scenario scenario, double days)
     {
         Regime regime = Policy.RegimeOf(days);
-        return scenario.Offers(regime) && -days <= scenario.Limits.MaxAdvanceDays && days <= scenario.Limits.MaxCreditDays
+        return scenario.Offers(regime)
+            && -days <= scenario.Limits.MaxAdvanceDays
+            && days <= scenario.Limits.MaxCreditDays
             && !Terms.Of(scenario, regime).DiscountsEverything(days);
     }
 
@@ -32,5 +37,7 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
     public static IEnumerable<TermRange> All(Scenario scenario) =>
         scenario.Limits.Menu is { } menu
             ? menu.Where(days => Allows(scenario, days)).Select(Only)
-            : new[] { Regime.Advance, Regime.Cash, Regime.Credit }.Where(scenario.Offers).Select(regime => Whole(scenario, regime));
+            : new[] { Regime.Advance, Regime.Cash, Regime.Credit }
+                .Where(scenario.Offers)
+                .Select(regime => Whole(scenario, regime));
 }

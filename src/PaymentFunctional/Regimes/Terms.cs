@@ -10,12 +10,23 @@ internal readonly record struct Terms(double Sensitivity, double Discount, doubl
     /// <summary>A buyer who pays no more than this share of the list price has a discount of 100%, up to rounding.</summary>
     private const double NothingPaid = 1e-12;
 
-    public static Terms Of(Scenario scenario, Regime regime) => regime switch
-    {
-        Regime.Advance => new(scenario.AdvanceSensitivity.GetValueOrDefault(), scenario.AdvanceDiscount, 0, scenario.InterestShare),
-        Regime.Credit => new(scenario.CreditSensitivity.GetValueOrDefault(), 0, scenario.DefaultRisk.GetValueOrDefault(), scenario.InterestShare),
-        _ => default,
-    };
+    public static Terms Of(Scenario scenario, Regime regime) =>
+        regime switch
+        {
+            Regime.Advance => new(
+                scenario.AdvanceSensitivity.GetValueOrDefault(),
+                scenario.AdvanceDiscount,
+                0,
+                scenario.InterestShare
+            ),
+            Regime.Credit => new(
+                scenario.CreditSensitivity.GetValueOrDefault(),
+                0,
+                scenario.DefaultRisk.GetValueOrDefault(),
+                scenario.InterestShare
+            ),
+            _ => default,
+        };
 
     /// <summary>g(L): the net price as a share of the list price.</summary>
     public double PaidShare(double years) => 1 + (Discount * years);
@@ -26,7 +37,8 @@ internal readonly record struct Terms(double Sensitivity, double Discount, doubl
     /// <summary>m(L), the share of the net price that the seller keeps, and s(L) = −m′/m, the rate at which it shrinks.</summary>
     public (double Share, double Shrinkage) Kept(double years)
     {
-        double collected = Collected(years), share = collected - (InterestShare * years);
+        double collected = Collected(years),
+            share = collected - (InterestShare * years);
         return (share, ((DefaultRisk * collected) + InterestShare) / share);
     }
 

@@ -27,7 +27,11 @@ internal static class BatchSolver
         }
     }
 
-    private static unsafe void SolveInParallel(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions, int maxThreads)
+    private static unsafe void SolveInParallel(
+        ReadOnlySpan<Scenario> scenarios,
+        Span<Solution> solutions,
+        int maxThreads
+    )
     {
         // A lambda cannot capture a span, so both are pinned until every thread is done.
 #pragma warning disable CS8500
@@ -40,7 +44,8 @@ internal static class BatchSolver
             ParallelOptions options = new() { MaxDegreeOfParallelism = maxThreads == int.MaxValue ? -1 : maxThreads };
             Parallel.For(0, ((count - 1) / Share) + 1, options, part =>
             {
-                int start = part * Share, length = Math.Min(Share, count - start);
+                int start = part * Share,
+                    length = Math.Min(Share, count - start);
                 SolveHere(MemoryMarshal.CreateReadOnlySpan(ref source[start], length), new(target + start, length));
             });
         }

@@ -4,13 +4,19 @@ namespace PaymentFunctional;
 internal static class Chandrupatla
 {
     /// <summary>The secant's root, unless it lies so near an end that the bracket would hardly shrink.</summary>
-    public static double First(double fa, double fb) => fa / (fa - fb) is > 0.05 and < 0.95 and double secant ? secant : 0.5;
+    public static double First(double fa, double fb) =>
+        fa / (fa - fb) is > 0.05 and < 0.95 and double secant ? secant : 0.5;
 
     /// <summary>The root of the inverse quadratic through the ends and the last point dropped, if that curve is monotone between them; else the middle.</summary>
-    public static double Next((double At, double Value) newest, (double At, double Value) other, (double At, double Value) dropped)
+    public static double Next(
+        (double At, double Value) newest,
+        (double At, double Value) other,
+        (double At, double Value) dropped
+    )
     {
         ((double a, double fa), (double b, double fb), (double c, double fc)) = (newest, other, dropped);
-        double position = (a - b) / (c - b), height = (fa - fb) / (fc - fb);
+        double position = (a - b) / (c - b),
+            height = (fa - fb) / (fc - fb);
         return height * height < position && (1 - height) * (1 - height) < 1 - position
             ? (fa / (fb - fa) * (fc / (fb - fc))) + ((c - a) / (b - a) * (fa / (fc - fa)) * (fb / (fc - fb)))
             : 0.5;

@@ -18,7 +18,10 @@ internal readonly struct LogModel
         Holding = LogSensitivity + Math.Log(scenario.HoldingCost) - Math.Log(2);
         Ordering = LogSensitivity + Math.Log(scenario.OrderCost);
         ListPrice = new(scenario.PriceSensitivity * limits.MinPrice, scenario.PriceSensitivity * limits.MaxPrice);
-        Cycle = new(Math.Log(limits.MinCycleDays) - Math.Log(Year.Days), Math.Log(limits.MaxCycleDays) - Math.Log(Year.Days));
+        Cycle = new(
+            Math.Log(limits.MinCycleDays) - Math.Log(Year.Days),
+            Math.Log(limits.MaxCycleDays) - Math.Log(Year.Days)
+        );
         Quantity = new(Math.Log(limits.MinOrderQuantity), Math.Log(limits.MaxOrderQuantity));
         MaxDemand = Math.Log(limits.MaxDemand);
     }
@@ -63,22 +66,39 @@ internal readonly struct LogModel
         }
 
         // The lowest price must bring enough demand, and the highest must not bring too much.
-        TermRange? enough = double.IsInfinity(demand.Min) ? range
-            : Cut(terms, range, Market - ListPrice.Min - demand.Min, terms.Sensitivity - (ListPrice.Min * terms.Discount));
-        return enough is not { } rest || double.IsInfinity(demand.Max) || double.IsInfinity(ListPrice.Max) ? enough
-            : Cut(terms, rest, demand.Max - Market + ListPrice.Max, (ListPrice.Max * terms.Discount) - terms.Sensitivity);
+        TermRange? enough = double.IsInfinity(demand.Min)
+            ? range
+            : Cut(
+                terms,
+                range,
+                Market - ListPrice.Min - demand.Min,
+                terms.Sensitivity - (ListPrice.Min * terms.Discount)
+            );
+        return enough is not { } rest || double.IsInfinity(demand.Max) || double.IsInfinity(ListPrice.Max)
+            ? enough
+            : Cut(
+                terms,
+                rest,
+                demand.Max - Market + ListPrice.Max,
+                (ListPrice.Max * terms.Discount) - terms.Sensitivity
+            );
     }
 
     /// <summary>The part of a range in which constant + slope·L ≥ 0.</summary>
     private static TermRange? Cut(Terms terms, TermRange range, double constant, double slope)
     {
-        bool nearHolds = Holds(range.Near), farHolds = Holds(range.Far);
+        bool nearHolds = Holds(range.Near),
+            farHolds = Holds(range.Far);
         if (nearHolds == farHolds)
         {
             return nearHolds ? range : null;
         }
 
-        double edge = Math.Clamp(-Year.Days * constant / slope, Math.Min(range.Near, range.Far), Math.Max(range.Near, range.Far));
+        double edge = Math.Clamp(
+            -Year.Days * constant / slope,
+            Math.Min(range.Near, range.Far),
+            Math.Max(range.Near, range.Far)
+        );
         return nearHolds ? range with { Far = edge, FarIsOpen = false }
             : double.IsInfinity(edge) || terms.DiscountsEverything(edge) ? null
             : range with { Near = edge };
@@ -90,5 +110,8 @@ internal readonly struct LogModel
 internal readonly record struct Bounds(double Min, double Max)
 {
     /// <summary>Unlike Math.Clamp, this bears bounds that rounding has crossed.</summary>
-    public double Clamp(double value) => value < Min ? Min : value > Max ? Max : value;
+    public double Clamp(double value) =>
+        value < Min ? Min
+        : value > Max ? Max
+        : value;
 }

@@ -24,29 +24,50 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
 
         (TermPoint point, bool isOpen) = RangeSearch.Best(model, terms, feasible);
         Limits limits = scenario.Limits;
-        double paid = terms.PaidShare(point.Days / Year.Days), netPrice = point.Price / scenario.PriceSensitivity;
+        double paid = terms.PaidShare(point.Days / Year.Days),
+            netPrice = point.Price / scenario.PriceSensitivity;
         double price = Snap(netPrice / paid, limits.MinPrice, limits.MaxPrice);
-        double profit = point.Pays ? Math.Exp(point.Demand + point.LogKept - model.LogSensitivity + Math.Log(point.Margin)) : 0;
+        double profit = point.Pays
+            ? Math.Exp(point.Demand + point.LogKept - model.LogSensitivity + Math.Log(point.Margin))
+            : 0;
         Plan plan = new(
             new(point.Days, price, Snap(Year.Days * Math.Exp(point.Cycle), limits.MinCycleDays, limits.MaxCycleDays)),
             price * paid,
             Snap(Math.Exp(point.Demand), 0, limits.MaxDemand),
             Snap(Math.Exp(point.Demand + point.Cycle), limits.MinOrderQuantity, limits.MaxOrderQuantity),
-            profit);
+            profit
+        );
 
-        Score score = double.IsNaN(point.Slope) || double.IsNaN(profit) ? new(Status.OutOfRange, double.PositiveInfinity)
+        Score score =
+            double.IsNaN(point.Slope) || double.IsNaN(profit) ? new(Status.OutOfRange, double.PositiveInfinity)
             : !point.Pays ? Score.Unprofitable
-            : new(isOpen || terms.DiscountsEverything(point.Days) ? Status.Unbounded : Fits(plan, point) ? Status.Optimal : Status.OutOfRange, Math.Max(profit, double.Epsilon));
+            : new(
+                isOpen || terms.DiscountsEverything(point.Days) ? Status.Unbounded
+                    : Fits(plan, point) ? Status.Optimal
+                    : Status.OutOfRange,
+                Math.Max(profit, double.Epsilon)
+            );
         return new(score, plan, score.Status == Status.Optimal ? limits.ReachedBy(plan) : LimitSet.All);
     }
 
     /// <summary>The better of two peaks; a tie, up to rounding, keeps this one.</summary>
-    public Peak Or(in Peak other) => (other.Score.Rank > Score.Rank + (Rounding * Math.Abs(Score.Rank)) ? other : this) with { Touched = Touched | other.Touched };
+    public Peak Or(in Peak other) =>
+        (other.Score.Rank > Score.Rank + (Rounding * Math.Abs(Score.Rank)) ? other : this) with
+        {
+            Touched = Touched | other.Touched,
+        };
 
     private static bool Fits(in Plan plan, in TermPoint point) =>
-        point.Price < RangeSearch.LargestExponent && double.IsNormal(plan.Profit) && double.IsNormal(plan.Policy.Price) && double.IsNormal(plan.NetPrice)
-        && double.IsNormal(plan.Policy.CycleDays) && double.IsNormal(plan.Demand) && double.IsNormal(plan.OrderQuantity);
+        point.Price < RangeSearch.LargestExponent
+        && double.IsNormal(plan.Profit)
+        && double.IsNormal(plan.Policy.Price)
+        && double.IsNormal(plan.NetPrice)
+        && double.IsNormal(plan.Policy.CycleDays)
+        && double.IsNormal(plan.Demand)
+        && double.IsNormal(plan.OrderQuantity);
 
     private static double Snap(double value, double min, double max) =>
-        value <= min * (1 + Rounding) ? min : value >= max * (1 - Rounding) ? max : value;
+        value <= min * (1 + Rounding) ? min
+        : value >= max * (1 - Rounding) ? max
+        : value;
 }

@@ -22,7 +22,8 @@ internal static class RangeSearch
         }
 
         // Nothing holds such a term back, so once it pays it pays ever more.
-        bool endless = double.IsInfinity(range.Far)
+        bool endless =
+            double.IsInfinity(range.Far)
             && (range.Regime == Regime.Advance ? terms.Sensitivity == 0 : terms.DefaultRisk + terms.InterestShare == 0);
         double scale = Math.Min(NaturalDays(terms), Math.Abs(range.Far - range.Near));
         for (double stride = scale; ; stride *= 4)
@@ -55,14 +56,25 @@ internal static class RangeSearch
 
     /// <summary>The change of term that moves the model by about a factor of e.</summary>
     public static double NaturalDays(Terms terms) =>
-        Math.Clamp(Year.Days / (terms.Sensitivity + terms.DefaultRisk + terms.InterestShare + terms.Discount), 1e-300, 1e300);
+        Math.Clamp(
+            Year.Days / (terms.Sensitivity + terms.DefaultRisk + terms.InterestShare + terms.Discount),
+            1e-300,
+            1e300
+        );
 
     /// <summary>Of two terms too close for their profits to differ reliably, the one that pays or else the flatter.</summary>
     public static TermPoint Better(in TermPoint one, in TermPoint other) =>
         (one.Pays == other.Pays ? Math.Abs(one.Slope) < Math.Abs(other.Slope) : one.Pays) ? one : other;
 
     /// <summary>Math.NET's root finders would allocate, and stop at a small slope, which on a plateau is not the nearest best term.</summary>
-    private static TermPoint Bracketed(in LogModel model, Terms terms, TermPoint near, TermPoint far, double outward, double scale)
+    private static TermPoint Bracketed(
+        in LogModel model,
+        Terms terms,
+        TermPoint near,
+        TermPoint far,
+        double outward,
+        double scale
+    )
     {
         (double a, double fa, double b, double fb) = (far.Days, far.Slope, near.Days, near.Slope);
         double share = Chandrupatla.First(fa, fb);

@@ -9,7 +9,10 @@ internal readonly record struct Score(Status IfItPays, double Rank)
 
     public static Score Infeasible => new(Status.Optimal, -1);
 
-    public Status Status => Rank > 0 || IfItPays == Status.Unsolved ? IfItPays : Rank == 0 ? Status.Unprofitable : Status.Infeasible;
+    public Status Status =>
+        Rank > 0 || IfItPays == Status.Unsolved ? IfItPays
+        : Rank == 0 ? Status.Unprofitable
+        : Status.Infeasible;
 
     public double? Attained => Status == Status.Optimal ? Rank : null;
 
@@ -18,5 +21,7 @@ internal readonly record struct Score(Status IfItPays, double Rank)
     /// where rounding hides the gain, and an exact tie stays with cash.
     /// </summary>
     public static Regime Winner(Score advance, bool advanceLeftCash, Score credit, bool creditLeftCash) =>
-        creditLeftCash && (!advanceLeftCash || advance.Rank < credit.Rank) ? Regime.Credit : advanceLeftCash ? Regime.Advance : Regime.Cash;
+        creditLeftCash && (!advanceLeftCash || advance.Rank < credit.Rank) ? Regime.Credit
+        : advanceLeftCash ? Regime.Advance
+        : Regime.Cash;
 }

@@ -8,10 +8,20 @@ public readonly record struct Solution
     private readonly Plan plan;
     private readonly Regime openEnd;
     private readonly Status ifItPays;
-    private readonly Score advance, cash, credit;
+    private readonly Score advance,
+        cash,
+        credit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Solution(Regime openEnd, Status ifItPays, Plan plan, Score advance, Score cash, Score credit, LimitSet touched)
+    internal Solution(
+        Regime openEnd,
+        Status ifItPays,
+        Plan plan,
+        Score advance,
+        Score cash,
+        Score credit,
+        LimitSet touched
+    )
     {
         (this.openEnd, this.ifItPays) = (openEnd, ifItPays);
         this.advance = advance;
@@ -49,13 +59,16 @@ public readonly record struct Solution
     /// <exception cref="InvalidOperationException">This is a default value, which no solver has filled.</exception>
     public Outcome ToOutcome() => ToOutcome(Status, openEnd, plan);
 
-    internal static Outcome ToOutcome(Status status, Regime openEnd, in Plan plan) => status switch
-    {
-        Status.Optimal => new Outcome.Optimal(plan),
-        Status.Unprofitable => new Outcome.Unprofitable(),
-        Status.Unbounded => new Outcome.Unbounded(openEnd),
-        Status.Infeasible => new Outcome.Infeasible(),
-        Status.OutOfRange => new Outcome.OutOfRange(),
-        _ => throw new InvalidOperationException("This solution has not been solved; pass it to Solver.SolveMany first."),
-    };
+    internal static Outcome ToOutcome(Status status, Regime openEnd, in Plan plan) =>
+        status switch
+        {
+            Status.Optimal => new Outcome.Optimal(plan),
+            Status.Unprofitable => new Outcome.Unprofitable(),
+            Status.Unbounded => new Outcome.Unbounded(openEnd),
+            Status.Infeasible => new Outcome.Infeasible(),
+            Status.OutOfRange => new Outcome.OutOfRange(),
+            _ => throw new InvalidOperationException(
+                "This solution has not been solved; pass it to Solver.SolveMany first."
+            ),
+        };
 }

@@ -19,7 +19,8 @@ public static class Solver
     /// <summary>Solves many scenarios on vector instructions and all cores. Each answer is that of <see cref="Solve"/>, bit for bit.</summary>
     /// <param name="scenarios">The products.</param>
     /// <param name="solutions">Receives one answer for each product, in order.</param>
-    public static void SolveMany(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions) => SolveMany(scenarios, solutions, int.MaxValue);
+    public static void SolveMany(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions) =>
+        SolveMany(scenarios, solutions, int.MaxValue);
 
     /// <summary>Solves many scenarios on a limited number of threads. The answers do not depend on that number.</summary>
     /// <param name="scenarios">The products.</param>
@@ -53,7 +54,9 @@ public static class Solver
     public static Validation<InputError, Outcome> BestPriceAndCycle(Scenario scenario, double paymentDays)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return Validated.Unless([ProfitModel.CheckTerm(scenario, paymentDays)], () => Solve(scenario.AtTerm(paymentDays)));
+        return Validated.Unless([ProfitModel.CheckTerm(scenario, paymentDays)], () =>
+            Solve(scenario.AtTerm(paymentDays))
+        );
     }
 
     /// <summary>Theorems 2 and 4: the best term of a regime, on its own side of zero, for a given price and cycle.</summary>
@@ -61,15 +64,28 @@ public static class Solver
     /// <param name="regime">The regime to stay within.</param>
     /// <param name="price">P: the list price.</param>
     /// <param name="cycleDays">T in days.</param>
-    public static Validation<InputError, Outcome> BestTerm(Scenario scenario, Regime regime, double price, double cycleDays)
+    public static Validation<InputError, Outcome> BestTerm(
+        Scenario scenario,
+        Regime regime,
+        double price,
+        double cycleDays
+    )
     {
         ArgumentNullException.ThrowIfNull(scenario);
         Limits limits = scenario.Limits;
-        Limits pinned = limits with { MinPrice = price, MaxPrice = price, MinCycleDays = cycleDays, MaxCycleDays = cycleDays };
+        Limits pinned = limits with
+        {
+            MinPrice = price,
+            MaxPrice = price,
+            MinCycleDays = cycleDays,
+            MaxCycleDays = cycleDays,
+        };
         const LimitSet given = LimitSet.MinPrice | LimitSet.MaxPrice | LimitSet.MinCycleDays | LimitSet.MaxCycleDays;
-        return Validated.Unless(
-            [Input.Price.Check(price), Input.CycleDays.Check(cycleDays)],
-            () => (limits.BrokenBy(new(0, price, cycleDays), 0) & given) != 0 ? new Outcome.Infeasible() : BestIn(scenario with { Limits = pinned }, regime));
+        return Validated.Unless([Input.Price.Check(price), Input.CycleDays.Check(cycleDays)], () =>
+            (limits.BrokenBy(new(0, price, cycleDays), 0) & given) != 0
+                ? new Outcome.Infeasible()
+                : BestIn(scenario with { Limits = pinned }, regime)
+        );
     }
 
     internal static Solution SolutionOf(Scenario scenario)

@@ -11,13 +11,26 @@ internal sealed class DelimitedRows(Stream text, char separator, bool padded, bo
     public static IReadOnlyList<Reading> Readings(Stream text, string start)
     {
         string hint = start.TrimStart('"');
-        bool hinted = hint.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && hint.Length > 4 && char.IsAscii(hint[4]) && hint[4] is not ('"' or '\r' or '\n');
+        bool hinted =
+            hint.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && hint.Length > 4
+            && char.IsAscii(hint[4])
+            && hint[4] is not ('"' or '\r' or '\n');
         string separators = hinted ? hint[4..5] : string.Concat(",;\t|".Where(start.Contains).DefaultIfEmpty(','));
-        return [.. separators.Select(separator => new Reading(new DelimitedRows(text, separator, IsPadded(start, separator), hinted).Rows) { Separator = separator })];
+        return
+        [
+            .. separators.Select(separator => new Reading(
+                new DelimitedRows(text, separator, IsPadded(start, separator), hinted).Rows
+            )
+            {
+                Separator = separator,
+            }),
+        ];
     }
 
     /// <summary>Spaces belong to the text, unless nearly every separator has one after it.</summary>
-    private static bool IsPadded(string start, char separator) => start.AsSpan().Count($"{separator} ") > 0.6 * start.AsSpan().Count(separator);
+    private static bool IsPadded(string start, char separator) =>
+        start.AsSpan().Count($"{separator} ") > 0.6 * start.AsSpan().Count(separator);
 
     private IEnumerable<Row> Rows()
     {
@@ -40,22 +53,29 @@ internal sealed class DelimitedRows(Stream text, char separator, bool padded, bo
             line += at.Line;
             if (restarts == MaxRestarts)
             {
-                throw new UsageException($"over {MaxRestarts} lines have a quote that is not closed, the last being line {line}; export the file again with its quotes doubled");
+                throw new UsageException(
+                    $"over {MaxRestarts} lines have a quote that is not closed, the last being line {line}; export the file again with its quotes doubled"
+                );
             }
 
             (string spoiled, offset) = LineAt(offset + at.Offset, line);
-            yield return new(line, [.. spoiled.Split(separator, ReadLimits.Columns).Select(field => (Cell)field)], "has a quote that is not closed where its cell ends; close it, and double any quote inside the cell");
+            yield return new(
+                line,
+                [.. spoiled.Split(separator, ReadLimits.Columns).Select(field => (Cell)field)],
+                "has a quote that is not closed where its cell ends; close it, and double any quote inside the cell"
+            );
         }
     }
 
-    private CsvReaderOptions Options() => new()
-    {
-        Separator = separator,
-        HasHeader = false,
-        TrackLineNumbers = true,
-        TrimWhitespace = padded,
-        MaxRecordSize = ReadLimits.RecordBytes,
-    };
+    private CsvReaderOptions Options() =>
+        new()
+        {
+            Separator = separator,
+            HasHeader = false,
+            TrackLineNumbers = true,
+            TrimWhitespace = padded,
+            MaxRecordSize = ReadLimits.RecordBytes,
+        };
 
     /// <summary>False at the end, or at a record whose quotes are unsound.</summary>
     private bool Next(CsvReader reader, out (long Offset, long Line)? broken)
@@ -76,7 +96,7 @@ internal sealed class DelimitedRows(Stream text, char separator, bool padded, bo
     /// <summary>A quote inside an unquoted cell, as in 12" pipe, is text. One that opens a cell must close it.</summary>
     private bool HasSoundQuotes(ReadOnlySpan<byte> record)
     {
-        for (int quote; (quote = record.IndexOf((byte)'"')) >= 0;)
+        for (int quote; (quote = record.IndexOf((byte)'"')) >= 0; )
         {
             ReadOnlySpan<byte> before = padded ? record[..quote].TrimEnd((byte)' ') : record[..quote];
             record = record[(quote + 1)..];
@@ -111,7 +131,10 @@ internal sealed class DelimitedRows(Stream text, char separator, bool padded, bo
         }
 
         // Old exports end in a Ctrl-Z.
-        return new(line, reader.RawRecord is [0x1A] ? [] : cells) { SpansLines = reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r') };
+        return new(line, reader.RawRecord is [0x1A] ? [] : cells)
+        {
+            SpansLines = reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r'),
+        };
     }
 
     private (string Text, long Next) LineAt(long offset, long line)
@@ -125,7 +148,10 @@ internal sealed class DelimitedRows(Stream text, char separator, bool padded, bo
             if (bytes.Length < size || (end >= 0 && end < size - 1))
             {
                 end = end < 0 ? bytes.Length : end;
-                return (Terminal.Utf8.GetString(bytes, 0, end), offset + end + (bytes.AsSpan(end).StartsWith("\r\n"u8) ? 2 : 1));
+                return (
+                    Terminal.Utf8.GetString(bytes, 0, end),
+                    offset + end + (bytes.AsSpan(end).StartsWith("\r\n"u8) ? 2 : 1)
+                );
             }
         }
 

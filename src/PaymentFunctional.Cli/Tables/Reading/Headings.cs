@@ -21,36 +21,50 @@ internal static class Headings
 
     /// <summary>The candidate most like a name.</summary>
     public static string? Nearest(string name, IEnumerable<string> candidates) =>
-        candidates.Where(candidate => candidate.Length is > 0 and < 200).MinBy(candidate => Unlikeness(name, candidate));
+        candidates
+            .Where(candidate => candidate.Length is > 0 and < 200)
+            .MinBy(candidate => Unlikeness(name, candidate));
 
     public static bool IsNear(string name, string candidate) => Unlikeness(name, candidate) < 0.6;
 
     /// <summary>Whether a heading was probably meant as this name: one slip, a longer word, another order or a unit in brackets apart.</summary>
     public static bool IsSlip(string heading, string name)
     {
-        string wanted = Key(name), key = Key(heading.Split('(', '[')[0])
-            .Replace("maximum", "max", StringComparison.Ordinal).Replace("minimum", "min", StringComparison.Ordinal).Replace("qty", "quantity", StringComparison.Ordinal);
+        string wanted = Key(name),
+            key = Key(heading.Split('(', '[')[0])
+                .Replace("maximum", "max", StringComparison.Ordinal)
+                .Replace("minimum", "min", StringComparison.Ordinal)
+                .Replace("qty", "quantity", StringComparison.Ordinal);
         if (wanted.Length < 5 || Math.Abs(key.Length - wanted.Length) > 4)
         {
             return false;
         }
 
-        return Levenshtein.Distance(key, wanted) <= 1 || key + "days" == wanted || (key.Length == wanted.Length && key.Order().SequenceEqual(wanted.Order()));
+        return Levenshtein.Distance(key, wanted) <= 1
+            || key + "days" == wanted
+            || (key.Length == wanted.Length && key.Order().SequenceEqual(wanted.Order()));
     }
 
     /// <summary>The share of letters that differ, less a bonus for each word of the name, or a word for the same thing, that the candidate holds.</summary>
     private static double Unlikeness(string name, string candidate)
     {
         (string wanted, string key) = (Key(name), Key(candidate));
-        int shared = name.Split('_', '-', ' ').Select(Key).Where(word => word.Length > 2).Append(wanted)
-            .Count(word => (word.Length > 2 && key.Contains(word, StringComparison.Ordinal)) || Synonyms(word).Any(key.Contains));
-        return ((double)Levenshtein.Distance(wanted, key) / Math.Max(1, Math.Max(wanted.Length, key.Length))) - (0.35 * shared);
+        int shared = name.Split('_', '-', ' ')
+            .Select(Key)
+            .Where(word => word.Length > 2)
+            .Append(wanted)
+            .Count(word =>
+                (word.Length > 2 && key.Contains(word, StringComparison.Ordinal)) || Synonyms(word).Any(key.Contains)
+            );
+        return ((double)Levenshtein.Distance(wanted, key) / Math.Max(1, Math.Max(wanted.Length, key.Length)))
+            - (0.35 * shared);
     }
 
-    private static string[] Synonyms(string word) => word switch
-    {
-        "unitcost" => ["purchaseprice", "wholesale", "cogs", "buyprice"],
-        "demand" or "quantity" => ["sales", "sold", "units", "volume", "qty"],
-        _ => [],
-    };
+    private static string[] Synonyms(string word) =>
+        word switch
+        {
+            "unitcost" => ["purchaseprice", "wholesale", "cogs", "buyprice"],
+            "demand" or "quantity" => ["sales", "sold", "units", "volume", "qty"],
+            _ => [],
+        };
 }

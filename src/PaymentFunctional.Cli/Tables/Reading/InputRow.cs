@@ -18,7 +18,8 @@ internal sealed class InputRow
             string? problem = binding.FlagProblem;
 
             // The cells of a malformed row may have slipped, so they must not read as inputs if the results are solved again.
-            Cells[binding.Echo] = source.Fault is not null && binding.Input != Input.Id ? default
+            Cells[binding.Echo] =
+                source.Fault is not null && binding.Input != Input.Id ? default
                 : cell.IsBlank ? binding.Flag
                 : InputValue.Read(binding.Input, cell, table.Numbers, binding.HeadingSaysPercent, out problem);
             if (problem is not null)
@@ -29,7 +30,12 @@ internal sealed class InputRow
     }
 
     private InputRow(InputRow original) =>
-        (table, source, Cells, Unreadable) = (original.table, original.source, (Cell[])original.Cells.Clone(), original.Unreadable);
+        (table, source, Cells, Unreadable) = (
+            original.table,
+            original.source,
+            (Cell[])original.Cells.Clone(),
+            original.Unreadable
+        );
 
     /// <summary>The line in the file; 0 for a product from flags.</summary>
     public long Line => source.Line;
@@ -44,7 +50,10 @@ internal sealed class InputRow
     public string Id => this[Input.Id].Text;
 
     /// <summary>The id or, without one, the line.</summary>
-    public string Label => Id.Length > 0 ? Id : Line > 0 ? $"line {Line}" : "";
+    public string Label =>
+        Id.Length > 0 ? Id
+        : Line > 0 ? $"line {Line}"
+        : "";
 
     public Cell this[Input input] => table.BindingOf(input) is { } binding ? Cells[binding.Echo] : default;
 
@@ -72,7 +81,10 @@ internal sealed class InputRow
         double?[] numbers = new double?[Input.OfScenario.Count];
         foreach (Binding binding in table.Bindings)
         {
-            if (binding.Input is { Slot: >= 0, IsNumber: true } input && Cells[binding.Echo] is { Kind: not CellKind.Empty } cell)
+            if (
+                binding.Input is { Slot: >= 0, IsNumber: true } input
+                && Cells[binding.Echo] is { Kind: not CellKind.Empty } cell
+            )
             {
                 numbers[input.Slot] = cell.IsNumber ? cell.Number : double.NaN;
             }
@@ -81,7 +93,9 @@ internal sealed class InputRow
         return new(numbers)
         {
             InterestBasis = this[Input.InterestBasis].Text == "full" ? InterestBasis.Full : InterestBasis.Half,
-            AllowedPaymentDays = this[Input.AllowedPaymentDays] is { IsBlank: false } menu ? NumberText.ParseList(menu.Text, false) : null,
+            AllowedPaymentDays = this[Input.AllowedPaymentDays] is { IsBlank: false } menu
+                ? NumberText.ParseList(menu.Text, false)
+                : null,
         };
     }
 
@@ -94,8 +108,11 @@ internal sealed class InputRow
         }
 
         List<InputError> unreadable = Unreadable ?? [];
-        IEnumerable<InputError> all = unreadable.Concat(errors.Where(error => !unreadable.Exists(first => first.Input == error.Input)));
-        return (Line > 0 ? $"line {Line}: " : "") + string.Join(". ", all.Select(error => $"{error.Input}{Origin(error.Input)} {error.Problem}"));
+        IEnumerable<InputError> all = unreadable.Concat(
+            errors.Where(error => !unreadable.Exists(first => first.Input == error.Input))
+        );
+        return (Line > 0 ? $"line {Line}: " : "")
+            + string.Join(". ", all.Select(error => $"{error.Input}{Origin(error.Input)} {error.Problem}"));
     }
 
     private string Origin(Input input)
@@ -104,9 +121,11 @@ internal sealed class InputRow
         Cell cell = binding is { Column: >= 0 } ? source[binding.Column] : default;
         return replaced.Contains(input) ? $" {Display.Quoted(this[input].Text)}"
             : !cell.IsBlank ? $" {Display.Quoted(cell.Text)}{InColumn()}"
-            : binding is { Flag.IsBlank: false } ? $" {Display.Quoted(binding.Flag.Text)} from {ReadOptions.FlagOf(input)}"
+            : binding is { Flag.IsBlank: false }
+                ? $" {Display.Quoted(binding.Flag.Text)} from {ReadOptions.FlagOf(input)}"
             : InColumn();
 
-        string InColumn() => binding?.Heading is { } heading && heading != input.Name ? $" in column {Display.Quoted(heading)}" : "";
+        string InColumn() =>
+            binding?.Heading is { } heading && heading != input.Name ? $" in column {Display.Quoted(heading)}" : "";
     }
 }

@@ -13,13 +13,23 @@ internal sealed class InputTable : IDisposable
     /// <param name="inputs">The inputs that the command knows.</param>
     /// <param name="supplied">Those of them that the command fills in itself.</param>
     /// <param name="terminal">For standard input, notes and progress.</param>
-    public InputTable(ReadOptions options, IReadOnlyList<Input> inputs, IReadOnlyCollection<Input> supplied, Terminal terminal)
+    public InputTable(
+        ReadOptions options,
+        IReadOnlyList<Input> inputs,
+        IReadOnlyCollection<Input> supplied,
+        Terminal terminal
+    )
     {
         this.terminal = terminal;
         file = options.Path is null ? null : new(options.Path, options.Encoding, options.Sheet, terminal);
         try
         {
-            table = file is null ? null : Table.Find(file, inputs.Select(input => input.Name).Concat(options.Mappings.Values).Select(Headings.Key).ToHashSet());
+            table = file is null
+                ? null
+                : Table.Find(
+                    file,
+                    inputs.Select(input => input.Name).Concat(options.Mappings.Values).Select(Headings.Key).ToHashSet()
+                );
             Bindings = [.. Binding.Of(inputs, FileHeadings, options, supplied)];
             bound = Bindings.ToDictionary(binding => binding.Input);
             Columns = EchoColumns();
@@ -28,7 +38,15 @@ internal sealed class InputTable : IDisposable
             {
                 Remark(table, inputs, options);
                 Numbers = options.DecimalMark is null
-                    ? NumberConvention.Of(table, [.. Bindings.Where(binding => binding is { Input.IsNumber: true, Column: >= 0 }).Select(binding => binding.Column)], BindingOf(Input.Id)?.Column)
+                    ? NumberConvention.Of(
+                        table,
+                        [
+                            .. Bindings
+                                .Where(binding => binding is { Input.IsNumber: true, Column: >= 0 })
+                                .Select(binding => binding.Column),
+                        ],
+                        BindingOf(Input.Id)?.Column
+                    )
                     : Numbers;
                 CheckFlags(options);
             }
@@ -54,7 +72,8 @@ internal sealed class InputTable : IDisposable
 
     private IReadOnlyList<string> FileHeadings => table?.Headings ?? [];
 
-    private IEnumerable<string> UnusedHeadings => FileHeadings.Where((_, column) => !Bindings.Any(binding => binding.Column == column));
+    private IEnumerable<string> UnusedHeadings =>
+        FileHeadings.Where((_, column) => !Bindings.Any(binding => binding.Column == column));
 
     public Binding? BindingOf(Input input) => bound.GetValueOrDefault(input);
 
@@ -79,10 +98,16 @@ internal sealed class InputTable : IDisposable
     public void RequireProducts(IEnumerable<Input> alsoNeeded, IReadOnlyCollection<Input> supplied)
     {
         List<Input> missing = ScenarioRules.Missing(input => Has(input) && !supplied.Contains(input.OtherForm));
-        foreach (Row source in (table?.Rows(_ => { }) ?? []).Where(row => row.Fault is null).TakeWhile(_ => missing.Count > 0))
+        foreach (
+            Row source in (table?.Rows(_ => { }) ?? [])
+                .Where(row => row.Fault is null)
+                .TakeWhile(_ => missing.Count > 0)
+        )
         {
             InputRow row = new(this, source);
-            List<Input> lacked = ScenarioRules.Missing(input => supplied.Contains(input) || (!row[input].IsBlank && !supplied.Contains(input.OtherForm)));
+            List<Input> lacked = ScenarioRules.Missing(input =>
+                supplied.Contains(input) || (!row[input].IsBlank && !supplied.Contains(input.OtherForm))
+            );
 
             // A row that lacks something else as well, such as a footnote, shows nothing.
             missing = lacked.TrueForAll(input => !Has(input)) ? [.. missing.Intersect(lacked)] : missing;
@@ -120,16 +145,21 @@ internal sealed class InputTable : IDisposable
     public void Dispose() => file?.Dispose();
 
     private static string MappingFor(Input input, string heading) =>
-        heading.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.') ? $"--column {input}={heading}" : $"--column \"{input}={heading}\"";
+        heading.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
+            ? $"--column {input}={heading}"
+            : $"--column \"{input}={heading}\"";
 
     private bool WarnIfOverruled(Binding binding, InputRow row)
     {
         Cell own = row[binding.Input];
-        bool overruled = !own.IsBlank && (own.IsNumber ? own.Number != binding.Flag.Number : own.Text != binding.Flag.Text);
+        bool overruled =
+            !own.IsBlank && (own.IsNumber ? own.Number != binding.Flag.Number : own.Text != binding.Flag.Text);
         if (overruled)
         {
-            terminal.Say($"warning: {ReadOptions.FlagOf(binding.Input)} only fills empty cells, so line {row.Line} keeps its own {Display.Quoted(own.Text)}; "
-                + $"to use the flag in every row, remove the column {Display.Quoted(binding.Heading ?? "")}");
+            terminal.Say(
+                $"warning: {ReadOptions.FlagOf(binding.Input)} only fills empty cells, so line {row.Line} keeps its own {Display.Quoted(own.Text)}; "
+                    + $"to use the flag in every row, remove the column {Display.Quoted(binding.Heading ?? "")}"
+            );
         }
 
         return overruled;
@@ -137,30 +167,45 @@ internal sealed class InputTable : IDisposable
 
     private string HowToGive(Input input)
     {
-        string how = $"{ReadOptions.FlagOf(input)} ({input.Description}, such as {input.Example}){ScenarioRules.Alternative(input)}";
+        string how =
+            $"{ReadOptions.FlagOf(input)} ({input.Description}, such as {input.Example}){ScenarioRules.Alternative(input)}";
         return Headings.Nearest(input.Name, UnusedHeadings) switch
         {
             null => $"{input} is missing; give {(table is null ? "" : "it a column, or give ")}{how}",
-            var near when Headings.IsNear(input.Name, near) => $"{input} is missing; the nearest heading is {Display.Quoted(near)}: if that is it, add {MappingFor(input, near)}, or else give {how}",
-            var far => $"{input} is missing, and no heading is like it (the nearest is {Display.Quoted(far)}); add --column {input}=HEADING, or give {how}",
+            var near when Headings.IsNear(input.Name, near) =>
+                $"{input} is missing; the nearest heading is {Display.Quoted(near)}: if that is it, add {MappingFor(input, near)}, or else give {how}",
+            var far =>
+                $"{input} is missing, and no heading is like it (the nearest is {Display.Quoted(far)}); add --column {input}=HEADING, or give {how}",
         };
     }
 
     private Column[] EchoColumns()
     {
-        Column[] columns = new Column[FileHeadings.Count + Bindings.Count(binding => binding.Echo >= FileHeadings.Count)];
+        Column[] columns = new Column[
+            FileHeadings.Count + Bindings.Count(binding => binding.Echo >= FileHeadings.Count)
+        ];
         for (int column = 0; column < FileHeadings.Count; column++)
         {
             // A heading that a mapping has overruled must not be taken for the input when the results are read again.
             string heading = FileHeadings[column];
-            bool overruled = Bindings.Any(binding => binding.Echo != column && Headings.Key(binding.Input.Name) == Headings.Key(heading));
-            columns[column] = new(overruled ? "input_" + heading : heading, BindingOf(Input.Id)?.Column == column ? Style.Plain : Style.Foreign, OnScreen: false);
+            bool overruled = Bindings.Any(binding =>
+                binding.Echo != column && Headings.Key(binding.Input.Name) == Headings.Key(heading)
+            );
+            columns[column] = new(
+                overruled ? "input_" + heading : heading,
+                BindingOf(Input.Id)?.Column == column ? Style.Plain : Style.Foreign,
+                OnScreen: false
+            );
             foreign[heading] = column;
         }
 
         foreach (Binding binding in Bindings)
         {
-            columns[binding.Echo] = new(binding.Input.Name, binding.Input.IsNumber ? Style.Exact : Style.Plain, OnScreen: binding.Input == Input.Id);
+            columns[binding.Echo] = new(
+                binding.Input.Name,
+                binding.Input.IsNumber ? Style.Exact : Style.Plain,
+                OnScreen: binding.Input == Input.Id
+            );
         }
 
         return columns;
@@ -175,13 +220,21 @@ internal sealed class InputTable : IDisposable
             string? problem = binding.FlagProblem;
             if (binding.Flag.IsNumber)
             {
-                InputValue.Read(binding.Input, options.Flags[binding.Input], NumberConvention.OfFlags(Numbers.Mark == ',' ? ',' : options.DecimalMark), false, out problem);
+                InputValue.Read(
+                    binding.Input,
+                    options.Flags[binding.Input],
+                    NumberConvention.OfFlags(Numbers.Mark == ',' ? ',' : options.DecimalMark),
+                    false,
+                    out problem
+                );
                 problem ??= binding.Input.Check(binding.Flag.Number)?.Problem;
             }
 
             if (problem is not null)
             {
-                throw new UsageException($"{ReadOptions.FlagOf(binding.Input)} {options.Flags[binding.Input]} {problem}");
+                throw new UsageException(
+                    $"{ReadOptions.FlagOf(binding.Input)} {options.Flags[binding.Input]} {problem}"
+                );
             }
         }
     }
@@ -190,7 +243,9 @@ internal sealed class InputTable : IDisposable
     {
         if (found.Reading.Sheet is { } sheet && options.Sheet is null && file!.Readings.Count > 1)
         {
-            terminal.Say($"note: reading sheet {Display.Quoted(sheet)}; choose with --sheet among: {string.Join(", ", file.Readings.Select(reading => reading.Sheet))}");
+            terminal.Say(
+                $"note: reading sheet {Display.Quoted(sheet)}; choose with --sheet among: {string.Join(", ", file.Readings.Select(reading => reading.Sheet))}"
+            );
         }
 
         if (found.Titles > 0)
@@ -200,9 +255,15 @@ internal sealed class InputTable : IDisposable
 
         foreach (string heading in UnusedHeadings)
         {
-            foreach (Input input in inputs.Where(input => BindingOf(input) is not { Column: >= 0 } && Headings.IsSlip(heading, input.Name)))
+            foreach (
+                Input input in inputs.Where(input =>
+                    BindingOf(input) is not { Column: >= 0 } && Headings.IsSlip(heading, input.Name)
+                )
+            )
             {
-                terminal.Say($"warning: the column {Display.Quoted(heading)} is ignored; if it means {input}, rename it or add {MappingFor(input, heading)}");
+                terminal.Say(
+                    $"warning: the column {Display.Quoted(heading)} is ignored; if it means {input}, rename it or add {MappingFor(input, heading)}"
+                );
             }
         }
     }

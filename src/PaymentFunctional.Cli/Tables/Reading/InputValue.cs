@@ -9,33 +9,50 @@ internal static class InputValue
     /// <param name="numbers">How numbers are written here.</param>
     /// <param name="underPercentHeading">Whether the heading has a % sign, which leaves a bare 0.5 in doubt.</param>
     /// <param name="problem">The cause and the cure, worded to follow the input's name.</param>
-    public static Cell Read(Input input, Cell cell, NumberConvention numbers, bool underPercentHeading, out string? problem)
+    public static Cell Read(
+        Input input,
+        Cell cell,
+        NumberConvention numbers,
+        bool underPercentHeading,
+        out string? problem
+    )
     {
         problem = null;
         Cell? value = input.Kind switch
         {
             InputKind.Text => cell.Text,
             InputKind.Word => Word(input, cell.Text.Trim().ToLowerInvariant()),
-            InputKind.List => NumberText.ParseList(cell.Text, numbers.Mark == ',') is { Length: > 0 } days ? string.Join(' ', days.Select(day => ((Cell)day).Text)) : (Cell?)null,
+            InputKind.List => NumberText.ParseList(cell.Text, numbers.Mark == ',') is { Length: > 0 } days
+                ? string.Join(' ', days.Select(day => ((Cell)day).Text))
+                : (Cell?)null,
             _ => Number(input, cell, numbers, underPercentHeading, out problem),
         };
-        problem ??= value is not null ? null
-            : input.Kind == InputKind.List ? $"is not a list of days; separate them with spaces, such as {input.Example}"
+        problem ??=
+            value is not null ? null
+            : input.Kind == InputKind.List
+                ? $"is not a list of days; separate them with spaces, such as {input.Example}"
             : $"must be {input.Unit}";
 
         // Text keeps a refused value visible, and refused, when the results are read again.
         return value ?? cell.Text;
     }
 
-    private static Cell? Word(Input input, string word) => word switch
-    {
-        "half" or "full" when input == Input.InterestBasis => word,
-        "1" or "1.0" or "yes" or "y" or "true" when input == Input.Defaulted => 1.0,
-        "0" or "0.0" or "no" or "n" or "false" when input == Input.Defaulted => 0.0,
-        _ => (Cell?)null,
-    };
+    private static Cell? Word(Input input, string word) =>
+        word switch
+        {
+            "half" or "full" when input == Input.InterestBasis => word,
+            "1" or "1.0" or "yes" or "y" or "true" when input == Input.Defaulted => 1.0,
+            "0" or "0.0" or "no" or "n" or "false" when input == Input.Defaulted => 0.0,
+            _ => (Cell?)null,
+        };
 
-    private static Cell? Number(Input input, Cell cell, NumberConvention numbers, bool underPercentHeading, out string? problem)
+    private static Cell? Number(
+        Input input,
+        Cell cell,
+        NumberConvention numbers,
+        bool underPercentHeading,
+        out string? problem
+    )
     {
         string doubt = "";
         Cell? read = cell.IsNumber ? cell : numbers.Read(cell.Text, out doubt);

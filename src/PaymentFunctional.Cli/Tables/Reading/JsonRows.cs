@@ -5,11 +5,17 @@ namespace PaymentFunctional.Cli;
 /// <summary>An object, an array of objects, or one object a line. The headings are all the keys, so a first pass collects them.</summary>
 internal sealed class JsonRows(Stream text)
 {
-    private static readonly JsonReaderOptions Options = new() { MaxDepth = ReadLimits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Options = new()
+    {
+        MaxDepth = ReadLimits.JsonDepth,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     private readonly Dictionary<string, int> columns = [];
     private byte[] buffer = new byte[1 << 16];
-    private int start, end;
+    private int start,
+        end;
     private long line;
     private Row? header;
 
@@ -17,14 +23,15 @@ internal sealed class JsonRows(Stream text)
 
     private Span<byte> Unread => buffer.AsSpan(start, end - start);
 
-    private static Cell CellOf(JsonElement value, long line) => value.ValueKind switch
-    {
-        JsonValueKind.String => ReadLimits.Checked(value.GetString()!, line),
-        JsonValueKind.Number => new(CellKind.Number, value.GetDouble(), value.GetRawText()),
-        JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
-        JsonValueKind.Null => default,
-        _ => new Cell(CellKind.Json, 0, ReadLimits.Checked(value.GetRawText(), line)),
-    };
+    private static Cell CellOf(JsonElement value, long line) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => ReadLimits.Checked(value.GetString()!, line),
+            JsonValueKind.Number => new(CellKind.Number, value.GetDouble(), value.GetRawText()),
+            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+            JsonValueKind.Null => default,
+            _ => new Cell(CellKind.Json, 0, ReadLimits.Checked(value.GetRawText(), line)),
+        };
 
     private IEnumerable<Row> Rows()
     {
@@ -44,9 +51,11 @@ internal sealed class JsonRows(Stream text)
         start = Unread.StartsWith("\uFEFF"u8) ? 3 : 0;
         bool inArray = Peek() == '[';
         Skip(inArray ? 1 : 0);
-        for (int next; (next = Peek()) != (inArray ? ']' : -1);)
+        for (int next; (next = Peek()) != (inArray ? ']' : -1); )
         {
-            yield return next < 0 ? throw Malformed("the array is not closed, so the file may be cut short") : NextObject(inArray);
+            yield return next < 0
+                ? throw Malformed("the array is not closed, so the file may be cut short")
+                : NextObject(inArray);
         }
 
         Skip(inArray ? 1 : 0);
@@ -81,20 +90,26 @@ internal sealed class JsonRows(Stream text)
         }
         catch (Exception malformed) when (malformed is JsonException or InvalidOperationException)
         {
-            while (!Unread.Contains((byte)'\n') && Fill())
-            {
-            }
+            while (!Unread.Contains((byte)'\n') && Fill()) { }
 
             // With one object a line, the next line is a fresh start. Elsewhere there is none.
             int length = Unread.IndexOf((byte)'\n') is >= 0 and int newline ? newline : Unread.Length;
             string reason = malformed.Message.Split(". ")[0].TrimEnd('.');
-            if (inArray || Unread[..length].TrimEnd(" \t\r"u8) is [(byte)'{'] || reason.Contains("depth", StringComparison.Ordinal))
+            if (
+                inArray
+                || Unread[..length].TrimEnd(" \t\r"u8) is [(byte)'{']
+                || reason.Contains("depth", StringComparison.Ordinal)
+            )
             {
                 line += (malformed as JsonException)?.LineNumber ?? 0;
                 throw Malformed(reason);
             }
 
-            Row row = new(line, [], $"is not valid JSON ({reason}); correct it: {Display.Shortened(Terminal.Utf8.GetString(Unread[..length]), 1000)}");
+            Row row = new(
+                line,
+                [],
+                $"is not valid JSON ({reason}); correct it: {Display.Shortened(Terminal.Utf8.GetString(Unread[..length]), 1000)}"
+            );
             Skip(length);
             return row;
         }
@@ -104,7 +119,11 @@ internal sealed class JsonRows(Stream text)
     {
         if (element.ValueKind != JsonValueKind.Object)
         {
-            return new(line, [], $"is not an object; give each product as {{\"unit_cost\": 10, …}}, not {Display.Shortened(element.GetRawText(), 1000)}");
+            return new(
+                line,
+                [],
+                $"is not an object; give each product as {{\"unit_cost\": 10, …}}, not {Display.Shortened(element.GetRawText(), 1000)}"
+            );
         }
 
         Dictionary<int, Cell> cells = [];
@@ -113,7 +132,9 @@ internal sealed class JsonRows(Stream text)
         {
             columns.TryAdd(property.Name, columns.Count);
             ReadLimits.CheckColumns(columns.Count, line);
-            fault = cells.TryAdd(columns[property.Name], CellOf(property.Value, line)) ? fault : $"has the key {Display.Quoted(property.Name)} twice; keep one";
+            fault = cells.TryAdd(columns[property.Name], CellOf(property.Value, line))
+                ? fault
+                : $"has the key {Display.Quoted(property.Name)} twice; keep one";
         }
 
         Cell[] row = new Cell[columns.Count];
@@ -163,5 +184,6 @@ internal sealed class JsonRows(Stream text)
         return count > 0;
     }
 
-    private UsageException Malformed(string reason) => new($"line {line} is not valid JSON: {reason}; give an object, an array of objects, or one object a line");
+    private UsageException Malformed(string reason) =>
+        new($"line {line} is not valid JSON: {reason}; give an object, an array of objects, or one object a line");
 }

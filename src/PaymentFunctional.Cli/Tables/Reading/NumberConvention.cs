@@ -9,7 +9,8 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
     private const string Cure = "give --decimal point or --decimal comma";
 
     /// <summary>The scan stops once this many numbers agree, and a minority of a tenth makes it unsure.</summary>
-    private const int Enough = 200, Majority = 10;
+    private const int Enough = 200,
+        Majority = 10;
 
     public static NumberConvention Told(char mark) => new(mark, true, mark == '.');
 
@@ -25,9 +26,19 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
     public static NumberConvention Of(Table table, IReadOnlyList<int> numeric, int? idColumn)
     {
         Votes inputs = new();
-        Votes?[] others = [.. table.Headings.Select((_, column) => numeric.Contains(column) || column == idColumn ? null : new Votes())];
+        Votes?[] others =
+        [
+            .. table.Headings.Select(
+                (_, column) => numeric.Contains(column) || column == idColumn ? null : new Votes()
+            ),
+        ];
         bool plain = table.Reading.Separator == ',' || table.Reading.IsJson;
-        foreach (Row row in table.Rows(_ => { }).Where(row => row.Fault is null).TakeWhile(_ => Math.Abs(inputs.Points - inputs.Commas) < Enough))
+        foreach (
+            Row row in table
+                .Rows(_ => { })
+                .Where(row => row.Fault is null)
+                .TakeWhile(_ => Math.Abs(inputs.Points - inputs.Commas) < Enough)
+        )
         {
             foreach (int column in numeric)
             {
@@ -58,25 +69,40 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
             case (null, null):
                 problem = "is not a number";
                 return null;
-            case ({ } one, { } other) when one.Number == other.Number || (PointIsPlain && text.Contains('.', StringComparison.Ordinal)):
+            case ({ } one, { } other)
+                when one.Number == other.Number || (PointIsPlain && text.Contains('.', StringComparison.Ordinal)):
                 return point;
             case ({ }, { }) when Preferred is not null && !text.Contains('.', StringComparison.Ordinal):
                 return Preferred == '.' ? point : comma;
             case ({ } one, { } other):
-                problem = $"could be {one.Text} or {other.Text}; " + (Preferred is null ? $"write it without grouping, or {Cure}" : $"write {one.Text.Replace('.', ',')} or {other.Text}");
+                problem =
+                    $"could be {one.Text} or {other.Text}; "
+                    + (
+                        Preferred is null
+                            ? $"write it without grouping, or {Cure}"
+                            : $"write {one.Text.Replace('.', ',')} or {other.Text}"
+                    );
                 return null;
             case (null, _) when Mark == '.':
             case (_, null) when Mark == ',':
-                problem = $"does not fit the decimal {(Mark == '.' ? "point" : "comma")} of the other numbers; correct it, or {Cure}";
+                problem =
+                    $"does not fit the decimal {(Mark == '.' ? "point" : "comma")} of the other numbers; correct it, or {Cure}";
                 return null;
             default:
                 return point ?? comma;
         }
     }
 
-    private static NumberConvention ByInputs(Votes votes, bool plain) => votes.Points == votes.Commas
-        ? throw new UsageException($"the numbers mix decimal marks, as in {votes.FirstPoint} and {votes.FirstComma}; correct one kind, or {Cure}")
-        : new(votes.Points > votes.Commas ? '.' : ',', Math.Max(votes.Points, votes.Commas) >= Majority * Math.Min(votes.Points, votes.Commas), plain && votes.Points > votes.Commas);
+    private static NumberConvention ByInputs(Votes votes, bool plain) =>
+        votes.Points == votes.Commas
+            ? throw new UsageException(
+                $"the numbers mix decimal marks, as in {votes.FirstPoint} and {votes.FirstComma}; correct one kind, or {Cure}"
+            )
+            : new(
+                votes.Points > votes.Commas ? '.' : ',',
+                Math.Max(votes.Points, votes.Commas) >= Majority * Math.Min(votes.Points, votes.Commas),
+                plain && votes.Points > votes.Commas
+            );
 
     /// <summary>
     /// Other columns must be unanimous, since a result file mixes its own numbers with columns that are as they came. They must
@@ -84,21 +110,27 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
     /// </summary>
     private static NumberConvention ByOthers(Table table, Votes inputs, Votes?[] others, bool plain)
     {
-        (int point, int comma) = (Array.FindIndex(others, votes => votes?.Points > 0), Array.FindIndex(others, votes => votes?.Commas > 0));
+        (int point, int comma) = (
+            Array.FindIndex(others, votes => votes?.Points > 0),
+            Array.FindIndex(others, votes => votes?.Commas > 0)
+        );
         return (point, comma, table.Reading.Separator) switch
         {
-            ( >= 0, < 0, not ';') => Inferred('.', "point", point, others[point]?.FirstPoint),
-            ( < 0, >= 0, _) when !plain => Inferred(',', "comma", comma, others[comma]?.FirstComma),
-            _ when inputs.FirstDoubtful is { } doubtful => throw new UsageException($"{doubtful} could have a decimal mark or grouped thousands, and nothing else in the file settles it; {Cure}"),
+            (>= 0, < 0, not ';') => Inferred('.', "point", point, others[point]?.FirstPoint),
+            (< 0, >= 0, _) when !plain => Inferred(',', "comma", comma, others[comma]?.FirstComma),
+            _ when inputs.FirstDoubtful is { } doubtful => throw new UsageException(
+                $"{doubtful} could have a decimal mark or grouped thousands, and nothing else in the file settles it; {Cure}"
+            ),
             _ => new(null, false, plain),
         };
 
-        NumberConvention Inferred(char mark, string name, int column, string? evidence) => Told(mark) with
-        {
-            Inference = inputs.FirstDoubtful is { } doubtful
-                ? $"{doubtful} is read with a decimal {name} because of {evidence} in column {Display.Quoted(table.Headings[column])}; if that is wrong, {Cure}"
-                : null,
-        };
+        NumberConvention Inferred(char mark, string name, int column, string? evidence) =>
+            Told(mark) with
+            {
+                Inference = inputs.FirstDoubtful is { } doubtful
+                    ? $"{doubtful} is read with a decimal {name} because of {evidence} in column {Display.Quoted(table.Headings[column])}; if that is wrong, {Cure}"
+                    : null,
+            };
     }
 
     private sealed class Votes
@@ -133,7 +165,8 @@ internal sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPla
                     (Commas, FirstComma) = (Commas + 1, FirstComma ?? Place());
                     break;
                 default:
-                    FirstDoubtful ??= pointIsPlain && cell.Text.Contains('.', StringComparison.Ordinal) ? null : Place();
+                    FirstDoubtful ??=
+                        pointIsPlain && cell.Text.Contains('.', StringComparison.Ordinal) ? null : Place();
                     break;
             }
 

@@ -38,7 +38,8 @@ internal sealed class SourceFile : IDisposable
 
     private static FileStream Open(string path) =>
         Directory.Exists(path) ? throw new UsageException($"{path} is a folder; name a CSV, xlsx or JSON file")
-        : !File.Exists(path) ? throw new UsageException($"there is no file {Display.Quoted(path)}; check its name and folder")
+        : !File.Exists(path)
+            ? throw new UsageException($"there is no file {Display.Quoted(path)}; check its name and folder")
         : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
 
     private IReadOnlyList<Reading> Recognise(Stream stream, string? encoding, string? sheet, Terminal terminal)
@@ -51,7 +52,9 @@ internal sealed class SourceFile : IDisposable
 
         if (head is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new UsageException($"{Name} is an old .xls workbook, or has a password; save it as .xlsx without one, or as CSV");
+            throw new UsageException(
+                $"{Name} is an old .xls workbook, or has a password; save it as .xlsx without one, or as CSV"
+            );
         }
 
         if (sheet is not null)
@@ -63,14 +66,21 @@ internal sealed class SourceFile : IDisposable
         string start = Terminal.Utf8.GetString(Head(text)).TrimStart('\uFEFF').TrimStart();
         return start switch
         {
-            "" when text.Length <= HeadLength => throw new UsageException($"{Name} is empty; give a table with a heading row and one row for each product"),
-            _ when start.StartsWith("%PDF-", StringComparison.Ordinal) || start.StartsWith("<?xml", StringComparison.Ordinal)
-                || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase) || start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase) =>
-                throw new UsageException($"{Name} is a document or a web page, not a table; save it as CSV or .xlsx"),
+            "" when text.Length <= HeadLength => throw new UsageException(
+                $"{Name} is empty; give a table with a heading row and one row for each product"
+            ),
+            _ when start.StartsWith("%PDF-", StringComparison.Ordinal)
+                    || start.StartsWith("<?xml", StringComparison.Ordinal)
+                    || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+                    || start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase) => throw new UsageException(
+                $"{Name} is a document or a web page, not a table; save it as CSV or .xlsx"
+            ),
 
             // Some databases export headings as [name].
-            ['[', var letter, ..] when char.IsLetter(letter) && !start.StartsWith("[null", StringComparison.Ordinal) => DelimitedRows.Readings(text, start),
-            ['/', '/' or '*', ..] when Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) => throw new UsageException($"{Name} starts with a comment, which JSON does not allow; remove it"),
+            ['[', var letter, ..] when char.IsLetter(letter) && !start.StartsWith("[null", StringComparison.Ordinal) =>
+                DelimitedRows.Readings(text, start),
+            ['/', '/' or '*', ..] when Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) =>
+                throw new UsageException($"{Name} starts with a comment, which JSON does not allow; remove it"),
             ['{' or '[', ..] => [new JsonRows(text).Reading],
             _ => DelimitedRows.Readings(text, start),
         };

@@ -9,7 +9,7 @@ internal static class Spool
     {
         Stream spool = new MemoryStream();
         byte[] buffer = new byte[1 << 16];
-        for (int count; (count = source.Read(buffer)) > 0;)
+        for (int count; (count = source.Read(buffer)) > 0; )
         {
             if (spool is MemoryStream { Length: > InMemory } memory)
             {
@@ -25,7 +25,14 @@ internal static class Spool
     private static FileStream TemporaryFile()
     {
         string path = Path.GetTempFileName();
-        FileStream file = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
+        FileStream file = new(
+            path,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.Delete,
+            0,
+            OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None
+        );
         if (!OperatingSystem.IsWindows())
         {
             // Without a name it cannot outlive the process, even after a kill.

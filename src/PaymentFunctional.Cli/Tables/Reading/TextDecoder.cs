@@ -11,7 +11,11 @@ internal static class TextDecoder
     {
         byte[] head = SourceFile.Head(stream);
         string? encoding = Marked(head) ?? asked ?? Unmarked(head);
-        if (encoding is null && head.Count(b => b is < 9 or (> 13 and < 26) or (> 27 and < 32)) is var controls && (controls > 1 + (head.Length / 50) || head.Contains((byte)0)))
+        if (
+            encoding is null
+            && head.Count(b => b is < 9 or (> 13 and < 26) or (> 27 and < 32)) is var controls
+            && (controls > 1 + (head.Length / 50) || head.Contains((byte)0))
+        )
         {
             throw new UsageException($"{name} is a binary file, not a table; give a CSV, xlsx or JSON file");
         }
@@ -24,34 +28,46 @@ internal static class TextDecoder
 
         if (encoding is null && mostlyUtf8)
         {
-            throw new UsageException($"{name} mixes UTF-8 with another encoding; save it again as UTF-8, or choose one with --encoding");
+            throw new UsageException(
+                $"{name} mixes UTF-8 with another encoding; save it again as UTF-8, or choose one with --encoding"
+            );
         }
 
         if (encoding is null)
         {
-            terminal.Say($"note: {name} is not UTF-8, so it is read as Windows-1252; if names look wrong, give --encoding");
+            terminal.Say(
+                $"note: {name} is not UTF-8, so it is read as Windows-1252; if names look wrong, give --encoding"
+            );
         }
 
         try
         {
             stream.Position = 0;
-            using Stream decoded = Encoding.CreateTranscodingStream(stream, Named(encoding ?? "windows-1252"), Terminal.Utf8, leaveOpen: true);
+            using Stream decoded = Encoding.CreateTranscodingStream(
+                stream,
+                Named(encoding ?? "windows-1252"),
+                Terminal.Utf8,
+                leaveOpen: true
+            );
             return Spool.Of(decoded);
         }
         catch (DecoderFallbackException)
         {
-            throw new UsageException($"{name} is not valid {encoding} text; save it again as UTF-8, or name its encoding with --encoding");
+            throw new UsageException(
+                $"{name} is not valid {encoding} text; save it again as UTF-8, or name its encoding with --encoding"
+            );
         }
     }
 
-    private static string? Marked(byte[] head) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => "utf-8",
-        [0xFF, 0xFE, 0, 0, ..] => "utf-32",
-        [0xFF, 0xFE, ..] => "utf-16",
-        [0xFE, 0xFF, ..] => "utf-16BE",
-        _ => null,
-    };
+    private static string? Marked(byte[] head) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => "utf-8",
+            [0xFF, 0xFE, 0, 0, ..] => "utf-32",
+            [0xFF, 0xFE, ..] => "utf-16",
+            [0xFE, 0xFF, ..] => "utf-16BE",
+            _ => null,
+        };
 
     /// <summary>In UTF-16, the digits and separators of a table put a zero in every other byte.</summary>
     private static string? Unmarked(byte[] head)
@@ -62,7 +78,9 @@ internal static class TextDecoder
             zeros[at % 2] += head[at] == 0 ? 1 : 0;
         }
 
-        return zeros[1] > head.Length / 4 && zeros[0] * 20 < zeros[1] ? "utf-16" : zeros[0] > head.Length / 4 && zeros[1] * 20 < zeros[0] ? "utf-16BE" : null;
+        return zeros[1] > head.Length / 4 && zeros[0] * 20 < zeros[1] ? "utf-16"
+            : zeros[0] > head.Length / 4 && zeros[1] * 20 < zeros[0] ? "utf-16BE"
+            : null;
     }
 
     private static Encoding Named(string name)
@@ -83,7 +101,9 @@ internal static class TextDecoder
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
-            throw new UsageException($"--encoding {name} is not known; try a name such as utf-8, windows-1250 or shift_jis");
+            throw new UsageException(
+                $"--encoding {name} is not known; try a name such as utf-8, windows-1250 or shift_jis"
+            );
         }
     }
 
@@ -93,7 +113,7 @@ internal static class TextDecoder
         byte[] buffer = new byte[1 << 16];
         stream.Position = 0;
         int held = 0;
-        for (int count; (count = stream.Read(buffer, held, buffer.Length - held)) > 0;)
+        for (int count; (count = stream.Read(buffer, held, buffer.Length - held)) > 0; )
         {
             // A character that the buffer's end cuts in two waits for the next read.
             Span<byte> bytes = buffer.AsSpan(0, held + count);

@@ -7,11 +7,37 @@ internal sealed class TotalsRows(int[] columns)
     /// <summary>Rows wait to be summed until one looks like a total. Past this many bytes of them, only labels count.</summary>
     private const int MostHeld = 4 << 20;
 
-    private static readonly HashSet<string> SureLabels = ["grandtotal", "subtotal", "totalgénéral", "totalgeneral", "gesamtsumme", "gesamtergebnis", "zwischensumme"];
+    private static readonly HashSet<string> SureLabels =
+    [
+        "grandtotal",
+        "subtotal",
+        "totalgénéral",
+        "totalgeneral",
+        "gesamtsumme",
+        "gesamtergebnis",
+        "zwischensumme",
+    ];
 
     private static readonly HashSet<string> Words = new(StringComparer.OrdinalIgnoreCase)
     {
-        "total", "totals", "subtotal", "sum", "summe", "zwischensumme", "gesamt", "ergebnis", "totaal", "totale", "totaux", "somme", "suma", "summa", "razem", "итого", "合計", "合计",
+        "total",
+        "totals",
+        "subtotal",
+        "sum",
+        "summe",
+        "zwischensumme",
+        "gesamt",
+        "ergebnis",
+        "totaal",
+        "totale",
+        "totaux",
+        "somme",
+        "suma",
+        "summa",
+        "razem",
+        "итого",
+        "合計",
+        "合计",
     };
 
     private readonly List<Row> held = [];
@@ -38,11 +64,16 @@ internal sealed class TotalsRows(int[] columns)
 
             ReadOnlySpan<char> label = Array.Find(row.Cells, cell => !cell.IsBlank).Spelling;
             string key = Key(label);
-            bool called = Words.Contains(key), named = !row[columns[0]].IsBlank;
-            if (SureLabels.Contains(key)
-                || (called ? Array.Exists(columns, column => row[column].IsBlank) || AddsUp(row, 1, mostly: false)
+            bool called = Words.Contains(key),
+                named = !row[columns[0]].IsBlank;
+            if (
+                SureLabels.Contains(key)
+                || (
+                    called ? Array.Exists(columns, column => row[column].IsBlank) || AddsUp(row, 1, mostly: false)
                     : HasWord(label) ? AddsUp(row, 1, mostly: true)
-                    : lastWasNamed && !named && AddsUp(row, 2, mostly: true)))
+                    : lastWasNamed && !named && AddsUp(row, 2, mostly: true)
+                )
+            )
             {
                 leaveOut(row);
                 SumHeld();
@@ -119,8 +150,16 @@ internal sealed class TotalsRows(int[] columns)
         SumHeld();
 
         // A group of one is repeated whole by its total, which says something only once other groups have had theirs.
-        bool repeats = group.Rows == 1 && all.Rows > 1 && group.Matches(row, 1) is var (numbers, sums) && sums >= enough && sums == numbers;
-        return repeats || new[] { group, all }.Select(above => above.Matches(row, 2)).Any(found => found.Sums >= enough && (!mostly || 2 * found.Sums > found.Numbers));
+        bool repeats =
+            group.Rows == 1
+            && all.Rows > 1
+            && group.Matches(row, 1) is var (numbers, sums)
+            && sums >= enough
+            && sums == numbers;
+        return repeats
+            || new[] { group, all }
+                .Select(above => above.Matches(row, 2))
+                .Any(found => found.Sums >= enough && (!mostly || 2 * found.Sums > found.Numbers));
     }
 
     /// <summary>Each column's sum under both decimal marks, since the file's own is not yet known.</summary>
@@ -151,7 +190,9 @@ internal sealed class TotalsRows(int[] columns)
             return (areSums.Length, areSums.Count(isSum => isSum));
 
             bool IsSum((int At, int Mark, double Value) number) =>
-                sums[number.At, number.Mark] is var (sum, terms) && terms >= fewestTerms && Math.Abs(number.Value - sum) <= Rounding * Math.Abs(sum);
+                sums[number.At, number.Mark] is var (sum, terms)
+                && terms >= fewestTerms
+                && Math.Abs(number.Value - sum) <= Rounding * Math.Abs(sum);
         }
 
         private IEnumerable<(int At, int Mark, double Value)> Numbers(Row row) =>

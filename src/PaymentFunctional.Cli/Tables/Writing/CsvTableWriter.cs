@@ -10,7 +10,11 @@ internal sealed class CsvTableWriter : ITableWriter
     public CsvTableWriter(Stream stream, IReadOnlyList<Column> columns, bool toScreen)
     {
         this.toScreen = toScreen;
-        writer = CsvWriter.Create(stream, new() { NewLine = "\n", Quoting = CsvQuoting.WhenNeededOrWhitespace }, leaveOpen: true);
+        writer = CsvWriter.Create(
+            stream,
+            new() { NewLine = "\n", Quoting = CsvQuoting.WhenNeededOrWhitespace },
+            leaveOpen: true
+        );
         Write([.. columns.Select(column => (Cell)column.Name)]);
     }
 

@@ -16,11 +16,16 @@ internal interface ITableWriter
 
     void Complete();
 
-    static ITableWriter For(Format format, Stream stream, IReadOnlyList<Column> columns, bool toScreen) => format switch
-    {
-        Format.Csv => new CsvTableWriter(stream, columns, toScreen),
-        Format.Json => new JsonTableWriter(stream, columns, toScreen),
-        Format.Xlsx => new XlsxTableWriter(stream, columns),
-        _ => new TextTableWriter(new StreamWriter(stream, Terminal.Utf8, 1 << 14, leaveOpen: true) { NewLine = "\n" }, columns, toScreen),
-    };
+    static ITableWriter For(Format format, Stream stream, IReadOnlyList<Column> columns, bool toScreen) =>
+        format switch
+        {
+            Format.Csv => new CsvTableWriter(stream, columns, toScreen),
+            Format.Json => new JsonTableWriter(stream, columns, toScreen),
+            Format.Xlsx => new XlsxTableWriter(stream, columns),
+            _ => new TextTableWriter(
+                new StreamWriter(stream, Terminal.Utf8, 1 << 14, leaveOpen: true) { NewLine = "\n" },
+                columns,
+                toScreen
+            ),
+        };
 }

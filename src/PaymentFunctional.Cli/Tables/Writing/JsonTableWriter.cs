@@ -7,7 +7,10 @@ namespace PaymentFunctional.Cli;
 /// <summary>An array of objects, one a line.</summary>
 internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> columns, bool toScreen) : ITableWriter
 {
-    private readonly JsonWriterOptions options = new() { Encoder = toScreen ? null : JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private readonly JsonWriterOptions options = new()
+    {
+        Encoder = toScreen ? null : JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
     private readonly ArrayBufferWriter<byte> buffer = new();
     private bool started;
 
@@ -52,8 +55,14 @@ internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> colum
             case { Kind: CellKind.Number, Spelling: null }:
                 json.WriteNumberValue(cell.Number);
                 break;
-            case { Kind: CellKind.Number or CellKind.Json } when cell.Text.TrimStart('-') is not ['0', >= '0' and <= '9', ..]:
-                using (JsonDocument original = JsonDocument.Parse(cell.Text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }))
+            case { Kind: CellKind.Number or CellKind.Json }
+                when cell.Text.TrimStart('-') is not ['0', >= '0' and <= '9', ..]:
+                using (
+                    JsonDocument original = JsonDocument.Parse(
+                        cell.Text,
+                        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+                    )
+                )
                 {
                     original.WriteTo(json);
                 }

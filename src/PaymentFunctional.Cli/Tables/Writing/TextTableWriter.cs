@@ -6,7 +6,10 @@ namespace PaymentFunctional.Cli;
 /// <summary>The main columns, aligned and rounded. The first rows set the widths; a screen gets only the very first.</summary>
 internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> columns, bool toScreen) : ITableWriter
 {
-    private const int ScreenRows = 25, MeasuredRows = 1000, WidestCell = 40, WidestNote = 70;
+    private const int ScreenRows = 25,
+        MeasuredRows = 1000,
+        WidestCell = 40,
+        WidestNote = 70;
 
     private readonly int[] shown = [.. Enumerable.Range(0, columns.Count).Where(column => columns[column].OnScreen)];
     private readonly List<string[]> waiting = [];
@@ -42,15 +45,24 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
         Drain();
         if (toScreen && count > ScreenRows)
         {
-            writer.WriteLine($"… and {Display.Plural(count - ScreenRows, "more row")}; --output results.csv saves them all, with every column");
+            writer.WriteLine(
+                $"… and {Display.Plural(count - ScreenRows, "more row")}; --output results.csv saves them all, with every column"
+            );
         }
 
         writer.Flush();
     }
 
     /// <summary>The columns that text takes: none for an accent, two for East Asian scripts and emoji.</summary>
-    private static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(rune =>
-        Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark ? 0 : rune.Value is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or >= 0x1F300 ? 2 : 1);
+    private static int Width(string text) =>
+        Ascii.IsValid(text)
+            ? text.Length
+            : text.EnumerateRunes()
+                .Sum(rune =>
+                    Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark ? 0
+                    : rune.Value is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or >= 0x1F300 ? 2
+                    : 1
+                );
 
     private void Drain()
     {
@@ -73,7 +85,9 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
             for (int at = 0; at < texts.Length; at++)
             {
                 int padding = Math.Max(0, widths[at] - Width(texts[at]));
-                line.Append(' ', numeric[at] ? padding : 0).Append(texts[at]).Append(' ', (numeric[at] ? 0 : padding) + 2);
+                line.Append(' ', numeric[at] ? padding : 0)
+                    .Append(texts[at])
+                    .Append(' ', (numeric[at] ? 0 : padding) + 2);
             }
 
             writer.WriteLine(line.ToString().TrimEnd());

@@ -8,7 +8,8 @@ public sealed record Certificate
     /// <summary>The gap allowed between the bound and the profit, relative to the margin before ordering costs.</summary>
     private const double Tolerance = 1e-9;
 
-    private Certificate(bool isCertified, double bound) => (IsCertified, ProfitBound) = (isCertified, double.IsFinite(bound) ? bound : null);
+    private Certificate(bool isCertified, double bound) =>
+        (IsCertified, ProfitBound) = (isCertified, double.IsFinite(bound) ? bound : null);
 
     /// <summary>Whether the policy keeps the limits and comes within 1e-9 of the bound, relative to its margin before ordering costs.</summary>
     public bool IsCertified { get; }
@@ -31,7 +32,12 @@ public sealed record Certificate
         }
 
         double bound = new BoundChecker(scenario).Bound(range => Hints.For(scenario, range));
-        return new(solution.Status == Status.Infeasible ? double.IsNegativeInfinity(bound) : solution.Status == Status.Unprofitable && bound == 0, bound);
+        return new(
+            solution.Status == Status.Infeasible
+                ? double.IsNegativeInfinity(bound)
+                : solution.Status == Status.Unprofitable && bound == 0,
+            bound
+        );
     }
 
     /// <summary>Certifies a policy from any source, or refuses it.</summary>
@@ -44,7 +50,10 @@ public sealed record Certificate
     {
         BoundChecker checker = new(scenario);
         double bound = checker.Bound(range => Hints.For(scenario, range));
-        if (scenario.Limits.BrokenBy(policy, ProfitModel.Demand(scenario, policy.PaymentDays, policy.Price)) != LimitSet.None)
+        if (
+            scenario.Limits.BrokenBy(policy, ProfitModel.Demand(scenario, policy.PaymentDays, policy.Price))
+            != LimitSet.None
+        )
         {
             return new(false, bound);
         }

@@ -30,15 +30,23 @@ internal static class Hints
     /// <summary>The multiplier of an absent limit must be exactly zero, so rounding is taken out of the weights.</summary>
     private static Tangent TangentAt(in LogModel model, in TermPoint point)
     {
-        double profit = Math.Max(0, point.Margin), balance = point.Balance;
+        double profit = Math.Max(0, point.Margin),
+            balance = point.Balance;
         if (balance == 1 - profit)
         {
-            balance = double.IsInfinity(model.Cycle.Min) || double.IsInfinity(model.Quantity.Max) ? Math.Max(0, balance) : balance;
+            balance =
+                double.IsInfinity(model.Cycle.Min) || double.IsInfinity(model.Quantity.Max)
+                    ? Math.Max(0, balance)
+                    : balance;
             profit = 1 - balance;
         }
 
-        double holding = double.IsInfinity(balance > point.Holding ? model.Cycle.Max : model.Cycle.Min) ? balance : point.Holding;
-        double ordering = double.IsInfinity(point.Ordering > balance ? model.Quantity.Max : model.Quantity.Min) ? balance : point.Ordering;
+        double holding = double.IsInfinity(balance > point.Holding ? model.Cycle.Max : model.Cycle.Min)
+            ? balance
+            : point.Holding;
+        double ordering = double.IsInfinity(point.Ordering > balance ? model.Quantity.Max : model.Quantity.Min)
+            ? balance
+            : point.Ordering;
         return new(point.Days, point.Purchasing, holding, ordering, profit, balance);
     }
 }

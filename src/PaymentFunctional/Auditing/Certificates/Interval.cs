@@ -24,7 +24,9 @@ internal readonly record struct Interval(double Lo, double Hi)
 
     /// <summary>The whole line unless the divisor is surely positive.</summary>
     public static Interval operator /(Interval a, Interval b) =>
-        b.Lo > 0 ? a * new Interval(Math.BitDecrement(1 / b.Hi), Math.BitIncrement(1 / b.Lo)) : new(double.NegativeInfinity, double.PositiveInfinity);
+        b.Lo > 0
+            ? a * new Interval(Math.BitDecrement(1 / b.Hi), Math.BitIncrement(1 / b.Lo))
+            : new(double.NegativeInfinity, double.PositiveInfinity);
 
     public static Interval Exp(Interval a) => Widened(Math.Exp(a.Lo), Math.Exp(a.Hi));
 
@@ -46,12 +48,15 @@ internal readonly record struct Interval(double Lo, double Hi)
     /// <summary>Knuth's error-free sum.</summary>
     private static Interval Sum(double a, double b)
     {
-        double sum = a + b, part = sum - a;
+        double sum = a + b,
+            part = sum - a;
         return Around(sum, a - (sum - part) + (b - part));
     }
 
     private static Interval Product(double a, double b) =>
-        a == 0 || b == 0 ? 0 : Around(a * b, Math.Abs(a * b) < Tiny ? double.NaN : Math.FusedMultiplyAdd(a, b, -(a * b)));
+        a == 0 || b == 0
+            ? 0
+            : Around(a * b, Math.Abs(a * b) < Tiny ? double.NaN : Math.FusedMultiplyAdd(a, b, -(a * b)));
 
     /// <summary>Encloses rounded + error. An unknown error is NaN, and widens both sides.</summary>
     private static Interval Around(double rounded, double error) =>

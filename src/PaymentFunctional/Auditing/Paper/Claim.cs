@@ -12,9 +12,13 @@ internal sealed record ClaimCase(ScenarioInputs Inputs, Policy Policy)
     /// <summary>The best price and cycle at this term, if the product pays there.</summary>
     public Plan? Joint => Solver.SolutionOf(Scenario.AtTerm(Policy.PaymentDays)).Plan;
 
-    public override string ToString() => Invariant(
-        $"c={Inputs.UnitCost} o={Inputs.OrderCost} h={Inputs.HoldingCost} r={Inputs.InterestRate} K={Inputs.MarketSize} λ={Inputs.PriceSensitivity} ")
-        + Invariant($"α1={Inputs.AdvanceSensitivity} α2={Inputs.CreditSensitivity} d1={Inputs.AdvanceDiscount} d2={Inputs.DefaultRisk} ")
+    public override string ToString() =>
+        Invariant(
+            $"c={Inputs.UnitCost} o={Inputs.OrderCost} h={Inputs.HoldingCost} r={Inputs.InterestRate} K={Inputs.MarketSize} λ={Inputs.PriceSensitivity} "
+        )
+        + Invariant(
+            $"α1={Inputs.AdvanceSensitivity} α2={Inputs.CreditSensitivity} d1={Inputs.AdvanceDiscount} d2={Inputs.DefaultRisk} "
+        )
         + Invariant($"L={Policy.PaymentYears:G6} P={Policy.Price:G6} T={Policy.CycleYears:G6}");
 }
 
@@ -50,11 +54,24 @@ internal sealed record Claim(string Id, string Statement, Func<ClaimCase, Observ
     public Finding Judge()
     {
         (ClaimCase Case, Observation Seen)[] observed =
-            [.. Cases.Concat(Over is { } regime ? ClaimSample.Of(regime) : []).SelectMany(@case => Observe(@case) is { } seen ? [(@case, seen)] : Array.Empty<(ClaimCase, Observation)>())];
+        [
+            .. Cases
+                .Concat(Over is { } regime ? ClaimSample.Of(regime) : [])
+                .SelectMany(@case =>
+                    Observe(@case) is { } seen ? [(@case, seen)] : Array.Empty<(ClaimCase, Observation)>()
+                ),
+        ];
         (ClaimCase witness, Observation evidence) = observed.OrderBy(pair => pair.Seen.Holds).First();
-        Verdict verdict = evidence.Holds ? Verdict.Holds
-            : Correction is { } correction && observed.All(pair => correction.IsMet(pair.Case) != !pair.Seen.Holds) ? Verdict.HoldsIf
+        Verdict verdict =
+            evidence.Holds ? Verdict.Holds
+            : Correction is { } correction && observed.All(pair => correction.IsMet(pair.Case) != !pair.Seen.Holds)
+                ? Verdict.HoldsIf
             : Verdict.Refuted;
-        return new(this, verdict, observed.Length, Invariant(evidence.Evidence) + (Over is null || evidence.Holds ? "" : $" at {witness}"));
+        return new(
+            this,
+            verdict,
+            observed.Length,
+            Invariant(evidence.Evidence) + (Over is null || evidence.Holds ? "" : $" at {witness}")
+        );
     }
 }

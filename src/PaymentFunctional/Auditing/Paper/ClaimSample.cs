@@ -7,11 +7,14 @@ internal static class ClaimSample
 {
     private const int Size = 1000;
 
-    public static IEnumerable<ClaimCase> Of(Regime regime) => Enumerable.Range(1, Size).Select(index => Nth(index, regime));
+    public static IEnumerable<ClaimCase> Of(Regime regime) =>
+        Enumerable.Range(1, Size).Select(index => Nth(index, regime));
 
     private static ClaimCase Nth(int index, Regime regime)
     {
-        double cost = Draw(2, 1, 500), sensitivity = Draw(3, 0.2 / cost, 5 / cost), discount = Draw(5, 0.001, 0.5);
+        double cost = Draw(2, 1, 500),
+            sensitivity = Draw(3, 0.2 / cost, 5 / cost),
+            discount = Draw(5, 0.001, 0.5);
         ScenarioInputs inputs = new()
         {
             UnitCost = cost,
@@ -26,10 +29,16 @@ internal static class ClaimSample
             DefaultRisk = Draw(29, 0.005, 0.5),
         };
         double years = regime == Regime.Advance ? -Draw(31, 0.01, Math.Min(5, 0.9 / discount)) : Draw(31, 0.01, 5);
-        return new(inputs, new(years * Year.Days, cost + Draw(37, 0.3 / sensitivity, 3 / sensitivity), Draw(41, 0.02, 2) * Year.Days));
+        return new(
+            inputs,
+            new(years * Year.Days, cost + Draw(37, 0.3 / sensitivity, 3 / sensitivity), Draw(41, 0.02, 2) * Year.Days)
+        );
 
         // Multiples of the roots of primes fill a cube evenly. Three digits keep a witness readable.
-        double Draw(int prime, double low, double high) => double.Parse(
-            (low * Math.Pow(high / low, index * Math.Sqrt(prime) % 1)).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double Draw(int prime, double low, double high) =>
+            double.Parse(
+                (low * Math.Pow(high / low, index * Math.Sqrt(prime) % 1)).ToString("G3", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            );
     }
 }

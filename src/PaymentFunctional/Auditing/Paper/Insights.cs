@@ -15,89 +15,110 @@ internal static class Insights
     };
 
     /// <summary>Advance has an optimum if the best profit has stopped rising by the term at which the discount reaches 100%.</summary>
-    private static readonly Correction AdvanceEnds = new("α1 > s·λp at L = −1/d1, without which advance has no optimum", @case =>
-    {
-        double years = -1 / @case.Scenario.AdvanceDiscount;
-        Terms terms = Terms.Of(@case.Scenario, Regime.Advance);
-        Plan? end = PaperExample.Case(@case.Inputs with { AdvanceDiscount = 0 }, years).Joint;
-        return terms.Sensitivity > terms.Kept(years).Shrinkage * @case.Scenario.PriceSensitivity * end?.NetPrice;
-    });
+    private static readonly Correction AdvanceEnds = new(
+        "α1 > s·λp at L = −1/d1, without which advance has no optimum",
+        @case =>
+        {
+            double years = -1 / @case.Scenario.AdvanceDiscount;
+            Terms terms = Terms.Of(@case.Scenario, Regime.Advance);
+            Plan? end = PaperExample.Case(@case.Inputs with { AdvanceDiscount = 0 }, years).Joint;
+            return terms.Sensitivity > terms.Kept(years).Shrinkage * @case.Scenario.PriceSensitivity * end?.NetPrice;
+        }
+    );
 
     public static IReadOnlyList<Claim> All { get; } =
-    [
-        new("example-lambda", "The example's results come from λ = 0.1", @case =>
+    [new("example-lambda", "The example's results come from λ = 0.1", @case =>
         {
             double profit = Solver.SolutionOf(@case.Scenario).CreditProfit.GetValueOrDefault();
-            return new(Math.Round(profit, 2) == 1253.04, $"λ = 0.1 gives a best credit profit of {profit:F2}, not 1253.04; λ = 0.05 gives the printed results");
-        })
-        { Cases = [PaperExample.Case(Example with { PriceSensitivity = 0.1 })] },
-        new("example-assumption", "The example meets the assumption α1 ≥ λ·d1·P", @case =>
+            return new(
+                Math.Round(profit, 2) == 1253.04,
+                $"λ = 0.1 gives a best credit profit of {profit:F2}, not 1253.04; λ = 0.05 gives the printed results"
+            );
+        }) { Cases = [PaperExample.Case(Example with { PriceSensitivity = 0.1 })] }, new("example-assumption", "The example meets the assumption α1 ≥ λ·d1·P", @case =>
         {
-            Assumption assumption = Assumption.Of(@case.Scenario, @case.Policy).Single(one => one.Name == "advance_lowers_demand");
+            Assumption assumption = Assumption
+                .Of(@case.Scenario, @case.Policy)
+                .Single(one => one.Name == "advance_lowers_demand");
             return new(assumption.Holds, $"{assumption.Left:G4} against {assumption.Right:G4}");
-        })
-        { Cases = [PaperExample.Case(Example, -0.198)] },
-        Wins("table-2-advance", "Table 2: advance wins if α1 = α2 ≤ 0.0153", Regime.Advance, BothAlphas(0.0153, 0.0143, 0.0133)) with { Correction = AdvanceEnds },
-        Wins("table-2-cash", "Table 2: cash wins if α1 = α2 = 0.1153", Regime.Cash, BothAlphas(0.1153)),
-        Wins("table-2-credit", "Table 2: credit wins if α1 = α2 ≥ 0.2153", Regime.Credit, BothAlphas(0.2153, 0.3153, 0.4153)),
-        .. Moves(2, Regime.Credit, Input.CreditSensitivity, [0.2153, 0.3153, 0.4153], +1, "price"),
-        PriceMoves(2, Input.AdvanceSensitivity, [0.0138, 0.0143, 0.0153], -1, holdsForNet: false),
-        new("table-3-discount", "Table 3: without a discount, the advance profit is 166.35", _ =>
-            new(PaperExample.ProfitWithoutDiscount.IsReproduced, $"it is {PaperExample.ProfitWithoutDiscount.Computed:F4}, as at every d1"))
-        { Cases = [PaperExample.Case(Example)] },
-        PriceMoves(3, Input.AdvanceDiscount, [0, 0.05, 0.1, 0.15, 0.2], +1, holdsForNet: false),
-        .. Moves(4, Regime.Credit, Input.DefaultRisk, [0.1, 0.11, 0.12, 0.125, 0.13], -1, "price", "term", "cycle", "profit"),
-        Wins("table-4-credit", "Table 4: credit wins when the default risk is low", Regime.Credit, Along(Input.DefaultRisk, 0.1, 0.11, 0.12, 0.125)),
-        Wins("table-5-credit", "Table 5: credit wins when λ is low", Regime.Credit, Along(Input.PriceSensitivity, 0.03, 0.04, 0.05)),
-        Wins("table-5-advance", "Table 5: advance wins when λ is high", Regime.Advance, Along(Input.PriceSensitivity, 0.06, 0.07, 0.1)) with { Correction = AdvanceEnds },
-        .. Moves(5, Regime.Credit, Input.PriceSensitivity, [0.03, 0.04, 0.05, 0.06], -1, "price", "term", "profit"),
-        .. Moves(5, Regime.Advance, Input.PriceSensitivity, [0.05, 0.055, 0.06], +1, "term", "cycle"),
-        .. Moves(5, Regime.Advance, Input.PriceSensitivity, [0.05, 0.055, 0.06], -1, "profit"),
-        PriceMoves(5, Input.PriceSensitivity, [0.05, 0.055, 0.06], -1, holdsForNet: true),
-    ];
+        }) { Cases = [PaperExample.Case(Example, -0.198)] }, Wins("table-2-advance", "Table 2: advance wins if α1 = α2 ≤ 0.0153", Regime.Advance, BothAlphas(0.0153, 0.0143, 0.0133)) with { Correction = AdvanceEnds }, Wins("table-2-cash", "Table 2: cash wins if α1 = α2 = 0.1153", Regime.Cash, BothAlphas(0.1153)), Wins("table-2-credit", "Table 2: credit wins if α1 = α2 ≥ 0.2153", Regime.Credit, BothAlphas(0.2153, 0.3153, 0.4153)), .. Moves(2, Regime.Credit, Input.CreditSensitivity, [0.2153, 0.3153, 0.4153], +1, "price"), PriceMoves(2, Input.AdvanceSensitivity, [0.0138, 0.0143, 0.0153], -1, holdsForNet: false), new("table-3-discount", "Table 3: without a discount, the advance profit is 166.35", _ => new(PaperExample.ProfitWithoutDiscount.IsReproduced, $"it is {PaperExample.ProfitWithoutDiscount.Computed:F4}, as at every d1")) { Cases = [PaperExample.Case(Example)] }, PriceMoves(3, Input.AdvanceDiscount, [0, 0.05, 0.1, 0.15, 0.2], +1, holdsForNet: false), .. Moves(4, Regime.Credit, Input.DefaultRisk, [0.1, 0.11, 0.12, 0.125, 0.13], -1, "price", "term", "cycle", "profit"), Wins("table-4-credit", "Table 4: credit wins when the default risk is low", Regime.Credit, Along(Input.DefaultRisk, 0.1, 0.11, 0.12, 0.125)), Wins("table-5-credit", "Table 5: credit wins when λ is low", Regime.Credit, Along(Input.PriceSensitivity, 0.03, 0.04, 0.05)), Wins("table-5-advance", "Table 5: advance wins when λ is high", Regime.Advance, Along(Input.PriceSensitivity, 0.06, 0.07, 0.1)) with { Correction = AdvanceEnds }, .. Moves(5, Regime.Credit, Input.PriceSensitivity, [0.03, 0.04, 0.05, 0.06], -1, "price", "term", "profit"), .. Moves(5, Regime.Advance, Input.PriceSensitivity, [0.05, 0.055, 0.06], +1, "term", "cycle"), .. Moves(5, Regime.Advance, Input.PriceSensitivity, [0.05, 0.055, 0.06], -1, "profit"), PriceMoves(5, Input.PriceSensitivity, [0.05, 0.055, 0.06], -1, holdsForNet: true)];
 
-    private static ClaimCase[] Along(Input input, params double[] values) => [.. values.Select(value => PaperExample.Case(Example.With(input, value)))];
+    private static ClaimCase[] Along(Input input, params double[] values) =>
+        [.. values.Select(value => PaperExample.Case(Example.With(input, value)))];
 
     private static ClaimCase[] BothAlphas(params double[] values) =>
-        [.. values.Select(value => PaperExample.Case(Example with { AdvanceSensitivity = value, CreditSensitivity = value }))];
+        [
+            .. values.Select(value =>
+                PaperExample.Case(Example with { AdvanceSensitivity = value, CreditSensitivity = value })
+            ),
+        ];
 
-    private static Claim Wins(string id, string statement, Regime regime, ClaimCase[] cases) => new(id, statement, @case =>
-    {
-        ScenarioInputs at = @case.Inputs;
-        Plan? best = Solver.SolutionOf(@case.Scenario).Plan;
-        return best is { Policy: var policy } plan
-            ? new(policy.Regime == regime, $"L = {policy.PaymentYears:G4} earns {plan.Profit:F2} at α1={at.AdvanceSensitivity} α2={at.CreditSensitivity} d2={at.DefaultRisk} λ={at.PriceSensitivity}")
-            : new(false, $"there is no optimum at α1={at.AdvanceSensitivity} α2={at.CreditSensitivity} d2={at.DefaultRisk} λ={at.PriceSensitivity}");
-    })
-    { Cases = cases };
+    private static Claim Wins(string id, string statement, Regime regime, ClaimCase[] cases) =>
+        new(id, statement, @case =>
+        {
+            ScenarioInputs at = @case.Inputs;
+            Plan? best = Solver.SolutionOf(@case.Scenario).Plan;
+            return best is { Policy: var policy } plan
+                ? new(
+                    policy.Regime == regime,
+                    $"L = {policy.PaymentYears:G4} earns {plan.Profit:F2} at α1={at.AdvanceSensitivity} α2={at.CreditSensitivity} d2={at.DefaultRisk} λ={at.PriceSensitivity}"
+                )
+                : new(
+                    false,
+                    $"there is no optimum at α1={at.AdvanceSensitivity} α2={at.CreditSensitivity} d2={at.DefaultRisk} λ={at.PriceSensitivity}"
+                );
+        }) { Cases = cases };
 
     /// <summary>In advance, "the price" can be read as the list price or as the net price, so both are tried.</summary>
     private static Claim PriceMoves(int table, Input input, double[] grid, int direction, bool holdsForNet)
     {
-        Claim listed = Moves(table, Regime.Advance, input, grid, direction, "price").Single(), net = Moves(table, Regime.Advance, input, grid, direction, "net price").Single();
+        Claim listed = Moves(table, Regime.Advance, input, grid, direction, "price").Single(),
+            net = Moves(table, Regime.Advance, input, grid, direction, "net price").Single();
         return listed with
         {
             Observe = @case => (@case.MeansNetPrice ? net : listed).Observe(@case),
             Cases = [.. listed.Cases, .. net.Cases.Select(@case => @case with { MeansNetPrice = true })],
-            Correction = new($"the price is read as the {(holdsForNet ? "net" : "list")} price", @case => @case.MeansNetPrice == holdsForNet),
+            Correction = new($"the price is read as the {(holdsForNet ? "net" : "list")} price", @case =>
+                @case.MeansNetPrice == holdsForNet
+            ),
         };
     }
 
     /// <summary>Claims that results of a regime move one way at each step along a grid.</summary>
-    private static IEnumerable<Claim> Moves(int table, Regime regime, Input input, double[] grid, int direction, params string[] results) =>
+    private static IEnumerable<Claim> Moves(
+        int table,
+        Regime regime,
+        Input input,
+        double[] grid,
+        int direction,
+        params string[] results
+    ) =>
         results.Select(result =>
         {
             string name = regime == Regime.Advance ? "advance" : "credit";
             return new Claim(
                 FormattableString.Invariant($"table-{table}-{name}-{result}"),
-                FormattableString.Invariant($"Table {table}: under {name}, the {result} {(direction > 0 ? "rises" : "falls")} with {input}"),
+                FormattableString.Invariant(
+                    $"Table {table}: under {name}, the {result} {(direction > 0 ? "rises" : "falls")} with {input}"
+                ),
                 @case =>
                 {
-                    double from = @case.Inputs[input].GetValueOrDefault(), to = grid.First(value => value > from);
-                    return (PaperExample.Best(@case.Inputs, regime), PaperExample.Best(@case.Inputs.With(input, to), regime)) is ({ } before, { } after)
-                        ? new(direction * (Results[result](after) - Results[result](before)) > 1e-9, $"from {from} to {to}, the {result} goes from {Results[result](before):G6} to {Results[result](after):G6}")
+                    double from = @case.Inputs[input].GetValueOrDefault(),
+                        to = grid.First(value => value > from);
+                    return
+                        (
+                            PaperExample.Best(@case.Inputs, regime),
+                            PaperExample.Best(@case.Inputs.With(input, to), regime)
+                        )
+                            is ({ } before, { } after)
+                        ? new(
+                            direction * (Results[result](after) - Results[result](before)) > 1e-9,
+                            $"from {from} to {to}, the {result} goes from {Results[result](before):G6} to {Results[result](after):G6}"
+                        )
                         : null;
-                })
-            { Cases = Along(input, grid[..^1]) };
+                }
+            )
+            {
+                Cases = Along(input, grid[..^1]),
+            };
         });
 }

@@ -18,7 +18,12 @@ internal static class SourcePaper
         double[] alphas = [0.0143, 0.0153, 0.1153, 0.2153, 0.3153];
         return
         [
-            Table(2, "the effect of terms on demand", new(Input.AdvanceSensitivity, alphas), new(Input.CreditSensitivity, alphas)),
+            Table(
+                2,
+                "the effect of terms on demand",
+                new(Input.AdvanceSensitivity, alphas),
+                new(Input.CreditSensitivity, alphas)
+            ),
             Table(3, "the prepayment discount", new Axis(Input.AdvanceDiscount, [0, 0.05, 0.1, 0.15, 0.2])),
             Table(4, "default risk", new Axis(Input.DefaultRisk, [0.1, 0.11, 0.12, 0.125, 0.13, 0.14])),
             Table(5, "price sensitivity", new Axis(Input.PriceSensitivity, [0.03, 0.04, 0.05, 0.06, 0.07, 0.1])),
@@ -26,13 +31,30 @@ internal static class SourcePaper
     }
 
     private static PaperTable Table(int number, string subject, params Axis[] axes) =>
-        new(number, subject, axes, [.. Sweep.Points(PaperExample.Inputs, axes).Select(point => new PaperRow(point, Cell(number, point, Regime.Advance), Cell(number, point, Regime.Credit)))]);
+        new(
+            number,
+            subject,
+            axes,
+            [
+                .. Sweep
+                    .Points(PaperExample.Inputs, axes)
+                    .Select(point => new PaperRow(
+                        point,
+                        Cell(number, point, Regime.Advance),
+                        Cell(number, point, Regime.Credit)
+                    )),
+            ]
+        );
 
-    private static PaperCell Cell(int table, SweepPoint point, Regime regime) => new(Solver.BestIn(point.Scenario!, regime), (table, regime, point.Values) switch
-    {
-        (2, Regime.Advance, [0.0153, _]) or (2, Regime.Credit, [_, 0.2153]) => PaperExample.Figures(regime),
-        (3, Regime.Advance, [0.1]) => [PaperExample.Figures(regime)[^1]],
-        (3, Regime.Advance, [0]) => [PaperExample.ProfitWithoutDiscount],
-        _ => [],
-    });
+    private static PaperCell Cell(int table, SweepPoint point, Regime regime) =>
+        new(
+            Solver.BestIn(point.Scenario!, regime),
+            (table, regime, point.Values) switch
+            {
+                (2, Regime.Advance, [0.0153, _]) or (2, Regime.Credit, [_, 0.2153]) => PaperExample.Figures(regime),
+                (3, Regime.Advance, [0.1]) => [PaperExample.Figures(regime)[^1]],
+                (3, Regime.Advance, [0]) => [PaperExample.ProfitWithoutDiscount],
+                _ => [],
+            }
+        );
 }

@@ -12,11 +12,29 @@ internal static class Theorems
         Continuity("continuity-advance", Regime.Advance),
         Continuity("continuity-credit", Regime.Credit),
         PriceAndCycle("theorem-1", "Theorem 1: if bT ≤ 2, (16) and (17) give the best price and cycle", Regime.Advance),
-        new("theorem-2", "Theorem 2: the best advance term is the positive root of (20)", PositiveRoot) { Over = Regime.Advance, Cases = [PaperExample.Case(Example, -0.198)] },
-        new("theorem-2-corrected", "Theorem 2, corrected: the best advance term is 0 or a negative root of (20)", NegativeRoot) { Over = Regime.Advance },
-        new("theorem-2-special-case", "If α1 = λ·d1·P, the root of (20) is 1/r − d1/2", SpecialCase) { Cases = [PaperExample.Case(Example with { AdvanceSensitivity = 0.05 * 0.1 * 31.28 })] },
+        new("theorem-2", "Theorem 2: the best advance term is the positive root of (20)", PositiveRoot)
+        {
+            Over = Regime.Advance,
+            Cases = [PaperExample.Case(Example, -0.198)],
+        },
+        new(
+            "theorem-2-corrected",
+            "Theorem 2, corrected: the best advance term is 0 or a negative root of (20)",
+            NegativeRoot
+        )
+        {
+            Over = Regime.Advance,
+        },
+        new("theorem-2-special-case", "If α1 = λ·d1·P, the root of (20) is 1/r − d1/2", SpecialCase)
+        {
+            Cases = [PaperExample.Case(Example with { AdvanceSensitivity = 0.05 * 0.1 * 31.28 })],
+        },
         PriceAndCycle("theorem-3", "Theorem 3: if bT ≤ 2, (26) and (27) give the best price and cycle", Regime.Credit),
-        new("theorem-4", "Theorem 4: under its condition, the best credit term is the one positive root of (29)", CreditRoot)
+        new(
+            "theorem-4",
+            "Theorem 4: under its condition, the best credit term is the one positive root of (29)",
+            CreditRoot
+        )
         {
             Over = Regime.Credit,
             Cases = [PaperExample.Case(Example with { InterestRate = 0, DefaultRisk = 0 })],
@@ -24,40 +42,54 @@ internal static class Theorems
         },
     ];
 
-    private static Claim Continuity(string id, Regime side) => new(id, $"Profit is continuous at L = 0 from {(side == Regime.Advance ? "below" : "above")}", @case =>
-    {
-        Breakdown cash = ProfitModel.Break(@case.Scenario, @case.Policy with { PaymentDays = 0 });
-        double near = ProfitModel.Break(@case.Scenario, @case.Policy with { PaymentDays = (int)side * 1e-10 }).Profit;
-        return new(Math.Abs(near - cash.Profit) <= Agreement * (cash.Revenue - cash.Purchasing - cash.Holding - cash.Ordering), $"{near:G9} next to zero and {cash.Profit:G9} at zero");
-    })
-    { Over = side };
-
-    private static Claim PriceAndCycle(string id, string statement, Regime side) => new(id, statement, @case =>
-    {
-        if (Stationary(@case) is not ({ } policy, _))
+    private static Claim Continuity(string id, Regime side) =>
+        new(id, $"Profit is continuous at L = 0 from {(side == Regime.Advance ? "below" : "above")}", @case =>
         {
-            return null;
-        }
+            Breakdown cash = ProfitModel.Break(@case.Scenario, @case.Policy with { PaymentDays = 0 });
+            double near = ProfitModel
+                .Break(@case.Scenario, @case.Policy with { PaymentDays = (int)side * 1e-10 })
+                .Profit;
+            return new(
+                Math.Abs(near - cash.Profit)
+                    <= Agreement * (cash.Revenue - cash.Purchasing - cash.Holding - cash.Ordering),
+                $"{near:G9} next to zero and {cash.Profit:G9} at zero"
+            );
+        }) { Over = side };
 
-        double profit = ProfitModel.Break(@case.Scenario, policy).Profit;
-        return @case.Joint is { } best
-            ? new(Math.Abs((best.Policy.Price / policy.Price) - 1) < Agreement && Math.Abs((best.Policy.CycleDays / policy.CycleDays) - 1) < Agreement, $"they earn {profit:G6}, and the best is {best.Profit:G6}")
-            : new(profit >= 0, $"they earn {profit:G3}, less than the 0 of not selling");
-    })
-    {
-        Over = side,
-        Cases = [PaperExample.Case(Example with { MarketSize = 0.8 })],
-        Correction = new("bT < 1", @case => Stationary(@case)?.Tau < 1),
-    };
+    private static Claim PriceAndCycle(string id, string statement, Regime side) =>
+        new(id, statement, @case =>
+        {
+            if (Stationary(@case) is not ({ } policy, _))
+            {
+                return null;
+            }
+
+            double profit = ProfitModel.Break(@case.Scenario, policy).Profit;
+            return @case.Joint is { } best
+                ? new(
+                    Math.Abs((best.Policy.Price / policy.Price) - 1) < Agreement
+                        && Math.Abs((best.Policy.CycleDays / policy.CycleDays) - 1) < Agreement,
+                    $"they earn {profit:G6}, and the best is {best.Profit:G6}"
+                )
+                : new(profit >= 0, $"they earn {profit:G3}, less than the 0 of not selling");
+        })
+        {
+            Over = side,
+            Cases = [PaperExample.Case(Example with { MarketSize = 0.8 })],
+            Correction = new("bT < 1", @case => Stationary(@case)?.Tau < 1),
+        };
 
     /// <summary>Applies the price equation and the cycle equation in turn, which settles exactly where bT &lt; 2.</summary>
     private static (Policy Policy, double Tau)? Stationary(ClaimCase @case)
     {
         (Scenario scenario, double days) = (@case.Scenario, @case.Policy.PaymentDays);
-        double kept = Terms.Of(scenario, @case.Policy.Regime).Kept(@case.Policy.PaymentYears).Share, cycle = 0, tau = 0;
+        double kept = Terms.Of(scenario, @case.Policy.Regime).Kept(@case.Policy.PaymentYears).Share,
+            cycle = 0,
+            tau = 0;
         for (int round = 0; round < 2000 && kept > 0 && tau <= 2; round++)
         {
-            double price = ProfitModel.PriceForCycle(scenario, days, cycle), next = ProfitModel.CycleForPrice(scenario, days, price);
+            double price = ProfitModel.PriceForCycle(scenario, days, cycle),
+                next = ProfitModel.CycleForPrice(scenario, days, price);
             tau = scenario.PriceSensitivity * scenario.HoldingCost * next / Year.Days / (2 * kept);
             if (double.IsNormal(next) && next - cycle <= 1e-13 * next)
             {
@@ -84,14 +116,22 @@ internal static class Theorems
 
         // The left side of (20) has the sign of minus the slope, so at L = 0 it must not be positive.
         double[] terms = Equation20(@case, best.PaymentYears);
-        return new(best.PaymentDays == 0 ? terms.Sum() <= 0 : Vanishes(terms), $"at the best term, {best.PaymentYears:G4}, (20) leaves {terms.Sum():F6}");
+        return new(
+            best.PaymentDays == 0 ? terms.Sum() <= 0 : Vanishes(terms),
+            $"at the best term, {best.PaymentYears:G4}, (20) leaves {terms.Sum():F6}"
+        );
     }
 
     private static Observation SpecialCase(ClaimCase @case)
     {
-        double r = @case.Scenario.InterestRate.GetValueOrDefault(), d1 = @case.Scenario.AdvanceDiscount;
-        double[] printed = Equation20(@case, (1 / r) - (d1 / 2)), corrected = Equation20(@case, (1 / r) - (1 / (2 * d1)));
-        return new(Vanishes(printed), $"(20) leaves {printed.Sum():F4} there, and {Math.Abs(corrected.Sum()):F4} at 1/r − 1/(2·d1)");
+        double r = @case.Scenario.InterestRate.GetValueOrDefault(),
+            d1 = @case.Scenario.AdvanceDiscount;
+        double[] printed = Equation20(@case, (1 / r) - (d1 / 2)),
+            corrected = Equation20(@case, (1 / r) - (1 / (2 * d1)));
+        return new(
+            Vanishes(printed),
+            $"(20) leaves {printed.Sum():F4} there, and {Math.Abs(corrected.Sum()):F4} at 1/r − 1/(2·d1)"
+        );
     }
 
     private static Observation? CreditRoot(ClaimCase @case)
@@ -111,7 +151,9 @@ internal static class Theorems
         double collected = best.Price * terms.Collected(best.PaymentYears);
         double[] parts =
         [
-            terms.Sensitivity * collected, -terms.DefaultRisk * collected, -terms.InterestShare * best.Price * (1 + (terms.Sensitivity * best.PaymentYears)),
+            terms.Sensitivity * collected,
+            -terms.DefaultRisk * collected,
+            -terms.InterestShare * best.Price * (1 + (terms.Sensitivity * best.PaymentYears)),
             -terms.Sensitivity * ((scenario.HoldingCost * best.CycleYears / 2) + scenario.UnitCost),
         ];
         return parts.All(part => part == 0)
@@ -123,8 +165,16 @@ internal static class Theorems
     {
         (Scenario scenario, double p) = (@case.Scenario, @case.Policy.Price);
         (double alpha, double d1, _, double halfRate) = Terms.Of(scenario, Regime.Advance);
-        double net = alpha - (scenario.PriceSensitivity * d1 * p), margin = p - scenario.UnitCost - (scenario.HoldingCost * @case.Policy.CycleYears / 2);
-        return [net * d1 * halfRate * p * years * years, ((net * (halfRate - d1)) + (2 * d1 * halfRate)) * p * years, -net * margin, -d1 * p, halfRate * p];
+        double net = alpha - (scenario.PriceSensitivity * d1 * p),
+            margin = p - scenario.UnitCost - (scenario.HoldingCost * @case.Policy.CycleYears / 2);
+        return
+        [
+            net * d1 * halfRate * p * years * years,
+            ((net * (halfRate - d1)) + (2 * d1 * halfRate)) * p * years,
+            -net * margin,
+            -d1 * p,
+            halfRate * p,
+        ];
     }
 
     private static bool Vanishes(double[] terms) => Math.Abs(terms.Sum()) <= Agreement * terms.Sum(Math.Abs);
@@ -133,5 +183,7 @@ internal static class Theorems
         Assumption.Of(@case.Scenario, policy).Any(assumption => assumption.Name == theorem && assumption.Holds);
 
     private static Outcome BestTerm(ClaimCase @case, Regime regime) =>
-        Solver.BestTerm(@case.Scenario, regime, @case.Policy.Price, @case.Policy.CycleDays).IfFail(new Outcome.Infeasible());
+        Solver
+            .BestTerm(@case.Scenario, regime, @case.Policy.Price, @case.Policy.CycleDays)
+            .IfFail(new Outcome.Infeasible());
 }

@@ -17,16 +17,29 @@ internal struct Climb<T>
     private const double LastStep = 3e-8;
 
     /// <summary>The problem: λc, the scale λ·sqrt(e·h·o/2K), τ at cash, α, d2, ρ and the longest u.</summary>
-    public T Cost, Scale, CashTau, Sensitivity, Risk, Interest, Limit;
+    public T Cost,
+        Scale,
+        CashTau,
+        Sensitivity,
+        Risk,
+        Interest,
+        Limit;
 
     public Crest<T> Crest;
 
-    private T trial, low, high, collected, kept, inverse, tau;
+    private T trial,
+        low,
+        high,
+        collected,
+        kept,
+        inverse,
+        tau;
     private bool done;
 
     /// <summary>τ, or 1 where the product does not pay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T TauOf(T q) => T.Select(T.Less(q, LaneMath.BreakEven), LaneMath.Lambert(T.Min(q, LaneMath.BreakEven)), 1);
+    public static T TauOf(T q) =>
+        T.Select(T.Less(q, LaneMath.BreakEven), LaneMath.Lambert(T.Min(q, LaneMath.BreakEven)), 1);
 
     /// <summary>
     /// Each short stage goes across all the vectors, so that the processor overlaps their chains of dependent operations.
@@ -89,15 +102,24 @@ internal struct Climb<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move()
     {
-        T cost = Cost * inverse, shrinkage = T.Fma(Risk, collected, Interest) * inverse;
-        T price = 1 + cost + tau, drag = shrinkage * price, slope = Sensitivity - drag;
+        T cost = Cost * inverse,
+            shrinkage = T.Fma(Risk, collected, Interest) * inverse;
+        T price = 1 + cost + tau,
+            drag = shrinkage * price,
+            slope = Sensitivity - drag;
         T tauSlope = T.Less(tau, 1) & (tau * ((shrinkage * (2 + cost)) - Sensitivity) / (2 - tau));
         T priceSlope = T.Fma(shrinkage, cost, tauSlope);
-        T dragSlope = T.Fma(shrinkage, priceSlope, price * ((shrinkage * shrinkage) - (Risk * Risk * collected * inverse)));
+        T dragSlope = T.Fma(
+            shrinkage,
+            priceSlope,
+            price * ((shrinkage * shrinkage) - (Risk * Risk * collected * inverse))
+        );
 
         // Newton's step for ln(α/drag), which is nearly straight in u; the logarithm is taken to second order.
-        T step = slope * drag / (dragSlope * (Sensitivity + drag) * 0.5), next = trial + step;
-        T alive = T.Less(0, kept), rising = alive & T.Less(0, slope);
+        T step = slope * drag / (dragSlope * (Sensitivity + drag) * 0.5),
+            next = trial + step;
+        T alive = T.Less(0, kept),
+            rising = alive & T.Less(0, slope);
         T settled = alive & T.Less(T.Abs(step) * (T.Abs(Sensitivity + drag) + Risk), LastStep);
         T ended = settled | T.Select(T.Less(trial, Limit), 0, rising);
         done = T.All(ended);

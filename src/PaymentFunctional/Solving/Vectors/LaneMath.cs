@@ -9,7 +9,8 @@ internal static class LaneMath
     public const double BreakEven = 0.6065306597126334;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref double Lane<T>(ref T vector, int lane) => ref Unsafe.Add(ref Unsafe.As<T, double>(ref vector), lane);
+    public static ref double Lane<T>(ref T vector, int lane) =>
+        ref Unsafe.Add(ref Unsafe.As<T, double>(ref vector), lane);
 
     /// <summary>
     /// exp(x) within 2 ulp, with x held to ±700. Vector.Exp will not do: one extreme lane sends all the others down
@@ -22,8 +23,11 @@ internal static class LaneMath
         // Adding 1.5·2^52 rounds to a whole number n, and leaves n + 1023 in the lowest bits.
         const double rounder = 6755399441055744.0 + 1023;
         x = T.Max(T.Min(x, 700), -700);
-        T rounded = T.Fma(x, 1.4426950408889634, rounder), n = rounded - rounder;
-        T r = T.Fma(n, -2.3190468138462996e-17, T.Fma(n, -0.6931471805599453, x)), r2 = r * r, r4 = r2 * r2;
+        T rounded = T.Fma(x, 1.4426950408889634, rounder),
+            n = rounded - rounder;
+        T r = T.Fma(n, -2.3190468138462996e-17, T.Fma(n, -0.6931471805599453, x)),
+            r2 = r * r,
+            r4 = r2 * r2;
 
         // Taylor's series from the second degree to the thirteenth, grouped for a short chain of dependencies.
         T low = T.Fma(T.Fma(r, 1.0 / 120, 1.0 / 24), r2, T.Fma(r, 1.0 / 6, 0.5));
@@ -41,15 +45,35 @@ internal static class LaneMath
     public static T Lambert<T>(T q)
         where T : struct, ILanes<T>
     {
-        T v = (T)BreakEven - q, v2 = v * v, v4 = v2 * v2;
+        T v = (T)BreakEven - q,
+            v2 = v * v,
+            v4 = v2 * v2;
         T above = T.Fma(
-            T.Fma(v4, 1.8698664639707834, T.Fma(T.Fma(v, 167.2074659415335, 1214.7069346349217), v2, T.Fma(v, 2753.41178157357, 2674.2444668802154))),
+            T.Fma(
+                v4,
+                1.8698664639707834,
+                T.Fma(
+                    T.Fma(v, 167.2074659415335, 1214.7069346349217),
+                    v2,
+                    T.Fma(v, 2753.41178157357, 2674.2444668802154)
+                )
+            ),
             v4,
-            T.Fma(T.Fma(v, 1269.9734870381546, 307.49683441725205), v2, T.Fma(v, 36.281635622140605, 1.648721270700128)));
+            T.Fma(T.Fma(v, 1269.9734870381546, 307.49683441725205), v2, T.Fma(v, 36.281635622140605, 1.648721270700128))
+        );
         T below = T.Fma(
-            T.Fma(v4, 40.88029134134072, T.Fma(T.Fma(v, 564.6638329758217, 2147.708365739205), v2, T.Fma(v, 3362.961315822462, 2564.6382853270934))),
+            T.Fma(
+                v4,
+                40.88029134134072,
+                T.Fma(
+                    T.Fma(v, 564.6638329758217, 2147.708365739205),
+                    v2,
+                    T.Fma(v, 3362.961315822462, 2564.6382853270934)
+                )
+            ),
             v4,
-            T.Fma(T.Fma(v, 1028.4136614325407, 220.0696116323683), v2, T.Fma(v, 23.65464566005034, 1)));
+            T.Fma(T.Fma(v, 1028.4136614325407, 220.0696116323683), v2, T.Fma(v, 23.65464566005034, 1))
+        );
         return q * above / below;
     }
 }

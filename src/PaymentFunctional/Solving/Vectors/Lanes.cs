@@ -37,7 +37,8 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
     public static Lanes Less(Lanes left, Lanes right) => new(Vector.LessThan<double>(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Fma(Lanes left, Lanes right, Lanes addend) => new(Vector.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
+    public static Lanes Fma(Lanes left, Lanes right, Lanes addend) =>
+        new(Vector.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Sqrt(Lanes value) => new(Vector.SquareRoot(value.lanes));
@@ -52,7 +53,8 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
     public static Lanes Max(Lanes left, Lanes right) => new(Vector.MaxNative(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Select(Lanes mask, Lanes whenSet, Lanes otherwise) => new(Vector.ConditionalSelect<double>(mask.lanes, whenSet.lanes, otherwise.lanes));
+    public static Lanes Select(Lanes mask, Lanes whenSet, Lanes otherwise) =>
+        new(Vector.ConditionalSelect<double>(mask.lanes, whenSet.lanes, otherwise.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool All(Lanes mask) => Vector.AllWhereAllBitsSet(mask.lanes);

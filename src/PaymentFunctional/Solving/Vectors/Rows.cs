@@ -5,7 +5,10 @@ namespace PaymentFunctional;
 /// <summary>Where a regime's search ended, in each lane: u = |L|, x, τ and m. A search that did not end has τ = 0.</summary>
 internal struct Crest<T>
 {
-    public T Years, Price, Tau, Kept;
+    public T Years,
+        Price,
+        Tau,
+        Kept;
 }
 
 /// <summary>One scenario in each lane: its inputs, its optimum on cash terms and, once its regimes have climbed, its answer.</summary>
@@ -13,14 +16,41 @@ internal struct Rows<T>
     where T : struct, ILanes<T>
 {
     /// <summary>The inputs. The sensitivity of a regime that is not offered is NaN, which fails every comparison.</summary>
-    public T PriceSensitivity, UnitCost, OrderCost, HoldingCost, MarketSize, Interest, Risk, Discount, Loss, Lift, MaxAdvanceDays, MaxCreditDays;
+    public T PriceSensitivity,
+        UnitCost,
+        OrderCost,
+        HoldingCost,
+        MarketSize,
+        Interest,
+        Risk,
+        Discount,
+        Loss,
+        Lift,
+        MaxAdvanceDays,
+        MaxCreditDays;
 
     /// <summary>Set by <see cref="SolveCash"/>: see <see cref="Climb{T}"/>. A regime that does not rise from cash has a limit of 0.</summary>
-    public T Cost, Scale, CashTau, AdvanceLimit, CreditLimit;
+    public T Cost,
+        Scale,
+        CashTau,
+        AdvanceLimit,
+        CreditLimit;
 
-    public Crest<T> Advance, Credit;
+    public Crest<T> Advance,
+        Credit;
 
-    private T sound, touched, days, price, netPrice, cycleDays, demand, quantity, profit, advanceProfit, cashProfit, creditProfit;
+    private T sound,
+        touched,
+        days,
+        price,
+        netPrice,
+        cycleDays,
+        demand,
+        quantity,
+        profit,
+        advanceProfit,
+        cashProfit,
+        creditProfit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(int lane, Scenario scenario)
@@ -44,10 +74,17 @@ internal struct Rows<T>
         Cost = PriceSensitivity * UnitCost;
         Scale = PriceSensitivity * T.Sqrt(HoldingCost * OrderCost * (Math.E / 2) / MarketSize);
         CashTau = Climb<T>.TauOf(Scale * LaneMath.Exp(Cost * 0.5));
-        Advance = Credit = new() { Years = 0, Price = 1 + Cost + CashTau, Tau = CashTau, Kept = 1 };
+        Advance = Credit = new()
+        {
+            Years = 0,
+            Price = 1 + Cost + CashTau,
+            Tau = CashTau,
+            Kept = 1,
+        };
 
         // The switch points: α1 < ρ·λ·P0 and α2 > (d2 + ρ)·λ·P0.
-        AdvanceLimit = T.Less(Loss, Interest * Advance.Price) & T.Min(MaxAdvanceDays * (1 / Year.Days), 1 / T.Abs(Discount));
+        AdvanceLimit =
+            T.Less(Loss, Interest * Advance.Price) & T.Min(MaxAdvanceDays * (1 / Year.Days), 1 / T.Abs(Discount));
         CreditLimit = T.Less((Risk + Interest) * Credit.Price, Lift) & (MaxCreditDays * (1 / Year.Days));
     }
 
@@ -57,19 +94,26 @@ internal struct Rows<T>
         // The profit is (o/T)·(1/τ − 1), with T = 2τm/λh.
         T unit = OrderCost * PriceSensitivity * HoldingCost * 0.5;
         cashProfit = Profit(unit, CashTau, 1);
-        T early = T.Max(Profit(unit, Advance.Tau, Advance.Kept), cashProfit), late = T.Max(Profit(unit, Credit.Tau, Credit.Kept), cashProfit);
+        T early = T.Max(Profit(unit, Advance.Tau, Advance.Kept), cashProfit),
+            late = T.Max(Profit(unit, Credit.Tau, Credit.Kept), cashProfit);
         advanceProfit = T.Select(T.Less(-1, Loss), early, Score.Infeasible.Rank);
         creditProfit = T.Select(T.Less(-1, Lift), late, Score.Infeasible.Rank);
         profit = T.Max(early, late);
 
-        T leftEarly = T.Less(0, Advance.Years), isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early, late), T.Less(0, 1));
-        T earlyDays = Days(Advance.Years, MaxAdvanceDays, out T earlyIsFree), lateDays = Days(Credit.Years, MaxCreditDays, out T lateIsFree);
-        touched = T.Select(earlyIsFree, 0, (int)LimitSet.MaxAdvanceDays) + T.Select(lateIsFree, 0, (int)LimitSet.MaxCreditDays);
+        T leftEarly = T.Less(0, Advance.Years),
+            isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early, late), T.Less(0, 1));
+        T earlyDays = Days(Advance.Years, MaxAdvanceDays, out T earlyIsFree),
+            lateDays = Days(Credit.Years, MaxCreditDays, out T lateIsFree);
+        touched =
+            T.Select(earlyIsFree, 0, (int)LimitSet.MaxAdvanceDays)
+            + T.Select(lateIsFree, 0, (int)LimitSet.MaxCreditDays);
         days = T.Select(isCredit, lateDays, 0 - earlyDays);
 
         // Equation (17) gives the order quantity D·T = 2o/hT. Where advance did not leave cash, its crest is that of cash.
-        T paid = 1 - (Discount * Advance.Years), perSensitivity = 1 / PriceSensitivity;
-        T holding = T.Select(isCredit, Credit.Tau * Credit.Kept, Advance.Tau * Advance.Kept) * perSensitivity * 2, cycle = holding / HoldingCost;
+        T paid = 1 - (Discount * Advance.Years),
+            perSensitivity = 1 / PriceSensitivity;
+        T holding = T.Select(isCredit, Credit.Tau * Credit.Kept, Advance.Tau * Advance.Kept) * perSensitivity * 2,
+            cycle = holding / HoldingCost;
         netPrice = T.Select(isCredit, Credit.Price, Advance.Price) * perSensitivity;
         price = netPrice / T.Select(isCredit, 1, paid);
         cycleDays = cycle * Year.Days;
@@ -97,11 +141,13 @@ internal struct Rows<T>
                 LaneMath.Lane(ref netPrice, lane),
                 LaneMath.Lane(ref demand, lane),
                 LaneMath.Lane(ref quantity, lane),
-                LaneMath.Lane(ref profit, lane)),
+                LaneMath.Lane(ref profit, lane)
+            ),
             new(Status.Optimal, LaneMath.Lane(ref advanceProfit, lane)),
             new(Status.Optimal, LaneMath.Lane(ref cashProfit, lane)),
             new(Status.Optimal, LaneMath.Lane(ref creditProfit, lane)),
-            (LimitSet)double.ConvertToIntegerNative<int>(LaneMath.Lane(ref touched, lane)));
+            (LimitSet)double.ConvertToIntegerNative<int>(LaneMath.Lane(ref touched, lane))
+        );
         return true;
     }
 
@@ -118,5 +164,8 @@ internal struct Rows<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T IsSound(in Crest<T> crest) =>
-        T.Less(1e-80, crest.Tau) & T.Less(1e-30, crest.Kept) & T.Less(crest.Kept, 1e30) & T.Less(crest.Price, RangeSearch.LargestExponent);
+        T.Less(1e-80, crest.Tau)
+        & T.Less(1e-30, crest.Kept)
+        & T.Less(crest.Kept, 1e30)
+        & T.Less(crest.Price, RangeSearch.LargestExponent);
 }

@@ -19,7 +19,8 @@ internal static class VectorSolver<T>
         Span<Climb<T>> climbs = stackalloc Climb<T>[2 * vectors];
         Span<int> queue = stackalloc int[(2 * scenarios.Length) + 1];
         SolveCash(scenarios, rows);
-        int early = Enqueue(scenarios, rows, Regime.Advance, queue), queued = early + Enqueue(scenarios, rows, Regime.Credit, queue[early..]);
+        int early = Enqueue(scenarios, rows, Regime.Advance, queue),
+            queued = early + Enqueue(scenarios, rows, Regime.Credit, queue[early..]);
         climbs = climbs[..((queued + T.Count - 1) / T.Count)];
         Pack(rows, queue[..queued], early, climbs);
         Climb<T>.Run(climbs);
@@ -28,7 +29,8 @@ internal static class VectorSolver<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Suits(Scenario scenario) => scenario.HasModerateScale & (scenario.PresentLimits & ~LimitSet.TermLengths) == 0;
+    private static bool Suits(Scenario scenario) =>
+        scenario.HasModerateScale & (scenario.PresentLimits & ~LimitSet.TermLengths) == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref TVector At<TVector>(Span<TVector> vectors, int place, out int lane)
@@ -59,7 +61,11 @@ internal static class VectorSolver<T>
         {
             ref Rows<T> vector = ref At(rows, row, out int lane);
             queue[count] = row;
-            count += Suits(scenarios[row]) & Lane(ref regime == Regime.Advance ? ref vector.AdvanceLimit : ref vector.CreditLimit, lane) > 0 ? 1 : 0;
+            count +=
+                Suits(scenarios[row])
+                & Lane(ref regime == Regime.Advance ? ref vector.AdvanceLimit : ref vector.CreditLimit, lane) > 0
+                    ? 1
+                    : 0;
         }
 
         return count;
@@ -79,9 +85,20 @@ internal static class VectorSolver<T>
             Lane(ref climb.Cost, to) = Lane(ref row.Cost, from);
             Lane(ref climb.Scale, to) = Lane(ref row.Scale, from);
             Lane(ref climb.CashTau, to) = Lane(ref row.CashTau, from);
-            (Lane(ref climb.Sensitivity, to), Lane(ref climb.Risk, to), Lane(ref climb.Interest, to), Lane(ref climb.Limit, to)) = place < early
-                ? (-Lane(ref row.Loss, from), 0, -Lane(ref row.Interest, from), Lane(ref row.AdvanceLimit, from))
-                : (Lane(ref row.Lift, from), Lane(ref row.Risk, from), Lane(ref row.Interest, from), Lane(ref row.CreditLimit, from));
+            (
+                Lane(ref climb.Sensitivity, to),
+                Lane(ref climb.Risk, to),
+                Lane(ref climb.Interest, to),
+                Lane(ref climb.Limit, to)
+            ) =
+                place < early
+                    ? (-Lane(ref row.Loss, from), 0, -Lane(ref row.Interest, from), Lane(ref row.AdvanceLimit, from))
+                    : (
+                        Lane(ref row.Lift, from),
+                        Lane(ref row.Risk, from),
+                        Lane(ref row.Interest, from),
+                        Lane(ref row.CreditLimit, from)
+                    );
         }
     }
 

@@ -32,10 +32,12 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     public static WideLanes operator |(WideLanes left, WideLanes right) => new(left.lanes | right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes Less(WideLanes left, WideLanes right) => new(Vector512.LessThan<double>(left.lanes, right.lanes));
+    public static WideLanes Less(WideLanes left, WideLanes right) =>
+        new(Vector512.LessThan<double>(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes Fma(WideLanes left, WideLanes right, WideLanes addend) => new(Vector512.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
+    public static WideLanes Fma(WideLanes left, WideLanes right, WideLanes addend) =>
+        new(Vector512.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes Sqrt(WideLanes value) => new(Vector512.Sqrt(value.lanes));
@@ -50,7 +52,8 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     public static WideLanes Max(WideLanes left, WideLanes right) => new(Vector512.MaxNative(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes Select(WideLanes mask, WideLanes whenSet, WideLanes otherwise) => new(Vector512.ConditionalSelect<double>(mask.lanes, whenSet.lanes, otherwise.lanes));
+    public static WideLanes Select(WideLanes mask, WideLanes whenSet, WideLanes otherwise) =>
+        new(Vector512.ConditionalSelect<double>(mask.lanes, whenSet.lanes, otherwise.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool All(WideLanes mask) => Vector512.AllWhereAllBitsSet(mask.lanes);
