@@ -50,7 +50,7 @@ public sealed class AnalysisProperties(ITestOutputHelper output)
                 Assert.NotEqual(Status.OutOfRange, tie.Status);
                 if (tie.SalesChange is not { } change)
                 {
-                    Assert.NotEmpty(tie.Reason!);
+                    AssertNoShiftTies(sample.Inputs, days, tie);
                     return tie.Status.ToString();
                 }
 
@@ -66,4 +66,31 @@ public sealed class AnalysisProperties(ITestOutputHelper output)
                 return moved.Solve().Kind();
             }
         );
+
+    /// <summary>Over a wide grid of markets, the term stays on one side of cash wherever it is allowed.</summary>
+    private static void AssertNoShiftTies(ScenarioInputs inputs, double days, BreakEven tie)
+    {
+        Assert.NotEmpty(tie.Reason!);
+        Outcome cash = (inputs with { AllowedPaymentDays = [0] }).Solve();
+        if (cash is not Outcome.Optimal { Plan.Profit: var target })
+        {
+            Assert.Equal((cash.Status, null), (tie.Status, tie.CashProfit));
+            return;
+        }
+
+        ScenarioInputs unmoved = inputs with
+        {
+            AllowedPaymentDays = [days],
+            AdvanceSensitivity = 0,
+            CreditSensitivity = 0,
+        };
+        IEnumerable<bool> beatsCash = Enumerable
+            .Range(-60, 121)
+            .Select(step =>
+                (unmoved with { MarketSize = inputs.MarketSize * Math.Exp(Math.Sinh(step / 12.0) / 5) }).Solve()
+            )
+            .Where(outcome => outcome is Outcome.Optimal or Outcome.Unprofitable)
+            .Select(outcome => outcome is Outcome.Optimal optimal && optimal.Plan.Profit > target);
+        Assert.InRange(beatsCash.Distinct().Count(), 0, 1);
+    }
 }

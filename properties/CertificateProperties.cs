@@ -24,6 +24,58 @@ public sealed class CertificateProperties(ITestOutputHelper output)
         );
 
     [Fact]
+    public void EveryAnswerIsCertifiedWhereNumbersCoincide() =>
+        Census.Run(
+            output,
+            Sample.Of(AwkwardFamilies.Any),
+            4000,
+            [.. Census.Regimes, "Unprofitable", "Infeasible"],
+            sample =>
+            {
+                Outcome outcome = Solver.Solve(sample.Scenario);
+                if (Certificate.ForOptimum(sample.Scenario).IsCertified)
+                {
+                    return outcome.Kind();
+                }
+
+                // A proof may be refused only where the allowance itself decides the answer.
+                Solution exact = Solver.SolutionOf(sample.Scenario);
+                Solution eased = Solver.SolutionOf(Eased(sample.Scenario));
+                Assert.True(eased.Status != exact.Status || eased.Supremum > exact.Supremum * (1 + 1e-9));
+                return "on the allowance";
+            }
+        );
+
+    [Fact]
+    public void TheCheckersOwnBoundCoversEveryPolicyThatBreaksNoLimit() =>
+        Census.Run(
+            output,
+            Sample.Of(random => random.OneOf(AwkwardFamilies.Any, Families.Limited)(random)),
+            2000,
+            ["past a limit"],
+            sample =>
+            {
+                if (Solver.Solve(sample.Scenario) is not Outcome.Optimal { Plan.Policy: var best })
+                {
+                    return Census.Skipped;
+                }
+
+                Random random = new(sample.Seed);
+                double bound = new BoundChecker(sample.Scenario).Bound(new Hints(sample.Scenario).For);
+                Policy[] allowed = [best, .. Enumerable.Range(0, 30).Select(_ => Near()).Where(BreaksNothing)];
+                Assert.All(allowed, policy =>
+                    Assert.True(sample.Printed.Profit(policy) <= bound + (1e-13 * sample.Printed.Margin(policy)))
+                );
+                return allowed.All(policy => sample.Printed.Allows(policy, 1e-13)) ? "inside" : "past a limit";
+
+                Policy Near() => new(best.PaymentDays * Off(), best.Price * Off(), best.CycleDays * Off());
+                double Off() => 1 + (random.OneOf(-1, 0, 1) * random.LogBetween(1e-13, 1e-8));
+                bool BreaksNothing(Policy policy) =>
+                    ProfitModel.Evaluate(sample.Scenario, policy).Value().BrokenLimits.Count == 0;
+            }
+        );
+
+    [Fact]
     public void APriceThatIsOffByAThousandthIsRefused() =>
         Census.Run(
             output,
@@ -66,7 +118,7 @@ public sealed class CertificateProperties(ITestOutputHelper output)
                 Random random = new(sample.Seed);
                 double size = random.LogBetween(1e-6, 3),
                     bound = new BoundChecker(sample.Scenario).Bound(range =>
-                        Spoiled(Hints.For(sample.Scenario, range))
+                        Spoiled(new Hints(sample.Scenario).For(range))
                     );
                 Assert.True(bound >= sample.Printed.Profit(best) - (1e-11 * sample.Printed.Margin(best)));
                 return double.IsFinite(bound) ? "finite" : "no bound";
@@ -134,6 +186,21 @@ public sealed class CertificateProperties(ITestOutputHelper output)
         );
 
         double Draw() => random.OneOf(-1, 1) * random.LogBetween(1 / reach, reach);
+    }
+
+    private static Scenario Eased(Scenario scenario)
+    {
+        Region region = Region.Of(scenario).Stretched(Allowance.Tolerance);
+        return scenario with
+        {
+            Limits = scenario.Limits with
+            {
+                Price = region.Price,
+                Order = region.Order,
+                CycleDays = region.CycleDays,
+                MaxDemand = region.MaxDemand,
+            },
+        };
     }
 
     private static void AssertEncloses(Interval interval, BigInteger numerator, BigInteger denominator)

@@ -18,6 +18,36 @@ public sealed class OptimumProperties(ITestOutputHelper output)
         );
 
     [Fact]
+    public void NoFeasiblePolicyBeatsTheAnswerWhereNumbersCoincide() =>
+        Census.Run(
+            output,
+            Sample.Of(AwkwardFamilies.Any),
+            1500,
+            [.. Census.Regimes, "Unprofitable", "Infeasible"],
+            IsUnbeaten
+        );
+
+    [Fact]
+    public void TheGainIsOverTodaysPriceOnCashAtItsEconomicCycle() =>
+        Census.Run(output, Sample.Of(AwkwardFamilies.Everyday), 600, Census.Regimes, sample =>
+        {
+            Solution solution = Solver.SolutionOf(sample.Scenario);
+            double? gain = ProfitModel.Gain(sample.Scenario, solution);
+            if (solution.Plan is not { Policy: var best })
+            {
+                Assert.Null(gain);
+                return Census.Skipped;
+            }
+
+            double price = sample.Inputs.CurrentPrice ?? 0;
+            double today = sample.Printed.Eq12(price, sample.Printed.Eq17(0, price));
+            double rounding = 1e-12 * price * sample.Inputs.CurrentDemand ?? 0;
+            Close(sample.Printed.Profit(best) - today, gain, 1e-10, rounding);
+            Assert.True(gain >= -rounding, "Today's policy is allowed, so the best cannot earn less.");
+            return best.Regime.ToString();
+        });
+
+    [Fact]
     public void TheAnswerBreaksNoLimitAndReportsWhatThePrintedEquationsGive() =>
         Census.Run(
             output,
@@ -102,7 +132,11 @@ public sealed class OptimumProperties(ITestOutputHelper output)
                 }
 
                 // The checker shares no arithmetic with the solver, and must never bound the profit below the answer.
-                Assert.False(Certificate.ForOptimum(sample.Scenario).ProfitBound < solution.Plan?.Profit * (1 - 1e-6));
+                double bound = new BoundChecker(sample.Scenario).Bound(new Hints(sample.Scenario).For);
+                Assert.True(
+                    solution.Plan is null || bound >= solution.Plan?.Profit * (1 - 1e-6),
+                    $"The bound is {bound}."
+                );
                 return solution.ToOutcome().Kind();
             }
         );
@@ -170,7 +204,20 @@ public sealed class OptimumProperties(ITestOutputHelper output)
             sample.Inputs.With(regime == Regime.Advance ? Input.MaxAdvanceDays : Input.MaxCreditDays, end).Build(),
             regime
         );
-        Assert.True(limited is not Outcome.Optimal { Plan.Policy.PaymentDays: var days } || Math.Abs(days) == end);
+        if (limited is Outcome.Optimal { Plan.Policy.PaymentDays: var days })
+        {
+            Assert.Equal(end, Math.Abs(days));
+            return;
+        }
+
+        // By that term the profit has passed the range of a double, or has yet to pass 0. Either way it is still rising.
+        Assert.Contains(limited.Status, new[] { Status.OutOfRange, Status.Unprofitable });
+        Assert.Equal(
+            0,
+            regime == Regime.Advance
+                ? sample.Scenario.AdvanceSensitivity
+                : sample.Scenario.InterestRate + sample.Scenario.DefaultRisk
+        );
     }
 
     private static IEnumerable<Policy> Rivals(Sample sample, Policy? best)

@@ -9,7 +9,9 @@ internal sealed record Sample(ScenarioInputs Inputs, int Seed)
 {
     public Scenario Scenario => Inputs.Build();
 
-    public Printed Printed => new(Inputs);
+    public Printed Printed => new(Model);
+
+    private ScenarioInputs Model => Printed.InModelForm(Inputs);
 
     public static Arbitrary<Sample> Of(Func<Random, ScenarioInputs> family) =>
         Arb.From(
@@ -20,25 +22,13 @@ internal sealed record Sample(ScenarioInputs Inputs, int Seed)
     /// <summary>A term on one side of zero, short of a 100% discount, with a price and a cycle near or far from the best.</summary>
     public Policy AnyPolicy(Random random, Regime side)
     {
-        double natural =
-            1
-                / (
-                    0.05
-                    + (
-                        side == Regime.Advance
-                            ? Inputs.AdvanceSensitivity
-                            : Inputs.CreditSensitivity + Inputs.DefaultRisk
-                    )
-                    + Inputs.InterestRate
-                )
-            ?? 1;
-        double longest =
-            side == Regime.Advance && Inputs.AdvanceDiscount > 0
-                ? Math.Min(3 * natural, 0.99 / Inputs.AdvanceDiscount ?? 0)
-                : 3 * natural;
-        double years = (int)side * longest * random.LogBetween(0.003, 1),
-            paid = 1 + (Math.Min(0, years) * Inputs.AdvanceDiscount ?? 0);
-        double price = (Inputs.UnitCost + (random.LogBetween(0.2, 5) / Inputs.PriceSensitivity) ?? 0) / paid;
+        ScenarioInputs model = Model;
+        double? pace = side == Regime.Advance ? model.AdvanceSensitivity : model.CreditSensitivity + model.DefaultRisk;
+        double natural = 1 / (0.05 + pace + model.InterestRate) ?? 1;
+        double discount = side == Regime.Advance ? model.AdvanceDiscount ?? 0 : 0;
+        double years = (int)side * Math.Min(3 * natural, 0.99 / discount) * random.LogBetween(0.003, 1);
+        double price =
+            (model.UnitCost + (random.LogBetween(0.2, 5) / model.PriceSensitivity) ?? 0) / (1 + (years * discount));
         return new(365 * years, price, 365 * Printed.Eq17(years, price) * random.LogBetween(0.2, 5));
     }
 

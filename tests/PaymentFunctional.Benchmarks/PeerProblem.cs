@@ -25,14 +25,14 @@ internal sealed class PeerProblem
         Lower =
         [
             Math.Min(range.Near, range.Far) / 365,
-            priceIsBox ? sensitivity * limits.MinPrice : 0,
-            Math.Max(-30, Math.Log(limits.MinCycleDays / 365)),
+            priceIsBox ? sensitivity * limits.Price.Min : 0,
+            Math.Max(-30, Math.Log(limits.CycleDays.Min / 365)),
         ];
         Upper =
         [
             Math.Max(range.Near, range.Far) / 365,
-            Math.Min(100, priceIsBox ? sensitivity * limits.MaxPrice : 100),
-            Math.Min(10, Math.Log(limits.MaxCycleDays / 365)),
+            Math.Min(100, priceIsBox ? sensitivity * limits.Price.Max : 100),
+            Math.Min(10, Math.Log(limits.CycleDays.Max / 365)),
         ];
         double price = Math.Clamp(1 + cost, Lower[1], Upper[1]),
             demand = Math.Exp(logMarket - price);
@@ -45,18 +45,15 @@ internal sealed class PeerProblem
         scale = 1 / demand;
         if (!priceIsBox)
         {
-            double least = sensitivity * limits.MinPrice,
-                most = sensitivity * limits.MaxPrice;
+            double least = sensitivity * limits.Price.Min,
+                most = sensitivity * limits.Price.Max;
             Add(least > 0, [least, least * terms.Discount, -1, 0]);
             Add(double.IsFinite(most), [-most, -most * terms.Discount, 1, 0]);
         }
 
         Add(double.IsFinite(limits.MaxDemand), [logMarket - Math.Log(limits.MaxDemand), terms.Sensitivity, -1, 0]);
-        Add(
-            double.IsFinite(limits.MaxOrderQuantity),
-            [logMarket - Math.Log(limits.MaxOrderQuantity), terms.Sensitivity, -1, 1]
-        );
-        Add(limits.MinOrderQuantity > 0, [Math.Log(limits.MinOrderQuantity) - logMarket, -terms.Sensitivity, 1, -1]);
+        Add(double.IsFinite(limits.Order.Max), [logMarket - Math.Log(limits.Order.Max), terms.Sensitivity, -1, 1]);
+        Add(limits.Order.Min > 0, [Math.Log(limits.Order.Min) - logMarket, -terms.Sensitivity, 1, -1]);
 
         void Add(bool present, double[] row)
         {

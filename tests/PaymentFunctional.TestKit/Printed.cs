@@ -16,6 +16,33 @@ public sealed class Printed(ScenarioInputs given)
     // The full basis is the paper with twice the rate.
     private readonly double r = (given.InterestRate ?? 0) * (given.InterestBasis == InterestBasis.Full ? 2 : 1);
 
+    /// <summary>The same product in the paper's own inputs.</summary>
+    public static ScenarioInputs InModelForm(ScenarioInputs everyday)
+    {
+        if (everyday is not { Elasticity: { } elasticity, CurrentPrice: { } price })
+        {
+            return everyday;
+        }
+
+        return everyday with
+        {
+            Elasticity = null,
+            CurrentDemand = null,
+            HoldingRate = null,
+            AdvanceLoss30d = null,
+            CreditLift30d = null,
+            BadDebt30d = null,
+            PriceSensitivity = Math.Abs(elasticity) / price,
+            MarketSize = everyday.CurrentDemand * Math.Exp(Math.Abs(elasticity)),
+            HoldingCost = everyday.HoldingCost ?? everyday.HoldingRate * everyday.UnitCost,
+            AdvanceSensitivity = -Yearly(-everyday.AdvanceLoss30d),
+            CreditSensitivity = Yearly(everyday.CreditLift30d),
+            DefaultRisk = -Yearly(-everyday.BadDebt30d),
+        };
+
+        static double? Yearly(double? change) => change is { } monthly ? Math.Log(1 + monthly) * 365 / 30 : null;
+    }
+
     /// <summary>Equation (3), with the discounted price of equation (7).</summary>
     public double Demand(double l, double p) =>
         l <= 0 ? k * Math.Exp((a1 * l) - (lambda * (1 + (d1 * l)) * p)) : k * Math.Exp((a2 * l) - (lambda * p));

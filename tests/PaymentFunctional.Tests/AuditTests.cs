@@ -78,6 +78,30 @@ public sealed class AuditTests
     }
 
     [Fact]
+    public void ABoundThatIsTooLowOrProvesNothingIsNeitherRepairedNorShown()
+    {
+        Scenario scenario = Paper.Build();
+        Solution best = Solver.SolutionOf(scenario);
+        Assert.All([double.NegativeInfinity, 1253, 1e29, double.NaN], bound =>
+        {
+            Certificate certificate = Certificate.WithPolicy(scenario, best, Paper.Solve().Plan().Policy, bound);
+            Assert.Equal((false, null), (certificate.IsCertified, certificate.ProfitBound));
+        });
+    }
+
+    [Theory]
+    [InlineData(0, 0, true)]
+    [InlineData(1e-7, 1000, true)]
+    [InlineData(1e-7, 0, false)]
+    [InlineData(1e-5, 1000, false)]
+    [InlineData(double.NegativeInfinity, 0, false)]
+    public void UnprofitableNeedsABoundOfZeroOrOfABreakEvensRounding(double bound, double revenue, bool certified)
+    {
+        Solution losing = Solver.SolutionOf((Paper with { MarketSize = 0.5 }).Build());
+        Assert.Equal(certified, Certificate.WithoutPolicy(losing, bound, revenue).IsCertified);
+    }
+
+    [Fact]
     public void ATermAtWhichNothingIsKeptIsBoundedByZeroWithoutAHint() =>
         Assert.Equal(
             0,

@@ -38,12 +38,12 @@ public sealed class ProfitModelTests
 
     [Theory]
     [InlineData(0, 30, 200, "")]
-    [InlineData(30, 35.00000001, 100, "")]
+    [InlineData(30, 35.0000000001, 100, "")]
     [InlineData(-60, 30, 200, "max_advance_days")]
     [InlineData(90, 30, 200, "max_credit_days")]
     [InlineData(10, 30, 200, "allowed_payment_days")]
     [InlineData(0, 20, 99, "min_price min_cycle_days max_demand")]
-    [InlineData(0, 35.0000001, 100, "max_price")]
+    [InlineData(0, 35.000000001, 100, "max_price")]
     [InlineData(0, 30, 400, "max_order_quantity max_cycle_days")]
     [InlineData(0, 30, 10, "min_order_quantity min_cycle_days")]
     public void BrokenLimitsAreNamed(double days, double price, double cycle, string broken)
@@ -52,7 +52,7 @@ public sealed class ProfitModelTests
         {
             MaxAdvanceDays = 30,
             MaxCreditDays = 60,
-            AllowedPaymentDays = [-60, 0, 30.000000001, 90],
+            AllowedPaymentDays = [-60, 0, 30.0000000001, 90],
             MinPrice = 25,
             MaxPrice = 35,
             MinOrderQuantity = 10,

@@ -180,6 +180,45 @@ public sealed class SolverTests
         Assert.Equal(77, (Paper with { MinOrderQuantity = 77 }).Solve().Plan().OrderQuantity);
     }
 
+    /// <summary>The free optimum breaks a limit on the cycle and one on the order, and either may be the one that binds.</summary>
+    [Fact]
+    public void WhereTwoLimitsAreBrokenNoPointOfAGridOverThemEarnsMore()
+    {
+        Random random = new(5);
+        for (int trial = 0; trial < 400; trial++)
+        {
+            ScenarioInputs free = CashOnly with { MarketSize = random.LogBetween(1, 30) };
+            Plan best = free.Solve().Plan();
+            double days = best.Policy.CycleDays * random.LogBetween(0.3, 3);
+            double order = best.OrderQuantity * random.LogBetween(0.3, 3);
+            ScenarioInputs limited =
+                days > best.Policy.CycleDays ? free with { MinCycleDays = days } : free with { MaxCycleDays = days };
+            limited =
+                order > best.OrderQuantity
+                    ? limited with
+                    {
+                        MinOrderQuantity = order,
+                    }
+                    : limited with
+                    {
+                        MaxOrderQuantity = order,
+                    };
+
+            Printed printed = new(limited);
+            IEnumerable<double> profits =
+                from cycle in Steps(days)
+                from quantity in Steps(order)
+                let price = Math.Log(free.MarketSize * cycle / (365 * quantity) ?? 0) / 0.05
+                let policy = new Policy(0, price, cycle)
+                where printed.Allows(policy, 1e-12)
+                select printed.Profit(policy);
+            Assert.True(profits.Append(0).Max() <= Solver.SolutionOf(limited.Build()).Supremum + 1e-9);
+        }
+
+        static IEnumerable<double> Steps(double limit) =>
+            Enumerable.Range(-20, 41).Select(step => limit * Math.Pow(1.04, step));
+    }
+
     [Fact]
     public void LimitsThatMeetInOnePointAreFeasible()
     {

@@ -83,11 +83,11 @@ internal static class Charts
             cycles = (grid.Y[0], grid.Y[^1]);
         double[] priceLimits =
         [
-            .. new[] { limits.MinPrice, limits.MaxPrice }.Where(at => at > prices.From && at < prices.To),
+            .. new[] { limits.Price.Min, limits.Price.Max }.Where(at => at > prices.From && at < prices.To),
         ];
         double[] cycleLimits =
         [
-            .. new[] { limits.MinCycleDays, limits.MaxCycleDays }.Where(at => at > cycles.From && at < cycles.To),
+            .. new[] { limits.CycleDays.Min, limits.CycleDays.Max }.Where(at => at > cycles.From && at < cycles.To),
         ];
         double[] levels = Landscape.Levels(grid);
         Chart chart = new(

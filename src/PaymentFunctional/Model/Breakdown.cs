@@ -35,7 +35,7 @@ public sealed record Breakdown
     /// <summary>Equations (7), (11) and (12).</summary>
     public double Profit => Revenue + Interest + BadDebt + Purchasing + Holding + Ordering;
 
-    /// <summary>The limits that the policy breaks by more than one part in a billion.</summary>
+    /// <summary>The limits that the policy breaks by more than rounding: one part in 10^11.</summary>
     public IReadOnlyList<Input> BrokenLimits => Broken.Inputs();
 
     internal LimitSet Broken { get; init; }

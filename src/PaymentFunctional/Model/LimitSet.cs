@@ -24,6 +24,9 @@ internal static class LimitSets
 {
     public static LimitSet If(this LimitSet limits, bool condition) => condition ? limits : LimitSet.None;
 
+    /// <summary>Whether the set holds any of the others.</summary>
+    public static bool Has(this LimitSet limits, LimitSet others) => (limits & others) != 0;
+
     public static IEnumerable<(LimitSet Limit, Input Input)> Members(this LimitSet limits)
     {
         for (int bit = 0; bit < Input.Limits.Count; bit++)

@@ -1,88 +1,94 @@
 namespace PaymentFunctional;
 
 /// <summary>The business limits. An absent minimum is 0 and an absent maximum is infinite.</summary>
-internal readonly record struct Limits(
-    double MaxAdvanceDays,
-    double MaxCreditDays,
-    Menu? Menu,
-    double MinPrice,
-    double MaxPrice,
-    double MinOrderQuantity,
-    double MaxOrderQuantity,
-    double MinCycleDays,
-    double MaxCycleDays,
-    double MaxDemand
-)
+internal readonly record struct Limits
 {
-    /// <summary>A value this close to a limit, relatively, is at the limit and does not break it.</summary>
-    private const double Tolerance = 1e-9;
+    /// <summary>A plan this close to a limit, relatively, rests on it.</summary>
+    private const double Nearness = 1e-9;
 
     private const double None = double.PositiveInfinity;
+
+    public double MaxAdvanceDays { get; init; }
+    public double MaxCreditDays { get; init; }
+    public Menu? Menu { get; init; }
+    public Bounds Price { get; init; }
+    public Bounds Order { get; init; }
+    public Bounds CycleDays { get; init; }
+    public double MaxDemand { get; init; }
 
     /// <summary>The limits that are set.</summary>
     public LimitSet Present =>
         LimitSet.MaxAdvanceDays.If(MaxAdvanceDays < None)
         | LimitSet.MaxCreditDays.If(MaxCreditDays < None)
         | LimitSet.AllowedPaymentDays.If(Menu is not null)
-        | LimitSet.MinPrice.If(MinPrice > 0)
-        | LimitSet.MaxPrice.If(MaxPrice < None)
-        | LimitSet.MinOrderQuantity.If(MinOrderQuantity > 0)
-        | LimitSet.MaxOrderQuantity.If(MaxOrderQuantity < None)
-        | LimitSet.MinCycleDays.If(MinCycleDays > 0)
-        | LimitSet.MaxCycleDays.If(MaxCycleDays < None)
+        | LimitSet.MinPrice.If(Price.Min > 0)
+        | LimitSet.MaxPrice.If(Price.Max < None)
+        | LimitSet.MinOrderQuantity.If(Order.Min > 0)
+        | LimitSet.MaxOrderQuantity.If(Order.Max < None)
+        | LimitSet.MinCycleDays.If(CycleDays.Min > 0)
+        | LimitSet.MaxCycleDays.If(CycleDays.Max < None)
         | LimitSet.MaxDemand.If(MaxDemand < None);
 
     public static Limits Of(ScenarioInputs given) =>
-        new(
-            given.MaxAdvanceDays ?? None,
-            given.MaxCreditDays ?? None,
-            given.Menu,
-            given.MinPrice ?? 0,
-            given.MaxPrice ?? None,
-            given.MinOrderQuantity ?? 0,
-            given.MaxOrderQuantity ?? None,
-            given.MinCycleDays ?? 0,
-            given.MaxCycleDays ?? None,
-            given.MaxDemand ?? None
-        );
+        new()
+        {
+            MaxAdvanceDays = given.MaxAdvanceDays ?? None,
+            MaxCreditDays = given.MaxCreditDays ?? None,
+            Menu = given.Menu,
+            Price = new(given.MinPrice ?? 0, given.MaxPrice ?? None),
+            Order = new(given.MinOrderQuantity ?? 0, given.MaxOrderQuantity ?? None),
+            CycleDays = new(given.MinCycleDays ?? 0, given.MaxCycleDays ?? None),
+            MaxDemand = given.MaxDemand ?? None,
+        };
 
-    public Limits Without(LimitSet removed) =>
-        new(
-            removed.HasFlag(LimitSet.MaxAdvanceDays) ? None : MaxAdvanceDays,
-            removed.HasFlag(LimitSet.MaxCreditDays) ? None : MaxCreditDays,
-            removed.HasFlag(LimitSet.AllowedPaymentDays) ? null : Menu,
-            removed.HasFlag(LimitSet.MinPrice) ? 0 : MinPrice,
-            removed.HasFlag(LimitSet.MaxPrice) ? None : MaxPrice,
-            removed.HasFlag(LimitSet.MinOrderQuantity) ? 0 : MinOrderQuantity,
-            removed.HasFlag(LimitSet.MaxOrderQuantity) ? None : MaxOrderQuantity,
-            removed.HasFlag(LimitSet.MinCycleDays) ? 0 : MinCycleDays,
-            removed.HasFlag(LimitSet.MaxCycleDays) ? None : MaxCycleDays,
-            removed.HasFlag(LimitSet.MaxDemand) ? None : MaxDemand
-        );
+    public Limits Without(LimitSet removed)
+    {
+        return this with
+        {
+            MaxAdvanceDays = removed.Has(LimitSet.MaxAdvanceDays) ? None : MaxAdvanceDays,
+            MaxCreditDays = removed.Has(LimitSet.MaxCreditDays) ? None : MaxCreditDays,
+            Menu = removed.Has(LimitSet.AllowedPaymentDays) ? null : Menu,
+            Price = Opened(Price, LimitSet.MinPrice, LimitSet.MaxPrice),
+            Order = Opened(Order, LimitSet.MinOrderQuantity, LimitSet.MaxOrderQuantity),
+            CycleDays = Opened(CycleDays, LimitSet.MinCycleDays, LimitSet.MaxCycleDays),
+            MaxDemand = removed.Has(LimitSet.MaxDemand) ? None : MaxDemand,
+        };
+
+        Bounds Opened(Bounds bounds, LimitSet min, LimitSet max) =>
+            new(removed.Has(min) ? 0 : bounds.Min, removed.Has(max) ? None : bounds.Max);
+    }
 
     /// <summary>The limits that a policy with this demand breaks.</summary>
-    public LimitSet BrokenBy(Policy policy, double demand) =>
-        Passed(policy, demand, static (value, bound) => value > bound * (1 + Tolerance))
-        | LimitSet.AllowedPaymentDays.If(
-            Menu is not null && !Menu.Any(term => Math.Abs(term - policy.PaymentDays) <= Tolerance * Math.Abs(term))
-        );
+    public LimitSet BrokenBy(Policy policy, double demand)
+    {
+        double? listed = Menu?.Find(policy.PaymentDays);
+        LimitSet offMenu = LimitSet.AllowedPaymentDays.If(Menu is not null && listed is null);
+        return offMenu
+            | Passed(policy with { PaymentDays = listed ?? policy.PaymentDays }, demand, 1 + Allowance.Tolerance);
+    }
 
     /// <summary>The limits, other than the menu, that a plan rests on.</summary>
-    public LimitSet ReachedBy(in Plan plan) =>
-        Passed(plan.Policy, plan.Demand, static (value, bound) => value >= bound * (1 - Tolerance));
-
-    private LimitSet Passed(Policy policy, double demand, Func<double, double, bool> above)
+    public LimitSet ReachedBy(in Plan plan)
     {
-        double days = policy.PaymentDays,
-            quantity = demand * policy.CycleYears;
-        return LimitSet.MaxAdvanceDays.If(above(-days, MaxAdvanceDays))
-            | LimitSet.MaxCreditDays.If(above(days, MaxCreditDays))
-            | LimitSet.MinPrice.If(above(MinPrice, policy.Price))
-            | LimitSet.MaxPrice.If(above(policy.Price, MaxPrice))
-            | LimitSet.MinOrderQuantity.If(above(MinOrderQuantity, quantity))
-            | LimitSet.MaxOrderQuantity.If(above(quantity, MaxOrderQuantity))
-            | LimitSet.MinCycleDays.If(above(MinCycleDays, policy.CycleDays))
-            | LimitSet.MaxCycleDays.If(above(policy.CycleDays, MaxCycleDays))
-            | LimitSet.MaxDemand.If(above(demand, MaxDemand));
+        // A limit of 0 days is reached by cash, though no share of 0 lies under it.
+        LimitSet closed =
+            LimitSet.MaxAdvanceDays.If(MaxAdvanceDays == 0) | LimitSet.MaxCreditDays.If(MaxCreditDays == 0);
+        return closed.If(plan.Policy.PaymentDays == 0) | Passed(plan.Policy, plan.Demand, 1 - Nearness);
+    }
+
+    private LimitSet Passed(Policy policy, double demand, double factor)
+    {
+        double quantity = demand * policy.CycleYears;
+        return LimitSet.MaxAdvanceDays.If(Above(-policy.PaymentDays, MaxAdvanceDays))
+            | LimitSet.MaxCreditDays.If(Above(policy.PaymentDays, MaxCreditDays))
+            | LimitSet.MinPrice.If(Above(Price.Min, policy.Price))
+            | LimitSet.MaxPrice.If(Above(policy.Price, Price.Max))
+            | LimitSet.MinOrderQuantity.If(Above(Order.Min, quantity))
+            | LimitSet.MaxOrderQuantity.If(Above(quantity, Order.Max))
+            | LimitSet.MinCycleDays.If(Above(CycleDays.Min, policy.CycleDays))
+            | LimitSet.MaxCycleDays.If(Above(policy.CycleDays, CycleDays.Max))
+            | LimitSet.MaxDemand.If(Above(demand, MaxDemand));
+
+        bool Above(double value, double limit) => value > limit * factor;
     }
 }

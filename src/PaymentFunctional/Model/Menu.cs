@@ -14,6 +14,10 @@ internal sealed class Menu(IEnumerable<double> terms) : IReadOnlyList<double>
 
     public double this[int index] => days[index];
 
+    /// <summary>The listed term that these days stand for, if there is one.</summary>
+    public double? Find(double wanted) =>
+        Array.FindIndex(days, term => Allowance.Matches(wanted, term)) is >= 0 and int at ? days[at] : null;
+
     public IEnumerator<double> GetEnumerator() => days.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -43,8 +43,8 @@ public static class ProfitModel
         Limits limits = scenario.Limits;
         double demand = Demand(scenario, 0, price),
             economic = EconomicCycle(scenario, demand);
-        double shortest = double.MaxNumber(limits.MinCycleDays, Year.Days * limits.MinOrderQuantity / demand);
-        double longest = Math.Min(limits.MaxCycleDays, Year.Days * limits.MaxOrderQuantity / demand);
+        double shortest = double.MaxNumber(limits.CycleDays.Min, Year.Days * limits.Order.Min / demand);
+        double longest = Math.Min(limits.CycleDays.Max, Year.Days * limits.Order.Max / demand);
         double years = (shortest <= longest ? Math.Clamp(economic, shortest, longest) : economic) / Year.Days;
         double margin = demand == 0 ? 0 : demand * (price - scenario.UnitCost - (scenario.HoldingCost * years / 2));
         return margin - (scenario.OrderCost / years) is var profit && double.IsFinite(profit) ? profit : null;

@@ -7,6 +7,9 @@ namespace PaymentFunctional;
 /// <param name="FarIsOpen">Whether the far end is not itself allowed.</param>
 internal readonly record struct TermRange(Regime Regime, double Near, double Far, bool FarIsOpen = false)
 {
+    /// <summary>The same days, from the earliest to the latest.</summary>
+    public Bounds Days => new(Math.Min(Near, Far), Math.Max(Near, Far));
+
     public static TermRange Only(double days) => new(Policy.RegimeOf(days), days, days);
 
     /// <summary>From cash to the regime's limit, or to the term at which the discount reaches 100%.</summary>
@@ -28,8 +31,8 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
     {
         Regime regime = Policy.RegimeOf(days);
         return scenario.Offers(regime)
-            && -days <= scenario.Limits.MaxAdvanceDays
-            && days <= scenario.Limits.MaxCreditDays
+            && !Allowance.Exceeds(-days, scenario.Limits.MaxAdvanceDays)
+            && !Allowance.Exceeds(days, scenario.Limits.MaxCreditDays)
             && !Terms.Of(scenario, regime).DiscountsEverything(days);
     }
 

@@ -14,31 +14,43 @@ internal readonly ref struct FixedTerm
 
     private readonly ref readonly LogModel model;
     private readonly Terms terms;
-    private readonly Bounds listed;
     private readonly double days,
         shrinkage,
-        logKept,
-        reach,
-        purchasing,
+        logKept;
+
+    /// <summary>The limits on x that come from those on the list price.</summary>
+    private readonly Bounds listed;
+
+    /// <summary>δ at a price of zero.</summary>
+    private readonly double reach;
+
+    /// <summary>The logarithms of λc/m, λh/2m and λo/m.</summary>
+    private readonly double purchasing,
         holding,
         ordering;
 
-    private FixedTerm(in LogModel model, Terms terms, double days, double kept, double shrinkage)
+    private FixedTerm(in LogModel model, in Terms terms, double days, double kept, double shrinkage)
     {
         this.model = ref model;
-        (this.terms, this.days, this.shrinkage) = (terms, days, shrinkage);
-        double years = days / Year.Days,
-            paid = Math.Max(0, terms.PaidShare(years));
-        listed = new(
-            model.ListPrice.Min * paid,
-            double.IsInfinity(model.ListPrice.Max) ? model.ListPrice.Max : model.ListPrice.Max * paid
-        );
+        this.terms = terms;
+        this.days = days;
+        this.shrinkage = shrinkage;
+
+        double years = days / Year.Days;
+        double paid = Math.Max(0, terms.PaidShare(years));
+        double highest = double.IsInfinity(model.ListPrice.Max) ? model.ListPrice.Max : model.ListPrice.Max * paid;
+        listed = new(model.ListPrice.Min * paid, highest);
         reach = model.Market + (terms.Sensitivity * years);
         logKept = Math.Log(kept);
-        (purchasing, holding, ordering) = (model.UnitCost - logKept, model.Holding - logKept, model.Ordering - logKept);
+        purchasing = model.UnitCost - logKept;
+        holding = model.Holding - logKept;
+        ordering = model.Ordering - logKept;
     }
 
-    public static TermPoint Best(in LogModel model, Terms terms, double days)
+    /// <summary>The lowest x that keeps demand within its limit.</summary>
+    private double Rationed => reach - model.MaxDemand;
+
+    public static TermPoint Best(in LogModel model, in Terms terms, double days)
     {
         (double kept, double shrinkage) = terms.Kept(days / Year.Days);
         if (kept <= 0)
@@ -52,99 +64,104 @@ internal readonly ref struct FixedTerm
         }
 
         FixedTerm term = new(model, terms, days, kept, shrinkage);
-        return term.PriceForProfit() is { } price && term.Settle(price) is { Pays: true } point
-            ? point
-            : term.Settle(term.PriceForMargin());
+        if (term.PriceForProfit() is { } price && term.Settle(price) is { Pays: true } point)
+        {
+            return point;
+        }
+
+        return term.Settle(term.PriceForMargin());
     }
 
     /// <summary>The best x within the limits on y and q, or null if nothing pays even without them.</summary>
     private double? PriceForProfit()
     {
-        double markup = 1 + Math.Exp(purchasing),
-            logQ = (holding + ordering + markup - reach) / 2;
-        if (!(logQ < -0.5))
+        double markup = 1 + Math.Exp(purchasing);
+        double logKappa = (holding + ordering + markup - reach) / 2;
+        if (!(logKappa < -0.5))
         {
             return null;
         }
 
-        double tau = LaneMath.Lambert<Lanes>(Math.Exp(logQ))[0],
-            logTau = logQ + (tau / 2);
-        double cycle = model.Cycle.Clamp(logTau - holding),
-            quantity = model.Quantity.Clamp(ordering - logTau);
-        bool cycleBroken = cycle != logTau - holding,
-            quantityBroken = quantity != ordering - logTau;
-        if (!cycleBroken && !quantityBroken)
-        {
-            return markup + tau;
-        }
+        double tau = LaneMath.Lambert<Lanes>(Math.Exp(logKappa))[0];
+        double logTau = logKappa + (tau / 2);
+        double freeCycle = logTau - holding;
+        double freeQuantity = ordering - logTau;
+        double cycle = model.Cycle.Clamp(freeCycle);
+        double quantity = model.Quantity.Clamp(freeQuantity);
 
         // The optimum lies on a limit that the free optimum breaks. If it breaks two, the cycle's edge must prove itself.
-        if (cycleBroken)
+        if (cycle != freeCycle)
         {
-            double holdingWeight = Math.Exp(holding + cycle),
-                free = markup + holdingWeight;
-            double order = model.Quantity.Clamp(reach - free + cycle),
-                price = order == reach - free + cycle ? free : reach - order + cycle;
-            double orderingWeight = Math.Exp(ordering - order);
-            if (
-                !quantityBroken
-                || (
-                    price > free - 1 + orderingWeight
-                    && model.Cycle.Clamp(order - reach + markup + orderingWeight) == cycle
-                )
-            )
+            double price = PriceAtCycle(markup, cycle);
+            if (quantity == freeQuantity || CycleLimitStillBinds(markup, cycle, price))
             {
                 return price;
             }
         }
 
-        double onEdge = markup + Math.Exp(ordering - quantity),
-            wanted = quantity - reach + onEdge;
-        return model.Cycle.Clamp(wanted) == wanted ? onEdge : reach - quantity + model.Cycle.Clamp(wanted);
+        return quantity == freeQuantity ? markup + tau : PriceAtQuantity(markup, quantity);
+    }
+
+    /// <summary>The best x along a limit on the cycle, as far as the limits on the order let it go.</summary>
+    private double PriceAtCycle(double markup, double cycle)
+    {
+        double price = markup + Math.Exp(holding + cycle);
+        double wanted = reach - price + cycle;
+        double quantity = model.Quantity.Clamp(wanted);
+        return quantity == wanted ? price : reach - quantity + cycle;
+    }
+
+    /// <summary>The best x along a limit on the order, as far as the limits on the cycle let it go.</summary>
+    private double PriceAtQuantity(double markup, double quantity)
+    {
+        double price = markup + Math.Exp(ordering - quantity);
+        double wanted = quantity - reach + price;
+        double cycle = model.Cycle.Clamp(wanted);
+        return cycle == wanted ? price : reach - quantity + cycle;
+    }
+
+    /// <summary>Whether a point on the cycle's edge pays, and its order would not be better on a cycle inside the limits.</summary>
+    private bool CycleLimitStillBinds(double markup, double cycle, double price)
+    {
+        double quantity = model.Quantity.Clamp(reach - price + cycle);
+        double placed = Math.Exp(ordering - quantity);
+        double costs = markup - 1 + Math.Exp(holding + cycle) + placed;
+        double cycleForQuantity = quantity - reach + markup + placed;
+        return price > costs && model.Cycle.Clamp(cycleForQuantity) == cycle;
     }
 
     /// <summary>The margin separates in y and q: each is best where its weight is 1.</summary>
     private double PriceForMargin() => reach - model.Quantity.Clamp(ordering) + model.Cycle.Clamp(-holding);
 
-    /// <summary>Brings the price within its limits, takes the best cycle for it, and finds the slope by the envelope theorem.</summary>
+    /// <summary>Brings the price within its limits, takes the best cycle for it, and splits it into its weights.</summary>
     private TermPoint Settle(double wanted)
     {
-        double rationed = reach - model.MaxDemand,
-            price = new Bounds(Math.Max(listed.Min, rationed), listed.Max).Clamp(wanted);
-        double demand = reach - price,
-            economic = (ordering - holding - demand) / 2;
-        Bounds ordered = new(model.Quantity.Min - demand, model.Quantity.Max - demand);
-        double cycle = model.Cycle.Clamp(ordered.Clamp(economic));
-        bool quantityHolds =
-            economic < ordered.Min
-                ? ordered.Min > model.Cycle.Min
-                : economic > ordered.Max && ordered.Max < model.Cycle.Max;
+        double price = new Bounds(Math.Max(listed.Min, Rationed), listed.Max).Clamp(wanted);
+        double demand = reach - price;
+        (double cycle, bool isHeldByOrder) = CycleFor(demand);
 
-        double excess = Math.Max(
-            0,
-            Math.Max(purchasing, Math.Max(holding + cycle, ordering - demand - cycle)) - LargestWeight
-        );
-        double one = excess == 0 ? 1 : Math.Exp(-excess),
-            purchase = Math.Exp(purchasing - excess);
-        double held = Math.Exp(holding + cycle - excess),
-            placed = Math.Exp(ordering - demand - cycle - excess);
-        double margin = (price * one) - purchase - held - placed,
-            profit = Math.Max(margin, 0);
+        double largest = Math.Max(purchasing, Math.Max(holding + cycle, ordering - demand - cycle));
+        double excess = Math.Max(0, largest - LargestWeight);
+        double one = excess == 0 ? 1 : Math.Exp(-excess);
+        double purchased = Math.Exp(purchasing - excess);
+        double held = Math.Exp(holding + cycle - excess);
+        double placed = Math.Exp(ordering - demand - cycle - excess);
+        double margin = (price * one) - purchased - held - placed;
+        double profit = Math.Max(margin, 0);
 
         // ν, the worth of more demand, is 0 unless a limit on the price or on demand stands in the way.
-        double balance = quantityHolds ? held : placed,
-            worth = profit + balance - one;
-        if (!(price > wanted ? worth > 0 : price < wanted && worth < 0))
+        double balance = isHeldByOrder ? held : placed;
+        double worth = profit + balance - one;
+        bool isBlocked = (price > wanted && worth > 0) || (price < wanted && worth < 0);
+        if (!isBlocked)
         {
-            (balance, worth) = (one - profit, 0);
+            balance = one - profit;
         }
 
-        double gain = terms.Sensitivity * one;
-        if (worth < 0 || (worth > 0 && listed.Min >= rationed - Coincidence))
-        {
-            double listPrice = worth < 0 ? model.ListPrice.Max : model.ListPrice.Min;
-            gain = (terms.Sensitivity * (profit + balance)) - (worth * listPrice * terms.Discount);
-        }
+        double gain =
+            isBlocked && BlockingListPrice(worth) is { } listPrice
+                ? (terms.Sensitivity * (profit + balance)) - (worth * listPrice * terms.Discount)
+                : terms.Sensitivity * one;
 
         return new()
         {
@@ -153,12 +170,33 @@ internal readonly ref struct FixedTerm
             Demand = demand,
             Cycle = cycle,
             LogKept = logKept,
-            Purchasing = purchase,
+            Purchasing = purchased,
             Holding = held,
             Ordering = placed,
             Margin = margin,
             Balance = balance,
-            Slope = gain - (shrinkage * (purchase + held + placed + profit)),
+            Slope = gain - (shrinkage * (purchased + held + placed + profit)),
         };
+    }
+
+    /// <summary>Equations (17) and (27) within the limits, and whether it is a limit on the order that holds the cycle.</summary>
+    private (double Cycle, bool IsHeldByOrder) CycleFor(double demand)
+    {
+        double economic = (ordering - holding - demand) / 2;
+        Bounds ordered = new(model.Quantity.Min - demand, model.Quantity.Max - demand);
+        bool isRaised = economic < ordered.Min && ordered.Min > model.Cycle.Min;
+        bool isLowered = economic > ordered.Max && ordered.Max < model.Cycle.Max;
+        return (model.Cycle.Clamp(ordered.Clamp(economic)), isRaised || isLowered);
+    }
+
+    /// <summary>The limit on λP that stands in the way; null if it is the limit on demand.</summary>
+    private double? BlockingListPrice(double worth)
+    {
+        if (worth < 0)
+        {
+            return model.ListPrice.Max;
+        }
+
+        return listed.Min >= Rationed - Coincidence ? model.ListPrice.Min : null;
     }
 }

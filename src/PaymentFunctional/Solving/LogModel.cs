@@ -7,24 +7,28 @@ namespace PaymentFunctional;
 internal readonly struct LogModel
 {
     /// <summary>Limits that miss each other by less than this, in logarithms, meet: the miss is rounding.</summary>
-    private const double Slack = 1e-12;
+    private const double Slack = Allowance.Tolerance / 10;
 
     public LogModel(Scenario scenario)
+        : this(scenario, Region.Of(scenario)) { }
+
+    public LogModel(Scenario scenario, in Region region)
     {
-        Limits limits = scenario.Limits;
+        Region = region;
         LogSensitivity = Math.Log(scenario.PriceSensitivity);
         Market = Math.Log(scenario.MarketSize);
-        UnitCost = LogSensitivity + Math.Log(scenario.UnitCost);
-        Holding = LogSensitivity + Math.Log(scenario.HoldingCost) - Math.Log(2);
+        UnitCost = LogSensitivity + Math.Log(region.UnitCost);
+        Holding = LogSensitivity + Math.Log(region.HoldingCost) - Math.Log(2);
         Ordering = LogSensitivity + Math.Log(scenario.OrderCost);
-        ListPrice = new(scenario.PriceSensitivity * limits.MinPrice, scenario.PriceSensitivity * limits.MaxPrice);
-        Cycle = new(
-            Math.Log(limits.MinCycleDays) - Math.Log(Year.Days),
-            Math.Log(limits.MaxCycleDays) - Math.Log(Year.Days)
-        );
-        Quantity = new(Math.Log(limits.MinOrderQuantity), Math.Log(limits.MaxOrderQuantity));
-        MaxDemand = Math.Log(limits.MaxDemand);
+        ListPrice = region.Price.Times(scenario.PriceSensitivity);
+        Bounds days = region.CycleDays.Log();
+        Cycle = new(days.Min - Math.Log(Year.Days), days.Max - Math.Log(Year.Days));
+        Quantity = region.Order.Log();
+        MaxDemand = Math.Log(region.MaxDemand);
     }
+
+    /// <summary>The limits in the user's units.</summary>
+    public Region Region { get; private init; }
 
     /// <summary>ln λ.</summary>
     public double LogSensitivity { get; }
@@ -42,76 +46,85 @@ internal readonly struct LogModel
     public double Ordering { get; }
 
     /// <summary>The limits on λP.</summary>
-    public Bounds ListPrice { get; }
+    public Bounds ListPrice { get; private init; }
 
     /// <summary>The limits on y.</summary>
-    public Bounds Cycle { get; }
+    public Bounds Cycle { get; private init; }
 
     /// <summary>The limits on q.</summary>
-    public Bounds Quantity { get; }
+    public Bounds Quantity { get; private init; }
 
     /// <summary>The limit on δ itself.</summary>
-    public double MaxDemand { get; }
+    public double MaxDemand { get; private init; }
 
     /// <summary>The δ for which some cycle and order are allowed.</summary>
     public Bounds Demand => new(Quantity.Min - Cycle.Max, Math.Min(MaxDemand, Quantity.Max - Cycle.Min));
 
+    /// <summary>With the limits eased by most of the <see cref="Allowance"/>; the rest is left for rounding.</summary>
+    public LogModel Eased()
+    {
+        const double share = Allowance.Tolerance - (2 * Slack);
+        return this with
+        {
+            Region = Region.Stretched(share),
+            ListPrice = ListPrice.Stretched(share),
+            Cycle = Cycle.Widened(share),
+            Quantity = Quantity.Widened(share),
+            MaxDemand = MaxDemand + share,
+        };
+    }
+
     /// <summary>The part of a range in which some price and cycle meet every limit.</summary>
-    public TermRange? Feasible(Terms terms, TermRange range)
+    public TermRange? Feasible(in Terms terms, TermRange range)
     {
         Bounds demand = Demand;
-        if (demand.Min > demand.Max + Slack)
+        if (
+            demand.Min > demand.Max + Slack
+            || Quantity.Min > Quantity.Max + Slack
+            || Region.Price.Min > Region.Price.Max
+        )
         {
             return null;
         }
 
         // The lowest price must bring enough demand, and the highest must not bring too much.
-        TermRange? enough = double.IsInfinity(demand.Min)
-            ? range
-            : Cut(
-                terms,
-                range,
-                Market - ListPrice.Min - demand.Min,
-                terms.Sensitivity - (ListPrice.Min * terms.Discount)
-            );
-        return enough is not { } rest || double.IsInfinity(demand.Max) || double.IsInfinity(ListPrice.Max)
-            ? enough
-            : Cut(
-                terms,
-                rest,
-                demand.Max - Market + ListPrice.Max,
-                (ListPrice.Max * terms.Discount) - terms.Sensitivity
-            );
+        TermRange? enough = range;
+        if (double.IsFinite(demand.Min))
+        {
+            (double atCash, double slope) = DemandAt(terms, ListPrice.Min);
+            enough = Cut(terms, range, atCash - demand.Min, slope);
+        }
+
+        if (enough is { } rest && double.IsFinite(demand.Max) && double.IsFinite(ListPrice.Max))
+        {
+            (double atCash, double slope) = DemandAt(terms, ListPrice.Max);
+            return Cut(terms, rest, demand.Max - atCash, -slope);
+        }
+
+        return enough;
     }
 
     /// <summary>The part of a range in which constant + slope·L ≥ 0.</summary>
-    private static TermRange? Cut(Terms terms, TermRange range, double constant, double slope)
+    private static TermRange? Cut(in Terms terms, TermRange range, double constant, double slope)
     {
-        bool nearHolds = Holds(range.Near),
-            farHolds = Holds(range.Far);
-        if (nearHolds == farHolds)
+        bool nearHolds = Holds(range.Near);
+        if (nearHolds == Holds(range.Far))
         {
             return nearHolds ? range : null;
         }
 
-        double edge = Math.Clamp(
-            -Year.Days * constant / slope,
-            Math.Min(range.Near, range.Far),
-            Math.Max(range.Near, range.Far)
-        );
-        return nearHolds ? range with { Far = edge, FarIsOpen = false }
-            : double.IsInfinity(edge) || terms.DiscountsEverything(edge) ? null
-            : range with { Near = edge };
+        double edge = range.Days.Clamp(-Year.Days * constant / slope);
+        if (nearHolds)
+        {
+            return range with { Far = edge, FarIsOpen = false };
+        }
+
+        return double.IsInfinity(edge) || terms.DiscountsEverything(edge) ? null : range with { Near = edge };
 
         bool Holds(double days) => constant + (slope == 0 || days == 0 ? 0 : slope * (days / Year.Days)) >= -Slack;
     }
-}
 
-internal readonly record struct Bounds(double Min, double Max)
-{
-    /// <summary>Unlike Math.Clamp, this bears bounds that rounding has crossed.</summary>
-    public double Clamp(double value) =>
-        value < Min ? Min
-        : value > Max ? Max
-        : value;
+    /// <summary>δ at a list price, as a line in L.</summary>
+    private (double Constant, double Slope) DemandAt(in Terms terms, double listPrice) =>
+        (Market - listPrice, terms.Sensitivity - (listPrice * terms.Discount));
 }

@@ -9,53 +9,76 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
     /// <summary>The relative error of a value that came back from logarithms.</summary>
     private const double Rounding = 1e-13;
 
+    private const double NextToNothing = 1e-8;
+
     public static Peak Nothing => new(Score.Infeasible, default, LimitSet.None);
 
     /// <summary>A profit without end is known without taking a step.</summary>
     public bool LeftCash => Plan.Policy.PaymentDays != 0 || double.IsInfinity(Score.Rank);
 
+    /// <summary>Keeps the limits exactly if that can be done, and else within the <see cref="Allowance"/>.</summary>
     public static Peak Of(Scenario scenario, in LogModel model, TermRange range)
     {
         Terms terms = Terms.Of(scenario, range.Regime);
-        if (model.Feasible(terms, range) is not { } feasible)
+        if (model.Feasible(terms, range) is { } feasible)
         {
-            return Nothing with { Touched = LimitSet.All };
+            return Within(scenario, model, terms, feasible);
         }
 
-        (TermPoint point, bool isOpen) = RangeSearch.Best(model, terms, feasible);
-        Limits limits = scenario.Limits;
-        double paid = terms.PaidShare(point.Days / Year.Days),
-            netPrice = point.Price / scenario.PriceSensitivity;
-        double price = Snap(netPrice / paid, limits.MinPrice, limits.MaxPrice);
-        double profit = point.Pays
-            ? Math.Exp(point.Demand + point.LogKept - model.LogSensitivity + Math.Log(point.Margin))
-            : 0;
-        Plan plan = new(
-            new(point.Days, price, Snap(Year.Days * Math.Exp(point.Cycle), limits.MinCycleDays, limits.MaxCycleDays)),
-            price * paid,
-            Snap(Math.Exp(point.Demand), 0, limits.MaxDemand),
-            Snap(Math.Exp(point.Demand + point.Cycle), limits.MinOrderQuantity, limits.MaxOrderQuantity),
-            profit
-        );
-
-        Score score =
-            double.IsNaN(point.Slope) || double.IsNaN(profit) ? new(Status.OutOfRange, double.PositiveInfinity)
-            : !point.Pays ? Score.Unprofitable
-            : new(
-                isOpen || terms.DiscountsEverything(point.Days) ? Status.Unbounded
-                    : Fits(plan, point) ? Status.Optimal
-                    : Status.OutOfRange,
-                Math.Max(profit, double.Epsilon)
-            );
-        return new(score, plan, score.Status == Status.Optimal ? limits.ReachedBy(plan) : LimitSet.All);
+        LogModel eased = model.Eased();
+        // Next to a discount of 100%, the allowance would admit only a price of next to nothing.
+        return eased.Feasible(terms, range) is { } barely && terms.PaidShare(barely.Near / Year.Days) > NextToNothing
+            ? Within(scenario, eased, terms, barely)
+            : Nothing with
+            {
+                Touched = LimitSet.All,
+            };
     }
 
     /// <summary>The better of two peaks; a tie, up to rounding, keeps this one.</summary>
-    public Peak Or(in Peak other) =>
-        (other.Score.Rank > Score.Rank + (Rounding * Math.Abs(Score.Rank)) ? other : this) with
+    public Peak Or(in Peak other)
+    {
+        bool isBeaten = other.Score.Rank > Score.Rank + (Rounding * Math.Abs(Score.Rank));
+        return (isBeaten ? other : this) with { Touched = Touched | other.Touched };
+    }
+
+    private static Peak Within(Scenario scenario, in LogModel model, in Terms terms, TermRange feasible)
+    {
+        (TermPoint point, bool isOpen) = RangeSearch.Best(model, terms, feasible);
+        Plan plan = PlanAt(scenario, model, terms, point);
+        Score score = ScoreOf(plan, point, isOpen || terms.DiscountsEverything(point.Days));
+        return new(score, plan, score.Status == Status.Optimal ? scenario.Limits.ReachedBy(plan) : LimitSet.All);
+    }
+
+    private static Plan PlanAt(Scenario scenario, in LogModel model, in Terms terms, in TermPoint point)
+    {
+        Region region = model.Region;
+        double paid = terms.PaidShare(point.Days / Year.Days);
+        double price = Snap(point.Price / scenario.PriceSensitivity / paid, region.Price);
+        double cycleDays = Snap(Year.Days * Math.Exp(point.Cycle), region.CycleDays);
+        double demand = Snap(Math.Exp(point.Demand), new(0, region.MaxDemand));
+        double quantity = Snap(Math.Exp(point.Demand + point.Cycle), region.Order);
+        double profit = point.Pays
+            ? Math.Exp(point.Demand + point.LogKept - model.LogSensitivity + Math.Log(point.Margin))
+            : 0;
+        return new(new(point.Days, price, cycleDays), price * paid, demand, quantity, profit);
+    }
+
+    private static Score ScoreOf(in Plan plan, in TermPoint point, bool isOpen)
+    {
+        if (double.IsNaN(point.Slope) || double.IsNaN(plan.Profit))
         {
-            Touched = Touched | other.Touched,
-        };
+            return new(Status.OutOfRange, double.PositiveInfinity);
+        }
+
+        if (!point.Pays)
+        {
+            return Score.Unprofitable;
+        }
+
+        Status attained = Fits(plan, point) ? Status.Optimal : Status.OutOfRange;
+        return new(isOpen ? Status.Unbounded : attained, Math.Max(plan.Profit, double.Epsilon));
+    }
 
     private static bool Fits(in Plan plan, in TermPoint point) =>
         point.Price < RangeSearch.LargestExponent
@@ -66,8 +89,14 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
         && double.IsNormal(plan.Demand)
         && double.IsNormal(plan.OrderQuantity);
 
-    private static double Snap(double value, double min, double max) =>
-        value <= min * (1 + Rounding) ? min
-        : value >= max * (1 - Rounding) ? max
-        : value;
+    /// <summary>A value at a limit is the very number that the user gave.</summary>
+    private static double Snap(double value, Bounds limits)
+    {
+        if (value <= limits.Min * (1 + Rounding))
+        {
+            return limits.Min;
+        }
+
+        return value >= limits.Max * (1 - Rounding) ? limits.Max : value;
+    }
 }

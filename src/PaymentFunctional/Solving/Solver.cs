@@ -73,13 +73,7 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(scenario);
         Limits limits = scenario.Limits;
-        Limits pinned = limits with
-        {
-            MinPrice = price,
-            MaxPrice = price,
-            MinCycleDays = cycleDays,
-            MaxCycleDays = cycleDays,
-        };
+        Limits pinned = limits with { Price = new(price, price), CycleDays = new(cycleDays, cycleDays) };
         const LimitSet given = LimitSet.MinPrice | LimitSet.MaxPrice | LimitSet.MinCycleDays | LimitSet.MaxCycleDays;
         return Validated.Unless([Input.Price.Check(price), Input.CycleDays.Check(cycleDays)], () =>
             (limits.BrokenBy(new(0, price, cycleDays), 0) & given) != 0

@@ -8,16 +8,22 @@ public sealed record Certificate
     /// <summary>The gap allowed between the bound and the profit, relative to the margin before ordering costs.</summary>
     private const double Tolerance = 1e-9;
 
-    private Certificate(bool isCertified, double bound) =>
-        (IsCertified, ProfitBound) = (isCertified, double.IsFinite(bound) ? bound : null);
+    /// <summary>A bound this far above the best profit, relatively, comes from a proof that failed.</summary>
+    private const double Loose = 1e-3;
+
+    private Certificate(bool isCertified, double? bound)
+    {
+        IsCertified = isCertified;
+        ProfitBound = bound is { } proved && double.IsFinite(proved) ? proved : null;
+    }
 
     /// <summary>Whether the policy keeps the limits and comes within 1e-9 of the bound, relative to its margin before ordering costs.</summary>
     public bool IsCertified { get; }
 
-    /// <summary>No allowed policy in any regime earns more a year. Null if no policy is allowed, or no finite bound was proved.</summary>
+    /// <summary>No allowed policy in any regime earns more a year. Null if no policy is allowed, or no useful bound was proved.</summary>
     public double? ProfitBound { get; }
 
-    /// <summary>How far under the bound an allowed policy's profit may be.</summary>
+    /// <summary>How far under the bound the policy's profit may be; null without a bound or an allowed policy.</summary>
     internal double? Gap { get; private init; }
 
     /// <summary>Certifies the solver's own answer: an optimum, or that nothing pays, or that nothing meets the limits.</summary>
@@ -25,43 +31,57 @@ public sealed record Certificate
     public static Certificate ForOptimum(Scenario scenario)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        Solution solution = Solver.SolutionOf(scenario);
-        if (solution.Plan is { } plan)
+        Solution best = Solver.SolutionOf(scenario);
+        if (best.Plan is { } plan)
         {
-            return Of(scenario, plan.Policy);
+            return Of(scenario, best, plan.Policy);
         }
 
-        double bound = new BoundChecker(scenario).Bound(range => Hints.For(scenario, range));
-        return new(
-            solution.Status == Status.Infeasible
-                ? double.IsNegativeInfinity(bound)
-                : solution.Status == Status.Unprofitable && bound == 0,
-            bound
-        );
+        Hints hints = new(scenario);
+        return WithoutPolicy(best, new BoundChecker(scenario).Bound(hints.For), hints.BreakEvenRevenue);
     }
 
     /// <summary>Certifies a policy from any source, or refuses it.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="policy">The policy that is claimed to be best.</param>
     public static Validation<InputError, Certificate> ForPolicy(Scenario scenario, Policy policy) =>
-        ProfitModel.Evaluate(scenario, policy).Map(_ => Of(scenario, policy));
+        ProfitModel.Evaluate(scenario, policy).Map(_ => Of(scenario, Solver.SolutionOf(scenario), policy));
 
-    private static Certificate Of(Scenario scenario, Policy policy)
-    {
-        BoundChecker checker = new(scenario);
-        double bound = checker.Bound(range => Hints.For(scenario, range));
-        if (
-            scenario.Limits.BrokenBy(policy, ProfitModel.Demand(scenario, policy.PaymentDays, policy.Price))
-            != LimitSet.None
-        )
+    /// <summary>A product that exactly breaks even cannot be bounded by 0 itself, so it has the tolerance of its revenue.</summary>
+    internal static Certificate WithoutPolicy(in Solution best, double bound, double breakEvenRevenue) =>
+        best.Status switch
         {
-            return new(false, bound);
+            Status.Infeasible => new(double.IsNegativeInfinity(bound), null),
+            Status.Unprofitable when bound >= 0 && bound <= Tolerance * breakEvenRevenue => new(true, bound),
+            _ => new(false, IfUseful(bound, best)),
+        };
+
+    /// <summary>Compares a policy with the checker's bound, which is never altered.</summary>
+    internal static Certificate WithPolicy(Scenario scenario, in Solution best, Policy policy, double bound)
+    {
+        if (ProfitModel.Break(scenario, policy).Broken != LimitSet.None)
+        {
+            return new(false, IfUseful(bound, best));
         }
 
-        // A policy may pass a limit by a rounding error, and the bound must cover it too.
-        (Interval profit, Interval margin) = checker.Earnings(policy);
-        bound = Math.Max(bound, profit.Hi);
+        (Interval profit, Interval margin, Interval revenue) = new BoundChecker(scenario).Earnings(policy);
+        if (bound < profit.Lo)
+        {
+            // An allowed policy above the bound would refute the proof.
+            return new(false, null);
+        }
+
+        // The bound covers prices that pass their limit by the allowance, which shows beside a very thin margin.
+        Interval allowed = (Tolerance * margin) + (2 * Allowance.Tolerance * revenue);
         double gap = (bound - profit).Hi;
-        return new(gap <= (Tolerance * margin).Lo, bound) { Gap = gap };
+        bool isCertified = gap <= allowed.Lo;
+        double? shown = isCertified ? bound : IfUseful(bound, best);
+        return new(isCertified, shown) { Gap = shown is { } proved && double.IsFinite(proved) ? gap : null };
     }
+
+    private static Certificate Of(Scenario scenario, in Solution best, Policy policy) =>
+        WithPolicy(scenario, best, policy, new BoundChecker(scenario).Bound(new Hints(scenario).For));
+
+    private static double? IfUseful(double bound, in Solution best) =>
+        bound <= best.Supremum * (1 + Loose) ? bound : null;
 }

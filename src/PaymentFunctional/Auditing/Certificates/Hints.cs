@@ -1,26 +1,39 @@
 namespace PaymentFunctional;
 
 /// <summary>Asks the solver for tangents that make <see cref="BoundChecker"/> tight. Nothing here has to be trusted.</summary>
-internal static class Hints
+internal sealed class Hints(Scenario scenario)
 {
     /// <summary>Far enough from the best term to give a slope of sure sign, and near enough to cost only its square.</summary>
     private const double Nudge = 1e-7;
 
-    public static Hint For(Scenario scenario, TermRange range)
+    /// <summary>A margin this near 0, against 1 + x, breaks even.</summary>
+    private const double Even = 1e-9;
+
+    /// <summary>The largest revenue kept by a policy that was seen to break even; 0 if none did.</summary>
+    public double BreakEvenRevenue { get; private set; }
+
+    public Hint For(TermRange range)
     {
-        LogModel model = new(scenario);
+        LogModel model = new LogModel(scenario).Eased();
         Terms terms = Terms.Of(scenario, range.Regime);
         TermRange feasible = model.Feasible(terms, range) ?? range with { Far = range.Near };
         TermPoint best = RangeSearch.Best(model, terms, feasible).Point;
-        double nudge = Nudge * RangeSearch.NaturalDays(terms);
+        bool breaksEven = Math.Abs(best.Margin) < Even * (1 + best.Price);
+        if (breaksEven)
+        {
+            double revenue = best.Price * Math.Exp(best.Demand + best.LogKept - model.LogSensitivity);
+            BreakEvenRevenue = Math.Max(BreakEvenRevenue, revenue);
+        }
+
+        List<Tangent> tangents = [.. TangentsAt(model, best, breaksEven)];
 
         // At a kink, each side needs a tangent of its own.
-        List<Tangent> tangents = [TangentAt(model, best)];
+        double nudge = Nudge * RangeSearch.NaturalDays(terms);
         foreach (double days in (ReadOnlySpan<double>)[best.Days - nudge, best.Days + nudge])
         {
-            if (days > Math.Min(feasible.Near, feasible.Far) && days < Math.Max(feasible.Near, feasible.Far))
+            if (days > feasible.Days.Min && days < feasible.Days.Max)
             {
-                tangents.Add(TangentAt(model, FixedTerm.Best(model, terms, days)));
+                tangents.AddRange(TangentsAt(model, FixedTerm.Best(model, terms, days), breaksEven));
             }
         }
 
@@ -28,25 +41,40 @@ internal static class Hints
     }
 
     /// <summary>The multiplier of an absent limit must be exactly zero, so rounding is taken out of the weights.</summary>
-    private static Tangent TangentAt(in LogModel model, in TermPoint point)
+    private static Tangent TangentAt(in LogModel model, in TermPoint point, double leastProfit)
     {
-        double profit = Math.Max(0, point.Margin),
-            balance = point.Balance;
-        if (balance == 1 - profit)
+        double profit = Math.Max(leastProfit, point.Margin);
+        double balance = point.Balance;
+        if (balance == 1 - Math.Max(0, point.Margin))
         {
-            balance =
-                double.IsInfinity(model.Cycle.Min) || double.IsInfinity(model.Quantity.Max)
-                    ? Math.Max(0, balance)
-                    : balance;
+            bool mayBeNegative = double.IsFinite(model.Cycle.Min) && double.IsFinite(model.Quantity.Max);
+            balance = mayBeNegative ? 1 - profit : Math.Max(0, 1 - profit);
             profit = 1 - balance;
         }
 
-        double holding = double.IsInfinity(balance > point.Holding ? model.Cycle.Max : model.Cycle.Min)
-            ? balance
-            : point.Holding;
-        double ordering = double.IsInfinity(point.Ordering > balance ? model.Quantity.Max : model.Quantity.Min)
-            ? balance
-            : point.Ordering;
+        double cycleLimit = balance > point.Holding ? model.Cycle.Max : model.Cycle.Min;
+        double orderLimit = point.Ordering > balance ? model.Quantity.Max : model.Quantity.Min;
+        double holding = double.IsInfinity(cycleLimit) ? balance : point.Holding;
+        double ordering = double.IsInfinity(orderLimit) ? balance : point.Ordering;
         return new(point.Days, point.Purchasing, holding, ordering, profit, balance);
+    }
+
+    /// <summary>The bound divides by the profit's weight, so a policy that breaks even needs one well above rounding.</summary>
+    private static Tangent[] TangentsAt(in LogModel model, in TermPoint point, bool breaksEven)
+    {
+        Tangent own = TangentAt(model, point, 0);
+        if (!breaksEven)
+        {
+            return [own];
+        }
+
+        const double weight = 2 * Allowance.Tolerance;
+        return
+        [
+            own,
+            TangentAt(model, point, weight * point.Price),
+            TangentAt(model, point, weight * (1 + point.Price)),
+            TangentAt(model, point, Even * point.Price),
+        ];
     }
 }

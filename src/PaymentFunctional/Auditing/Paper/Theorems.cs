@@ -1,3 +1,6 @@
+using System.Numerics;
+using MathNet.Numerics;
+
 namespace PaymentFunctional;
 
 /// <summary>Theorems 1 to 4, and the statements around them.</summary>
@@ -102,10 +105,41 @@ internal static class Theorems
         return null;
     }
 
-    private static Observation? PositiveRoot(ClaimCase @case) =>
-        BestTerm(@case, Regime.Advance) is Outcome.Optimal { Plan.Policy: var best } && Meets(@case, best, "theorem_2")
-            ? new(best.PaymentDays > 0, $"advance needs L ≤ 0, and the best term is {best.PaymentYears:G4}")
-            : null;
+    private static Observation? PositiveRoot(ClaimCase @case)
+    {
+        if (
+            BestTerm(@case, Regime.Advance) is not Outcome.Optimal { Plan.Policy: var best }
+            || !Meets(@case, best, "theorem_2")
+        )
+        {
+            return null;
+        }
+
+        double[] roots = [.. RootsOf20(@case).Where(root => root > 0).Order()];
+        if (roots.Length == 0)
+        {
+            return new(false, $"(20) has no positive root, and the best term is {best.PaymentYears:G4}");
+        }
+
+        bool isBest = roots.Any(root => Math.Abs(root - best.PaymentYears) <= Agreement * root);
+        return new(
+            isBest,
+            $"the positive root is {roots[0]:G4}, but advance needs L ≤ 0, and the best term is {best.PaymentYears:G4}"
+        );
+    }
+
+    private static double[] RootsOf20(ClaimCase @case)
+    {
+        // At L = 1, the terms of (20) are its coefficients.
+        double[] terms = Equation20(@case, 1);
+        (Complex one, Complex other) = FindRoots.Quadratic(terms[2..].Sum(), terms[1], terms[0]);
+        return
+        [
+            .. new[] { one, other }
+                .Where(root => root.Imaginary == 0 && double.IsFinite(root.Real))
+                .Select(root => root.Real),
+        ];
+    }
 
     private static Observation? NegativeRoot(ClaimCase @case)
     {

@@ -1,0 +1,31 @@
+using static PaymentFunctional.Interval;
+
+namespace PaymentFunctional;
+
+/// <summary>What a term does to the price, demand and revenue, computed again in intervals.</summary>
+internal readonly struct EnclosedCurve(Terms terms)
+{
+    /// <summary>g(L).</summary>
+    public Line Paid => new(1, terms.Discount);
+
+    /// <summary>αL.</summary>
+    public Line Shift => new(0, terms.Sensitivity);
+
+    /// <summary>m(L).</summary>
+    public Interval Kept(Interval years) => Collected(years) - (terms.InterestShare * years);
+
+    /// <summary>A line that ln m lies under; null unless ln m is surely concave there, with m &gt; 0 and d2·L ≥ 0.</summary>
+    public Line? TangentOfLogKept(Interval years)
+    {
+        Interval kept = Kept(years);
+        if (!(kept.Lo > 0 && (terms.DefaultRisk == 0 || years.Lo >= 0)))
+        {
+            return null;
+        }
+
+        Interval shrinkage = ((terms.DefaultRisk * Collected(years)) + terms.InterestShare) / kept;
+        return new Line(Log(kept) + (shrinkage * years), -shrinkage);
+    }
+
+    private Interval Collected(Interval years) => Exp(-terms.DefaultRisk * years);
+}

@@ -1,0 +1,15 @@
+namespace PaymentFunctional;
+
+/// <summary>
+/// The one meaning of "allowed": every limit is kept to within <see cref="Tolerance"/>. Policies are judged by it, the
+/// solver looks for them within it, and the certificate bounds all that it admits.
+/// </summary>
+internal static class Allowance
+{
+    /// <summary>Relative. Above the rounding of demand, and far below what a certificate allows of the profit.</summary>
+    public const double Tolerance = 1e-11;
+
+    public static bool Exceeds(double value, double limit) => value > limit * (1 + Tolerance);
+
+    public static bool Matches(double value, double wanted) => Math.Abs(value - wanted) <= Tolerance * Math.Abs(wanted);
+}

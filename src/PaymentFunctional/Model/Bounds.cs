@@ -1,0 +1,26 @@
+namespace PaymentFunctional;
+
+/// <summary>A least and a greatest value, either of which may be infinite.</summary>
+internal readonly record struct Bounds(double Min, double Max)
+{
+    /// <summary>Unlike Math.Clamp, this bears bounds that rounding has crossed.</summary>
+    public double Clamp(double value)
+    {
+        if (value < Min)
+        {
+            return Min;
+        }
+
+        return value > Max ? Max : value;
+    }
+
+    /// <summary>Both ends moved outwards by an amount.</summary>
+    public Bounds Widened(double by) => new(Min - by, Max + by);
+
+    /// <summary>Both ends, which must not be negative, moved outwards by a share of themselves.</summary>
+    public Bounds Stretched(double share) => new(Min * (1 - share), Max * (1 + share));
+
+    public Bounds Times(double factor) => new(Min * factor, Max * factor);
+
+    public Bounds Log() => new(Math.Log(Min), Math.Log(Max));
+}
