@@ -27,6 +27,12 @@ public sealed class EquationProperties(ITestOutputHelper output)
             Close(-demand * sample.Scenario.UnitCost, parts.Purchasing, 1e-12);
             Close(-sample.Scenario.OrderCost / policy.CycleYears, parts.Ordering, 1e-12);
             Close(sample.Printed.Profit(policy), parts.Profit, 0, 1e-12 * Size(parts));
+            Close(
+                sample.Printed.Profit(policy),
+                PaymentRegime.Of(sample.Scenario, policy.Regime).Profit(years, policy.Price, policy.CycleYears),
+                0,
+                1e-12 * Size(parts)
+            );
             return true;
         });
 
@@ -112,8 +118,9 @@ public sealed class EquationProperties(ITestOutputHelper output)
             (Scenario scenario, double l, double t) = (sample.Scenario, best.PaymentYears, best.CycleYears);
             Close(l < 0 ? sample.Printed.Eq16(l, t) : sample.Printed.Eq26(l, t), best.Price, 1e-11);
             Close(sample.Printed.Eq17(l, best.Price), t, 1e-11);
-            Close(best.Price, ProfitModel.PriceForCycle(scenario, best.PaymentDays, best.CycleDays), 1e-11);
-            Close(best.CycleDays, ProfitModel.CycleForPrice(scenario, best.PaymentDays, best.Price), 1e-11);
+            PaymentRegime regime = PaymentRegime.Of(scenario, best.Regime);
+            Close(best.Price, regime.BestPrice(l, t), 1e-11);
+            Close(t, regime.BestCycle(l, best.Price), 1e-11);
 
             // W = −bT/2 is the principal value of Lambert's function at −(b/2)·sqrt(o/(A·b)).
             (double lambda, double m, double alpha) = (

@@ -66,20 +66,19 @@ public sealed class FileProperties
             [new("id"), new("remark", Style.Foreign), new("unit_cost", Style.Money), new("interest_rate")],
             toScreen: false
         );
-        Array.ForEach(rows, row => writer.Write([row.Id, row.Text, row.Cost, Cell.Of(Input.InterestRate, row.Rate)]));
+        Array.ForEach(rows, row => writer.Write([
+                [row.Id, row.Text, row.Cost, Fields.Of(Input.InterestRate).CellOf(row.Rate)],
+            ]));
         writer.Complete();
 
-        Terminal terminal = new(() => new MemoryStream(file.ToArray()), Stream.Null, Stream.Null);
         using InputTable table = new(
-            new("-", new Dictionary<Input, string>(), new Dictionary<Input, string>()),
-            CommandSpec.ProductInputs,
-            [],
-            terminal
+            new("-", Fields.OfProduct) { StandardInput = () => new MemoryStream(file.ToArray()) }
         );
         Assert.Equal(
             rows.Select(row => row with { Id = string.IsNullOrWhiteSpace(row.Id) ? "" : row.Id }),
             table
                 .Rows()
+                .Select(table.Read)
                 .Select(row =>
                     (
                         row.Id,
@@ -104,7 +103,7 @@ public sealed class FileProperties
                 string.Join(
                     ',',
                     inputs
-                        .Select(input => product[input] is { } value ? Cell.Of(input, value).Text : "")
+                        .Select(input => product[input] is { } value ? Fields.Of(input).CellOf(value).Text : "")
                         .Append(string.Join(' ', product.AllowedPaymentDays ?? []))
                 )
             );
@@ -156,8 +155,10 @@ public sealed class FileProperties
             [new("id"), new("unit_cost"), new("holding_rate"), new("allowed_payment_days"), new("other")],
             toScreen: false
         );
-        writer.Write(["a, \"b\"", 10.5, Cell.Of(Input.HoldingRate, 1.5), "-30 0", 1e300]);
-        writer.Write(["é", 1250.0, 0.2, default, true]);
+        writer.Write(
+            ["a, \"b\"", 10.5, new(CellKind.Percent, 1.5, null), "-30 0", 1e300],
+            ["é", 1250.0, 0.2, default, true]
+        );
         writer.Complete();
         return file.ToArray();
     }

@@ -11,8 +11,8 @@ internal static class App
         {
             ParseResult parsed = Commands(terminal)
                 .Parse(args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-            Call.CheckSyntax(parsed);
-            using StreamWriter help = new(terminal.Output, Terminal.Utf8, leaveOpen: true);
+            Syntax.Check(parsed);
+            using StreamWriter help = Utf8Text.WriterOver(terminal.Output);
             return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = help });
         }
         catch (OperationCanceledException)

@@ -14,7 +14,7 @@ internal readonly record struct Child(double Seconds, double Megabytes)
         Task<string> output = process.StandardOutput.ReadToEndAsync(),
             error = process.StandardError.ReadToEndAsync();
         long peak = 0;
-        while (!process.WaitForExit(100))
+        while (!process.WaitForExit(20))
         {
             peak = Math.Max(peak, PeakOf(process));
         }
@@ -25,18 +25,23 @@ internal readonly record struct Child(double Seconds, double Megabytes)
             : throw new InvalidOperationException($"{program} failed: {error.Result}{output.Result}");
     }
 
-    /// <summary>Runs an assembly from this folder under the command's own runtime settings.</summary>
-    public static Child RunAsTool(string assembly, params string[] arguments) =>
-        Run(
-            "dotnet",
-            [
-                "exec",
-                "--runtimeconfig",
-                Path.Join(AppContext.BaseDirectory, "payterms.runtimeconfig.json"),
-                Path.Join(AppContext.BaseDirectory, assembly),
-                .. arguments,
-            ]
-        );
+    /// <summary>The median time and the greatest memory of each run. Rounds take the runs in turn.</summary>
+    public static Child[] Compare(params Func<Child>[] runs)
+    {
+        Child[][] rounds = [.. Enumerable.Range(0, 5).Select(_ => Array.ConvertAll(runs, run => run()))];
+        return
+        [
+            .. runs.Select(
+                (_, at) =>
+                    new Child(
+                        Timing.Median(rounds.Select(round => round[at].Seconds)),
+                        rounds.Max(round => round[at].Megabytes)
+                    )
+            ),
+        ];
+    }
+
+    public override string ToString() => $"{Seconds:F2} s and {Megabytes:F0} MB at the peak";
 
     private static long PeakOf(Process process)
     {

@@ -36,13 +36,11 @@ internal static class Fitting
 
         void Read()
         {
-            using InputTable table = new(
-                new(path, new Dictionary<Input, string>(), new Dictionary<Input, string>()),
-                FitDemandCommand.Spec.Inputs,
-                [],
-                silent
+            using InputTable table = new(new(path, FitDemandCommand.Spec.Inputs));
+            ArgumentOutOfRangeException.ThrowIfNotEqual(
+                table.Rows().Select(table.Read).Count(row => row.IsReadable),
+                1_000_000
             );
-            ArgumentOutOfRangeException.ThrowIfNotEqual(table.Rows().Count(), 1_000_000);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace PaymentFunctional.Benchmarks;
 /// </summary>
 internal sealed class PeerProblem
 {
-    private readonly Terms terms;
+    private readonly TermCurve curve;
     private readonly double logMarket,
         cost,
         holding,
@@ -17,11 +17,11 @@ internal sealed class PeerProblem
     public PeerProblem(Scenario scenario, TermRange range)
     {
         Limits limits = scenario.Limits;
-        terms = Terms.Of(scenario, range.Regime);
+        curve = TermCurve.Of(scenario, range.Regime);
         sensitivity = scenario.PriceSensitivity;
         (logMarket, cost) = (Math.Log(scenario.MarketSize), sensitivity * scenario.UnitCost);
         (holding, ordering) = (sensitivity * scenario.HoldingCost / 2, sensitivity * scenario.OrderCost);
-        bool priceIsBox = terms.Discount == 0;
+        bool priceIsBox = curve.Discount == 0;
         Lower =
         [
             Math.Min(range.Near, range.Far) / 365,
@@ -47,13 +47,13 @@ internal sealed class PeerProblem
         {
             double least = sensitivity * limits.Price.Min,
                 most = sensitivity * limits.Price.Max;
-            Add(least > 0, [least, least * terms.Discount, -1, 0]);
-            Add(double.IsFinite(most), [-most, -most * terms.Discount, 1, 0]);
+            Add(least > 0, [least, least * curve.Discount, -1, 0]);
+            Add(double.IsFinite(most), [-most, -most * curve.Discount, 1, 0]);
         }
 
-        Add(double.IsFinite(limits.MaxDemand), [logMarket - Math.Log(limits.MaxDemand), terms.Sensitivity, -1, 0]);
-        Add(double.IsFinite(limits.Order.Max), [logMarket - Math.Log(limits.Order.Max), terms.Sensitivity, -1, 1]);
-        Add(limits.Order.Min > 0, [Math.Log(limits.Order.Min) - logMarket, -terms.Sensitivity, 1, -1]);
+        Add(double.IsFinite(limits.MaxDemand), [logMarket - Math.Log(limits.MaxDemand), curve.Sensitivity, -1, 0]);
+        Add(double.IsFinite(limits.Order.Max), [logMarket - Math.Log(limits.Order.Max), curve.Sensitivity, -1, 1]);
+        Add(limits.Order.Min > 0, [Math.Log(limits.Order.Min) - logMarket, -curve.Sensitivity, 1, -1]);
 
         void Add(bool present, double[] row)
         {
@@ -88,15 +88,15 @@ internal sealed class PeerProblem
         double years = point[0],
             price = point[1],
             cycle = Math.Exp(point[2]);
-        double collected = terms.Collected(years),
-            kept = collected - (terms.InterestShare * years);
-        double demand = scale * Math.Exp(logMarket + (terms.Sensitivity * years) - price),
+        double collected = curve.Collected(years),
+            kept = collected - (curve.InterestShare * years);
+        double demand = scale * Math.Exp(logMarket + (curve.Sensitivity * years) - price),
             margin = (kept * price) - cost - (holding * cycle);
         if (!gradient.IsEmpty)
         {
             gradient[0] =
                 demand
-                * ((((terms.DefaultRisk * collected) + terms.InterestShare) * price) - (terms.Sensitivity * margin));
+                * ((((curve.DefaultRisk * collected) + curve.InterestShare) * price) - (curve.Sensitivity * margin));
             gradient[1] = demand * (margin - kept);
             gradient[2] = (demand * holding * cycle) - (scale * ordering / cycle);
         }

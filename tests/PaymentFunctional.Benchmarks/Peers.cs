@@ -6,15 +6,15 @@ namespace PaymentFunctional.Benchmarks;
 /// <summary>This solver against general optimisers, on one core.</summary>
 internal static class Peers
 {
-    /// <summary>The rows are repeated in a shuffled order, too long for the processor to learn its branches by heart.</summary>
-    private const int Repeats = 100;
+    /// <summary>Too many for the processor to learn their branches by heart.</summary>
+    private const int Products = 10_000;
 
     private const double Agreement = 1e-8,
         PeerTolerance = 1e-10;
 
     public static int Retail()
     {
-        Workload work = new([.. ReferenceRow.Optima.Where(row => row.Family == "retail")]);
+        Workload work = new(Families.Retail);
         using NLopt lbfgs = new(NLopt.Lbfgs, PeerTolerance);
         double[] times = work.Race(
             ("Math.NET BFGS-B", work.Peer(BfgsB)),
@@ -29,7 +29,7 @@ internal static class Peers
 
     public static int Limited()
     {
-        Workload work = new(ReferenceRow.Limited);
+        Workload work = new(random => Families.WithLimits(random, Families.Retail(random)));
         using NLopt slsqp = new(NLopt.Slsqp, PeerTolerance);
         double[] times = work.Race(("NLopt SLSQP", work.Peer(slsqp.Maximise)), ("Solver.SolveMany", work.Batch));
         Console.WriteLine($"limited: {times[0] / times[1]:F1}");
@@ -65,32 +65,25 @@ internal static class Peers
 
     private sealed class Workload
     {
-        private readonly ReferenceRow[] rows;
+        private readonly double[] optima;
         private readonly Scenario[] scenarios;
         private readonly PeerProblem[][] problems;
         private readonly Solution[] solutions;
         private readonly double[] profits;
 
-        public Workload(IReadOnlyList<ReferenceRow> distinct)
+        public Workload(Func<Random, ScenarioInputs> family)
         {
-            (ReferenceRow Row, Scenario Scenario, PeerProblem[] Problems)[] prepared =
-            [
-                .. distinct.Select(row => (row, row.Inputs.Build(), PeerProblem.Of(row.Inputs.Build()))),
-            ];
-            var shuffled = Enumerable.Repeat(prepared, Repeats).SelectMany(copy => copy).ToArray();
-            new Random(1).Shuffle(shuffled);
-            (rows, scenarios, problems) = (
-                [.. shuffled.Select(x => x.Row)],
-                [.. shuffled.Select(x => x.Scenario)],
-                [.. shuffled.Select(x => x.Problems)]
-            );
-            (solutions, profits) = (new Solution[rows.Length], new double[rows.Length]);
+            Random random = new(1);
+            scenarios = [.. Enumerable.Range(0, Products).Select(_ => family(random).Build())];
+            problems = Array.ConvertAll(scenarios, PeerProblem.Of);
+            optima = Array.ConvertAll(scenarios, scenario => Certificate.ForOptimum(scenario).ProfitBound ?? 0);
+            (solutions, profits) = (new Solution[Products], new double[Products]);
         }
 
         public Action Peer(Func<PeerProblem, double> maximise) =>
             () =>
             {
-                for (int row = 0; row < rows.Length; row++)
+                for (int row = 0; row < Products; row++)
                 {
                     profits[row] = 0;
                     foreach (PeerProblem problem in problems[row])
@@ -102,7 +95,7 @@ internal static class Peers
 
         public void Single()
         {
-            for (int row = 0; row < rows.Length; row++)
+            for (int row = 0; row < Products; row++)
             {
                 profits[row] = Solver.Solve(scenarios[row]) is Outcome.Optimal optimal ? optimal.Plan.Profit : 0;
             }
@@ -111,7 +104,7 @@ internal static class Peers
         public void Batch()
         {
             Solver.SolveMany(scenarios, solutions, maxThreads: 1);
-            for (int row = 0; row < rows.Length; row++)
+            for (int row = 0; row < Products; row++)
             {
                 profits[row] = solutions[row].Plan?.Profit ?? 0;
             }
@@ -120,18 +113,15 @@ internal static class Peers
         public double[] Race(params (string Name, Action Run)[] runners)
         {
             Console.WriteLine(
-                $"{rows.Length / Repeats} scenarios, one core, vector width {BatchSolver.Width} doubles ({64 * BatchSolver.Width} bits)"
+                $"{Products:N0} scenarios, one core, vector width {BatchSolver.Width} doubles ({64 * BatchSolver.Width} bits)"
             );
             double[] times = Timing.Compare([.. runners.Select(runner => runner.Run)]);
             foreach (((string name, Action run), double time) in runners.Zip(times))
             {
                 run();
-                int[] optima = [.. Enumerable.Range(0, rows.Length).Where(row => rows[row].Status == Status.Optimal)];
-                int found = optima.Count(row =>
-                    Math.Abs((profits[row] / rows[row].Expected("profit")) - 1) <= Agreement
-                );
+                int found = optima.Zip(profits).Count(pair => Math.Abs((pair.Item2 / pair.Item1) - 1) <= Agreement);
                 Console.WriteLine(
-                    $"{name, -18}{1e9 * time / rows.Length, 10:N0} ns a scenario, {found / Repeats} of {optima.Length / Repeats} optima found"
+                    $"{name, -18}{1e9 * time / Products, 10:N0} ns a scenario, {found} of {optima.Count(bound => bound > 0)} optima found"
                 );
             }
 

@@ -7,7 +7,7 @@ return args switch
     ["limited"] => Peers.Limited(),
     ["certificate"] => Certificates.Run(),
     ["stream"] => Streaming.Run(),
-    ["copy", var from, var to] => Streaming.Copy(from, to),
+
     ["fit"] => Fitting.Run(),
     ["startup"] => Startup.Run(),
     _ => Fail("Name one benchmark: peers, limited, certificate, stream, fit or startup."),

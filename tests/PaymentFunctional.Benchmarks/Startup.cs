@@ -5,18 +5,8 @@ internal static class Startup
 {
     public static int Run()
     {
-        using Scratch scratch = new();
-        Child.Run("dotnet", "pack", "src/PaymentFunctional.Cli", "--output", scratch["feed"]);
-        Child.Run(
-            "dotnet",
-            "tool",
-            "install",
-            "PaymentFunctional.Cli",
-            "--source",
-            scratch["feed"],
-            "--tool-path",
-            scratch["tool"]
-        );
+        using Tool tool = new();
+        Scratch scratch = tool.Scratch;
         Directory.CreateDirectory(scratch["empty"]);
         File.WriteAllText(scratch["empty/Program.cs"], "return;");
         File.WriteAllText(
@@ -26,7 +16,7 @@ internal static class Startup
         Child.Run("dotnet", "build", scratch["empty"], "--configuration", "Release", "--output", scratch["built"]);
 
         double[] times = Timing.Compare(
-            () => Child.Run(scratch["tool/payterms"], Payterms.Words($"solve {Payterms.PaperFlags}")),
+            () => tool.Run($"solve {Payterms.PaperFlags}"),
             () => Child.Run(scratch["built/empty"])
         );
         Console.WriteLine($"payterms solve: {1000 * times[0]:F0} ms; an empty program: {1000 * times[1]:F0} ms");

@@ -14,7 +14,7 @@ public sealed class CommandTests
             $"evaluate - {PaperFlags} --max-credit-days 730 --max-price 40 --format json",
             "price,payment_days,cycle_days\n41,73,146\n30,-3650,100\n30,,100\n"
         );
-        double profit = new Printed(Paper).Eq11(0.2, 41, 0.4);
+        double profit = new Printed(PaperInputs).Eq11(0.2, 41, 0.4);
         Close(profit, Parts.Sum(part => run.Numbers(part)[0]), 1e-13);
         Close(profit, run.Numbers("profit")[0], 1e-13);
         Close(1253.0423947829331 - profit, run.Numbers("shortfall")[0], 1e-11);

@@ -39,7 +39,7 @@ public sealed class OutputTests : IDisposable
         foreach (
             (string command, string file) in new[]
             {
-                ($"solve {PaperFlags}", "id\na\nb\nTotal\n"),
+                ($"solve {PaperFlags}", "id\na\nb\nGrand Total\n"),
                 ($"solve {PaperFlags}", "Title\nid\na\n"),
                 ("fit defaults", "payment_days,defaulted\n30,no\n"),
             }
@@ -49,6 +49,60 @@ public sealed class OutputTests : IDisposable
             Refused(Call($"{command} {both}"), "name another file");
             Assert.Equal(file, File.ReadAllText(path));
         }
+    }
+
+    [UnixFact]
+    public void LinksAreFollowedAsTheSystemFollowsThem()
+    {
+        Shell(
+            "mkdir -p data/2025; echo old > data/latest.csv; echo keep > latest.csv; "
+                + "ln -s ../latest.csv data/2025/out.csv; ln -s data/2025 current; ln -s new.csv dangling.csv; "
+                + "solve --output current/out.csv; solve --output dangling.csv"
+        );
+        Assert.Equal("keep\n", File.ReadAllText(scratch["latest.csv"]));
+        Assert.All(["data/latest.csv", "new.csv"], name => Says(File.ReadAllText(scratch[name]), "optimal"));
+    }
+
+    [UnixFact]
+    public void AReplacedFileKeepsItsOwnerAndItsOtherNames()
+    {
+        string owner = Environment.IsPrivilegedProcess ? "1234:1234" : "$(id -u)";
+        string output = Shell(
+            $"touch a.csv b.csv; chown {owner} a.csv; ln b.csv c.csv; ls -n a.csv | awk '{{print $3, $4}}'; "
+                + "solve --output a.csv; solve --output b.csv; ls -n a.csv | awk '{print $3, $4}'"
+        );
+        Assert.Single(output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Distinct());
+        Says(File.ReadAllText(scratch["c.csv"]), "optimal");
+    }
+
+    [UnixFact]
+    public void AnOpenStreamIsAppendedToAndAFullErrorStreamIsHarmless()
+    {
+        string log = Shell(
+            "echo first > log; solve --format csv --output /dev/stdout >> log 2>/dev/full; echo exit $? >> log; cat log"
+        );
+        Says(log, "first\nunit_cost", "optimal", "exit 0");
+    }
+
+    [UnixFact]
+    public void ACopyIsNotTakenForTheInput() =>
+        Says(
+            Shell(
+                "mkdir b; printf 'Title\\nid\\nx\\n' > a.csv; cp -p a.csv b/; solve a.csv --output b/a.csv; cat b/a.csv"
+            ),
+            "optimal"
+        );
+
+    [UnixFact]
+    public void AQuitLeavesNoDraft()
+    {
+        using Process process = Start(
+            $"sweep {PaperFlags} --vary unit_cost=1:1000:1 --vary order_cost=1:1000:1 --output \"{scratch["out.csv"]}\""
+        );
+        SpinWait.SpinUntil(() => process.HasExited || scratch.Folder.GetFiles().Any(file => file.Length > 0));
+        Shell($"kill -QUIT {process.Id}");
+        process.WaitForExit();
+        Assert.DoesNotContain(scratch.Folder.GetFiles(), file => file.Extension == ".tmp");
     }
 
     [Fact]
@@ -95,6 +149,25 @@ public sealed class OutputTests : IDisposable
                 Environment = { ["LC_ALL"] = locale },
             }
         )!;
+
+    /// <summary>Runs a script in the scratch folder, in which solve is the command with the paper's example.</summary>
+    private string Shell(string script)
+    {
+        string tool = Path.Join(AppContext.BaseDirectory, "payterms.dll");
+        string[] arguments =
+        [
+            "-c",
+            $"solve() {{ dotnet '{tool}' solve {PaperFlags} \"$@\"; }}; exec 2>/dev/null; {script}",
+        ];
+        using Process shell = Process.Start(
+            new ProcessStartInfo("sh", arguments)
+            {
+                RedirectStandardOutput = true,
+                WorkingDirectory = scratch.Folder.FullName,
+            }
+        )!;
+        return shell.StandardOutput.ReadToEnd();
+    }
 
     private sealed class FullDisk : MemoryStream
     {

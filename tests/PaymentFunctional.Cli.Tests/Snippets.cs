@@ -40,7 +40,18 @@ public sealed class Snippets
     [Fact]
     public void TheEmbeddingPageSolvesManyAndCertifiesOne()
     {
-        ScenarioInputs[] catalogue = [Paper, Paper with { UnitCost = -1 }, Paper with { MaxCreditDays = 60 }];
+        ScenarioInputs[] catalogue =
+        [
+            PaperInputs,
+            PaperInputs with
+            {
+                UnitCost = -1,
+            },
+            PaperInputs with
+            {
+                MaxCreditDays = 60,
+            },
+        ];
 
         Validation<InputError, Scenario>[] rows = [.. catalogue.Select(Scenario.Create)];
         Scenario[] scenarios = [.. rows.Successes()];

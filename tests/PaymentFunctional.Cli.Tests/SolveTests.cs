@@ -91,7 +91,7 @@ public sealed class SolveTests
     public void LimitsShowTheirCostAndAMenuListsEveryTerm()
     {
         const string command = $"solve {PaperFlags} --allowed-payment-days \"-30 30 60\" --current-price 20";
-        Printed printed = new(Paper);
+        Printed printed = new(PaperInputs);
         double cycle = Enumerable
             .Range(0, 30)
             .Aggregate(1.0, (years, _) => printed.Eq17(60 / 365.0, printed.Eq26(60 / 365.0, years)));
@@ -148,6 +148,9 @@ public sealed class SolveTests
     [InlineData("slove", "did you mean solve")]
     [InlineData("solve --unit-cst 3", "did you mean --unit-cost")]
     [InlineData("solve --unit-cost", "--unit-cost")]
+    [InlineData("solve --max-price --unit-cost 10", "--max-price needs a value")]
+    [InlineData("solve - --set elasticity", "must be input=value")]
+    [InlineData("solve - --where Nmae=a", "the nearest heading is \"Name\"")]
     [InlineData("solve a.csv b.csv", "one word too many")]
     [InlineData("solve", "unit_cost is missing")]
     [InlineData("solve no-such.csv", "there is no file")]

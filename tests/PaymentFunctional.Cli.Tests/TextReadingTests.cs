@@ -32,6 +32,8 @@ public sealed class TextReadingTests
     [InlineData("utf-16", false, "")]
     [InlineData("utf-16BE", true, "")]
     [InlineData("utf-32", true, "")]
+    [InlineData("utf-32BE", true, "")]
+    [InlineData("utf-32BE", false, "")]
     [InlineData("windows-1252", false, "")]
     [InlineData("iso-8859-15", false, "--encoding iso-8859-15")]
     public void EveryOrdinaryEncodingGivesTheCleanResult(string name, bool marked, string flag)
@@ -169,6 +171,9 @@ public sealed class TextReadingTests
     [InlineData("a;10;1200|b;11;900|;21;2100", "a b")]
     [InlineData("a;10;1200|b;11;900|Total care;21;700|Total;8;50|;9;60", "a b Total care Total ")]
     [InlineData("a;10;1200|Total care;10;1200", "a Total care")]
+    [InlineData("a;10;1200|b;11;900|Total care;21;2100|Total;8;50", "a b Total care Total")]
+    [InlineData("a;30;1|b;30;1|Total;60;1|;120;3", "a b Total ")]
+    [InlineData("Mug;;|a;10;1200|b;11;900|Total Mug;;2100", "Mug a b")]
     public void ATotalsRowIsKnownByItsLabelOrItsSums(string rows, string products)
     {
         Run run = Call(Command, $"id;unit_cost;stock\n{rows.Replace('|', '\n')}\n");
@@ -182,6 +187,21 @@ public sealed class TextReadingTests
         const string file = "id;unit_cost\na;10,5\n";
         Refused(Call($"{Command} --max-demand 1.500", file), "write 1,5 or 1500");
         Assert.Equal(1.5, Call($"{Command} --max-demand 1.5", file).Numbers("max_demand")[0]);
+    }
+
+    [Fact]
+    public void ATotalIsKnownAfterAnyNumberOfRowsAndADoubtIsSaid()
+    {
+        string rows = string.Concat(Enumerable.Repeat("a;10;7\n", 60_000));
+        Says(
+            Call($"solve - {AllButCost} --format csv", $"id;unit_cost;stock\n{rows}Drinks Total;;420000\n").Error,
+            "is a totals row",
+            "60,000 rows"
+        );
+        Says(
+            Call(Command, "id;unit_cost\na;10\nTotal;8\n").Error,
+            "line 3 (Total) could be a totals row, but it is kept"
+        );
     }
 
     [Fact]
@@ -201,7 +221,7 @@ public sealed class TextReadingTests
             [
                 ([], "is empty"),
                 ([0x89, 0x50, 0x4E, 0x47, 13, 10, 26, 10, 0, 0, 0, 13], "binary"),
-                ([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1], "old .xls"),
+                ([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1], "damaged workbook"),
                 ([.. "PK\u0003\u0004junk"u8], "damaged"),
                 ([0xEF, 0xBB, 0xBF, 0x61, 0xFF], "not valid utf-8"),
                 ([.. "id\nÉté à Málaga\n"u8, 0xE9, 10], "mixes UTF-8"),

@@ -69,17 +69,95 @@ public sealed class WorkbookTests
     public void MoreRowsThanASheetHoldsIsAnError()
     {
         XlsxTableWriter writer = new(Stream.Null, [new("n")]);
+        Action append = writer.Prepare([
+            [default],
+        ]);
         for (int row = 1; row < 1_048_576; row++)
         {
-            writer.Write([default]);
+            append();
         }
 
-        Says(Assert.Throws<UsageException>(() => writer.Write([default])).Message, "1,048,575 rows", ".csv");
+        Says(Assert.Throws<UsageException>(append).Message, "1,048,575 rows", ".csv");
     }
 
-    private static byte[] Workbook(string rows)
+    [Fact]
+    public void AStrictWorkbookAndOneWithMergedHeadingsAreRead()
     {
-        const string space = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
+        const string rows = """
+            <row r="1"><c r="A1" t="s"><v>0</v></c><c r="C1" t="s"><v>1</v></c></row>
+            <row r="3"><c r="A3" t="str"><v>pen</v></c><c r="C3"><v>10</v></c></row>
+            </sheetData><mergeCells><mergeCell ref="A1:B2"/><mergeCell ref="C1:D2"/>
+            <mergeCell ref="A3:B4"/><mergeCell ref="C3:D4"/></mergeCells><sheetData>
+            """;
+        Run run = Call(Command, Workbook(rows, "http://purl.oclc.org/ooxml/spreadsheetml/main"));
+        Assert.Equal(("pen", 10), (Assert.Single(run.Texts("id")), run.Numbers("unit_cost")[0]));
+    }
+
+    /// <summary>The records are written out from [MS-XLSB]: a row, text, a number and an error value.</summary>
+    [Fact]
+    public void ABinaryWorkbookIsReadWithItsErrorValues()
+    {
+        byte[] sheet =
+        [
+            .. Record(145),
+            .. Row(0),
+            .. Text(0, "unit_cost"),
+            .. Text(1, "max_price"),
+            .. Record(7, [.. At(2), 0, 0, 0, 0]),
+            .. Row(1),
+            .. Number(0, 10),
+            .. Record(2, [.. At(1), .. BitConverter.GetBytes((2500 << 2) | 3)]),
+            .. Record(5, [2, 0, 0, 0, 1, 0, 0, 0, .. BitConverter.GetBytes(45717.0)]),
+            .. Row(2),
+            .. Number(0, 10),
+            .. Record(3, [.. At(1), 0x2A]),
+            .. Record(146),
+        ];
+        Run run = Call(
+            Command,
+            Zip(
+                new()
+                {
+                    ["_rels/.rels"] = Links(("a", "officeDocument", "xl/workbook.bin")),
+                    ["xl/s.bin"] = Record(19, [0, .. Wide("since")]),
+                    ["xl/t.bin"] = [.. Record(617), .. Record(47, 0, 0, 0, 0), .. Record(47, 0, 0, 14, 0)],
+                    ["xl/workbook.bin"] = Record(156, [0, 0, 0, 0, 1, 0, 0, 0, .. Wide("a"), .. Wide("Products")]),
+                    ["xl/_rels/workbook.bin.rels"] = Links(
+                        ("a", "worksheet", "worksheets/sheet1.bin"),
+                        ("b", "sharedStrings", "s.bin"),
+                        ("c", "styles", "t.bin")
+                    ),
+                    ["xl/worksheets/sheet1.bin"] = sheet,
+                }
+            )
+        );
+        Assert.Equal([25, null], run.Numbers("price"));
+        Assert.Equal("2025-03-01", run.Texts("since")[0]);
+        Says(run.Texts("note")[1]!, "max_price \"#N/A\"");
+
+        static byte[] Record(int type, params byte[] data) =>
+            [
+                .. type < 128 ? [(byte)type] : new[] { (byte)(type | 128), (byte)(type >> 7) },
+                (byte)data.Length,
+                .. data,
+            ];
+        static byte[] Wide(string text) => [.. BitConverter.GetBytes(text.Length), .. Encoding.Unicode.GetBytes(text)];
+        static byte[] At(int column) => [.. BitConverter.GetBytes(column), 0, 0, 0, 0];
+        static byte[] Row(int row) => Record(0, [.. BitConverter.GetBytes(row), .. new byte[13]]);
+        static byte[] Text(int column, string text) => Record(6, [.. At(column), .. Wide(text)]);
+        static byte[] Number(int column, double value) => Record(5, [.. At(column), .. BitConverter.GetBytes(value)]);
+        static byte[] Links(params (string Id, string Kind, string Target)[] links) =>
+            Encoding.UTF8.GetBytes($"<Relationships>{string.Concat(links.Select(Link))}</Relationships>");
+        static string Link((string Id, string Kind, string Target) link) =>
+            $"<Relationship Id=\"{link.Id}\" Type=\"x/{link.Kind}\" Target=\"{link.Target}\"/>";
+    }
+
+    private static byte[] Workbook(
+        string rows,
+        string names = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+    )
+    {
+        string space = $"xmlns=\"{names}\"";
         Dictionary<string, string> parts = new()
         {
             ["xl/workbook.xml"] =
@@ -95,13 +173,18 @@ public sealed class WorkbookTests
                 $"<worksheet {space}><sheetData><row><c t=\"str\"><v>Read me</v></c></row><row><c t=\"str\"><v>nothing here</v></c></row></sheetData></worksheet>",
             ["xl/two.xml"] = $"<worksheet {space}><sheetData>{rows}</sheetData></worksheet>",
         };
+        return Zip(parts.ToDictionary(part => part.Key, part => Encoding.UTF8.GetBytes(part.Value)));
+    }
+
+    private static byte[] Zip(Dictionary<string, byte[]> parts)
+    {
         using MemoryStream bytes = new();
         using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
         {
-            foreach ((string name, string xml) in parts)
+            foreach ((string name, byte[] content) in parts)
             {
                 using Stream part = zip.CreateEntry(name).Open();
-                part.Write(Encoding.UTF8.GetBytes(xml));
+                part.Write(content);
             }
         }
 

@@ -5,7 +5,7 @@ namespace PaymentFunctional.TestKit;
 public static class Examples
 {
     /// <summary>Section 6 of the source paper, with λ = 0.05.</summary>
-    public static ScenarioInputs Paper =>
+    public static ScenarioInputs PaperInputs =>
         new()
         {
             UnitCost = 10,

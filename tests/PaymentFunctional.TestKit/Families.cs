@@ -107,9 +107,11 @@ public static class Families
     public static ScenarioInputs Any(Random random) => random.OneOf(Retail, Thin, Wide, Zeros)(random);
 
     /// <summary>Any product, under a random mix of limits near its textbook policy.</summary>
-    public static ScenarioInputs Limited(Random random)
+    public static ScenarioInputs Limited(Random random) =>
+        WithLimits(random, random.OneOf(Retail, Retail, Any)(random));
+
+    public static ScenarioInputs WithLimits(Random random, ScenarioInputs given)
     {
-        ScenarioInputs given = random.OneOf(Retail, Retail, Any)(random);
         double price = given.UnitCost + (1 / given.PriceSensitivity) ?? 0,
             demand = new Printed(given).Demand(0, price),
             cycle = new Printed(given).Eq17(0, price);

@@ -32,6 +32,8 @@ public static class Payterms
     /// <summary>The path of one of the test kit's files, in quotes.</summary>
     public static string Stored(string name) => $"\"{Path.Join(AppContext.BaseDirectory, "Files", name)}\"";
 
+    public static string Fault(string name) => Stored($"faults/{name}");
+
     public static Run Call(string command, string input = "", bool screen = false) =>
         Call(command, Encoding.UTF8.GetBytes(input), screen);
 

@@ -11,7 +11,7 @@ public sealed class AnalysisTests
         Assert.Equal(
             change,
             BreakEven
-                .At((Paper with { AdvanceSensitivity = null, CreditSensitivity = null }).Build(), days)
+                .At((PaperInputs with { AdvanceSensitivity = null, CreditSensitivity = null }).Build(), days)
                 .Value()
                 .SalesChange
                 ?? 1,
@@ -21,11 +21,14 @@ public sealed class AnalysisTests
     [Fact]
     public void BreakEvenSaysWhyThereIsNoTie()
     {
-        Assert.Equal(Status.Infeasible, StatusOf(Paper with { MaxCreditDays = 29 }, 30));
-        Assert.Equal(Status.Infeasible, StatusOf(Paper with { MinPrice = 30, MaxPrice = 30, MaxDemand = 67 }, 30));
-        Assert.Equal(Status.Unprofitable, StatusOf(Paper with { MarketSize = 0.5 }, 30));
-        Assert.Equal(Status.Unprofitable, StatusOf(Paper, 20_000));
-        ScenarioInputs bare = Paper with
+        Assert.Equal(Status.Infeasible, StatusOf(PaperInputs with { MaxCreditDays = 29 }, 30));
+        Assert.Equal(
+            Status.Infeasible,
+            StatusOf(PaperInputs with { MinPrice = 30, MaxPrice = 30, MaxDemand = 67 }, 30)
+        );
+        Assert.Equal(Status.Unprofitable, StatusOf(PaperInputs with { MarketSize = 0.5 }, 30));
+        Assert.Equal(Status.Unprofitable, StatusOf(PaperInputs, 20_000));
+        ScenarioInputs bare = PaperInputs with
         {
             AdvanceSensitivity = null,
             CreditSensitivity = null,
@@ -44,23 +47,30 @@ public sealed class AnalysisTests
     [Fact]
     public void AnUnprofitableProductStartsToPayAtItsBreakEvenMarket()
     {
-        ScenarioInputs thin = Paper with { MarketSize = 0.5, AdvanceSensitivity = null, CreditSensitivity = null };
+        ScenarioInputs thin = PaperInputs with
+        {
+            MarketSize = 0.5,
+            AdvanceSensitivity = null,
+            CreditSensitivity = null,
+        };
         Close((0.075 * Math.Exp(2.5) / 0.5) - 1, Landscape.SalesToPay(thin.Build()), 1e-9);
-        Assert.All([Paper, thin with { MaxPrice = 9 }], other => Assert.Null(Landscape.SalesToPay(other.Build())));
+        Assert.All([PaperInputs, thin with { MaxPrice = 9 }], other =>
+            Assert.Null(Landscape.SalesToPay(other.Build()))
+        );
     }
 
     [Fact]
     public void ASweepLocatesEverySwitchEvenInsideOneStep()
     {
-        Assert.Equal([0.013517, 0.0143643], Switches(Paper, Input.AdvanceSensitivity, 0.01, 0.02));
-        Assert.Equal([0.2074242], Switches(Paper, Input.CreditSensitivity, 0.1, 0.3));
+        Assert.Equal([0.013517, 0.0143643], Switches(PaperInputs, Input.AdvanceSensitivity, 0.01, 0.02));
+        Assert.Equal([0.2074242], Switches(PaperInputs, Input.CreditSensitivity, 0.1, 0.3));
         Assert.Equal(
             [0.0153405],
-            Switches(Paper with { CreditSensitivity = null }, Input.AdvanceSensitivity, 0.014, 0.1)
+            Switches(PaperInputs with { CreditSensitivity = null }, Input.AdvanceSensitivity, 0.014, 0.1)
         );
         Assert.Equal(
             [0.2070964],
-            Switches(Paper with { AdvanceSensitivity = null }, Input.CreditSensitivity, 0.3, 0.1)
+            Switches(PaperInputs with { AdvanceSensitivity = null }, Input.CreditSensitivity, 0.3, 0.1)
         );
 
         static double[] Switches(ScenarioInputs inputs, Input input, params double[] values) =>
@@ -77,7 +87,11 @@ public sealed class AnalysisTests
         SweepPoint[] points =
         [
             .. Sweep
-                .Run(Paper, Axis.Of(Input.HoldingRate, [-1, 0.3]).Value(), Axis.Of(Input.PaymentDays, [0, 30]).Value())
+                .Run(
+                    PaperInputs,
+                    Axis.Of(Input.HoldingRate, [-1, 0.3]).Value(),
+                    Axis.Of(Input.PaymentDays, [0, 30]).Value()
+                )
                 .Value(),
         ];
         Assert.Equal(
@@ -91,7 +105,7 @@ public sealed class AnalysisTests
         );
         Assert.Equal((Status.Unsolved, Input.HoldingRate), (points[0].Solution.Status, points[0].Errors[0].Input));
         Assert.Equal(
-            (Paper with { HoldingCost = 3, AllowedPaymentDays = [30] }).Solve(),
+            (PaperInputs with { HoldingCost = 3, AllowedPaymentDays = [30] }).Solve(),
             points[3].Solution.ToOutcome()
         );
     }
@@ -116,14 +130,16 @@ public sealed class AnalysisTests
         Assert.Single(
             Sweep
                 .Run(
-                    Paper,
+                    PaperInputs,
                     Axis.Between(Input.UnitCost, 1, 1001, 1).Value(),
                     Axis.Between(Input.OrderCost, 1, 1000, 1).Value()
                 )
                 .Errors()
         );
         Assert.Single(
-            Sweep.Run(Paper, Axis.Of(Input.HoldingCost, [1]).Value(), Axis.Of(Input.HoldingRate, [1]).Value()).Errors()
+            Sweep
+                .Run(PaperInputs, Axis.Of(Input.HoldingCost, [1]).Value(), Axis.Of(Input.HoldingRate, [1]).Value())
+                .Errors()
         );
     }
 }

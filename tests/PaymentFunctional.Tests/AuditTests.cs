@@ -15,12 +15,12 @@ public sealed class AuditTests
                 ("theorem_2", 0.002, -0.012392, true),
                 ("theorem_4", 2.709, 2.6683, true),
             ],
-            At(Paper, -365)
+            At(PaperInputs, -365)
         );
-        Assert.Contains(("theorem_3", 0.872497, 0.025, true), At(Paper, 365));
+        Assert.Contains(("theorem_3", 0.872497, 0.025, true), At(PaperInputs, 365));
         Assert.Equal(
             ["theorem_1", "theorem_3"],
-            At(Paper with { InterestRate = null, AdvanceSensitivity = null, CreditSensitivity = null }, 0)
+            At(PaperInputs with { InterestRate = null, AdvanceSensitivity = null, CreditSensitivity = null }, 0)
                 .Select(row => row.Name)
         );
 
@@ -37,16 +37,16 @@ public sealed class AuditTests
     public void TheBestOfALosingRegimeOrAPolicyOutsideTheLimitsIsRefused()
     {
         Certificate advance = Certificate
-            .ForPolicy(Paper.Build(), Solver.BestIn(Paper.Build(), Regime.Advance).Plan().Policy)
+            .ForPolicy(PaperInputs.Build(), Solver.BestIn(PaperInputs.Build(), Regime.Advance).Plan().Policy)
             .Value();
         Assert.False(advance.IsCertified);
         Close(1253.0423947829331, advance.ProfitBound, 1e-12);
 
         Certificate outside = Certificate
-            .ForPolicy((Paper with { AllowedPaymentDays = [0] }).Build(), Paper.Solve().Plan().Policy)
+            .ForPolicy((PaperInputs with { AllowedPaymentDays = [0] }).Build(), PaperInputs.Solve().Plan().Policy)
             .Value();
         Assert.Equal((false, 1249.91), (outside.IsCertified, Math.Round(outside.ProfitBound ?? 0, 4)));
-        Assert.NotEmpty(Certificate.ForPolicy(Paper.Build(), new(0, -1, 1)).Errors());
+        Assert.NotEmpty(Certificate.ForPolicy(PaperInputs.Build(), new(0, -1, 1)).Errors());
     }
 
     /// <summary>A price off by a share e loses (λp·e)²/2 of the margin, and λp is 1.576.</summary>
@@ -55,20 +55,20 @@ public sealed class AuditTests
     [InlineData(3.0e-5, false)]
     public void TheToleranceIsABillionthOfTheMargin(double off, bool certified)
     {
-        Policy best = Paper.Solve().Plan().Policy;
+        Policy best = PaperInputs.Solve().Plan().Policy;
         Assert.Equal(
             certified,
-            Certificate.ForPolicy(Paper.Build(), best with { Price = best.Price * (1 + off) }).Value().IsCertified
+            Certificate.ForPolicy(PaperInputs.Build(), best with { Price = best.Price * (1 + off) }).Value().IsCertified
         );
     }
 
     [Fact]
     public void AnOpenEndHasABoundOnlyIfItsProfitIsFinite()
     {
-        Certificate endless = Certificate.ForOptimum((Paper with { InterestRate = 0, DefaultRisk = 0 }).Build());
+        Certificate endless = Certificate.ForOptimum((PaperInputs with { InterestRate = 0, DefaultRisk = 0 }).Build());
         Assert.Equal((false, null), (endless.IsCertified, endless.ProfitBound));
 
-        ScenarioInputs open = Paper with { AdvanceSensitivity = 0.01 };
+        ScenarioInputs open = PaperInputs with { AdvanceSensitivity = 0.01 };
         Assert.False(Certificate.ForOptimum(open.Build()).IsCertified);
         Close(
             (open with { AdvanceDiscount = 0, MaxAdvanceDays = 3650 }).Solve().Plan().Profit,
@@ -80,11 +80,11 @@ public sealed class AuditTests
     [Fact]
     public void ABoundThatIsTooLowOrProvesNothingIsNeitherRepairedNorShown()
     {
-        Scenario scenario = Paper.Build();
+        Scenario scenario = PaperInputs.Build();
         Solution best = Solver.SolutionOf(scenario);
         Assert.All([double.NegativeInfinity, 1253, 1e29, double.NaN], bound =>
         {
-            Certificate certificate = Certificate.WithPolicy(scenario, best, Paper.Solve().Plan().Policy, bound);
+            Certificate certificate = Certificate.WithPolicy(scenario, best, PaperInputs.Solve().Plan().Policy, bound);
             Assert.Equal((false, null), (certificate.IsCertified, certificate.ProfitBound));
         });
     }
@@ -97,7 +97,7 @@ public sealed class AuditTests
     [InlineData(double.NegativeInfinity, 0, false)]
     public void UnprofitableNeedsABoundOfZeroOrOfABreakEvensRounding(double bound, double revenue, bool certified)
     {
-        Solution losing = Solver.SolutionOf((Paper with { MarketSize = 0.5 }).Build());
+        Solution losing = Solver.SolutionOf((PaperInputs with { MarketSize = 0.5 }).Build());
         Assert.Equal(certified, Certificate.WithoutPolicy(losing, bound, revenue).IsCertified);
     }
 
@@ -105,7 +105,7 @@ public sealed class AuditTests
     public void ATermAtWhichNothingIsKeptIsBoundedByZeroWithoutAHint() =>
         Assert.Equal(
             0,
-            new BoundChecker((Paper with { AllowedPaymentDays = [20_000] }).Build()).Bound(_ =>
+            new BoundChecker((PaperInputs with { AllowedPaymentDays = [20_000] }).Build()).Bound(_ =>
                 throw new InvalidOperationException("No hint is needed.")
             )
         );
@@ -113,7 +113,7 @@ public sealed class AuditTests
     [Fact]
     public void WithoutATangentNothingIsProved()
     {
-        BoundChecker checker = new((Paper with { AllowedPaymentDays = [30] }).Build());
+        BoundChecker checker = new((PaperInputs with { AllowedPaymentDays = [30] }).Build());
         Assert.All(
             [
                 [],
@@ -128,7 +128,7 @@ public sealed class AuditTests
         // Weights that ignore holding and ordering give the profit without them, (K/λ)·exp(−1 − λc).
         Close(
             6000 * Math.Exp(-1.5),
-            new BoundChecker((Paper with { AllowedPaymentDays = [0] }).Build()).Bound(_ =>
+            new BoundChecker((PaperInputs with { AllowedPaymentDays = [0] }).Build()).Bound(_ =>
                 new(0, [new(0, 0.5, 0, 0, 1, 0)])
             ),
             1e-13

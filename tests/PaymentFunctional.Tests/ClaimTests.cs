@@ -1,3 +1,5 @@
+using PaymentFunctional.Paper;
+
 namespace PaymentFunctional.Tests;
 
 public sealed class ClaimTests
@@ -46,7 +48,7 @@ public sealed class ClaimTests
     [Fact]
     public void AWrongConditionLeavesAClaimRefuted()
     {
-        Claim claim = SourcePaper.Claims.Single(one => one.Id == "T2-L-joint");
+        Claim claim = Corollary2.Trends[^1].Joint;
         Assert.Equal(
             Verdict.Refuted,
             (claim with { Correction = new("L < 9", @case => @case.Policy.PaymentYears < 9) }).Judge().Verdict

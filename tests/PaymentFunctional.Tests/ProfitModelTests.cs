@@ -7,23 +7,23 @@ public sealed class ProfitModelTests
     {
         Assert.Equal(
             "payment_days makes the discount 100% or more; ask for less than 3650 days ahead, or lower advance_discount",
-            Error(Paper, new(-3650, 30, 30))
+            Error(PaperInputs, new(-3650, 30, 30))
         );
         Assert.Equal(
             "payment_days needs the effect of that term on sales; give advance_sensitivity or advance_loss_30d",
-            Error(Paper with { AdvanceSensitivity = null }, new(-1, 30, 30))
+            Error(PaperInputs with { AdvanceSensitivity = null }, new(-1, 30, 30))
         );
         Assert.Equal(
             "payment_days needs the effect of that term on sales; give credit_sensitivity or credit_lift_30d",
-            Error(Paper with { CreditSensitivity = null }, new(1, 30, 30))
+            Error(PaperInputs with { CreditSensitivity = null }, new(1, 30, 30))
         );
         Assert.StartsWith(
             "price gives, with this term and cycle, amounts beyond the range of a double",
-            Error(Paper, new(1e7, 30, 30)),
+            Error(PaperInputs, new(1e7, 30, 30)),
             StringComparison.Ordinal
         );
-        Assert.Contains("range of a double", Error(Paper, new(0, 30, 1e-307)), StringComparison.Ordinal);
-        Assert.Equal(3, ProfitModel.Evaluate(Paper.Build(), new(double.NaN, 0, 0)).Errors().Length);
+        Assert.Contains("range of a double", Error(PaperInputs, new(0, 30, 1e-307)), StringComparison.Ordinal);
+        Assert.Equal(3, ProfitModel.Evaluate(PaperInputs.Build(), new(double.NaN, 0, 0)).Errors().Length);
 
         static string Error(ScenarioInputs inputs, Policy policy) =>
             Assert.Single(ProfitModel.Evaluate(inputs.Build(), policy).Errors()).Message;
@@ -32,7 +32,9 @@ public sealed class ProfitModelTests
     [Fact]
     public void ACertainDefaultLosesAllOfTheRevenue()
     {
-        Breakdown parts = ProfitModel.Evaluate((Paper with { DefaultRisk = 1000 }).Build(), new(365, 30, 30)).Value();
+        Breakdown parts = ProfitModel
+            .Evaluate((PaperInputs with { DefaultRisk = 1000 }).Build(), new(365, 30, 30))
+            .Value();
         Assert.Equal(-parts.Revenue, parts.BadDebt);
     }
 
@@ -48,7 +50,7 @@ public sealed class ProfitModelTests
     [InlineData(0, 30, 10, "min_order_quantity min_cycle_days")]
     public void BrokenLimitsAreNamed(double days, double price, double cycle, string broken)
     {
-        ScenarioInputs limited = Paper with
+        ScenarioInputs limited = PaperInputs with
         {
             MaxAdvanceDays = 30,
             MaxCreditDays = 60,
@@ -70,27 +72,27 @@ public sealed class ProfitModelTests
     [Fact]
     public void TodaysProfitUsesTheBestCycleThatTheLimitsAllow()
     {
-        ScenarioInputs today = Paper with { CurrentPrice = 20 };
+        ScenarioInputs today = PaperInputs with { CurrentPrice = 20 };
         double demand = 300 / Math.E,
             economic = (10 * demand) - Math.Sqrt(2 * 30 * 2 * demand);
         Close(economic, ProfitModel.CurrentProfit(today.Build()), 1e-14);
         Close(
-            new Printed(Paper).Eq12(20, 1),
+            new Printed(PaperInputs).Eq12(20, 1),
             ProfitModel.CurrentProfit((today with { MinCycleDays = 365 }).Build()),
             1e-14
         );
         Close(
-            new Printed(Paper).Eq12(20, 0.2),
+            new Printed(PaperInputs).Eq12(20, 0.2),
             ProfitModel.CurrentProfit((today with { MaxCycleDays = 73 }).Build()),
             1e-14
         );
         Close(
-            new Printed(Paper).Eq12(20, 200 / demand),
+            new Printed(PaperInputs).Eq12(20, 200 / demand),
             ProfitModel.CurrentProfit((today with { MinOrderQuantity = 200 }).Build()),
             1e-14
         );
         Close(
-            new Printed(Paper).Eq12(20, 1),
+            new Printed(PaperInputs).Eq12(20, 1),
             ProfitModel.CurrentProfit((today with { MinCycleDays = 365, MaxCycleDays = 365 }).Build()),
             1e-14
         );
@@ -101,26 +103,26 @@ public sealed class ProfitModelTests
         );
         Close(1253.0423947829331 - economic, ProfitModel.Gain(today.Build(), Solver.SolutionOf(today.Build())), 1e-12);
         Assert.Equal(0, ProfitModel.CurrentProfit((today with { CurrentPrice = 1e6 }).Build()));
-        Assert.Null(ProfitModel.CurrentProfit(Paper.Build()));
+        Assert.Null(ProfitModel.CurrentProfit(PaperInputs.Build()));
     }
 
     [Fact]
     public void TheShortfallIsFromTheBestOrFromNotSelling()
     {
-        Close(1253.0423947829331 - new Printed(Paper).Eq12(20, 1), Shortfall(Paper), 1e-12);
+        Close(1253.0423947829331 - new Printed(PaperInputs).Eq12(20, 1), Shortfall(PaperInputs), 1e-12);
         Close(
-            -new Printed(Paper with { MarketSize = 0.5 }).Eq12(20, 1),
-            Shortfall(Paper with { MarketSize = 0.5 }),
+            -new Printed(PaperInputs with { MarketSize = 0.5 }).Eq12(20, 1),
+            Shortfall(PaperInputs with { MarketSize = 0.5 }),
             1e-12
         );
         Assert.Equal(
             0,
             ProfitModel.Shortfall(
-                Solver.SolutionOf(Paper.Build()),
-                ProfitModel.Evaluate(Paper.Build(), Paper.Solve().Plan().Policy).Value()
+                Solver.SolutionOf(PaperInputs.Build()),
+                ProfitModel.Evaluate(PaperInputs.Build(), PaperInputs.Solve().Plan().Policy).Value()
             )
         );
-        Assert.Null(Shortfall(Paper with { AdvanceSensitivity = 0 }));
+        Assert.Null(Shortfall(PaperInputs with { AdvanceSensitivity = 0 }));
 
         static double? Shortfall(ScenarioInputs inputs) =>
             ProfitModel.Shortfall(

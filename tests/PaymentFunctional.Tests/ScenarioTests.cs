@@ -132,12 +132,14 @@ public sealed class ScenarioTests
     {
         Assert.Equal(
             ["min_order_quantity", "min_cycle_days"],
-            Names(Paper with { MinOrderQuantity = 2, MaxOrderQuantity = 1, MinCycleDays = 9, MaxCycleDays = 8 })
+            Names(PaperInputs with { MinOrderQuantity = 2, MaxOrderQuantity = 1, MinCycleDays = 9, MaxCycleDays = 8 })
         );
-        Assert.Equal(["max_price"], Names(Paper with { MinPrice = 5, MaxPrice = -4 }));
-        Assert.Equal(["unit_cost", "min_price"], Names(Paper with { UnitCost = -1, MinPrice = 5, MaxPrice = 4 }));
-        Assert.Equal(["allowed_payment_days"], Names(Paper with { AllowedPaymentDays = [] }));
-        Assert.Empty(Names(Paper with { MinPrice = 0, MinOrderQuantity = 0, MinCycleDays = 0, MaxCreditDays = 0 }));
+        Assert.Equal(["max_price"], Names(PaperInputs with { MinPrice = 5, MaxPrice = -4 }));
+        Assert.Equal(["unit_cost", "min_price"], Names(PaperInputs with { UnitCost = -1, MinPrice = 5, MaxPrice = 4 }));
+        Assert.Equal(["allowed_payment_days"], Names(PaperInputs with { AllowedPaymentDays = [] }));
+        Assert.Empty(
+            Names(PaperInputs with { MinPrice = 0, MinOrderQuantity = 0, MinCycleDays = 0, MaxCreditDays = 0 })
+        );
     }
 
     [Fact]
@@ -155,7 +157,7 @@ public sealed class ScenarioTests
         );
         Assert.Equal(
             ["interest_rate", "default_risk"],
-            Names(Paper with { InterestRate = null, DefaultRisk = null, AdvanceSensitivity = null })
+            Names(PaperInputs with { InterestRate = null, DefaultRisk = null, AdvanceSensitivity = null })
         );
         Assert.Equal(
             ["interest_rate"],
@@ -164,8 +166,8 @@ public sealed class ScenarioTests
         Assert.Equal(["default_risk"], Names(Everyday with { BadDebt30d = null }));
         Assert.Equal(["current_demand"], Names(Everyday with { CurrentDemand = null }));
         Assert.Equal(["elasticity"], Names(Everyday with { Elasticity = null }));
-        Assert.Equal(["current_price"], Names(Paper with { Elasticity = 2 }));
-        Assert.Equal(["current_price"], Names(Paper with { CurrentDemand = 2 }));
+        Assert.Equal(["current_price"], Names(PaperInputs with { Elasticity = 2 }));
+        Assert.Equal(["current_price"], Names(PaperInputs with { CurrentDemand = 2 }));
     }
 
     [Fact]
@@ -181,15 +183,15 @@ public sealed class ScenarioTests
     public void InputsAndScenariosAreImmutableValues()
     {
         double[] terms = [60, -0.0, 30, 60];
-        ScenarioInputs inputs = Paper with { AllowedPaymentDays = terms },
-            same = Paper with { AllowedPaymentDays = [0, 30, 60] };
+        ScenarioInputs inputs = PaperInputs with { AllowedPaymentDays = terms },
+            same = PaperInputs with { AllowedPaymentDays = [0, 30, 60] };
         terms[0] = 999;
         Assert.Equal([0, 30, 60], inputs.AllowedPaymentDays);
         Assert.False(double.IsNegative(inputs.AllowedPaymentDays![0]));
         Assert.Equal((same, same.GetHashCode(), same.Build()), (inputs, inputs.GetHashCode(), inputs.Build()));
         Assert.All(
             [
-                Paper,
+                PaperInputs,
                 same with
                 {
                     UnitCost = 11,
@@ -214,7 +216,7 @@ public sealed class ScenarioTests
     {
         CultureInfo before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = "," } };
-        string message = Scenario.Create(Paper with { MinPrice = 5, MaxPrice = 4.5 }).Errors()[0].ToString();
+        string message = Scenario.Create(PaperInputs with { MinPrice = 5, MaxPrice = 4.5 }).Errors()[0].ToString();
         CultureInfo.CurrentCulture = before;
         Assert.Contains("(4.5)", message, StringComparison.Ordinal);
     }

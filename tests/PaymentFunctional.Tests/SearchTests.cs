@@ -39,14 +39,16 @@ public sealed class SearchTests
     [Fact]
     public void AnAnswerTouchesOnlyTheLimitsThatItRestsOn()
     {
-        Assert.Equal(LimitSet.None, Paper.Build().PresentLimits);
+        Assert.Equal(LimitSet.None, PaperInputs.Build().PresentLimits);
         Assert.Equal(
             LimitSet.MaxPrice,
-            Solver.SolutionOf((Paper with { MaxPrice = 30, MaxDemand = 999, MaxCreditDays = 999 }).Build()).Touched
+            Solver
+                .SolutionOf((PaperInputs with { MaxPrice = 30, MaxDemand = 999, MaxCreditDays = 999 }).Build())
+                .Touched
         );
         Assert.Equal(
             LimitSet.MaxCreditDays,
-            Solver.SolutionOf((Paper with { MaxCreditDays = 30, MaxAdvanceDays = 365 }).Build()).Touched
+            Solver.SolutionOf((PaperInputs with { MaxCreditDays = 30, MaxAdvanceDays = 365 }).Build()).Touched
         );
     }
 
@@ -79,8 +81,8 @@ public sealed class SearchTests
                     1,
                     VectorSolver<Lanes>.Solve(
                         [
-                            Paper.Build(),
-                            (Paper with { MaxAdvanceDays = 30, MaxCreditDays = 30 }).With(input, 1e-31).Build(),
+                            PaperInputs.Build(),
+                            (PaperInputs with { MaxAdvanceDays = 30, MaxCreditDays = 30 }).With(input, 1e-31).Build(),
                         ],
                         new Solution[2]
                     )

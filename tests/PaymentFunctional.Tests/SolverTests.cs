@@ -2,13 +2,13 @@ namespace PaymentFunctional.Tests;
 
 public sealed class SolverTests
 {
-    private static ScenarioInputs CashOnly => Paper with { AdvanceSensitivity = null, CreditSensitivity = null };
+    private static ScenarioInputs CashOnly => PaperInputs with { AdvanceSensitivity = null, CreditSensitivity = null };
 
     [Fact]
     public void ThePapersExampleGivesItsPublishedFigures()
     {
-        Plan credit = Paper.Solve().Plan(),
-            advance = Solver.BestIn(Paper.Build(), Regime.Advance).Plan();
+        Plan credit = PaperInputs.Solve().Plan(),
+            advance = Solver.BestIn(PaperInputs.Build(), Regime.Advance).Plan();
         Assert.Equal(
             (Regime.Credit, 0.578, 31.52, 1253.04),
             (
@@ -50,8 +50,8 @@ public sealed class SolverTests
     [Fact]
     public void AnOpenEndIsUnboundedUnlessALimitOrAnotherRegimeRemovesIt()
     {
-        ScenarioInputs advance = Paper with { AdvanceSensitivity = 0.0135, CreditSensitivity = null },
-            credit = Paper with { InterestRate = 0, DefaultRisk = 0 };
+        ScenarioInputs advance = PaperInputs with { AdvanceSensitivity = 0.0135, CreditSensitivity = null },
+            credit = PaperInputs with { InterestRate = 0, DefaultRisk = 0 };
         Assert.Equal(new Outcome.Unbounded(Regime.Advance), advance.Solve());
         Assert.Equal(new Outcome.Unbounded(Regime.Advance), (advance with { MaxAdvanceDays = 3650 }).Solve());
         Assert.Equal(
@@ -67,7 +67,7 @@ public sealed class SolverTests
             (true, false),
             (
                 Solver.SolutionOf((advance with { CreditSensitivity = 0.3153 }).Build()).AdvanceIsUnbounded,
-                Solver.SolutionOf(Paper.Build()).AdvanceIsUnbounded
+                Solver.SolutionOf(PaperInputs.Build()).AdvanceIsUnbounded
             )
         );
         Assert.IsType<Outcome.Unprofitable>((credit with { MaxPrice = 9 }).Solve());
@@ -80,7 +80,7 @@ public sealed class SolverTests
     [Fact]
     public void AProductThatLosesOnCashCanPayOnCredit()
     {
-        ScenarioInputs thin = Paper with { MarketSize = 0.8 };
+        ScenarioInputs thin = PaperInputs with { MarketSize = 0.8 };
         Assert.IsType<Outcome.Unprofitable>(thin.Solve());
         Solution solution = Solver.SolutionOf((thin with { CreditSensitivity = 0.6 }).Build());
         Assert.Equal(
@@ -94,7 +94,14 @@ public sealed class SolverTests
     [InlineData(0.05, 300, 500)]
     public void AnAnswerBeyondADoubleIsSaidToBeSo(double sensitivity, double market, double lift) =>
         Assert.IsType<Outcome.OutOfRange>(
-            (Paper with { PriceSensitivity = sensitivity / 1e3, MarketSize = market, CreditSensitivity = lift }).Solve()
+            (
+                PaperInputs with
+                {
+                    PriceSensitivity = sensitivity / 1e3,
+                    MarketSize = market,
+                    CreditSensitivity = lift,
+                }
+            ).Solve()
         );
 
     [Fact]
@@ -105,7 +112,10 @@ public sealed class SolverTests
 
     [Fact]
     public void CreditHasAnOptimumWhenItsTwoCostsAreEqual() =>
-        Assert.Equal(Regime.Credit, (Paper with { DefaultRisk = 0.01, MinPrice = 1 }).Solve().Plan().Policy.Regime);
+        Assert.Equal(
+            Regime.Credit,
+            (PaperInputs with { DefaultRisk = 0.01, MinPrice = 1 }).Solve().Plan().Policy.Regime
+        );
 
     [Fact]
     public void LimitsThatOnlyAFullDiscountWouldMeetAreInfeasible() =>
@@ -116,10 +126,10 @@ public sealed class SolverTests
     [Fact]
     public void AHopelessPriceOrCostIsUnprofitableNotOutOfRange()
     {
-        Assert.IsType<Outcome.Unprofitable>((Paper with { MinPrice = 1e6, AdvanceDiscount = 0 }).Solve());
+        Assert.IsType<Outcome.Unprofitable>((PaperInputs with { MinPrice = 1e6, AdvanceDiscount = 0 }).Solve());
         Assert.IsType<Outcome.Unprofitable>((CashOnly with { MinPrice = 1e150 }).Solve());
-        Assert.IsType<Outcome.Unprofitable>((Paper with { UnitCost = 1e308, PriceSensitivity = 10 }).Solve());
-        Assert.IsType<Outcome.Unprofitable>((Paper with { AllowedPaymentDays = [20_000] }).Solve());
+        Assert.IsType<Outcome.Unprofitable>((PaperInputs with { UnitCost = 1e308, PriceSensitivity = 10 }).Solve());
+        Assert.IsType<Outcome.Unprofitable>((PaperInputs with { AllowedPaymentDays = [20_000] }).Solve());
     }
 
     [Fact]
@@ -136,7 +146,7 @@ public sealed class SolverTests
     [Fact]
     public void AnExactTieGoesToCashOrToTheShorterTerm()
     {
-        ScenarioInputs flat = Paper with
+        ScenarioInputs flat = PaperInputs with
         {
             InterestRate = 0,
             DefaultRisk = 0,
@@ -154,30 +164,33 @@ public sealed class SolverTests
     {
         Assert.Equal(
             60,
-            (Paper with { AllowedPaymentDays = [-3650, 30, 60, 90], MaxCreditDays = 60 })
+            (PaperInputs with { AllowedPaymentDays = [-3650, 30, 60, 90], MaxCreditDays = 60 })
                 .Solve()
                 .Plan()
                 .Policy.PaymentDays
         );
         Assert.Equal(
             -30,
-            (Paper with { AllowedPaymentDays = [-60, -30], MaxAdvanceDays = 30 }).Solve().Plan().Policy.PaymentDays
+            (PaperInputs with { AllowedPaymentDays = [-60, -30], MaxAdvanceDays = 30 })
+                .Solve()
+                .Plan()
+                .Policy.PaymentDays
         );
-        Assert.IsType<Outcome.Infeasible>((Paper with { AllowedPaymentDays = [-3650] }).Solve());
-        Assert.Null(Solver.SolutionOf((Paper with { AllowedPaymentDays = [30] }).Build()).CashProfit);
+        Assert.IsType<Outcome.Infeasible>((PaperInputs with { AllowedPaymentDays = [-3650] }).Solve());
+        Assert.Null(Solver.SolutionOf((PaperInputs with { AllowedPaymentDays = [30] }).Build()).CashProfit);
     }
 
     [Fact]
     public void ALimitThatBindsIsReturnedExactly()
     {
-        Plan plan = (Paper with { MaxCreditDays = 31, MaxPrice = 29.9, MinCycleDays = 301 }).Solve().Plan();
+        Plan plan = (PaperInputs with { MaxCreditDays = 31, MaxPrice = 29.9, MinCycleDays = 301 }).Solve().Plan();
         Assert.Equal((29.9, 301), (plan.Policy.Price, plan.Policy.CycleDays));
-        Assert.Equal(31, (Paper with { MaxCreditDays = 31 }).Solve().Plan().Policy.PaymentDays);
+        Assert.Equal(31, (PaperInputs with { MaxCreditDays = 31 }).Solve().Plan().Policy.PaymentDays);
         Assert.Equal(
             -13,
-            (Paper with { MaxAdvanceDays = 13, CreditSensitivity = null }).Solve().Plan().Policy.PaymentDays
+            (PaperInputs with { MaxAdvanceDays = 13, CreditSensitivity = null }).Solve().Plan().Policy.PaymentDays
         );
-        Assert.Equal(77, (Paper with { MinOrderQuantity = 77 }).Solve().Plan().OrderQuantity);
+        Assert.Equal(77, (PaperInputs with { MinOrderQuantity = 77 }).Solve().Plan().OrderQuantity);
     }
 
     /// <summary>The free optimum breaks a limit on the cycle and one on the order, and either may be the one that binds.</summary>
@@ -234,7 +247,7 @@ public sealed class SolverTests
     [Fact]
     public void AFixedPriceMakesTheDiscountMatter()
     {
-        ScenarioInputs fixedPrice = Paper with { MinPrice = 40, MaxPrice = 40, CreditSensitivity = null };
+        ScenarioInputs fixedPrice = PaperInputs with { MinPrice = 40, MaxPrice = 40, CreditSensitivity = null };
         Assert.True(
             fixedPrice.Solve().Plan().Profit > (fixedPrice with { AdvanceDiscount = 0 }).Solve().Plan().Profit + 10
         );
@@ -243,13 +256,15 @@ public sealed class SolverTests
     [Fact]
     public void ALimitThatOnlyKeepsAnotherRegimeFromWinningBinds()
     {
-        ScenarioInputs noCredit = Paper with { MaxCreditDays = 0, MaxAdvanceDays = 365 };
+        ScenarioInputs noCredit = PaperInputs with { MaxCreditDays = 0, MaxAdvanceDays = 365 };
         Assert.Equal(Regime.Advance, noCredit.Solve().Plan().Policy.Regime);
         BindingLimit binding = Assert.Single(LimitAnalysis.Binding(noCredit.Build()));
         Assert.Equal((Input.MaxCreditDays, 3.127), (binding.Limit, Math.Round(binding.Cost ?? 0, 3)));
         Assert.Null(
             Assert
-                .Single(LimitAnalysis.Binding((Paper with { AdvanceSensitivity = 0, MaxAdvanceDays = 30 }).Build()))
+                .Single(
+                    LimitAnalysis.Binding((PaperInputs with { AdvanceSensitivity = 0, MaxAdvanceDays = 30 }).Build())
+                )
                 .Cost
         );
     }
@@ -257,14 +272,14 @@ public sealed class SolverTests
     [Fact]
     public void TheFullBasisIsThePaperWithTwiceTheRate() =>
         Assert.Equal(
-            (Paper with { InterestRate = 0.04, MaxAdvanceDays = 30 }).Solve(),
-            (Paper with { InterestBasis = InterestBasis.Full, MaxAdvanceDays = 30 }).Solve()
+            (PaperInputs with { InterestRate = 0.04, MaxAdvanceDays = 30 }).Solve(),
+            (PaperInputs with { InterestBasis = InterestBasis.Full, MaxAdvanceDays = 30 }).Solve()
         );
 
     [Fact]
     public void TheSubProblemsReproduceTheExampleAndRefuseBadArguments()
     {
-        Scenario scenario = Paper.Build();
+        Scenario scenario = PaperInputs.Build();
         Assert.Equal(31.52, Solver.BestPriceAndCycle(scenario, 0.578 * 365).Value().Plan().Policy.Price, 2);
         Assert.Equal(
             -0.198,
@@ -286,19 +301,19 @@ public sealed class SolverTests
         );
         Assert.All(
             [
-                Paper with
+                PaperInputs with
                 {
                     MinPrice = 32,
                 },
-                Paper with
+                PaperInputs with
                 {
                     MaxPrice = 30,
                 },
-                Paper with
+                PaperInputs with
                 {
                     MinCycleDays = 201,
                 },
-                Paper with
+                PaperInputs with
                 {
                     MaxCycleDays = 199,
                 },
@@ -309,7 +324,7 @@ public sealed class SolverTests
         Assert.IsType<Outcome.Optimal>(
             Solver
                 .BestTerm(
-                    (Paper with { MinOrderQuantity = 1, AllowedPaymentDays = [30] }).Build(),
+                    (PaperInputs with { MinOrderQuantity = 1, AllowedPaymentDays = [30] }).Build(),
                     Regime.Credit,
                     31,
                     200
@@ -334,9 +349,9 @@ public sealed class SolverTests
     [Fact]
     public void MisuseOfTheApiThrows()
     {
-        Assert.Throws<ArgumentOutOfRangeException>(() => Solver.SolveMany([Paper.Build()], new Solution[2]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Solver.SolveMany([PaperInputs.Build()], new Solution[2]));
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.SolveMany([], [], 0));
-        Assert.Throws<ArgumentOutOfRangeException>(() => Solver.BestIn(Paper.Build(), (Regime)2));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Solver.BestIn(PaperInputs.Build(), (Regime)2));
         Assert.Contains(
             "SolveMany",
             Assert.Throws<InvalidOperationException>(() => default(Solution).ToOutcome()).Message,

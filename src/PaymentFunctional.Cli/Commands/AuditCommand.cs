@@ -2,23 +2,6 @@ namespace PaymentFunctional.Cli;
 
 internal static class AuditCommand
 {
-    public const string OnlyAWarning =
-        "a broken assumption is a warning: the solver and the certificate rely on none of them";
-
-    private static readonly Column[] Columns =
-    [
-        SolveCommand.Status,
-        new("certified"),
-        new("profit", Style.Money),
-        new("profit_bound", Style.Money),
-        new("audited", OnScreen: false),
-        new("broken_assumptions"),
-        .. Assumption
-            .Names.SelectMany(name => new[] { name, name + "_left", name + "_right" })
-            .Select(name => new Column(name, OnScreen: false)),
-        SolveCommand.Note,
-    ];
-
     public static CommandSpec Spec { get; } =
         new(
             "audit",
@@ -26,178 +9,99 @@ internal static class AuditCommand
             Run
         )
         {
-            Inputs = [.. CommandSpec.ProductInputs, .. Input.OfPolicy],
-        };
-
-    public static SmallTable Table(IEnumerable<Assumption> assumptions) =>
-        new(
-            [
-                new("assumption"),
-                new("left", Style.Estimate),
-                new("right", Style.Estimate),
-                new("holds"),
-                new("meaning"),
-            ],
-            [
-                .. assumptions.Select(one =>
-                    new Cell[] { one.Inequality, one.Left, one.Right, one.Holds ? "yes" : "no", one.Meaning }
-                ),
-            ]
-        );
-
-    public static string Verdict(Certificate certificate) =>
-        (certificate.IsCertified, certificate.ProfitBound) switch
-        {
-            (true, null) => "certified: no policy meets the limits",
-            (true, 0) => "certified: no allowed policy, in any regime, makes a profit",
-            (true, var bound) =>
-                $"certified: no allowed policy, in any regime, earns more than {Display.Money(bound)} a year",
-            (_, null) => "not certified: no bound on the profit could be proved",
-            (_, var bound) when certificate.Gap is { } gap =>
-                $"not certified: the policy earns {Display.Money(gap)} a year less than the proved bound of {Display.Money(bound)}; only a billionth is allowed, so give every digit of an optimum",
-            (_, var bound) =>
-                $"not certified: the proved bound on the profit is {Display.Money(bound)} a year, and no allowed policy given here reaches it",
+            Inputs = [.. Fields.OfProduct, .. GivenPolicy.Fields],
         };
 
     private static int Run(Call call)
     {
         using InputTable table = call.Open();
+        bool hasPolicies = HasPolicies(table, call.Terminal);
+        IEnumerable<string> sides = Assumption.Names.SelectMany(name =>
+            new[] { name, name + "_left", name + "_right" }
+        );
+        Column[] columns =
+        [
+            SolvedColumns.Status,
+            new("certified"),
+            new("profit", Style.Money),
+            new("profit_bound", Style.Money),
+            new("audited", OnScreen: false),
+            new("broken_assumptions"),
+            .. sides.Select(name => new Column(name, OnScreen: false)),
+            SolvedColumns.Note,
+        ];
+        return new Catalogue(table).Write(call, columns, product => [RowOf(product)], Describe);
 
-        // A lone price column is likely today's price, not a policy.
-        bool hasPolicies = Input.OfPolicy.All(table.Has);
-        if (!hasPolicies && Input.OfPolicy.Any(table.Has))
+        ResultRow RowOf(Product product) =>
+            Find(product, hasPolicies, out string note) is { } audit
+                ? Row(product, audit)
+                : ResultRow.Unanswered(product.Row, columns.Length, note, Wording.Invalid, false);
+
+        void Describe(Product product, TextWriter writer)
         {
-            table.Require(Input.OfPolicy.Any(input => table.BindingOf(input) is { Column: < 0 }) ? Input.OfPolicy : []);
-            call.Terminal.Say(
+            if (Find(product, hasPolicies, out string note) is { } audit)
+            {
+                audit.Write(writer);
+            }
+            else
+            {
+                writer.WriteAbout(product.Id, Wording.Sentence($"{Wording.Invalid}: {note}"));
+            }
+        }
+    }
+
+    /// <summary>A lone price column is likely today's price, not a policy. A lone flag is a slip.</summary>
+    private static bool HasPolicies(InputTable table, Terminal terminal)
+    {
+        Input[] given = [.. Input.OfPolicy.Where(input => table.Has(input))];
+        if (given.Length is 1 or 2)
+        {
+            table.Require(given.All(input => table.HasColumn(input.Name)) ? [] : Input.OfPolicy);
+            terminal.Say(
                 "note: a policy needs price, payment_days and cycle_days, and the file lacks one, so the optimum is audited instead"
             );
         }
 
-        return Results
-            .For(table, Columns)
-            .Write(
-                call,
-                Product.Solved(table).Select(product => Audit.Of(product, hasPolicies)),
-                audit => [Row(audit)],
-                Describe
-            );
+        return given.Length == Input.OfPolicy.Count;
     }
 
-    private static ResultRow Row(Audit audit)
+    private static Audit? Find(Product product, bool hasPolicies, out string note)
     {
-        Product product = audit.Product;
-        if (audit.Certificate is not { } certificate)
+        note = product.Cause ?? "";
+        if (product.Scenario is not { } scenario)
         {
-            return ResultRow.Of(
-                product.Row,
-                ResultRow.Unanswered(Columns.Length, audit.Notes[0], Wording.Invalid, false)
-            );
+            return null;
         }
 
+        if (!hasPolicies || !GivenPolicy.IsIn(product.Row))
+        {
+            return Audit.OfOptimum(product, scenario);
+        }
+
+        return GivenPolicy.Read(product, out note) is ({ } policy, { } parts)
+            ? Audit.OfPolicy(product, scenario, policy, parts)
+            : null;
+    }
+
+    private static ResultRow Row(Product product, Audit audit)
+    {
         IEnumerable<Cell> sides = Assumption
             .Names.Select(name => audit.Assumptions.FirstOrDefault(one => one.Name == name))
             .SelectMany(one => new Cell[] { one?.Holds, one?.Left, one?.Right });
-        Assumption[] broken = [.. audit.Assumptions.Where(one => !one.Holds)];
-        IEnumerable<string> notes =
+        Cell[] cells =
         [
-            .. certificate.IsCertified ? [] : new[] { Verdict(certificate) },
-            .. audit.Notes,
-            .. broken.Select(one => $"warning, {one.Name}: {one.Meaning.TrimEnd('.')}"),
+            product.Status,
+            audit.Certificate.IsCertified,
+            audit.Profit,
+            audit.Certificate.ProfitBound,
+            audit.Given is null ? "optimum" : "given",
+            string.Join(' ', audit.Broken.Select(one => one.Name)),
+            .. sides,
+            audit.Note,
         ];
-        return ResultRow.Of(
-            product.Row,
-            [
-                product.Status,
-                certificate.IsCertified,
-                audit.Profit,
-                certificate.ProfitBound,
-                audit.Given is null ? "optimum" : "given",
-                string.Join(' ', broken.Select(one => one.Name)),
-                .. sides,
-                string.Join(". ", notes),
-            ]
-        ) with
+        return ResultRow.Of(product.Row, cells) with
         {
-            Finding = certificate.IsCertified ? null : "not certified",
+            Finding = audit.Certificate.IsCertified ? null : "not certified",
         };
-    }
-
-    private static void Describe(Audit audit, TextWriter writer)
-    {
-        if (audit.Certificate is not { } certificate)
-        {
-            ProductView.WriteLine(
-                writer,
-                audit.Product.Row.Id,
-                Wording.Sentence($"{Wording.Invalid}: {audit.Notes[0]}")
-            );
-            return;
-        }
-
-        if (audit.Given is { } policy)
-        {
-            ProductView.WriteLine(writer, audit.Product.Row.Id, GivenPolicy.InWords(policy, audit.Profit));
-        }
-        else
-        {
-            ProductView.WriteLine(writer, audit.Product.Row.Id, Wording.Headline(audit.Product));
-        }
-
-        writer.WriteLine(Wording.Sentence(Verdict(certificate)));
-        if (audit.Assumptions.Count > 0)
-        {
-            writer.WriteLine();
-            Table(audit.Assumptions).Write(writer);
-        }
-
-        ProductView.WriteNotes(
-            writer,
-            [
-                .. audit.Given is null ? [] : audit.Notes,
-                .. audit.Assumptions.Where(one => !one.Holds).Take(1).Select(_ => OnlyAWarning),
-            ]
-        );
-    }
-
-    /// <summary>What was found for one row. Without a certificate, the row is invalid and its one note says why.</summary>
-    private sealed record Audit(
-        Product Product,
-        Policy? Given,
-        double? Profit,
-        Certificate? Certificate,
-        IReadOnlyList<Assumption> Assumptions,
-        IReadOnlyList<string> Notes
-    )
-    {
-        public static Audit Of(Product product, bool hasPolicies)
-        {
-            string? note = product.Cause;
-            if (product.Scenario is { } scenario && !(hasPolicies && GivenPolicy.IsIn(product.Row)))
-            {
-                Plan? plan = product.Solution.Plan;
-                return new(
-                    product,
-                    null,
-                    plan?.Profit,
-                    Certificate.ForOptimum(scenario),
-                    plan is { } best ? [.. Assumption.Of(scenario, best.Policy)] : [],
-                    note is null ? [] : [note]
-                );
-            }
-
-            if (product.Scenario is { } given && GivenPolicy.Read(product, out note) is ({ } policy, { } parts))
-            {
-                return new(
-                    product,
-                    policy,
-                    parts.Profit,
-                    Certificate.ForPolicy(given, policy).OrStop(),
-                    [.. Assumption.Of(given, policy)],
-                    GivenPolicy.Breaches(parts)
-                );
-            }
-
-            return new(product, null, null, null, [], [note ?? ""]);
-        }
     }
 }

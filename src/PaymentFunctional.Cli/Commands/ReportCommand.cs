@@ -10,35 +10,30 @@ internal static class ReportCommand
 
     private static int Run(Call call)
     {
-        if (call.OutputPath is null)
+        if (call.Output.Path is null)
         {
             throw new UsageException("report writes a page; name it with --output report.html");
         }
 
-        using InputTable table = call.OverwritesInput ? throw call.WouldLoseInput() : call.Open();
-        CataloguePage catalogue = new(Path.GetFileName(table.Name));
+        call.Output.ProtectInput();
+        using InputTable table = call.Open();
+        CataloguePage page = new(Path.GetFileName(table.Name));
         Tally tally = new();
         Product? last = null;
-        foreach (Product product in Product.Solved(table))
+        foreach (Product product in new Catalogue(table).Products())
         {
-            catalogue.Add(last = product);
+            last = product;
+            page.Add(product);
             tally.Add(
                 ResultRow.Of(product.Row, product.Status, product.Status == Wording.Invalid ? product.Cause : null)
             );
+            call.Terminal.Progress(tally.Rows, "rows");
         }
 
-        call.WriteText(writer =>
-        {
-            if (tally.Rows == 1 && last is not null)
-            {
-                ProductPage.Write(last, writer);
-            }
-            else
-            {
-                catalogue.Write(writer);
-            }
-        });
-        tally.Report(call.Terminal, call.OutputPath);
+        call.Output.WriteText(
+            tally.Rows == 1 && last is not null ? writer => ProductPage.Write(last, writer) : page.Write
+        );
+        tally.Report(call.Terminal, call.Output.Path);
         return tally.ExitCode;
     }
 }

@@ -63,8 +63,10 @@ public sealed class Axis
             );
     }
 
-    internal static InputError? CheckInput(Input input) =>
-        input == Input.PaymentDays || (input.Slot >= 0 && input.IsNumber)
+    /// <summary>Why an input cannot be varied, or null.</summary>
+    /// <param name="input">The input.</param>
+    public static InputError? CheckInput(Input input) =>
+        input == Input.PaymentDays || input is { Slot: >= 0, IsNumber: true }
             ? null
             : new(input, "cannot be varied; vary a numeric input of the product, or payment_days");
 }

@@ -37,8 +37,8 @@ public sealed record BreakEven
         return Validated.Unless(
             [
                 ProfitModel.CheckTerm(unmoved, paymentDays),
-                paymentDays != 0 && scenario.InterestRate is null ? ScenarioRules.IsMissing(Input.InterestRate) : null,
-                paymentDays > 0 && scenario.DefaultRisk is null ? ScenarioRules.IsMissing(Input.DefaultRisk) : null,
+                paymentDays != 0 && scenario.InterestRate is null ? InputError.Missing(Input.InterestRate) : null,
+                paymentDays > 0 && scenario.DefaultRisk is null ? InputError.Missing(Input.DefaultRisk) : null,
             ],
             () => Find(unmoved, paymentDays)
         );
@@ -67,7 +67,7 @@ public sealed record BreakEven
         }
 
         // The best profit rises with the shift, over the shifts for which the limits can be met.
-        double paid = Terms.Of(scenario, Policy.RegimeOf(days)).PaidShare(days / Year.Days);
+        double paid = TermCurve.Of(scenario, Policy.RegimeOf(days)).PaidShare(days / Year.Days);
         double least = double.MaxNumber(-Widest, model.Demand.Min - model.Market + (model.ListPrice.Min * paid));
         double most = double.MinNumber(Widest, model.Demand.Max - model.Market + (model.ListPrice.Max * paid));
         double start = new Bounds(least, most).Clamp(0),

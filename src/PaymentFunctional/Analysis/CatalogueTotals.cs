@@ -1,28 +1,37 @@
 namespace PaymentFunctional;
 
-/// <summary>Running sums over a catalogue that may be too large to hold.</summary>
-internal sealed class CatalogueTotals
+/// <summary>Sums over products that were each solved alone.</summary>
+public readonly record struct CatalogueTotals
 {
-    private readonly Dictionary<Regime, (long Products, double Profit)> regimes = [];
+    /// <summary>The products that have an optimum.</summary>
+    public long Products { get; private init; }
 
-    public long Products { get; private set; }
+    /// <summary>What they earn a year.</summary>
+    public double Profit { get; private init; }
 
-    public long WithGain { get; private set; }
+    /// <summary>Those of them that have a gain.</summary>
+    public long WithGain { get; private init; }
 
-    public double Gain { get; private set; }
+    /// <summary>The sum of their gains.</summary>
+    public double Gain { get; private init; }
 
-    public long Optimal => regimes.Values.Sum(regime => regime.Products);
-
-    public double Profit => regimes.Values.Sum(regime => regime.Profit);
-
-    public (long Products, double Profit) In(Regime regime) => regimes.GetValueOrDefault(regime);
-
-    public void Add(in Solution solution, double? gain)
+    /// <summary>The totals with one more product.</summary>
+    /// <param name="scenario">The product.</param>
+    /// <param name="solution">Its solution.</param>
+    public CatalogueTotals Add(Scenario scenario, in Solution solution)
     {
-        (Products, WithGain, Gain) = (Products + 1, WithGain + (gain is null ? 0 : 1), Gain + gain.GetValueOrDefault());
-        if (solution.Plan is { Policy.Regime: var regime } plan)
+        if (solution.Plan is not { } plan)
         {
-            regimes[regime] = (In(regime).Products + 1, In(regime).Profit + plan.Profit);
+            return this;
         }
+
+        double? gain = ProfitModel.Gain(scenario, solution);
+        return new()
+        {
+            Products = Products + 1,
+            Profit = Profit + plan.Profit,
+            WithGain = WithGain + (gain is null ? 0 : 1),
+            Gain = Gain + gain.GetValueOrDefault(),
+        };
     }
 }

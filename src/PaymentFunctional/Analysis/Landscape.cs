@@ -2,19 +2,18 @@ using MathNet.Numerics;
 
 namespace PaymentFunctional;
 
-/// <summary>Values over a rectangle, indexed [x, y].</summary>
-internal sealed record Grid<T>(double[] X, double[] Y, T[,] Values);
-
 /// <summary>The shape of the profit around an answer, as numbers for a plot.</summary>
-internal static class Landscape
+public static class Landscape
 {
     private const int CurvePoints = 60,
         SurfacePoints = 41,
         MapPoints = 90;
 
     /// <summary>The best profit at each term around the allowed ones, as if terms had no limits; NaN where nothing pays or is feasible.</summary>
-    public static (double Days, double Profit)[] ProfitByTerm(Scenario scenario)
+    /// <param name="scenario">The product.</param>
+    public static IReadOnlyList<(double Days, double Profit)> ProfitByTerm(Scenario scenario)
     {
+        ArgumentNullException.ThrowIfNull(scenario);
         Scenario free = scenario.Without(LimitSet.Terms);
         double[] terms = [.. Reach(scenario, Regime.Advance).Reverse(), 0, .. Reach(scenario, Regime.Credit)];
         return
@@ -25,49 +24,23 @@ internal static class Landscape
         ];
     }
 
-    /// <summary>The profit of a policy as its term alone moves.</summary>
-    public static (double Days, double Profit)[] ProfitAlongTerm(
-        Scenario scenario,
-        Policy policy,
-        double from,
-        double to
-    ) =>
-        [
-            .. Generate
-                .LinearSpaced(CurvePoints, from, to)
-                .Select(days => (days, ProfitModel.Break(scenario, policy with { PaymentDays = days }).Profit)),
-        ];
-
     /// <summary>The profit over list price and cycle, at a policy's term.</summary>
+    /// <param name="scenario">The product.</param>
+    /// <param name="policy">The policy at the centre.</param>
     public static Grid<double> Surface(Scenario scenario, Policy policy)
     {
-        double paid = Terms.Of(scenario, policy.Regime).PaidShare(policy.PaymentYears);
+        ArgumentNullException.ThrowIfNull(scenario);
+        double paid = TermCurve.Of(scenario, policy.Regime).PaidShare(policy.PaymentYears);
         double spread = Math.Min(0.6 * policy.Price, 0.5 / (scenario.PriceSensitivity * paid));
-        return Tabulate(
+        return new(
             Generate.LinearSpaced(SurfacePoints, policy.Price - spread, policy.Price + spread),
             Generate.LinearSpaced(SurfacePoints, policy.CycleDays / 4, policy.CycleDays * 2.5),
             (price, cycle) => ProfitModel.Break(scenario, policy with { Price = price, CycleDays = cycle }).Profit
         );
     }
 
-    /// <summary>Rising, round levels of a surface at widening distances below its top, which makes evenly spaced rings around a peak.</summary>
-    public static double[] Levels(Grid<double> surface)
-    {
-        double[] values = [.. surface.Values.Cast<double>().Where(double.IsFinite).Order()];
-        double top = values[^1],
-            depth = top - values[values.Length / 4],
-            unit = Math.Pow(10, Math.Floor(Math.Log10(depth / 20)));
-        return
-        [
-            .. Enumerable
-                .Range(2, 4)
-                .Select(ring => Math.Round((top - (depth * ring * ring / 25)) / unit) * unit)
-                .Distinct()
-                .Order(),
-        ];
-    }
-
     /// <summary>The answer over α1 and α2, around the product and both switch points; null without an interest rate and a default risk.</summary>
+    /// <param name="scenario">The product.</param>
     public static Grid<Solution>? RegimeMap(Scenario scenario)
     {
         if (scenario is not { InterestRate: not null, DefaultRisk: { } risk })
@@ -76,7 +49,7 @@ internal static class Landscape
         }
 
         double price = scenario.PriceSensitivity * CashPrice(scenario);
-        return Tabulate(
+        return new(
             Span(scenario.AdvanceSensitivity, scenario.InterestShare * price),
             Span(scenario.CreditSensitivity, (risk + scenario.InterestShare) * price),
             (advance, credit) =>
@@ -92,6 +65,7 @@ internal static class Landscape
     }
 
     /// <summary>The share by which an unprofitable product's demand curve must rise before it pays; null if no rise up to a thousandfold does.</summary>
+    /// <param name="scenario">The product.</param>
     public static double? SalesToPay(Scenario scenario)
     {
         if (Solver.SolutionOf(scenario).Status != Status.Unprofitable)
@@ -114,10 +88,6 @@ internal static class Landscape
                     or Status.Unbounded;
     }
 
-    /// <summary>The terms of the menu or, without one, terms in common use, that are worth a break-even.</summary>
-    public static IEnumerable<double> TermsToCompare(Scenario scenario) =>
-        (scenario.Limits.Menu ?? new Menu([-30, 30, 60, 90])).Where(days => days != 0);
-
     private static double CashPrice(Scenario scenario) =>
         Solver.SolutionOf(scenario.AtTerm(0)).Plan?.Policy.Price ?? scenario.UnitCost + (2 / scenario.PriceSensitivity);
 
@@ -134,19 +104,5 @@ internal static class Landscape
             Math.Max((own == limit ? 1.4 : 2) * own, limit <= Year.Days ? 1.2 * limit : 0)
         );
         return Generate.LinearSpaced(CurvePoints + 1, 0, sign * far).Skip(1);
-    }
-
-    private static Grid<T> Tabulate<T>(double[] x, double[] y, Func<double, double, T> value)
-    {
-        T[,] values = new T[x.Length, y.Length];
-        for (int i = 0; i < x.Length; i++)
-        {
-            for (int j = 0; j < y.Length; j++)
-            {
-                values[i, j] = value(x[i], y[j]);
-            }
-        }
-
-        return new(x, y, values);
     }
 }

@@ -1,17 +1,5 @@
 namespace PaymentFunctional;
 
-/// <summary>A limit whose removal would raise the profit.</summary>
-public sealed record BindingLimit
-{
-    internal BindingLimit(Input limit, double? cost) => (Limit, Cost) = (limit, cost);
-
-    /// <summary>The limit.</summary>
-    public Input Limit { get; }
-
-    /// <summary>The profit that it costs a year; null when there would be no optimum without it.</summary>
-    public double? Cost { get; }
-}
-
 /// <summary>What the business limits do to the answer.</summary>
 public static class LimitAnalysis
 {
@@ -44,8 +32,12 @@ public static class LimitAnalysis
         return (scenario.PresentLimits & ~spared).Inputs();
     }
 
-    internal static IReadOnlyList<BindingLimit> Binding(Scenario scenario, in Solution solution)
+    /// <summary>The binding limits of a product that is already solved.</summary>
+    /// <param name="scenario">The product.</param>
+    /// <param name="solution">Its solution.</param>
+    public static IReadOnlyList<BindingLimit> Binding(Scenario scenario, in Solution solution)
     {
+        ArgumentNullException.ThrowIfNull(scenario);
         LimitSet candidates = solution.Touched & scenario.PresentLimits;
         if (candidates == LimitSet.None || solution.Status is not (Status.Optimal or Status.Unprofitable))
         {

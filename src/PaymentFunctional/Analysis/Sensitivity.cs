@@ -27,13 +27,13 @@ public sealed record Sensitivity
         }
 
         Policy policy = plan.Policy;
-        Terms terms = Terms.Of(scenario, policy.Regime);
+        TermCurve curve = TermCurve.Of(scenario, policy.Regime);
         Breakdown parts = ProfitModel.Break(scenario, policy);
         double years = policy.PaymentYears,
             x = scenario.PriceSensitivity * plan.NetPrice,
             kept = parts.Revenue + parts.Interest + parts.BadDebt;
         double demandWorth = DemandWorth(scenario, plan, parts),
-            discount = terms.Discount * years / terms.PaidShare(years);
+            discount = curve.Discount * years / curve.PaidShare(years);
         (Input Input, double? Given, double Effect)[] effects =
         [
             (Input.UnitCost, scenario.UnitCost, parts.Purchasing),
@@ -45,14 +45,14 @@ public sealed record Sensitivity
             (
                 Input.AdvanceSensitivity,
                 scenario.AdvanceSensitivity,
-                terms.Sensitivity * Math.Min(years, 0) * demandWorth
+                curve.Sensitivity * Math.Min(years, 0) * demandWorth
             ),
-            (Input.CreditSensitivity, scenario.CreditSensitivity, terms.Sensitivity * Math.Max(years, 0) * demandWorth),
+            (Input.CreditSensitivity, scenario.CreditSensitivity, curve.Sensitivity * Math.Max(years, 0) * demandWorth),
             (Input.AdvanceDiscount, scenario.AdvanceSensitivity, discount * (kept - (x * demandWorth))),
             (
                 Input.DefaultRisk,
                 scenario.DefaultRisk,
-                -terms.DefaultRisk * years * terms.Collected(years) * parts.Revenue
+                -curve.DefaultRisk * years * curve.Collected(years) * parts.Revenue
             ),
         ];
         return
@@ -76,15 +76,15 @@ public sealed record Sensitivity
         }
 
         // The gradient and the limits' normals, in (L, ln P, ln T).
-        Terms terms = Terms.Of(scenario, plan.Policy.Regime);
+        TermCurve curve = TermCurve.Of(scenario, plan.Policy.Regime);
         double years = plan.Policy.PaymentYears,
             x = scenario.PriceSensitivity * plan.NetPrice,
             kept = parts.Revenue + parts.Interest + parts.BadDebt;
-        double priceSlope = terms.Discount / terms.PaidShare(years),
-            demandSlope = terms.Sensitivity - (x * priceSlope);
+        double priceSlope = curve.Discount / curve.PaidShare(years),
+            demandSlope = curve.Sensitivity - (x * priceSlope);
         double[] gradient =
         [
-            (margin * demandSlope) + (kept * (priceSlope - terms.Kept(years).Shrinkage)),
+            (margin * demandSlope) + (kept * (priceSlope - curve.Kept(years).Shrinkage)),
             kept - (x * margin),
             parts.Holding - parts.Ordering,
         ];

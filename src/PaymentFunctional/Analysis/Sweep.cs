@@ -3,40 +3,6 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>One point of a sweep.</summary>
-public sealed record SweepPoint
-{
-    internal SweepPoint(IReadOnlyList<double> values, Scenario? scenario, IReadOnlyList<InputError> errors) =>
-        (Values, Scenario, Errors) = (values, scenario, errors);
-
-    /// <summary>The value on each axis.</summary>
-    public IReadOnlyList<double> Values { get; }
-
-    /// <summary>The product at this point; null if its inputs are invalid here.</summary>
-    public Scenario? Scenario { get; }
-
-    /// <summary>What is wrong with the inputs at this point.</summary>
-    public IReadOnlyList<InputError> Errors { get; }
-
-    /// <summary>The answer; its status is <see cref="Status.Unsolved"/> where there are errors.</summary>
-    public Solution Solution { get; internal init; }
-}
-
-/// <summary>A value of an input at which the best regime, or the kind of outcome, changes.</summary>
-public sealed record RegimeSwitch
-{
-    internal RegimeSwitch(double at, Outcome before, Outcome after) => (At, Before, After) = (at, before, after);
-
-    /// <summary>The value.</summary>
-    public double At { get; }
-
-    /// <summary>The outcome just before it, in the order of the axis.</summary>
-    public Outcome Before { get; }
-
-    /// <summary>The outcome just after it.</summary>
-    public Outcome After { get; }
-}
-
 /// <summary>Answers over a grid of inputs. A varied input replaces its other form, and a varied term replaces the menu.</summary>
 public static class Sweep
 {
@@ -57,7 +23,9 @@ public static class Sweep
         ArgumentNullException.ThrowIfNull(inputs);
         ArgumentNullException.ThrowIfNull(axes);
         ArgumentOutOfRangeException.ThrowIfZero(axes.Count);
-        return Validated.Unless([CheckAxes(axes)], () => Points(inputs, axes));
+        return Validated.Unless([CheckAxes(axes)], () =>
+            axes is [var only] ? WithSwitches(inputs, only) : Points(inputs, axes)
+        );
     }
 
     /// <summary>Locates each change between neighbouring values of an axis. A change that is undone before the next value is not seen.</summary>
@@ -67,28 +35,22 @@ public static class Sweep
     {
         ArgumentNullException.ThrowIfNull(inputs);
         ArgumentNullException.ThrowIfNull(axis);
-        List<RegimeSwitch> switches = [];
+        return [.. WithSwitches(inputs, axis).SelectMany(point => point.Switches)];
+    }
+
+    private static IEnumerable<SweepPoint> WithSwitches(ScenarioInputs inputs, Axis axis)
+    {
         SweepPoint? previous = null;
         foreach (SweepPoint point in Points(inputs, [axis]))
         {
-            switches.AddRange(SwitchesBetween(inputs, axis, previous, point));
+            bool canSwitch =
+                previous?.Scenario is not null && point.Scenario is not null && axis.Input != Input.PaymentDays;
+            yield return canSwitch ? point with { Switches = Locate(inputs, axis, previous!, point, Halvings) } : point;
             previous = point;
         }
-
-        return switches;
     }
 
-    internal static IEnumerable<RegimeSwitch> SwitchesBetween(
-        ScenarioInputs inputs,
-        Axis axis,
-        SweepPoint? previous,
-        SweepPoint next
-    ) =>
-        previous?.Scenario is null || next.Scenario is null || axis.Input == Input.PaymentDays
-            ? []
-            : Locate(inputs, axis, previous, next, Halvings);
-
-    internal static InputError? CheckAxes(IReadOnlyList<Axis> axes) =>
+    private static InputError? CheckAxes(IReadOnlyList<Axis> axes) =>
         axes switch
         {
             [_, _, var third, ..] => new(third.Input, "is one axis too many; vary one or two inputs"),
@@ -109,7 +71,7 @@ public static class Sweep
                 )
             );
 
-    internal static IEnumerable<SweepPoint> Points(ScenarioInputs inputs, IReadOnlyList<Axis> axes)
+    private static IEnumerable<SweepPoint> Points(ScenarioInputs inputs, IReadOnlyList<Axis> axes)
     {
         IEnumerable<double[]> grid = axes.Aggregate<Axis, IEnumerable<double[]>>(
             [
@@ -145,20 +107,15 @@ public static class Sweep
                     : inputs.Replacing(axis.Input, value);
         }
 
-        List<InputError> errors = [];
-        Scenario? scenario = ScenarioRules.Resolve(inputs, errors);
-        return scenario is not null && term is { } days && ProfitModel.CheckTerm(scenario, days) is { } error
-            ? new(values, null, [error])
-            : new(values, scenario, errors);
+        return Scenario
+            .Create(inputs)
+            .Bind(scenario =>
+                Validated.Unless([term is { } days ? ProfitModel.CheckTerm(scenario, days) : null], () => scenario)
+            )
+            .Match(scenario => new SweepPoint(values, scenario, []), errors => new(values, null, [.. errors]));
     }
 
-    private static IEnumerable<RegimeSwitch> Locate(
-        ScenarioInputs inputs,
-        Axis axis,
-        SweepPoint from,
-        SweepPoint to,
-        int halvings
-    )
+    private static RegimeSwitch[] Locate(ScenarioInputs inputs, Axis axis, SweepPoint from, SweepPoint to, int halvings)
     {
         if (
             (from.Solution.Status, from.Solution.Plan?.Policy.Regime)

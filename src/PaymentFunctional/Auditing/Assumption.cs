@@ -41,7 +41,8 @@ public sealed record Assumption
     /// <summary>What that means, in a sentence.</summary>
     public string Meaning { get; }
 
-    internal static IReadOnlyList<string> Names { get; } =
+    /// <summary>The name of every assumption that may be tested.</summary>
+    public static IReadOnlyList<string> Names { get; } =
     [
         "holding_covers_interest",
         "advance_lowers_demand",
@@ -59,7 +60,7 @@ public sealed record Assumption
     public static Validation<InputError, IReadOnlyList<Assumption>> At(Scenario scenario, Policy policy) =>
         ProfitModel.Evaluate(scenario, policy).Map<IReadOnlyList<Assumption>>(_ => [.. Of(scenario, policy)]);
 
-    internal static IEnumerable<Assumption> Of(Scenario scenario, Policy policy)
+    private static IEnumerable<Assumption> Of(Scenario scenario, Policy policy)
     {
         (double h, double lambda, double d1, double r) = (
             scenario.HoldingCost,
@@ -68,7 +69,7 @@ public sealed record Assumption
             2 * scenario.InterestShare
         );
         (double p, double t, double early) = (policy.Price, policy.CycleYears, Math.Min(0, policy.PaymentYears));
-        double kept = Terms.Of(scenario, policy.Regime).Kept(policy.PaymentYears).Share,
+        double kept = TermCurve.Of(scenario, policy.Regime).Kept(policy.PaymentYears).Share,
             d2 = scenario.DefaultRisk.GetValueOrDefault();
         const string peak = "At this term, the paper's price and cycle are a peak of the profit.";
         const string noPeak = "The cycle is so long that the paper's formulas do not give a peak of the profit here.";

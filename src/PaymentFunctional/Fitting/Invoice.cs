@@ -6,7 +6,8 @@ namespace PaymentFunctional;
 /// <param name="WrittenOff">The part of it that was never paid.</param>
 public readonly record struct Invoice(double PaymentDays, double Amount, double WrittenOff)
 {
-    internal InputError? Check() =>
+    /// <summary>What keeps the invoice from being fitted, or null.</summary>
+    public InputError? Check() =>
         Input.PaymentDays.Check(PaymentDays)
         ?? Input.Amount.Check(Amount)
         ?? Input.WrittenOff.Check(WrittenOff)

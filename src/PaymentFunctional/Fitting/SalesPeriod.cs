@@ -14,7 +14,8 @@ public readonly record struct SalesPeriod(double Price, double Quantity)
     /// <summary>Other causes of sales, such as a promotion, in the same order in every period.</summary>
     public IReadOnlyList<double>? Controls { get; init; }
 
-    internal InputError? Check() =>
+    /// <summary>What keeps the period from being fitted, or null.</summary>
+    public InputError? Check() =>
         Input.Price.Check(Price)
         ?? Input.Quantity.Check(Quantity)
         ?? Input.PaymentDays.Check(PaymentDays)

@@ -156,7 +156,7 @@ public sealed partial class Input
             "half or full",
             "full",
             "whether half (the default) or all of the interest over the term counts",
-            InputKind.Word
+            InputKind.Text
         );
 
     /// <summary>A limit on the term.</summary>
@@ -235,18 +235,21 @@ public sealed partial class Input
     /// <summary>Another cause of sales in a history.</summary>
     public static Input Control { get; } = new("control", InputRange.Any, "any unit", "1", "the value of the control");
 
-    internal static Input Defaulted { get; } =
-        new(
-            "defaulted",
-            InputRange.Any,
-            "1/0, yes/no or true/false",
-            "no",
-            "whether the invoice went unpaid",
-            InputKind.Word
-        );
-
-    internal static Input Id { get; } =
-        new("id", InputRange.Any, "text", "A-100", "the product's name or number", InputKind.Text);
+    private static Input[] Pairs { get; } =
+    [
+        HoldingCost,
+        HoldingRate,
+        MarketSize,
+        CurrentDemand,
+        PriceSensitivity,
+        Elasticity,
+        AdvanceSensitivity,
+        AdvanceLoss30d,
+        CreditSensitivity,
+        CreditLift30d,
+        DefaultRisk,
+        BadDebt30d,
+    ];
 
     internal static IReadOnlyList<Input> Limits { get; } =
     [
@@ -262,7 +265,7 @@ public sealed partial class Input
         MaxDemand,
     ];
 
-    internal static IReadOnlyList<Input> OfScenario { get; } =
+    internal static Input[] Slots { get; } =
         Numbered([
             UnitCost,
             OrderCost,
@@ -285,7 +288,11 @@ public sealed partial class Input
             .. Limits,
         ]);
 
-    internal static IReadOnlyList<Input> OfPolicy { get; } = [Price, PaymentDays, CycleDays];
+    /// <summary>Every input of a product.</summary>
+    public static IReadOnlyList<Input> OfScenario { get; } = [.. Slots];
+
+    /// <summary>The three decisions of a policy.</summary>
+    public static IReadOnlyList<Input> OfPolicy { get; } = [Price, PaymentDays, CycleDays];
 
     private static Input[] Numbered(Input[] inputs)
     {

@@ -3,14 +3,18 @@ namespace PaymentFunctional;
 /// <summary>One named input, with its unit, range and help. Flags, headings and messages all come from here.</summary>
 public sealed partial class Input
 {
-    internal Input(
+    private Input(
         string name,
         InputRange range,
         string unit,
         string example,
         string description,
         InputKind kind = InputKind.Amount
-    ) => (Name, Range, Unit, Example, Description, Kind) = (name, range, unit, example, description, kind);
+    )
+    {
+        (Name, Range, Unit, Example, Description) = (name, range, unit, example, description);
+        Kind = unit.StartsWith("money", StringComparison.Ordinal) ? InputKind.Money : kind;
+    }
 
     /// <summary>The name in files and messages, such as <c>unit_cost</c>.</summary>
     public string Name { get; }
@@ -21,43 +25,34 @@ public sealed partial class Input
     /// <summary>What the input means.</summary>
     public string Description { get; }
 
-    internal string Example { get; }
+    /// <summary>A value as it would be typed.</summary>
+    public string Example { get; }
+
+    /// <summary>What sort of value it takes.</summary>
+    public InputKind Kind { get; }
+
+    /// <summary>Whether it takes one number.</summary>
+    public bool IsNumber => Kind is not (InputKind.List or InputKind.Text);
+
+    /// <summary>The input that says the same thing in the model's terms, or in everyday terms.</summary>
+    public Input? OtherForm => Array.IndexOf(Pairs, this) is >= 0 and int at ? Pairs[at ^ 1] : null;
+
+    /// <summary>What will do in its place, in words; null if nothing will.</summary>
+    public string? Alternative =>
+        this == MarketSize || this == PriceSensitivity
+            ? "current_price, current_demand and elasticity"
+            : OtherForm?.Name;
 
     internal InputRange Range { get; }
 
-    internal InputKind Kind { get; }
-
-    internal bool IsNumber => Kind is InputKind.Amount or InputKind.Rate or InputKind.Coefficient;
-
-    /// <summary>The input that says the same thing in the model's terms, or in everyday terms.</summary>
-    internal Input? OtherForm
-    {
-        get
-        {
-            Input[] pairs =
-            [
-                HoldingCost,
-                HoldingRate,
-                MarketSize,
-                CurrentDemand,
-                PriceSensitivity,
-                Elasticity,
-                AdvanceSensitivity,
-                AdvanceLoss30d,
-                CreditSensitivity,
-                CreditLift30d,
-                DefaultRisk,
-                BadDebt30d,
-            ];
-            return Array.IndexOf(pairs, this) is >= 0 and int at ? pairs[at ^ 1] : null;
-        }
-    }
+    internal string Cure => $"give {Description}, such as {Example}";
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>Why the value is outside this input's range, or null.</summary>
-    internal InputError? Check(double value)
+    /// <summary>Why a value is outside this input's range, or null.</summary>
+    /// <param name="value">The value.</param>
+    public InputError? Check(double value)
     {
         string? rule = Range switch
         {
@@ -70,30 +65,4 @@ public sealed partial class Input
         };
         return rule is null ? null : new(this, $"{rule}; {Cure}");
     }
-
-    internal string Cure => $"give {Description}, such as {Example}";
-}
-
-internal enum InputRange
-{
-    Any,
-    Positive,
-    NonNegative,
-    NonZero,
-    Share,
-}
-
-internal enum InputKind
-{
-    /// <summary>A number that is never a percentage.</summary>
-    Amount,
-
-    /// <summary>A percentage: a bare value above 1 is likely a slip.</summary>
-    Rate,
-
-    /// <summary>May be written as a percentage, and may well be above 1.</summary>
-    Coefficient,
-    List,
-    Word,
-    Text,
 }

@@ -1,5 +1,3 @@
-using LanguageExt;
-
 namespace PaymentFunctional;
 
 /// <summary>One thing that is wrong with one input.</summary>
@@ -19,17 +17,13 @@ public sealed record InputError
     /// <inheritdoc/>
     public override string ToString() => Message;
 
-    internal InputError At(string place) => new(Input, $"of {place} {Problem}");
-}
-
-internal static class Validated
-{
-    /// <summary>Every error among the checks or, when there is none, the result.</summary>
-    public static Validation<InputError, T> Unless<T>(IEnumerable<InputError?> checks, Func<T> result)
+    /// <summary>The error of an input that is needed and not given.</summary>
+    /// <param name="input">The input.</param>
+    public static InputError Missing(Input input)
     {
-        InputError[] errors = [.. checks.OfType<InputError>()];
-        return errors.Length == 0
-            ? Validation<InputError, T>.Success(result())
-            : Validation<InputError, T>.Fail(errors.ToSeq());
+        ArgumentNullException.ThrowIfNull(input);
+        return new(input, $"is missing; {input.Cure}{(input.Alternative is { } other ? $", or give {other}" : "")}");
     }
+
+    internal InputError At(string place) => new(Input, $"of {place} {Problem}");
 }

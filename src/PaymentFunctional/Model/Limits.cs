@@ -41,6 +41,21 @@ internal readonly record struct Limits
             MaxDemand = given.MaxDemand ?? None,
         };
 
+    public double? ValueOf(LimitSet limit) =>
+        limit switch
+        {
+            LimitSet.MaxAdvanceDays => MaxAdvanceDays,
+            LimitSet.MaxCreditDays => MaxCreditDays,
+            LimitSet.MinPrice => Price.Min,
+            LimitSet.MaxPrice => Price.Max,
+            LimitSet.MinOrderQuantity => Order.Min,
+            LimitSet.MaxOrderQuantity => Order.Max,
+            LimitSet.MinCycleDays => CycleDays.Min,
+            LimitSet.MaxCycleDays => CycleDays.Max,
+            LimitSet.MaxDemand => MaxDemand,
+            _ => null,
+        };
+
     public Limits Without(LimitSet removed)
     {
         return this with

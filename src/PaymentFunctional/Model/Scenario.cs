@@ -44,6 +44,9 @@ public sealed record Scenario
     /// <summary>Today's price, if it was given.</summary>
     public double? CurrentPrice { get; internal init; }
 
+    /// <summary>The only terms that may be offered, in days, if there is a menu.</summary>
+    public IReadOnlyList<double>? AllowedPaymentDays => Limits.Menu;
+
     internal Limits Limits
     {
         get;
@@ -56,7 +59,7 @@ public sealed record Scenario
     internal bool HasModerateScale { get; init; }
 
     /// <summary>ρ: the share of revenue that each year of the term costs in interest.</summary>
-    internal double InterestShare
+    public double InterestShare
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => InterestRate.GetValueOrDefault() * (InterestBasis == InterestBasis.Full ? 1 : 0.5);
@@ -67,10 +70,7 @@ public sealed record Scenario
     public static Validation<InputError, Scenario> Create(ScenarioInputs inputs)
     {
         ArgumentNullException.ThrowIfNull(inputs);
-        List<InputError> errors = [];
-        return ScenarioRules.Resolve(inputs, errors) is { } scenario
-            ? scenario
-            : Validation<InputError, Scenario>.Fail(errors.ToSeq());
+        return ScenarioRules.Check(new(inputs));
     }
 
     /// <summary>Whether the regime's sensitivity was given. Cash needs none.</summary>
@@ -82,6 +82,15 @@ public sealed record Scenario
             Regime.Credit => CreditSensitivity.HasValue,
             _ => true,
         };
+
+    /// <summary>Whether a term is offered, within the longest terms, and short of a 100% discount. The menu is not consulted.</summary>
+    /// <param name="paymentDays">The term in days: negative before delivery, positive after.</param>
+    public bool Allows(double paymentDays) => TermRange.Allows(this, paymentDays);
+
+    /// <summary>The value of a limit that is a number, such as <see cref="Input.MaxPrice"/>; null if it is not set.</summary>
+    /// <param name="limit">The limit.</param>
+    public double? LimitOn(Input limit) =>
+        Limits.ValueOf(PresentLimits.Members().FirstOrDefault(member => member.Input == limit).Limit);
 
     internal Scenario Without(LimitSet removed) => this with { Limits = Limits.Without(removed) };
 

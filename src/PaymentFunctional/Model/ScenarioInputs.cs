@@ -3,13 +3,20 @@ namespace PaymentFunctional;
 /// <summary>What a seller knows about one product, not yet checked. <see cref="Scenario.Create"/> checks it.</summary>
 public sealed record ScenarioInputs
 {
-    private readonly double?[] numbers;
+    private readonly double?[] numbers = new double?[Input.Slots.Length];
 
     /// <summary>Starts with nothing given.</summary>
-    public ScenarioInputs() => numbers = new double?[Input.OfScenario.Count];
+    public ScenarioInputs() { }
 
-    /// <summary>Takes over an array indexed by <see cref="Input.Slot"/>.</summary>
-    internal ScenarioInputs(double?[] numbers) => this.numbers = numbers;
+    /// <summary>Starts with numbers that are known by their inputs, as a table's are.</summary>
+    /// <param name="given">Inputs of <see cref="Input.OfScenario"/> that are numbers, with their values.</param>
+    public ScenarioInputs(ReadOnlySpan<(Input Input, double? Value)> given)
+    {
+        foreach ((Input input, double? value) in given)
+        {
+            this[input] = value;
+        }
+    }
 
     private ScenarioInputs(ScenarioInputs original) =>
         (numbers, InterestBasis, Menu) = ((double?[])original.numbers.Clone(), original.InterestBasis, original.Menu);
@@ -208,11 +215,18 @@ public sealed record ScenarioInputs
 
     internal Menu? Menu { get; private init; }
 
-    internal double? this[Input input]
+    /// <summary>The value of an input that is a number; null if it is not given.</summary>
+    /// <param name="input">One of <see cref="Input.OfScenario"/>.</param>
+    public double? this[Input input]
     {
         get => numbers[input.Slot];
         private init => numbers[input.Slot] = value;
     }
+
+    /// <summary>The inputs that are needed and not given in either form.</summary>
+    /// <param name="isGiven">Tells which inputs there are, such as the columns of a table.</param>
+    public static IReadOnlyList<Input> Missing(Func<Input, bool> isGiven) =>
+        [.. Needs.All.Where(need => need.IsUnmet(isGiven)).Select(need => need.Input)];
 
     /// <inheritdoc/>
     public bool Equals(ScenarioInputs? other) =>
@@ -224,24 +238,14 @@ public sealed record ScenarioInputs
     /// <inheritdoc/>
     public override int GetHashCode() => numbers.Aggregate(HashCode.Combine(InterestBasis, Menu), HashCode.Combine);
 
+    /// <summary>The same inputs with one number set, or removed.</summary>
+    /// <param name="input">One of <see cref="Input.OfScenario"/> that is a number.</param>
+    /// <param name="value">Its value.</param>
+    public ScenarioInputs With(Input input, double? value) => new(this) { [input] = value };
+
+    internal bool Has(Input input) => this[input].HasValue;
+
     /// <summary>Sets an input and drops its other form, which would now disagree.</summary>
     internal ScenarioInputs Replacing(Input input, double value) =>
         (input.OtherForm is { } other ? With(other, null) : this).With(input, value);
-
-    internal ScenarioInputs With(Input input, double? value)
-    {
-        ScenarioInputs copy = new(this);
-        copy.numbers[input.Slot] = value;
-        return copy;
-    }
-}
-
-/// <summary>How much interest a payment term earns or costs.</summary>
-public enum InterestBasis
-{
-    /// <summary>½·r·L of revenue, as in equations (5) and (9).</summary>
-    Half,
-
-    /// <summary>r·L of revenue: every sale is paid L early or late.</summary>
-    Full,
 }

@@ -50,14 +50,20 @@ public static class ProfitModel
         return margin - (scenario.OrderCost / years) is var profit && double.IsFinite(profit) ? profit : null;
     }
 
-    internal static double? Gain(Scenario scenario, in Solution solution) =>
+    /// <summary>How much more a solution earns than <see cref="CurrentProfit"/>; null without an optimum or a current price.</summary>
+    /// <param name="scenario">The product.</param>
+    /// <param name="solution">Its solution.</param>
+    public static double? Gain(Scenario scenario, in Solution solution) =>
         solution.Plan is { } plan && plan.Profit - CurrentProfit(scenario) is { } gain && double.IsFinite(gain)
             ? gain
             : null;
 
     /// <summary>How much more the best policy earns; not stocking at all counts as a policy. Null where there is no best.</summary>
-    internal static double? Shortfall(in Solution best, Breakdown given)
+    /// <param name="best">The product's solution.</param>
+    /// <param name="given">What another policy earns.</param>
+    public static double? Shortfall(in Solution best, Breakdown given)
     {
+        ArgumentNullException.ThrowIfNull(given);
         // The best policy's own shortfall would be rounding, of either sign.
         double shortfall = best.Supremum - given.Profit;
         return best.Status is not (Status.Optimal or Status.Unprofitable) ? null
@@ -76,7 +82,7 @@ public static class ProfitModel
                         Input.PaymentDays,
                         $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}"
                     )
-                : Terms.Of(scenario, regime).DiscountsEverything(days)
+                : TermCurve.Of(scenario, regime).DiscountsEverything(days)
                     ? new(
                         Input.PaymentDays,
                         Invariant(
@@ -89,9 +95,9 @@ public static class ProfitModel
 
     internal static Breakdown Break(Scenario scenario, Policy policy)
     {
-        Terms terms = Terms.Of(scenario, policy.Regime);
+        TermCurve curve = TermCurve.Of(scenario, policy.Regime);
         double years = policy.PaymentYears,
-            netPrice = terms.PaidShare(years) * policy.Price;
+            netPrice = curve.PaidShare(years) * policy.Price;
         double demand = Demand(scenario, policy.PaymentDays, policy.Price),
             revenue = demand * netPrice;
         return new Breakdown
@@ -100,8 +106,8 @@ public static class ProfitModel
             Demand = demand,
             OrderQuantity = demand * policy.CycleYears,
             Revenue = revenue,
-            Interest = 0 - (terms.InterestShare * years * revenue),
-            BadDebt = 0 + (NearOne.ExpMinusOne(-terms.DefaultRisk * years) * revenue),
+            Interest = 0 - (curve.InterestShare * years * revenue),
+            BadDebt = 0 + (NearOne.ExpMinusOne(-curve.DefaultRisk * years) * revenue),
             Purchasing = 0 - (scenario.UnitCost * demand),
             Holding = 0 - (scenario.HoldingCost * demand * policy.CycleYears / 2),
             Ordering = -scenario.OrderCost / policy.CycleYears,
@@ -109,30 +115,8 @@ public static class ProfitModel
         };
     }
 
-    /// <summary>Equation (3), at the net price.</summary>
-    internal static double Demand(Scenario scenario, double paymentDays, double price)
-    {
-        Terms terms = Terms.Of(scenario, Policy.RegimeOf(paymentDays));
-        double years = paymentDays / Year.Days;
-        return Math.Exp(
-            Math.Log(scenario.MarketSize)
-                + (terms.Sensitivity * years)
-                - (scenario.PriceSensitivity * terms.PaidShare(years) * price)
-        );
-    }
-
-    /// <summary>Equations (16) and (26): the best list price for a given term and cycle.</summary>
-    internal static double PriceForCycle(Scenario scenario, double paymentDays, double cycleDays)
-    {
-        Terms terms = Terms.Of(scenario, Policy.RegimeOf(paymentDays));
-        double years = paymentDays / Year.Days,
-            unitCost = scenario.UnitCost + (scenario.HoldingCost * cycleDays / Year.Days / 2);
-        return ((1 / scenario.PriceSensitivity) + (unitCost / terms.Kept(years).Share)) / terms.PaidShare(years);
-    }
-
-    /// <summary>Equations (17) and (27): the best cycle, in days, for a given term and list price.</summary>
-    internal static double CycleForPrice(Scenario scenario, double paymentDays, double price) =>
-        EconomicCycle(scenario, Demand(scenario, paymentDays, price));
+    private static double Demand(Scenario scenario, double paymentDays, double price) =>
+        PaymentRegime.Of(scenario, Policy.RegimeOf(paymentDays)).Demand(paymentDays / Year.Days, price);
 
     private static double EconomicCycle(Scenario scenario, double demand) =>
         Year.Days * Math.Sqrt(2 * scenario.OrderCost / (scenario.HoldingCost * demand));

@@ -20,9 +20,9 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
             regime == Regime.Advance ? 0 - limits.MaxAdvanceDays
             : regime == Regime.Credit ? limits.MaxCreditDays
             : 0;
-        Terms terms = Terms.Of(scenario, regime);
-        return terms.DiscountsEverything(far)
-            ? new(regime, 0, -Year.Days / terms.Discount, FarIsOpen: true)
+        TermCurve curve = TermCurve.Of(scenario, regime);
+        return curve.DiscountsEverything(far)
+            ? new(regime, 0, -Year.Days / curve.Discount, FarIsOpen: true)
             : new(regime, 0, far, double.IsInfinity(far));
     }
 
@@ -33,7 +33,7 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
         return scenario.Offers(regime)
             && !Allowance.Exceeds(-days, scenario.Limits.MaxAdvanceDays)
             && !Allowance.Exceeds(days, scenario.Limits.MaxCreditDays)
-            && !Terms.Of(scenario, regime).DiscountsEverything(days);
+            && !TermCurve.Of(scenario, regime).DiscountsEverything(days);
     }
 
     /// <summary>Stretches that together hold every allowed term.</summary>

@@ -13,7 +13,7 @@ internal readonly ref struct FixedTerm
     private const double Coincidence = 1e-11;
 
     private readonly ref readonly LogModel model;
-    private readonly Terms terms;
+    private readonly TermCurve curve;
     private readonly double days,
         shrinkage,
         logKept;
@@ -29,18 +29,18 @@ internal readonly ref struct FixedTerm
         holding,
         ordering;
 
-    private FixedTerm(in LogModel model, in Terms terms, double days, double kept, double shrinkage)
+    private FixedTerm(in LogModel model, in TermCurve curve, double days, double kept, double shrinkage)
     {
         this.model = ref model;
-        this.terms = terms;
+        this.curve = curve;
         this.days = days;
         this.shrinkage = shrinkage;
 
         double years = days / Year.Days;
-        double paid = Math.Max(0, terms.PaidShare(years));
+        double paid = Math.Max(0, curve.PaidShare(years));
         double highest = double.IsInfinity(model.ListPrice.Max) ? model.ListPrice.Max : model.ListPrice.Max * paid;
         listed = new(model.ListPrice.Min * paid, highest);
-        reach = model.Market + (terms.Sensitivity * years);
+        reach = model.Market + (curve.Sensitivity * years);
         logKept = Math.Log(kept);
         purchasing = model.UnitCost - logKept;
         holding = model.Holding - logKept;
@@ -50,9 +50,9 @@ internal readonly ref struct FixedTerm
     /// <summary>The lowest x that keeps demand within its limit.</summary>
     private double Rationed => reach - model.MaxDemand;
 
-    public static TermPoint Best(in LogModel model, in Terms terms, double days)
+    public static TermPoint Best(in LogModel model, in TermCurve curve, double days)
     {
-        (double kept, double shrinkage) = terms.Kept(days / Year.Days);
+        (double kept, double shrinkage) = curve.Kept(days / Year.Days);
         if (kept <= 0)
         {
             return new()
@@ -63,7 +63,7 @@ internal readonly ref struct FixedTerm
             };
         }
 
-        FixedTerm term = new(model, terms, days, kept, shrinkage);
+        FixedTerm term = new(model, curve, days, kept, shrinkage);
         if (term.PriceForProfit() is { } price && term.Settle(price) is { Pays: true } point)
         {
             return point;
@@ -160,8 +160,8 @@ internal readonly ref struct FixedTerm
 
         double gain =
             isBlocked && BlockingListPrice(worth) is { } listPrice
-                ? (terms.Sensitivity * (profit + balance)) - (worth * listPrice * terms.Discount)
-                : terms.Sensitivity * one;
+                ? (curve.Sensitivity * (profit + balance)) - (worth * listPrice * curve.Discount)
+                : curve.Sensitivity * one;
 
         return new()
         {

@@ -75,7 +75,7 @@ internal readonly struct LogModel
     }
 
     /// <summary>The part of a range in which some price and cycle meet every limit.</summary>
-    public TermRange? Feasible(in Terms terms, TermRange range)
+    public TermRange? Feasible(in TermCurve curve, TermRange range)
     {
         Bounds demand = Demand;
         if (
@@ -91,21 +91,21 @@ internal readonly struct LogModel
         TermRange? enough = range;
         if (double.IsFinite(demand.Min))
         {
-            (double atCash, double slope) = DemandAt(terms, ListPrice.Min);
-            enough = Cut(terms, range, atCash - demand.Min, slope);
+            (double atCash, double slope) = DemandAt(curve, ListPrice.Min);
+            enough = Cut(curve, range, atCash - demand.Min, slope);
         }
 
         if (enough is { } rest && double.IsFinite(demand.Max) && double.IsFinite(ListPrice.Max))
         {
-            (double atCash, double slope) = DemandAt(terms, ListPrice.Max);
-            return Cut(terms, rest, demand.Max - atCash, -slope);
+            (double atCash, double slope) = DemandAt(curve, ListPrice.Max);
+            return Cut(curve, rest, demand.Max - atCash, -slope);
         }
 
         return enough;
     }
 
     /// <summary>The part of a range in which constant + slope·L ≥ 0.</summary>
-    private static TermRange? Cut(in Terms terms, TermRange range, double constant, double slope)
+    private static TermRange? Cut(in TermCurve curve, TermRange range, double constant, double slope)
     {
         bool nearHolds = Holds(range.Near);
         if (nearHolds == Holds(range.Far))
@@ -119,12 +119,12 @@ internal readonly struct LogModel
             return range with { Far = edge, FarIsOpen = false };
         }
 
-        return double.IsInfinity(edge) || terms.DiscountsEverything(edge) ? null : range with { Near = edge };
+        return double.IsInfinity(edge) || curve.DiscountsEverything(edge) ? null : range with { Near = edge };
 
         bool Holds(double days) => constant + (slope == 0 || days == 0 ? 0 : slope * (days / Year.Days)) >= -Slack;
     }
 
     /// <summary>δ at a list price, as a line in L.</summary>
-    private (double Constant, double Slope) DemandAt(in Terms terms, double listPrice) =>
-        (Market - listPrice, terms.Sensitivity - (listPrice * terms.Discount));
+    private (double Constant, double Slope) DemandAt(in TermCurve curve, double listPrice) =>
+        (Market - listPrice, curve.Sensitivity - (listPrice * curve.Discount));
 }

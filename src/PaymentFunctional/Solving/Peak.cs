@@ -19,16 +19,16 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
     /// <summary>Keeps the limits exactly if that can be done, and else within the <see cref="Allowance"/>.</summary>
     public static Peak Of(Scenario scenario, in LogModel model, TermRange range)
     {
-        Terms terms = Terms.Of(scenario, range.Regime);
-        if (model.Feasible(terms, range) is { } feasible)
+        TermCurve curve = TermCurve.Of(scenario, range.Regime);
+        if (model.Feasible(curve, range) is { } feasible)
         {
-            return Within(scenario, model, terms, feasible);
+            return Within(scenario, model, curve, feasible);
         }
 
         LogModel eased = model.Eased();
         // Next to a discount of 100%, the allowance would admit only a price of next to nothing.
-        return eased.Feasible(terms, range) is { } barely && terms.PaidShare(barely.Near / Year.Days) > NextToNothing
-            ? Within(scenario, eased, terms, barely)
+        return eased.Feasible(curve, range) is { } barely && curve.PaidShare(barely.Near / Year.Days) > NextToNothing
+            ? Within(scenario, eased, curve, barely)
             : Nothing with
             {
                 Touched = LimitSet.All,
@@ -42,18 +42,18 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
         return (isBeaten ? other : this) with { Touched = Touched | other.Touched };
     }
 
-    private static Peak Within(Scenario scenario, in LogModel model, in Terms terms, TermRange feasible)
+    private static Peak Within(Scenario scenario, in LogModel model, in TermCurve curve, TermRange feasible)
     {
-        (TermPoint point, bool isOpen) = RangeSearch.Best(model, terms, feasible);
-        Plan plan = PlanAt(scenario, model, terms, point);
-        Score score = ScoreOf(plan, point, isOpen || terms.DiscountsEverything(point.Days));
+        (TermPoint point, bool isOpen) = RangeSearch.Best(model, curve, feasible);
+        Plan plan = PlanAt(scenario, model, curve, point);
+        Score score = ScoreOf(plan, point, isOpen || curve.DiscountsEverything(point.Days));
         return new(score, plan, score.Status == Status.Optimal ? scenario.Limits.ReachedBy(plan) : LimitSet.All);
     }
 
-    private static Plan PlanAt(Scenario scenario, in LogModel model, in Terms terms, in TermPoint point)
+    private static Plan PlanAt(Scenario scenario, in LogModel model, in TermCurve curve, in TermPoint point)
     {
         Region region = model.Region;
-        double paid = terms.PaidShare(point.Days / Year.Days);
+        double paid = curve.PaidShare(point.Days / Year.Days);
         double price = Snap(point.Price / scenario.PriceSensitivity / paid, region.Price);
         double cycleDays = Snap(Year.Days * Math.Exp(point.Cycle), region.CycleDays);
         double demand = Snap(Math.Exp(point.Demand), new(0, region.MaxDemand));

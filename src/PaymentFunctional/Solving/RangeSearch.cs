@@ -12,10 +12,10 @@ internal static class RangeSearch
     private const double Precision = 1e-14;
 
     /// <summary>The best point of a feasible range, and whether the range's open end is better still.</summary>
-    public static (TermPoint Point, bool IsOpen) Best(in LogModel model, Terms terms, TermRange range)
+    public static (TermPoint Point, bool IsOpen) Best(in LogModel model, TermCurve curve, TermRange range)
     {
         double outward = (int)range.Regime;
-        TermPoint near = FixedTerm.Best(model, terms, range.Near);
+        TermPoint near = FixedTerm.Best(model, curve, range.Near);
         if (range.Far == range.Near || !(outward * near.Slope > 0))
         {
             return (near, false);
@@ -24,8 +24,8 @@ internal static class RangeSearch
         // Nothing holds such a term back, so once it pays it pays ever more.
         bool endless =
             double.IsInfinity(range.Far)
-            && (range.Regime == Regime.Advance ? terms.Sensitivity == 0 : terms.DefaultRisk + terms.InterestShare == 0);
-        double scale = Math.Min(NaturalDays(terms), Math.Abs(range.Far - range.Near));
+            && (range.Regime == Regime.Advance ? curve.Sensitivity == 0 : curve.DefaultRisk + curve.InterestShare == 0);
+        double scale = Math.Min(NaturalDays(curve), Math.Abs(range.Far - range.Near));
         for (double stride = scale; ; stride *= 4)
         {
             if (endless && near.Pays)
@@ -39,10 +39,10 @@ internal static class RangeSearch
                 return (near with { Slope = double.NaN }, false);
             }
 
-            TermPoint far = FixedTerm.Best(model, terms, days);
+            TermPoint far = FixedTerm.Best(model, curve, days);
             if (!(outward * far.Slope > 0))
             {
-                return (Bracketed(model, terms, near, far, outward, scale), false);
+                return (Bracketed(model, curve, near, far, outward, scale), false);
             }
 
             if (days == range.Far)
@@ -55,9 +55,9 @@ internal static class RangeSearch
     }
 
     /// <summary>The change of term that moves the model by about a factor of e.</summary>
-    public static double NaturalDays(Terms terms) =>
+    public static double NaturalDays(TermCurve curve) =>
         Math.Clamp(
-            Year.Days / (terms.Sensitivity + terms.DefaultRisk + terms.InterestShare + terms.Discount),
+            Year.Days / (curve.Sensitivity + curve.DefaultRisk + curve.InterestShare + curve.Discount),
             1e-300,
             1e300
         );
@@ -69,7 +69,7 @@ internal static class RangeSearch
     /// <summary>Math.NET's root finders would allocate, and stop at a small slope, which on a plateau is not the nearest best term.</summary>
     private static TermPoint Bracketed(
         in LogModel model,
-        Terms terms,
+        TermCurve curve,
         TermPoint near,
         TermPoint far,
         double outward,
@@ -86,7 +86,7 @@ internal static class RangeSearch
                 return Better(near, far);
             }
 
-            TermPoint trial = FixedTerm.Best(model, terms, a + (Math.Clamp(share, least, 1 - least) * (b - a)));
+            TermPoint trial = FixedTerm.Best(model, curve, a + (Math.Clamp(share, least, 1 - least) * (b - a)));
             bool rises = outward * trial.Slope > 0;
             (double c, double fc) = (a, fa);
             if (rises != outward * fa > 0)

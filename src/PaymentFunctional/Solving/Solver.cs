@@ -10,11 +10,7 @@ public static class Solver
     /// a cycle of 239 days and 1253.04 a year.
     /// </summary>
     /// <param name="scenario">The product.</param>
-    public static Outcome Solve(Scenario scenario)
-    {
-        ArgumentNullException.ThrowIfNull(scenario);
-        return SolutionOf(scenario).ToOutcome();
-    }
+    public static Outcome Solve(Scenario scenario) => SolutionOf(scenario).ToOutcome();
 
     /// <summary>Solves many scenarios on vector instructions and all cores. Each answer is that of <see cref="Solve"/>, bit for bit.</summary>
     /// <param name="scenarios">The products.</param>
@@ -82,8 +78,11 @@ public static class Solver
         );
     }
 
-    internal static Solution SolutionOf(Scenario scenario)
+    /// <summary>The answer of <see cref="Solve"/> as a value, with the best profit of each regime.</summary>
+    /// <param name="scenario">The product.</param>
+    public static Solution SolutionOf(Scenario scenario)
     {
+        ArgumentNullException.ThrowIfNull(scenario);
         Solution solution = default;
         VectorSolver<Lanes>.Solve(new(in scenario), new(ref solution));
         return solution;

@@ -19,7 +19,7 @@ internal sealed class BoundChecker(Scenario scenario)
     /// <summary>Encloses a policy's profit, its margin before ordering costs, and the revenue that it keeps.</summary>
     public (Interval Profit, Interval Margin, Interval Revenue) Earnings(Policy policy)
     {
-        EnclosedCurve curve = new(Terms.Of(scenario, policy.Regime));
+        EnclosedCurve curve = new(TermCurve.Of(scenario, policy.Regime));
         Interval years = (Interval)policy.PaymentDays / Year.Days;
         Interval cycleYears = (Interval)policy.CycleDays / Year.Days;
         Interval price = curve.Paid.At(years) * policy.Price;

@@ -24,7 +24,7 @@ public sealed record Certificate
     public double? ProfitBound { get; }
 
     /// <summary>How far under the bound the policy's profit may be; null without a bound or an allowed policy.</summary>
-    internal double? Gap { get; private init; }
+    public double? Gap { get; private init; }
 
     /// <summary>Certifies the solver's own answer: an optimum, or that nothing pays, or that nothing meets the limits.</summary>
     /// <param name="scenario">The product.</param>

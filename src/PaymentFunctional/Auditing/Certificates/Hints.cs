@@ -15,9 +15,9 @@ internal sealed class Hints(Scenario scenario)
     public Hint For(TermRange range)
     {
         LogModel model = new LogModel(scenario).Eased();
-        Terms terms = Terms.Of(scenario, range.Regime);
-        TermRange feasible = model.Feasible(terms, range) ?? range with { Far = range.Near };
-        TermPoint best = RangeSearch.Best(model, terms, feasible).Point;
+        TermCurve curve = TermCurve.Of(scenario, range.Regime);
+        TermRange feasible = model.Feasible(curve, range) ?? range with { Far = range.Near };
+        TermPoint best = RangeSearch.Best(model, curve, feasible).Point;
         bool breaksEven = Math.Abs(best.Margin) < Even * (1 + best.Price);
         if (breaksEven)
         {
@@ -28,12 +28,12 @@ internal sealed class Hints(Scenario scenario)
         List<Tangent> tangents = [.. TangentsAt(model, best, breaksEven)];
 
         // At a kink, each side needs a tangent of its own.
-        double nudge = Nudge * RangeSearch.NaturalDays(terms);
+        double nudge = Nudge * RangeSearch.NaturalDays(curve);
         foreach (double days in (ReadOnlySpan<double>)[best.Days - nudge, best.Days + nudge])
         {
             if (days > feasible.Days.Min && days < feasible.Days.Max)
             {
-                tangents.AddRange(TangentsAt(model, FixedTerm.Best(model, terms, days), breaksEven));
+                tangents.AddRange(TangentsAt(model, FixedTerm.Best(model, curve, days), breaksEven));
             }
         }
 

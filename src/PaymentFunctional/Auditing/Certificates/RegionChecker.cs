@@ -30,7 +30,7 @@ internal sealed class RegionChecker
         this.scenario = scenario;
         this.range = range;
         region = exact.Stretched(Stretch);
-        curve = new(Terms.Of(scenario, range.Regime));
+        curve = new(TermCurve.Of(scenario, range.Regime));
         sensitivity = scenario.PriceSensitivity;
         quantity = Log(new(region.Order.Min, region.Order.Max));
         cycle = Log(new Interval(region.CycleDays.Min, region.CycleDays.Max) / Year.Days);

@@ -1,0 +1,116 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>A table's rows as products.</summary>
+internal sealed class Catalogue
+{
+    private readonly InputTable table;
+    private readonly (Input Input, int Place)[] numbers;
+
+    /// <summary>Stops the command if every row lacks the same inputs. One that only some rows need makes those rows invalid.</summary>
+    /// <param name="table">The rows.</param>
+    /// <param name="alsoNeeded">What the command needs besides a product's inputs.</param>
+    /// <param name="supplied">What the command fills in, in place of the other form.</param>
+    public Catalogue(
+        InputTable table,
+        IEnumerable<Input>? alsoNeeded = null,
+        IReadOnlyCollection<Input>? supplied = null
+    )
+    {
+        this.table = table;
+        numbers =
+        [
+            .. Input
+                .OfScenario.Where(input => input.IsNumber && table.Has(input))
+                .Select(input => (input, table.PlaceOf(input.Name))),
+        ];
+        table.Require(MissingEverywhere(supplied ?? []).Union(alsoNeeded ?? []));
+    }
+
+    /// <summary>An unreadable input is NaN, so that it counts as given and can give no answer.</summary>
+    public ScenarioInputs InputsOf(InputRow row)
+    {
+        (Input, double?)[] given = new (Input, double?)[numbers.Length];
+        for (int at = 0; at < given.Length; at++)
+        {
+            Cell cell = row.Cells[numbers[at].Place];
+            given[at] = (
+                numbers[at].Input,
+                cell switch
+                {
+                    { IsNumber: true } => cell.Number,
+                    { Kind: CellKind.Empty } => null,
+                    _ => double.NaN,
+                }
+            );
+        }
+
+        return new(given)
+        {
+            InterestBasis = row[Input.InterestBasis.Name].Text == "full" ? InterestBasis.Full : InterestBasis.Half,
+            AllowedPaymentDays = row[Input.AllowedPaymentDays.Name] is { IsBlank: false } menu
+                ? NumberText.ParseList(menu.Text, false)
+                : null,
+        };
+    }
+
+    /// <summary>Reads, checks and solves some rows, on the calling thread.</summary>
+    public Product[] Solve(List<Row> rows)
+    {
+        List<(InputRow Row, Scenario? Scenario, InputError[] Errors)> read = rows.ConvertAll(Check);
+        Scenario[] valid = [.. read.Select(one => one.Scenario).OfType<Scenario>()];
+        Solution[] solutions = new Solution[valid.Length];
+        Solver.SolveMany(valid, solutions, maxThreads: 1);
+        int next = 0;
+        return
+        [
+            .. read.Select(one => new Product(
+                one.Row,
+                one.Scenario,
+                one.Errors,
+                one.Scenario is null ? default : solutions[next++]
+            )),
+        ];
+    }
+
+    /// <summary>Every product in order, solved a chunk at a time.</summary>
+    public IEnumerable<Product> Products() => Chunks.Map(table.Rows(), Solve).SelectMany(chunk => chunk);
+
+    /// <summary>Writes each product's rows of results, or a lone product in words.</summary>
+    public int Write(
+        Call call,
+        IReadOnlyList<Column> columns,
+        Func<Product, IEnumerable<ResultRow>> rowsOf,
+        Action<Product, TextWriter> describe
+    ) =>
+        Results
+            .For(table, columns)
+            .Write(
+                call,
+                table.Rows(),
+                rows => Solve(rows).SelectMany(rowsOf),
+                (row, writer) => describe(Solve([row])[0], writer)
+            );
+
+    private (InputRow, Scenario?, InputError[]) Check(Row source)
+    {
+        InputRow row = table.Read(source);
+        (Scenario? scenario, InputError[] errors) = Scenario.Create(InputsOf(row)).Split();
+        return (row, row.IsReadable ? scenario : null, errors);
+    }
+
+    private IEnumerable<Input> MissingEverywhere(IReadOnlyCollection<Input> supplied)
+    {
+        IReadOnlyList<Input> missing = Missing(input => table.Has(input));
+        foreach (InputRow row in missing.Count > 0 ? table.Preview().TakeWhile(_ => missing.Count > 0) : [])
+        {
+            // A row that lacks something else as well, such as a footnote, shows nothing.
+            IReadOnlyList<Input> lacked = Missing(input => supplied.Contains(input) || row.Has(input));
+            missing = lacked.Any(input => table.Has(input)) ? missing : [.. missing.Intersect(lacked)];
+        }
+
+        return missing;
+
+        IReadOnlyList<Input> Missing(Func<Input, bool> has) =>
+            ScenarioInputs.Missing(input => has(input) && !supplied.Contains(input.OtherForm));
+    }
+}

@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+
+namespace PaymentFunctional.Cli;
+
+/// <summary>The kernel's inputs as fields of a table.</summary>
+internal static class Fields
+{
+    private static readonly ConcurrentDictionary<Input, Field> Known = [];
+
+    public static Field Id { get; } =
+        new("id", FieldKind.Text)
+        {
+            Description = "the product's name or number",
+            Example = "A-100",
+            IsLabel = true,
+        };
+
+    public static IReadOnlyList<Field> OfProduct { get; } = [Id, .. Input.OfScenario.Select(Of)];
+
+    public static Field Of(Input input) => Known.GetOrAdd(input, Declare);
+
+    /// <summary>Every result file ends in a status, its results and a note.</summary>
+    public static bool AreOfResults(IReadOnlyList<string> headings) =>
+        (
+            headings.Contains("status")
+            && headings.Contains("note")
+            && (headings.Contains("profit") || headings.Contains("cash_profit"))
+        ) || headings.Contains(Product.FitStatusName);
+
+    public static bool Has(this InputTable table, Input input) => table.Has(input.Name);
+
+    public static void Require(this InputTable table, IEnumerable<Input> needed) => table.Require(needed.Select(Of));
+
+    public static bool Has(this InputRow row, Input input) => !row[input.Name].IsBlank;
+
+    public static double? Number(this InputRow row, Input input) => row.Number(input.Name);
+
+    public static string Explain(this InputRow row, IEnumerable<InputError> errors) =>
+        row.Explain(errors.Select(AsProblem));
+
+    public static Problem AsProblem(this InputError error) => new(error.Input.Name, error.Problem);
+
+    private static Field Declare(Input input) =>
+        new(input.Name, KindOf(input))
+        {
+            Description = input.Description,
+            Unit = input.Unit,
+            Example = input.Example,
+            IsList = input.Kind == InputKind.List,
+            OtherForm = input.OtherForm?.Name,
+            Alternative = input.Alternative is { } other ? $", or give {other}" : "",
+            Reader = CellReaders.For(input),
+            Check = value => input.Check(value)?.Problem,
+        };
+
+    private static FieldKind KindOf(Input input) =>
+        input.Kind switch
+        {
+            InputKind.Amount => FieldKind.Amount,
+            InputKind.Money => FieldKind.Money,
+            InputKind.Rate => FieldKind.Rate,
+            InputKind.Coefficient => FieldKind.Coefficient,
+            _ => FieldKind.Text,
+        };
+}

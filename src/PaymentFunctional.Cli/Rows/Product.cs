@@ -1,0 +1,27 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>A row, with its scenario and solution or else its errors.</summary>
+internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors, Solution solution)
+    : Answer(scenario, solution)
+{
+    public const string FitStatusName = "fit_status",
+        FitNoteName = "fit_note";
+
+    public InputRow Row => row;
+
+    public IReadOnlyList<InputError> Errors => errors;
+
+    public override string Id => row.Id;
+
+    public override long Line => row.Line;
+
+    public override string? FitDoubt => FitNote(FitStatus.Uncertain);
+
+    public override string Given(Input input) => row[input.Name].Text;
+
+    protected override string WhyInvalid() =>
+        FitNote(FitStatus.Refused) is { } refusal ? $"line {row.Line}: {refusal}" : row.Explain(errors);
+
+    private string? FitNote(FitStatus status) =>
+        row.TextIn(FitStatusName) == status.Name() ? $"the fit was {status.Name()}: {row.TextIn(FitNoteName)}" : null;
+}

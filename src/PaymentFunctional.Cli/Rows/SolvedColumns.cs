@@ -1,0 +1,58 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>The results of solving a product, each with its column.</summary>
+internal sealed class SolvedColumns
+{
+    public static readonly Column Status = new("status"),
+        Note = new("note") { Width = 100 };
+
+    private static readonly Result[] All =
+    [
+        new(Status, product => product.Status),
+        OfPlan(new("regime"), plan => plan.Policy.Regime.Name()),
+        OfPlan(new("payment_days", Style.Count), plan => plan.Policy.PaymentDays),
+        OfPlan(new("price", Style.Money), plan => plan.Policy.Price),
+        OfPlan(new("net_price", Style.Money, OnScreen: false), plan => plan.NetPrice),
+        OfPlan(new("cycle_days", Style.Count), plan => plan.Policy.CycleDays),
+        OfPlan(new("order_quantity", Style.Count), plan => plan.OrderQuantity),
+        OfPlan(new("demand", Style.Count, OnScreen: false), plan => plan.Demand),
+        OfPlan(new("profit", Style.Money), plan => plan.Profit),
+        new(new("advance_profit", Style.Money, OnScreen: false), product => product.Solution.AdvanceProfit),
+        new(new("cash_profit", Style.Money, OnScreen: false), product => product.Solution.CashProfit),
+        new(new("credit_profit", Style.Money, OnScreen: false), product => product.Solution.CreditProfit),
+        new(new("gain", Style.Money), product => product.Gain),
+        new(new("binding_limits") { Width = 28 }, product => Names(product.BindingLimits)),
+    ];
+
+    private readonly Result[] results = All;
+
+    /// <summary>The results that can drift: the status, the regime and every number.</summary>
+    public static IEnumerable<Result> Comparable => All[..^1];
+
+    public Column[] Columns => [.. results.Select(result => result.Column), Note];
+
+    public ResultRow Row(Product product, string note)
+    {
+        Cell[] cells = new Cell[results.Length + 1];
+        for (int at = 0; at < results.Length; at++)
+        {
+            cells[at] = results[at].Of(product);
+        }
+
+        cells[^1] = note;
+        return ResultRow.Of(product.Row, cells);
+    }
+
+    private static Result OfPlan(Column column, Func<Plan, Cell> value) =>
+        new(column, product => product.Solution.Plan is { } plan ? value(plan) : default);
+
+    private static string Names(IReadOnlyList<BindingLimit> binding) =>
+        binding switch
+        {
+            [] => "",
+            [var only] => only.Limit.Name,
+            _ => string.Join(' ', binding.Select(one => one.Limit.Name)),
+        };
+
+    internal sealed record Result(Column Column, Func<Product, Cell> Of);
+}

@@ -1,0 +1,13 @@
+using LanguageExt;
+
+namespace PaymentFunctional.Cli;
+
+/// <summary>The two things that the shell does with the kernel's errors: put them in a row's note, or stop.</summary>
+internal static class Validations
+{
+    public static (T? Value, InputError[] Errors) Split<T>(this Validation<InputError, T> validation)
+        where T : class => validation.IsSuccess ? ((T)validation, []) : (null, [.. validation.FailAsEnumerable()]);
+
+    public static T OrStop<T>(this Validation<InputError, T> validation) =>
+        validation.IfFail(errors => throw new UsageException(string.Join('\n', errors)));
+}

@@ -1,0 +1,147 @@
+using System.CommandLine;
+
+namespace PaymentFunctional.Cli;
+
+/// <summary>One run of a command: what was typed, checked.</summary>
+internal sealed class Call
+{
+    public const string FileArgument = "FILE";
+
+    private readonly CommandSpec spec;
+    private readonly ParseResult parsed;
+    private readonly string? inputPath;
+
+    public Call(CommandSpec spec, ParseResult parsed, Terminal terminal)
+    {
+        (this.spec, this.parsed, Terminal) = (spec, parsed, terminal);
+        inputPath =
+            spec.File != FileUse.None && parsed.GetResult(FileArgument)?.Tokens is [var file] ? file.Value : null;
+        if (inputPath is null && spec.File == FileUse.Required)
+        {
+            throw new UsageException($"{spec.Name} needs a file; name one, or give - to read standard input");
+        }
+
+        Output = new(spec, Value(Flag.Output), Value(Flag.Format), inputPath, terminal);
+    }
+
+    public Terminal Terminal { get; }
+
+    public Output Output { get; }
+
+    public char? DecimalMark =>
+        Value(Flag.Decimal)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "point" or "dot" or "period" or "." => '.',
+            "comma" or "," => ',',
+            var other => throw new UsageException($"--decimal {other} is not known; give point or comma"),
+        };
+
+    /// <summary>The field that a flag's value names.</summary>
+    public static Field Named(string name, IReadOnlyList<Field> fields, Flag flag)
+    {
+        string? nearest = Headings.Nearest(name, fields.Select(field => field.Name));
+        return fields.FirstOrDefault(field => Headings.Key(field.Name) == Headings.Key(name))
+            ?? throw new UsageException(
+                $"{flag.Name} names {Display.Quoted(name)}, which is not an input here; did you mean {nearest}?"
+            );
+    }
+
+    public static Input Named(string name, IReadOnlyList<Input> inputs, Flag flag)
+    {
+        Field field = Named(name, [.. inputs.Select(Fields.Of)], flag);
+        return inputs.First(input => input.Name == field.Name);
+    }
+
+    public string[] Values(Flag flag) => Values(flag.Name);
+
+    /// <summary>A repeated flag takes its last value, so that one can be added to the end of a saved command.</summary>
+    public string? Value(Flag flag) => Values(flag).LastOrDefault();
+
+    public bool Has(Flag flag) => ResultOf(flag.Name) is { Implicit: false };
+
+    /// <summary>Text as a number of a field's kind.</summary>
+    public double Number(Field field, string text, string flag) => InputValue.OfFlag(field, text, DecimalMark, flag);
+
+    /// <summary>The value of a command's own flag, within its range.</summary>
+    public double? Number(Field field)
+    {
+        double? number = Values(field.Flag) is [.., var text] ? Number(field, text, field.Flag) : null;
+        return number is { } value && field.Check(value) is { } problem
+            ? throw new UsageException($"{field} {problem}")
+            : number;
+    }
+
+    /// <param name="supplied">Inputs that the command fills in itself.</param>
+    /// <param name="own">Further fields, with the headings that they are read from, if not their names.</param>
+    public InputTable Open(
+        IEnumerable<Input>? supplied = null,
+        IReadOnlyList<(Field Field, string? Heading)>? own = null
+    )
+    {
+        Field[] fields = [.. spec.Inputs, .. spec.ColumnsOnly, .. (own ?? []).Select(one => one.Field)];
+        ReadOptions options = new(inputPath, fields)
+        {
+            Supplied = [.. (supplied ?? []).Select(input => input.Name)],
+            Conditions = [.. Values(Flag.Where).Select(ConditionOf)],
+            HasHeader = !Has(Flag.NoHeader),
+            Sheet = Value(Flag.Sheet),
+            Encoding = Value(Flag.Encoding),
+            DecimalMark = DecimalMark,
+            IsResultFile = Fields.AreOfResults,
+            StandardInput = Terminal.OpenInput,
+            Say = Terminal.Say,
+        };
+        foreach (Field field in spec.Inputs.Where(field => Values(field.Flag).Length > 0))
+        {
+            options.Flags[field.Name] = Values(field.Flag)[^1];
+        }
+
+        foreach ((Field field, string? heading) in (own ?? []).Where(one => one.Heading is not null))
+        {
+            options.Mappings[field.Name] = heading!;
+        }
+
+        foreach ((string name, string heading) in Pairs(Flag.Column, fields, "unit_cost=PurchasePrice"))
+        {
+            if (heading.Length == 0 || !options.Mappings.TryAdd(name, heading))
+            {
+                throw new UsageException($"--column must give {name} once, with its heading");
+            }
+        }
+
+        foreach ((string name, string value) in Pairs(Flag.Set, fields, "elasticity=-3"))
+        {
+            options.Overrides[name] = value;
+        }
+
+        return new(options);
+    }
+
+    private static Condition ConditionOf(string text) =>
+        text.Split('=', 2) switch
+        {
+            [[.. var heading, '!'], var value] => new(heading, value, IsEqual: false),
+            [{ Length: > 0 } heading, var value] => new(heading, value, IsEqual: true),
+            _ => throw new UsageException(
+                $"--where {text} must be HEADING=VALUE or HEADING!=VALUE, such as --where Status=Active"
+            ),
+        };
+
+    private IEnumerable<(string Field, string Value)> Pairs(Flag flag, Field[] fields, string example) =>
+        Values(flag)
+            .Select(text =>
+                text.Split('=', 2) is [var name, var value]
+                    ? (Named(name, fields, flag).Name, value)
+                    : throw new UsageException(
+                        $"{flag.Name} {text} must be {flag.Value}, such as {flag.Name} {example}"
+                    )
+            );
+
+    private System.CommandLine.Parsing.OptionResult? ResultOf(string flag) =>
+        parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == flag) is { } option
+            ? parsed.GetResult(option)
+            : null;
+
+    private string[] Values(string flag) => [.. ResultOf(flag)?.Tokens.Select(token => token.Value) ?? []];
+}

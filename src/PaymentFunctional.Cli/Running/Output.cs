@@ -1,0 +1,80 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>Where a command's data goes, and in what format.</summary>
+internal sealed class Output
+{
+    private readonly Terminal terminal;
+    private readonly string? inputPath;
+
+    public Output(CommandSpec spec, string? path, string? format, string? inputPath, Terminal terminal)
+    {
+        (this.terminal, this.inputPath) = (terminal, inputPath);
+        Path = path == "-" ? null : path;
+        Format = Choose(spec, format);
+    }
+
+    /// <summary>Null for standard output.</summary>
+    public string? Path { get; }
+
+    public Format Format { get; }
+
+    public bool IsScreen => Path is null && terminal.OutputIsScreen;
+
+    public bool ReplacesInput =>
+        Path is not null
+        && inputPath is not null
+        && RealPath.AreSameFile(inputPath == "-" ? "/dev/stdin" : inputPath, Path);
+
+    public Destination Open() => new(Path, terminal.Output);
+
+    /// <summary>Stops the command if the output is the input.</summary>
+    public void ProtectInput()
+    {
+        if (ReplacesInput)
+        {
+            throw new UsageException(
+                $"the output would replace {Path} and lose part of what it holds; name another file"
+            );
+        }
+    }
+
+    /// <summary>Writes text whole.</summary>
+    public void WriteText(Action<TextWriter> write)
+    {
+        using Destination destination = Open();
+        StreamWriter writer = Utf8Text.WriterOver(destination.Stream);
+        write(writer);
+        writer.Flush();
+        destination.Commit();
+    }
+
+    private static string NameOf(Format format) => format.ToString().ToLowerInvariant();
+
+    private static string ExtensionOf(Format format) => format == Format.Table ? ".txt" : $".{NameOf(format)}";
+
+    private Format Choose(CommandSpec spec, string? asked)
+    {
+        string? extension = System.IO.Path.GetExtension(Path)?.ToLowerInvariant();
+        Format? implied = Find(format => ExtensionOf(format) == (extension == ".htm" ? ".html" : extension));
+        Format? named = Find(format => NameOf(format).Equals(asked, StringComparison.OrdinalIgnoreCase));
+        string extensions = string.Join(", ", spec.Formats.Select(ExtensionOf));
+        return (named, implied, Path) switch
+        {
+            (null, _, _) when asked is not null => throw new UsageException(
+                $"--format {asked} is not known; give table, csv or json"
+            ),
+            (Format.Xlsx, _, null) => throw new UsageException("a workbook needs a file; give --output results.xlsx"),
+            (_, _, null or "/dev/stdout") => named ?? spec.Formats[0],
+            ({ } one, { } other, _) when one != other => throw new UsageException(
+                $"--format {asked} disagrees with the extension of {Path}; leave out --format"
+            ),
+            _ => named
+                ?? implied
+                ?? throw new UsageException(
+                    $"the extension of {Path} gives no format for {spec.Name}; end it in {extensions}"
+                ),
+        };
+
+        Format? Find(Func<Format, bool> suits) => spec.Formats.Where(suits).Cast<Format?>().FirstOrDefault();
+    }
+}

@@ -1,0 +1,44 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>One product and its solution, with what a reader needs to know of where it came from.</summary>
+public abstract class Answer(Scenario? scenario, Solution solution)
+{
+    /// <summary>Null if the inputs are invalid.</summary>
+    public Scenario? Scenario => scenario;
+
+    public Solution Solution => solution;
+
+    public string Status => solution.Status.Name();
+
+    public IReadOnlyList<BindingLimit> BindingLimits =>
+        field ??= scenario is null ? [] : LimitAnalysis.Binding(scenario, solution);
+
+    public Caution Cautions => scenario is null ? Caution.None : PaymentFunctional.Cautions.Of(scenario, solution);
+
+    public double? Gain => scenario is null ? null : ProfitModel.Gain(scenario, solution);
+
+    public abstract string Id { get; }
+
+    /// <summary>The line in the user's file; 0 if there is none.</summary>
+    public abstract long Line { get; }
+
+    /// <summary>The id or, without one, the line.</summary>
+    public string Label => Id.Length > 0 || Line == 0 ? Id : $"line {Line}";
+
+    /// <summary>The doubts of the fit that the inputs came from, if it had any.</summary>
+    public abstract string? FitDoubt { get; }
+
+    /// <summary>Why there is no optimum; null if there is one.</summary>
+    public string? Cause =>
+        (scenario, solution.Status) switch
+        {
+            (null, _) => WhyInvalid(),
+            (_, PaymentFunctional.Status.OutOfRange) when Line > 0 => $"line {Line}: {Notes.Cause(scenario, solution)}",
+            _ => Notes.Cause(scenario, solution),
+        };
+
+    /// <summary>An input as the user gave it; empty if they did not.</summary>
+    public abstract string Given(Input input);
+
+    protected abstract string WhyInvalid();
+}

@@ -1,0 +1,200 @@
+using System.Xml.Linq;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace PaymentFunctional.Reports;
+
+/// <summary>One plot, drawn at a phone's width so that its text stays readable, in Okabe and Ito's colour-blind-safe palette.</summary>
+internal sealed class Chart
+{
+    public const string Blue = "#0072b2",
+        Orange = "#e69f00",
+        Sky = "#56b4e9",
+        Ink = "#1c2329",
+        Grey = "#8a949c";
+
+    private const int Width = 420,
+        Height = 320;
+
+    private readonly PlotModel model = new()
+    {
+        DefaultFont = "Arial",
+        DefaultFontSize = 13,
+        TextColor = OxyColor.Parse(Ink),
+        PlotAreaBorderColor = OxyColor.Parse(Grey),
+        Padding = new(6, 12, 20, 6),
+    };
+    private readonly (double From, double To) x,
+        y;
+
+    public Chart(
+        string description,
+        string xTitle,
+        (double From, double To) x,
+        string yTitle,
+        (double From, double To) y
+    )
+    {
+        (Description, this.x, this.y) = (description, x, y);
+        model.Axes.Add(Scale(AxisPosition.Bottom, xTitle, x, 75));
+        model.Axes.Add(Scale(AxisPosition.Left, yTitle, y, 45));
+    }
+
+    public string Description { get; set; }
+
+    public List<(string Name, string Colour)> Key { get; } = [];
+
+    public void Line(IEnumerable<(double X, double Y)> points, string colour)
+    {
+        LineSeries line = new() { Color = OxyColor.Parse(colour), StrokeThickness = 2.5 };
+        line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
+        model.Series.Add(line);
+    }
+
+    /// <summary>Draws lines of equal value, and returns their levels from the highest down.</summary>
+    public double[] Contours(Grid<double> grid)
+    {
+        double[,] values = new double[grid.X.Count, grid.Y.Count];
+        for (int column = 0; column < grid.X.Count; column++)
+        {
+            for (int row = 0; row < grid.Y.Count; row++)
+            {
+                values[column, row] = grid[column, row];
+            }
+        }
+
+        double[] levels = Levels([.. values.Cast<double>().Where(double.IsFinite).Order()]);
+        model.Series.Add(
+            new ContourSeries
+            {
+                ColumnCoordinates = [.. grid.X],
+                RowCoordinates = [.. grid.Y],
+                Data = values,
+                ContourLevels = levels,
+                Color = OxyColor.Parse(Blue),
+                StrokeThickness = 1.5,
+                LabelFormatString = "\"\"",
+                LabelBackground = OxyColors.Transparent,
+            }
+        );
+        return [.. levels.Reverse()];
+    }
+
+    /// <summary>A marked point, with its label on the side that has room.</summary>
+    public void Mark(double atX, double atY, string? label = null) =>
+        model.Annotations.Add(
+            new PointAnnotation
+            {
+                X = atX,
+                Y = atY,
+                Text = label,
+                Size = label is null ? 3.5 : 5,
+                Fill = label is null ? OxyColors.White : OxyColor.Parse(Ink),
+                Stroke = OxyColor.Parse(label is null ? Ink : "#ffffff"),
+                StrokeThickness = 1.5,
+                FontWeight = FontWeights.Bold,
+                TextMargin = Share(y, atY) < 0.85 ? -26 : 4,
+                TextHorizontalAlignment =
+                    Share(x, atX) < 0.15 ? HorizontalAlignment.Left
+                    : Share(x, atX) > 0.85 ? HorizontalAlignment.Right
+                    : HorizontalAlignment.Center,
+            }
+        );
+
+    /// <summary>A line across the plot at one x, or at one y.</summary>
+    public void Rule(double at, bool vertical, bool dashed)
+    {
+        model.Annotations.Add(
+            new LineAnnotation
+            {
+                Type = vertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+                X = at,
+                Y = at,
+                Color = OxyColor.Parse(dashed ? Ink : Grey),
+                LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid,
+                Layer = AnnotationLayer.BelowSeries,
+            }
+        );
+    }
+
+    public void Area(double fromX, double toX, double fromY, double toY, string colour) =>
+        model.Annotations.Add(
+            new RectangleAnnotation
+            {
+                MinimumX = Math.Max(fromX, x.From),
+                MaximumX = Math.Min(toX, x.To),
+                MinimumY = Math.Max(fromY, y.From),
+                MaximumY = Math.Min(toY, y.To),
+                Fill = OxyColor.Parse(colour),
+                Layer = AnnotationLayer.BelowAxes,
+                EdgeRenderingMode = EdgeRenderingMode.PreferSpeed,
+            }
+        );
+
+    /// <param name="id">Makes the ids inside this plot differ from those of the page's other plots.</param>
+    /// <param name="escapedLabel">What a screen reader says.</param>
+    public string ToSvg(string id, string escapedLabel)
+    {
+        string exported = new SvgExporter
+        {
+            Width = Width,
+            Height = Height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+        }.ExportToString(model);
+        string inner = string.Concat(
+            XElement
+                .Parse(exported.TrimStart('\uFEFF'))
+                .Elements()
+                .Select(element => element.ToString(SaveOptions.DisableFormatting))
+        );
+        inner = inner
+            .Replace(" xmlns=\"http://www.w3.org/2000/svg\"", "", StringComparison.Ordinal)
+            .Replace("id=\"clipPath", $"id=\"{id}-", StringComparison.Ordinal)
+            .Replace("#clipPath", $"#{id}-", StringComparison.Ordinal);
+        return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{escapedLabel}\">{inner}</svg>";
+    }
+
+    /// <summary>Round levels at widening distances below the top, which makes evenly spaced rings around a peak.</summary>
+    private static double[] Levels(double[] rising)
+    {
+        double top = rising[^1];
+        double depth = top - rising[rising.Length / 4];
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(depth / 20)));
+        IEnumerable<double> levels = Enumerable.Range(2, 4).Select(ring => top - (depth * ring * ring / 25));
+        return [.. levels.Select(level => Math.Round(level / unit) * unit).Distinct().Order()];
+    }
+
+    private static double Share((double From, double To) range, double value) =>
+        (value - range.From) / (range.To - range.From);
+
+    private static LinearAxis Scale(
+        AxisPosition position,
+        string title,
+        (double From, double To) range,
+        double spacing
+    ) =>
+        new()
+        {
+            Position = position,
+            Title = title,
+            Minimum = range.From,
+            Maximum = range.To,
+            IntervalLength = spacing,
+            AxisTitleDistance = position == AxisPosition.Left ? 26 : 10,
+            MinorTickSize = 0,
+            TicklineColor = OxyColor.Parse(Grey),
+            LabelFormatter = value => Tick(Math.Abs(value) < 1e-9 * (range.To - range.From) ? 0 : value),
+        };
+
+    private static string Tick(double value) =>
+        Math.Abs(value) switch
+        {
+            >= 1e12 or < 1e4 => Display.Significant(value, 8),
+            >= 1e9 => Display.Significant(value / 1e9, 8) + "bn",
+            >= 1e6 => Display.Significant(value / 1e6, 8) + "m",
+            _ => Display.Format(value, "#,0.##"),
+        };
+}

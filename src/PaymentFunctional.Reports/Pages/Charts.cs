@@ -1,0 +1,196 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>The plots of the reports. Their numbers come from <see cref="Landscape"/>.</summary>
+internal static class Charts
+{
+    private const string Barred = "#eceff1",
+        TermAxis = "Payment term (days; negative in advance)",
+        ProfitAxis = "Profit (money a year)";
+
+    /// <summary>These differ in lightness as well as in hue, so the map also reads in grey.</summary>
+    private static readonly Dictionary<string, string> MapColours = new()
+    {
+        ["advance"] = Chart.Orange,
+        ["cash"] = "#f4f1e8",
+        ["credit"] = Chart.Sky,
+        ["unprofitable"] = "#c3c9ce",
+        ["unbounded"] = "#cc79a7",
+        ["infeasible"] = "#6b747c",
+        ["out of range"] = "#47505a",
+    };
+
+    private static readonly Input[] TermLimits = [Input.MaxAdvanceDays, Input.MaxCreditDays, Input.AllowedPaymentDays];
+
+    public static Chart? ProfitByTerm(Scenario scenario, Plan? best)
+    {
+        (double Days, double Profit)[] curve = [.. Landscape.ProfitByTerm(scenario)];
+        if (curve.Count(point => double.IsFinite(point.Profit)) < 2)
+        {
+            return null;
+        }
+
+        (double From, double To) days = (curve[0].Days, curve[^1].Days);
+        Chart chart = new(
+            "The best profit at each term, with price and cycle chosen again for each. The slope changes at cash, where advance meets credit."
+                + (scenario.AllowedPaymentDays is null ? "" : " Rings mark the allowed terms."),
+            TermAxis,
+            days,
+            ProfitAxis,
+            Padded(curve.Select(point => point.Profit))
+        );
+        foreach (
+            double limit in Within(days, -scenario.LimitOn(Input.MaxAdvanceDays), scenario.LimitOn(Input.MaxCreditDays))
+        )
+        {
+            bool early = double.IsNegative(limit);
+            chart.Area(early ? days.From : limit, early ? limit : days.To, double.MinValue, double.MaxValue, Barred);
+            chart.Rule(limit, vertical: true, dashed: true);
+            chart.Key.AddRange(chart.Key.Count == 0 ? [("beyond your limit", Barred)] : []);
+        }
+
+        chart.Rule(0, vertical: true, dashed: false);
+        foreach (Regime regime in new[] { Regime.Advance, Regime.Credit }.Where(scenario.Offers))
+        {
+            string colour = regime == Regime.Advance ? Chart.Orange : Chart.Blue;
+            chart.Line(curve.Where(point => point.Days * (int)regime >= 0), colour);
+            chart.Key.Add((regime.Name(), colour));
+        }
+
+        foreach (double term in scenario.AllowedPaymentDays ?? [])
+        {
+            if (ProductView.AtTerm(scenario, term) is Outcome.Optimal { Plan.Profit: var profit })
+            {
+                chart.Mark(term, profit);
+            }
+        }
+
+        if (best is { } plan)
+        {
+            chart.Mark(plan.Policy.PaymentDays, plan.Profit, "best");
+        }
+
+        return chart;
+    }
+
+    public static Chart Surface(Scenario scenario, Plan plan)
+    {
+        Policy policy = plan.Policy;
+        Grid<double> grid = Landscape.Surface(scenario, policy);
+        (double From, double To) prices = (grid.X[0], grid.X[^1]),
+            cycles = (grid.Y[0], grid.Y[^1]);
+        double[] priceLimits = Within(prices, scenario.LimitOn(Input.MinPrice), scenario.LimitOn(Input.MaxPrice));
+        double[] cycleLimits = Within(
+            cycles,
+            scenario.LimitOn(Input.MinCycleDays),
+            scenario.LimitOn(Input.MaxCycleDays)
+        );
+        Chart chart = new(
+            $"Lines of equal yearly profit, for {Wording.Term(policy.PaymentDays)}.",
+            "List price (money per unit)",
+            prices,
+            "Order cycle (days)",
+            cycles
+        );
+        chart.Description +=
+            $" From the inside out: {string.Join("; ", chart.Contours(grid).Select(level => Display.Money(level)))}.";
+        chart.Description +=
+            priceLimits.Length + cycleLimits.Length > 0 ? " Dashes mark your limits on price and cycle." : "";
+        bool isHeld = LimitAnalysis.Binding(scenario).Any(binding => !TermLimits.Contains(binding.Limit));
+        chart.Description += isHeld ? " A limit holds the best policy away from the peak." : "";
+        Array.ForEach(priceLimits, at => chart.Rule(at, vertical: true, dashed: true));
+        Array.ForEach(cycleLimits, at => chart.Rule(at, vertical: false, dashed: true));
+        chart.Mark(policy.Price, policy.CycleDays, "best");
+        return chart;
+    }
+
+    public static Chart AlongTerm(Scenario scenario, Plan plan)
+    {
+        Policy policy = plan.Policy;
+        (double From, double To) days = (Math.Min(0, 2.5 * policy.PaymentDays), Math.Max(0, 2.5 * policy.PaymentDays));
+        PaymentRegime regime = PaymentRegime.Of(scenario, policy.Regime);
+        (double Days, double Profit)[] curve =
+        [
+            .. from term in MathNet.Numerics.Generate.LinearSpaced(60, days.From, days.To)
+            let moved = policy with
+            {
+                PaymentDays = term,
+            }
+            select (term, regime.Profit(moved.PaymentYears, moved.Price, moved.CycleYears)),
+        ];
+        Chart chart = new(
+            $"Profit as the term alone moves, at a price of {Display.Money(policy.Price)} and a cycle of {Display.Count(policy.CycleDays)} days.",
+            TermAxis,
+            days,
+            ProfitAxis,
+            Padded(curve.Select(point => point.Profit))
+        );
+        chart.Line(curve, policy.Regime == Regime.Advance ? Chart.Orange : Chart.Blue);
+        chart.Mark(policy.PaymentDays, plan.Profit, "best");
+        return chart;
+    }
+
+    public static Chart? RegimeMap(Scenario scenario)
+    {
+        if (Landscape.RegimeMap(scenario) is not { } grid)
+        {
+            return null;
+        }
+
+        Chart chart = new(
+            "The best regime, within your limits, if sales answered to terms more or less than you assumed."
+                + (
+                    scenario is { AdvanceSensitivity: null } != scenario is { CreditSensitivity: null }
+                        ? " The dashed line is this product, which gives only one of the two."
+                        : ""
+                ),
+            "advance_sensitivity α1 (per year)",
+            (0, grid.X[^1]),
+            "credit_sensitivity α2 (per year)",
+            (0, grid.Y[^1])
+        );
+        HashSet<string> seen = [];
+        for (int row = 0; row < grid.Y.Count; row++)
+        {
+            // Each run of equal cells is painted to the right edge, and the next one paints over it: no seams.
+            for ((int column, string previous) = (0, ""); column < grid.X.Count; column++)
+            {
+                if (grid[column, row].ToOutcome().Name() is var name && name != previous)
+                {
+                    chart.Area(
+                        grid.X[column] - (grid.X[1] / 2),
+                        double.MaxValue,
+                        grid.Y[row] - (grid.Y[1] / 2),
+                        double.MaxValue,
+                        MapColours[name]
+                    );
+                    seen.Add(previous = name);
+                }
+            }
+        }
+
+        chart.Key.AddRange(
+            MapColours.Where(entry => seen.Contains(entry.Key)).Select(entry => (entry.Key, entry.Value))
+        );
+        if (scenario is { AdvanceSensitivity: { } loss, CreditSensitivity: { } lift })
+        {
+            chart.Mark(loss, lift, "this product");
+        }
+        else if ((scenario.AdvanceSensitivity ?? scenario.CreditSensitivity) is { } only)
+        {
+            chart.Rule(only, vertical: scenario.Offers(Regime.Advance), dashed: true);
+        }
+
+        return chart;
+    }
+
+    private static double[] Within((double From, double To) range, params double?[] limits) =>
+        [.. limits.OfType<double>().Where(at => at > range.From && at < range.To)];
+
+    /// <summary>The range of the finite values, with room for a label above the highest.</summary>
+    private static (double From, double To) Padded(IEnumerable<double> values)
+    {
+        double[] finite = [.. values.Where(double.IsFinite)];
+        double span = Math.Max(finite.Max() - finite.Min(), 1e-6 * finite.Max(Math.Abs));
+        return (finite.Min() - (0.08 * span), finite.Max() + (0.25 * span));
+    }
+}

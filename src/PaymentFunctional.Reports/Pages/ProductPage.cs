@@ -1,0 +1,118 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>The report on one product: the decision first, then why, then what it rests on.</summary>
+public static class ProductPage
+{
+    public static void Write(Answer answer, TextWriter writer)
+    {
+        Page page = new(
+            writer,
+            answer.Id.Length > 0 ? $"{answer.Id}: price, term and order cycle" : "Price, term and order cycle"
+        );
+        Plan? best = answer.Solution.Plan;
+        page.Lead(Wording.Headline(answer));
+        if (answer.Scenario is { } scenario)
+        {
+            if (best is { } plan)
+            {
+                page.Paragraph(ProductView.Earnings(answer, plan));
+            }
+            else if (Landscape.SalesToPay(scenario) is { } rise)
+            {
+                page.Paragraph($"It would start to pay if sales at every price were {Display.Percent(rise)} higher.");
+            }
+
+            foreach (string note in Notes.InFull(answer))
+            {
+                page.Warning(Wording.Sentence(note));
+            }
+
+            WriteAlternatives(page, scenario, best);
+            WriteReasons(page, scenario, best);
+            WriteAudit(page, Audit.OfOptimum(answer, scenario));
+        }
+
+        page.Section("Inputs", wide: true);
+        IEnumerable<Cell[]> inputs = Input
+            .OfScenario.Where(input => answer.Given(input).Length > 0)
+            .Select(input => new Cell[] { input.Name, answer.Given(input), input.Unit, input.Description });
+        page.Table(
+            new([new("input"), new("value", Style.Estimate), new("unit"), new("meaning")], [.. inputs]),
+            cards: true
+        );
+        page.End();
+    }
+
+    private static void WriteAlternatives(Page page, Scenario scenario, Plan? best)
+    {
+        page.Section("The three regimes, each at its best");
+        page.Table(ProductView.Regimes(scenario));
+        if (ProductView.Menu(scenario) is { } menu)
+        {
+            page.Section("Each term on the menu");
+            page.Table(menu);
+        }
+
+        if (Charts.ProfitByTerm(scenario, best) is { } curve)
+        {
+            page.Section("Profit against the payment term");
+            page.Figure(curve);
+        }
+    }
+
+    private static void WriteReasons(Page page, Scenario scenario, Plan? best)
+    {
+        if (best is { } plan)
+        {
+            page.Section("Profit against price and cycle");
+            page.Figure(Charts.Surface(scenario, plan));
+            page.Section("Where the revenue goes");
+            Breakdown parts = ProfitModel.Evaluate(scenario, plan.Policy).SuccessAsEnumerable().Single();
+            page.Bars(PolicyView.Lines(parts), amount => Display.Money(amount));
+            page.Aside("Money a year. The other lines sum to the profit.");
+
+            page.Section("The inputs that matter most");
+            IEnumerable<Sensitivity> material = Sensitivity.Of(scenario).Where(one => Math.Abs(one.Elasticity) >= 5e-4);
+            page.Bars([.. material.Select(one => (one.Input.Name, one.Elasticity))], percent =>
+                Display.Format(percent, "+0.000;-0.000") + "%"
+            );
+            page.Aside("The change in the best profit when one input rises by 1% and the others stay.");
+        }
+
+        if (Charts.RegimeMap(scenario) is { } map)
+        {
+            page.Section("What would change the regime");
+            page.Figure(map);
+        }
+
+        string[] ties =
+        [
+            .. from days in scenario.AllowedPaymentDays ?? [-30, 30, 60, 90]
+            from tie in BreakEven.At(scenario, days).SuccessAsEnumerable().ToArray()
+            where days != 0 && tie.CashProfit is not null
+            select BreakEvenView.InWords(days, tie),
+        ];
+        page.Section("Break-even terms");
+        Array.ForEach(ties, tie => page.Paragraph(tie));
+        page.Aside(
+            ties.Length > 0
+                ? "Against the best cash policy, with price and cycle chosen again. These need no estimate of how sales answer to terms."
+                : "There are none to show: they need a profit on cash terms and an interest_rate, and for credit a default_risk."
+        );
+    }
+
+    private static void WriteAudit(Page page, Audit audit)
+    {
+        page.Section("Certificate");
+        page.Paragraph(Wording.Sentence(audit.Verdict));
+        page.Aside(
+            "A separate checker proves this in interval arithmetic. It vouches for the mathematics, not for the inputs."
+        );
+        if (audit.Assumptions.Count > 0)
+        {
+            page.Section("The source paper's assumptions", wide: true);
+            page.Table(audit.Table, cards: true);
+            page.Aside(Wording.Sentence(Audit.OnlyAWarning));
+        }
+    }
+}

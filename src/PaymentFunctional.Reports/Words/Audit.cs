@@ -1,0 +1,96 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>The certificate and the assumptions of a product's optimum, or of a given policy.</summary>
+public sealed record Audit(
+    Answer Answer,
+    Policy? Given,
+    double? Profit,
+    Certificate Certificate,
+    IReadOnlyList<Assumption> Assumptions,
+    IReadOnlyList<string> Remarks
+)
+{
+    internal const string OnlyAWarning =
+        "a broken assumption is a warning: the solver and the certificate rely on none of them";
+
+    public IEnumerable<Assumption> Broken => Assumptions.Where(one => !one.Holds);
+
+    public string Note =>
+        string.Join(
+            ". ",
+            [
+                .. Certificate.IsCertified ? [] : new[] { Verdict },
+                .. Remarks,
+                .. Broken.Select(one => $"warning, {one.Name}: {one.Meaning.TrimEnd('.')}"),
+            ]
+        );
+
+    internal string Verdict =>
+        (Certificate.IsCertified, Certificate.ProfitBound) switch
+        {
+            (true, null) => "certified: no policy meets the limits",
+            (true, 0) => "certified: no allowed policy, in any regime, makes a profit",
+            (true, var bound) =>
+                $"certified: no allowed policy, in any regime, earns more than {Display.Money(bound)} a year",
+            (_, null) => "not certified: no bound on the profit could be proved",
+            (_, var bound) when Certificate.Gap is { } gap =>
+                $"not certified: the policy earns {Display.Money(gap)} a year less than the proved bound of {Display.Money(bound)}; "
+                    + "only a billionth is allowed, so give every digit of an optimum",
+            (_, var bound) => $"not certified: the proved bound on the profit is {Display.Money(bound)} a year, "
+                + "and no allowed policy given here reaches it",
+        };
+
+    internal SmallTable Table =>
+        new(
+            [
+                new("assumption"),
+                new("left", Style.Estimate),
+                new("right", Style.Estimate),
+                new("holds"),
+                new("meaning"),
+            ],
+            [.. Assumptions.Select(Line)]
+        );
+
+    public static Audit OfOptimum(Answer answer, Scenario scenario)
+    {
+        Plan? plan = answer.Solution.Plan;
+        IReadOnlyList<Assumption> assumptions = plan is { } best ? Assumption.At(scenario, best.Policy).IfFail([]) : [];
+        return new(
+            answer,
+            null,
+            plan?.Profit,
+            Certificate.ForOptimum(scenario),
+            assumptions,
+            answer.Cause is { } cause ? [cause] : []
+        );
+    }
+
+    /// <summary>For a policy that could be evaluated.</summary>
+    public static Audit OfPolicy(Answer answer, Scenario scenario, Policy policy, Breakdown parts)
+    {
+        Certificate certificate = Certificate.ForPolicy(scenario, policy).SuccessAsEnumerable().Single();
+        return new(
+            answer,
+            policy,
+            parts.Profit,
+            certificate,
+            Assumption.At(scenario, policy).IfFail([]),
+            PolicyView.Breaches(parts)
+        );
+    }
+
+    public void Write(TextWriter writer)
+    {
+        writer.WriteAbout(
+            Answer.Id,
+            Given is { } policy ? PolicyView.InWords(policy, Profit) : Wording.Headline(Answer)
+        );
+        writer.WriteLine(Wording.Sentence(Verdict));
+        writer.WriteTable(Table);
+        writer.WriteNotes([.. Given is null ? [] : Remarks, .. Broken.Take(1).Select(_ => OnlyAWarning)]);
+    }
+
+    private static Cell[] Line(Assumption one) =>
+        [one.Inequality, one.Left, one.Right, one.Holds ? "yes" : "no", one.Meaning];
+}

@@ -1,0 +1,104 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>The causes, cures and warnings that go with an answer.</summary>
+public static class Notes
+{
+    /// <summary>The cause, and then the warnings, as one cell.</summary>
+    public static string Of(Answer answer)
+    {
+        List<string> notes = Warnings(answer);
+        if (answer.Cause is { } cause)
+        {
+            notes.Insert(0, cause);
+        }
+
+        return string.Join(". ", notes);
+    }
+
+    /// <summary>What a reader of one product should know besides its answer.</summary>
+    public static string[] InFull(Answer answer) => [.. answer.BindingLimits.Select(Cost), .. Warnings(answer)];
+
+    /// <summary>The cause and the cure of an outcome that is not an optimum.</summary>
+    internal static string? Cause(Scenario scenario, in Solution solution) =>
+        solution.Status == Status.Optimal ? null : Cause(scenario, solution.ToOutcome());
+
+    /// <summary>What a reader should know even when there is an optimum.</summary>
+    internal static List<string> Warnings(Answer answer)
+    {
+        List<string> notes = answer.FitDoubt is { } doubt ? [doubt] : [];
+        if (answer.Scenario is not { } scenario)
+        {
+            return notes;
+        }
+
+        Caution cautions = answer.Cautions;
+        if (cautions.HasFlag(Caution.LongTerm))
+        {
+            Input limit =
+                answer.Solution.Plan?.Policy.Regime == Regime.Advance ? Input.MaxAdvanceDays : Input.MaxCreditDays;
+            notes.Add($"the term is over a year and has no limit; set {limit}");
+        }
+
+        if (cautions.HasFlag(Caution.OpenAdvance))
+        {
+            notes.Add("advance has no optimum of its own, but always earns less");
+        }
+
+        if (scenario.AdvanceDiscount > 1)
+        {
+            notes.Add(
+                $"advance_discount is {Display.Percent(scenario.AdvanceDiscount)} a year; "
+                    + $"if you meant {Display.Significant(scenario.AdvanceDiscount)}%, add the % sign"
+            );
+        }
+
+        if (scenario.AllowedPaymentDays is { } menu && SkippedTerms(scenario, menu) is { Length: > 0 } skipped)
+        {
+            notes.Add($"left out of allowed_payment_days, as not offered, too long or discounted by 100%: {skipped}");
+        }
+
+        if (!scenario.Offers(Regime.Advance))
+        {
+            notes.Add("advance is not offered: give advance_sensitivity or advance_loss_30d");
+        }
+
+        if (!scenario.Offers(Regime.Credit))
+        {
+            notes.Add("credit is not offered: give credit_sensitivity or credit_lift_30d");
+        }
+
+        return notes;
+    }
+
+    private static string Cost(BindingLimit binding) =>
+        binding.Cost is { } cost
+            ? $"{binding.Limit} costs {Display.Money(cost)} a year"
+            : $"{binding.Limit} binds: without it there would be no optimum";
+
+    private static string Cause(Scenario scenario, Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.Unprofitable =>
+                "no allowed price, term and cycle covers the costs; do not stock it unless costs fall, demand rises or limits loosen",
+            Outcome.Unbounded { Regime: Regime.Credit } =>
+                "profit rises for ever with the credit period, because credit costs no interest or bad debt here; set max_credit_days",
+            Outcome.Unbounded when scenario.AdvanceDiscount > 0 =>
+                $"profit still rises as prepayment reaches {Wording.Days(365 / scenario.AdvanceDiscount)}, "
+                    + "where the discount is 100%; set max_advance_days below that",
+            Outcome.Unbounded =>
+                "profit rises for ever with earlier prepayment, because it loses no sales here; set max_advance_days",
+            Outcome.Infeasible => Conflict(LimitAnalysis.Conflict(scenario)),
+            _ =>
+                "the answer is beyond the range of a double; set max_credit_days and max_advance_days, or check the inputs and their units",
+        };
+
+    private static string Conflict(IReadOnlyList<Input> limits) =>
+        limits switch
+        {
+            [var only] when only == Input.AllowedPaymentDays => $"no term in {only} can be offered; add one that can",
+            _ => $"no policy meets these limits together: {string.Join(", ", limits)}; relax one of them",
+        };
+
+    private static string SkippedTerms(Scenario scenario, IReadOnlyList<double> menu) =>
+        string.Join(' ', menu.Where(term => !scenario.Allows(term)).Select(term => ((Cell)term).Text));
+}

@@ -1,0 +1,97 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>One product's answer for a person: the decision in words, then the alternatives side by side.</summary>
+public static class ProductView
+{
+    public static void Write(Answer answer, TextWriter writer)
+    {
+        writer.WriteAbout(answer.Id, Wording.Headline(answer));
+        if (answer.Scenario is not { } scenario)
+        {
+            return;
+        }
+
+        if (answer.Solution.Plan is { } plan)
+        {
+            writer.WriteAbout("", Earnings(answer, plan));
+        }
+
+        writer.WriteTable(Regimes(scenario));
+        writer.WriteTable(Menu(scenario));
+        writer.WriteNotes(Notes.InFull(answer));
+    }
+
+    internal static string Earnings(Answer answer, Plan plan)
+    {
+        string earned = $"That earns {Display.Money(plan.Profit)} a year";
+        return answer.Gain is { } gain
+            ? $"{earned}, {Wording.MoreOrLess(gain)} than today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on cash terms."
+            : $"{earned}.";
+    }
+
+    internal static SmallTable Regimes(Scenario scenario)
+    {
+        Outcome[] outcomes = Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime));
+        Cell[] profits = [.. Wording.Regimes.Select((regime, at) => WhyNot(scenario, regime) ?? Profit(outcomes[at]))];
+        if (!outcomes.OfType<Outcome.Optimal>().Any())
+        {
+            return new(
+                [new("regime"), new("at its best")],
+                [.. Wording.Regimes.Select((regime, at) => new[] { regime.Name(), profits[at] })]
+            );
+        }
+
+        return new(
+            [new(""), .. Wording.Regimes.Select(regime => new Column(regime.Name(), Style.Money))],
+            [
+                Line("payment days", plan => Display.Count(plan.Policy.PaymentDays)),
+                Line("list price", plan => Display.Money(plan.Policy.Price)),
+                Line("net price", plan => Display.Money(plan.NetPrice)),
+                Line("cycle days", plan => Display.Count(plan.Policy.CycleDays)),
+                Line("order quantity", plan => Display.Count(plan.OrderQuantity)),
+                Line("demand a year", plan => Display.Count(plan.Demand)),
+                ["profit a year", .. profits],
+            ]
+        );
+
+        Cell[] Line(string name, Func<Plan, string> show) =>
+            [name, .. outcomes.Select(outcome => outcome is Outcome.Optimal best ? show(best.Plan) : Display.Nothing)];
+    }
+
+    internal static SmallTable? Menu(Scenario scenario)
+    {
+        Column[] columns =
+        [
+            new("payment days", Style.Count),
+            new("profit a year", Style.Money),
+            new("list price", Style.Money),
+            new("cycle days", Style.Count),
+        ];
+        return scenario.AllowedPaymentDays is { } menu ? new(columns, [.. menu.Select(Line)]) : null;
+
+        Cell[] Line(double days) =>
+            AtTerm(scenario, days) switch
+            {
+                Outcome.Optimal { Plan: var plan } => [days, plan.Profit, plan.Policy.Price, plan.Policy.CycleDays],
+                var other => [days, other?.Name() ?? "not allowed", Display.Nothing, Display.Nothing],
+            };
+    }
+
+    /// <summary>The best at one term; null if that term is not allowed.</summary>
+    internal static Outcome? AtTerm(Scenario scenario, double days) =>
+        scenario.Allows(days) ? Solver.BestPriceAndCycle(scenario, days).SuccessAsEnumerable().Single() : null;
+
+    private static string? WhyNot(Scenario scenario, Regime regime)
+    {
+        if (!scenario.Offers(regime))
+        {
+            return "not offered";
+        }
+
+        bool isOffMenu = scenario.AllowedPaymentDays?.All(days => days != 0 && Math.Sign(days) != (int)regime) ?? false;
+        return isOffMenu ? "not on the menu" : null;
+    }
+
+    private static string Profit(Outcome outcome) =>
+        outcome is Outcome.Optimal optimal ? Display.Money(optimal.Plan.Profit) : outcome.Name();
+}

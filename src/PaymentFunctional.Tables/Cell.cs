@@ -1,0 +1,63 @@
+using System.Globalization;
+
+namespace PaymentFunctional.Tables;
+
+public enum CellKind : byte
+{
+    Empty,
+    Text,
+    Number,
+
+    /// <summary>A number that is shown as a percentage.</summary>
+    Percent,
+    Boolean,
+
+    /// <summary>A nested JSON value, kept as it was written.</summary>
+    Json,
+}
+
+/// <summary>Where a cell lies in a merged range, whose value it repeats.</summary>
+internal enum Merge : byte
+{
+    None,
+    Below,
+    Beside,
+}
+
+/// <summary>One value of a table. A number keeps its spelling where the file had one of its own, such as 007.</summary>
+public readonly struct Cell(CellKind kind, double number, string? spelling)
+{
+    public CellKind Kind => kind;
+
+    public double Number => number;
+
+    public string? Spelling => spelling;
+
+    public Currency Currency { get; init; }
+
+    internal Merge Merge { get; init; }
+
+    public bool IsNumber => kind is CellKind.Number or CellKind.Percent;
+
+    public bool IsBlank => kind == CellKind.Empty || (kind == CellKind.Text && string.IsNullOrWhiteSpace(spelling));
+
+    public string Text =>
+        spelling
+        ?? kind switch
+        {
+            CellKind.Number => number.ToString(CultureInfo.InvariantCulture),
+            CellKind.Percent => NumberText.AsPercent(number),
+            CellKind.Boolean => number == 0 ? "false" : "true",
+            _ => "",
+        };
+
+    public static implicit operator Cell(string? text) =>
+        string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
+
+    /// <summary>A result that does not apply is empty, never NaN.</summary>
+    public static implicit operator Cell(double? value) =>
+        value is { } x && double.IsFinite(x) ? new(CellKind.Number, x + 0.0, null) : default;
+
+    public static implicit operator Cell(bool? value) =>
+        value is { } x ? new(CellKind.Boolean, x ? 1 : 0, null) : default;
+}

@@ -1,0 +1,42 @@
+namespace PaymentFunctional.Tables;
+
+/// <summary>Works through a long sequence on all cores, in order, with only a few chunks in memory.</summary>
+public static class Chunks
+{
+    /// <summary>Small, because every garbage collection copies the chunks that are in flight.</summary>
+    private const int MostItems = 256,
+        MostCharacters = 1 << 20;
+
+    /// <summary>The caller's thread reads the items and takes the results. A single chunk starts no thread.</summary>
+    public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<List<T>, TResult> work)
+    {
+        Queue<Task<TResult>> running = [];
+        List<T> chunk = [];
+        long characters = 0;
+        foreach (T item in items)
+        {
+            chunk.Add(item);
+            characters += (item as Row)?.Size ?? 0;
+            if (chunk.Count < MostItems && characters < MostCharacters)
+            {
+                continue;
+            }
+
+            List<T> full = chunk;
+            running.Enqueue(Task.Run(() => work(full)));
+            (chunk, characters) = (new(MostItems), 0);
+            if (running.Count > Math.Min(Environment.ProcessorCount + 2, 16))
+            {
+                yield return running.Dequeue().GetAwaiter().GetResult();
+            }
+        }
+
+        TResult last = work(chunk);
+        foreach (Task<TResult> task in running)
+        {
+            yield return task.GetAwaiter().GetResult();
+        }
+
+        yield return last;
+    }
+}

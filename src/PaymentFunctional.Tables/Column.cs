@@ -1,0 +1,43 @@
+namespace PaymentFunctional.Tables;
+
+/// <summary>How a column's numbers are rounded for people. Files keep every digit.</summary>
+public enum Style
+{
+    Plain,
+    Money,
+    Count,
+    Share,
+
+    /// <summary>Six significant digits.</summary>
+    Estimate,
+
+    /// <summary>A number with all of its digits.</summary>
+    Exact,
+
+    /// <summary>A user's own column: its text may be numbers, which a workbook should hold as numbers.</summary>
+    Foreign,
+}
+
+/// <summary>A column of results. A screen is narrow, so it shows only the main ones.</summary>
+public sealed record Column(string Name, Style Style = Style.Plain, bool OnScreen = true)
+{
+    /// <summary>Whether text such as 1.250 may be a grouped thousand, and so must not become a number.</summary>
+    internal bool PointMayGroup { get; init; }
+
+    /// <summary>The characters that a sheet should make room for, where the heading is no guide.</summary>
+    public int? Width { get; init; }
+
+    public bool HoldsNumbers => Style is not (Style.Plain or Style.Foreign);
+
+    public string Show(Cell cell) =>
+        !cell.IsNumber
+            ? cell.Text
+            : Style switch
+            {
+                Style.Money => Display.Money(cell.Number),
+                Style.Count => Display.Count(cell.Number),
+                Style.Share => Display.Percent(cell.Number),
+                Style.Estimate => Display.Significant(cell.Number),
+                _ => cell.Text,
+            };
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text;
+
+namespace PaymentFunctional.Tables;
+
+/// <summary>Numbers and text for people to read. Files get full precision instead.</summary>
+public static class Display
+{
+    public const string Nothing = "-";
+
+    public static string Money(double? value) =>
+        value is not { } x
+            ? Nothing
+            : Math.Abs(x) switch
+            {
+                0 => "0.00",
+                < 1 or >= 1e15 => Significant(x, 4),
+                < 1e4 => Format(x, "F2"),
+                _ => Format(x, "N2"),
+            };
+
+    /// <summary>Days or units: whole numbers, unless rounding would matter.</summary>
+    public static string Count(double? value) =>
+        value is not { } x
+            ? Nothing
+            : Math.Abs(x) switch
+            {
+                < 10 or >= 1e15 => Significant(x, 2),
+                < 1e4 => Format(x, "F0"),
+                _ => Format(x, "N0"),
+            };
+
+    public static string Significant(double? value, int digits = 6) =>
+        value is { } x ? Format(x, $"G{digits}") : Nothing;
+
+    public static string Percent(double? share) =>
+        share is { } x ? (Math.Abs(x) < 1 ? Significant(100 * x, 3) : Count(100 * x)) + "%" : Nothing;
+
+    public static string Format(double value, string format) =>
+        (value + 0.0).ToString(format, CultureInfo.InvariantCulture);
+
+    public static string Plural(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Quoted(string text) => $"\"{Shortened(text, 60)}\"";
+
+    public static string Shortened(string text, int length) =>
+        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
+
+    /// <summary>Spells out the characters that could move a cursor, start an escape sequence or reorder a line.</summary>
+    public static string Harmless(string text)
+    {
+        StringBuilder? safe = null;
+        for (int at = 0; at < text.Length; at++)
+        {
+            char c = text[at];
+            if (char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
+            {
+                (safe ??= new(text[..at])).Append(c is '\n' or '\r' or '\t' ? " " : $"\\u{(int)c:x4}");
+            }
+            else
+            {
+                safe?.Append(c);
+            }
+        }
+
+        return safe?.ToString() ?? text;
+    }
+}

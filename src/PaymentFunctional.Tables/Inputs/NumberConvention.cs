@@ -1,0 +1,55 @@
+namespace PaymentFunctional.Tables;
+
+/// <summary>A file's decimal mark, and the reading of its numbers under it. Nothing is guessed: 1,250 alone has no value.</summary>
+/// <param name="Mark">'.' or ','; null if nothing shows it.</param>
+/// <param name="IsSure">Whether the evidence is strong enough to read text that is a number under both marks.</param>
+/// <param name="PointIsPlain">Whether 1.250 is known to be a program's way to write one and a quarter.</param>
+public sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPlain)
+{
+    internal const string Cure = "give --decimal point or --decimal comma";
+
+    internal bool PointIsDecimal => PointIsPlain || (Mark == '.' && IsSure);
+
+    private char? Preferred { get; init; }
+
+    /// <summary>The number, or else the cause and the cure.</summary>
+    public Cell? Read(string text, out string problem)
+    {
+        problem = "";
+        if (Mark is { } mark && IsSure && NumberText.Parse(text, mark) is { } usual)
+        {
+            return usual;
+        }
+
+        (Cell? point, Cell? comma) = (NumberText.Parse(text, '.'), NumberText.Parse(text, ','));
+        bool hasPoint = text.Contains('.', StringComparison.Ordinal);
+        switch (point, comma)
+        {
+            case (null, null):
+                problem = "is not a number";
+                return null;
+            case ({ } one, { } other) when one.Number == other.Number || (PointIsPlain && hasPoint):
+                return point;
+            case ({ }, { }) when Preferred is not null && !hasPoint:
+                return Preferred == '.' ? point : comma;
+            case ({ } one, { } other):
+                string cure = Preferred is null
+                    ? $"write it without grouping, or {Cure}"
+                    : $"write {one.Text.Replace('.', ',')} or {other.Text}";
+                problem = $"could be {one.Text} or {other.Text}; {cure}";
+                return null;
+            case (null, _) when Mark == '.':
+            case (_, null) when Mark == ',':
+                problem =
+                    $"does not fit the decimal {(Mark == '.' ? "point" : "comma")} of the other numbers; correct it, or {Cure}";
+                return null;
+            default:
+                return point ?? comma;
+        }
+    }
+
+    internal static NumberConvention Told(char mark) => new(mark, true, mark == '.');
+
+    /// <summary>A flag stands by itself, so it may use either mark where that leaves no doubt.</summary>
+    internal static NumberConvention OfFlags(char? told) => new(null, false, told != ',') { Preferred = told };
+}

@@ -1,0 +1,80 @@
+using Fastenshtein;
+
+namespace PaymentFunctional.Tables;
+
+/// <summary>Matches the headings that people type to the names of inputs.</summary>
+public static class Headings
+{
+    /// <summary>Letters and digits in lower case, so that "Unit Cost", "unit-cost" and "UnitCost" are one heading.</summary>
+    public static string Key(string heading)
+    {
+        char[] key = new char[heading.Length];
+        int length = 0;
+        foreach (char c in heading)
+        {
+            key[length] = char.ToLowerInvariant(c);
+            length += char.IsLetterOrDigit(c) ? 1 : 0;
+        }
+
+        return length > 0 ? new(key, 0, length) : heading.Trim();
+    }
+
+    /// <summary>The candidate most like a name.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates) =>
+        candidates
+            .Where(candidate => candidate.Length is > 0 and < 200)
+            .MinBy(candidate => Unlikeness(name, candidate));
+
+    public static bool IsNear(string name, string candidate) => Unlikeness(name, candidate) < 0.6;
+
+    /// <summary>Whether a heading was probably meant as this name: one slip, a longer word, another order or a unit in brackets apart.</summary>
+    public static bool IsSlip(string heading, string name)
+    {
+        string wanted = Key(name),
+            key = Key(heading.Split('(', '[')[0])
+                .Replace("maximum", "max", StringComparison.Ordinal)
+                .Replace("minimum", "min", StringComparison.Ordinal)
+                .Replace("qty", "quantity", StringComparison.Ordinal);
+        if (wanted.Length < 5 || Math.Abs(key.Length - wanted.Length) > 4)
+        {
+            return false;
+        }
+
+        return Levenshtein.Distance(key, wanted) <= 1
+            || key + "days" == wanted
+            || (key.Length == wanted.Length && key.Order().SequenceEqual(wanted.Order()));
+    }
+
+    /// <summary>The share of letters that differ, less a bonus for each word of the name, or a word for the same thing, that the candidate holds.</summary>
+    private static double Unlikeness(string name, string candidate)
+    {
+        (string wanted, string key) = (Key(name), Key(candidate));
+        int shared = name.Split('_', '-', ' ')
+            .Select(Key)
+            .Where(word => word.Length > 2)
+            .Append(wanted)
+            .Count(word =>
+                (word.Length > 2 && key.Contains(word, StringComparison.Ordinal)) || Synonyms(word).Any(key.Contains)
+            );
+        double differing = (double)Levenshtein.Distance(wanted, key) / Math.Max(1, Math.Max(wanted.Length, key.Length));
+        bool isUsualName = Synonyms(wanted).Contains(key);
+        return differing - (0.35 * shared) - (isUsualName ? 0.35 : 0);
+    }
+
+    private static string[] Synonyms(string word) =>
+        word switch
+        {
+            "unitcost" => ["purchaseprice", "wholesale", "cogs", "buyprice"],
+            "price" or "currentprice" =>
+            [
+                "unitprice",
+                "salesprice",
+                "saleprice",
+                "sellingprice",
+                "listprice",
+                "retailprice",
+            ],
+            "demand" or "quantity" => ["sales", "sold", "units", "volume", "qty"],
+            _ => [],
+        };
+}

@@ -1,0 +1,204 @@
+using System.IO.Compression;
+using System.IO.Hashing;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace PaymentFunctional.Tables;
+
+/// <summary>
+/// The zip archive of an xlsx or xlsb file. The library ignores checksums and expects the usual names, so the parts are found
+/// by their relationships, checked, and packed again under those names.
+/// </summary>
+internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells unseen)
+{
+    /// <summary>Real sheets pack about 10 to 1. Past this ratio, a large part is refused unread.</summary>
+    private const int MaxPacking = 200,
+        LargePart = 32 << 20;
+
+    private const string StrictMain = "http://purl.oclc.org/ooxml/spreadsheetml/main";
+
+    public static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+
+    private static readonly XNamespace Document = "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+        Relationships = "http://schemas.openxmlformats.org/package/2006/relationships";
+
+    private readonly Dictionary<string, ZipArchiveEntry> parts = source
+        .Entries.DistinctBy(part => Located("", part.FullName))
+        .ToDictionary(part => Located("", part.FullName));
+
+    public static Stream Repacked(Stream file, string name, UnseenCells unseen)
+    {
+        using ZipArchive source = new(file, ZipArchiveMode.Read, leaveOpen: true);
+        double size = source.Entries.Sum(part => (double)part.Length);
+        if (
+            size > ReadLimits.WorkbookBytes
+            || source.Entries.Any(part => part.Length > LargePart && part.Length / MaxPacking > part.CompressedLength)
+        )
+        {
+            throw new UsageException(
+                $"{name} unpacks to over {ReadLimits.WorkbookBytes >> 30} GB, or to over {MaxPacking} times its size, which is the limit; save the sheet as CSV"
+            );
+        }
+
+        Stream repacked = Spool.For(size);
+        using ZipArchive target = new(repacked, ZipArchiveMode.Create, leaveOpen: true);
+        new Package(source, target, unseen).Copy(name);
+        return repacked;
+    }
+
+    /// <summary>A target as seen from a part, in one spelling.</summary>
+    private static string Located(string from, string target) =>
+        Uri.UnescapeDataString(
+                new Uri(new Uri("part://root/" + from.TrimStart('/')), target.Replace('\\', '/')).AbsolutePath
+            )
+            .ToLowerInvariant();
+
+    private static string? Attribute(XElement? element, string name) =>
+        element?.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
+
+    private static IEnumerable<XElement> Children(XElement? element, string name) =>
+        element?.Elements().Where(child => child.Name.LocalName == name) ?? [];
+
+    private static bool IsBinary(string part) => part.EndsWith(".bin", StringComparison.Ordinal);
+
+    private void Copy(string name)
+    {
+        string main = Links("/").FirstOrDefault(link => link.Kind == "officeDocument").Part ?? "/xl/workbook.xml";
+        if (Load(main) is not { Name.LocalName: "workbook" } workbook)
+        {
+            throw new UsageException($"{name} is a zip archive but not an Excel workbook; save it as .xlsx or CSV");
+        }
+
+        (string Id, string Kind, string Part)[] links = Links(main);
+        if (Find("styles") is { } styles)
+        {
+            CopyPart(styles, "xl/styles.xml", BinaryParts.Styles, _ => { });
+        }
+
+        if (Find("sharedStrings") is { } strings)
+        {
+            CopyPart(strings, "xl/sharedStrings.xml", BinaryParts.SharedStrings, unseen.CountStrings);
+        }
+
+        XElement relationships = new(Relationships + "Relationships");
+        foreach ((int sheet, string id) in CopySheetList(workbook).Index())
+        {
+            string usual = $"worksheets/sheet{sheet}.xml";
+            CopyPart(links.First(link => link.Id == id).Part, $"xl/{usual}", BinaryParts.Sheet, xml =>
+                unseen.ScanXlsx(sheet, xml)
+            );
+            relationships.Add(
+                new XElement(
+                    Relationships + "Relationship",
+                    new XAttribute("Id", id),
+                    new XAttribute("Type", $"{Document}/worksheet"),
+                    new XAttribute("Target", usual)
+                )
+            );
+        }
+
+        Save(relationships, "xl/_rels/workbook.xml.rels");
+
+        string? Find(string kind) =>
+            links.FirstOrDefault(link => link.Kind == kind).Part
+            ?? parts.Keys.FirstOrDefault(part => part == Located("", $"xl/{kind}.xml"));
+    }
+
+    /// <summary>Writes the list of sheets again, and gives the relationship of each.</summary>
+    private string[] CopySheetList(XElement workbook)
+    {
+        XElement[] sheets = [.. Children(Children(workbook, "sheets").First(), "sheet")];
+        unseen.DatesFrom1904 = IsSet("workbookPr", "date1904");
+        unseen.HasPlaceholders = IsSet("calcPr", "fullCalcOnLoad");
+        IEnumerable<XElement> listed = sheets.Select(
+            (sheet, at) =>
+                new XElement(
+                    Main + "sheet",
+                    new XAttribute("name", Attribute(sheet, "name") ?? ""),
+                    new XAttribute("sheetId", at + 1),
+                    new XAttribute("state", Attribute(sheet, "state") ?? "visible"),
+                    new XAttribute(Document + "id", Attribute(sheet, "id") ?? "")
+                )
+        );
+        XElement properties = new(Main + "workbookPr", new XAttribute("date1904", unseen.DatesFrom1904 ? 1 : 0));
+        Save(new(Main + "workbook", properties, new XElement(Main + "sheets", listed)), "xl/workbook.xml");
+        return [.. sheets.Select(sheet => Attribute(sheet, "id") ?? "")];
+
+        bool IsSet(string element, string flag) =>
+            Attribute(Children(workbook, element).FirstOrDefault(), flag) is "1" or "true";
+    }
+
+    private (string Id, string Kind, string Part)[] Links(string part) =>
+        [
+            .. from link in Children(Load(Located(part, $"_rels/{Path.GetFileName(part)}.rels")), "Relationship")
+            where Attribute(link, "TargetMode") != "External"
+            select (
+                Attribute(link, "Id") ?? "",
+                Path.GetFileName(Attribute(link, "Type") ?? ""),
+                Located(part, Attribute(link, "Target") ?? "")
+            ),
+        ];
+
+    private XElement? Load(string part)
+    {
+        if (!parts.TryGetValue(part, out ZipArchiveEntry? entry))
+        {
+            return null;
+        }
+
+        Check(entry);
+        using Stream content = entry.Open();
+        if (IsBinary(part))
+        {
+            return BinaryParts.Workbook(content);
+        }
+
+        using XmlReader xml = XmlReader.Create(content);
+        return XElement.Load(xml);
+    }
+
+    private static void Check(ZipArchiveEntry part)
+    {
+        using Stream content = part.Open();
+        Crc32 checksum = new();
+        checksum.Append(content);
+        if (checksum.GetCurrentHashAsUInt32() != part.Crc32)
+        {
+            throw new InvalidDataException("A part does not match its checksum.");
+        }
+    }
+
+    private void CopyPart(string part, string name, Func<Stream, XStreamingElement> fromBinary, Action<XmlReader> scan)
+    {
+        Check(parts[part]);
+        using Stream from = parts[part].Open(),
+            to = Create(name);
+        if (IsBinary(part))
+        {
+            fromBinary(from).Save(to, SaveOptions.DisableFormatting);
+            return;
+        }
+
+        using XmlReader xml = XmlReader.Create(parts[part].Open(), new() { CloseInput = true });
+        scan(xml);
+
+        // The library does not know the namespace of strict workbooks, which a part declares at its start.
+        byte[] head = new byte[4096];
+        string start = Encoding.Latin1.GetString(
+            head,
+            0,
+            from.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)
+        );
+        to.Write(Encoding.Latin1.GetBytes(start.Replace(StrictMain, Main.NamespaceName, StringComparison.Ordinal)));
+        from.CopyTo(to);
+    }
+
+    private void Save(XElement content, string name)
+    {
+        using Stream to = Create(name);
+        content.Save(to);
+    }
+
+    private Stream Create(string name) => target.CreateEntry(name, CompressionLevel.NoCompression).Open();
+}

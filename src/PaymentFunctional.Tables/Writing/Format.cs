@@ -1,0 +1,10 @@
+namespace PaymentFunctional.Tables;
+
+public enum Format
+{
+    Table,
+    Csv,
+    Json,
+    Xlsx,
+    Html,
+}

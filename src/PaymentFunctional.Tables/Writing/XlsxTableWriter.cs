@@ -1,0 +1,151 @@
+using System.Text;
+using System.Xml;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+using SheetCell = SpreadCheetah.Cell;
+
+namespace PaymentFunctional.Tables;
+
+/// <summary>Sheets with a frozen header. Text is always written as text, so no cell can be a formula.</summary>
+public sealed class XlsxTableWriter : ITableWriter
+{
+    public const int MaxRows = 1_048_576;
+
+    private const int MaxCellLength = 32_767;
+
+    private readonly Spreadsheet sheet;
+    private readonly StyleId money,
+        count,
+        percent;
+    private IReadOnlyList<Column> columns = [];
+
+    public XlsxTableWriter(Stream stream, IReadOnlyList<Column> columns, string name = "Results")
+    {
+        SpreadCheetahOptions options = new() { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
+        sheet = Spreadsheet.CreateNewAsync(stream, options).AsTask().GetAwaiter().GetResult();
+        (money, count, percent) = (Styled("#,##0.00"), Styled("#,##0.0"), Styled("0.00%"));
+        StartSheet(name, columns);
+
+        StyleId Styled(string format) => sheet.AddStyle(new() { Format = NumberFormat.Custom(format) });
+    }
+
+    /// <summary>The rows that follow go to a new sheet.</summary>
+    public void StartSheet(string name, IReadOnlyList<Column> columns)
+    {
+        if (columns.Count > ReadLimits.Columns)
+        {
+            throw new UsageException(
+                $"a sheet holds {ReadLimits.Columns:N0} columns, and the results have more; write a .csv file instead"
+            );
+        }
+
+        this.columns = columns;
+        WorksheetOptions options = new() { FrozenRows = 1 };
+        foreach ((int at, Column column) in columns.Index())
+        {
+            options.Column(at + 1).Width = column.Width ?? Math.Clamp(column.Name.Length + 3, 15, 40);
+        }
+
+        Wait(sheet.StartWorksheetAsync(name, options));
+        (StyleId left, StyleId right) = (Heading(HorizontalAlignment.Left), Heading(HorizontalAlignment.Right));
+        Wait(
+            sheet.AddRowAsync(
+                columns
+                    .Select(column => new SheetCell(Escaped(column.Name), column.HoldsNumbers ? right : left))
+                    .ToArray()
+            )
+        );
+
+        StyleId Heading(HorizontalAlignment side) =>
+            sheet.AddStyle(new() { Font = { Bold = true }, Alignment = { Horizontal = side } });
+    }
+
+    public Action Prepare(IReadOnlyList<Cell[]> rows)
+    {
+        SheetCell[][] converted =
+        [
+            .. rows.Select(row => row.Select((cell, at) => Converted(cell, columns[at])).ToArray()),
+        ];
+        return () => Array.ForEach(converted, Append);
+    }
+
+    public void Complete()
+    {
+        Wait(sheet.FinishAsync());
+        sheet.Dispose();
+    }
+
+    private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
+
+    /// <summary>Only text that the number would give back unchanged, so that 007, 1.10 and long codes stay text.</summary>
+    private static bool IsJustANumber(string text, out double number) =>
+        NumberText.IsPlain(text, out number)
+        && Math.Abs(number) < 1e11
+        && ((Cell)number).Text is var shown
+        && (text == shown || text == shown + ".0");
+
+    /// <summary>The format's _xHHHH_ escapes, for characters that XML cannot carry and for text that looks like one.</summary>
+    internal static string Escaped(string text)
+    {
+        if (text.Length > MaxCellLength)
+        {
+            throw new UsageException(
+                $"a sheet's cell holds {MaxCellLength:N0} characters, and {Display.Quoted(text)} has more; write a .csv or .json file instead"
+            );
+        }
+
+        StringBuilder escaped = new();
+        for (int at = 0; at < text.Length; at++)
+        {
+            char c = text[at];
+            bool needsEscape = IsUnwritable(c) || LooksEscaped(text.AsSpan(at));
+            _ = needsEscape ? escaped.Append($"_x{(int)c:X4}_".AsSpan()) : escaped.Append(c);
+        }
+
+        return escaped.ToString();
+    }
+
+    private static bool IsUnwritable(char c) => c == '\r' || !(XmlConvert.IsXmlChar(c) || char.IsSurrogate(c));
+
+    /// <summary>The closing underscore may be the start of the next character's own escape.</summary>
+    private static bool LooksEscaped(ReadOnlySpan<char> text) =>
+        text is ['_', 'x', _, _, _, _, var close, ..]
+        && (close == '_' || IsUnwritable(close))
+        && text[2..6].ToString().All(char.IsAsciiHexDigit);
+
+    private void Append(SheetCell[] row)
+    {
+        if (sheet.NextRowNumber > MaxRows)
+        {
+            throw new UsageException(
+                $"a sheet holds {MaxRows - 1:N0} rows under its header, and the results have more; write a .csv file instead"
+            );
+        }
+
+        Wait(sheet.AddRowAsync(row));
+    }
+
+    private SheetCell Converted(Cell cell, Column column) =>
+        cell switch
+        {
+            { Kind: CellKind.Empty } => default,
+            { Kind: CellKind.Boolean } => new(cell.Number != 0),
+            { Kind: CellKind.Percent } => new(cell.Number, percent),
+            { Kind: CellKind.Number, Spelling: null } => new(
+                cell.Number,
+                column.Style switch
+                {
+                    Style.Share => percent,
+                    _ when Math.Abs(cell.Number) is (> 0 and < 0.1) or >= 1e10 => null,
+                    Style.Money => money,
+                    Style.Count => count,
+                    _ => null,
+                }
+            ),
+            _ when column.Style == Style.Foreign
+                    && IsJustANumber(cell.Text, out double number)
+                    && !(column.PointMayGroup && cell.Text is [.., '.', _, _, _]) => new(number),
+            _ => new(Escaped(cell.Text)),
+        };
+}

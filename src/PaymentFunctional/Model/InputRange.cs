@@ -1,0 +1,10 @@
+namespace PaymentFunctional;
+
+internal enum InputRange
+{
+    Any,
+    Positive,
+    NonNegative,
+    NonZero,
+    Share,
+}

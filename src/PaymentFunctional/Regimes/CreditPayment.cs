@@ -1,0 +1,32 @@
+namespace PaymentFunctional;
+
+/// <summary>The buyer pays after delivery, L &gt; 0. That wins sales, and costs interest and bad debt.</summary>
+public sealed record CreditPayment : PaymentRegime
+{
+    internal CreditPayment(Scenario scenario)
+        : base(scenario) { }
+
+    internal override TermCurve Curve => CurveOf(Scenario);
+
+    /// <summary>D = K·exp(α2·L − λ·P).</summary>
+    /// <inheritdoc/>
+    public override double Demand(double term, double price) =>
+        MarketTimesExp((Sensitivity * term) - (Scenario.PriceSensitivity * price));
+
+    /// <summary>Equation (11): D·(P·exp(−d2·L) − r·L·P/2 − c − hT/2) − o/T.</summary>
+    /// <inheritdoc/>
+    public override double Profit(double term, double price, double cycle)
+    {
+        double collected = price * Math.Exp(-Scenario.DefaultRisk.GetValueOrDefault() * term);
+        double interest = price * Scenario.InterestShare * term;
+        return Earned(Demand(term, price), collected - interest, cycle);
+    }
+
+    internal static TermCurve CurveOf(Scenario scenario) =>
+        new(
+            scenario.CreditSensitivity.GetValueOrDefault(),
+            Discount: 0,
+            scenario.DefaultRisk.GetValueOrDefault(),
+            scenario.InterestShare
+        );
+}
