@@ -136,6 +136,33 @@ public sealed class FileProperties
         Assert.DoesNotContain("fault of its own", run.Error, StringComparison.Ordinal);
     }
 
+    [Property(MaxTest = 300)]
+    public void PlainNumbersAreReadAndPrintedAsTheRuntimeDoes(int seed)
+    {
+        Random random = new(seed);
+        byte[] room = new byte[PlainNumber.MaxLength];
+        for (int count = 0; count < 1000; count++)
+        {
+            double near = random.OneOf(
+                Number(random),
+                Math.ScaleB(1, random.Next(-20, 55)),
+                Math.Pow(10, random.Next(-6, 17)),
+                random.NextInt64(1L << 52) / 8.0
+            );
+            double value = random.OneOf(near, near, Math.BitIncrement(near), Math.BitDecrement(near));
+            string text = value.ToString(System.Globalization.CultureInfo.InvariantCulture);
+            Assert.Equal(text, Encoding.UTF8.GetString(PlainNumber.Print(value, room)));
+            text +=
+                text.Contains('.', StringComparison.Ordinal) && !text.Contains('E', StringComparison.Ordinal)
+                    ? "00"[random.Next(3)..]
+                    : "";
+            Assert.True(
+                !PlainNumber.TryRead(Encoding.UTF8.GetBytes(text), out Cell read)
+                    || (read.Number, read.Text) == (value, text)
+            );
+        }
+    }
+
     private static string Text(Random random) => string.Concat(random.GetItems(Pieces, random.Next(5)));
 
     private static double Number(Random random) =>

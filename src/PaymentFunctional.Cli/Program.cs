@@ -1,3 +1,4 @@
 using PaymentFunctional.Cli;
 
+WarmUp.Start();
 return App.Run(args, Terminal.OfProcess());

@@ -3,10 +3,12 @@ namespace PaymentFunctional.Reports;
 /// <summary>One product and its solution, with what a reader needs to know of where it came from.</summary>
 public abstract class Answer(Scenario? scenario, Solution solution)
 {
+    private readonly Solution solution = solution;
+
     /// <summary>Null if the inputs are invalid.</summary>
     public Scenario? Scenario => scenario;
 
-    public Solution Solution => solution;
+    public ref readonly Solution Solution => ref solution;
 
     public string Status => solution.Status.Name();
 

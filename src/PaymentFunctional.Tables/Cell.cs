@@ -6,6 +6,9 @@ public enum CellKind : byte
 {
     Empty,
     Text,
+
+    /// <summary>Text that is only digits and perhaps a point, held as a number to save making a string. It is still text.</summary>
+    Digits,
     Number,
 
     /// <summary>A number that is shown as a percentage.</summary>
@@ -37,6 +40,9 @@ public readonly struct Cell(CellKind kind, double number, string? spelling)
 
     internal Merge Merge { get; init; }
 
+    /// <summary>The digits after the point, in <see cref="CellKind.Digits"/>.</summary>
+    internal byte Decimals { get; init; }
+
     public bool IsNumber => kind is CellKind.Number or CellKind.Percent;
 
     public bool IsBlank => kind == CellKind.Empty || (kind == CellKind.Text && string.IsNullOrWhiteSpace(spelling));
@@ -46,6 +52,7 @@ public readonly struct Cell(CellKind kind, double number, string? spelling)
         ?? kind switch
         {
             CellKind.Number => number.ToString(CultureInfo.InvariantCulture),
+            CellKind.Digits => Display.Format(number, $"F{Decimals}"),
             CellKind.Percent => NumberText.AsPercent(number),
             CellKind.Boolean => number == 0 ? "false" : "true",
             _ => "",

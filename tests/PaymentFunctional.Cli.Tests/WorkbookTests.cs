@@ -69,9 +69,7 @@ public sealed class WorkbookTests
     public void MoreRowsThanASheetHoldsIsAnError()
     {
         XlsxTableWriter writer = new(Stream.Null, [new("n")]);
-        Action append = writer.Prepare([
-            [default],
-        ]);
+        Action append = writer.Prepare([new([default], [])]);
         for (int row = 1; row < 1_048_576; row++)
         {
             append();

@@ -3,6 +3,9 @@ namespace PaymentFunctional.Cli;
 /// <summary>A table's rows as products.</summary>
 internal sealed class Catalogue
 {
+    [ThreadStatic]
+    private static (Input, double?)[]? scratch;
+
     private readonly InputTable table;
     private readonly (Input Input, int Place)[] numbers;
 
@@ -29,10 +32,10 @@ internal sealed class Catalogue
     /// <summary>An unreadable input is NaN, so that it counts as given and can give no answer.</summary>
     public ScenarioInputs InputsOf(InputRow row)
     {
-        (Input, double?)[] given = new (Input, double?)[numbers.Length];
-        for (int at = 0; at < given.Length; at++)
+        (Input, double?)[] given = scratch ??= new (Input, double?)[Input.OfScenario.Count];
+        for (int at = 0; at < numbers.Length; at++)
         {
-            Cell cell = row.Cells[numbers[at].Place];
+            ref readonly Cell cell = ref row.Cells[numbers[at].Place];
             given[at] = (
                 numbers[at].Input,
                 cell switch
@@ -44,7 +47,7 @@ internal sealed class Catalogue
             );
         }
 
-        return new(given)
+        return new(given.AsSpan(0, numbers.Length))
         {
             InterestBasis = row[Input.InterestBasis.Name].Text == "full" ? InterestBasis.Full : InterestBasis.Half,
             AllowedPaymentDays = row[Input.AllowedPaymentDays.Name] is { IsBlank: false } menu
@@ -56,10 +59,19 @@ internal sealed class Catalogue
     /// <summary>Reads, checks and solves some rows, on the calling thread.</summary>
     public Product[] Solve(List<Row> rows)
     {
-        List<(InputRow Row, Scenario? Scenario, InputError[] Errors)> read = rows.ConvertAll(Check);
+        List<CheckedRow> read = rows.ConvertAll(Check);
         Scenario[] valid = [.. read.Select(one => one.Scenario).OfType<Scenario>()];
         Solution[] solutions = new Solution[valid.Length];
-        Solver.SolveMany(valid, solutions, maxThreads: 1);
+        if (valid is [var only])
+        {
+            // A lone product takes the narrow vectors, which are already compiled.
+            solutions[0] = Solver.SolutionOf(only);
+        }
+        else
+        {
+            Solver.SolveMany(valid, solutions, maxThreads: 1);
+        }
+
         int next = 0;
         return
         [
@@ -91,11 +103,11 @@ internal sealed class Catalogue
                 (row, writer) => describe(Solve([row])[0], writer)
             );
 
-    private (InputRow, Scenario?, InputError[]) Check(Row source)
+    private CheckedRow Check(Row source)
     {
         InputRow row = table.Read(source);
         (Scenario? scenario, InputError[] errors) = Scenario.Create(InputsOf(row)).Split();
-        return (row, row.IsReadable ? scenario : null, errors);
+        return new(row, row.IsReadable ? scenario : null, errors);
     }
 
     private IEnumerable<Input> MissingEverywhere(IReadOnlyCollection<Input> supplied)
@@ -113,4 +125,6 @@ internal sealed class Catalogue
         IReadOnlyList<Input> Missing(Func<Input, bool> has) =>
             ScenarioInputs.Missing(input => has(input) && !supplied.Contains(input.OtherForm));
     }
+
+    private sealed record CheckedRow(InputRow Row, Scenario? Scenario, InputError[] Errors);
 }

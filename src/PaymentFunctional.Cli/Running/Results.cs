@@ -76,10 +76,10 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
         Output output = call.Output;
         using Destination destination = output.Open();
         ITableWriter table = ITableWriter.For(output.Format, destination.Stream, AllColumns, output.IsScreen);
-        foreach ((List<ResultRow> rows, Action append) in Chunks.Map(items, Prepare))
+        foreach ((Tally counted, Action append) in Chunks.Map(items, Prepare))
         {
             append();
-            rows.ForEach(tally.Add);
+            tally.Add(counted);
             call.Terminal.Progress(tally.Rows, "rows");
             if (output.Path is null && call.Terminal.OutputIsClosed())
             {
@@ -96,10 +96,12 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
 
         destination.Commit();
 
-        (List<ResultRow>, Action) Prepare(List<T> chunk)
+        (Tally, Action) Prepare(List<T> chunk)
         {
             List<ResultRow> rows = [.. rowsOf(chunk)];
-            return (rows, table.Prepare(rows.ConvertAll<Cell[]>(row => [.. row.Echo, .. row.Cells])));
+            Tally counted = new();
+            rows.ForEach(counted.Add);
+            return (counted, table.Prepare(rows.ConvertAll(row => new OutputRow(row.Echo, row.Cells))));
         }
     }
 

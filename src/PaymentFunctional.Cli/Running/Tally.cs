@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PaymentFunctional.Cli;
 
 /// <summary>Counts rows by status, for the summary and the exit code.</summary>
@@ -19,26 +21,23 @@ internal sealed class Tally
     {
         string status = row.Cells[0].Text;
         Rows++;
-        statuses[status] = statuses.GetValueOrDefault(status) + 1;
-        if ((status == Wording.Invalid ? status : row.Finding) is not { } finding)
+        Count(statuses, status, 1);
+        if ((status == Wording.Invalid ? status : row.Finding) is { } finding)
         {
-            return;
+            Count(findings, finding, 1);
+            Keep(notes, row.Cells[^1].Text, Explained);
+            Keep(labels, Display.Shortened(row.Label, 40), Named + 1);
         }
+    }
 
-        findings[finding] = findings.GetValueOrDefault(finding) + 1;
-        if (notes.Count < Explained && !notes.Contains(row.Cells[^1].Text))
-        {
-            notes.Add(row.Cells[^1].Text);
-        }
-
-        if (
-            labels.Count <= Named
-            && Display.Shortened(row.Label, 40) is { Length: > 0 } label
-            && !labels.Contains(label)
-        )
-        {
-            labels.Add(label);
-        }
+    /// <summary>Takes in the count of the rows that follow.</summary>
+    public void Add(Tally later)
+    {
+        Rows += later.Rows;
+        Merge(statuses, later.statuses);
+        Merge(findings, later.findings);
+        later.notes.ForEach(note => Keep(notes, note, Explained));
+        later.labels.ForEach(label => Keep(labels, label, Named + 1));
     }
 
     public void Report(Terminal terminal, string? output)
@@ -47,16 +46,33 @@ internal sealed class Tally
             ", ",
             statuses.OrderByDescending(status => status.Value).Select(status => $"{status.Value:N0} {status.Key}")
         );
-        terminal.Say(
-            $"{Display.Plural(Rows, "row")}{(output is null ? "" : $" written to {output}")}{(Rows == 0 ? "" : ": ")}{counts}"
-        );
+        string place = output is null ? "" : $" written to {output}";
+        terminal.Say($"{Display.Plural(Rows, "row")}{place}{(Rows == 0 ? "" : ": ")}{counts}");
         if (findings.Count > 0)
         {
             string kinds = string.Join(" and ", findings.Select(finding => $"{finding.Value:N0} {finding.Key}"));
-            terminal.Say(
-                $"{kinds}{(labels.Count == 0 ? "" : ": ")}{string.Join(", ", labels.Take(Named))}{(labels.Count > Named ? ", …" : "")}"
-            );
+            string names = string.Join(", ", labels.Count > Named ? [.. labels[..Named], "…"] : labels);
+            terminal.Say(labels.Count == 0 ? kinds : $"{kinds}: {names}");
             notes.ForEach(note => terminal.Say($"  {Display.Shortened(note, 500)}"));
+        }
+    }
+
+    private static void Count(Dictionary<string, long> counts, string key, long more) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(counts, key, out _) += more;
+
+    private static void Merge(Dictionary<string, long> counts, Dictionary<string, long> more)
+    {
+        foreach ((string key, long count) in more)
+        {
+            Count(counts, key, count);
+        }
+    }
+
+    private static void Keep(List<string> kept, string text, int most)
+    {
+        if (kept.Count < most && text.Length > 0 && !kept.Contains(text))
+        {
+            kept.Add(text);
         }
     }
 }

@@ -42,6 +42,11 @@ internal sealed class Binding(Field field, int column, string? heading, int echo
     /// <summary>The field's value in a row: its own cell, or else the flag, unless the row has the other form.</summary>
     public Cell Read(Row row, out string? problem)
     {
+        problem = null;
+        if (column >= 0 && column < row.Cells.Length && IsPlain(in row.Cells[column]))
+        {
+            return new(CellKind.Number, row.Cells[column].Number, null);
+        }
         if (column >= 0 && row[column] is { IsBlank: false } cell)
         {
             return InputValue.Read(Field, cell, Numbers, HeadingSaysPercent, out problem);
@@ -51,4 +56,12 @@ internal sealed class Binding(Field field, int column, string? heading, int echo
         problem = takesFlag ? FlagProblem : null;
         return takesFlag ? Flag : default;
     }
+
+    /// <summary>Most cells are digits that can mean only one thing, and need none of the care that the rest do.</summary>
+    private bool IsPlain(in Cell cell) =>
+        cell.Kind == CellKind.Digits
+        && Field.IsNumber
+        && !HeadingSaysPercent
+        && (cell.Decimals == 0 || Numbers.PointIsDecimal)
+        && (Field.Kind != FieldKind.Rate || cell.Number <= 1);
 }

@@ -120,9 +120,18 @@ internal static class MarkSearch
         {
             Cell cell = row[column];
             Fractions += cell.IsNumber && !double.IsInteger(cell.Number) ? 1 : 0;
-            if (cell.Kind != CellKind.Text || !cell.Text.AsSpan().ContainsAny('.', ','))
+            if (
+                cell.Kind is not (CellKind.Text or CellKind.Digits)
+                || cell.IsBlank
+                || cell is { Kind: CellKind.Digits, Decimals: 0 }
+            )
             {
-                return cell.Kind != CellKind.Text || cell.IsBlank || NumberText.Parse(cell.Text, '.') is not null;
+                return true;
+            }
+
+            if (!cell.Text.AsSpan().ContainsAny('.', ','))
+            {
+                return NumberText.Parse(cell.Text, '.') is not null;
             }
 
             switch (NumberText.Parse(cell.Text, '.'), NumberText.Parse(cell.Text, ','))

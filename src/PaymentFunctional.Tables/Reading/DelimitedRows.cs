@@ -147,7 +147,10 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
         Cell[] cells = new Cell[reader.FieldCount];
         for (int column = 0; column < cells.Length; column++)
         {
-            cells[column] = FormulaGuard.Unguarded(ReadLimits.Checked(reader.GetString(column), line));
+            if (!PlainNumber.TryRead(reader.GetSpan(column), out cells[column]))
+            {
+                cells[column] = FormulaGuard.Unguarded(ReadLimits.Checked(reader.GetString(column), line));
+            }
         }
 
         // Old exports end in a Ctrl-Z.

@@ -14,7 +14,21 @@ public sealed class Row
     internal bool SpansLines { get; init; }
 
     /// <summary>The lower part of merged cells is no row of its own.</summary>
-    internal bool IsBlank => Fault is null && Array.TrueForAll(Cells, cell => cell.IsBlank || cell.Merge != Merge.None);
+    internal bool IsBlank
+    {
+        get
+        {
+            foreach (ref readonly Cell cell in Cells.AsSpan())
+            {
+                if (!cell.IsBlank && cell.Merge == Merge.None)
+                {
+                    return false;
+                }
+            }
+
+            return Fault is null;
+        }
+    }
 
     /// <summary>Roughly, the characters that it holds.</summary>
     internal long Size

@@ -1,14 +1,11 @@
-using CsvHelper;
+using System.Buffers;
 
 namespace PaymentFunctional.Tables;
 
+/// <summary>RFC 4180. The library's writer would search every number for characters to quote.</summary>
 internal sealed class CsvTableWriter : ITableWriter
 {
-    private static readonly CsvWriterOptions Options = new()
-    {
-        NewLine = "\n",
-        Quoting = CsvQuoting.WhenNeededOrWhitespace,
-    };
+    private static readonly SearchValues<char> Special = SearchValues.Create(",\"\r\n");
 
     private readonly PooledBytes pool = new();
     private readonly Stream stream;
@@ -18,13 +15,11 @@ internal sealed class CsvTableWriter : ITableWriter
     public CsvTableWriter(Stream stream, IReadOnlyList<Column> columns, bool toScreen)
     {
         (this.stream, this.toScreen) = (stream, toScreen);
-        MemoryStream bytes = Printed([
-            [.. columns.Select(column => (Cell)column.Name)],
-        ]);
+        MemoryStream bytes = Printed([new([.. columns.Select(column => (Cell)column.Name)], [])]);
         headings = () => pool.Move(bytes, stream);
     }
 
-    public Action Prepare(IReadOnlyList<Cell[]> rows)
+    public Action Prepare(IReadOnlyList<OutputRow> rows)
     {
         MemoryStream bytes = Printed(rows);
         return () =>
@@ -43,28 +38,45 @@ internal sealed class CsvTableWriter : ITableWriter
         headings = null;
     }
 
-    private MemoryStream Printed(IReadOnlyList<Cell[]> rows)
+    private MemoryStream Printed(IReadOnlyList<OutputRow> rows)
     {
         MemoryStream bytes = pool.Take();
-        using CsvWriter writer = CsvWriter.Create(bytes, Options, leaveOpen: true);
-        foreach (Cell[] row in rows)
+        Span<byte> room = stackalloc byte[PlainNumber.MaxLength];
+        foreach (OutputRow row in rows)
         {
-            foreach (ref readonly Cell cell in row.AsSpan())
+            for (int column = 0; column < row.Length; column++)
             {
+                ref readonly Cell cell = ref row[column];
                 if (cell is { Kind: CellKind.Number, Spelling: null })
                 {
-                    writer.WriteField(cell.Number, "R");
+                    bytes.Write(PlainNumber.Print(cell.Number, room));
                 }
-                else
+                else if (cell.Kind != CellKind.Empty)
                 {
-                    string text = FormulaGuard.Guarded(cell.Text);
-                    writer.WriteField(toScreen ? Display.Harmless(text) : text);
+                    WriteText(bytes, cell.Text);
                 }
-            }
 
-            writer.EndRecord();
+                bytes.WriteByte(column + 1 < row.Length ? (byte)',' : (byte)'\n');
+            }
         }
 
         return bytes;
+    }
+
+    private void WriteText(MemoryStream bytes, string text)
+    {
+        text = FormulaGuard.Guarded(text);
+        text = toScreen ? Display.Harmless(text) : text;
+        if (text.AsSpan().ContainsAny(Special) || text is [' ' or '\t', ..] or [.., ' ' or '\t'])
+        {
+            text = $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        }
+
+        Span<byte> room = stackalloc byte[256];
+        bytes.Write(
+            Utf8Text.Encoding.TryGetBytes(text, room, out int length)
+                ? room[..length]
+                : Utf8Text.Encoding.GetBytes(text)
+        );
     }
 }

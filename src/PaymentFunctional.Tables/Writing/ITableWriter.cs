@@ -4,11 +4,11 @@ namespace PaymentFunctional.Tables;
 public interface ITableWriter
 {
     /// <summary>Does what can be done on any thread, and returns the step that appends the rows, to be taken in order.</summary>
-    Action Prepare(IReadOnlyList<Cell[]> rows);
+    Action Prepare(IReadOnlyList<OutputRow> rows);
 
     void Complete();
 
-    void Write(params IReadOnlyList<Cell[]> rows) => Prepare(rows)();
+    void Write(params IReadOnlyList<Cell[]> rows) => Prepare([.. rows.Select(row => (OutputRow)row)])();
 
     static ITableWriter For(Format format, Stream stream, IReadOnlyList<Column> columns, bool toScreen) =>
         format switch

@@ -13,11 +13,11 @@ internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> colum
     private readonly PooledBytes pool = new();
     private bool started;
 
-    public Action Prepare(IReadOnlyList<Cell[]> rows)
+    public Action Prepare(IReadOnlyList<OutputRow> rows)
     {
         MemoryStream bytes = pool.Take();
         using Utf8JsonWriter json = new(bytes, options);
-        foreach (Cell[] row in rows)
+        foreach (OutputRow row in rows)
         {
             bytes.Write(",\n"u8);
             json.WriteStartObject();
@@ -48,7 +48,10 @@ internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> colum
                 json.WriteBooleanValue(cell.Number != 0);
                 break;
             case { Kind: CellKind.Number, Spelling: null }:
-                json.WriteNumberValue(cell.Number);
+                json.WriteRawValue(
+                    PlainNumber.Print(cell.Number, stackalloc byte[PlainNumber.MaxLength]),
+                    skipInputValidation: true
+                );
                 break;
             case { Kind: CellKind.Number or CellKind.Json } when cell.Kind == CellKind.Json || IsJsonNumber(cell.Text):
                 using (

@@ -17,16 +17,16 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
     private int[]? widths;
     private long count;
 
-    public Action Prepare(IReadOnlyList<Cell[]> rows) =>
+    public Action Prepare(IReadOnlyList<OutputRow> rows) =>
         () =>
         {
-            foreach (Cell[] row in rows)
+            foreach (OutputRow row in rows)
             {
                 Write(row);
             }
         };
 
-    public void Write(Cell[] row)
+    public void Write(OutputRow row)
     {
         if (++count > ScreenRows && toScreen)
         {

@@ -61,11 +61,11 @@ public sealed class XlsxTableWriter : ITableWriter
             sheet.AddStyle(new() { Font = { Bold = true }, Alignment = { Horizontal = side } });
     }
 
-    public Action Prepare(IReadOnlyList<Cell[]> rows)
+    public Action Prepare(IReadOnlyList<OutputRow> rows)
     {
         SheetCell[][] converted =
         [
-            .. rows.Select(row => row.Select((cell, at) => Converted(cell, columns[at])).ToArray()),
+            .. rows.Select(row => row.ToArray().Select((cell, at) => Converted(cell, columns[at])).ToArray()),
         ];
         return () => Array.ForEach(converted, Append);
     }

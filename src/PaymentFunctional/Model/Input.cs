@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>One named input, with its unit, range and help. Flags, headings and messages all come from here.</summary>
@@ -52,7 +54,11 @@ public sealed partial class Input
 
     /// <summary>Why a value is outside this input's range, or null.</summary>
     /// <param name="value">The value.</param>
-    public InputError? Check(double value)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public InputError? Check(double value) =>
+        value is > 0 and <= double.MaxValue && Range != InputRange.Share ? null : CheckInFull(value);
+
+    private InputError? CheckInFull(double value)
     {
         string? rule = Range switch
         {

@@ -13,71 +13,78 @@ internal sealed class ModelForms
 {
     private const double MonthsPerYear = Year.Days / 30;
 
+    private readonly double? sensitivity,
+        market,
+        holding,
+        advance,
+        credit,
+        risk;
+
     public ModelForms(ScenarioInputs given)
     {
         Given = given;
         double? price = Usable(Input.CurrentPrice);
         double? elasticity = Usable(Input.Elasticity) is { } signed ? Math.Abs(signed) : null;
-        Sensitivity = Both(Input.PriceSensitivity, elasticity / price);
+        sensitivity = elasticity / price;
         double? growth = (elasticity ?? (Sensitivity.Value * price)) is { } exponent ? Math.Exp(exponent) : null;
-        Market = Both(Input.MarketSize, Usable(Input.CurrentDemand) * growth);
-        Holding = Both(Input.HoldingCost, Usable(Input.HoldingRate) * Usable(Input.UnitCost));
-        Advance = Both(Input.AdvanceSensitivity, 0 - YearlyLog(-Usable(Input.AdvanceLoss30d)));
-        Credit = Both(Input.CreditSensitivity, YearlyLog(Usable(Input.CreditLift30d)));
-        Risk = Both(Input.DefaultRisk, 0 - YearlyLog(-Usable(Input.BadDebt30d)));
+        market = Usable(Input.CurrentDemand) * growth;
+        holding = Usable(Input.HoldingRate) * Usable(Input.UnitCost);
+        advance = 0 - YearlyLog(-Usable(Input.AdvanceLoss30d));
+        credit = YearlyLog(Usable(Input.CreditLift30d));
+        risk = 0 - YearlyLog(-Usable(Input.BadDebt30d));
     }
 
     public ScenarioInputs Given { get; }
 
-    public Forms Sensitivity { get; }
+    public Forms Sensitivity => Both(Input.PriceSensitivity, sensitivity);
 
-    public Forms Market { get; }
+    public Forms Market => Both(Input.MarketSize, market);
 
-    public Forms Holding { get; }
+    public Forms Holding => Both(Input.HoldingCost, holding);
 
-    public Forms Advance { get; }
+    public Forms Advance => Both(Input.AdvanceSensitivity, advance);
 
-    public Forms Credit { get; }
+    public Forms Credit => Both(Input.CreditSensitivity, credit);
 
-    public Forms Risk { get; }
+    public Forms Risk => Both(Input.DefaultRisk, risk);
 
     public double? Usable(Input input) => Given[input] is { } value && input.Check(value) is null ? value : null;
 
     /// <summary>For inputs that have passed every rule.</summary>
-    public Scenario ToScenario() =>
-        new()
+    public Scenario ToScenario()
+    {
+        (double c, double o, double h) = (Given.UnitCost!.Value, Given.OrderCost!.Value, Holding.Value!.Value);
+        (double k, double lambda) = (Market.Value!.Value, Sensitivity.Value!.Value);
+        (double? r, double? alpha1, double? alpha2, double? d2) = (
+            Given.InterestRate,
+            Advance.Value,
+            Credit.Value,
+            Risk.Value
+        );
+        return new()
         {
-            UnitCost = Given.UnitCost!.Value,
-            OrderCost = Given.OrderCost!.Value,
-            HoldingCost = Holding.Value!.Value,
-            MarketSize = Market.Value!.Value,
-            PriceSensitivity = Sensitivity.Value!.Value,
-            InterestRate = Given.InterestRate,
-            AdvanceSensitivity = Advance.Value,
-            CreditSensitivity = Credit.Value,
+            UnitCost = c,
+            OrderCost = o,
+            HoldingCost = h,
+            MarketSize = k,
+            PriceSensitivity = lambda,
+            InterestRate = r,
+            AdvanceSensitivity = alpha1,
+            CreditSensitivity = alpha2,
             AdvanceDiscount = Given.AdvanceDiscount ?? 0,
-            DefaultRisk = Risk.Value,
+            DefaultRisk = d2,
             InterestBasis = Given.InterestBasis,
             CurrentPrice = Given.CurrentPrice,
             Limits = Limits.Of(Given),
-            HasModerateScale = AreModerate(
-                Given.UnitCost,
-                Given.OrderCost,
-                Holding.Value,
-                Market.Value,
-                Sensitivity.Value,
-                Given.InterestRate,
-                Advance.Value,
-                Credit.Value,
-                Risk.Value
-            ),
+            HasModerateScale = AreModerate(c, o, h, k, lambda, r ?? 0, alpha1 ?? 0, alpha2 ?? 0, d2 ?? 0),
         };
+    }
 
-    private static bool AreModerate(params ReadOnlySpan<double?> values)
+    private static bool AreModerate(params ReadOnlySpan<double> values)
     {
-        foreach (double? value in values)
+        foreach (double value in values)
         {
-            if (value is not (null or 0 or (> 1e-30 and < 1e30)))
+            if (value is not (0 or (> 1e-30 and < 1e30)))
             {
                 return false;
             }

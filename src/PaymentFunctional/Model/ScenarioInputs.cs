@@ -3,7 +3,9 @@ namespace PaymentFunctional;
 /// <summary>What a seller knows about one product, not yet checked. <see cref="Scenario.Create"/> checks it.</summary>
 public sealed record ScenarioInputs
 {
-    private readonly double?[] numbers = new double?[Input.Slots.Length];
+    // A value and a bit for each slot: half the room of nullable numbers, which shows in a catalogue of millions.
+    private readonly double[] numbers = new double[Input.Slots.Length];
+    private readonly ulong givenSlots;
 
     /// <summary>Starts with nothing given.</summary>
     public ScenarioInputs() { }
@@ -19,7 +21,12 @@ public sealed record ScenarioInputs
     }
 
     private ScenarioInputs(ScenarioInputs original) =>
-        (numbers, InterestBasis, Menu) = ((double?[])original.numbers.Clone(), original.InterestBasis, original.Menu);
+        (numbers, givenSlots, InterestBasis, Menu) = (
+            [.. original.numbers],
+            original.givenSlots,
+            original.InterestBasis,
+            original.Menu
+        );
 
     /// <summary>c: what one unit costs.</summary>
     public double? UnitCost
@@ -219,8 +226,12 @@ public sealed record ScenarioInputs
     /// <param name="input">One of <see cref="Input.OfScenario"/>.</param>
     public double? this[Input input]
     {
-        get => numbers[input.Slot];
-        private init => numbers[input.Slot] = value;
+        get => Has(input) ? numbers[input.Slot] : null;
+        private init
+        {
+            numbers[input.Slot] = value.GetValueOrDefault();
+            givenSlots = value is null ? givenSlots & ~(1UL << input.Slot) : givenSlots | (1UL << input.Slot);
+        }
     }
 
     /// <summary>The inputs that are needed and not given in either form.</summary>
@@ -231,6 +242,7 @@ public sealed record ScenarioInputs
     /// <inheritdoc/>
     public bool Equals(ScenarioInputs? other) =>
         other is not null
+        && givenSlots == other.givenSlots
         && numbers.SequenceEqual(other.numbers)
         && InterestBasis == other.InterestBasis
         && Equals(Menu, other.Menu);
@@ -243,7 +255,7 @@ public sealed record ScenarioInputs
     /// <param name="value">Its value.</param>
     public ScenarioInputs With(Input input, double? value) => new(this) { [input] = value };
 
-    internal bool Has(Input input) => this[input].HasValue;
+    internal bool Has(Input input) => (givenSlots & (1UL << input.Slot)) != 0;
 
     /// <summary>Sets an input and drops its other form, which would now disagree.</summary>
     internal ScenarioInputs Replacing(Input input, double value) =>

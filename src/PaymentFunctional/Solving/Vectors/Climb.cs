@@ -45,6 +45,7 @@ internal struct Climb<T>
     /// Each short stage goes across all the vectors, so that the processor overlaps their chains of dependent operations.
     /// A lane that is done stays where it is, so further rounds for its neighbours do not change it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Run(Span<Climb<T>> climbs)
     {
         foreach (ref Climb<T> climb in climbs)
@@ -84,6 +85,7 @@ internal struct Climb<T>
         Risk = Interest = Limit = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Move(Span<Climb<T>> climbs)
     {
         bool moved = false;

@@ -69,6 +69,7 @@ internal struct Rows<T>
         LaneMath.Lane(ref MaxCreditDays, lane) = scenario.Limits.MaxCreditDays;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SolveCash()
     {
         Cost = PriceSensitivity * UnitCost;
@@ -89,6 +90,7 @@ internal struct Rows<T>
     }
 
     /// <summary>Picks the winner, by the rule of <see cref="Score.Winner"/>, and returns to the user's units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Finish()
     {
         // The profit is (o/T)·(1/τ − 1), with T = 2τm/λh.

@@ -1,0 +1,163 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace PaymentFunctional.Tables;
+
+/// <summary>
+/// Reads and prints the numbers that fill most files, several times as fast as the runtime does and with the same results.
+/// Those conversions would otherwise be the largest cost of a run.
+/// </summary>
+public static class PlainNumber
+{
+    /// <summary>Room for any double.</summary>
+    public const int MaxLength = 32;
+
+    private static readonly UInt128[] Tens = PowersOfTen();
+
+    /// <summary>The four digits of every number under 10,000.</summary>
+    private static readonly uint[] Groups = GroupsOfDigits();
+
+    private static ReadOnlySpan<double> ExactTens =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+    /// <summary>
+    /// Digits with at most a point, in the one spelling that their value and their number of decimals give back. Up to 15 of them
+    /// are exact in a double, so one division rounds correctly.
+    /// </summary>
+    public static bool TryRead(ReadOnlySpan<byte> text, out Cell cell)
+    {
+        cell = default;
+        if (text.Length is 0 or > 15 || text is [(byte)'.', ..] or [(byte)'0', not (byte)'.', ..])
+        {
+            return false;
+        }
+
+        (long digits, int decimals) = (0, 0);
+        for (int at = 0; at < text.Length; at++)
+        {
+            if (char.IsAsciiDigit((char)text[at]))
+            {
+                digits = (10 * digits) + (text[at] - '0');
+            }
+            else if (text[at] == '.' && decimals == 0 && at < text.Length - 1)
+            {
+                decimals = text.Length - 1 - at;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        cell = new(CellKind.Digits, digits / ExactTens[decimals], null) { Decimals = (byte)decimals };
+        return true;
+    }
+
+    /// <summary>The shortest digits that read back as the same double, in UTF-8.</summary>
+    public static ReadOnlySpan<byte> Print(double value, Span<byte> room)
+    {
+        if (Math.Abs(value) is not (>= 1e-4 and < 1e15))
+        {
+            value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
+            return room[..length];
+        }
+
+        (ulong digits, int decimals) = Shortest(Math.Abs(value));
+        int start = room.Length;
+        for (; decimals < 0; decimals++)
+        {
+            room[--start] = (byte)'0';
+        }
+
+        for (; digits > 0 || room.Length - start <= decimals; start -= 4)
+        {
+            (digits, ulong group) = Math.DivRem(digits, 10_000);
+            MemoryMarshal.Write(room[(start - 4)..], Groups[group]);
+        }
+
+        int point = room.Length - decimals;
+        while (room[start] == '0' && start + 1 < point)
+        {
+            start++;
+        }
+        if (decimals > 0)
+        {
+            for (int at = start--; at < point; at++)
+            {
+                room[at - 1] = room[at];
+            }
+
+            room[point - 1] = (byte)'.';
+        }
+
+        if (value < 0)
+        {
+            room[--start] = (byte)'-';
+        }
+
+        return room[start..];
+    }
+
+    /// <summary>Ryū's method, in a range where 128 bits hold its products exactly, so that it needs no tables.</summary>
+    private static (ulong Digits, int Decimals) Shortest(double value)
+    {
+        const ulong leading = 1UL << 52;
+        ulong bits = BitConverter.DoubleToUInt64Bits(value);
+        ulong mantissa = (bits & (leading - 1)) | leading;
+        int exponent = (int)(bits >> 52) - 1023;
+
+        // The value is 4·mantissa/2^shift. Scaled to 17 or 18 digits, all that lies in (low, high] rounds to it.
+        int decimals = 16 - ((exponent * 78913) >> 18);
+        int shift = 54 - exponent;
+        UInt128 scale = Tens[decimals];
+        UInt128 middle = scale * (4 * mantissa);
+        ulong low = (ulong)((middle - (mantissa == leading ? scale : scale + scale)) >> shift);
+        ulong high = (ulong)((middle + scale + scale - 1) >> shift);
+
+        int dropped = 0;
+        for (; high / 10_000 > low / 10_000; dropped += 4)
+        {
+            (low, high) = (low / 10_000, high / 10_000);
+        }
+
+        for (; high / 10 > low / 10; dropped++)
+        {
+            (low, high) = (low / 10, high / 10);
+        }
+
+        if (high - low == 1)
+        {
+            return (high, decimals - dropped);
+        }
+
+        // Several are as short, so take the nearest; a tie goes to the even one.
+        ulong twice = (ulong)(middle >> (shift - 1));
+        ulong unit = 2 * (ulong)Tens[dropped];
+        (ulong digits, ulong rest) = Math.DivRem(twice + (unit / 2), unit);
+        bool isTie = rest == 0 && (UInt128)twice << (shift - 1) == middle;
+        return (Math.Clamp(isTie ? digits & ~1UL : digits, low + 1, high), decimals - dropped);
+    }
+
+    private static UInt128[] PowersOfTen()
+    {
+        UInt128[] powers = new UInt128[22];
+        powers[0] = 1;
+        for (int at = 1; at < powers.Length; at++)
+        {
+            powers[at] = 10 * powers[at - 1];
+        }
+
+        return powers;
+    }
+
+    private static uint[] GroupsOfDigits()
+    {
+        uint[] groups = new uint[10_000];
+        for (int group = 0; group < groups.Length; group++)
+        {
+            group.TryFormat(MemoryMarshal.AsBytes(groups.AsSpan(group, 1)), out _, "D4", CultureInfo.InvariantCulture);
+        }
+
+        return groups;
+    }
+}
