@@ -61,7 +61,7 @@ public sealed class CertificateProperties(ITestOutputHelper output)
                 }
 
                 Random random = new(sample.Seed);
-                double bound = new BoundChecker(sample.Scenario).Bound(new Hints(sample.Scenario).For);
+                double bound = new BoundChecker(sample.Scenario).Bound(new Hints(sample.Scenario));
                 Policy[] allowed = [best, .. Enumerable.Range(0, 30).Select(_ => Near()).Where(BreaksNothing)];
                 Assert.All(allowed, policy =>
                     Assert.True(sample.Printed.Profit(policy) <= bound + (1e-13 * sample.Printed.Margin(policy)))
@@ -117,8 +117,8 @@ public sealed class CertificateProperties(ITestOutputHelper output)
 
                 Random random = new(sample.Seed);
                 double size = random.LogBetween(1e-6, 3),
-                    bound = new BoundChecker(sample.Scenario).Bound(range =>
-                        Spoiled(new Hints(sample.Scenario).For(range))
+                    bound = new BoundChecker(sample.Scenario).Bound(
+                        new Advisor((range, piece) => Spoiled(new Hints(sample.Scenario).For(range, piece)))
                     );
                 Assert.True(bound >= sample.Printed.Profit(best) - (1e-11 * sample.Printed.Margin(best)));
                 return double.IsFinite(bound) ? "finite" : "no bound";

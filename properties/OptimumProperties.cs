@@ -132,7 +132,7 @@ public sealed class OptimumProperties(ITestOutputHelper output)
                 }
 
                 // The checker shares no arithmetic with the solver, and must never bound the profit below the answer.
-                double bound = new BoundChecker(sample.Scenario).Bound(new Hints(sample.Scenario).For);
+                double bound = new BoundChecker(sample.Scenario).Bound(new Hints(sample.Scenario));
                 Assert.True(
                     solution.Plan is null || bound >= solution.Plan?.Profit * (1 - 1e-6),
                     $"The bound is {bound}."

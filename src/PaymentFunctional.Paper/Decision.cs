@@ -26,7 +26,9 @@ public sealed record Decision(Regime Regime, bool IsPrice)
                 CycleDays = PaperExample.DaysAYear * regime.BestCycle(term, held.Price),
             };
         return
-            regime.KeptShare(term) > 0 && regime.Scenario.Allows(held.PaymentDays) && double.IsNormal(policy.CycleDays)
+            regime.KeptShare(term) > 0
+            && regime.Scenario.Allows(PaymentTerms.Net(held.PaymentDays))
+            && double.IsNormal(policy.CycleDays)
             ? policy
             : null;
     }

@@ -4,6 +4,7 @@ namespace PaymentFunctional.Reports;
 public abstract class Answer(Scenario? scenario, Solution solution)
 {
     private readonly Solution solution = solution;
+    private Caution? cautions;
 
     /// <summary>Null if the inputs are invalid.</summary>
     public Scenario? Scenario => scenario;
@@ -13,9 +14,18 @@ public abstract class Answer(Scenario? scenario, Solution solution)
     public string Status => solution.Status.Name();
 
     public IReadOnlyList<BindingLimit> BindingLimits =>
-        field ??= scenario is null ? [] : LimitAnalysis.Binding(scenario, solution);
+        scenario is null ? [] : LimitAnalysis.Binding(scenario, solution);
 
-    public Caution Cautions => scenario is null ? Caution.None : PaymentFunctional.Cautions.Of(scenario, solution);
+    public Caution Cautions =>
+        cautions ??= scenario is null
+            ? Caution.None
+            : PaymentFunctional.Cautions.Of(scenario, solution, BasisWasChosen);
+
+    /// <summary>Whether the product has written terms of any kind, so that its answer is put in their words.</summary>
+    public bool UsesWrittenTerms =>
+        scenario?.CurrentPaymentTerms is not null || Given(Input.AllowedPaymentTerms).Length > 0;
+
+    protected bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
 
     public double? Gain => scenario is null ? null : ProfitModel.Gain(scenario, solution);
 
@@ -41,6 +51,9 @@ public abstract class Answer(Scenario? scenario, Solution solution)
 
     /// <summary>An input as the user gave it; empty if they did not.</summary>
     public abstract string Given(Input input);
+
+    /// <summary>Terms as the user wrote them, if they did.</summary>
+    public abstract string Spell(PaymentTerms terms);
 
     protected abstract string WhyInvalid();
 }

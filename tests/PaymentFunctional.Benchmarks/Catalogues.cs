@@ -19,4 +19,10 @@ internal static class Catalogues
             csv.EndRecord();
         }
     }
+
+    public static void AddColumn(string path, string heading, Func<string[], string> cell) =>
+        File.WriteAllLines(
+            path,
+            File.ReadAllLines(path).Select((line, at) => $"{line},{(at == 0 ? heading : cell(line.Split(',')))}")
+        );
 }

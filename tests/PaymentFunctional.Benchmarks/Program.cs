@@ -8,6 +8,7 @@ return args switch
     ["certificate"] => Certificates.Run(),
     ["stream"] => Streaming.Run(),
 
+    ["steps"] => Streaming.Steps(),
     ["fit"] => Fitting.Run(),
     ["startup"] => Startup.Run(),
     _ => Fail("Name one benchmark: peers, limited, certificate, stream, fit or startup."),

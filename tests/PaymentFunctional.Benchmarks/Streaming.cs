@@ -24,6 +24,24 @@ internal static class Streaming
         return 0;
     }
 
+    /// <summary>A catalogue with packs, price points and a quantity break, against the same one without.</summary>
+    public static int Steps()
+    {
+        using Tool tool = new();
+        Catalogues.Write(tool.Scratch["catalogue.csv"], Million / 2, Families.Retail);
+        Catalogues.AddColumn(tool.Scratch["catalogue.csv"], "breaks", cells =>
+            $"200:{0.98 * double.Parse(cells[1], System.Globalization.CultureInfo.InvariantCulture):G6}"
+        );
+        const string steps = "--order-multiple 12 --price-step 0.1 --price-ending 0.09 --column quantity_breaks=breaks";
+        Child[] runs = Child.Compare(
+            () => tool.Run("solve", "catalogue.csv", steps),
+            () => tool.Run("solve", "catalogue.csv")
+        );
+        Console.WriteLine($"500,000 rows with steps: {runs[0]}; without: {runs[1]}");
+        Console.WriteLine($"steps: {runs[0].Seconds / runs[1].Seconds:F2}");
+        return 0;
+    }
+
     private static Child DuckDb(string source, string to)
     {
         File.Delete(to);

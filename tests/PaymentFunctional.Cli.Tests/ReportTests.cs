@@ -92,6 +92,11 @@ public sealed partial class ReportTests : IDisposable
     [InlineData($"report --unit-cost 10 {AllButCost}", 1)]
     [InlineData($"report - {PaperFlags}", 0)]
     [InlineData("paper", 4)]
+    [InlineData(
+        $"report {PaperFlags} --current-payment-terms n30 --allowed-payment-terms \"2/10 net 30; cash\" --discount-uptake 40% "
+            + "--days-late 9 --included-tax-rate 20% --order-multiple 12 --price-step 1 --quantity-breaks 60:9.5",
+        3
+    )]
     public async Task NothingIsClippedOrOverlapsOnADesktopOrAPhone(string command, int plots)
     {
         string frames = string.Concat(

@@ -15,6 +15,13 @@ public sealed record Run(int Exit, string Output, string Error)
 
     public string?[] Texts(string column) => [.. Rows.Select(row => row.GetProperty(column).GetString())];
 
+    /// <summary>A reference file's own column, which results keep as text; 0 where it is empty.</summary>
+    public double[] Expected(string result) =>
+        [
+            .. Texts($"expected_{result}")
+                .Select(text => double.Parse(text ?? "0", System.Globalization.CultureInfo.InvariantCulture)),
+        ];
+
     public double?[] Numbers(string column) => [.. Rows.Select(row => row.GetProperty(column).Deserialize<double?>())];
 }
 

@@ -105,8 +105,8 @@ public sealed class AuditTests
     public void ATermAtWhichNothingIsKeptIsBoundedByZeroWithoutAHint() =>
         Assert.Equal(
             0,
-            new BoundChecker((PaperInputs with { AllowedPaymentDays = [20_000] }).Build()).Bound(_ =>
-                throw new InvalidOperationException("No hint is needed.")
+            new BoundChecker((PaperInputs with { AllowedPaymentDays = [20_000] }).Build()).Bound(
+                new Advisor((_, _) => null)
             )
         );
 
@@ -122,14 +122,15 @@ public sealed class AuditTests
                 [new(-30, 0.5, 0, 0, 1, 0)],
                 [new(20_000, 0.5, 0, 0, 1, 0)],
             ],
-            (Tangent[] tangents) => Assert.Equal(double.PositiveInfinity, checker.Bound(_ => new(30, tangents)))
+            (Tangent[] tangents) =>
+                Assert.Equal(double.PositiveInfinity, checker.Bound(new Advisor((_, _) => new(30, tangents))))
         );
 
         // Weights that ignore holding and ordering give the profit without them, (K/λ)·exp(−1 − λc).
         Close(
             6000 * Math.Exp(-1.5),
-            new BoundChecker((PaperInputs with { AllowedPaymentDays = [0] }).Build()).Bound(_ =>
-                new(0, [new(0, 0.5, 0, 0, 1, 0)])
+            new BoundChecker((PaperInputs with { AllowedPaymentDays = [0] }).Build()).Bound(
+                new Advisor((_, _) => new(0, [new(0, 0.5, 0, 0, 1, 0)]))
             ),
             1e-13
         );

@@ -53,16 +53,17 @@ internal static class AuditCommand
     /// <summary>A lone price column is likely today's price, not a policy. A lone flag is a slip.</summary>
     private static bool HasPolicies(InputTable table, Terminal terminal)
     {
-        Input[] given = [.. Input.OfPolicy.Where(input => table.Has(input))];
+        Input[] needed = GivenPolicy.NeededIn(table);
+        Input[] given = [.. needed.Where(input => table.Has(input))];
         if (given.Length is 1 or 2)
         {
-            table.Require(given.All(input => table.HasColumn(input.Name)) ? [] : Input.OfPolicy);
+            table.Require(given.All(input => table.HasColumn(input.Name)) ? [] : needed);
             terminal.Say(
                 "note: a policy needs price, payment_days and cycle_days, and the file lacks one, so the optimum is audited instead"
             );
         }
 
-        return given.Length == Input.OfPolicy.Count;
+        return given.Length == needed.Length;
     }
 
     private static Audit? Find(Product product, bool hasPolicies, out string note)

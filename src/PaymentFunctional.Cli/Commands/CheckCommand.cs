@@ -38,13 +38,17 @@ internal static class CheckCommand
         new(result.Column.Name, result.Column.HoldsNumbers ? FieldKind.Amount : FieldKind.Text)
         {
             Description = "the saved result",
+            IsNewcomer = result.CalledForBy is not [],
         };
 
     private static int Run(Call call)
     {
         double tolerance = call.Number(Tolerance) ?? Drift.Tolerance;
         using InputTable table = call.Open();
-        SolvedColumns.Result[] saved = [.. SolvedColumns.Comparable.Where(result => table.Has(result.Column.Name))];
+        SolvedColumns.Result[] saved =
+        [
+            .. SolvedColumns.Comparable.Where(result => table.Has(result.Column.Name) && result.AppliesTo(table)),
+        ];
         if (WhyNotComparable(table, saved) is { } reason)
         {
             call.Terminal.Say($"nothing to compare: {table.Name} {reason}");
@@ -131,9 +135,10 @@ internal static class CheckCommand
         (Cell old, Cell now) = (product.Row[name], result.Of(product));
         double? drift = name switch
         {
+            "payment_terms" when PlainDays(old) is { } saved && PlainDays(now) is { } days => Drift.OfTerm(saved, days),
             _ when !old.IsNumber || !now.IsNumber => null,
             "payment_days" => Drift.OfTerm(old.Number, now.Number),
-            "gain" => Drift.OfGain(old.Number, now.Number, product.Solution.Plan?.Profit ?? 0),
+            "gain" or "gain_from_terms" => Drift.OfGain(old.Number, now.Number, product.Solution.Plan?.Profit ?? 0),
             _ => Drift.OfAmount(old.Number, now.Number),
         };
         bool hasChanged = drift is null ? !Same(old, now) : drift > tolerance;
@@ -144,6 +149,9 @@ internal static class CheckCommand
             ]
             : [];
     }
+
+    private static double? PlainDays(Cell cell) =>
+        WrittenTerms.In(cell.Text) is [{ Terms.IsPlain: true } only] ? only.Terms.DueDays : null;
 
     private static bool Same(Cell old, Cell now) =>
         old.Text.Trim().Equals(now.Text, StringComparison.OrdinalIgnoreCase);

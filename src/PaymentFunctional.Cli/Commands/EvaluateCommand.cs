@@ -11,7 +11,10 @@ internal static class EvaluateCommand
     private static int Run(Call call)
     {
         using InputTable table = call.Open();
-        IReadOnlyList<(string Name, Func<Breakdown, double> Amount)> lines = PolicyView.Parts;
+        IReadOnlyList<(string Name, Func<Breakdown, double> Amount)> lines = PolicyView.Parts(
+            table.Has(Input.DiscountUptake),
+            table.Has(Input.IncludedTaxRate)
+        );
         Column[] columns =
         [
             SolvedColumns.Status with
@@ -27,7 +30,12 @@ internal static class EvaluateCommand
             new("broken_limits"),
             SolvedColumns.Note,
         ];
-        return new Catalogue(table, Input.OfPolicy).Write(call, columns, product => [Row(product)], Describe);
+        return new Catalogue(table, GivenPolicy.NeededIn(table)).Write(
+            call,
+            columns,
+            product => [Row(product)],
+            Describe
+        );
 
         ResultRow Row(Product product)
         {

@@ -25,7 +25,10 @@ internal static class ReportCommand
             last = product;
             page.Add(product);
             tally.Add(
-                ResultRow.Of(product.Row, product.Status, product.Status == Wording.Invalid ? product.Cause : null)
+                ResultRow.Of(product.Row, product.Status, product.Status == Wording.Invalid ? product.Cause : null) with
+                {
+                    Cautions = product.Cautions,
+                }
             );
             call.Terminal.Progress(tally.Rows, "rows");
         }

@@ -7,7 +7,7 @@ internal static class SolveCommand
     private static int Run(Call call)
     {
         using InputTable table = call.Open();
-        SolvedColumns results = new();
+        SolvedColumns results = new(table);
         return new Catalogue(table).Write(
             call,
             results.Columns,

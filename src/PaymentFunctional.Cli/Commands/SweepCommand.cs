@@ -27,7 +27,7 @@ internal static class SweepCommand
             echo[place] = echo[place] with { OnScreen = true };
         }
 
-        SolvedColumns results = new();
+        SolvedColumns results = new(table);
         List<string> found = [];
         int exit = new Results(echo, results.Columns).Write(call, Points(), points => points.ConvertAll(Row));
         found.ForEach(call.Terminal.Say);
@@ -58,6 +58,11 @@ internal static class SweepCommand
             foreach ((int axis, Field field) in varied.Select(Fields.Of).Index())
             {
                 row = row.With(field, field.CellOf(point.Values[axis]));
+            }
+
+            if (varied.Contains(Input.AllowedPaymentDays) && table.Has(Input.AllowedPaymentTerms))
+            {
+                row = row.With(Fields.Of(Input.AllowedPaymentTerms), default);
             }
 
             Product product = row.IsReadable

@@ -8,6 +8,7 @@ internal sealed class Catalogue
 
     private readonly InputTable table;
     private readonly (Input Input, int Place)[] numbers;
+    private readonly bool hasLists;
 
     /// <summary>Stops the command if every row lacks the same inputs. One that only some rows need makes those rows invalid.</summary>
     /// <param name="table">The rows.</param>
@@ -26,6 +27,7 @@ internal sealed class Catalogue
                 .OfScenario.Where(input => input.IsNumber && table.Has(input))
                 .Select(input => (input, table.PlaceOf(input.Name))),
         ];
+        hasLists = Input.OfScenario.Any(input => !input.IsNumber && table.Has(input));
         table.Require(MissingEverywhere(supplied ?? []).Union(alsoNeeded ?? []));
     }
 
@@ -47,11 +49,24 @@ internal sealed class Catalogue
             );
         }
 
+        if (!hasLists)
+        {
+            return new(given.AsSpan(0, numbers.Length));
+        }
+
+        WrittenTerms[] menu = WrittenTerms.In(row[Input.AllowedPaymentTerms.Name].Text);
         return new(given.AsSpan(0, numbers.Length))
         {
+            AllowedPaymentTerms = menu is [] ? null : Array.ConvertAll(menu, one => one.Terms),
+            CurrentPaymentTerms = WrittenTerms.In(row[Input.CurrentPaymentTerms.Name].Text) is [var today]
+                ? today.Terms
+                : null,
+            QuantityBreaks = row[Input.QuantityBreaks.Name] is { IsBlank: false } breaks
+                ? CellReaders.BreaksIn(breaks.Text, new('.', IsSure: true, PointIsPlain: true))
+                : null,
             InterestBasis = row[Input.InterestBasis.Name].Text == "full" ? InterestBasis.Full : InterestBasis.Half,
-            AllowedPaymentDays = row[Input.AllowedPaymentDays.Name] is { IsBlank: false } menu
-                ? NumberText.ParseList(menu.Text, false)
+            AllowedPaymentDays = row[Input.AllowedPaymentDays.Name] is { IsBlank: false } days
+                ? NumberText.ParseList(days.Text, false)
                 : null,
         };
     }

@@ -8,8 +8,37 @@ internal static class CellReaders
         {
             _ when input == Input.InterestBasis => Basis,
             _ when input == Input.AllowedPaymentDays => Days,
+            _ when input == Input.AllowedPaymentTerms => Menu,
+            _ when input == Input.CurrentPaymentTerms || input == Input.PaymentTerms => Terms,
+            _ when input == Input.QuantityBreaks => Breaks,
             _ => null,
         };
+
+    /// <summary>The breaks in a cell; empty if they cannot be read.</summary>
+    public static QuantityBreak[] BreaksIn(string text, NumberConvention numbers)
+    {
+        // A comma parts two breaks only where it cannot be inside a number.
+        string spaced = string.Join(':', text.Split(':', StringSplitOptions.TrimEntries))
+            .Replace(", ", " ", StringComparison.Ordinal);
+        QuantityBreak?[] breaks =
+        [
+            .. spaced
+                .Split([' ', ';', '|', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(word => word.Count(c => c == ':') > 1 && numbers.Mark != ',' ? word.Split(',') : [word])
+                .Select(Read),
+        ];
+        return breaks.Contains(null) ? [] : [.. breaks.OfType<QuantityBreak>()];
+
+        QuantityBreak? Read(string word) =>
+            word.Split(':') is [var from, var cost]
+            && Number(from, numbers) is { } order
+            && Number(cost, numbers with { PointIsPlain = numbers.Mark != ',' }) is { } each
+                ? new(order, each)
+                : null;
+
+        static double? Number(string word, NumberConvention convention) =>
+            convention.Read(word, out _) is { Kind: CellKind.Number } cell ? cell.Number : null;
+    }
 
     public static Cell? YesOrNo(Cell cell, NumberConvention _, out string? problem)
     {
@@ -37,6 +66,30 @@ internal static class CellReaders
                 ? null
                 : $"is not a list of days; separate them with spaces, such as {Input.AllowedPaymentDays.Example}";
         return problem is null ? string.Join(' ', days.Select(day => ((Cell)day).Text)) : (Cell?)null;
+    }
+
+    private static Cell? Terms(Cell cell, NumberConvention _, out string? problem)
+    {
+        problem = WrittenTerms.In(cell.Text.Trim()) is [_] ? null : $"cannot be read; {WrittenTerms.Cure}";
+        return problem is null ? cell.Text.Trim() : (Cell?)null;
+    }
+
+    private static Cell? Menu(Cell cell, NumberConvention _, out string? problem)
+    {
+        string text = WrittenTerms.TextOf(cell);
+        problem = WrittenTerms.In(text) is [] ? WrittenTerms.Problem(text) : null;
+        return problem is null ? text : (Cell?)null;
+    }
+
+    private static Cell? Breaks(Cell cell, NumberConvention numbers, out string? problem)
+    {
+        QuantityBreak[] breaks = BreaksIn(cell.Text, numbers);
+        problem = breaks is []
+            ? $"cannot be read; give each order and its unit cost without grouping, such as {Input.QuantityBreaks.Example}"
+            : null;
+        return problem is null
+            ? string.Join(' ', breaks.Select(one => $"{((Cell)one.From).Text}:{((Cell)one.UnitCost).Text}"))
+            : (Cell?)null;
     }
 
     private static string Word(Cell cell) => cell.Text.Trim().ToLowerInvariant();

@@ -7,6 +7,16 @@ internal static class Fields
 {
     private static readonly ConcurrentDictionary<Input, Field> Known = [];
 
+    /// <summary>The inputs of file format 1. A file of that time may have a column of the user's own named like any other.</summary>
+    private static readonly Input[] Original =
+    [
+        .. Input.OfScenario.TakeWhile(input => input != Input.AllowedPaymentTerms),
+        .. Input.OfPolicy,
+        Input.Quantity,
+        Input.Amount,
+        Input.WrittenOff,
+    ];
+
     public static Field Id { get; } =
         new("id", FieldKind.Text)
         {
@@ -50,6 +60,7 @@ internal static class Fields
             OtherForm = input.OtherForm?.Name,
             Alternative = input.Alternative is { } other ? $", or give {other}" : "",
             Reader = CellReaders.For(input),
+            IsNewcomer = !Original.Contains(input),
             Check = value => input.Check(value)?.Problem,
         };
 

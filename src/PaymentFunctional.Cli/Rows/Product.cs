@@ -19,6 +19,20 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override string Given(Input input) => row[input.Name].Text;
 
+    public override string Spell(PaymentTerms terms)
+    {
+        IEnumerable<WrittenTerms> own = new[]
+        {
+            Input.PaymentTerms,
+            Input.AllowedPaymentTerms,
+            Input.CurrentPaymentTerms,
+        }.SelectMany(input => WrittenTerms.In(Given(input)));
+        return (
+            own.FirstOrDefault(one => one.Terms == terms) ?? own.FirstOrDefault(one => one.Terms.Match(terms))
+        )?.Words
+            ?? terms.ToString();
+    }
+
     protected override string WhyInvalid() =>
         FitNote(FitStatus.Refused) is { } refusal ? $"line {row.Line}: {refusal}" : row.Explain(errors);
 

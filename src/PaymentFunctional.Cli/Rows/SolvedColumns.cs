@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Cli;
 
 /// <summary>The results of solving a product, each with its column.</summary>
-internal sealed class SolvedColumns
+internal sealed class SolvedColumns(InputTable table)
 {
     public static readonly Column Status = new("status"),
         Note = new("note") { Width = 100 };
@@ -10,21 +10,36 @@ internal sealed class SolvedColumns
     [
         new(Status, product => product.Status),
         OfPlan(new("regime"), plan => plan.Policy.Regime.Name()),
+        new(new("payment_terms"), TermsOf) { CalledForBy = [Input.CurrentPaymentTerms, Input.AllowedPaymentTerms] },
         OfPlan(new("payment_days", Style.Count), plan => plan.Policy.PaymentDays),
         OfPlan(new("price", Style.Money), plan => plan.Policy.Price),
         OfPlan(new("net_price", Style.Money, OnScreen: false), plan => plan.NetPrice),
         OfPlan(new("cycle_days", Style.Count), plan => plan.Policy.CycleDays),
         OfPlan(new("order_quantity", Style.Count), plan => plan.OrderQuantity),
+        new(new("order_unit_cost", Style.Money), product =>
+            product.Solution.Plan is { } plan ? product.Scenario?.UnitCostAt(plan.OrderQuantity) : null
+        )
+        {
+            CalledForBy = [Input.QuantityBreaks],
+        },
         OfPlan(new("demand", Style.Count, OnScreen: false), plan => plan.Demand),
         OfPlan(new("profit", Style.Money), plan => plan.Profit),
         new(new("advance_profit", Style.Money, OnScreen: false), product => product.Solution.AdvanceProfit),
         new(new("cash_profit", Style.Money, OnScreen: false), product => product.Solution.CashProfit),
         new(new("credit_profit", Style.Money, OnScreen: false), product => product.Solution.CreditProfit),
         new(new("gain", Style.Money), product => product.Gain),
-        new(new("binding_limits") { Width = 28 }, product => Names(product.BindingLimits)),
+        new(new("gain_from_terms", Style.Money), product =>
+            product.Scenario is { } scenario ? ProfitModel.GainFromTerms(scenario, product.Solution) : null
+        )
+        {
+            CalledForBy = [Input.CurrentPaymentTerms],
+        },
+        new(new("binding_limits") { Width = 28 }, product =>
+            product.Scenario is { } scenario ? Names(LimitAnalysis.BindingInputs(scenario, product.Solution)) : null
+        ),
     ];
 
-    private readonly Result[] results = All;
+    private readonly Result[] results = [.. All.Where(result => result.AppliesTo(table))];
 
     /// <summary>The results that can drift: the status, the regime and every number.</summary>
     public static IEnumerable<Result> Comparable => All[..^1];
@@ -40,19 +55,30 @@ internal sealed class SolvedColumns
         }
 
         cells[^1] = note;
-        return ResultRow.Of(product.Row, cells);
+        return new(product.Label, product.Row.Cells, cells) { Cautions = product.Cautions };
     }
+
+    private static Cell TermsOf(Product product) =>
+        product is { Scenario: { } scenario, Solution.Plan: { } plan }
+            ? product.Spell(scenario.TermsOf(plan.Policy))
+            : default(Cell);
 
     private static Result OfPlan(Column column, Func<Plan, Cell> value) =>
         new(column, product => product.Solution.Plan is { } plan ? value(plan) : default);
 
-    private static string Names(IReadOnlyList<BindingLimit> binding) =>
-        binding switch
+    private static string Names(IReadOnlyList<Input> limits) =>
+        limits switch
         {
             [] => "",
-            [var only] => only.Limit.Name,
-            _ => string.Join(' ', binding.Select(one => one.Limit.Name)),
+            [var only] => only.Name,
+            _ => string.Join(' ', limits),
         };
 
-    internal sealed record Result(Column Column, Func<Product, Cell> Of);
+    internal sealed record Result(Column Column, Func<Product, Cell> Of)
+    {
+        /// <summary>The inputs of which one must be given for the column to appear; empty if it always does.</summary>
+        public Input[] CalledForBy { get; init; } = [];
+
+        public bool AppliesTo(InputTable table) => CalledForBy is [] || CalledForBy.Any(input => table.Has(input));
+    }
 }

@@ -9,6 +9,8 @@ internal sealed record ResultRow(string Label, Cell[] Echo, Cell[] Cells)
     /// <summary>What a check found in this row; it makes the exit code 1.</summary>
     public string? Finding { get; init; }
 
+    public Caution Cautions { get; init; }
+
     public static ResultRow Of(InputRow row, params Cell[] cells) => new(row.Label, row.Cells, cells);
 
     /// <summary>A row that has no results: its first cells, then empty ones up to the note.</summary>

@@ -13,6 +13,8 @@ internal sealed class Tally
     private readonly List<string> notes = [],
         labels = [];
 
+    private readonly Warnings warnings = new();
+
     public long Rows { get; private set; }
 
     public int ExitCode => findings.Count > 0 ? Cli.ExitCode.FoundSomething : Cli.ExitCode.Answered;
@@ -22,6 +24,7 @@ internal sealed class Tally
         string status = row.Cells[0].Text;
         Rows++;
         Count(statuses, status, 1);
+        warnings.Add(row.Cautions);
         if ((status == Wording.Invalid ? status : row.Finding) is { } finding)
         {
             Count(findings, finding, 1);
@@ -35,6 +38,7 @@ internal sealed class Tally
     {
         Rows += later.Rows;
         Merge(statuses, later.statuses);
+        warnings.Add(later.warnings);
         Merge(findings, later.findings);
         later.notes.ForEach(note => Keep(notes, note, Explained));
         later.labels.ForEach(label => Keep(labels, label, Named + 1));
@@ -48,6 +52,11 @@ internal sealed class Tally
         );
         string place = output is null ? "" : $" written to {output}";
         terminal.Say($"{Display.Plural(Rows, "row")}{place}{(Rows == 0 ? "" : ": ")}{counts}");
+        foreach (string warning in warnings.Lines)
+        {
+            terminal.Say($"warning: {warning}");
+        }
+
         if (findings.Count > 0)
         {
             string kinds = string.Join(" and ", findings.Select(finding => $"{finding.Value:N0} {finding.Key}"));

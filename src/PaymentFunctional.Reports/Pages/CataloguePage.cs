@@ -9,6 +9,7 @@ public sealed class CataloguePage(string name)
     private readonly Dictionary<Regime, CatalogueTotals> regimes = [];
     private CatalogueTotals totals;
     private long products;
+    private readonly Warnings warnings = new();
     private readonly PriorityQueue<Answer, double> byGain = new(),
         byProfit = new();
     private readonly SortedDictionary<string, (long Count, List<Answer> First)> attention = new(StringComparer.Ordinal);
@@ -16,6 +17,7 @@ public sealed class CataloguePage(string name)
     public void Add(Answer answer)
     {
         products++;
+        warnings.Add(answer.Cautions);
         if (answer is { Scenario: { } scenario, Solution.Plan.Policy.Regime: var regime })
         {
             totals = totals.Add(scenario, answer.Solution);
@@ -41,10 +43,11 @@ public sealed class CataloguePage(string name)
         if (totals.WithGain > 0)
         {
             page.Paragraph(
-                $"For the {Display.Plural(totals.WithGain, "product")} with a current price, that is {Display.Money(Math.Abs(totals.Gain))} a year {(totals.Gain < 0 ? "less" : "more")} than today's prices on cash terms."
+                $"For the {Display.Plural(totals.WithGain, "product")} with a current price, that is {Display.Money(Math.Abs(totals.Gain))} a year {(totals.Gain < 0 ? "less" : "more")} than today's prices and terms."
             );
         }
 
+        warnings.Lines.Select(Wording.Sentence).ToList().ForEach(page.Warning);
         if (attention.Count > 0)
         {
             page.Warning(
@@ -133,7 +136,7 @@ public sealed class CataloguePage(string name)
                     select new Cell[]
                     {
                         Label(leader.Element),
-                        Wording.Term(plan.Policy.PaymentDays),
+                        Wording.Term(leader.Element, plan.Policy),
                         plan.Policy.Price,
                         plan.Policy.CycleDays,
                         plan.Profit,

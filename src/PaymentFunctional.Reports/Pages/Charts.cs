@@ -19,7 +19,13 @@ internal static class Charts
         ["out of range"] = "#47505a",
     };
 
-    private static readonly Input[] TermLimits = [Input.MaxAdvanceDays, Input.MaxCreditDays, Input.AllowedPaymentDays];
+    private static readonly Input[] TermLimits =
+    [
+        Input.MaxAdvanceDays,
+        Input.MaxCreditDays,
+        Input.AllowedPaymentDays,
+        Input.AllowedPaymentTerms,
+    ];
 
     public static Chart? ProfitByTerm(Scenario scenario, Plan? best)
     {
@@ -29,14 +35,21 @@ internal static class Charts
             return null;
         }
 
+        Plan[] menu =
+        [
+            .. (scenario.AllowedTerms ?? [])
+                .Select(terms => ProductView.AtTerm(scenario, terms))
+                .OfType<Outcome.Optimal>()
+                .Select(optimal => optimal.Plan),
+        ];
         (double From, double To) days = (curve[0].Days, curve[^1].Days);
         Chart chart = new(
             "The best profit at each term, with price and cycle chosen again for each. The slope changes at cash, where advance meets credit."
-                + (scenario.AllowedPaymentDays is null ? "" : " Rings mark the allowed terms."),
+                + (scenario.AllowedTerms is null ? "" : " Rings mark the allowed terms, each at its mean day."),
             TermAxis,
             days,
             ProfitAxis,
-            Padded(curve.Select(point => point.Profit))
+            Padded(curve.Select(point => point.Profit).Concat(menu.Select(allowed => allowed.Profit)))
         );
         foreach (
             double limit in Within(days, -scenario.LimitOn(Input.MaxAdvanceDays), scenario.LimitOn(Input.MaxCreditDays))
@@ -56,12 +69,9 @@ internal static class Charts
             chart.Key.Add((regime.Name(), colour));
         }
 
-        foreach (double term in scenario.AllowedPaymentDays ?? [])
+        foreach (Plan allowed in menu)
         {
-            if (ProductView.AtTerm(scenario, term) is Outcome.Optimal { Plan.Profit: var profit })
-            {
-                chart.Mark(term, profit);
-            }
+            chart.Mark(allowed.Policy.PaymentDays, allowed.Profit);
         }
 
         if (best is { } plan)
@@ -85,7 +95,7 @@ internal static class Charts
             scenario.LimitOn(Input.MaxCycleDays)
         );
         Chart chart = new(
-            $"Lines of equal yearly profit, for {Wording.Term(policy.PaymentDays)}.",
+            $"Lines of equal yearly profit, for {Wording.Term(policy)}.",
             "List price (money per unit)",
             prices,
             "Order cycle (days)",
@@ -95,6 +105,9 @@ internal static class Charts
             $" From the inside out: {string.Join("; ", chart.Contours(grid).Select(level => Display.Money(level)))}.";
         chart.Description +=
             priceLimits.Length + cycleLimits.Length > 0 ? " Dashes mark your limits on price and cycle." : "";
+        chart.Description += scenario.HasSteps
+            ? " The lines include quantity breaks, but leave out packs and price points."
+            : "";
         bool isHeld = LimitAnalysis.Binding(scenario).Any(binding => !TermLimits.Contains(binding.Limit));
         chart.Description += isHeld ? " A limit holds the best policy away from the peak." : "";
         Array.ForEach(priceLimits, at => chart.Rule(at, vertical: true, dashed: true));

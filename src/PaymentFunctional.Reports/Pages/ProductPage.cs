@@ -27,8 +27,9 @@ public static class ProductPage
                 page.Warning(Wording.Sentence(note));
             }
 
-            WriteAlternatives(page, scenario, best);
+            WriteAlternatives(page, answer, scenario);
             WriteReasons(page, scenario, best);
+            WriteBreakEvens(page, answer, scenario);
             WriteAudit(page, Audit.OfOptimum(answer, scenario));
         }
 
@@ -43,17 +44,21 @@ public static class ProductPage
         page.End();
     }
 
-    private static void WriteAlternatives(Page page, Scenario scenario, Plan? best)
+    private static void WriteAlternatives(Page page, Answer answer, Scenario scenario)
     {
-        page.Section("The three regimes, each at its best");
-        page.Table(ProductView.Regimes(scenario));
-        if (ProductView.Menu(scenario) is { } menu)
+        if (ProductView.Regimes(scenario) is { } regimes)
+        {
+            page.Section("The three regimes, each at its best");
+            page.Table(regimes);
+        }
+
+        if (ProductView.Menu(answer, scenario) is { } menu)
         {
             page.Section("Each term on the menu");
             page.Table(menu);
         }
 
-        if (Charts.ProfitByTerm(scenario, best) is { } curve)
+        if (Charts.ProfitByTerm(scenario, answer.Solution.Plan) is { } curve)
         {
             page.Section("Profit against the payment term");
             page.Figure(curve);
@@ -84,20 +89,33 @@ public static class ProductPage
             page.Section("What would change the regime");
             page.Figure(map);
         }
+    }
 
+    private static void WriteBreakEvens(Page page, Answer answer, Scenario scenario)
+    {
+        IEnumerable<PaymentTerms> usual = new double[] { -30, 0, 30, 60, 90 }.Select(PaymentTerms.Net);
+        IEnumerable<PaymentTerms> compared = scenario is { AllowedTerms: { } menu, KeepsCurrentTerms: false }
+            ? menu
+            : usual;
         string[] ties =
         [
-            .. from days in scenario.AllowedPaymentDays ?? [-30, 30, 60, 90]
-            from tie in BreakEven.At(scenario, days).SuccessAsEnumerable().ToArray()
-            where days != 0 && tie.CashProfit is not null
-            select BreakEvenView.InWords(days, tie),
+            .. from terms in compared
+            where !terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault())
+            from tie in BreakEven.At(scenario, terms).SuccessAsEnumerable().ToArray()
+            where tie.CurrentTermsProfit is not null
+            select BreakEvenView.InWords(
+                answer,
+                answer.UsesWrittenTerms ? answer.Spell(terms) : Wording.Term(terms.DueDays),
+                terms,
+                tie
+            ),
         ];
         page.Section("Break-even terms");
         Array.ForEach(ties, tie => page.Paragraph(tie));
         page.Aside(
             ties.Length > 0
-                ? "Against the best cash policy, with price and cycle chosen again. These need no estimate of how sales answer to terms."
-                : "There are none to show: they need a profit on cash terms and an interest_rate, and for credit a default_risk."
+                ? $"Against the best policy on {Wording.Today(answer)}, with price and cycle chosen again. These need no estimate of how sales answer to terms."
+                : "There are none to show: they need a profit at today's terms and an interest_rate, and for credit a default_risk."
         );
     }
 

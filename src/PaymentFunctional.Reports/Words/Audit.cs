@@ -84,7 +84,7 @@ public sealed record Audit(
     {
         writer.WriteAbout(
             Answer.Id,
-            Given is { } policy ? PolicyView.InWords(policy, Profit) : Wording.Headline(Answer)
+            Given is { } policy ? PolicyView.InWords(Answer, policy, Profit) : Wording.Headline(Answer)
         );
         writer.WriteLine(Wording.Sentence(Verdict));
         writer.WriteTable(Table);

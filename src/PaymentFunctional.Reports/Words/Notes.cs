@@ -6,7 +6,7 @@ public static class Notes
     /// <summary>The cause, and then the warnings, as one cell.</summary>
     public static string Of(Answer answer)
     {
-        List<string> notes = Warnings(answer);
+        List<string> notes = Remarks(answer);
         if (answer.Cause is { } cause)
         {
             notes.Insert(0, cause);
@@ -16,14 +16,19 @@ public static class Notes
     }
 
     /// <summary>What a reader of one product should know besides its answer.</summary>
-    public static string[] InFull(Answer answer) => [.. answer.BindingLimits.Select(Cost), .. Warnings(answer)];
+    public static string[] InFull(Answer answer) =>
+        [
+            .. answer.BindingLimits.Select(Cost),
+            .. Remarks(answer),
+            .. Warnings.Of(answer.Cautions & ~Caution.TermsKept),
+        ];
 
     /// <summary>The cause and the cure of an outcome that is not an optimum.</summary>
     internal static string? Cause(Scenario scenario, in Solution solution) =>
         solution.Status == Status.Optimal ? null : Cause(scenario, solution.ToOutcome());
 
     /// <summary>What a reader should know even when there is an optimum.</summary>
-    internal static List<string> Warnings(Answer answer)
+    private static List<string> Remarks(Answer answer)
     {
         List<string> notes = answer.FitDoubt is { } doubt ? [doubt] : [];
         if (answer.Scenario is not { } scenario)
@@ -52,9 +57,15 @@ public static class Notes
             );
         }
 
-        if (scenario.AllowedPaymentDays is { } menu && SkippedTerms(scenario, menu) is { Length: > 0 } skipped)
+        if (scenario.KeepsCurrentTerms)
         {
-            notes.Add($"left out of allowed_payment_days, as not offered, too long or discounted by 100%: {skipped}");
+            notes.AddRange(Warnings.Of(Caution.TermsKept));
+            return notes;
+        }
+
+        if (scenario.AllowedTerms is { } menu && !menu.All(scenario.Allows))
+        {
+            notes.Add(Skipped(answer, [.. menu.Where(terms => !scenario.Allows(terms))]));
         }
 
         if (!scenario.Offers(Regime.Advance))
@@ -88,6 +99,9 @@ public static class Notes
             Outcome.Unbounded =>
                 "profit rises for ever with earlier prepayment, because it loses no sales here; set max_advance_days",
             Outcome.Infeasible => Conflict(LimitAnalysis.Conflict(scenario)),
+            _ when scenario.HasSteps =>
+                "the answer is beyond the range of a double, or too few steps meet the limits for it to be found; "
+                    + "set the longest terms, check the units, or widen the limits on the cycle",
             _ =>
                 "the answer is beyond the range of a double; set max_credit_days and max_advance_days, or check the inputs and their units",
         };
@@ -95,10 +109,18 @@ public static class Notes
     private static string Conflict(IReadOnlyList<Input> limits) =>
         limits switch
         {
-            [var only] when only == Input.AllowedPaymentDays => $"no term in {only} can be offered; add one that can",
+            [var only] when only.Kind == InputKind.List => $"no term in {only} can be offered; add one that can",
+            _ when limits.Contains(Input.PriceStep) =>
+                $"no price point meets these limits together: {string.Join(", ", limits)}; relax one of them",
             _ => $"no policy meets these limits together: {string.Join(", ", limits)}; relax one of them",
         };
 
-    private static string SkippedTerms(Scenario scenario, IReadOnlyList<double> menu) =>
-        string.Join(' ', menu.Where(term => !scenario.Allows(term)).Select(term => ((Cell)term).Text));
+    private static string Skipped(Answer answer, PaymentTerms[] skipped)
+    {
+        bool isWritten = answer.Given(Input.AllowedPaymentTerms).Length > 0;
+        string names = isWritten
+            ? string.Join("; ", skipped.Select(answer.Spell))
+            : string.Join(' ', skipped.Select(terms => ((Cell)terms.DueDays).Text));
+        return $"left out of {(isWritten ? Input.AllowedPaymentTerms : Input.AllowedPaymentDays)}, as not offered, too long or discounted by 100%: {names}";
+    }
 }

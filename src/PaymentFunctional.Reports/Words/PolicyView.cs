@@ -3,23 +3,30 @@ namespace PaymentFunctional.Reports;
 /// <summary>What a given policy earns, and how far that is from the best.</summary>
 public static class PolicyView
 {
-    public static IReadOnlyList<(string Name, Func<Breakdown, double> Amount)> Parts { get; } =
-    [
-        ("revenue", parts => parts.Revenue),
-        ("interest", parts => parts.Interest),
-        ("bad_debt", parts => parts.BadDebt),
-        ("purchasing", parts => parts.Purchasing),
-        ("holding", parts => parts.Holding),
-        ("ordering", parts => parts.Ordering),
-    ];
+    public static IReadOnlyList<(string Name, Func<Breakdown, double> Amount)> Parts(
+        bool withDiscounts,
+        bool withTax
+    ) => [.. AllParts.Where(part => (withDiscounts || part.Name != "discounts") && (withTax || part.Name != "tax"))];
+
+    private static (string Name, Func<Breakdown, double> Amount)[] AllParts =>
+        [
+            ("revenue", parts => parts.Revenue),
+            ("discounts", parts => parts.Discounts),
+            ("tax", parts => parts.Tax),
+            ("interest", parts => parts.Interest),
+            ("bad_debt", parts => parts.BadDebt),
+            ("purchasing", parts => parts.Purchasing),
+            ("holding", parts => parts.Holding),
+            ("ordering", parts => parts.Ordering),
+        ];
 
     public static void Write(Answer answer, Policy policy, Breakdown parts, TextWriter writer)
     {
-        writer.WriteAbout(answer.Id, InWords(policy, parts.Profit));
+        writer.WriteAbout(answer.Id, InWords(answer, policy, parts.Profit));
         if (ProfitModel.Shortfall(answer.Solution, parts) is { } shortfall)
         {
             string best = answer.Solution.Plan is { } plan
-                ? $"the best that the limits allow: {Wording.Decision(plan)}"
+                ? $"the best that the limits allow: {Wording.Decision(answer, plan)}"
                 : "not stocking it.";
             writer.WriteAbout("", $"Its shortfall is {Display.Money(shortfall)} against {best}");
         }
@@ -42,11 +49,15 @@ public static class PolicyView
 
     /// <summary>The parts, and then the profit that they sum to.</summary>
     internal static (string Name, double Amount)[] Lines(Breakdown parts) =>
-        [.. Parts.Select(part => (part.Name.Replace('_', ' '), part.Amount(parts))), ("profit", parts.Profit)];
+        [
+            .. Parts(parts.Discounts != 0, parts.Tax != 0)
+                .Select(part => (part.Name.Replace('_', ' '), part.Amount(parts))),
+            ("profit", parts.Profit),
+        ];
 
-    internal static string InWords(Policy policy, double? profit) =>
+    internal static string InWords(Answer answer, Policy policy, double? profit) =>
         Wording.Sentence(
-            $"{Wording.Term(policy.PaymentDays)} at {Display.Money(policy.Price)}, "
+            $"{Wording.Term(answer, policy)} at {Display.Money(policy.Price)}, "
                 + $"ordering every {Display.Count(policy.CycleDays)} days, earns {Display.Money(profit)} a year"
         );
 }

@@ -17,20 +17,33 @@ public static class ProductView
         }
 
         writer.WriteTable(Regimes(scenario));
-        writer.WriteTable(Menu(scenario));
+        writer.WriteTable(Menu(answer, scenario));
         writer.WriteNotes(Notes.InFull(answer));
     }
 
     internal static string Earnings(Answer answer, Plan plan)
     {
         string earned = $"That earns {Display.Money(plan.Profit)} a year";
-        return answer.Gain is { } gain
-            ? $"{earned}, {Wording.MoreOrLess(gain)} than today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on cash terms."
-            : $"{earned}.";
+        string gained = answer.Gain is { } gain
+            ? $", {Wording.MoreOrLess(gain)} than today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on {Wording.Today(answer)}"
+            : "";
+        double? fromTerms = answer.Scenario is { CurrentPaymentTerms: not null } scenario
+            ? ProfitModel.GainFromTerms(scenario, answer.Solution)
+            : null;
+        return $"{earned}{gained}."
+            + (
+                fromTerms is null or 0
+                    ? ""
+                    : $" The change of terms is worth {Display.Money(fromTerms)} a year of that."
+            );
     }
 
-    internal static SmallTable Regimes(Scenario scenario)
+    internal static SmallTable? Regimes(Scenario scenario)
     {
+        if (scenario.KeepsCurrentTerms)
+        {
+            return null;
+        }
         Outcome[] outcomes = Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime));
         Cell[] profits = [.. Wording.Regimes.Select((regime, at) => WhyNot(scenario, regime) ?? Profit(outcomes[at]))];
         if (!outcomes.OfType<Outcome.Optimal>().Any())
@@ -58,28 +71,39 @@ public static class ProductView
             [name, .. outcomes.Select(outcome => outcome is Outcome.Optimal best ? show(best.Plan) : Display.Nothing)];
     }
 
-    internal static SmallTable? Menu(Scenario scenario)
+    internal static SmallTable? Menu(Answer answer, Scenario scenario)
     {
+        bool isWritten = answer.Given(Input.AllowedPaymentTerms).Length > 0;
         Column[] columns =
         [
-            new("payment days", Style.Count),
+            isWritten ? new("terms") : new("payment days", Style.Count),
             new("profit a year", Style.Money),
             new("list price", Style.Money),
             new("cycle days", Style.Count),
         ];
-        return scenario.AllowedPaymentDays is { } menu ? new(columns, [.. menu.Select(Line)]) : null;
+        return scenario is { AllowedTerms: { } menu, KeepsCurrentTerms: false }
+            ? new(columns, [.. menu.Select(Line)])
+            : null;
 
-        Cell[] Line(double days) =>
-            AtTerm(scenario, days) switch
+        Cell[] Line(PaymentTerms terms) =>
+            AtTerm(scenario, terms) switch
             {
-                Outcome.Optimal { Plan: var plan } => [days, plan.Profit, plan.Policy.Price, plan.Policy.CycleDays],
-                var other => [days, other?.Name() ?? "not allowed", Display.Nothing, Display.Nothing],
+                Outcome.Optimal { Plan: var plan } =>
+                [
+                    Name(terms),
+                    plan.Profit,
+                    plan.Policy.Price,
+                    plan.Policy.CycleDays,
+                ],
+                var other => [Name(terms), other?.Name() ?? "not allowed", Display.Nothing, Display.Nothing],
             };
+
+        Cell Name(PaymentTerms terms) => isWritten ? answer.Spell(terms) : terms.DueDays;
     }
 
-    /// <summary>The best at one term; null if that term is not allowed.</summary>
-    internal static Outcome? AtTerm(Scenario scenario, double days) =>
-        scenario.Allows(days) ? Solver.BestPriceAndCycle(scenario, days).SuccessAsEnumerable().Single() : null;
+    /// <summary>The best at some terms; null if they are not allowed.</summary>
+    internal static Outcome? AtTerm(Scenario scenario, PaymentTerms terms) =>
+        scenario.Allows(terms) ? Solver.BestPriceAndCycle(scenario, terms).SuccessAsEnumerable().Single() : null;
 
     private static string? WhyNot(Scenario scenario, Regime regime)
     {
@@ -88,7 +112,10 @@ public static class ProductView
             return "not offered";
         }
 
-        bool isOffMenu = scenario.AllowedPaymentDays?.All(days => days != 0 && Math.Sign(days) != (int)regime) ?? false;
+        bool isOffMenu = scenario
+            .AllowedTerms?.Select(scenario.PaymentDaysOf)
+            .All(days => days != 0 && Math.Sign(days) != (int)regime)
+            ?? false;
         return isOffMenu ? "not on the menu" : null;
     }
 

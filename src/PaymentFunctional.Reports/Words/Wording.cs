@@ -51,6 +51,17 @@ public static class Wording
             _ => "cash",
         };
 
+    public static string Term(Policy policy) => policy.Terms?.ToString() ?? Term(policy.PaymentDays);
+
+    /// <summary>A policy's terms for a person: the user's own words if they are theirs, and else in whole days.</summary>
+    public static string Term(Answer answer, Policy policy) =>
+        policy switch
+        {
+            { Terms: { } terms } => answer.Spell(terms),
+            { PaymentDays: > 0 } when answer.UsesWrittenTerms => $"net {Display.Count(policy.PaymentDays)}",
+            _ => Term(policy.PaymentDays),
+        };
+
     /// <summary>An input's name keeps its case, even at the start.</summary>
     public static string Sentence(string text) =>
         text.Length == 0 || text.Split(' ')[0].Contains('_', StringComparison.Ordinal)
@@ -82,21 +93,29 @@ public static class Wording
         }
     }
 
-    internal static string Decision(Plan plan)
+    internal static string Decision(Answer answer, Plan plan)
     {
         Policy policy = plan.Policy;
+        if (answer.Scenario is { CurrentPaymentTerms: { } today } scenario)
+        {
+            return $"{Change(answer, scenario, today, plan)}; {Order(answer, plan)}.";
+        }
+
         string verb = policy.Regime switch
         {
+            Regime.Advance when policy.Terms is null => "Ask for payment",
             Regime.Credit => "Offer",
-            Regime.Advance => "Ask for payment",
             _ => "Ask for",
         };
-        return $"{verb} {Term(policy.PaymentDays)} at {Price(plan)}; {Order(plan)}.";
+        return $"{verb} {Term(answer, policy)} at {Price(plan)}; {Order(answer, plan)}.";
     }
 
     /// <summary>The decision or, where there is none, the status and its cause.</summary>
     internal static string Headline(Answer answer) =>
-        answer.Solution.Plan is { } plan ? Decision(plan) : Sentence($"{answer.Status}: {answer.Cause}");
+        answer.Solution.Plan is { } plan ? Decision(answer, plan) : Sentence($"{answer.Status}: {answer.Cause}");
+
+    internal static string Today(Answer answer) =>
+        answer.Scenario?.CurrentPaymentTerms is { } today ? answer.Spell(today) : "cash terms";
 
     internal static string Days(double days) =>
         Display.Count(days) is var count && count == "1" ? "1 day" : $"{count} days";
@@ -107,6 +126,29 @@ public static class Wording
         Display.Money(plan.Policy.Price)
         + (plan.NetPrice == plan.Policy.Price ? "" : $" ({Display.Money(plan.NetPrice)} after the discount)");
 
-    private static string Order(Plan plan) =>
-        $"order {Display.Count(plan.OrderQuantity)} units every {Days(plan.Policy.CycleDays)}";
+    private static string Order(Answer answer, Plan plan)
+    {
+        double? cost = answer.Scenario?.UnitCostAt(plan.OrderQuantity);
+        string units =
+            answer.Given(Input.OrderMultiple).Length > 0 && plan.OrderQuantity < 1e4
+                ? ((Cell)plan.OrderQuantity).Text
+                : Display.Count(plan.OrderQuantity);
+        string each = cost == answer.Scenario?.UnitCost ? "" : $" at {Display.Money(cost)} each";
+        return $"order {units} units{each} every {Days(plan.Policy.CycleDays)}";
+    }
+
+    private static string Change(Answer answer, Scenario scenario, PaymentTerms today, Plan plan)
+    {
+        bool keepsTerms = scenario.TermsOf(plan.Policy).Match(today);
+        string terms = keepsTerms
+            ? $"Keep {Today(answer)}"
+            : $"Move from {Today(answer)} to {Term(answer, plan.Policy)}";
+        return scenario.CurrentPrice switch
+        {
+            null => $"{terms}, at {Price(plan)}",
+            var price when Display.Money(price) == Display.Money(plan.Policy.Price) =>
+                $"{terms}, and keep the price at {Price(plan)}",
+            var price => $"{terms}, and {(keepsTerms ? "move " : "")}from {Display.Money(price)} to {Price(plan)}",
+        };
+    }
 }

@@ -19,7 +19,7 @@ public static class Landscape
         return
         [
             .. terms
-                .Where(days => TermRange.Allows(free, days))
+                .Where(days => free.Allows(PaymentTerms.Net(days)))
                 .Select(days => (days, Solver.SolutionOf(free.AtTerm(days)).Plan?.Profit ?? double.NaN)),
         ];
     }
@@ -30,7 +30,7 @@ public static class Landscape
     public static Grid<double> Surface(Scenario scenario, Policy policy)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        double paid = TermCurve.Of(scenario, policy.Regime).PaidShare(policy.PaymentYears);
+        double paid = Blend.Of(scenario, scenario.TermsOf(policy)).Paid;
         double spread = Math.Min(0.6 * policy.Price, 0.5 / (scenario.PriceSensitivity * paid));
         return new(
             Generate.LinearSpaced(SurfacePoints, policy.Price - spread, policy.Price + spread),
@@ -43,7 +43,7 @@ public static class Landscape
     /// <param name="scenario">The product.</param>
     public static Grid<Solution>? RegimeMap(Scenario scenario)
     {
-        if (scenario is not { InterestRate: not null, DefaultRisk: { } risk })
+        if (scenario is not { InterestRate: not null, DefaultRisk: { } risk, KeepsCurrentTerms: false })
         {
             return null;
         }
@@ -52,8 +52,7 @@ public static class Landscape
         return new(
             Span(scenario.AdvanceSensitivity, scenario.InterestShare * price),
             Span(scenario.CreditSensitivity, (risk + scenario.InterestShare) * price),
-            (advance, credit) =>
-                Solver.SolutionOf(scenario with { AdvanceSensitivity = advance, CreditSensitivity = credit })
+            (advance, credit) => Solver.SolutionOf(scenario.Responding(advance, credit))
         );
 
         static double[] Span(double? own, double switchPoint) =>
@@ -97,7 +96,7 @@ public static class Landscape
         double sign = (int)regime,
             limit = Math.Abs(TermRange.Whole(scenario, regime).Far);
         Peak best = GeneralSolver.Best(scenario, regime);
-        double listed = scenario.Limits.Menu?.Max(days => sign * days) ?? 0;
+        double listed = scenario.Menu?.Terms.Max(terms => sign * scenario.PaymentDaysOf(terms)) ?? 0;
         double own = double.IsFinite(best.Score.Rank) ? Math.Abs(best.Plan.Policy.PaymentDays) : Year.Days;
         double far = Math.Max(
             Math.Max(60, 1.2 * listed),

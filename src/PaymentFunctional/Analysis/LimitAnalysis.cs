@@ -38,26 +38,67 @@ public static class LimitAnalysis
     public static IReadOnlyList<BindingLimit> Binding(Scenario scenario, in Solution solution)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        LimitSet candidates = solution.Touched & scenario.PresentLimits;
-        if (candidates == LimitSet.None || solution.Status is not (Status.Optimal or Status.Unprofitable))
-        {
-            return [];
-        }
-
-        double noise = solution.Plan is { } plan
-            ? LeastRise * (plan.Profit + (scenario.OrderCost / plan.Policy.CycleYears))
-            : 0;
         List<BindingLimit> binding = [];
-        foreach ((LimitSet limit, Input input) in candidates.Members())
+        foreach ((LimitSet limit, Input input) in Candidates(scenario, solution).Members())
         {
             Solution freed = Solver.SolutionOf(scenario.Without(limit));
-            if (freed.Supremum > solution.Supremum + noise)
+            if (freed.Supremum > ToBeat(scenario, solution))
             {
                 binding.Add(new(input, freed.Plan?.Profit - solution.Supremum));
             }
         }
 
         return binding;
+    }
+
+    /// <summary>The same limits without their costs, which with steps is much less work.</summary>
+    /// <param name="scenario">The product.</param>
+    /// <param name="solution">Its solution.</param>
+    public static IReadOnlyList<Input> BindingInputs(Scenario scenario, in Solution solution)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        LimitSet binding = LimitSet.None;
+        for (LimitSet rest = Candidates(scenario, solution); rest != LimitSet.None; rest &= rest - 1)
+        {
+            LimitSet limit = rest & ~(rest - 1);
+            binding |= limit.If(CanBeat(scenario.Without(limit), ToBeat(scenario, solution), solution.Plan));
+        }
+
+        return binding == LimitSet.None ? [] : binding.Inputs();
+    }
+
+    private static LimitSet Candidates(Scenario scenario, in Solution solution) =>
+        (solution.Touched & scenario.PresentLimits).If(solution.Status is Status.Optimal or Status.Unprofitable);
+
+    private static double ToBeat(Scenario scenario, in Solution solution) =>
+        solution.Plan is { } plan
+            ? plan.Profit + (LeastRise * (plan.Profit + (scenario.OrderCost / plan.Policy.CycleYears)))
+            : 0;
+
+    /// <summary>The steps of the plan at hand usually show a rise at once. Failing that, only pieces that promise one are searched.</summary>
+    private static bool CanBeat(Scenario freed, double profit, Plan? near)
+    {
+        if (!freed.HasSteps)
+        {
+            return Solver.SolutionOf(freed).Supremum > profit;
+        }
+
+        if (
+            near is { } plan
+            && freed.Menu is null
+            && Peak.Smooth(
+                freed,
+                new(freed, Region.Of(freed, Piece.Around(freed, plan))),
+                TermRange.Whole(freed, plan.Policy.Regime)
+            ).Score.Rank > profit
+        )
+        {
+            return true;
+        }
+
+        return TermRange
+            .All(freed)
+            .Any(range => StepSearch.Best(freed, Math.Log(freed.MarketSize), range, profit).Score.Rank > profit);
     }
 
     private static bool IsInfeasible(Scenario scenario) => Solver.SolutionOf(scenario).Status == Status.Infeasible;

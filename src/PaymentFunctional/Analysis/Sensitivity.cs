@@ -26,62 +26,87 @@ public sealed record Sensitivity
             return [];
         }
 
-        Policy policy = plan.Policy;
-        TermCurve curve = TermCurve.Of(scenario, policy.Regime);
-        Breakdown parts = ProfitModel.Break(scenario, policy);
-        double years = policy.PaymentYears,
-            x = scenario.PriceSensitivity * plan.NetPrice,
-            kept = parts.Revenue + parts.Interest + parts.BadDebt;
-        double demandWorth = DemandWorth(scenario, plan, parts),
-            discount = curve.Discount * years / curve.PaidShare(years);
-        (Input Input, double? Given, double Effect)[] effects =
+        Breakdown parts = ProfitModel.Break(scenario, plan.Policy);
+        PaymentTerms terms = scenario.TermsOf(plan.Policy);
+        PaymentTerms today = scenario.CurrentPaymentTerms.GetValueOrDefault();
+        double x = scenario.PriceSensitivity * plan.NetPrice;
+        double demandWorth = DemandWorth(scenario, plan, parts);
+        double listed = plan.Demand * plan.Policy.Price;
+        double discounted = Sum(terms, (part, curve) =>
+            part.Share
+            * curve.Discount
+            * part.Years
+            * ((listed * curve.Kept(part.Years).Share) - (scenario.PriceSensitivity * plan.Policy.Price * demandWorth))
+        );
+        double lost = Sum(terms, (part, curve) =>
+            -curve.DefaultRisk * part.Years * curve.Collected(part.Years) * Untaxed(part, curve)
+        );
+        double late = Sum(terms, (part, curve) => -curve.InterestShare * curve.LateYears * Untaxed(part, curve));
+
+        (Input Input, bool IsGiven, double Effect)[] effects =
         [
-            (Input.UnitCost, scenario.UnitCost, parts.Purchasing),
-            (Input.OrderCost, scenario.OrderCost, parts.Ordering),
-            (Input.HoldingCost, scenario.HoldingCost, parts.Holding),
-            (Input.MarketSize, scenario.MarketSize, demandWorth),
-            (Input.PriceSensitivity, scenario.PriceSensitivity, -x * demandWorth),
-            (Input.InterestRate, scenario.InterestRate, parts.Interest),
+            (Input.UnitCost, true, scenario.UnitCostAt(plan.OrderQuantity) == scenario.UnitCost ? parts.Purchasing : 0),
+            (Input.OrderCost, true, parts.Ordering),
+            (Input.HoldingCost, true, parts.Holding),
+            (Input.MarketSize, true, demandWorth),
+            (Input.PriceSensitivity, true, -x * demandWorth),
+            (Input.InterestRate, scenario.InterestRate.HasValue, parts.Interest),
+            (Input.AdvanceSensitivity, scenario.Offers(Regime.Advance), ShiftFromToday(Regime.Advance) * demandWorth),
+            (Input.CreditSensitivity, scenario.Offers(Regime.Credit), ShiftFromToday(Regime.Credit) * demandWorth),
+            (Input.AdvanceDiscount, scenario.Offers(Regime.Advance), discounted),
+            (Input.DefaultRisk, scenario.DefaultRisk.HasValue, lost),
+            (Input.DaysLate, scenario.DaysLate > 0, late),
             (
-                Input.AdvanceSensitivity,
-                scenario.AdvanceSensitivity,
-                curve.Sensitivity * Math.Min(years, 0) * demandWorth
-            ),
-            (Input.CreditSensitivity, scenario.CreditSensitivity, curve.Sensitivity * Math.Max(years, 0) * demandWorth),
-            (Input.AdvanceDiscount, scenario.AdvanceSensitivity, discount * (kept - (x * demandWorth))),
-            (
-                Input.DefaultRisk,
-                scenario.DefaultRisk,
-                -curve.DefaultRisk * years * curve.Collected(years) * parts.Revenue
+                Input.IncludedTaxRate,
+                scenario.IncludedTaxRate > 0,
+                -parts.Kept * scenario.IncludedTaxRate / (1 + scenario.IncludedTaxRate)
             ),
         ];
         return
         [
             .. effects
-                .Where(effect => effect.Given.HasValue)
+                .Where(effect => effect.IsGiven)
                 .Select(effect => new Sensitivity(effect.Input, effect.Effect / plan.Profit))
                 .OrderByDescending(sensitivity => Math.Abs(sensitivity.Elasticity)),
         ];
+
+        double Untaxed(TermPart part, TermCurve curve) => listed * part.Paid(scenario.AdvanceDiscount) * curve.Scale;
+
+        // Today's demand is given, so a sensitivity acts only on the move from today's terms.
+        double ShiftFromToday(Regime regime) => Shift(terms, regime) - Shift(today, regime);
+
+        double Shift(PaymentTerms at, Regime regime) =>
+            Sum(at, (part, curve) => part.Regime == regime ? part.Share * curve.Sensitivity * part.Years : 0);
+
+        double Sum(PaymentTerms at, Func<TermPart, TermCurve, double> effect)
+        {
+            (TermPart first, TermPart balance) = at.Parts(scenario.DiscountUptake.GetValueOrDefault());
+            return effect(first, TermCurve.Of(scenario, first)) + effect(balance, TermCurve.Of(scenario, balance));
+        }
     }
 
     /// <summary>What a rise of 1 in ln D is worth: the margin, less the multipliers of the limits on demand and on the order.</summary>
     private static double DemandWorth(Scenario scenario, in Plan plan, Breakdown parts)
     {
         double margin = parts.Profit - parts.Ordering;
-        LimitSet reached = scenario.Limits.ReachedBy(plan);
-        const LimitSet order = LimitSet.MinOrderQuantity | LimitSet.MaxOrderQuantity;
-        if ((reached & (order | LimitSet.MaxDemand)) == 0)
+        // A step holds its decision as a limit does, and so does the edge of a quantity break.
+        bool isAtABreak = Allowance.Matches(plan.OrderQuantity, scenario.TierAt(plan.OrderQuantity).From);
+        LimitSet reached =
+            scenario.Limits.ReachedBy(plan)
+            | (scenario.PresentLimits & LimitSet.Steps)
+            | LimitSet.MinOrderQuantity.If(isAtABreak);
+        if (!reached.Has(LimitSet.Orders | LimitSet.MaxDemand))
         {
             return margin;
         }
 
         // The gradient and the limits' normals, in (L, ln P, ln T).
         TermCurve curve = TermCurve.Of(scenario, plan.Policy.Regime);
-        double years = plan.Policy.PaymentYears,
-            x = scenario.PriceSensitivity * plan.NetPrice,
-            kept = parts.Revenue + parts.Interest + parts.BadDebt;
-        double priceSlope = curve.Discount / curve.PaidShare(years),
-            demandSlope = curve.Sensitivity - (x * priceSlope);
+        double years = plan.Policy.PaymentYears;
+        double x = scenario.PriceSensitivity * plan.NetPrice;
+        double kept = parts.Kept;
+        double priceSlope = curve.Discount / curve.PaidShare(years);
+        double demandSlope = curve.Sensitivity - (x * priceSlope);
         double[] gradient =
         [
             (margin * demandSlope) + (kept * (priceSlope - curve.Kept(years).Shrinkage)),
@@ -90,11 +115,11 @@ public sealed record Sensitivity
         ];
         double[][] normals =
         [
-            Normal((reached & LimitSet.MaxDemand) != 0, [demandSlope, -x, 0]),
-            Normal((reached & order) != 0, [demandSlope, -x, 1]),
-            Normal(years == 0 || scenario.Limits.Menu is not null || (reached & LimitSet.TermLengths) != 0, [1, 0, 0]),
-            Normal((reached & (LimitSet.MinPrice | LimitSet.MaxPrice)) != 0, [0, 1, 0]),
-            Normal((reached & (LimitSet.MinCycleDays | LimitSet.MaxCycleDays)) != 0, [0, 0, 1]),
+            Normal(reached.Has(LimitSet.MaxDemand), [demandSlope, -x, 0]),
+            Normal(reached.Has(LimitSet.Orders), [demandSlope, -x, 1]),
+            Normal(years == 0 || scenario.Menu is not null || reached.Has(LimitSet.TermLengths), [1, 0, 0]),
+            Normal(reached.Has(LimitSet.Prices), [0, 1, 0]),
+            Normal(reached.Has(LimitSet.Cycles), [0, 0, 1]),
         ];
         Vector<double> multipliers =
             Matrix<double>.Build.DenseOfColumnArrays(normals).PseudoInverse() * Vector<double>.Build.Dense(gradient);

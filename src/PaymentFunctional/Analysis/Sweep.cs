@@ -103,6 +103,7 @@ public static class Sweep
                     ? inputs with
                     {
                         AllowedPaymentDays = [value],
+                        AllowedPaymentTerms = null,
                     }
                     : inputs.Replacing(axis.Input, value);
         }
@@ -110,7 +111,10 @@ public static class Sweep
         return Scenario
             .Create(inputs)
             .Bind(scenario =>
-                Validated.Unless([term is { } days ? ProfitModel.CheckTerm(scenario, days) : null], () => scenario)
+                Validated.Unless(
+                    [term is { } days ? ProfitModel.CheckTerm(scenario, PaymentTerms.Net(days)) : null],
+                    () => scenario
+                )
             )
             .Match(scenario => new SweepPoint(values, scenario, []), errors => new(values, null, [.. errors]));
     }

@@ -69,7 +69,7 @@ public sealed record Assumption
             2 * scenario.InterestShare
         );
         (double p, double t, double early) = (policy.Price, policy.CycleYears, Math.Min(0, policy.PaymentYears));
-        double kept = TermCurve.Of(scenario, policy.Regime).Kept(policy.PaymentYears).Share,
+        double kept = Blend.Of(scenario, scenario.TermsOf(policy)).Kept,
             d2 = scenario.DefaultRisk.GetValueOrDefault();
         const string peak = "At this term, the paper's price and cycle are a peak of the profit.";
         const string noPeak = "The cycle is so long that the paper's formulas do not give a peak of the profit here.";

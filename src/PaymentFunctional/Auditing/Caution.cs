@@ -12,4 +12,16 @@ public enum Caution
 
     /// <summary>Advance has no optimum of its own, though it always earns less than the answer.</summary>
     OpenAdvance = 2,
+
+    /// <summary>Interest is counted by half, and counted in full it would change the regime.</summary>
+    HalfInterest = 4,
+
+    /// <summary>The list price moves by over a quarter, far from where demand is known.</summary>
+    LargePriceChange = 8,
+
+    /// <summary>The order is less than one unit.</summary>
+    OrderUnderOneUnit = 16,
+
+    /// <summary>Today's terms are kept, because a sensitivity that is needed to move from them is missing.</summary>
+    TermsKept = 32,
 }

@@ -6,7 +6,8 @@ public static class Cautions
     /// <summary>The cautions that apply; none unless there is an optimum.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
-    public static Caution Of(Scenario scenario, in Solution solution)
+    /// <param name="basisWasChosen">Whether the interest basis is the user's own choice, which needs no warning.</param>
+    public static Caution Of(Scenario scenario, in Solution solution, bool basisWasChosen)
     {
         ArgumentNullException.ThrowIfNull(scenario);
         if (solution.Plan is not { } plan)
@@ -15,7 +16,47 @@ public static class Cautions
         }
 
         return If(Caution.LongTerm, HasLongFreeTerm(scenario, plan.Policy))
-            | If(Caution.OpenAdvance, solution.AdvanceIsUnbounded);
+            | If(Caution.OpenAdvance, solution.AdvanceIsUnbounded)
+            | If(
+                Caution.HalfInterest,
+                !basisWasChosen && TurnsOnTheBasis(scenario, plan.Policy.Regime, solution.CashProfit)
+            )
+            | Of(scenario, plan);
+    }
+
+    /// <summary>The cautions that one policy shows by itself.</summary>
+    internal static Caution Of(Scenario scenario, in Plan plan) =>
+        If(
+            Caution.LargePriceChange,
+            Math.Abs(plan.Policy.Price - scenario.CurrentPrice ?? 0)
+                > (0.25 + Allowance.Tolerance) * scenario.CurrentPrice
+        )
+        | If(Caution.OrderUnderOneUnit, plan.OrderQuantity < 1)
+        | If(Caution.TermsKept, scenario.KeepsCurrentTerms);
+
+    private static bool TurnsOnTheBasis(Scenario scenario, Regime regime, double? cashProfit)
+    {
+        // More interest only favours prepayment and only hurts credit.
+        bool cannotChange =
+            (regime == Regime.Advance || (regime == Regime.Cash && !scenario.Offers(Regime.Advance)))
+            && scenario.Menu is not { IsWritten: true };
+        if (scenario is not { InterestBasis: InterestBasis.Half, InterestRate: > 0 } || cannotChange)
+        {
+            return false;
+        }
+
+        Scenario full = scenario with { InterestBasis = InterestBasis.Full };
+        if (full is { HasSteps: true, Menu: null } && cashProfit is { } cash)
+        {
+            return WinnerAgainst(full, cash) != regime;
+        }
+
+        return Solver.Solve(full) switch
+        {
+            Outcome.Optimal inFull => inFull.Plan.Policy.Regime != regime,
+            Outcome.Unbounded inFull => inFull.Regime != regime,
+            _ => true,
+        };
     }
 
     private static Caution If(Caution caution, bool applies) => applies ? caution : Caution.None;
@@ -24,7 +65,22 @@ public static class Cautions
     {
         LimitSet longest = policy.Regime == Regime.Advance ? LimitSet.MaxAdvanceDays : LimitSet.MaxCreditDays;
         return Math.Abs(policy.PaymentDays) > Year.Days
-            && scenario.Limits.Menu is null
+            && scenario.Menu is null
             && !scenario.PresentLimits.Has(longest);
+    }
+
+    /// <summary>The basis does not change what cash earns, which spares most of a search over steps.</summary>
+    private static Regime WinnerAgainst(Scenario scenario, double cashProfit)
+    {
+        (Regime winner, double best) = (Regime.Cash, cashProfit);
+        foreach (Regime regime in (ReadOnlySpan<Regime>)[Regime.Advance, Regime.Credit])
+        {
+            double rank = scenario.Offers(regime)
+                ? Peak.Of(scenario, new(scenario), TermRange.Whole(scenario, regime), best).Score.Rank
+                : 0;
+            (winner, best) = rank > best ? (regime, rank) : (winner, best);
+        }
+
+        return winner;
     }
 }

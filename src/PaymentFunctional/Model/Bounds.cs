@@ -3,6 +3,11 @@ namespace PaymentFunctional;
 /// <summary>A least and a greatest value, either of which may be infinite.</summary>
 internal readonly record struct Bounds(double Min, double Max)
 {
+    public static Bounds Positive => new(0, double.PositiveInfinity);
+
+    /// <summary>What both allow; its ends cross if that is nothing.</summary>
+    public Bounds Within(Bounds other) => new(Math.Max(Min, other.Min), Math.Min(Max, other.Max));
+
     /// <summary>Unlike Math.Clamp, this bears bounds that rounding has crossed.</summary>
     public double Clamp(double value)
     {
@@ -22,5 +27,7 @@ internal readonly record struct Bounds(double Min, double Max)
 
     public Bounds Times(double factor) => new(Min * factor, Max * factor);
 
-    public Bounds Log() => new(Math.Log(Min), Math.Log(Max));
+    /// <summary>Most bounds are open, and the runtime is slow at the logarithm of 0.</summary>
+    public Bounds Log() =>
+        new(Min == 0 ? double.NegativeInfinity : Math.Log(Min), double.IsPositiveInfinity(Max) ? Max : Math.Log(Max));
 }

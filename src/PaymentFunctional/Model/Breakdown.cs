@@ -1,6 +1,6 @@
 namespace PaymentFunctional;
 
-/// <summary>Where a policy's money comes from and goes, a year. Costs are negative, so the six parts sum to the profit.</summary>
+/// <summary>Where a policy's money comes from and goes, a year. Costs are negative, so the parts sum to the profit.</summary>
 public sealed record Breakdown
 {
     internal Breakdown() { }
@@ -14,8 +14,14 @@ public sealed record Breakdown
     /// <summary>Units in each order.</summary>
     public double OrderQuantity { get; internal init; }
 
-    /// <summary>Demand times the net price.</summary>
+    /// <summary>Demand times the list price, less any discount for prepayment.</summary>
     public double Revenue { get; internal init; }
+
+    /// <summary>Early-payment discounts that buyers take.</summary>
+    public double Discounts { get; internal init; }
+
+    /// <summary>The sales tax that prices include.</summary>
+    public double Tax { get; internal init; }
 
     /// <summary>Earned on prepayments, equation (5), or lost on credit, equation (9).</summary>
     public double Interest { get; internal init; }
@@ -33,10 +39,13 @@ public sealed record Breakdown
     public double Ordering { get; internal init; }
 
     /// <summary>Equations (7), (11) and (12).</summary>
-    public double Profit => Revenue + Interest + BadDebt + Purchasing + Holding + Ordering;
+    public double Profit => Revenue + Discounts + Tax + Interest + BadDebt + Purchasing + Holding + Ordering;
 
     /// <summary>The limits that the policy breaks by more than rounding: one part in 10^11.</summary>
     public IReadOnlyList<Input> BrokenLimits => Broken.Inputs();
+
+    /// <summary>What the seller keeps of the revenue.</summary>
+    internal double Kept => Revenue + Discounts + Tax + Interest + BadDebt;
 
     internal LimitSet Broken { get; init; }
 }

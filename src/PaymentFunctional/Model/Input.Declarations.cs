@@ -61,7 +61,7 @@ public sealed partial class Input
             InputRange.Positive,
             "units per year",
             "1200",
-            "what you sell at today's price on cash terms"
+            "what you sell at today's price and terms"
         );
 
     /// <summary>λ times today's price.</summary>
@@ -206,6 +206,99 @@ public sealed partial class Input
     public static Input MaxDemand { get; } =
         new("max_demand", InputRange.Positive, "units per year", "5000", "the most demand you can serve");
 
+    /// <summary>Today's terms.</summary>
+    public static Input CurrentPaymentTerms { get; } =
+        new(
+            "current_payment_terms",
+            InputRange.Any,
+            "written terms",
+            "\"net 30\"",
+            "the terms you give today, cash if not given",
+            InputKind.Text
+        );
+
+    /// <summary>A menu of written terms.</summary>
+    public static Input AllowedPaymentTerms { get; } =
+        new(
+            "allowed_payment_terms",
+            InputRange.Any,
+            "written terms, with semicolons between",
+            "\"cash; net 30; 2/10 net 30\"",
+            "the only terms you may offer",
+            InputKind.List
+        );
+
+    /// <summary>The share that takes an early-payment discount.</summary>
+    public static Input DiscountUptake { get; } =
+        new(
+            "discount_uptake",
+            InputRange.UpToAll,
+            "share",
+            "40%",
+            "the sales on which an early-payment discount is taken",
+            InputKind.Rate
+        );
+
+    /// <summary>How late credit is paid.</summary>
+    public static Input DaysLate { get; } =
+        new("days_late", InputRange.NonNegative, "days", "12", "how long after the due day credit is paid, on average");
+
+    /// <summary>A sales tax that prices include.</summary>
+    public static Input IncludedTaxRate { get; } =
+        new(
+            "included_tax_rate",
+            InputRange.NonNegative,
+            "share",
+            "20%",
+            "the sales tax that your prices include",
+            InputKind.Rate
+        );
+
+    /// <summary>A limit on the list price.</summary>
+    public static Input MaxPriceChange { get; } =
+        new(
+            "max_price_change",
+            InputRange.NonNegative,
+            "share",
+            "10%",
+            "how far the list price may move from today's",
+            InputKind.Rate
+        );
+
+    /// <summary>The size of a pack.</summary>
+    public static Input OrderMultiple { get; } =
+        new("order_multiple", InputRange.Positive, "units", "12", "the pack or case that orders come in");
+
+    /// <summary>The distance between price points.</summary>
+    public static Input PriceStep { get; } =
+        new("price_step", InputRange.Positive, "money", "1", "the distance between list prices");
+
+    /// <summary>The first price point.</summary>
+    public static Input PriceEnding { get; } =
+        new("price_ending", InputRange.NonNegative, "money", "0.99", "what list prices end in");
+
+    /// <summary>Lower unit costs for larger orders.</summary>
+    public static Input QuantityBreaks { get; } =
+        new(
+            "quantity_breaks",
+            InputRange.Any,
+            "order:cost, with spaces between",
+            "\"400:0.72 800:0.68\"",
+            "what every unit costs from each size of order on",
+            InputKind.List
+        );
+
+    /// <summary>The written terms of a given policy.</summary>
+    public static Input PaymentTerms { get; } =
+        new(
+            "payment_terms",
+            InputRange.Any,
+            "written terms",
+            "\"2/10 net 30\"",
+            "when the buyer pays, in words",
+            InputKind.Text
+        );
+
     /// <summary>L, of a given policy.</summary>
     public static Input PaymentDays { get; } =
         new("payment_days", InputRange.Any, "days, negative in advance", "30", "when the buyer pays");
@@ -263,6 +356,10 @@ public sealed partial class Input
         MinCycleDays,
         MaxCycleDays,
         MaxDemand,
+        AllowedPaymentTerms,
+        MaxPriceChange,
+        OrderMultiple,
+        PriceStep,
     ];
 
     internal static Input[] Slots { get; } =
@@ -286,6 +383,12 @@ public sealed partial class Input
             AdvanceDiscount,
             InterestBasis,
             .. Limits,
+            PriceEnding,
+            QuantityBreaks,
+            CurrentPaymentTerms,
+            DiscountUptake,
+            DaysLate,
+            IncludedTaxRate,
         ]);
 
     /// <summary>Every input of a product.</summary>

@@ -56,7 +56,7 @@ public sealed partial class Input
     /// <param name="value">The value.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public InputError? Check(double value) =>
-        value is > 0 and <= double.MaxValue && Range != InputRange.Share ? null : CheckInFull(value);
+        value is > 0 and <= double.MaxValue && Range < InputRange.Share ? null : CheckInFull(value);
 
     private InputError? CheckInFull(double value)
     {
@@ -64,7 +64,8 @@ public sealed partial class Input
         {
             _ when !double.IsFinite(value) => "must be a finite number",
             InputRange.Positive when value <= 0 => "must be above 0",
-            InputRange.NonNegative or InputRange.Share when value < 0 => "must not be negative",
+            InputRange.UpToAll when value > 1 => "must not be above 100%",
+            InputRange.NonNegative or InputRange.Share or InputRange.UpToAll when value < 0 => "must not be negative",
             InputRange.Share when value >= 1 => "must be below 100%",
             InputRange.NonZero when value == 0 => "must not be 0",
             _ => null,

@@ -7,4 +7,5 @@ internal enum InputRange
     NonNegative,
     NonZero,
     Share,
+    UpToAll,
 }

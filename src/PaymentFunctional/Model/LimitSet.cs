@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace PaymentFunctional;
 
 /// <summary>A set of limits that costs no allocation. Bit i stands for entry i of <see cref="Input.Limits"/>.</summary>
@@ -15,9 +17,18 @@ internal enum LimitSet
     MinCycleDays = 128,
     MaxCycleDays = 256,
     MaxDemand = 512,
+    AllowedPaymentTerms = 1024,
+    MaxPriceChange = 2048,
+    OrderMultiple = 4096,
+    PriceStep = 8192,
     TermLengths = MaxAdvanceDays | MaxCreditDays,
-    Terms = TermLengths | AllowedPaymentDays,
-    All = 1023,
+    Menus = AllowedPaymentDays | AllowedPaymentTerms,
+    Terms = TermLengths | Menus,
+    Prices = MinPrice | MaxPrice | MaxPriceChange | PriceStep,
+    Orders = MinOrderQuantity | MaxOrderQuantity | OrderMultiple,
+    Cycles = MinCycleDays | MaxCycleDays,
+    Steps = OrderMultiple | PriceStep,
+    All = 16383,
 }
 
 internal static class LimitSets
@@ -38,6 +49,14 @@ internal static class LimitSets
         }
     }
 
-    public static IReadOnlyList<Input> Inputs(this LimitSet limits) =>
-        [.. limits.Members().Select(member => member.Input)];
+    public static Input[] Inputs(this LimitSet limits)
+    {
+        Input[] inputs = new Input[BitOperations.PopCount((uint)limits)];
+        for (int at = 0; at < inputs.Length; at++, limits &= limits - 1)
+        {
+            inputs[at] = Input.Limits[BitOperations.TrailingZeroCount((uint)limits)];
+        }
+
+        return inputs;
+    }
 }

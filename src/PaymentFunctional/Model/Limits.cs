@@ -16,11 +16,21 @@ internal readonly record struct Limits
     public Bounds CycleDays { get; init; }
     public double MaxDemand { get; init; }
 
+    /// <summary>The list prices that max_price_change leaves.</summary>
+    public Bounds PriceBand { get; init; }
+
+    public Steps? PriceSteps { get; init; }
+
+    public Steps? Packs { get; init; }
+
     /// <summary>The limits that are set.</summary>
     public LimitSet Present =>
         LimitSet.MaxAdvanceDays.If(MaxAdvanceDays < None)
         | LimitSet.MaxCreditDays.If(MaxCreditDays < None)
-        | LimitSet.AllowedPaymentDays.If(Menu is not null)
+        | MenuLimit
+        | LimitSet.MaxPriceChange.If(PriceBand.Max < None)
+        | LimitSet.OrderMultiple.If(Packs is not null)
+        | LimitSet.PriceStep.If(PriceSteps is not null)
         | LimitSet.MinPrice.If(Price.Min > 0)
         | LimitSet.MaxPrice.If(Price.Max < None)
         | LimitSet.MinOrderQuantity.If(Order.Min > 0)
@@ -29,12 +39,25 @@ internal readonly record struct Limits
         | LimitSet.MaxCycleDays.If(CycleDays.Max < None)
         | LimitSet.MaxDemand.If(MaxDemand < None);
 
+    private LimitSet MenuLimit =>
+        Menu switch
+        {
+            null => LimitSet.None,
+            { IsWritten: true } => LimitSet.AllowedPaymentTerms,
+            _ => LimitSet.AllowedPaymentDays,
+        };
+
     public static Limits Of(ScenarioInputs given) =>
         new()
         {
             MaxAdvanceDays = given.MaxAdvanceDays ?? None,
             MaxCreditDays = given.MaxCreditDays ?? None,
-            Menu = given.Menu,
+            Menu = Menu.Of(given),
+            PriceBand = given is { MaxPriceChange: { } change, CurrentPrice: { } price }
+                ? Band(price, change)
+                : Bounds.Positive,
+            PriceSteps = given.PriceStep is { } step ? new(step, given.PriceEnding ?? 0) : null,
+            Packs = given.OrderMultiple is { } pack ? new(pack, 0) : null,
             Price = new(given.MinPrice ?? 0, given.MaxPrice ?? None),
             Order = new(given.MinOrderQuantity ?? 0, given.MaxOrderQuantity ?? None),
             CycleDays = new(given.MinCycleDays ?? 0, given.MaxCycleDays ?? None),
@@ -62,7 +85,10 @@ internal readonly record struct Limits
         {
             MaxAdvanceDays = removed.Has(LimitSet.MaxAdvanceDays) ? None : MaxAdvanceDays,
             MaxCreditDays = removed.Has(LimitSet.MaxCreditDays) ? None : MaxCreditDays,
-            Menu = removed.Has(LimitSet.AllowedPaymentDays) ? null : Menu,
+            Menu = removed.Has(MenuLimit) ? null : Menu,
+            PriceBand = removed.Has(LimitSet.MaxPriceChange) ? Bounds.Positive : PriceBand,
+            PriceSteps = removed.Has(LimitSet.PriceStep) ? null : PriceSteps,
+            Packs = removed.Has(LimitSet.OrderMultiple) ? null : Packs,
             Price = Opened(Price, LimitSet.MinPrice, LimitSet.MaxPrice),
             Order = Opened(Order, LimitSet.MinOrderQuantity, LimitSet.MaxOrderQuantity),
             CycleDays = Opened(CycleDays, LimitSet.MinCycleDays, LimitSet.MaxCycleDays),
@@ -74,12 +100,15 @@ internal readonly record struct Limits
     }
 
     /// <summary>The limits that a policy with this demand breaks.</summary>
-    public LimitSet BrokenBy(Policy policy, double demand)
+    public LimitSet BrokenBy(PaymentTerms terms, Policy policy, double demand)
     {
-        double? listed = Menu?.Find(policy.PaymentDays);
-        LimitSet offMenu = LimitSet.AllowedPaymentDays.If(Menu is not null && listed is null);
-        return offMenu
-            | Passed(policy with { PaymentDays = listed ?? policy.PaymentDays }, demand, 1 + Allowance.Tolerance);
+        PaymentTerms? listed = Menu?.Find(terms);
+        LimitSet offSteps =
+            LimitSet.PriceStep.If(PriceSteps?.Holds(policy.Price) == false)
+            | LimitSet.OrderMultiple.If(Packs?.Holds(demand * policy.CycleYears) == false);
+        return MenuLimit.If(listed is null)
+            | offSteps
+            | Passed((listed ?? terms).Reach, policy, demand, 1 + Allowance.Tolerance);
     }
 
     /// <summary>The limits, other than the menu, that a plan rests on.</summary>
@@ -88,14 +117,24 @@ internal readonly record struct Limits
         // A limit of 0 days is reached by cash, though no share of 0 lies under it.
         LimitSet closed =
             LimitSet.MaxAdvanceDays.If(MaxAdvanceDays == 0) | LimitSet.MaxCreditDays.If(MaxCreditDays == 0);
-        return closed.If(plan.Policy.PaymentDays == 0) | Passed(plan.Policy, plan.Demand, 1 - Nearness);
+        return closed.If(plan.Policy.PaymentDays == 0)
+            | Passed(new(plan.Policy.PaymentDays, plan.Policy.PaymentDays), plan.Policy, plan.Demand, 1 - Nearness);
     }
 
-    private LimitSet Passed(Policy policy, double demand, double factor)
+    /// <summary>Rounded to 15 digits, so that 10% above 18 is 19.8 and can be a price point.</summary>
+    private static Bounds Band(double price, double change)
+    {
+        return change == 0 ? new(price, price) : new(Tidy(price * Math.Max(0, 1 - change)), Tidy(price * (1 + change)));
+
+        static double Tidy(double value) => value is > 1e-9 and < 1e15 ? (double)(decimal)value : value;
+    }
+
+    private LimitSet Passed(Bounds days, Policy policy, double demand, double factor)
     {
         double quantity = demand * policy.CycleYears;
-        return LimitSet.MaxAdvanceDays.If(Above(-policy.PaymentDays, MaxAdvanceDays))
-            | LimitSet.MaxCreditDays.If(Above(policy.PaymentDays, MaxCreditDays))
+        return LimitSet.MaxAdvanceDays.If(Above(-days.Min, MaxAdvanceDays))
+            | LimitSet.MaxCreditDays.If(Above(days.Max, MaxCreditDays))
+            | LimitSet.MaxPriceChange.If(Above(PriceBand.Min, policy.Price) || Above(policy.Price, PriceBand.Max))
             | LimitSet.MinPrice.If(Above(Price.Min, policy.Price))
             | LimitSet.MaxPrice.If(Above(policy.Price, Price.Max))
             | LimitSet.MinOrderQuantity.If(Above(Order.Min, quantity))

@@ -1,28 +1,21 @@
-using System.Collections;
-
 namespace PaymentFunctional;
 
-/// <summary>Payment terms in days, in rising order and without repeats, compared by value.</summary>
-internal sealed class Menu(IEnumerable<double> terms) : IReadOnlyList<double>
+/// <summary>The only terms that may be offered.</summary>
+/// <param name="Terms">The terms.</param>
+/// <param name="IsWritten">Whether they were given in words, and so are to be named in the answer.</param>
+internal sealed record Menu(ValueList<PaymentTerms> Terms, bool IsWritten)
 {
-    // Adding 0 turns -0 into 0.
-    private readonly double[] days = [.. terms.Select(term => term + 0.0).Distinct().Order()];
+    public static Menu? Of(ScenarioInputs given) =>
+        given switch
+        {
+            { WrittenMenu: { } written } => new(written, IsWritten: true),
+            { DaysMenu: { } days } => new(new(days.Select(PaymentTerms.Net)), IsWritten: false),
+            _ => null,
+        };
 
-    public ReadOnlySpan<double> Days => days;
+    public static Menu Only(PaymentTerms terms, bool isWritten) => new(new([terms]), isWritten);
 
-    public int Count => days.Length;
-
-    public double this[int index] => days[index];
-
-    /// <summary>The listed term that these days stand for, if there is one.</summary>
-    public double? Find(double wanted) =>
-        Array.FindIndex(days, term => Allowance.Matches(wanted, term)) is >= 0 and int at ? days[at] : null;
-
-    public IEnumerator<double> GetEnumerator() => days.AsEnumerable().GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    public override bool Equals(object? obj) => obj is Menu other && Days.SequenceEqual(other.Days);
-
-    public override int GetHashCode() => days.Aggregate(0, HashCode.Combine);
+    /// <summary>The listed terms that these stand for, if there are any.</summary>
+    public PaymentTerms? Find(PaymentTerms wanted) =>
+        Terms.Where(terms => terms.Match(wanted)).Cast<PaymentTerms?>().FirstOrDefault();
 }

@@ -23,7 +23,7 @@ internal sealed class ModelForms
     public ModelForms(ScenarioInputs given)
     {
         Given = given;
-        double? price = Usable(Input.CurrentPrice);
+        double? price = Usable(Input.CurrentPrice) * PaidToday();
         double? elasticity = Usable(Input.Elasticity) is { } signed ? Math.Abs(signed) : null;
         sensitivity = elasticity / price;
         double? growth = (elasticity ?? (Sensitivity.Value * price)) is { } exponent ? Math.Exp(exponent) : null;
@@ -61,8 +61,13 @@ internal sealed class ModelForms
             Credit.Value,
             Risk.Value
         );
-        return new()
+        Scenario asIfOnCash = new()
         {
+            DiscountUptake = Given.DiscountUptake,
+            DaysLate = Given.DaysLate ?? 0,
+            IncludedTaxRate = Given.IncludedTaxRate ?? 0,
+            Breaks = Given.Breaks,
+            HoldingRate = Given.HoldingRate ?? 0,
             UnitCost = c,
             OrderCost = o,
             HoldingCost = h,
@@ -78,6 +83,7 @@ internal sealed class ModelForms
             Limits = Limits.Of(Given),
             HasModerateScale = AreModerate(c, o, h, k, lambda, r ?? 0, alpha1 ?? 0, alpha2 ?? 0, d2 ?? 0),
         };
+        return Given.CurrentPaymentTerms is { } today ? asIfOnCash.StartingFrom(today) : asIfOnCash;
     }
 
     private static bool AreModerate(params ReadOnlySpan<double> values)
@@ -95,6 +101,21 @@ internal sealed class ModelForms
 
     /// <summary>The yearly rate that compounds to this change in 30 days.</summary>
     private static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
+
+    /// <summary>g at today's terms; null if they cannot be used, which another rule reports.</summary>
+    private double? PaidToday()
+    {
+        if (Given.CurrentPaymentTerms is not { } today)
+        {
+            return 1;
+        }
+
+        (TermPart first, TermPart balance) = today.Parts(Usable(Input.DiscountUptake) ?? 0);
+        double discount = Usable(Input.AdvanceDiscount) ?? 0;
+        return first.Paid(discount) + balance.Paid(discount) is > 0 and < double.PositiveInfinity and double paid
+            ? paid
+            : null;
+    }
 
     private Forms Both(Input input, double? implied) => new(input, Usable(input), implied);
 }

@@ -19,7 +19,8 @@ internal static class Needs
         new(CurrentDemand, has => has(Elasticity) && !has(MarketSize)),
         new(PriceSensitivity, has => !IsEveryday(has)),
         new(Elasticity, has => has(CurrentDemand) && !has(PriceSensitivity)),
-        new(CurrentPrice, IsEveryday),
+        new(CurrentPrice, has => IsEveryday(has) || has(MaxPriceChange)),
+        new(PriceStep, has => has(PriceEnding)),
         new(InterestRate, has => OffersAdvance(has) || OffersCredit(has)),
         new(DefaultRisk, has => OffersCredit(has) && !has(BadDebt30d)),
     ];

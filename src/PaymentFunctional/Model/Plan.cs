@@ -13,16 +13,16 @@ public readonly record struct Plan
     }
 
     /// <summary>The term, list price and cycle.</summary>
-    public Policy Policy { get; }
+    public Policy Policy { get; internal init; }
 
     /// <summary>What the buyer pays, after any discount for paying early.</summary>
-    public double NetPrice { get; }
+    public double NetPrice { get; internal init; }
 
     /// <summary>Units sold a year.</summary>
     public double Demand { get; }
 
     /// <summary>Units in each order.</summary>
-    public double OrderQuantity { get; }
+    public double OrderQuantity { get; internal init; }
 
     /// <summary>Money a year.</summary>
     public double Profit { get; internal init; }

@@ -16,17 +16,35 @@ internal readonly record struct Region(
     double HoldingCost
 )
 {
+    /// <summary>The limits, at the unit cost and with no regard for steps.</summary>
     public static Region Of(Scenario scenario)
     {
         Limits limits = scenario.Limits;
         return new(
-            limits.Price,
+            limits.Price.Within(limits.PriceBand),
             limits.Order,
             limits.CycleDays,
             limits.MaxDemand,
             scenario.UnitCost,
             scenario.HoldingCost
         );
+    }
+
+    public static Region Of(Scenario scenario, in Piece piece)
+    {
+        Region whole = Of(scenario);
+        QuantityBreak tier = scenario.Tier(piece.Tier);
+        return whole with
+        {
+            Price = Between(whole.Price, scenario.Limits.PriceSteps, piece.Prices),
+            Order = Between(whole.Order, scenario.Limits.Packs, piece.Packs)
+                .Within(new(tier.From, double.PositiveInfinity)),
+            UnitCost = tier.UnitCost,
+            HoldingCost = scenario.HoldingCostOf(tier),
+        };
+
+        static Bounds Between(Bounds limits, Steps? steps, Bounds run) =>
+            steps is null ? limits : limits.Within(new(steps.At(run.Min), steps.At(run.Max)));
     }
 
     /// <summary>With every limit eased by a share of itself.</summary>

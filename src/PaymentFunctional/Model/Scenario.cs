@@ -44,8 +44,40 @@ public sealed record Scenario
     /// <summary>Today's price, if it was given.</summary>
     public double? CurrentPrice { get; internal init; }
 
-    /// <summary>The only terms that may be offered, in days, if there is a menu.</summary>
-    public IReadOnlyList<double>? AllowedPaymentDays => Limits.Menu;
+    /// <summary>Today's terms, if they were given.</summary>
+    public PaymentTerms? CurrentPaymentTerms { get; private init; }
+
+    /// <summary>Whether today's terms are the only ones, because a sensitivity that is needed to move from them is missing.</summary>
+    public bool KeepsCurrentTerms => Kept is not null;
+
+    /// <summary>The share of sales on which an early-payment discount is taken.</summary>
+    public double? DiscountUptake { get; internal init; }
+
+    /// <summary>How long after the due day credit is paid, on average.</summary>
+    public double DaysLate { get; internal init; }
+
+    /// <summary>t: the rate of a sales tax that prices include.</summary>
+    public double IncludedTaxRate { get; internal init; }
+
+    /// <summary>The only terms that may be offered, if there is a menu of either kind.</summary>
+    public IReadOnlyList<PaymentTerms>? AllowedTerms => Menu?.Terms;
+
+    /// <summary>Whether it has packs, price points or quantity breaks.</summary>
+    public bool HasSteps => PresentLimits.Has(LimitSet.Steps) || Breaks is not null;
+
+    internal ValueList<QuantityBreak>? Breaks { get; init; }
+
+    /// <summary>h as a share of the cost paid, or 0 where h is given in money.</summary>
+    internal double HoldingRate { get; init; }
+
+    internal int Tiers => 1 + (Breaks?.Count ?? 0);
+
+    internal Menu? Menu => Limits.Menu ?? Kept?.Menu;
+
+    /// <summary>Whether the source paper's equations hold as printed, with no lateness, tax or other cost.</summary>
+    internal bool IsAsPrinted => DaysLate == 0 & IncludedTaxRate == 0 & Breaks is null & Kept is null;
+
+    private KeptTerms? Kept { get; init; }
 
     internal Limits Limits
     {
@@ -83,9 +115,24 @@ public sealed record Scenario
             _ => true,
         };
 
-    /// <summary>Whether a term is offered, within the longest terms, and short of a 100% discount. The menu is not consulted.</summary>
-    /// <param name="paymentDays">The term in days: negative before delivery, positive after.</param>
-    public bool Allows(double paymentDays) => TermRange.Allows(this, paymentDays);
+    /// <summary>Whether every part of some terms is offered, within the longest terms, and short of a 100% discount. The menu is not consulted.</summary>
+    /// <param name="terms">The terms.</param>
+    public bool Allows(PaymentTerms terms) => TermRange.Allows(this, terms);
+
+    /// <summary>The mean day on which some terms are due, weighted by what is paid. Its sign gives their regime.</summary>
+    /// <param name="terms">The terms.</param>
+    public double PaymentDaysOf(PaymentTerms terms) => terms.IsPlain ? terms.DueDays : Blend.Of(this, terms).Days;
+
+    /// <summary>The terms that a policy stands for: its written ones if they agree with its days, and else those days.</summary>
+    /// <param name="policy">The policy.</param>
+    public PaymentTerms TermsOf(Policy policy) =>
+        policy.Terms is { } terms && Math.Abs(PaymentDaysOf(terms) - policy.PaymentDays) <= 1e-6
+            ? terms
+            : PaymentTerms.Net(policy.PaymentDays);
+
+    /// <summary>What each unit costs in an order of some size, after any quantity break.</summary>
+    /// <param name="orderQuantity">The units in the order.</param>
+    public double UnitCostAt(double orderQuantity) => TierAt(orderQuantity).UnitCost;
 
     /// <summary>The value of a limit that is a number, such as <see cref="Input.MaxPrice"/>; null if it is not set.</summary>
     /// <param name="limit">The limit.</param>
@@ -94,10 +141,75 @@ public sealed record Scenario
 
     internal Scenario Without(LimitSet removed) => this with { Limits = Limits.Without(removed) };
 
-    /// <summary>The same product with this term as its whole menu.</summary>
-    internal Scenario AtTerm(double paymentDays) =>
+    /// <summary>The same product with these terms as its whole menu.</summary>
+    internal Scenario AtTerm(PaymentTerms terms, bool isWritten = false) =>
         this with
         {
-            Limits = Limits with { Menu = new Menu([paymentDays]) },
+            Limits = Limits with { Menu = Menu.Only(terms, isWritten || !terms.IsPlain) },
         };
+
+    internal Scenario AtTerm(double paymentDays) => AtTerm(PaymentTerms.Net(paymentDays));
+
+    internal QuantityBreak Tier(int tier) => tier == 0 ? new(0, UnitCost) : Breaks![tier - 1];
+
+    internal QuantityBreak TierAt(double orderQuantity) => Tier(TierOf(orderQuantity));
+
+    internal int TierOf(double orderQuantity)
+    {
+        int tier = Tiers - 1;
+        while (tier > 0 && Allowance.Exceeds(Tier(tier).From, orderQuantity))
+        {
+            tier--;
+        }
+
+        return tier;
+    }
+
+    internal double HoldingCostOf(QuantityBreak tier) =>
+        HoldingRate > 0 && tier.UnitCost != UnitCost ? HoldingRate * tier.UnitCost : HoldingCost;
+
+    /// <summary>Takes this scenario's demand to be that at today's terms, and restates it for cash.</summary>
+    internal Scenario StartingFrom(PaymentTerms today)
+    {
+        Scenario restated = this with
+        {
+            CurrentPaymentTerms = today,
+            MarketSize = MarketSize * Math.Exp(-Blend.Of(this, today).Shift),
+        };
+        if (TermRange.IsOffered(this, today))
+        {
+            return restated;
+        }
+
+        return restated.Without(LimitSet.Terms) with
+        {
+            Kept = new(Menu.Only(today, isWritten: true), Limits.MaxAdvanceDays, Limits.MaxCreditDays),
+        };
+    }
+
+    /// <summary>The same demand today, with other sensitivities to terms.</summary>
+    internal Scenario Responding(double advance, double credit)
+    {
+        PaymentTerms today = CurrentPaymentTerms.GetValueOrDefault();
+        Scenario other = this with
+        {
+            AdvanceSensitivity = advance,
+            CreditSensitivity = credit,
+            Kept = null,
+            Limits = Kept is null
+                ? Limits
+                : Limits with
+                {
+                    MaxAdvanceDays = Kept.MaxAdvanceDays,
+                    MaxCreditDays = Kept.MaxCreditDays,
+                },
+        };
+        return other with
+        {
+            MarketSize = MarketSize * Math.Exp(Blend.Of(this, today).Shift - Blend.Of(other, today).Shift),
+        };
+    }
+
+    /// <summary>Today's terms as a menu, and the longest terms that were set aside for it.</summary>
+    private sealed record KeptTerms(Menu Menu, double MaxAdvanceDays, double MaxCreditDays);
 }

@@ -20,13 +20,11 @@ public sealed record ScenarioInputs
         }
     }
 
-    private ScenarioInputs(ScenarioInputs original) =>
-        (numbers, givenSlots, InterestBasis, Menu) = (
-            [.. original.numbers],
-            original.givenSlots,
-            original.InterestBasis,
-            original.Menu
-        );
+    private ScenarioInputs(ScenarioInputs original)
+    {
+        (numbers, givenSlots, InterestBasis) = ([.. original.numbers], original.givenSlots, original.InterestBasis);
+        (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms) = original.Others;
+    }
 
     /// <summary>c: what one unit costs.</summary>
     public double? UnitCost
@@ -77,7 +75,7 @@ public sealed record ScenarioInputs
         init => this[Input.CurrentPrice] = value;
     }
 
-    /// <summary>Yearly demand at today's price and cash terms: K = demand·exp(λ·price).</summary>
+    /// <summary>Yearly demand at today's price and terms: there, K = demand·exp(λ·price).</summary>
     public double? CurrentDemand
     {
         get => this[Input.CurrentDemand];
@@ -213,14 +211,87 @@ public sealed record ScenarioInputs
     /// <summary>The only terms that may be offered, in days; negative in advance.</summary>
     public IReadOnlyList<double>? AllowedPaymentDays
     {
-        get => Menu;
-        init => Menu = value is null ? null : new Menu(value);
+        get => DaysMenu;
+        init => DaysMenu = value is null ? null : new(value.Select(days => days + 0.0).Distinct().Order());
+    }
+
+    /// <summary>The only terms that may be offered, as written. Give this or <see cref="AllowedPaymentDays"/>.</summary>
+    public IReadOnlyList<PaymentTerms>? AllowedPaymentTerms
+    {
+        get => WrittenMenu;
+        init => WrittenMenu = value is null ? null : new(value.Distinct());
+    }
+
+    /// <summary>Today's terms; cash if not given. Demand, in either form, and the gain are at these terms.</summary>
+    public PaymentTerms? CurrentPaymentTerms { get; init; }
+
+    /// <summary>The share of sales on which an early-payment discount is taken.</summary>
+    public double? DiscountUptake
+    {
+        get => this[Input.DiscountUptake];
+        init => this[Input.DiscountUptake] = value;
+    }
+
+    /// <summary>How long after the due day credit is paid, on average; 0 if not given.</summary>
+    public double? DaysLate
+    {
+        get => this[Input.DaysLate];
+        init => this[Input.DaysLate] = value;
+    }
+
+    /// <summary>The rate of a sales tax that every price includes.</summary>
+    public double? IncludedTaxRate
+    {
+        get => this[Input.IncludedTaxRate];
+        init => this[Input.IncludedTaxRate] = value;
+    }
+
+    /// <summary>How far the list price may move from <see cref="CurrentPrice"/>, as a share; 0 holds it.</summary>
+    public double? MaxPriceChange
+    {
+        get => this[Input.MaxPriceChange];
+        init => this[Input.MaxPriceChange] = value;
+    }
+
+    /// <summary>Orders are whole multiples of this.</summary>
+    public double? OrderMultiple
+    {
+        get => this[Input.OrderMultiple];
+        init => this[Input.OrderMultiple] = value;
+    }
+
+    /// <summary>List prices are <see cref="PriceEnding"/> plus a whole number of these.</summary>
+    public double? PriceStep
+    {
+        get => this[Input.PriceStep];
+        init => this[Input.PriceStep] = value;
+    }
+
+    /// <summary>The lowest price point; 0 if not given.</summary>
+    public double? PriceEnding
+    {
+        get => this[Input.PriceEnding];
+        init => this[Input.PriceEnding] = value;
+    }
+
+    /// <summary>Lower unit costs for larger orders, from the smallest order up. A <see cref="HoldingRate"/> follows the cost paid.</summary>
+    public IReadOnlyList<QuantityBreak>? QuantityBreaks
+    {
+        get => Breaks;
+        init => Breaks = value is null or [] ? null : new(value);
     }
 
     /// <summary>How much of the interest over the term counts.</summary>
     public InterestBasis InterestBasis { get; init; }
 
-    internal Menu? Menu { get; private init; }
+    internal ValueList<double>? DaysMenu { get; private init; }
+
+    internal ValueList<PaymentTerms>? WrittenMenu { get; private init; }
+
+    internal ValueList<QuantityBreak>? Breaks { get; private init; }
+
+    private (ValueList<double>?, ValueList<PaymentTerms>?, ValueList<QuantityBreak>?, PaymentTerms?) Others =>
+        (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms);
 
     /// <summary>The value of an input that is a number; null if it is not given.</summary>
     /// <param name="input">One of <see cref="Input.OfScenario"/>.</param>
@@ -245,10 +316,10 @@ public sealed record ScenarioInputs
         && givenSlots == other.givenSlots
         && numbers.SequenceEqual(other.numbers)
         && InterestBasis == other.InterestBasis
-        && Equals(Menu, other.Menu);
+        && Others.Equals(other.Others);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => numbers.Aggregate(HashCode.Combine(InterestBasis, Menu), HashCode.Combine);
+    public override int GetHashCode() => numbers.Aggregate(HashCode.Combine(InterestBasis, Others), HashCode.Combine);
 
     /// <summary>The same inputs with one number set, or removed.</summary>
     /// <param name="input">One of <see cref="Input.OfScenario"/> that is a number.</param>

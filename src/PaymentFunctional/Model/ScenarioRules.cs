@@ -11,9 +11,14 @@ internal static class ScenarioRules
     private const double Agreement = 1e-6;
 
     public static Validation<InputError, Scenario> Check(ModelForms product) =>
-        (AreInRange(product) | AreOrdered(product) | AreComplete(product) | Agree(product)).Map(passed =>
-            passed.ToScenario()
-        );
+        (
+            AreInRange(product)
+            | AreOrdered(product)
+            | AreComplete(product)
+            | Agree(product)
+            | HasUsableTerms(product)
+            | HasUsableBreaks(product)
+        ).Bind(passed => HasAMarket(passed.ToScenario()));
 
     private static Checked AreInRange(ModelForms product) =>
         Each(product, Input.Slots, IsInRange) | HasABasis(product) | HasAUsableMenu(product);
@@ -45,12 +50,89 @@ internal static class ScenarioRules
             : new InputError(Input.InterestBasis, "must be half or full");
 
     private static Checked HasAUsableMenu(ModelForms product) =>
-        product.Given.Menu is { } menu && (menu.Count == 0 || !menu.All(double.IsFinite))
-            ? new InputError(
-                Input.AllowedPaymentDays,
-                $"must list at least one term, all finite; {Input.AllowedPaymentDays.Cure}"
-            )
+        product.Given switch
+        {
+            { DaysMenu: not null, WrittenMenu: not null } => new InputError(
+                Input.AllowedPaymentTerms,
+                "is given together with allowed_payment_days; give only one menu"
+            ),
+            { DaysMenu: { } days } when days.Count == 0 || !days.All(double.IsFinite) => Unlisted(
+                Input.AllowedPaymentDays
+            ),
+            { WrittenMenu: { } written }
+                when written.Count == 0 || !written.All(terms => double.IsFinite(terms.DueDays)) => Unlisted(
+                Input.AllowedPaymentTerms
+            ),
+            _ => product,
+        };
+
+    private static InputError Unlisted(Input menu) =>
+        new(menu, $"must list at least one term, all finite; {menu.Cure}");
+
+    private static Checked HasUsableTerms(ModelForms product)
+    {
+        ScenarioInputs given = product.Given;
+        if (given is { CurrentPaymentTerms: null, WrittenMenu: null })
+        {
+            return product;
+        }
+
+        PaymentTerms today = given.CurrentPaymentTerms.GetValueOrDefault();
+        Bounds days = today.Reach;
+        bool hasDiscount = today.HasDiscount || (given.WrittenMenu?.Any(terms => terms.HasDiscount) ?? false);
+        bool isPayable =
+            double.IsFinite(today.DueDays) && !(product.Usable(Input.AdvanceDiscount) * -days.Min >= Year.Days);
+        return Has(product, Input.DiscountUptake, hasDiscount)
+            | Has(product, Input.InterestRate, days is not (0, 0))
+            | Has(product, Input.DefaultRisk, days.Max > 0 && !given.Has(Input.BadDebt30d))
+            | (
+                isPayable
+                    ? (Checked)product
+                    : new InputError(
+                        Input.CurrentPaymentTerms,
+                        "must be finite, and short of a 100% advance_discount; correct one of the two"
+                    )
+            );
+    }
+
+    /// <summary>An input that terms need, unless it is already reported as missing.</summary>
+    private static Checked Has(ModelForms product, Input input, bool isNeeded) =>
+        isNeeded && !product.Given.Has(input) && !ScenarioInputs.Missing(product.Given.Has).Contains(input)
+            ? InputError.Missing(input)
             : product;
+
+    private static Checked HasUsableBreaks(ModelForms product)
+    {
+        if (product.Given.Breaks is not { } breaks)
+        {
+            return product;
+        }
+
+        QuantityBreak[] tiers = [new(-1, product.Usable(Input.UnitCost) ?? double.MaxValue), .. breaks];
+        string? problem = breaks switch
+        {
+            _ when breaks.Count > QuantityBreak.MaxCount => Invariant(
+                $"has over {QuantityBreak.MaxCount} breaks, which is the limit; keep those near your orders"
+            ),
+            _ when !breaks.All(one =>
+                    one is { From: >= 0 and <= double.MaxValue, UnitCost: > 0 and <= double.MaxValue }
+                ) => $"must have finite orders, and costs above 0; {Input.QuantityBreaks.Cure}",
+            _ when breaks.Where((one, at) => one.From <= tiers[at].From).Any() =>
+                "is out of order; list the breaks from the smallest order up, each once",
+            _ when breaks.Where((one, at) => one.UnitCost > tiers[at].UnitCost).Any() =>
+                "has a cost that rises with the order; no break may cost more than unit_cost or the break before it",
+            _ => null,
+        };
+        return problem is null ? product : new InputError(Input.QuantityBreaks, problem);
+    }
+
+    private static Validation<InputError, Scenario> HasAMarket(Scenario scenario) =>
+        Input.MarketSize.Check(scenario.MarketSize) is null
+            ? scenario
+            : new InputError(
+                Input.CurrentPaymentTerms,
+                "puts the demand on cash terms beyond the range of a double; check the sensitivities"
+            );
 
     private static Checked IsOrdered(ModelForms product, Input min, Input max) =>
         product.Usable(min) > product.Usable(max)

@@ -26,7 +26,8 @@ public sealed record AdvancePayment : PaymentRegime
             scenario.AdvanceSensitivity.GetValueOrDefault(),
             scenario.AdvanceDiscount,
             DefaultRisk: 0,
-            scenario.InterestShare
+            scenario.InterestShare,
+            Untaxed(scenario)
         );
 
     private double Discounted(double term, double price) => (1 + (Scenario.AdvanceDiscount * term)) * price;

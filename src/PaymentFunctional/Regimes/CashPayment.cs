@@ -6,7 +6,7 @@ public sealed record CashPayment : PaymentRegime
     internal CashPayment(Scenario scenario)
         : base(scenario) { }
 
-    internal override TermCurve Curve => new(Sensitivity: 0, Discount: 0, DefaultRisk: 0, InterestShare: 0);
+    internal override TermCurve Curve => CurveOf(Scenario);
 
     /// <summary>D = K·exp(−λ·P).</summary>
     /// <inheritdoc/>
@@ -15,4 +15,7 @@ public sealed record CashPayment : PaymentRegime
     /// <summary>Equation (12): D·(P − c − hT/2) − o/T.</summary>
     /// <inheritdoc/>
     public override double Profit(double term, double price, double cycle) => Earned(Demand(term, price), price, cycle);
+
+    internal static TermCurve CurveOf(Scenario scenario) =>
+        new(Sensitivity: 0, Discount: 0, DefaultRisk: 0, InterestShare: 0, Untaxed(scenario));
 }

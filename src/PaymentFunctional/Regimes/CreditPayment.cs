@@ -13,12 +13,12 @@ public sealed record CreditPayment : PaymentRegime
     public override double Demand(double term, double price) =>
         MarketTimesExp((Sensitivity * term) - (Scenario.PriceSensitivity * price));
 
-    /// <summary>Equation (11): D·(P·exp(−d2·L) − r·L·P/2 − c − hT/2) − o/T.</summary>
+    /// <summary>Equation (11): D·(P·exp(−d2·L) − r·L·P/2 − c − hT/2) − o/T. Lateness adds to the L of the interest alone.</summary>
     /// <inheritdoc/>
     public override double Profit(double term, double price, double cycle)
     {
         double collected = price * Math.Exp(-Scenario.DefaultRisk.GetValueOrDefault() * term);
-        double interest = price * Scenario.InterestShare * term;
+        double interest = price * Scenario.InterestShare * (term + Curve.LateYears);
         return Earned(Demand(term, price), collected - interest, cycle);
     }
 
@@ -27,6 +27,10 @@ public sealed record CreditPayment : PaymentRegime
             scenario.CreditSensitivity.GetValueOrDefault(),
             Discount: 0,
             scenario.DefaultRisk.GetValueOrDefault(),
-            scenario.InterestShare
-        );
+            scenario.InterestShare,
+            Untaxed(scenario)
+        )
+        {
+            LateYears = scenario.DaysLate / Year.Days,
+        };
 }

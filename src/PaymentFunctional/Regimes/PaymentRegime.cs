@@ -2,7 +2,7 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// One of the source paper's three ways to be paid, for one product: <see cref="AdvancePayment"/>, <see cref="CashPayment"/> or
-/// <see cref="CreditPayment"/>. As in the paper, times are in years, and no limit is consulted.
+/// <see cref="CreditPayment"/>. As in the paper, times are in years, and no limit or quantity break is consulted.
 /// </summary>
 public abstract record PaymentRegime
 {
@@ -67,9 +67,12 @@ public abstract record PaymentRegime
     /// <param name="term">L.</param>
     public double Shrinkage(double term) => Curve.Kept(term).Shrinkage;
 
+    /// <summary>The share of a price that is not tax.</summary>
+    private protected static double Untaxed(Scenario scenario) => 1 / (1 + scenario.IncludedTaxRate);
+
     /// <summary>D·(what is kept of the price − c − hT/2) − o/T, the shape of all three profits.</summary>
     private protected double Earned(double demand, double keptPrice, double cycle) =>
-        (demand * (keptPrice - UnitCost(cycle))) - (Scenario.OrderCost / cycle);
+        (demand * ((keptPrice * Untaxed(Scenario)) - UnitCost(cycle))) - (Scenario.OrderCost / cycle);
 
     /// <summary>K·exp(exponent), in a form that does not overflow where K is tiny.</summary>
     private protected double MarketTimesExp(double exponent) => Math.Exp(Math.Log(Scenario.MarketSize) + exponent);

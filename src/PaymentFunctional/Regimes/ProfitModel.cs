@@ -15,21 +15,20 @@ public static class ProfitModel
     public static Validation<InputError, Breakdown> Evaluate(Scenario scenario, Policy policy)
     {
         ArgumentNullException.ThrowIfNull(scenario);
+        InputError?[] checks =
+        [
+            CheckUptake(scenario, policy.Terms.GetValueOrDefault()) ?? CheckTerm(scenario, scenario.TermsOf(policy)),
+            Input.Price.Check(policy.Price),
+            Input.CycleDays.Check(policy.CycleDays),
+        ];
         return Validated
-            .Unless(
-                [
-                    CheckTerm(scenario, policy.PaymentDays),
-                    Input.Price.Check(policy.Price),
-                    Input.CycleDays.Check(policy.CycleDays),
-                ],
-                () => Break(scenario, policy)
-            )
+            .Unless(checks, () => Break(scenario, policy))
             .Bind(parts => Validated.Unless([CheckRange(parts)], () => parts));
     }
 
     /// <summary>
-    /// The profit or loss at today's price, on cash terms and with their best cycle; null without a current price.
-    /// The cycle keeps the limits on orders and cycles if any cycle can.
+    /// The profit or loss at today's price and terms, with their best cycle; null without a current price. The order comes in
+    /// packs and earns its breaks, and keeps the limits on orders and cycles if any order can.
     /// </summary>
     /// <param name="scenario">The product.</param>
     public static double? CurrentProfit(Scenario scenario)
@@ -40,23 +39,41 @@ public static class ProfitModel
             return null;
         }
 
-        Limits limits = scenario.Limits;
-        double demand = Demand(scenario, 0, price),
-            economic = EconomicCycle(scenario, demand);
-        double shortest = double.MaxNumber(limits.CycleDays.Min, Year.Days * limits.Order.Min / demand);
-        double longest = Math.Min(limits.CycleDays.Max, Year.Days * limits.Order.Max / demand);
-        double years = (shortest <= longest ? Math.Clamp(economic, shortest, longest) : economic) / Year.Days;
-        double margin = demand == 0 ? 0 : demand * (price - scenario.UnitCost - (scenario.HoldingCost * years / 2));
-        return margin - (scenario.OrderCost / years) is var profit && double.IsFinite(profit) ? profit : null;
+        Blend today = Blend.Of(scenario, scenario.CurrentPaymentTerms.GetValueOrDefault());
+        double demand = today.Demand(scenario, price);
+        double profit =
+            demand == 0 ? 0 : (demand * today.Kept * today.Paid * price) - Supply.Cheapest(scenario, demand).YearlyCost;
+        return double.IsFinite(profit) ? profit : null;
     }
 
     /// <summary>How much more a solution earns than <see cref="CurrentProfit"/>; null without an optimum or a current price.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
     public static double? Gain(Scenario scenario, in Solution solution) =>
-        solution.Plan is { } plan && plan.Profit - CurrentProfit(scenario) is { } gain && double.IsFinite(gain)
+        CurrentProfit(scenario) is { } today && solution.Plan?.Profit - today is { } gain && double.IsFinite(gain)
             ? gain
             : null;
+
+    /// <summary>How much more a solution earns than the best that today's terms can within the other limits; null if either has no best.</summary>
+    /// <param name="scenario">The product.</param>
+    /// <param name="solution">Its solution.</param>
+    public static double? GainFromTerms(Scenario scenario, in Solution solution)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        if (solution.Plan is not { } plan)
+        {
+            return null;
+        }
+
+        PaymentTerms today = scenario.CurrentPaymentTerms.GetValueOrDefault();
+        if (scenario.TermsOf(plan.Policy).Match(today))
+        {
+            return 0;
+        }
+
+        Score kept = Peak.Of(scenario, new(scenario), TermRange.Only(scenario, today, isWritten: true)).Score;
+        return kept.Status is Status.Optimal or Status.Unprofitable ? plan.Profit - kept.Rank : null;
+    }
 
     /// <summary>How much more the best policy earns; not stocking at all counts as a policy. Null where there is no best.</summary>
     /// <param name="best">The product's solution.</param>
@@ -64,62 +81,86 @@ public static class ProfitModel
     public static double? Shortfall(in Solution best, Breakdown given)
     {
         ArgumentNullException.ThrowIfNull(given);
+        if (best.Status is not (Status.Optimal or Status.Unprofitable))
+        {
+            return null;
+        }
+
         // The best policy's own shortfall would be rounding, of either sign.
         double shortfall = best.Supremum - given.Profit;
-        return best.Status is not (Status.Optimal or Status.Unprofitable) ? null
-            : Math.Abs(shortfall) < 1e-13 * given.Revenue ? 0
-            : shortfall;
+        return Math.Abs(shortfall) < 1e-13 * given.Revenue ? 0 : shortfall;
     }
 
-    internal static InputError? CheckTerm(Scenario scenario, double days)
+    /// <summary>Why the profit at some terms cannot be known, or null.</summary>
+    internal static InputError? CheckTerm(Scenario scenario, PaymentTerms terms)
     {
-        Regime regime = Policy.RegimeOf(days);
-        Input sensitivity = regime == Regime.Advance ? Input.AdvanceSensitivity : Input.CreditSensitivity;
-        return Input.PaymentDays.Check(days)
-            ?? (
-                !scenario.Offers(regime)
-                    ? new(
-                        Input.PaymentDays,
-                        $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}"
-                    )
-                : TermCurve.Of(scenario, regime).DiscountsEverything(days)
-                    ? new(
-                        Input.PaymentDays,
-                        Invariant(
-                            $"makes the discount 100% or more; ask for less than {Year.Days / scenario.AdvanceDiscount:G6} days ahead, or lower advance_discount"
-                        )
-                    )
-                : null
-            );
+        Input input = terms.IsPlain ? Input.PaymentDays : Input.PaymentTerms;
+        if ((Input.PaymentDays.Check(terms.DueDays) ?? CheckUptake(scenario, terms)) is { } error)
+        {
+            return error;
+        }
+
+        if (scenario.KeepsCurrentTerms ? !scenario.Allows(terms) : !TermRange.IsOffered(scenario, terms))
+        {
+            PaymentTerms unknown = scenario.KeepsCurrentTerms
+                ? scenario.CurrentPaymentTerms.GetValueOrDefault()
+                : terms;
+            Input sensitivity =
+                unknown.Reach.Min < 0 && !scenario.Offers(Regime.Advance)
+                    ? Input.AdvanceSensitivity
+                    : Input.CreditSensitivity;
+            return new(input, $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}");
+        }
+
+        return TermRange.DiscountsEverything(scenario, terms)
+            ? new(
+                input,
+                Invariant(
+                    $"makes the discount 100% or more; ask for less than {Year.Days / scenario.AdvanceDiscount:G6} days ahead, or lower advance_discount"
+                )
+            )
+            : null;
     }
 
     internal static Breakdown Break(Scenario scenario, Policy policy)
     {
-        TermCurve curve = TermCurve.Of(scenario, policy.Regime);
-        double years = policy.PaymentYears,
-            netPrice = curve.PaidShare(years) * policy.Price;
-        double demand = Demand(scenario, policy.PaymentDays, policy.Price),
-            revenue = demand * netPrice;
-        return new Breakdown
+        PaymentTerms terms = scenario.TermsOf(policy);
+        Blend blend = Blend.Of(scenario, terms);
+        double demand = blend.Demand(scenario, policy.Price);
+        double quantity = demand * policy.CycleYears;
+        QuantityBreak tier = scenario.TierAt(quantity);
+        Breakdown costs = new()
         {
-            NetPrice = netPrice,
+            NetPrice = blend.Paid * policy.Price,
             Demand = demand,
-            OrderQuantity = demand * policy.CycleYears,
-            Revenue = revenue,
-            Interest = 0 - (curve.InterestShare * years * revenue),
-            BadDebt = 0 + (NearOne.ExpMinusOne(-curve.DefaultRisk * years) * revenue),
-            Purchasing = 0 - (scenario.UnitCost * demand),
-            Holding = 0 - (scenario.HoldingCost * demand * policy.CycleYears / 2),
+            OrderQuantity = quantity,
+            Purchasing = 0 - (tier.UnitCost * demand),
+            Holding = 0 - (scenario.HoldingCostOf(tier) * quantity / 2),
             Ordering = -scenario.OrderCost / policy.CycleYears,
-            Broken = scenario.Limits.BrokenBy(policy, demand),
+            Broken = scenario.Limits.BrokenBy(terms, policy, demand),
         };
+        (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());
+        return WithSales(terms.IsPlain ? costs : WithSales(costs, first), balance);
+
+        Breakdown WithSales(Breakdown sum, TermPart part)
+        {
+            TermCurve curve = TermCurve.Of(scenario, part);
+            double invoiced = demand * policy.Price * part.Share * curve.PaidShare(part.Years);
+            double paid = invoiced * (1 - part.Discount);
+            double untaxed = paid * curve.Scale;
+            return sum with
+            {
+                Revenue = sum.Revenue + invoiced,
+                Discounts = sum.Discounts - (invoiced * part.Discount),
+                Tax = sum.Tax - (untaxed * scenario.IncludedTaxRate),
+                Interest = sum.Interest - (curve.InterestShare * (part.Years + curve.LateYears) * untaxed),
+                BadDebt = sum.BadDebt + (NearOne.ExpMinusOne(-curve.DefaultRisk * part.Years) * untaxed),
+            };
+        }
     }
 
-    private static double Demand(Scenario scenario, double paymentDays, double price) =>
-        PaymentRegime.Of(scenario, Policy.RegimeOf(paymentDays)).Demand(paymentDays / Year.Days, price);
-
-    private static double EconomicCycle(Scenario scenario, double demand) =>
-        Year.Days * Math.Sqrt(2 * scenario.OrderCost / (scenario.HoldingCost * demand));
+    private static InputError? CheckUptake(Scenario scenario, PaymentTerms terms) =>
+        terms.HasDiscount && scenario.DiscountUptake is null ? InputError.Missing(Input.DiscountUptake) : null;
 
     private static InputError? CheckRange(Breakdown parts) =>
         double.IsFinite(parts.Profit) && double.IsFinite(parts.OrderQuantity)

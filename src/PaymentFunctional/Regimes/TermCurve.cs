@@ -1,25 +1,57 @@
 namespace PaymentFunctional;
 
-/// <summary>Where the regimes meet. With these four numbers, equations (7), (11) and (12) are one expression.</summary>
+/// <summary>
+/// Where the regimes meet: g, m and the shift of ln D as functions of L. With them, equations (7), (11) and (12) are one expression.
+/// Terms of several parts are a curve that does not depend on L.
+/// </summary>
 /// <param name="Sensitivity">α.</param>
 /// <param name="Discount">d1, in advance only.</param>
 /// <param name="DefaultRisk">d2, on credit only.</param>
 /// <param name="InterestShare">ρ: r/2, or r on the full basis.</param>
-internal readonly record struct TermCurve(double Sensitivity, double Discount, double DefaultRisk, double InterestShare)
+/// <param name="Scale">The factor of m that does not depend on L: 1/(1 + t), or all of m.</param>
+internal readonly record struct TermCurve(
+    double Sensitivity,
+    double Discount,
+    double DefaultRisk,
+    double InterestShare,
+    double Scale
+)
 {
     /// <summary>A buyer who pays no more than this share of the list price has a discount of 100%, up to rounding.</summary>
     private const double NothingPaid = 1e-12;
+
+    /// <summary>g at L = 0.</summary>
+    public double Paid { get; init; } = 1;
+
+    /// <summary>The shift at L = 0.</summary>
+    public double Shift { get; init; }
+
+    public double LateYears { get; init; }
 
     public static TermCurve Of(Scenario scenario, Regime regime) =>
         regime switch
         {
             Regime.Advance => AdvancePayment.CurveOf(scenario),
             Regime.Credit => CreditPayment.CurveOf(scenario),
-            _ => default,
+            _ => CashPayment.CurveOf(scenario),
         };
 
+    public static TermCurve Of(Scenario scenario, TermPart part) =>
+        part.MayBeLate ? Of(scenario, part.Regime) : Of(scenario, part.Regime) with { LateYears = 0 };
+
+    public static TermCurve Of(Scenario scenario, in TermRange range)
+    {
+        if (range.Written is not { IsPlain: false } terms)
+        {
+            return Of(scenario, range.Regime);
+        }
+
+        Blend blend = Blend.Of(scenario, terms);
+        return new(0, 0, 0, 0, blend.Kept) { Paid = blend.Paid, Shift = blend.Shift };
+    }
+
     /// <summary>g(L): the net price as a share of the list price.</summary>
-    public double PaidShare(double years) => 1 + (Discount * years);
+    public double PaidShare(double years) => Paid + (Discount * years);
 
     /// <summary>1 − R(L) of equation (4).</summary>
     public double Collected(double years) => DefaultRisk == 0 ? 1 : Math.Exp(-DefaultRisk * years);
@@ -27,9 +59,9 @@ internal readonly record struct TermCurve(double Sensitivity, double Discount, d
     /// <summary>m(L), the share of the net price that the seller keeps, and s(L) = −m′/m, the rate at which it shrinks.</summary>
     public (double Share, double Shrinkage) Kept(double years)
     {
-        double collected = Collected(years),
-            share = collected - (InterestShare * years);
-        return (share, ((DefaultRisk * collected) + InterestShare) / share);
+        double collected = Collected(years);
+        double share = collected - (InterestShare * (years + LateYears));
+        return (Scale * share, ((DefaultRisk * collected) + InterestShare) / share);
     }
 
     public bool DiscountsEverything(double days) => PaidShare(days / Year.Days) <= NothingPaid;

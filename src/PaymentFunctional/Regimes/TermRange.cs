@@ -10,36 +10,58 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
     /// <summary>The same days, from the earliest to the latest.</summary>
     public Bounds Days => new(Math.Min(Near, Far), Math.Max(Near, Far));
 
+    /// <summary>The written terms, if the stretch is one entry of a menu of them.</summary>
+    public PaymentTerms? Written { get; init; }
+
     public static TermRange Only(double days) => new(Policy.RegimeOf(days), days, days);
+
+    public static TermRange Only(Scenario scenario, PaymentTerms terms, bool isWritten) =>
+        Only(scenario.PaymentDaysOf(terms)) with
+        {
+            Written = isWritten ? terms : null,
+        };
 
     /// <summary>From cash to the regime's limit, or to the term at which the discount reaches 100%.</summary>
     public static TermRange Whole(Scenario scenario, Regime regime)
     {
         Limits limits = scenario.Limits;
-        double far =
-            regime == Regime.Advance ? 0 - limits.MaxAdvanceDays
-            : regime == Regime.Credit ? limits.MaxCreditDays
-            : 0;
+        double far = regime switch
+        {
+            Regime.Advance => 0 - limits.MaxAdvanceDays,
+            Regime.Credit => limits.MaxCreditDays,
+            _ => 0,
+        };
         TermCurve curve = TermCurve.Of(scenario, regime);
         return curve.DiscountsEverything(far)
             ? new(regime, 0, -Year.Days / curve.Discount, FarIsOpen: true)
             : new(regime, 0, far, double.IsInfinity(far));
     }
 
-    /// <summary>Whether a term is offered, within the longest terms, and short of a 100% discount. The menu is not consulted.</summary>
-    public static bool Allows(Scenario scenario, double days)
+    /// <summary>Whether the effect on sales of every part is known.</summary>
+    public static bool IsOffered(Scenario scenario, PaymentTerms terms) =>
+        scenario.Offers(Policy.RegimeOf(terms.Reach.Min)) && scenario.Offers(Policy.RegimeOf(terms.Reach.Max));
+
+    public static bool DiscountsEverything(Scenario scenario, PaymentTerms terms) =>
+        terms.Reach.Min < 0 && TermCurve.Of(scenario, Regime.Advance).DiscountsEverything(terms.Reach.Min);
+
+    public static bool Allows(Scenario scenario, PaymentTerms terms)
     {
-        Regime regime = Policy.RegimeOf(days);
-        return scenario.Offers(regime)
-            && !Allowance.Exceeds(-days, scenario.Limits.MaxAdvanceDays)
-            && !Allowance.Exceeds(days, scenario.Limits.MaxCreditDays)
-            && !TermCurve.Of(scenario, regime).DiscountsEverything(days);
+        if (scenario.KeepsCurrentTerms)
+        {
+            return terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault());
+        }
+
+        Bounds days = terms.Reach;
+        bool isTooLong =
+            Allowance.Exceeds(-days.Min, scenario.Limits.MaxAdvanceDays)
+            || Allowance.Exceeds(days.Max, scenario.Limits.MaxCreditDays);
+        return IsOffered(scenario, terms) && !isTooLong && !DiscountsEverything(scenario, terms);
     }
 
     /// <summary>Stretches that together hold every allowed term.</summary>
     public static IEnumerable<TermRange> All(Scenario scenario) =>
-        scenario.Limits.Menu is { } menu
-            ? menu.Where(days => Allows(scenario, days)).Select(Only)
+        scenario.Menu is { } menu
+            ? menu.Terms.Where(scenario.Allows).Select(terms => Only(scenario, terms, menu.IsWritten))
             : new[] { Regime.Advance, Regime.Cash, Regime.Credit }
                 .Where(scenario.Offers)
                 .Select(regime => Whole(scenario, regime));

@@ -40,7 +40,7 @@ internal readonly ref struct FixedTerm
         double paid = Math.Max(0, curve.PaidShare(years));
         double highest = double.IsInfinity(model.ListPrice.Max) ? model.ListPrice.Max : model.ListPrice.Max * paid;
         listed = new(model.ListPrice.Min * paid, highest);
-        reach = model.Market + (curve.Sensitivity * years);
+        reach = model.Market + curve.Shift + (curve.Sensitivity * years);
         logKept = Math.Log(kept);
         purchasing = model.UnitCost - logKept;
         holding = model.Holding - logKept;

@@ -6,16 +6,27 @@ internal static class GeneralSolver
     public static Solution Solve(Scenario scenario)
     {
         LogModel model = new(scenario);
-        Peak cash = Cash(scenario, model),
-            advance = Best(scenario, model, Regime.Advance, cash),
-            credit = Best(scenario, model, Regime.Credit, cash);
+        Peak cash = Cash(scenario, model);
+        return Choose(
+            scenario,
+            Best(scenario, model, Regime.Advance, cash),
+            cash,
+            Best(scenario, model, Regime.Credit, cash)
+        );
+    }
+
+    /// <summary>The winner among the regimes' peaks, of which the outer two include cash.</summary>
+    public static Solution Choose(Scenario scenario, in Peak advance, in Peak cash, in Peak credit)
+    {
         Regime regime = Score.Winner(advance.Score, advance.LeftCash, credit.Score, credit.LeftCash);
-        Peak best =
-            regime == Regime.Advance ? advance
-            : regime == Regime.Credit ? credit
-            : cash;
+        Peak best = regime switch
+        {
+            Regime.Advance => advance,
+            Regime.Credit => credit,
+            _ => cash,
+        };
         LimitSet touched =
-            advance.Touched | cash.Touched | credit.Touched | LimitSet.Terms.If(scenario.Limits.Menu is not null);
+            advance.Touched | cash.Touched | credit.Touched | LimitSet.Terms.If(scenario.Menu is not null);
         return new(
             regime,
             best.Score.IfItPays,
@@ -37,38 +48,49 @@ internal static class GeneralSolver
         return regime == Regime.Cash ? cash : Best(scenario, model, regime, cash);
     }
 
+    /// <summary>Terms that are kept need no sensitivity.</summary>
+    public static bool Considers(Scenario scenario, Regime regime) =>
+        scenario.KeepsCurrentTerms || scenario.Offers(regime);
+
     private static Peak Cash(Scenario scenario, in LogModel model) =>
-        scenario.Limits.Menu is { } menu && !menu.Days.Contains(0)
-            ? Peak.Nothing
+        scenario.Menu is { } menu
+            ? BestOf(menu, scenario, model, Regime.Cash, Peak.Nothing)
             : Peak.Of(scenario, model, TermRange.Only(0));
 
     private static Peak Best(Scenario scenario, in LogModel model, Regime regime, in Peak cash)
     {
-        if (!scenario.Offers(regime))
+        if (!Considers(scenario, regime))
         {
             return Peak.Nothing;
         }
 
-        if (scenario.Limits.Menu is not { } menu)
+        if (scenario.Menu is { } menu)
         {
-            // The range includes cash, so only rounding can put it below cash.
-            Peak peak = Peak.Of(scenario, model, TermRange.Whole(scenario, regime));
-            return peak.Score.Status == cash.Score.Status
-                ? peak with
-                {
-                    Score = peak.Score with { Rank = Math.Max(peak.Score.Rank, cash.Score.Rank) },
-                }
-                : cash.Or(peak);
+            return BestOf(menu, scenario, model, regime, cash);
         }
 
-        // From cash outwards, so that a tie goes to the shorter term.
-        Peak best = cash;
-        for (int step = 0; step < menu.Count; step++)
-        {
-            double days = menu[regime == Regime.Credit ? step : menu.Count - 1 - step];
-            if (Policy.RegimeOf(days) == regime && TermRange.Allows(scenario, days))
+        // The range includes cash, so only rounding can put it below cash, unless lateness makes profit drop just past it.
+        Peak peak = Peak.Of(scenario, model, TermRange.Whole(scenario, regime), cash.Score.Rank);
+        bool includesCash =
+            peak.Score.Status == cash.Score.Status
+            && !(regime == Regime.Credit && scenario.DaysLate > 0)
+            && !scenario.HasSteps;
+        return includesCash
+            ? peak with
             {
-                best = best.Or(Peak.Of(scenario, model, TermRange.Only(days)));
+                Score = peak.Score with { Rank = Math.Max(peak.Score.Rank, cash.Score.Rank) },
+            }
+            : cash.Or(peak);
+    }
+
+    private static Peak BestOf(Menu menu, Scenario scenario, in LogModel model, Regime regime, Peak best)
+    {
+        foreach (PaymentTerms terms in menu.Terms.Span)
+        {
+            TermRange range = TermRange.Only(scenario, terms, menu.IsWritten);
+            if (range.Regime == regime && scenario.Allows(terms))
+            {
+                best = best.Or(Peak.Of(scenario, model, range, best.Score.Rank));
             }
         }
 

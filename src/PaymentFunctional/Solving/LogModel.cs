@@ -37,10 +37,10 @@ internal readonly struct LogModel
     public double Market { get; init; }
 
     /// <summary>ln λc.</summary>
-    public double UnitCost { get; }
+    public double UnitCost { get; private init; }
 
     /// <summary>ln(λh/2).</summary>
-    public double Holding { get; }
+    public double Holding { get; private init; }
 
     /// <summary>ln λo.</summary>
     public double Ordering { get; }
@@ -59,6 +59,18 @@ internal readonly struct LogModel
 
     /// <summary>The δ for which some cycle and order are allowed.</summary>
     public Bounds Demand => new(Quantity.Min - Cycle.Max, Math.Min(MaxDemand, Quantity.Max - Cycle.Min));
+
+    /// <summary>The same product in another piece of its steps, which has the same limits on the cycle and on demand.</summary>
+    public LogModel Within(in Region piece, double sensitivity) =>
+        this with
+        {
+            Region = piece,
+            UnitCost = piece.UnitCost == Region.UnitCost ? UnitCost : LogSensitivity + Math.Log(piece.UnitCost),
+            Holding =
+                piece.HoldingCost == Region.HoldingCost ? Holding : LogSensitivity + Math.Log(piece.HoldingCost / 2),
+            ListPrice = piece.Price.Times(sensitivity),
+            Quantity = piece.Order.Log(),
+        };
 
     /// <summary>With the limits eased by most of the <see cref="Allowance"/>; the rest is left for rounding.</summary>
     public LogModel Eased()
@@ -126,5 +138,5 @@ internal readonly struct LogModel
 
     /// <summary>δ at a list price, as a line in L.</summary>
     private (double Constant, double Slope) DemandAt(in TermCurve curve, double listPrice) =>
-        (Market - listPrice, curve.Sensitivity - (listPrice * curve.Discount));
+        (Market + curve.Shift - (listPrice * curve.Paid), curve.Sensitivity - (listPrice * curve.Discount));
 }

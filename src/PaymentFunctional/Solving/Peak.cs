@@ -7,7 +7,7 @@ namespace PaymentFunctional;
 internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
 {
     /// <summary>The relative error of a value that came back from logarithms.</summary>
-    private const double Rounding = 1e-13;
+    public const double Rounding = 1e-13;
 
     private const double NextToNothing = 1e-8;
 
@@ -16,10 +16,24 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
     /// <summary>A profit without end is known without taking a step.</summary>
     public bool LeftCash => Plan.Policy.PaymentDays != 0 || double.IsInfinity(Score.Rank);
 
-    /// <summary>Keeps the limits exactly if that can be done, and else within the <see cref="Allowance"/>.</summary>
-    public static Peak Of(Scenario scenario, in LogModel model, TermRange range)
+    /// <summary>The best in a range. With steps, it is not searched for unless it could beat a rank that is reached elsewhere.</summary>
+    public static Peak Of(Scenario scenario, in LogModel model, in TermRange range, double floor = -1)
     {
-        TermCurve curve = TermCurve.Of(scenario, range.Regime);
+        Peak peak = scenario.HasSteps
+            ? StepSearch.Best(scenario, model.Market, range, floor)
+            : Smooth(scenario, model, range);
+        return range.Written is null
+            ? peak
+            : peak with
+            {
+                Plan = peak.Plan with { Policy = peak.Plan.Policy with { Terms = range.Written } },
+            };
+    }
+
+    /// <summary>The best within the model's region, on or off any steps. It keeps the limits exactly if it can, and else within the <see cref="Allowance"/>.</summary>
+    public static Peak Smooth(Scenario scenario, in LogModel model, in TermRange range)
+    {
+        TermCurve curve = TermCurve.Of(scenario, range);
         if (model.Feasible(curve, range) is { } feasible)
         {
             return Within(scenario, model, curve, feasible);
@@ -35,10 +49,14 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
             };
     }
 
-    /// <summary>The better of two peaks; a tie, up to rounding, keeps this one.</summary>
+    /// <summary>The better of two peaks; a tie, up to rounding, goes to the shorter term and then to this one.</summary>
     public Peak Or(in Peak other)
     {
-        bool isBeaten = other.Score.Rank > Score.Rank + (Rounding * Math.Abs(Score.Rank));
+        bool isShorter = Math.Abs(other.Plan.Policy.PaymentDays) < Math.Abs(Plan.Policy.PaymentDays);
+        double rounding = Rounding * Math.Abs(Score.Rank);
+        bool isBeaten = isShorter
+            ? other.Score.Rank >= Score.Rank - rounding
+            : other.Score.Rank > Score.Rank + rounding;
         return (isBeaten ? other : this) with { Touched = Touched | other.Touched };
     }
 

@@ -50,8 +50,19 @@ public static class Solver
     public static Validation<InputError, Outcome> BestPriceAndCycle(Scenario scenario, double paymentDays)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return Validated.Unless([ProfitModel.CheckTerm(scenario, paymentDays)], () =>
+        return Validated.Unless([ProfitModel.CheckTerm(scenario, PaymentTerms.Net(paymentDays))], () =>
             Solve(scenario.AtTerm(paymentDays))
+        );
+    }
+
+    /// <summary>The best price and cycle for written terms, whether or not they are on the menu.</summary>
+    /// <param name="scenario">The product.</param>
+    /// <param name="terms">The terms.</param>
+    public static Validation<InputError, Outcome> BestPriceAndCycle(Scenario scenario, PaymentTerms terms)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        return Validated.Unless([ProfitModel.CheckTerm(scenario, terms)], () =>
+            Solve(scenario.AtTerm(terms, isWritten: true))
         );
     }
 
@@ -70,9 +81,9 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(scenario);
         Limits limits = scenario.Limits;
         Limits pinned = limits with { Price = new(price, price), CycleDays = new(cycleDays, cycleDays) };
-        const LimitSet given = LimitSet.MinPrice | LimitSet.MaxPrice | LimitSet.MinCycleDays | LimitSet.MaxCycleDays;
+        const LimitSet given = LimitSet.Prices | LimitSet.Cycles;
         return Validated.Unless([Input.Price.Check(price), Input.CycleDays.Check(cycleDays)], () =>
-            (limits.BrokenBy(new(0, price, cycleDays), 0) & given) != 0
+            (limits.BrokenBy(default, new(0, price, cycleDays), 0) & given) != 0
                 ? new Outcome.Infeasible()
                 : BestIn(scenario with { Limits = pinned }, regime)
         );

@@ -2,30 +2,48 @@ using static PaymentFunctional.Interval;
 
 namespace PaymentFunctional;
 
-/// <summary>
-/// A rigorous upper bound on the profit of every allowed policy. It calls no solver, and a wrong hint can only make the
-/// bound too high.
-/// </summary>
+/// <summary>A rigorous upper bound on the profit of every allowed policy. It calls no solver, and wrong advice can only make the bound too high.</summary>
 internal sealed class BoundChecker(Scenario scenario)
 {
+    private const int MaxCuts = 50_000;
+
     /// <summary>At least 0 if any policy may be allowed; minus infinity if surely none is; infinity if nothing could be proved.</summary>
-    public double Bound(Func<TermRange, Hint> hints) =>
-        TermRange
-            .All(scenario)
-            .Select(range => new RegionChecker(scenario, Region.Of(scenario), range).Bound(() => hints(range)))
-            .DefaultIfEmpty(RegionChecker.Nothing)
-            .Max();
+    public double Bound(IAdvisor advisor) =>
+        TermRange.All(scenario).Select(range => Bound(range, advisor)).DefaultIfEmpty(RegionChecker.Nothing).Max();
 
     /// <summary>Encloses a policy's profit, its margin before ordering costs, and the revenue that it keeps.</summary>
-    public (Interval Profit, Interval Margin, Interval Revenue) Earnings(Policy policy)
+    public (Interval Profit, Interval Margin, Interval Revenue) Earnings(Policy policy, QuantityBreak tier)
     {
-        EnclosedCurve curve = new(TermCurve.Of(scenario, policy.Regime));
-        Interval years = (Interval)policy.PaymentDays / Year.Days;
+        TermRange range = TermRange.Only(scenario, scenario.TermsOf(policy), isWritten: true);
+        EnclosedCurve curve = EnclosedCurve.Of(scenario, range);
+        Interval years = (Interval)range.Near / Year.Days;
         Interval cycleYears = (Interval)policy.CycleDays / Year.Days;
         Interval price = curve.Paid.At(years) * policy.Price;
         Interval demand = Exp(Log(scenario.MarketSize) + curve.Shift.At(years) - (scenario.PriceSensitivity * price));
         Interval kept = curve.Kept(years) * price;
-        Interval margin = demand * (kept - scenario.UnitCost - (scenario.HoldingCost * cycleYears * 0.5));
+        Interval margin = demand * (kept - tier.UnitCost - (scenario.HoldingCostOf(tier) * cycleYears * 0.5));
         return (margin - (scenario.OrderCost / cycleYears), margin, demand * kept);
+    }
+
+    /// <summary>The checker starts from every step of every tier and makes each cut itself, so its pieces always cover them all.</summary>
+    private double Bound(TermRange range, IAdvisor advisor)
+    {
+        Stack<Piece> pieces = new(Enumerable.Range(0, scenario.Tiers).Select(tier => Piece.Whole(scenario, tier)));
+        double bound = RegionChecker.Nothing;
+        for (int cuts = 0; pieces.TryPop(out Piece piece); )
+        {
+            if (cuts < MaxCuts && advisor.CutFor(range, piece) is { } cut && piece.Split(cut) is var (lower, upper))
+            {
+                cuts++;
+                pieces.Push(lower);
+                pieces.Push(upper);
+                continue;
+            }
+
+            RegionChecker checker = new(scenario, Region.Of(scenario, piece), range);
+            bound = Math.Max(bound, checker.Bound(() => advisor.For(range, piece)));
+        }
+
+        return bound;
     }
 }

@@ -38,7 +38,7 @@ public sealed record Certificate
         }
 
         Hints hints = new(scenario);
-        return WithoutPolicy(best, new BoundChecker(scenario).Bound(hints.For), hints.BreakEvenRevenue);
+        return WithoutPolicy(best, new BoundChecker(scenario).Bound(hints), hints.BreakEvenRevenue);
     }
 
     /// <summary>Certifies a policy from any source, or refuses it.</summary>
@@ -59,12 +59,16 @@ public sealed record Certificate
     /// <summary>Compares a policy with the checker's bound, which is never altered.</summary>
     internal static Certificate WithPolicy(Scenario scenario, in Solution best, Policy policy, double bound)
     {
-        if (ProfitModel.Break(scenario, policy).Broken != LimitSet.None)
+        Breakdown parts = ProfitModel.Break(scenario, policy);
+        if (parts.Broken != LimitSet.None)
         {
             return new(false, IfUseful(bound, best));
         }
 
-        (Interval profit, Interval margin, Interval revenue) = new BoundChecker(scenario).Earnings(policy);
+        (Interval profit, Interval margin, Interval revenue) = new BoundChecker(scenario).Earnings(
+            policy,
+            scenario.TierAt(parts.OrderQuantity)
+        );
         if (bound < profit.Lo)
         {
             // An allowed policy above the bound would refute the proof.
@@ -80,7 +84,7 @@ public sealed record Certificate
     }
 
     private static Certificate Of(Scenario scenario, in Solution best, Policy policy) =>
-        WithPolicy(scenario, best, policy, new BoundChecker(scenario).Bound(new Hints(scenario).For));
+        WithPolicy(scenario, best, policy, new BoundChecker(scenario).Bound(new Hints(scenario)));
 
     private static double? IfUseful(double bound, in Solution best) =>
         bound <= best.Supremum * (1 + Loose) ? bound : null;

@@ -1,7 +1,7 @@
 namespace PaymentFunctional;
 
 /// <summary>Asks the solver for tangents that make <see cref="BoundChecker"/> tight. Nothing here has to be trusted.</summary>
-internal sealed class Hints(Scenario scenario)
+internal sealed class Hints(Scenario scenario) : IAdvisor
 {
     /// <summary>Far enough from the best term to give a slope of sure sign, and near enough to cost only its square.</summary>
     private const double Nudge = 1e-7;
@@ -9,13 +9,30 @@ internal sealed class Hints(Scenario scenario)
     /// <summary>A margin this near 0, against 1 + x, breaks even.</summary>
     private const double Even = 1e-9;
 
+    private double? bestRank;
+
     /// <summary>The largest revenue kept by a policy that was seen to break even; 0 if none did.</summary>
     public double BreakEvenRevenue { get; private set; }
 
-    public Hint For(TermRange range)
+    /// <summary>A piece is cut until it promises no more than the best policy earns.</summary>
+    public Cut? CutFor(TermRange range, Piece piece)
     {
-        LogModel model = new LogModel(scenario).Eased();
-        TermCurve curve = TermCurve.Of(scenario, range.Regime);
+        if (!scenario.HasSteps)
+        {
+            return null;
+        }
+
+        Peak peak = Peak.Smooth(scenario, new(scenario, Region.Of(scenario, piece)), range);
+        bestRank ??= Solver.SolutionOf(scenario) is { Status: not Status.Infeasible } best
+            ? best.Supremum
+            : Score.Infeasible.Rank;
+        return StepSearch.Beats(peak.Score.Rank, bestRank.Value) ? StepSearch.CutFor(scenario, piece, peak) : null;
+    }
+
+    public Hint For(TermRange range, Piece piece)
+    {
+        LogModel model = new LogModel(scenario, Region.Of(scenario, piece)).Eased();
+        TermCurve curve = TermCurve.Of(scenario, range);
         TermRange feasible = model.Feasible(curve, range) ?? range with { Far = range.Near };
         TermPoint best = RangeSearch.Best(model, curve, feasible).Point;
         bool breaksEven = Math.Abs(best.Margin) < Even * (1 + best.Price);

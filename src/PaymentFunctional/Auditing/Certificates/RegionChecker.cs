@@ -30,7 +30,7 @@ internal sealed class RegionChecker
         this.scenario = scenario;
         this.range = range;
         region = exact.Stretched(Stretch);
-        curve = new(TermCurve.Of(scenario, range.Regime));
+        curve = EnclosedCurve.Of(scenario, range);
         sensitivity = scenario.PriceSensitivity;
         quantity = Log(new(region.Order.Min, region.Order.Max));
         cycle = Log(new Interval(region.CycleDays.Min, region.CycleDays.Max) / Year.Days);
@@ -39,7 +39,7 @@ internal sealed class RegionChecker
     }
 
     /// <summary>At least 0 if any policy may be allowed; <see cref="Nothing"/> if surely none is. The hint is asked for only if needed.</summary>
-    public double Bound(Func<Hint> suggest)
+    public double Bound(Func<Hint?> suggest)
     {
         if (AllowedYears() is not { } years)
         {
@@ -52,7 +52,10 @@ internal sealed class RegionChecker
             return 0;
         }
 
-        Hint hint = suggest();
+        if (suggest() is not { } hint)
+        {
+            return NoBound;
+        }
         double split = double.MinNumber(years.Hi, double.MaxNumber(years.Lo, hint.SplitDays / Year.Days));
         return Math.Max(
             Least(hint.Tangents, years with { Hi = split }),

@@ -30,7 +30,7 @@ internal static class VectorSolver<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Suits(Scenario scenario) =>
-        scenario.HasModerateScale & (scenario.PresentLimits & ~LimitSet.TermLengths) == 0;
+        scenario.HasModerateScale & scenario.IsAsPrinted & (scenario.PresentLimits & ~LimitSet.TermLengths) == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref TVector At<TVector>(Span<TVector> vectors, int place, out int lane)

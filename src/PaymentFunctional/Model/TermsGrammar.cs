@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using static PaymentFunctional.PaymentTerms;
+
+namespace PaymentFunctional;
+
+/// <summary>The ways in which people write payment terms.</summary>
+internal static partial class TermsGrammar
+{
+    private const RegexOptions Options =
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const string Count = @"[0-9]+(\.[0-9]+)?(e[-+]?[0-9]+)?";
+    private const string Percent = @"[0-9]+(\.[0-9]+|,[0-9]{1,2})?(e-[0-9]+)?";
+    private const string Unit = "( ?(days?|d))?",
+        Net = "(net|n) ?/? ?",
+        MonthEnd = "(?<eom>,? ?(eom|end of( the)? month))?";
+    private const int Longest = 200;
+
+    public static PaymentTerms? Read(string text)
+    {
+        string words = string.Join(
+            ' ',
+            text.Replace('−', '-').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
+        return words.Length > Longest ? null : Plain(words) ?? Discount(words) ?? Deposit(words);
+    }
+
+    private static PaymentTerms? Plain(string words) =>
+        Day(words) is var (days, fromMonthEnd) ? new(Form.Plain, 0, 0, days, fromMonthEnd) : null;
+
+    private static PaymentTerms? Discount(string words)
+    {
+        Match match = DiscountPattern().Match(words);
+        (double percent, double early, double days) = (
+            Number(match, "percent"),
+            Number(match, "early"),
+            Number(match, "days")
+        );
+        return percent is > 0 and < 100 && early < days
+            ? new(Form.Discount, percent, early, days, match.Groups["eom"].Success)
+            : null;
+    }
+
+    private static PaymentTerms? Deposit(string words)
+    {
+        Match match = DepositPattern().Match(words);
+        double percent = Number(match, "percent");
+        bool addsUp = !match.Groups["rest"].Success || Math.Abs(percent + Number(match, "rest") - 100) < 1e-9;
+        if (percent is not (> 0 and < 100) || !addsUp || Day(match.Groups["first"].Value) is not (var first, false))
+        {
+            return null;
+        }
+
+        return Day(match.Groups["balance"].Value) is var (days, fromMonthEnd)
+            ? new(Form.Deposit, percent, first, days, fromMonthEnd)
+            : null;
+    }
+
+    private static (double Days, bool FromMonthEnd)? Day(string words)
+    {
+        if (CashPattern().IsMatch(words))
+        {
+            return (0, false);
+        }
+
+        Match after = AfterPattern().Match(words);
+        double days = after.Success ? Number(after, "days") : -Number(BeforePattern().Match(words), "days");
+        return double.IsNaN(days) ? null : (days, after.Groups["eom"].Success);
+    }
+
+    /// <summary>NaN where there is none, which fails every comparison.</summary>
+    private static double Number(Match match, string name) =>
+        double.TryParse(match.Groups[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : double.NaN;
+
+    [GeneratedRegex(
+        @"^(cash|now|c\.?o\.?d\.?|immediate(ly| payment)?|((cash|due|payable) )?(up)?on (delivery|receipt))$",
+        Options
+    )]
+    private static partial Regex CashPattern();
+
+    [GeneratedRegex($"^({Net}|(in|after|within|at) |\\+)?(?<days>{Count}){Unit}( net)?{MonthEnd}$", Options)]
+    private static partial Regex AfterPattern();
+
+    [GeneratedRegex($"^(-(?<days>{Count}){Unit}|(?<days>{Count}){Unit} (in advance|ahead|before delivery))$", Options)]
+    private static partial Regex BeforePattern();
+
+    [GeneratedRegex(
+        $"^(?<percent>{Percent}) ?(% ?/?|/) ?(?<early>{Count}){Unit} ?[,/]? ?{Net}(?<days>{Count}){Unit}{MonthEnd}$",
+        Options
+    )]
+    private static partial Regex DiscountPattern();
+
+    [GeneratedRegex(
+        $"^(?<percent>{Percent}) ?% ?(?<first>[^,%]+?)(, ?| )((the )?(balance|rest|remainder)( due)?|(?<rest>{Percent}) ?%) ?(?<balance>[^%]+)$",
+        Options
+    )]
+    private static partial Regex DepositPattern();
+}

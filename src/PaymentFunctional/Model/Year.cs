@@ -1,0 +1,6 @@
+namespace PaymentFunctional;
+
+internal static class Year
+{
+    public const double Days = 365;
+}

@@ -1,0 +1,49 @@
+namespace PaymentFunctional;
+
+/// <summary>Written terms as a few numbers. With them, the best price and cycle are those of a plain term.</summary>
+/// <param name="Paid">g = Σ w·g.</param>
+/// <param name="Kept">m = Σ w·g·m(L) / g.</param>
+/// <param name="Shift">Σ w·α·L: what the terms add to ln D.</param>
+/// <param name="Days">The mean day on which payment is due.</param>
+/// <param name="DaysUntilPaid">The mean day on which it comes.</param>
+internal readonly record struct Blend(double Paid, double Kept, double Shift, double Days, double DaysUntilPaid)
+{
+    public static Blend Of(Scenario scenario, PaymentTerms terms)
+    {
+        (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());
+        Blend one = OfPart(scenario, balance);
+        if (terms.IsPlain)
+        {
+            return one;
+        }
+
+        Blend other = OfPart(scenario, first);
+        double paid = one.Paid + other.Paid;
+        return new(
+            paid,
+            Mean(one.Kept, other.Kept),
+            one.Shift + other.Shift,
+            Mean(one.Days, other.Days),
+            Mean(one.DaysUntilPaid, other.DaysUntilPaid)
+        );
+
+        double Mean(double ofOne, double ofOther) => ((one.Paid * ofOne) + (other.Paid * ofOther)) / paid;
+    }
+
+    /// <summary>Equation (3) at these terms.</summary>
+    public double Demand(Scenario scenario, double price) =>
+        Math.Exp(Math.Log(scenario.MarketSize) + Shift - (scenario.PriceSensitivity * Paid * price));
+
+    private static Blend OfPart(Scenario scenario, TermPart part)
+    {
+        TermCurve curve = TermCurve.Of(scenario, part);
+        double late = part.MayBeLate ? scenario.DaysLate : 0;
+        return new(
+            part.Paid(scenario.AdvanceDiscount),
+            curve.Kept(part.Years).Share,
+            part.Share * curve.Sensitivity * part.Years,
+            part.Days,
+            part.Days + late
+        );
+    }
+}

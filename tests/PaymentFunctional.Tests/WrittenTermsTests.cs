@@ -1,0 +1,186 @@
+using static PaymentFunctional.TestKit.WrittenOut;
+
+namespace PaymentFunctional.Tests;
+
+public sealed class WrittenTermsTests
+{
+    private static ScenarioInputs Shop =>
+        new()
+        {
+            UnitCost = 10,
+            OrderCost = 50,
+            HoldingRate = 0.25,
+            CurrentPrice = 20,
+            CurrentDemand = 1000,
+            Elasticity = -2.5,
+            InterestRate = 0.08,
+            BadDebt30d = 0.005,
+        };
+
+    [Theory]
+    [InlineData("net 30", "30", "NET30", "n30", "N/30", "30 days", " Net  30 Days ", "30 days net")]
+    [InlineData("net 30 EOM", "30 days EOM", "net 30, end of month")]
+    [InlineData("cash", "COD", "Due on receipt", "immediate payment", "0", "-0", "net 0")]
+    [InlineData("30 days in advance", "-30", "−30")]
+    [InlineData("2/10 net 30", "2% 10 net 30", "2%10NET30", "2/10, n/30", "2% 10 days, net 30 days")]
+    [InlineData("1.5/10 net 30 EOM", "1,5% 10 net 30 eom")]
+    [InlineData("30% now, balance 60 days", "30% on delivery, 70% net 60", "30 % now balance in 60 days")]
+    [InlineData("50% 45 days in advance, balance 30 days", "50% -45, rest net 30")]
+    public void EverySpellingGivesTheUsualOne(string usual, params string[] others) =>
+        Assert.All([usual, .. others], text => Assert.Equal(usual, Terms(text).ToString()));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("net")]
+    [InlineData("30 60")]
+    [InlineData("1,000")]
+    [InlineData("2/30 net 10")]
+    [InlineData("100/10 net 30")]
+    [InlineData("30% now, 60% net 30")]
+    [InlineData("-30 days in advance")]
+    [InlineData("net 1e999")]
+    public void TermsThatCannotBeReadShowThoseThatCan(string text) =>
+        Assert.Contains(
+            "2/10 net 30",
+            Assert.Single(PaymentTerms.Parse(text).Errors()).Problem,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void ADiscountHasAYearlyCostAndAMeanDay()
+    {
+        Close(Math.Pow(1 / 0.98, 365 / 20.0) - 1, Terms("2/10 net 30").DiscountYearlyRate, 1e-13);
+        Assert.Null(Terms("30% now, balance 60 days").DiscountYearlyRate);
+        Close(
+            ((0.392 * 25) + (0.6 * 45)) / 0.992,
+            (Shop with { DiscountUptake = 0.4 }).Build().PaymentDaysOf(Terms("2/10 net 30 EOM")),
+            1e-14
+        );
+    }
+
+    [Fact]
+    public void APriceWithTaxIncludesIt() =>
+        Assert.Equal(21.87, (Shop with { CurrentPrice = 24, IncludedTaxRate = 0.2 }).Solve().Plan().Policy.Price, 2);
+
+    [Fact]
+    public void TodaysDemandIsAtTodaysTerms()
+    {
+        Scenario scenario = (
+            Shop with
+            {
+                CurrentPaymentTerms = Terms("2/10 net 30"),
+                DiscountUptake = 0.4,
+                CreditLift30d = 0.1,
+            }
+        ).Build();
+        Policy today = new(scenario.PaymentDaysOf(Terms("2/10 net 30")), 20, 73) { Terms = Terms("2/10 net 30") };
+        Breakdown parts = ProfitModel.Evaluate(scenario, today).Value();
+        Close(1000, parts.Demand, 1e-13);
+        Close(-160, parts.Discounts, 1e-13);
+        Close(parts.Profit, ProfitModel.CurrentProfit(scenario), 1e-13);
+        Assert.Equal(0, ProfitModel.Evaluate(scenario, today with { PaymentDays = 22 }).Value().Discounts);
+    }
+
+    [Fact]
+    public void WithoutTheirSensitivityTodaysTermsAreKept()
+    {
+        Scenario scenario = (
+            Shop with
+            {
+                CurrentPaymentTerms = Terms("net 30"),
+                AdvanceLoss30d = 0,
+                MaxCreditDays = 0,
+            }
+        ).Build();
+        Solution solution = Solver.SolutionOf(scenario);
+        Assert.Equal(
+            (30, Caution.TermsKept, 0),
+            (
+                solution.Plan?.Policy.PaymentDays,
+                Cautions.Of(scenario, solution, false),
+                ProfitModel.GainFromTerms(scenario, solution)
+            )
+        );
+        Assert.True(Certificate.ForOptimum(scenario).IsCertified);
+        Assert.Contains(
+            "credit_lift_30d",
+            ProfitModel.Evaluate(scenario, new(0, 20, 30)).Errors()[0].Problem,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(Status.Infeasible, BreakEven.At(scenario, 60).Value().Status);
+    }
+
+    [Fact]
+    public void ABreakEvenIsMeasuredFromTodaysTerms()
+    {
+        ScenarioInputs today = Shop with
+        {
+            CurrentPaymentTerms = Terms("net 30"),
+            DiscountUptake = 0.4,
+            MaxPriceChange = 0,
+        };
+        BreakEven tie = BreakEven.At(today.Build(), Terms("2/10 net 30")).Value();
+        ScenarioInputs moved = today with
+        {
+            CreditLift30d = 0,
+            AllowedPaymentTerms = [Terms("2/10 net 30")],
+            CurrentDemand = 1000 * (1 + tie.SalesChange),
+        };
+        Close(today.Solve().Plan().Profit, moved.Solve().Plan().Profit, 1e-10);
+        Assert.Equal((today.Solve().Plan().Profit, null), (tie.CurrentTermsProfit, tie.CashProfit));
+        Close(
+            tie.SalesChange ?? 0,
+            BreakEven.At((today with { CreditLift30d = 0.3 }).Build(), Terms("2/10 net 30")).Value().SalesChange,
+            1e-9
+        );
+    }
+
+    [Fact]
+    public void TermsAndStepsNameWhatTheyLack()
+    {
+        ScenarioInputs bare = Shop with { InterestRate = null, BadDebt30d = null };
+        Assert.Equal(
+            [Input.DiscountUptake, Input.InterestRate, Input.DefaultRisk],
+            Faulty(bare with { CurrentPaymentTerms = Terms("2/10 net 30") })
+        );
+        Assert.Equal(
+            [Input.AllowedPaymentTerms],
+            Faulty(Shop with { AllowedPaymentDays = [0], AllowedPaymentTerms = [default] })
+        );
+        Assert.Equal(
+            [Input.CurrentPaymentTerms],
+            Faulty(Shop with { CurrentPaymentTerms = Terms("-365"), AdvanceDiscount = 1 })
+        );
+        Assert.Equal(
+            [Input.CurrentPrice, Input.PriceStep],
+            Faulty(PaperInputs with { MaxPriceChange = 0.1, PriceEnding = 0.99 })
+        );
+        Assert.Equal([Input.DiscountUptake], Faulty(Shop with { DiscountUptake = 1.01 }));
+        Assert.All<QuantityBreak[]>(
+            [
+                [new(9, 9), new(9, 8)],
+                [new(5, 9), new(9, 9.5)],
+                [new(5, 11)],
+                [new(5, 0)],
+                [.. Enumerable.Range(1, 101).Select(from => new QuantityBreak(from, 9))],
+            ],
+            breaks => Assert.Equal([Input.QuantityBreaks], Faulty(Shop with { QuantityBreaks = breaks }))
+        );
+
+        static IEnumerable<Input> Faulty(ScenarioInputs inputs) =>
+            Scenario.Create(inputs).Errors().Select(error => error.Input);
+    }
+
+    [Fact]
+    public void UnsafeAdviceIsFlagged()
+    {
+        Assert.Equal(Caution.LargePriceChange, Of(Shop with { Elasticity = -0.1 }));
+        Assert.Equal(Caution.None, Of(Shop with { Elasticity = -0.1, MaxPriceChange = 0.25 }));
+        Assert.Equal(Caution.OrderUnderOneUnit, Of(Shop with { OrderCost = 1e-4 }));
+        ScenarioInputs marginal = Shop with { CreditLift30d = 0.024, MaxCreditDays = 60 };
+        Assert.Equal((Caution.HalfInterest, Caution.None), (Of(marginal), Of(marginal, basisWasChosen: true)));
+
+        static Caution Of(ScenarioInputs inputs, bool basisWasChosen = false) =>
+            Cautions.Of(inputs.Build(), Solver.SolutionOf(inputs.Build()), basisWasChosen);
+    }
+}
