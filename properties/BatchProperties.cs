@@ -57,6 +57,46 @@ public sealed class BatchProperties(ITestOutputHelper output)
             return tuned.Kind();
         });
 
+    [Fact]
+    public void AMenuOnVectorsAgreesWithTheGeneralSolver() =>
+        Census.Run(output, Sample.Of(WithAMenu), 4000, [.. Census.Regimes, "Unprofitable", "Infeasible"], sample =>
+        {
+            (Solution tuned, Solution general) = (
+                Solver.SolutionOf(sample.Scenario),
+                GeneralSolver.Solve(sample.Scenario)
+            );
+            Assert.Equal(general.ToOutcome().Kind(), tuned.ToOutcome().Kind());
+            Assert.Equal(
+                LimitAnalysis.BindingInputs(sample.Scenario, general),
+                LimitAnalysis.BindingInputs(sample.Scenario, tuned)
+            );
+            if ((general.Plan, tuned.Plan) is ({ } plan, { } found))
+            {
+                double rounding = 1e-12 * plan.Demand * plan.NetPrice;
+                Assert.Equal(
+                    plan.Policy with
+                    {
+                        Price = 0,
+                        CycleDays = 0,
+                    },
+                    found.Policy with
+                    {
+                        Price = 0,
+                        CycleDays = 0,
+                    }
+                );
+                Close(plan.Policy.Price, found.Policy.Price, 1e-10);
+                Close(plan.NetPrice, found.NetPrice, 1e-10);
+                Close(plan.OrderQuantity, found.OrderQuantity, 1e-10);
+                Close(plan.Profit, found.Profit, 0, rounding);
+                Close(general.AdvanceProfit ?? -1, tuned.AdvanceProfit ?? -1, 0, rounding);
+                Close(general.CashProfit ?? -1, tuned.CashProfit ?? -1, 0, rounding);
+                Close(general.CreditProfit ?? -1, tuned.CreditProfit ?? -1, 0, rounding);
+            }
+
+            return tuned.ToOutcome().Kind();
+        });
+
     [Property]
     public void TheVectorExponentialIsWithinTwoUlps(int seed)
     {
@@ -71,6 +111,15 @@ public sealed class BatchProperties(ITestOutputHelper output)
         Close(tau, LaneMath.Lambert<Lanes>(tau * Math.Exp(-tau / 2))[0], 1e-15);
     }
 
+    private static ScenarioInputs WithAMenu(Random random) =>
+        random.Next(3) == 0
+            ? WrittenOut.WithTerms(random, Families.WithLimits(random, Families.Retail(random)))
+            : random.OneOf(Families.Any, Families.Limited, AwkwardFamilies.Everyday)(random) with
+            {
+                AllowedPaymentDays = random.GetItems<double>([-90, -30, 0, 15, 30, 60, 400], 3),
+                DaysLate = random.OneOf(0, 9),
+            };
+
     private static ScenarioInputs Mixed(Random random) =>
-        random.OneOf(Families.Any, Families.Any, Families.Any, Families.Limited, Families.Extreme)(random);
+        random.OneOf(WithAMenu, Families.Any, Families.Any, Families.Any, Families.Limited, Families.Extreme)(random);
 }

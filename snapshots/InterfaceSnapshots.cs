@@ -8,7 +8,7 @@ public sealed class InterfaceSnapshots
         Verify(
             string.Join(
                 '\n',
-                "solve,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper"
+                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper"
                     .Split(',')
                     .SelectMany(command =>
                         Payterms
@@ -39,6 +39,7 @@ public sealed class InterfaceSnapshots
         string[] commands =
         [
             $"solve {Payterms.PaperFlags}",
+            $"plan - {Payterms.PaperFlags} --allowed-payment-days 30",
             $"evaluate - {Payterms.PaperFlags}",
             $"audit {Payterms.PaperFlags}",
             $"check - {Payterms.PaperFlags}",

@@ -43,6 +43,7 @@ internal static class App
         new("The price, payment term (advance, cash or credit) and order cycle that earn most, for each product.")
         {
             SolveCommand.Spec.Build(terminal),
+            PlanCommand.Spec.Build(terminal),
             EvaluateCommand.Spec.Build(terminal),
             AuditCommand.Spec.Build(terminal),
             CheckCommand.Spec.Build(terminal),

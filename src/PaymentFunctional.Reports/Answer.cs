@@ -31,6 +31,11 @@ public abstract class Answer(Scenario? scenario, Solution solution)
 
     public abstract string Id { get; }
 
+    /// <summary>What the product is called, if the file says so beside its id.</summary>
+    public abstract string Name { get; }
+
+    public abstract IEnumerable<Input> GivenInputs { get; }
+
     /// <summary>The line in the user's file; 0 if there is none.</summary>
     public abstract long Line { get; }
 

@@ -7,6 +7,30 @@ public static class Chunks
     private const int MostItems = 256,
         MostCharacters = 1 << 20;
 
+    /// <summary>The first two items of a sequence that can be read only once, and then all of it.</summary>
+    public static (List<T> First, IEnumerable<T> All) Peek<T>(IEnumerable<T> items)
+    {
+        IEnumerator<T> rest = items.GetEnumerator();
+        List<T> first = [];
+        while (first.Count < 2 && rest.MoveNext())
+        {
+            first.Add(rest.Current);
+        }
+
+        return (first, first.Concat(Remaining()));
+
+        IEnumerable<T> Remaining()
+        {
+            using (rest)
+            {
+                while (rest.MoveNext())
+                {
+                    yield return rest.Current;
+                }
+            }
+        }
+    }
+
     /// <summary>The caller's thread reads the items and takes the results. A single chunk starts no thread.</summary>
     public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<List<T>, TResult> work)
     {

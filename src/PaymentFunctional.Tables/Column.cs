@@ -5,6 +5,9 @@ public enum Style
 {
     Plain,
     Money,
+
+    /// <summary>Money to about three digits.</summary>
+    Rounded,
     Count,
     Share,
 
@@ -35,6 +38,7 @@ public sealed record Column(string Name, Style Style = Style.Plain, bool OnScree
             : Style switch
             {
                 Style.Money => Display.Money(cell.Number),
+                Style.Rounded => Display.Rounded(cell.Number),
                 Style.Count => Display.Count(cell.Number),
                 Style.Share => Display.Percent(cell.Number),
                 Style.Estimate => Display.Significant(cell.Number),

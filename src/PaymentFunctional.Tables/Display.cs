@@ -19,6 +19,19 @@ public static class Display
                 _ => Format(x, "N2"),
             };
 
+    /// <summary>Money to about three digits, for a reader who wants its size.</summary>
+    public static string Rounded(double? value) =>
+        value is not { } x
+            ? Nothing
+            : Math.Abs(x) switch
+            {
+                < 100 or >= 1e15 => Money(x),
+                < 1e4 => Format(x, "N0"),
+                < 999_500 => Format(double.Parse(Significant(x, 3), CultureInfo.InvariantCulture), "N0"),
+                < 999.5e6 => $"{Significant(x / 1e6, 3)} million",
+                _ => $"{Format(x / 1e9, "#,0.##")} billion",
+            };
+
     /// <summary>Days or units: whole numbers, unless rounding would matter.</summary>
     public static string Count(double? value) =>
         value is not { } x

@@ -9,9 +9,13 @@ return args switch
     ["stream"] => Streaming.Run(),
 
     ["steps"] => Streaming.Steps(),
+    ["plan"] => Planning.Run(),
+    ["menu"] => Planning.Menu(),
     ["fit"] => Fitting.Run(),
     ["startup"] => Startup.Run(),
-    _ => Fail("Name one benchmark: peers, limited, certificate, stream, fit or startup."),
+    _ => Fail(
+        "Name one benchmark: peers, limited, certificate, menu, stream, steps, plan, odds, fit, lines or startup."
+    ),
 };
 
 static int Fail(string message)

@@ -24,7 +24,7 @@ public sealed partial class ReportTests : IDisposable
 {
     private const string Hostile = "<script>alert(1)</script><img src=x>&amp;";
 
-    /// <summary>Runs beside the page, which has no script of its own, in frames of a desktop's and a phone's width.</summary>
+    /// <summary>Runs beside the page, in frames of a desktop's and a phone's width.</summary>
     private const string Inspector = """
         const faults = [];
         let plots = 0;
@@ -32,7 +32,19 @@ public sealed partial class ReportTests : IDisposable
           const page = frame.contentDocument, width = frame.contentWindow.innerWidth;
           const fault = what => faults.push(width + ': ' + what);
           if (page.documentElement.scrollWidth > width) fault('scrolls sideways');
-          if (page.querySelector('script, img, link, iframe')) fault('has a script or a resource');
+          if (page.querySelector('script ~ script, main script, img, link, iframe')) fault('has a stray script or a resource');
+          const search = page.querySelector('input[placeholder="Search products"]');
+          if (search) {
+            const table = search.nextSibling.firstChild, shown = () => [...table.tBodies[0].rows];
+            if (shown().length !== 25) fault('does not show a part of its table');
+            const sorter = [...table.querySelectorAll('th button')].find(button => button.textContent === 'price today');
+            sorter.click();
+            sorter.click();
+            if (!shown()[0].textContent.includes('26.00')) fault('does not sort');
+            search.value = 'CAFE no217x';
+            search.dispatchEvent(new Event('input'));
+            if (shown().length !== 1 || !shown()[0].textContent.includes('<img src=x>')) fault('does not find a product by name');
+          } else if (page.querySelector('table.long')) fault('cannot be searched');
           if (!page.querySelector('.lead')) fault('has no decision');
           for (const svg of page.querySelectorAll('svg')) {
             plots++;
@@ -75,11 +87,30 @@ public sealed partial class ReportTests : IDisposable
     }
 
     [Fact]
-    public void ACataloguesPageStaysSmallAndSumsItsProducts()
+    public void ACataloguesPageSumsItsProductsAndHoldsThemAllWithoutItsScript()
     {
         string page = Page($"report - {PaperFlags}", Catalogue(10_000));
-        Says(page, "9,900 of 10,000 products", "12,405,119.71 a year", "100 invalid", "largest gains");
-        Assert.InRange(page.Length, 0, 30_000);
+        Says(
+            page,
+            "9,900 of 10,000 products",
+            "12.4 million a year",
+            "100 invalid",
+            "gain comes from",
+            "prices move",
+            "The assumptions"
+        );
+        Assert.Equal(
+            10_000,
+            page[
+                page.IndexOf("Every product", StringComparison.Ordinal)..page.IndexOf(
+                    "The assumptions",
+                    StringComparison.Ordinal
+                )
+            ]
+                .Split("<tr><td>")
+                .Length - 1
+        );
+        Assert.DoesNotMatch("<img|http:|https:|NaN", page);
     }
 
     [ChromiumTheory]
@@ -90,7 +121,11 @@ public sealed partial class ReportTests : IDisposable
     )]
     [InlineData($"report {PaperFlags} --market-size 0.5", 1)]
     [InlineData($"report --unit-cost 10 {AllButCost}", 1)]
-    [InlineData($"report - {PaperFlags}", 0)]
+    [InlineData($"report - {PaperFlags}", 1)]
+    [InlineData(
+        $"plan - {PaperFlags} --max-advance-days 0 --max-credit-days 60 --supplier A --supplier-order-cost 90 --max-working-capital 99000",
+        2
+    )]
     [InlineData("paper", 4)]
     [InlineData(
         $"report {PaperFlags} --current-payment-terms n30 --allowed-payment-terms \"2/10 net 30; cash\" --discount-uptake 40% "
@@ -145,9 +180,11 @@ public sealed partial class ReportTests : IDisposable
     private static partial Regex Result();
 
     private static string Catalogue(int products) =>
-        "id,current_price\n"
+        "id,Description,current_price\n"
         + string.Concat(
-            Enumerable.Range(0, products).Select(row => $"{Hostile}{row},{(row % 100 == 99 ? -1 : 20 + (row % 7))}\n")
+            Enumerable
+                .Range(0, products)
+                .Select(row => $"{Hostile}{row},Café no{row}x,{(row % 100 == 99 ? -1 : 20 + (row % 7))}\n")
         );
 
     private string Page(string command, string input = "")

@@ -149,6 +149,15 @@ public static class Families
         }
     }
 
+    /// <summary>A menu of four terms, and a band of a tenth around a price near the textbook's.</summary>
+    public static ScenarioInputs Banded(Random random, ScenarioInputs given) =>
+        given with
+        {
+            AllowedPaymentDays = [-30, 0, 30, 60],
+            CurrentPrice = (given.UnitCost + (1 / given.PriceSensitivity)) * random.Between(0.8, 1.2),
+            MaxPriceChange = 0.1,
+        };
+
     /// <summary>Any valid product at all: each input may lie anywhere in the range of a double.</summary>
     public static ScenarioInputs Extreme(Random random)
     {

@@ -66,6 +66,17 @@ public sealed class SearchTests
     }
 
     [Fact]
+    public void MenusWithAPriceBandAreSettledOnVectors()
+    {
+        Random random = new(1);
+        Scenario[] block =
+        [
+            .. Enumerable.Range(0, 50).Select(_ => Families.Banded(random, Families.Retail(random)).Build()),
+        ];
+        Assert.Equal(0, VectorSolver<Lanes>.Solve(block, new Solution[block.Length]));
+    }
+
+    [Fact]
     public void OtherLimitsAndExtremeScalesGoToTheGeneralSolver() =>
         Assert.All(
             [

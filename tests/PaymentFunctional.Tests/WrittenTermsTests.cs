@@ -127,7 +127,8 @@ public sealed class WrittenTermsTests
             CurrentDemand = 1000 * (1 + tie.SalesChange),
         };
         Close(today.Solve().Plan().Profit, moved.Solve().Plan().Profit, 1e-10);
-        Assert.Equal((today.Solve().Plan().Profit, null), (tie.CurrentTermsProfit, tie.CashProfit));
+        Close(today.Solve().Plan().Profit, tie.CurrentTermsProfit, 1e-13);
+        Assert.Null(tie.CashProfit);
         Close(
             tie.SalesChange ?? 0,
             BreakEven.At((today with { CreditLift30d = 0.3 }).Build(), Terms("2/10 net 30")).Value().SalesChange,

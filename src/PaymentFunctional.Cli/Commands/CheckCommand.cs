@@ -110,6 +110,11 @@ internal static class CheckCommand
             return "has no result column, such as status or profit; check a file that solve wrote, or add --column profit=HEADING";
         }
 
+        if (table.ColumnOf("working_capital") >= 0 && table.Has("regime") && !table.Has("cash_profit"))
+        {
+            return "holds the results of plan; check a file that solve or sweep wrote";
+        }
+
         string? command = Array.Find(OtherResults, other => table.ColumnOf(other.Heading) >= 0).Command;
         return command is null || table.Has("regime")
             ? null

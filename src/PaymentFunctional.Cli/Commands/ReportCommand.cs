@@ -17,13 +17,24 @@ internal static class ReportCommand
 
         call.Output.ProtectInput();
         using InputTable table = call.Open();
-        CataloguePage page = new(Path.GetFileName(table.Name));
         Tally tally = new();
-        Product? last = null;
-        foreach (Product product in new Catalogue(table).Products())
+        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(new Catalogue(table).Products().Select(Counted));
+        call.Output.WriteText(writer =>
         {
-            last = product;
-            page.Add(product);
+            if (first is [var only])
+            {
+                ProductPage.Write(only, writer);
+            }
+            else
+            {
+                CataloguePage.Write(Path.GetFileName(table.Name), all, writer);
+            }
+        });
+        tally.Report(call.Terminal, call.Output.Path);
+        return tally.ExitCode;
+
+        Product Counted(Product product)
+        {
             tally.Add(
                 ResultRow.Of(product.Row, product.Status, product.Status == Wording.Invalid ? product.Cause : null) with
                 {
@@ -31,12 +42,7 @@ internal static class ReportCommand
                 }
             );
             call.Terminal.Progress(tally.Rows, "rows");
+            return product;
         }
-
-        call.Output.WriteText(
-            tally.Rows == 1 && last is not null ? writer => ProductPage.Write(last, writer) : page.Write
-        );
-        tally.Report(call.Terminal, call.Output.Path);
-        return tally.ExitCode;
     }
 }

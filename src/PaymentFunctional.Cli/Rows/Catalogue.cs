@@ -24,17 +24,18 @@ internal sealed class Catalogue
         numbers =
         [
             .. Input
-                .OfScenario.Where(input => input.IsNumber && table.Has(input))
+                .OfScenario.Append(Input.SupplierOrderCost)
+                .Where(input => input.IsNumber && table.Has(input))
                 .Select(input => (input, table.PlaceOf(input.Name))),
         ];
-        hasLists = Input.OfScenario.Any(input => !input.IsNumber && table.Has(input));
+        hasLists = Input.OfScenario.Append(Input.Supplier).Any(input => !input.IsNumber && table.Has(input));
         table.Require(MissingEverywhere(supplied ?? []).Union(alsoNeeded ?? []));
     }
 
     /// <summary>An unreadable input is NaN, so that it counts as given and can give no answer.</summary>
     public ScenarioInputs InputsOf(InputRow row)
     {
-        (Input, double?)[] given = scratch ??= new (Input, double?)[Input.OfScenario.Count];
+        (Input, double?)[] given = scratch ??= new (Input, double?)[Input.OfScenario.Count + 1];
         for (int at = 0; at < numbers.Length; at++)
         {
             ref readonly Cell cell = ref row.Cells[numbers[at].Place];
@@ -51,12 +52,14 @@ internal sealed class Catalogue
 
         if (!hasLists)
         {
-            return new(given.AsSpan(0, numbers.Length));
+            return new(given.AsSpan(0, numbers.Length)) { Id = row.Id };
         }
 
         WrittenTerms[] menu = WrittenTerms.In(row[Input.AllowedPaymentTerms.Name].Text);
         return new(given.AsSpan(0, numbers.Length))
         {
+            Id = row.Id,
+            Supplier = row[Input.Supplier.Name].Text,
             AllowedPaymentTerms = menu is [] ? null : Array.ConvertAll(menu, one => one.Terms),
             CurrentPaymentTerms = WrittenTerms.In(row[Input.CurrentPaymentTerms.Name].Text) is [var today]
                 ? today.Terms
@@ -98,6 +101,15 @@ internal sealed class Catalogue
             )),
         ];
     }
+
+    /// <summary>Every product in order, checked but not solved.</summary>
+    public List<Product> Unsolved() =>
+        [
+            .. Chunks
+                .Map(table.Rows(), rows => rows.ConvertAll(Check))
+                .SelectMany(chunk => chunk)
+                .Select(one => new Product(one.Row, one.Scenario, one.Errors, default)),
+        ];
 
     /// <summary>Every product in order, solved a chunk at a time.</summary>
     public IEnumerable<Product> Products() => Chunks.Map(table.Rows(), Solve).SelectMany(chunk => chunk);

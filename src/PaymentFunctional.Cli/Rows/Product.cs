@@ -13,6 +13,11 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override string Id => row.Id;
 
+    public override string Name => row.Description;
+
+    public override IEnumerable<Input> GivenInputs =>
+        Input.OfScenario.Append(Input.SupplierOrderCost).Where(input => row.Has(input));
+
     public override long Line => row.Line;
 
     public override string? FitDoubt => FitNote(FitStatus.Uncertain);

@@ -9,21 +9,24 @@ internal sealed class SolvedColumns(InputTable table)
     private static readonly Result[] All =
     [
         new(Status, product => product.Status),
-        OfPlan(new("regime"), plan => plan.Policy.Regime.Name()),
-        new(new("payment_terms"), TermsOf) { CalledForBy = [Input.CurrentPaymentTerms, Input.AllowedPaymentTerms] },
-        OfPlan(new("payment_days", Style.Count), plan => plan.Policy.PaymentDays),
-        OfPlan(new("price", Style.Money), plan => plan.Policy.Price),
-        OfPlan(new("net_price", Style.Money, OnScreen: false), plan => plan.NetPrice),
-        OfPlan(new("cycle_days", Style.Count), plan => plan.Policy.CycleDays),
-        OfPlan(new("order_quantity", Style.Count), plan => plan.OrderQuantity),
-        new(new("order_unit_cost", Style.Money), product =>
-            product.Solution.Plan is { } plan ? product.Scenario?.UnitCostAt(plan.OrderQuantity) : null
-        )
+        OfPlan(new("regime"), (_, plan) => plan.Policy.Regime.Name()),
+        OfPlan(new("payment_terms"), (product, plan) => product.Spell(product.Scenario!.TermsOf(plan.Policy))) with
+        {
+            CalledForBy = [Input.CurrentPaymentTerms, Input.AllowedPaymentTerms],
+        },
+        OfPlan(new("payment_days", Style.Count), (_, plan) => plan.Policy.PaymentDays),
+        OfPlan(new("price", Style.Money), (_, plan) => plan.Policy.Price),
+        OfPlan(new("net_price", Style.Money, OnScreen: false), (_, plan) => plan.NetPrice),
+        OfPlan(new("cycle_days", Style.Count), (_, plan) => plan.Policy.CycleDays),
+        OfPlan(new("order_quantity", Style.Count), (_, plan) => plan.OrderQuantity),
+        OfPlan(new("order_unit_cost", Style.Money), (product, plan) =>
+            product.Scenario!.UnitCostAt(plan.OrderQuantity)
+        ) with
         {
             CalledForBy = [Input.QuantityBreaks],
         },
-        OfPlan(new("demand", Style.Count, OnScreen: false), plan => plan.Demand),
-        OfPlan(new("profit", Style.Money), plan => plan.Profit),
+        OfPlan(new("demand", Style.Count, OnScreen: false), (_, plan) => plan.Demand),
+        OfPlan(new("profit", Style.Money), (_, plan) => plan.Profit),
         new(new("advance_profit", Style.Money, OnScreen: false), product => product.Solution.AdvanceProfit),
         new(new("cash_profit", Style.Money, OnScreen: false), product => product.Solution.CashProfit),
         new(new("credit_profit", Style.Money, OnScreen: false), product => product.Solution.CreditProfit),
@@ -58,13 +61,8 @@ internal sealed class SolvedColumns(InputTable table)
         return new(product.Label, product.Row.Cells, cells) { Cautions = product.Cautions };
     }
 
-    private static Cell TermsOf(Product product) =>
-        product is { Scenario: { } scenario, Solution.Plan: { } plan }
-            ? product.Spell(scenario.TermsOf(plan.Policy))
-            : default(Cell);
-
-    private static Result OfPlan(Column column, Func<Plan, Cell> value) =>
-        new(column, product => product.Solution.Plan is { } plan ? value(plan) : default);
+    private static Result OfPlan(Column column, Func<Product, Plan, Cell> value) =>
+        new(column, product => product.Solution.Plan is { } plan ? value(product, plan) : default) { OfPlan = value };
 
     private static string Names(IReadOnlyList<Input> limits) =>
         limits switch
@@ -78,6 +76,9 @@ internal sealed class SolvedColumns(InputTable table)
     {
         /// <summary>The inputs of which one must be given for the column to appear; empty if it always does.</summary>
         public Input[] CalledForBy { get; init; } = [];
+
+        /// <summary>The result of any policy, for those that a business plan has too.</summary>
+        public Func<Product, Plan, Cell>? OfPlan { get; init; }
 
         public bool AppliesTo(InputTable table) => CalledForBy is [] || CalledForBy.Any(input => table.Has(input));
     }

@@ -32,13 +32,7 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
             output.ProtectInput();
         }
 
-        using IEnumerator<T> rest = items.GetEnumerator();
-        List<T> first = [];
-        while (first.Count < 2 && rest.MoveNext())
-        {
-            first.Add(rest.Current);
-        }
-
+        (List<T> first, IEnumerable<T> all) = Chunks.Peek(items);
         Tally tally = new();
         if (first is [var only] && output.Format == Format.Table && describe is not null)
         {
@@ -51,19 +45,11 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
         }
         else
         {
-            WriteTable(call, first.Concat(Remaining(rest)), rowsOf, tally);
+            WriteTable(call, all, rowsOf, tally);
         }
 
         tally.Report(call.Terminal, output.Path);
         return tally.ExitCode;
-    }
-
-    private static IEnumerable<T> Remaining<T>(IEnumerator<T> items)
-    {
-        while (items.MoveNext())
-        {
-            yield return items.Current;
-        }
     }
 
     private void WriteTable<T>(

@@ -1,58 +1,75 @@
 namespace PaymentFunctional.Reports;
 
-/// <summary>The report on many products. It keeps totals and a few rows of each kind, so its size does not grow with the catalogue.</summary>
-public sealed class CataloguePage(string name)
+/// <summary>The report on many products that are each solved alone.</summary>
+public sealed class CataloguePage
 {
-    private const int Leaders = 20,
-        Examples = 10;
-
+    private readonly Page page;
+    private readonly ProductList list;
+    private readonly Warnings warnings = new();
     private readonly Dictionary<Regime, CatalogueTotals> regimes = [];
+    private readonly List<(double Days, double Profit)> terms = [];
     private CatalogueTotals totals;
     private long products;
-    private readonly Warnings warnings = new();
-    private readonly PriorityQueue<Answer, double> byGain = new(),
-        byProfit = new();
-    private readonly SortedDictionary<string, (long Count, List<Answer> First)> attention = new(StringComparer.Ordinal);
 
-    public void Add(Answer answer)
+    /// <summary>Starts the page. The answers are read once, and only a few cells of each are kept.</summary>
+    private CataloguePage(string name, TextWriter writer)
+    {
+        page = new(writer, $"{name}: prices, terms and order cycles", hasScript: true);
+        list = new(page);
+    }
+
+    public static void Write(string name, IEnumerable<Answer> answers, TextWriter writer)
+    {
+        CataloguePage catalogue = new(name, writer);
+        foreach (Answer answer in answers)
+        {
+            catalogue.Add(answer);
+        }
+
+        catalogue.WriteDecision();
+        catalogue.WriteDetail();
+    }
+
+    private void Add(Answer answer)
     {
         products++;
         warnings.Add(answer.Cautions);
-        if (answer is { Scenario: { } scenario, Solution.Plan.Policy.Regime: var regime })
+        list.Add(answer, answer.Status, answer.Solution.Plan, answer.Gain, Notes.Of(answer));
+        if (answer is { Scenario: { } scenario, Solution.Plan: { Policy: var policy } plan })
         {
             totals = totals.Add(scenario, answer.Solution);
-            regimes[regime] = regimes.GetValueOrDefault(regime).Add(scenario, answer.Solution);
-        }
-
-        Keep(byGain, answer, answer.Gain);
-        Keep(byProfit, answer, answer.Solution.Plan?.Profit);
-        if (Concern(answer) is { } kind)
-        {
-            (long count, List<Answer> first) = attention.GetValueOrDefault(kind, (0, []));
-            first.AddRange(count < Examples ? [answer] : []);
-            attention[kind] = (count + 1, first);
+            regimes[policy.Regime] = regimes.GetValueOrDefault(policy.Regime).Add(scenario, answer.Solution);
+            terms.Add((policy.PaymentDays, plan.Profit));
         }
     }
 
-    public void Write(TextWriter writer)
+    private void WriteDecision()
     {
-        Page page = new(writer, $"{name}: prices, terms and order cycles");
+        string gain = $"{Display.Rounded(Math.Abs(totals.Gain))} a year {(totals.Gain < 0 ? "less" : "more")}";
         page.Lead(
-            $"{totals.Products:N0} of {Display.Plural(products, "product")} have a best policy. Together they earn {Display.Money(totals.Profit)} a year."
+            totals.WithGain > 0
+                ? $"The best prices and terms earn {gain} than today's."
+                : $"At their best, these products earn {Display.Rounded(totals.Profit)} a year."
         );
-        if (totals.WithGain > 0)
-        {
-            page.Paragraph(
-                $"For the {Display.Plural(totals.WithGain, "product")} with a current price, that is {Display.Money(Math.Abs(totals.Gain))} a year {(totals.Gain < 0 ? "less" : "more")} than today's prices and terms."
-            );
-        }
-
+        string compared =
+            totals.WithGain > 0 && totals.WithGain < totals.Products
+                ? $" The gain is that of the {totals.WithGain:N0} with a current price."
+                : "";
+        page.Paragraph(
+            $"{totals.Products:N0} of {Display.Plural(products, "product")} have a best policy, and together they earn {Display.Rounded(totals.Profit)} a year.{compared}"
+        );
+        page.Paragraph(
+            "Each product has its own term and its own orders here. A plan gives them one term and shared deliveries."
+        );
         warnings.Lines.Select(Wording.Sentence).ToList().ForEach(page.Warning);
-        if (attention.Count > 0)
+    }
+
+    private void WriteDetail()
+    {
+        if (Charts.ProfitUpToTerm(terms) is { } chart)
         {
-            page.Warning(
-                $"These need attention: {string.Join(", ", attention.Select(kind => $"{kind.Value.Count:N0} {kind.Key}"))}. The first of each kind are listed below."
-            );
+            page.Section("Profit by best term");
+            page.Figure(chart);
         }
 
         page.Section("Products by best regime");
@@ -65,87 +82,16 @@ public sealed class CataloguePage(string name)
             ],
             count => Display.Format(count, "N0")
         );
-        page.Section("Profit by best regime (money a year)");
-        page.Bars(
-            [.. Wording.Regimes.Select(regime => (regime.Name(), regimes.GetValueOrDefault(regime).Profit))],
-            profit => Display.Money(profit)
+        list.WriteGain(
+            totals.WithGain > 0 ? totals.Gain : null,
+            totals.Gain - totals.GainFromTerms,
+            totals.GainFromTerms,
+            "terms"
         );
-        WriteLeaders(page);
-        foreach ((string kind, (long count, List<Answer> first)) in attention)
-        {
-            page.Section($"Needs attention: {count:N0} {kind}", wide: true);
-            IEnumerable<Cell[]> byCause = first.GroupBy(Notes.Of, Label, (why, labels) =>
-                new Cell[] { string.Join(", ", labels), Display.Shortened(why, 400) }
-            );
-            page.Table(new([new("product"), new("why")], [.. byCause]), cards: true);
-            if (count > first.Count)
-            {
-                page.Aside($"These are the first {first.Count}. The table of results lists them all.");
-            }
-        }
-
+        list.WritePriceChanges();
+        list.WriteAttention();
+        list.WriteAll();
+        list.WriteAssumptions([]);
         page.End();
-    }
-
-    private static string? Concern(Answer answer) =>
-        answer switch
-        {
-            { Solution.Plan: null } => answer.Status,
-            { FitDoubt: not null } => "with an uncertain fit",
-            _ when answer.Cautions.HasFlag(Caution.LongTerm) => "with a term over a year and no limit",
-            _ => null,
-        };
-
-    private static string Label(Answer answer) => Display.Shortened(answer.Label, 60);
-
-    private static void Keep(PriorityQueue<Answer, double> leaders, Answer answer, double? amount)
-    {
-        if (amount is { } priority)
-        {
-            leaders.Enqueue(answer, priority);
-            _ = leaders.Count > Leaders && leaders.TryDequeue(out _, out _);
-        }
-    }
-
-    private void WriteLeaders(Page page)
-    {
-        bool gains = byGain.Count > 0;
-        if (byProfit.Count == 0)
-        {
-            return;
-        }
-
-        page.Section(gains ? "The largest gains" : "The largest profits", wide: true);
-        Column[] columns =
-        [
-            new("product"),
-            new("term"),
-            new("best price", Style.Money),
-            new("cycle days", Style.Count),
-            new("profit a year", Style.Money),
-            new("price today", Style.Money),
-            new("gain a year", Style.Money),
-        ];
-        page.Table(
-            new(
-                gains ? columns : columns[..^2],
-                [
-                    .. from leader in (gains ? byGain : byProfit).UnorderedItems
-                    orderby leader.Priority descending, leader.Element.Line
-                    let plan = leader.Element.Solution.Plan.GetValueOrDefault()
-                    select new Cell[]
-                    {
-                        Label(leader.Element),
-                        Wording.Term(leader.Element, plan.Policy),
-                        plan.Policy.Price,
-                        plan.Policy.CycleDays,
-                        plan.Profit,
-                        leader.Element.Scenario?.CurrentPrice,
-                        leader.Priority,
-                    },
-                ]
-            ),
-            cards: true
-        );
     }
 }

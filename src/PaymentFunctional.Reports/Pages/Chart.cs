@@ -103,6 +103,18 @@ internal sealed class Chart
             }
         );
 
+    public void Dot(double atX, double atY, string colour) =>
+        model.Annotations.Add(
+            new PointAnnotation
+            {
+                X = atX,
+                Y = atY,
+                Size = 6,
+                Shape = MarkerType.Square,
+                Fill = OxyColor.Parse(colour),
+            }
+        );
+
     /// <summary>A line across the plot at one x, or at one y.</summary>
     public void Rule(double at, bool vertical, bool dashed)
     {

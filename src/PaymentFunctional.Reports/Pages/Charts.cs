@@ -3,8 +3,9 @@ namespace PaymentFunctional.Reports;
 /// <summary>The plots of the reports. Their numbers come from <see cref="Landscape"/>.</summary>
 internal static class Charts
 {
-    private const string Barred = "#eceff1",
-        TermAxis = "Payment term (days; negative in advance)",
+    private const string Barred = "#eceff1";
+
+    public const string TermAxis = "Payment term (days; negative in advance)",
         ProfitAxis = "Profit (money a year)";
 
     /// <summary>These differ in lightness as well as in hue, so the map also reads in grey.</summary>
@@ -79,6 +80,41 @@ internal static class Charts
             chart.Mark(plan.Policy.PaymentDays, plan.Profit, "best");
         }
 
+        return chart;
+    }
+
+    /// <summary>The profit of all products whose best term is no longer than each number of days.</summary>
+    public static Chart? ProfitUpToTerm(List<(double Days, double Profit)> products)
+    {
+        if (products.Count == 0)
+        {
+            return null;
+        }
+
+        (double first, double last) = (products.Min(product => product.Days), products.Max(product => product.Days));
+        double margin = Math.Max(5, 0.05 * (last - first));
+        List<(double Days, double Profit)> steps = [(first - margin, 0)];
+        foreach (
+            IGrouping<double, (double Days, double Profit)> term in products
+                .GroupBy(product => Math.Round(product.Days / (margin / 10)) * (margin / 10))
+                .OrderBy(term => term.Key)
+        )
+        {
+            steps.AddRange(
+                (term.Key, steps[^1].Profit),
+                (term.Key, steps[^1].Profit + term.Sum(product => product.Profit))
+            );
+        }
+
+        steps.Add((last + margin, steps[^1].Profit));
+        Chart chart = new(
+            "The profit of the products whose best term is this long or shorter. A tall step is a term that many share.",
+            TermAxis,
+            (first - margin, last + margin),
+            ProfitAxis,
+            (0, 1.1 * steps[^1].Profit)
+        );
+        chart.Line(steps, Chart.Blue);
         return chart;
     }
 
@@ -200,10 +236,10 @@ internal static class Charts
         [.. limits.OfType<double>().Where(at => at > range.From && at < range.To)];
 
     /// <summary>The range of the finite values, with room for a label above the highest.</summary>
-    private static (double From, double To) Padded(IEnumerable<double> values)
+    public static (double From, double To) Padded(IEnumerable<double> values)
     {
         double[] finite = [.. values.Where(double.IsFinite)];
-        double span = Math.Max(finite.Max() - finite.Min(), 1e-6 * finite.Max(Math.Abs));
+        double span = Math.Max(finite.Max() - finite.Min(), Math.Max(1e-4 * finite.Max(Math.Abs), 1e-9));
         return (finite.Min() - (0.08 * span), finite.Max() + (0.25 * span));
     }
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Security.Cryptography;
 
 namespace PaymentFunctional.Reports;
 
@@ -9,10 +10,16 @@ internal sealed class Page
     private int charts;
     private bool inSections;
 
-    public Page(TextWriter writer, string title)
+    /// <summary>Searches and sorts the tables. It is the only script that the page's policy lets run.</summary>
+    private readonly string? script;
+
+    public Page(TextWriter writer, string title, bool hasScript = false)
     {
         this.writer = writer;
-        using StreamReader css = new(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
+        script = hasScript ? Resource("tables.js") : null;
+        string scripts = script is null
+            ? ""
+            : $"; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Utf8Text.Encoding.GetBytes(script)))}'";
         writer.Write(
             $"""
             <!doctype html>
@@ -20,10 +27,10 @@ internal sealed class Page
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:{scripts}">
             <title>{Escape(title)}</title>
             <style>
-            {css.ReadToEnd()}</style>
+            {Resource("report.css")}</style>
             </head>
             <body>
             <h1>{Escape(title)}</h1>
@@ -75,6 +82,31 @@ internal sealed class Page
         writer.WriteLine("</tbody></table></div>");
     }
 
+    /// <summary>A table that is whole as it stands. The script adds a search box and sorting, and shows it a part at a time.</summary>
+    public void SearchableTable(string things, IReadOnlyList<Column> columns, IEnumerable<Cell[]> rows)
+    {
+        string headings = string.Concat(
+            columns.Select(column =>
+                $"<th{(column.HoldsNumbers ? " class=\"number\"" : "")}>{Escape(column.Name)}</th>"
+            )
+        );
+        writer.WriteLine(
+            $"<div class=\"scroll\"><table class=\"long\" data-things=\"{Escape(things)}\"><thead><tr>{headings}</tr></thead><tbody>"
+        );
+        foreach (Cell[] row in rows)
+        {
+            writer.WriteLine($"<tr>{string.Concat(row.Select((cell, at) => Data(columns[at], cell)))}");
+        }
+
+        writer.WriteLine("</tbody></table></div>");
+
+        // A number carries its value, to be sorted by.
+        static string Data(Column column, Cell cell) =>
+            cell.IsNumber
+                ? $"<td data-n={Display.Significant(cell.Number, 9)}>{Escape(column.Show(cell))}"
+                : $"<td>{Escape(cell.Text)}";
+    }
+
     /// <summary>Labelled bars. The number is always beside its bar, so the colour that marks a negative one is never needed.</summary>
     public void Bars(IReadOnlyCollection<(string Name, double Value)> bars, Func<double, string> show)
     {
@@ -104,7 +136,18 @@ internal sealed class Page
         Aside(chart.Description);
     }
 
-    public void End() => writer.WriteLine($"{(inSections ? "</section>\n</main>\n" : "")}</body>\n</html>");
+    public void End()
+    {
+        writer.Write(inSections ? "</section>\n</main>\n" : "");
+        writer.Write(script is null ? "" : $"<script>{script}</script>\n");
+        writer.WriteLine("</body>\n</html>");
+    }
+
+    private static string Resource(string name)
+    {
+        using StreamReader reader = new(typeof(Page).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
 
     private static string Escape(string text) => WebUtility.HtmlEncode(Display.Harmless(text));
 }

@@ -34,6 +34,8 @@ public sealed class Warnings
     public static IEnumerable<string> Of(Caution cautions) =>
         Kinds.Where(kind => cautions.HasFlag(kind.Caution)).Select(kind => $"{kind.Fact}; {kind.Cure}");
 
+    public static string OfAPlanOnHalfInterest => $"the plan's{Kinds[0].Fact["the".Length..]}; {Kinds[0].Cure}";
+
     public void Add(Caution cautions)
     {
         for (int at = 0; at < Kinds.Length; at++)

@@ -115,7 +115,7 @@ public static class Wording
         answer.Solution.Plan is { } plan ? Decision(answer, plan) : Sentence($"{answer.Status}: {answer.Cause}");
 
     internal static string Today(Answer answer) =>
-        answer.Scenario?.CurrentPaymentTerms is { } today ? answer.Spell(today) : "cash terms";
+        answer.Given(Input.CurrentPaymentTerms) is { Length: > 0 } today ? today : "cash terms";
 
     internal static string Days(double days) =>
         Display.Count(days) is var count && count == "1" ? "1 day" : $"{count} days";

@@ -49,6 +49,9 @@ public sealed class InputRow
 
     public string Id => table.Label is { } label ? Cells[label.Echo].Text : "";
 
+    /// <summary>The text of the column that looks most like a name or a description; empty if none does.</summary>
+    public string Description => table.DescriptionColumn >= 0 ? Cells[table.DescriptionColumn].Text : "";
+
     /// <summary>The id or, without one, the line.</summary>
     public string Label => Id.Length > 0 || Line == 0 ? Id : $"line {Line}";
 

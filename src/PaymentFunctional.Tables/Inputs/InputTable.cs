@@ -49,6 +49,8 @@ public sealed class InputTable : IDisposable
 
     internal Binding? Label { get; }
 
+    internal int DescriptionColumn { get; private set; } = -1;
+
     public bool Has(string field) => bound.ContainsKey(field);
 
     /// <summary>Whether a field is in the file, rather than only in a flag.</summary>
@@ -109,6 +111,9 @@ public sealed class InputTable : IDisposable
             headings[heading] = column;
         }
 
+        DescriptionColumn = Headings.OfDescription(found.Headings, column =>
+            Bindings.All(binding => binding.Column != column)
+        );
         foreach (string remark in new Remarks(found, Bindings).OnOpening(file!, options))
         {
             options.Say(remark);

@@ -25,6 +25,34 @@ public static class Headings
             .Where(candidate => candidate.Length is > 0 and < 200)
             .MinBy(candidate => Unlikeness(name, candidate));
 
+    /// <summary>Of the free columns, the one whose heading is likeliest to be a row's name; −1 if none is.</summary>
+    internal static int OfDescription(IReadOnlyList<string> headings, Func<int, bool> isFree)
+    {
+        string[] likeliest =
+        [
+            "name",
+            "productname",
+            "itemname",
+            "description",
+            "productdescription",
+            "itemdescription",
+            "title",
+            "product",
+            "item",
+            "bezeichnung",
+            "nom",
+            "désignation",
+            "libellé",
+        ];
+        int[] free = [.. Enumerable.Range(0, headings.Count).Where(isFree)];
+        return likeliest
+            .Select(name => Array.FindIndex(free, column => Key(headings[column]) == name))
+            .Where(at => at >= 0)
+            .Select(at => free[at])
+            .DefaultIfEmpty(-1)
+            .First();
+    }
+
     public static bool IsNear(string name, string candidate) => Unlikeness(name, candidate) < 0.6;
 
     /// <summary>Whether a heading was probably meant as this name: one slip, a longer word, another order or a unit in brackets apart.</summary>

@@ -66,7 +66,7 @@ public sealed class Axis
     /// <summary>Why an input cannot be varied, or null.</summary>
     /// <param name="input">The input.</param>
     public static InputError? CheckInput(Input input) =>
-        input == Input.PaymentDays || input is { Slot: >= 0, IsNumber: true }
+        input == Input.PaymentDays || (Input.OfScenario.Contains(input) && input is { IsNumber: true })
             ? null
             : new(input, "cannot be varied; vary a numeric input of the product, or payment_days");
 }

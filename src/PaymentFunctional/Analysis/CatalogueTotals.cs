@@ -15,6 +15,9 @@ public readonly record struct CatalogueTotals
     /// <summary>The sum of their gains.</summary>
     public double Gain { get; private init; }
 
+    /// <summary>The part of that which is owed to new terms.</summary>
+    public double GainFromTerms { get; private init; }
+
     /// <summary>The totals with one more product.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
@@ -32,6 +35,7 @@ public readonly record struct CatalogueTotals
             Profit = Profit + plan.Profit,
             WithGain = WithGain + (gain is null ? 0 : 1),
             Gain = Gain + gain.GetValueOrDefault(),
+            GainFromTerms = GainFromTerms + (gain is null ? 0 : ProfitModel.GainFromTerms(scenario, solution) ?? 0),
         };
     }
 }

@@ -288,6 +288,30 @@ public sealed partial class Input
             InputKind.List
         );
 
+    /// <summary>Who delivers the product, in a plan.</summary>
+    public static Input Supplier { get; } =
+        new("supplier", InputRange.Any, "text", "Acme", "who delivers the product", InputKind.Text);
+
+    /// <summary>The cost of a delivery, in a plan.</summary>
+    public static Input SupplierOrderCost { get; } =
+        new(
+            "supplier_order_cost",
+            InputRange.NonNegative,
+            "money per delivery",
+            "150",
+            "the cost of one delivery from the supplier"
+        );
+
+    /// <summary>The cap on a plan's receivables and stock.</summary>
+    public static Input MaxWorkingCapital { get; } =
+        new(
+            "max_working_capital",
+            InputRange.NonNegative,
+            "money",
+            "250000",
+            "the most that receivables and stock may tie up"
+        );
+
     /// <summary>The written terms of a given policy.</summary>
     public static Input PaymentTerms { get; } =
         new(
@@ -389,10 +413,11 @@ public sealed partial class Input
             DiscountUptake,
             DaysLate,
             IncludedTaxRate,
+            SupplierOrderCost,
         ]);
 
-    /// <summary>Every input of a product.</summary>
-    public static IReadOnlyList<Input> OfScenario { get; } = [.. Slots];
+    /// <summary>Every input of a product that is solved alone.</summary>
+    public static IReadOnlyList<Input> OfScenario { get; } = [.. Slots[..^1]];
 
     /// <summary>The three decisions of a policy.</summary>
     public static IReadOnlyList<Input> OfPolicy { get; } = [Price, PaymentDays, CycleDays];

@@ -11,6 +11,9 @@ public sealed record InputError
     /// <summary>The cause and the cure, worded to follow the input's name.</summary>
     public string Problem { get; }
 
+    /// <summary>In a catalogue, the places of the products that the error is about, from 0.</summary>
+    public IReadOnlyList<int> Products { get; internal init; } = [];
+
     /// <summary>The input's name, the cause and the cure.</summary>
     public string Message => $"{Input.Name} {Problem}";
 

@@ -63,6 +63,9 @@ internal sealed class ModelForms
         );
         Scenario asIfOnCash = new()
         {
+            Id = Given.Id,
+            Supplier = string.IsNullOrWhiteSpace(Given.Supplier) ? null : Given.Supplier.Trim(),
+            SupplierOrderCost = Given.SupplierOrderCost,
             DiscountUptake = Given.DiscountUptake,
             DaysLate = Given.DaysLate ?? 0,
             IncludedTaxRate = Given.IncludedTaxRate ?? 0,

@@ -19,14 +19,14 @@ internal readonly record struct Region(
     /// <summary>The limits, at the unit cost and with no regard for steps.</summary>
     public static Region Of(Scenario scenario)
     {
-        Limits limits = scenario.Limits;
+        ref readonly Limits limits = ref scenario.LimitsInPlace;
         return new(
             limits.Price.Within(limits.PriceBand),
             limits.Order,
             limits.CycleDays,
             limits.MaxDemand,
             scenario.UnitCost,
-            scenario.HoldingCost
+            scenario.HoldingCostOf(scenario.Tier(0))
         );
     }
 

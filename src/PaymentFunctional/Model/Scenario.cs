@@ -6,7 +6,18 @@ namespace PaymentFunctional;
 /// <summary>One product's checked inputs. No invalid scenario exists: <see cref="Create"/> is the only way to get one.</summary>
 public sealed record Scenario
 {
+    private readonly Limits limits;
+
     internal Scenario() { }
+
+    /// <summary>The product's name, if it was given.</summary>
+    public string? Id { get; internal init; }
+
+    /// <summary>Who delivers it, in a plan.</summary>
+    public string? Supplier { get; internal init; }
+
+    /// <summary>What one delivery from that supplier costs.</summary>
+    public double? SupplierOrderCost { get; internal init; }
 
     /// <summary>c: what one unit costs.</summary>
     public double UnitCost { get; internal init; }
@@ -81,9 +92,15 @@ public sealed record Scenario
 
     internal Limits Limits
     {
-        get;
-        init => (field, PresentLimits) = (value, value.Present);
+        get => limits;
+        init => (limits, PresentLimits) = (value, value.Present);
     }
+
+    /// <summary>The limits without a copy, for the tuned paths.</summary>
+    internal ref readonly Limits LimitsInPlace => ref limits;
+
+    /// <summary>μ: what a plan charges for each unit of working capital, a year.</summary>
+    internal double CapitalRate { get; init; }
 
     internal LimitSet PresentLimits { get; private init; }
 
@@ -166,7 +183,8 @@ public sealed record Scenario
     }
 
     internal double HoldingCostOf(QuantityBreak tier) =>
-        HoldingRate > 0 && tier.UnitCost != UnitCost ? HoldingRate * tier.UnitCost : HoldingCost;
+        (HoldingRate > 0 && tier.UnitCost != UnitCost ? HoldingRate * tier.UnitCost : HoldingCost)
+        + (CapitalRate * tier.UnitCost);
 
     /// <summary>Takes this scenario's demand to be that at today's terms, and restates it for cash.</summary>
     internal Scenario StartingFrom(PaymentTerms today)

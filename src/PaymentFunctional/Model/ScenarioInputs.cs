@@ -24,6 +24,7 @@ public sealed record ScenarioInputs
     {
         (numbers, givenSlots, InterestBasis) = ([.. original.numbers], original.givenSlots, original.InterestBasis);
         (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms) = original.Others;
+        (Id, Supplier) = (original.Id, original.Supplier);
     }
 
     /// <summary>c: what one unit costs.</summary>
@@ -281,6 +282,19 @@ public sealed record ScenarioInputs
         init => Breaks = value is null or [] ? null : new(value);
     }
 
+    /// <summary>The product's name. A plan uses it only to choose between products that are otherwise the same.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Who delivers the product, in a plan. Without one, it keeps a free cycle.</summary>
+    public string? Supplier { get; init; }
+
+    /// <summary>What one delivery from that supplier costs, whatever is in it.</summary>
+    public double? SupplierOrderCost
+    {
+        get => this[Input.SupplierOrderCost];
+        init => this[Input.SupplierOrderCost] = value;
+    }
+
     /// <summary>How much of the interest over the term counts.</summary>
     public InterestBasis InterestBasis { get; init; }
 
@@ -316,7 +330,8 @@ public sealed record ScenarioInputs
         && givenSlots == other.givenSlots
         && numbers.SequenceEqual(other.numbers)
         && InterestBasis == other.InterestBasis
-        && Others.Equals(other.Others);
+        && Others.Equals(other.Others)
+        && (Id, Supplier) == (other.Id, other.Supplier);
 
     /// <inheritdoc/>
     public override int GetHashCode() => numbers.Aggregate(HashCode.Combine(InterestBasis, Others), HashCode.Combine);

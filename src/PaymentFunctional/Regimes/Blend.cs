@@ -30,6 +30,9 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
         double Mean(double ofOne, double ofOther) => ((one.Paid * ofOne) + (other.Paid * ofOther)) / paid;
     }
 
+    /// <summary>m, less a charge at some yearly rate for the time that the seller waits to be paid.</summary>
+    public double KeptAfter(double capitalRate) => Kept - (capitalRate * DaysUntilPaid / Year.Days);
+
     /// <summary>Equation (3) at these terms.</summary>
     public double Demand(Scenario scenario, double price) =>
         Math.Exp(Math.Log(scenario.MarketSize) + Shift - (scenario.PriceSensitivity * Paid * price));

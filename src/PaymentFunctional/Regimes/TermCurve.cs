@@ -41,13 +41,13 @@ internal readonly record struct TermCurve(
 
     public static TermCurve Of(Scenario scenario, in TermRange range)
     {
-        if (range.Written is not { IsPlain: false } terms)
+        if (range.Written is not { } terms || (terms.IsPlain && scenario.CapitalRate == 0))
         {
             return Of(scenario, range.Regime);
         }
 
         Blend blend = Blend.Of(scenario, terms);
-        return new(0, 0, 0, 0, blend.Kept) { Paid = blend.Paid, Shift = blend.Shift };
+        return new(0, 0, 0, 0, blend.KeptAfter(scenario.CapitalRate)) { Paid = blend.Paid, Shift = blend.Shift };
     }
 
     /// <summary>g(L): the net price as a share of the list price.</summary>

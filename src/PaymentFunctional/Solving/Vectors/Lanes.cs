@@ -12,6 +12,11 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
 
     public double this[int lane] => lanes[lane];
 
+    public double Sum() => Vector.Sum(lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Floor() => new(Vector.Floor(lanes));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Lanes(double value) => new(Vector.Create(value));
 

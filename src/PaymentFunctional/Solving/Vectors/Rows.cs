@@ -65,8 +65,8 @@ internal struct Rows<T>
         LaneMath.Lane(ref Discount, lane) = scenario.AdvanceDiscount;
         LaneMath.Lane(ref Loss, lane) = scenario.AdvanceSensitivity ?? double.NaN;
         LaneMath.Lane(ref Lift, lane) = scenario.CreditSensitivity ?? double.NaN;
-        LaneMath.Lane(ref MaxAdvanceDays, lane) = scenario.Limits.MaxAdvanceDays;
-        LaneMath.Lane(ref MaxCreditDays, lane) = scenario.Limits.MaxCreditDays;
+        LaneMath.Lane(ref MaxAdvanceDays, lane) = scenario.LimitsInPlace.MaxAdvanceDays;
+        LaneMath.Lane(ref MaxCreditDays, lane) = scenario.LimitsInPlace.MaxCreditDays;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

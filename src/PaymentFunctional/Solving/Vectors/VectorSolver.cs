@@ -5,7 +5,8 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// The tuned path, for one scenario or a block of them. Cash is solved in every lane; the regimes that rise from it are
-/// packed into lanes of their own to climb. Other limits and extreme scales go to <see cref="GeneralSolver"/>.
+/// packed into lanes of their own to climb. Menus go to <see cref="MenuRows{T}"/>.
+/// Other limits and extreme scales go to <see cref="GeneralSolver"/>.
 /// </summary>
 [SkipLocalsInit]
 internal static class VectorSolver<T>
@@ -13,6 +14,32 @@ internal static class VectorSolver<T>
 {
     /// <summary>Returns how many of the scenarios needed the general solver.</summary>
     public static int Solve(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions)
+    {
+        Span<int> withMenus = stackalloc int[scenarios.Length];
+        int menus = 0;
+        for (int row = 0; row < scenarios.Length; row++)
+        {
+            withMenus[menus] = row;
+            menus += MenuRows<T>.Suits(scenarios[row]) ? 1 : 0;
+        }
+
+        int general = menus < scenarios.Length ? SolveFreeTerms(scenarios, solutions) : 0;
+        return menus == 0 ? general : general + SolveMenus(scenarios, withMenus[..menus], solutions);
+    }
+
+    private static int SolveMenus(ReadOnlySpan<Scenario> scenarios, ReadOnlySpan<int> rows, Span<Solution> solutions)
+    {
+        MenuRows<T> vector = default;
+        int general = 0;
+        for (int start = 0; start < rows.Length; start += T.Count)
+        {
+            general += vector.Solve(scenarios, rows.Slice(start, Math.Min(T.Count, rows.Length - start)), solutions);
+        }
+
+        return general;
+    }
+
+    private static int SolveFreeTerms(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions)
     {
         int vectors = (scenarios.Length + T.Count - 1) / T.Count;
         Span<Rows<T>> rows = stackalloc Rows<T>[vectors];
@@ -126,7 +153,10 @@ internal static class VectorSolver<T>
         int general = 0;
         for (int row = 0; row < scenarios.Length; row++)
         {
-            if (!(Suits(scenarios[row]) && At(rows, row, out int lane).TryWrite(lane, ref solutions[row])))
+            bool isSolved = Suits(scenarios[row])
+                ? At(rows, row, out int lane).TryWrite(lane, ref solutions[row])
+                : MenuRows<T>.Suits(scenarios[row]);
+            if (!isSolved)
             {
                 solutions[row] = GeneralSolver.Solve(scenarios[row]);
                 general++;

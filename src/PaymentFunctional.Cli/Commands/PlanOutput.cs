@@ -1,0 +1,148 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>Writes a plan: one view as a table, every view as a workbook, or the decision and its tables for a person.</summary>
+internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
+{
+    private const string ProductsView = "products";
+
+    private readonly (Column Column, Func<PlanLine, Cell> Of)[] results = [.. ResultsFor(table, story)];
+
+    public static IReadOnlyList<string> Views { get; } = [ProductsView, "suppliers", "terms", "summary"];
+
+    private Column[] Columns => Results.For(table, [.. results.Select(result => result.Column)]).AllColumns;
+
+    public int Write(string? view)
+    {
+        Output output = call.Output;
+        bool isForAPerson = output.Format == Format.Table && view is null;
+        if (output.Format == Format.Html)
+        {
+            output.WriteText(writer => PlanPage.Write(Path.GetFileName(table.Name), story, writer));
+        }
+        else
+        {
+            using Destination destination = output.Open();
+            if (output.Format == Format.Xlsx)
+            {
+                WriteWorkbook(destination.Stream, view ?? ProductsView);
+            }
+            else if (isForAPerson)
+            {
+                WriteStory(destination.Stream);
+            }
+            else
+            {
+                WriteView(destination.Stream, view ?? ProductsView);
+            }
+
+            destination.Commit();
+        }
+
+        Tally tally = new();
+        foreach (PlanLine line in story.Lines)
+        {
+            tally.Add(new ResultRow(line.Answer.Label, [], [line.Status, line.Note]));
+        }
+
+        tally.Report(call.Terminal, output.Path);
+        foreach (string warning in isForAPerson && output.IsScreen ? [] : story.Warnings)
+        {
+            call.Terminal.Say($"warning: {warning}");
+        }
+
+        return tally.ExitCode;
+    }
+
+    private static IEnumerable<(Column, Func<PlanLine, Cell>)> ResultsFor(InputTable table, PlanStory story)
+    {
+        yield return (SolvedColumns.Status, line => line.Status);
+        foreach (
+            SolvedColumns.Result result in SolvedColumns.Comparable.Where(result =>
+                result.OfPlan is not null && result.AppliesTo(table)
+            )
+        )
+        {
+            yield return (result.Column, line =>
+                line.Planned?.Plan is { } plan ? result.OfPlan!((Product)line.Answer, plan) : default
+            );
+        }
+
+        yield return (new("gain", Style.Money), line => line.Planned?.Gain);
+        if (story.Plan.Suppliers.Count > 0)
+        {
+            yield return (new("delivery_days", Style.Count, OnScreen: false), line => line.Planned?.DeliveryDays);
+        }
+
+        yield return (new("working_capital", Style.Money), line =>
+            line.Planned is { Plan: not null } stocked ? stocked.WorkingCapital : default(Cell)
+        );
+        yield return (SolvedColumns.Note, line => line.Note);
+    }
+
+    private SmallTable Small(string view) =>
+        view switch
+        {
+            "suppliers" => story.Suppliers(),
+            "terms" => story.Terms(),
+            _ => story.Summary(),
+        };
+
+    private void WriteStory(Stream stream)
+    {
+        StreamWriter writer = Utf8Text.WriterOver(stream);
+        story.Write(writer);
+        writer.Flush();
+        if (story.Plan.Suppliers.Count > 0)
+        {
+            WriteView(stream, "suppliers");
+            stream.WriteByte((byte)'\n');
+        }
+
+        WriteView(stream, ProductsView);
+    }
+
+    private void WriteView(Stream stream, string view)
+    {
+        SmallTable? small = view == ProductsView ? null : Small(view);
+        call.Terminal.ClearProgress();
+        ITableWriter writer = ITableWriter.For(
+            call.Output.Format,
+            stream,
+            small?.Columns ?? Columns,
+            call.Output.IsScreen
+        );
+        WriteRows(writer, small);
+        writer.Complete();
+    }
+
+    /// <summary>The view that was asked for is the first sheet.</summary>
+    private void WriteWorkbook(Stream stream, string first)
+    {
+        XlsxTableWriter? writer = null;
+        foreach (string view in Views.OrderBy(view => view != first))
+        {
+            SmallTable? small = view == ProductsView ? null : Small(view);
+            writer?.StartSheet(view, small?.Columns ?? Columns);
+            WriteRows(writer ??= new(stream, small?.Columns ?? Columns, view), small);
+        }
+
+        writer!.Complete();
+    }
+
+    private void WriteRows(ITableWriter writer, SmallTable? small)
+    {
+        if (small is not null)
+        {
+            writer.Write(small.Rows);
+            return;
+        }
+
+        foreach (Action append in Chunks.Map(story.Lines, lines => writer.Prepare(lines.ConvertAll(Row))))
+        {
+            append();
+        }
+
+        OutputRow Row(PlanLine line) =>
+            new(((Product)line.Answer).Row.Cells, Array.ConvertAll(results, result => result.Of(line)));
+    }
+}

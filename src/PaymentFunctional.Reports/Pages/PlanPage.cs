@@ -1,0 +1,66 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>The report on a plan: the decision first, then where it comes from, then every product.</summary>
+public static class PlanPage
+{
+    public static void Write(string name, PlanStory story, TextWriter writer)
+    {
+        BusinessPlan plan = story.Plan;
+        Page page = new(writer, $"{name}: the plan", hasScript: true);
+        page.Lead(story.Decision);
+        foreach (string fact in story.Facts(Display.Rounded))
+        {
+            page.Paragraph(fact);
+        }
+
+        foreach (string warning in story.Warnings)
+        {
+            page.Warning(Wording.Sentence(warning));
+        }
+
+        if (plan.CompareTerms() is { Count: > 1 } terms)
+        {
+            page.Section("Profit against the term");
+            page.Figure(PlanCharts.Profit(story, terms));
+            page.Section("Cash needed against the term");
+            page.Figure(PlanCharts.Capital(story, terms));
+        }
+
+        ProductList products = new(page);
+        foreach (PlanLine line in story.Lines)
+        {
+            products.Add(line.Answer, line.Status, line.Planned?.Plan, line.Planned?.Gain, line.Note);
+        }
+
+        products.WriteGain(
+            plan.Gain,
+            plan.GainFromPrices,
+            plan.GainFromTerms,
+            plan.MaxWorkingCapital is null ? "terms" : "terms and the cap"
+        );
+        products.WritePriceChanges();
+        if (plan.Suppliers.Count > 0)
+        {
+            SmallTable suppliers = story.Suppliers();
+            page.Section("Each supplier's schedule", wide: true);
+            page.Aside(
+                "A supplier with no delivery days is dropped. Money is a year's, and profit is after deliveries."
+            );
+            page.SearchableTable("suppliers", [.. suppliers.Columns.Select(Rounded)], suppliers.Rows);
+        }
+
+        products.WriteAttention();
+        products.WriteAll();
+        products.WriteAssumptions([
+            "All products share one term, and each is ordered at a multiple of its supplier's delivery interval. Today's figures are those of the best schedule at today's prices and terms.",
+        ]);
+        page.End();
+
+        static Column Rounded(Column column) =>
+            column with
+            {
+                Name = column.Name.Replace('_', ' '),
+                Style = column.Style == Style.Money ? Style.Rounded : column.Style,
+            };
+    }
+}

@@ -1,0 +1,189 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>The sections that a catalogue's page and a plan's page share. It keeps a few cells of each product.</summary>
+internal sealed class ProductList(Page page)
+{
+    private const int Examples = 10;
+
+    private static readonly (double Below, string Name)[] Changes =
+    [
+        (-0.25, "down over 25%"),
+        (-0.101, "down 10 to 25%"),
+        (-0.05, "down 5 to 10%"),
+        (-0.005, "down under 5%"),
+        (0.005, "about the same"),
+        (0.05, "up under 5%"),
+        (0.101, "up 5 to 10%"),
+        (0.25, "up 10 to 25%"),
+        (double.PositiveInfinity, "up over 25%"),
+    ];
+
+    private readonly List<(double Rank, Cell[] Cells)> rows = [];
+    private readonly long[] changes = new long[Changes.Length];
+    private readonly SortedDictionary<string, (long Count, List<(string Label, string Why)> First)> attention = new(
+        StringComparer.Ordinal
+    );
+    private readonly Dictionary<Input, InputSpread> inputs = [];
+
+    public void Add(Answer answer, string status, Plan? plan, double? gain, string? note)
+    {
+        Policy? policy = plan?.Policy;
+        double? today = answer.Scenario?.CurrentPrice;
+        if (policy?.Price / today is { } ratio)
+        {
+            changes[Array.FindIndex(Changes, change => ratio - 1 < change.Below)]++;
+        }
+
+        string term = policy is { } chosen ? Wording.Term(answer, chosen) : status;
+        Cell[] cells =
+        [
+            Display.Shortened(answer.Label, 80),
+            Display.Shortened(answer.Name, 80),
+            term,
+            today,
+            policy?.Price,
+            plan?.OrderQuantity,
+            policy?.CycleDays,
+            plan?.Profit,
+            gain,
+        ];
+        rows.Add((gain ?? plan?.Profit ?? double.NegativeInfinity, cells));
+        if (Concern(answer, status, plan) is { } kind)
+        {
+            (long count, List<(string, string)> first) = attention.GetValueOrDefault(kind, (0, []));
+            first.AddRange(
+                count < Examples ? [(Display.Shortened($"{answer.Label} {answer.Name}".Trim(), 60), note ?? "")] : []
+            );
+            attention[kind] = (count + 1, first);
+        }
+
+        foreach (Input input in answer.Scenario is null ? [] : answer.GivenInputs)
+        {
+            inputs[input] = inputs.GetValueOrDefault(input).With(answer.Given(input));
+        }
+    }
+
+    public void WriteGain(double? gain, double? fromPrices, double? fromTerms, string termsName)
+    {
+        if ((gain, fromPrices, fromTerms) is ({ } all, { } prices, { } terms))
+        {
+            page.Section("Where the gain comes from");
+            page.Bars([("prices", prices), (termsName, terms), ("in all", all)], amount => Display.Rounded(amount));
+            page.Aside("Money a year. The gain from prices is what they alone would bring, at today's terms.");
+        }
+    }
+
+    public void WritePriceChanges()
+    {
+        if (changes.Sum() > 0)
+        {
+            page.Section("How far prices move");
+            page.Bars([.. Changes.Select((change, at) => (change.Name, (double)changes[at]))], count =>
+                Display.Format(count, "N0")
+            );
+            page.Aside("Products, by the change from today's list price.");
+        }
+    }
+
+    public void WriteAttention()
+    {
+        foreach ((string kind, (long count, List<(string Label, string Why)> first)) in attention)
+        {
+            page.Section(
+                kind == "unprofitable"
+                    ? $"What to drop: {Display.Plural(count, "product")}"
+                    : $"Needs attention: {count:N0} {kind}",
+                wide: true
+            );
+            IEnumerable<Cell[]> byCause = first.GroupBy(
+                one => one.Why,
+                one => one.Label,
+                (why, labels) => new Cell[] { string.Join("; ", labels), Display.Shortened(why, 400) }
+            );
+            page.Table(new([new("product"), new("why")], [.. byCause]), cards: true);
+            if (count > first.Count)
+            {
+                page.Aside($"These are the first {first.Count}. The table of results has every product's note.");
+            }
+        }
+    }
+
+    /// <summary>The largest gains come first. A column that is empty throughout is left out.</summary>
+    public void WriteAll()
+    {
+        Column[] columns =
+        [
+            new("product"),
+            new("name"),
+            new("term"),
+            new("price today", Style.Money),
+            new("best price", Style.Money),
+            new("order", Style.Count),
+            new("cycle days", Style.Count),
+            new("profit a year", Style.Rounded),
+            new("gain a year", Style.Rounded),
+        ];
+        int[] used = [.. Enumerable.Range(0, columns.Length).Where(at => rows.Exists(row => !row.Cells[at].IsBlank))];
+        page.Section("Every product", wide: true);
+        page.SearchableTable(
+            "products",
+            Array.ConvertAll(used, at => columns[at]),
+            rows.OrderByDescending(row => row.Rank).Select(row => Array.ConvertAll(used, at => row.Cells[at]))
+        );
+    }
+
+    public void WriteAssumptions(IEnumerable<string> own)
+    {
+        page.Section("The assumptions", wide: true);
+        page.Paragraph(
+            "Demand is steady, falls exponentially with the price, and moves exponentially with the term. "
+                + "Products do not affect each other, and nothing spoils. The figures are exact for that model, and only as good as these inputs."
+        );
+        own.ToList().ForEach(text => page.Paragraph(text));
+        page.Table(
+            new(
+                [new("input"), new("value"), new("meaning")],
+                [
+                    .. inputs.Select(input =>
+                        new Cell[]
+                        {
+                            input.Key.Name,
+                            input.Value.ToString(),
+                            $"{input.Key.Description} ({input.Key.Unit})",
+                        }
+                    ),
+                ]
+            ),
+            cards: true
+        );
+    }
+
+    private static string? Concern(Answer answer, string status, Plan? plan) =>
+        answer switch
+        {
+            _ when plan is null => status,
+            { FitDoubt: not null } => "with an uncertain fit",
+            _ when answer.Cautions.HasFlag(Caution.LongTerm) => "with a term over a year and no limit",
+            _ => null,
+        };
+
+    /// <summary>An input's one value or, where it varies, its range.</summary>
+    private readonly record struct InputSpread(string? First, bool Varies, double? Least, double? Most)
+    {
+        public InputSpread With(string text)
+        {
+            double? number = NumberText.IsPlain(text, out double value) ? value : null;
+            return First is null
+                ? new(text, false, number, number)
+                : new(First, Varies || text != First, number < Least ? number : Least, number > Most ? number : Most);
+        }
+
+        public override string ToString() =>
+            (Varies, Least) switch
+            {
+                (false, _) => Display.Shortened(First ?? "", 80),
+                (_, null) => "varies",
+                _ => $"{Display.Significant(Least, 4)} to {Display.Significant(Most, 4)}",
+            };
+    }
+}

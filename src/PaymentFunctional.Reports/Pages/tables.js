@@ -1,0 +1,58 @@
+// Adds searching and sorting to the long tables. Users' text is only ever moved or read as text, never parsed.
+const shownAtFirst = 25;
+
+function element(tag, properties) {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+// Searching ignores case and accents.
+function folded(text) {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+function compare(one, other, direction) {
+  if (!one.textContent || !other.textContent) return !one.textContent - !other.textContent;
+  if (one.dataset.n && other.dataset.n) return direction * (one.dataset.n - other.dataset.n);
+  return direction * one.textContent.localeCompare(other.textContent, undefined, { numeric: true });
+}
+
+function enliven(table) {
+  const body = table.tBodies[0];
+  const rows = [...body.rows].map(row => ({ row, words: folded([...row.cells].map(cell => cell.textContent).join(' ')) }));
+  const things = table.dataset.things;
+  const search = element('input', { type: 'search', placeholder: `Search ${things}`, ariaLabel: `Search ${things}` });
+  const count = element('span', { className: 'aside', role: 'status' });
+  const more = element('button', { textContent: 'Show all' });
+  let most = shownAtFirst;
+
+  function show() {
+    const wanted = folded(search.value).split(' ');
+    const found = rows.filter(({ words }) => wanted.every(word => words.includes(word)));
+    const shown = document.createDocumentFragment();
+    found.slice(0, most).forEach(({ row }) => shown.append(row));
+    body.replaceChildren(shown);
+    count.textContent = `${Math.min(most, found.length)} of ${found.length} ${things} shown `;
+    more.hidden = found.length <= most;
+  }
+
+  function sortBy(heading, column) {
+    const direction = heading.ariaSort === 'ascending' ? -1 : 1;
+    for (const other of table.tHead.rows[0].cells) other.ariaSort = null;
+    heading.ariaSort = direction > 0 ? 'ascending' : 'descending';
+    rows.sort((one, other) => compare(one.row.cells[column], other.row.cells[column], direction));
+    show();
+  }
+
+  [...table.tHead.rows[0].cells].forEach((heading, column) =>
+    heading.replaceChildren(element('button', { textContent: heading.textContent, onclick: () => sortBy(heading, column) })));
+  search.oninput = show;
+  more.onclick = () => {
+    most = Infinity;
+    show();
+  };
+  table.parentNode.before(search);
+  table.parentNode.after(count, more);
+  show();
+}
+
+document.querySelectorAll('table.long').forEach(enliven);

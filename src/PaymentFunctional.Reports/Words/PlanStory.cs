@@ -1,0 +1,159 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>One row of a catalogue, with its part in the plan unless it is invalid.</summary>
+public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? Note)
+{
+    public string Status => Planned is { Error: null } ? Planned.Status.Name() : Wording.Invalid;
+
+    /// <summary>Why a product is not stocked; null if it is.</summary>
+    public static string? WhyDropped(PlannedProduct product, bool isCapped) =>
+        product switch
+        {
+            { Plan: not null } => null,
+            { Status: PaymentFunctional.Status.Infeasible } =>
+                "no policy meets its limits at the plan's terms; solve it to see which conflict",
+            { Scenario.Supplier: not null, DeliveryDays: null } =>
+                $"drop it with its supplier, whose products do not cover their deliveries{(isCapped ? " and their capital" : "")}",
+            _ =>
+                $"drop it: at the plan's terms and schedule, no allowed order covers its costs{(isCapped ? " and the capital that it ties up" : "")}",
+        };
+}
+
+/// <summary>A plan, and what is needed to tell it in the user's words.</summary>
+public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines, IReadOnlyList<string> Warnings)
+{
+    private const int RunnersUp = 3;
+
+    private Answer Any { get; } = Lines.First(line => line.Status != Wording.Invalid).Answer;
+
+    /// <summary>Today's terms, if all products have the same.</summary>
+    internal PaymentTerms? Today { get; } =
+        Lines
+            .Where(line => line.Status != Wording.Invalid)
+            .Select(line => line.Answer.Scenario!.CurrentPaymentTerms.GetValueOrDefault())
+            .Distinct()
+            .Take(2)
+            .ToArray()
+            is [var only]
+            ? only
+            : null;
+
+    internal string Decision =>
+        Today switch
+        {
+            { } today when today.Match(Plan.Best.Terms) => $"Keep {Spell(today)} for every product.",
+            not null when Any.Scenario?.CurrentPaymentTerms is not null =>
+                $"Move every product from {Wording.Today(Any)} to {Spell(Plan.Best.Terms)}.",
+            _ => $"Sell every product on {Spell(Plan.Best.Terms)}.",
+        };
+
+    public string Spell(PaymentTerms terms) => Any.Spell(terms);
+
+    /// <summary>The decision first, and then the tables that do not depend on the user's columns.</summary>
+    public void Write(TextWriter writer)
+    {
+        writer.WriteAbout("", Decision);
+        foreach (string fact in Facts(Display.Money))
+        {
+            writer.WriteAbout("", fact);
+        }
+
+        writer.WriteNotes([.. Warnings]);
+        writer.WriteLine();
+    }
+
+    internal IEnumerable<string> Facts(Func<double?, string> money)
+    {
+        string gain = Plan.Gain is { } more
+            ? $", {money(Math.Abs(more))} {(more < 0 ? "less" : "more")} than the best plan at today's prices and terms"
+            : "";
+        yield return $"That earns {money(Plan.Best.Profit)} a year{gain}.";
+
+        string today = Plan.CurrentWorkingCapital is { } capital ? $", against {money(capital)} today" : "";
+        yield return $"It ties up {money(Plan.Best.WorkingCapital)} in receivables and stock{today}.";
+        if (Plan.MaxWorkingCapital is { } cap)
+        {
+            yield return Plan.CapitalWorth == 0
+                ? $"The cap of {money(cap)} does not bind at these terms."
+                : $"Each unit of capital beyond the cap of {money(cap)} would earn {Display.Percent(Plan.CapitalWorth)} a year.";
+            yield return $"No plan within the cap earns more than {money(Plan.ProfitBound)}.";
+        }
+
+        int stocked = Plan.Products.Count(product => product.Plan is not null);
+        int dropped = Plan.Products.Count(product => product is { Plan: null, Error: null });
+        int inUse = Plan.Suppliers.Count(supplier => supplier.DeliveryDays is not null);
+        string suppliers =
+            Plan.Suppliers.Count == 0 ? "" : $" from {inUse:N0} of {Display.Plural(Plan.Suppliers.Count, "supplier")}";
+        int invalid = Lines.Count - stocked - dropped;
+        yield return $"Stock {Display.Plural(stocked, "product")}{suppliers}, and drop {dropped:N0}."
+            + (invalid == 0 ? "" : $" The totals leave out {Display.Plural(invalid, "invalid row")}.");
+        if (Plan.RunnersUp(RunnersUp) is { Count: > 0 } others)
+        {
+            yield return $"Next best: {string.Join("; ", others.Select(other => $"{Spell(other.Terms)} earns {money(Plan.Best.Profit - other.Profit)} less"))}.";
+        }
+    }
+
+    public SmallTable Suppliers() =>
+        new(
+            [
+                new("supplier"),
+                new("delivery_days", Style.Count),
+                new("products", Style.Count),
+                new("dropped", Style.Count),
+                new("delivery_cost", Style.Money),
+                new("profit", Style.Money),
+                new("working_capital", Style.Money),
+            ],
+            [
+                .. Plan
+                    .Suppliers.OrderByDescending(supplier => supplier.Profit)
+                    .Select(one =>
+                        new Cell[]
+                        {
+                            one.Name,
+                            one.DeliveryDays,
+                            one.Products,
+                            one.Dropped,
+                            one.DeliveryCost,
+                            one.Profit,
+                            one.WorkingCapital,
+                        }
+                    ),
+            ]
+        );
+
+    public SmallTable Terms() =>
+        new(
+            [
+                new("payment_terms"),
+                new("payment_days", Style.Count),
+                new("profit", Style.Money),
+                new("working_capital", Style.Money),
+            ],
+            [
+                .. Plan.CompareTerms()
+                    .Select(one => new Cell[] { Spell(one.Terms), one.PaymentDays, one.Profit, one.WorkingCapital }),
+            ]
+        );
+
+    public SmallTable Summary()
+    {
+        (Column Column, Cell Value)[] figures =
+        [
+            (new("payment_terms"), Spell(Plan.Best.Terms)),
+            (new("payment_days", Style.Count), Plan.Best.PaymentDays),
+            (new("profit", Style.Money), Plan.Best.Profit),
+            (new("profit_bound", Style.Money), Plan.ProfitBound),
+            (new("working_capital", Style.Money), Plan.Best.WorkingCapital),
+            (new("current_working_capital", Style.Money), Plan.CurrentWorkingCapital),
+            (new("capital_worth", Style.Share), Plan.CapitalWorth),
+            (new("gain", Style.Money), Plan.Gain),
+        ];
+        return new(
+            [.. figures.Select(figure => figure.Column)],
+            [
+                [.. figures.Select(figure => figure.Value)],
+            ]
+        );
+    }
+}

@@ -1,0 +1,64 @@
+namespace PaymentFunctional;
+
+/// <summary>One term for a whole catalogue, a schedule for each supplier, and a price and a cycle for each product.</summary>
+public sealed class BusinessPlan
+{
+    private readonly TermSearch search;
+    private readonly Lazy<double?> fromPrices;
+
+    internal BusinessPlan(TermSearch search, Func<double?> gainFromPrices)
+    {
+        (this.search, fromPrices) = (search, new(gainFromPrices));
+        Best = search.Leading(1)[0];
+    }
+
+    /// <summary>The chosen terms, with the plan's profit and working capital.</summary>
+    public TermResult Best { get; }
+
+    /// <summary>No plan that keeps the cap earns more. It is computed in ordinary arithmetic, and so is not a certificate.</summary>
+    public double ProfitBound => search.Bound;
+
+    /// <summary>μ: what one more unit of working capital would earn a year; 0 if the cap does not bind.</summary>
+    public double CapitalWorth => search.Best!.CapitalWorth;
+
+    /// <summary>The same plan on the full interest basis; null if it already is.</summary>
+    internal Func<BusinessPlan?> InFull { get; init; } = () => null;
+
+    /// <summary>The cap, if there is one.</summary>
+    public double? MaxWorkingCapital { get; internal init; }
+
+    /// <summary>The profit of the best plan at today's prices and terms, with no cap; null unless every product has a current price.</summary>
+    public double? CurrentProfit { get; internal init; }
+
+    /// <summary>The working capital of that plan.</summary>
+    public double? CurrentWorkingCapital { get; internal init; }
+
+    /// <summary>How much more this plan earns than that one.</summary>
+    public double? Gain => Best.Profit - CurrentProfit;
+
+    /// <summary>The gain that new prices alone would bring, at today's terms and with no cap.</summary>
+    public double? GainFromPrices => fromPrices.Value;
+
+    /// <summary>The rest of the gain: that of the terms, less whatever the cap costs.</summary>
+    public double? GainFromTerms => Gain - GainFromPrices;
+
+    /// <summary>One for each product of the catalogue, in its order.</summary>
+    public IReadOnlyList<PlannedProduct> Products { get; internal init; } = [];
+
+    /// <summary>The suppliers, by name.</summary>
+    public IReadOnlyList<PlannedSupplier> Suppliers { get; internal init; } = [];
+
+    /// <summary>Terms of the menu that are too long, or at which no product can be priced.</summary>
+    public IReadOnlyList<PaymentTerms> SkippedTerms { get; internal init; } = [];
+
+    /// <summary>Whether counting interest in full would change the regime of the chosen terms. It plans again, and so takes as long.</summary>
+    public bool TurnsOnInterestBasis() =>
+        InFull() is { } full && Math.Sign(full.Best.PaymentDays) != Math.Sign(Best.PaymentDays);
+
+    /// <summary>The next best terms, best first.</summary>
+    /// <param name="count">How many at most.</param>
+    public IReadOnlyList<TermResult> RunnersUp(int count) => search.Leading(count + 1)[1..];
+
+    /// <summary>The best plan at every allowed term. Under a cap, this is much more work than finding the best of them.</summary>
+    public IReadOnlyList<TermResult> CompareTerms() => search.All();
+}

@@ -1,0 +1,23 @@
+namespace PaymentFunctional;
+
+/// <summary>How one product is sold and ordered. The default is not to stock it.</summary>
+/// <param name="Price">The list price.</param>
+/// <param name="CycleDays">The time between its orders.</param>
+/// <param name="Demand">Units a year.</param>
+/// <param name="Tier">Its quantity break.</param>
+/// <param name="Profit">A year, before deliveries and before any charge for capital.</param>
+/// <param name="Capital">Its receivables and stock.</param>
+internal readonly record struct Choice(
+    double Price,
+    double CycleDays,
+    double Demand,
+    int Tier,
+    double Profit,
+    double Capital
+)
+{
+    public bool IsStocked => CycleDays > 0;
+
+    /// <summary>The profit less a charge for the capital.</summary>
+    public double ValueAt(double capitalRate) => Profit - (capitalRate * Capital);
+}

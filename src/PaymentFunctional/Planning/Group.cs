@@ -1,0 +1,62 @@
+namespace PaymentFunctional;
+
+/// <summary>One supplier's products, or some that have no supplier. Groups are planned apart, given the terms and a rate for capital.</summary>
+/// <param name="Supplier">Null where cycles are free.</param>
+/// <param name="DeliveryCost">The cost of one delivery.</param>
+/// <param name="Places">Where the products are in the catalogue. Those that suit vectors come first.</param>
+/// <param name="Products">The products.</param>
+internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places, Scenario[] Products)
+{
+    /// <summary>Products with no supplier are dealt out to threads in groups of this size.</summary>
+    private const int Unscheduled = 256;
+
+    public int OnVectors { get; } = Products.Count(SuitsVectors);
+
+    /// <summary>The groups, and the products in each, in an order that does not depend on the catalogue's.</summary>
+    public static Group[] Of(IReadOnlyList<Scenario> products, IEnumerable<int> places)
+    {
+        List<Group> groups = [];
+        foreach (
+            IGrouping<string?, int> supplier in places
+                .GroupBy(place => products[place].Supplier)
+                .OrderBy(supplier => supplier.Key, StringComparer.Ordinal)
+        )
+        {
+            int[] sorted = [.. supplier];
+            Array.Sort(sorted, (one, other) => Compare(products[one], products[other]));
+            sorted =
+            [
+                .. sorted.Where(place => SuitsVectors(products[place])),
+                .. sorted.Where(place => !SuitsVectors(products[place])),
+            ];
+            double cost = sorted.Max(place => products[place].SupplierOrderCost) ?? 0;
+            IEnumerable<int[]> parts = supplier.Key is null ? sorted.Chunk(Unscheduled) : [sorted];
+            groups.AddRange(
+                parts.Select(part => new Group(
+                    supplier.Key,
+                    cost,
+                    part,
+                    Array.ConvertAll(part, place => products[place])
+                ))
+            );
+        }
+
+        return [.. groups];
+    }
+
+    private static bool SuitsVectors(Scenario product) =>
+        product.HasModerateScale
+        && !product.HasSteps
+        && !product.PresentLimits.Has(LimitSet.Orders | LimitSet.MaxDemand)
+        && Region.Of(product).Price is var prices
+        && prices.Min <= prices.Max;
+
+    private static int Compare(Scenario one, Scenario other)
+    {
+        int order = string.CompareOrdinal(one.Id, other.Id);
+        return order != 0 ? order : Numbers(one).CompareTo(Numbers(other));
+
+        static (double, double, double, double, double) Numbers(Scenario product) =>
+            (product.UnitCost, product.MarketSize, product.PriceSensitivity, product.OrderCost, product.HoldingCost);
+    }
+}

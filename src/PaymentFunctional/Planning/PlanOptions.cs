@@ -1,0 +1,14 @@
+namespace PaymentFunctional;
+
+/// <summary>What a plan must keep as a whole, and how it is to be worked out.</summary>
+public sealed record PlanOptions
+{
+    /// <summary>The cap on receivables plus stock.</summary>
+    public double? MaxWorkingCapital { get; init; }
+
+    /// <summary>At least 1; all cores if not given. The plan does not depend on it.</summary>
+    public int? MaxThreads { get; init; }
+
+    /// <summary>Hears how many drafts of the whole plan have been tried, on the calling thread.</summary>
+    public Action<int>? Progress { get; init; }
+}

@@ -1,0 +1,34 @@
+namespace PaymentFunctional;
+
+/// <summary>One product's part in a plan.</summary>
+public sealed record PlannedProduct
+{
+    internal PlannedProduct(Scenario scenario) => Scenario = scenario;
+
+    /// <summary>The product.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>Optimal if it is stocked; unprofitable or infeasible if it is dropped; unsolved if it has an <see cref="Error"/>.</summary>
+    public Status Status { get; internal init; }
+
+    /// <summary>Why the product is left out of the plan altogether.</summary>
+    public InputError? Error { get; internal init; }
+
+    /// <summary>Its policy and its profit before deliveries, if it is stocked.</summary>
+    public Plan? Plan { get; internal init; }
+
+    /// <summary>The days between its supplier's deliveries; null without a supplier, or if that is dropped.</summary>
+    public int? DeliveryDays { get; internal init; }
+
+    /// <summary>Its receivables and stock.</summary>
+    public double WorkingCapital { get; internal init; }
+
+    /// <summary>Its profit less that in the best plan at today's prices and terms; null if that plan is not known.</summary>
+    public double? Gain { get; internal init; }
+
+    /// <summary>Reasons to look again at its policy.</summary>
+    public Caution Cautions => Plan is { } plan ? PaymentFunctional.Cautions.Of(Scenario, plan) : Caution.None;
+
+    /// <summary>Its policy in the best plan at today's prices and terms; null if it would not be stocked.</summary>
+    internal Policy? Today { get; init; }
+}

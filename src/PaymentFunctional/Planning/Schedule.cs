@@ -1,0 +1,26 @@
+namespace PaymentFunctional;
+
+/// <summary>What a group of products does: how often it is delivered, if it is on a schedule, and each product's choice.</summary>
+internal sealed record Schedule(double DeliveryCost, int DeliveryDays, Choice[] Choices)
+{
+    public bool IsInUse => Array.Exists(Choices, choice => choice.IsStocked);
+
+    public double Deliveries => DeliveryDays > 0 && IsInUse ? Year.Days * DeliveryCost / DeliveryDays : 0;
+
+    public double Profit => Sums.Profit - Deliveries;
+
+    public double Capital => Sums.Capital;
+
+    private (double Profit, double Capital) Sums { get; } = Sum(Choices);
+
+    private static (double Profit, double Capital) Sum(Choice[] choices)
+    {
+        (double profit, double capital) = (0, 0);
+        foreach (ref readonly Choice choice in choices.AsSpan())
+        {
+            (profit, capital) = (profit + choice.Profit, capital + choice.Capital);
+        }
+
+        return (profit, capital);
+    }
+}

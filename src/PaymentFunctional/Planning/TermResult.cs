@@ -1,0 +1,20 @@
+namespace PaymentFunctional;
+
+/// <summary>The best plan at one term.</summary>
+public sealed record TermResult
+{
+    internal TermResult(PaymentTerms terms, double paymentDays, double profit, double workingCapital) =>
+        (Terms, PaymentDays, Profit, WorkingCapital) = (terms, paymentDays, profit, workingCapital);
+
+    /// <summary>The terms of every product.</summary>
+    public PaymentTerms Terms { get; }
+
+    /// <summary>Their mean day.</summary>
+    public double PaymentDays { get; }
+
+    /// <summary>Money a year, after deliveries.</summary>
+    public double Profit { get; }
+
+    /// <summary>Receivables plus stock.</summary>
+    public double WorkingCapital { get; }
+}

@@ -1,0 +1,47 @@
+namespace PaymentFunctional.Benchmarks;
+
+internal static class Planning
+{
+    /// <summary>What a drinks wholesaler might give, beside each product's own cost, price and sales.</summary>
+    public const string Assumed =
+        "--elasticity -3 --order-cost 5 --holding-rate 25% --interest-rate 8% --interest-basis full --current-payment-terms n30 "
+        + "--credit-lift-30d 5% --bad-debt-30d 0.5% --max-credit-days 90 --max-price-change 10% --max-cycle-days 365";
+
+    /// <summary>A capped plan against solve on the same file, and against a catalogue ten times as large.</summary>
+    public static int Run()
+    {
+        using Tool tool = new();
+        double cap = Catalogues.WriteWholesaler(tool.Scratch["small.csv"], 10_000) / 8;
+        double largeCap = Catalogues.WriteWholesaler(tool.Scratch["large.csv"], 100_000) / 8;
+        const string flags = $"{Assumed} --supplier-order-cost 150 --max-working-capital";
+        Child[] runs = Child.Compare(
+            () => tool.Run("plan", "small.csv", $"{flags} {cap:F0}"),
+            () => tool.Run("solve", "small.csv", Assumed),
+            () => tool.Run("plan", "large.csv", $"{flags} {largeCap:F0}")
+        );
+        Console.WriteLine($"10,000 products: plan {runs[0]}; solve {runs[1]}\n100,000 products: plan {runs[2]}");
+        Console.WriteLine(
+            $"plan: {runs[0].Seconds / runs[1].Seconds:F2}; ten times the products: {runs[2].Seconds / runs[0].Seconds:F1} times as long"
+        );
+        return 0;
+    }
+
+    /// <summary>A menu of four terms with a price band, against the same products without either.</summary>
+    public static int Menu()
+    {
+        Random random = new(1);
+        ScenarioInputs[] products = [.. Enumerable.Range(0, 10_000).Select(_ => Families.Retail(random))];
+        Scenario[] free = [.. products.Select(product => product.Build())];
+        Scenario[] banded = [.. products.Select(product => Families.Banded(random, product).Build())];
+        Solution[] solutions = new Solution[products.Length];
+        double[] times = Timing.Compare(
+            () => Solver.SolveMany(banded, solutions, 1),
+            () => Solver.SolveMany(free, solutions, 1)
+        );
+        Console.WriteLine(
+            $"{1e9 * times[0] / products.Length:F0} ns with a menu and a band, {1e9 * times[1] / products.Length:F0} ns free"
+        );
+        Console.WriteLine($"menu: {times[0] / times[1]:F2}");
+        return 0;
+    }
+}
