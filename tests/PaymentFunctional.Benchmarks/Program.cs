@@ -11,7 +11,8 @@ return args switch
     ["steps"] => Streaming.Steps(),
     ["plan"] => Planning.Run(),
     ["menu"] => Planning.Menu(),
-    ["fit"] => Fitting.Run(),
+    ["fit"] => Fitting.Periods(),
+    ["lines"] => Fitting.Lines(),
     ["startup"] => Startup.Run(),
     _ => Fail(
         "Name one benchmark: peers, limited, certificate, menu, stream, steps, plan, odds, fit, lines or startup."

@@ -33,6 +33,28 @@ public static class Histories
                 }),
         ];
 
+    /// <summary>Weekly sales whose errors carry over from week to week, with no effect of terms unless one is given.</summary>
+    public static SalesPeriod[] Correlated(
+        Random random,
+        int weeks,
+        double correlation,
+        Func<int, (double Price, double Days)> offer,
+        double priceSensitivity = PriceSensitivity,
+        double creditSensitivity = 0
+    )
+    {
+        double error = Normal.Sample(random, 0, 0.15);
+        return [.. Enumerable.Range(0, weeks).Select(Week)];
+
+        SalesPeriod Week(int week)
+        {
+            error = (correlation * error) + Normal.Sample(random, 0, 0.15 * Math.Sqrt(1 - (correlation * correlation)));
+            (double price, double days) = offer(week);
+            double mean = 150 * Math.Exp(error + (creditSensitivity * days / 365) - (priceSensitivity * (price - 12)));
+            return new(price, Poisson.Sample(random, mean)) { PaymentDays = days };
+        }
+    }
+
     public static Invoice[] Invoices(Random random, int count, double risk, bool withAmounts) =>
         [
             .. Enumerable

@@ -75,13 +75,19 @@ public sealed class FittingTests
         );
     }
 
-    /// <summary>With two prices the fit passes through both means, and the sandwich is the sum of their squared relative errors.</summary>
+    /// <summary>
+    /// With two prices the fit passes through both means. Every leverage is a half, so HC3 is four times the plain sandwich, and Student's 95% point is 4.302653.
+    /// </summary>
     [Fact]
-    public void PeriodsWithoutSalesCountAndTheErrorIsHC1()
+    public void PeriodsWithoutSalesCountAndFewOfThemWidenTheError()
     {
         DemandFit fit = DemandFit.Of([new(1, 8), new(1, 12), new(2, 0), new(2, 4)], 365).Value();
         Close(Math.Log(5), fit.PriceSensitivity?.Value, 1e-10);
-        Close(Math.Sqrt(((8 / 400.0) + (8 / 16.0)) * 4 / 2), fit.PriceSensitivity?.StandardError, 1e-9);
+        Close(
+            Math.Sqrt(4 * ((8 / 400.0) + (8 / 16.0))) * 4.302653 / 1.959964,
+            fit.PriceSensitivity?.StandardError,
+            1e-6
+        );
         Assert.Equal(
             (FitStatus.Uncertain, null, null, null),
             (fit.Status, fit.AdvanceSensitivity, fit.CreditSensitivity, fit.MaxCreditDays)
@@ -97,6 +103,109 @@ public sealed class FittingTests
     [InlineData("one extreme", new double[] { 1, 2, 3, 4, 5 }, new double[] { 9, 0, 0, 0, 0 })]
     public void AHistoryThatShowsNoCurveIsRefused(string cause, double[] prices, double[] quantities) =>
         AssertRefused(cause, [.. prices.Zip(quantities, (price, quantity) => new SalesPeriod(price, quantity))]);
+
+    [Theory]
+    [InlineData("one week", 0, 52)]
+    [InlineData("one week", 0.7, 26)]
+    [InlineData("two weeks", 0, 26)]
+    [InlineData("two weeks", 0.7, 52)]
+    [InlineData("switched once", 0.7, 26)]
+    [InlineData("switched once", 0.7, 52)]
+    [InlineData("switched once", 0.7, 104)]
+    public void CreditThatWasHardlyTriedIsSeldomFoundWhereItHasNoEffect(string trial, double correlation, int weeks)
+    {
+        Random random = new(3);
+        int start = weeks / 2;
+        int end = trial switch
+        {
+            "one week" => start + 1,
+            "two weeks" => start + 2,
+            _ => weeks,
+        };
+        DemandFit[] fits = Simulate(() =>
+            Histories.Correlated(random, weeks, correlation, week =>
+                (random.Between(10, 14), week >= start && week < end ? 30 : 0)
+            )
+        );
+        AssertIsHonest(fits, 0, fit => fit.Evidence.Credit);
+    }
+
+    [Theory]
+    [InlineData(0, 10)]
+    [InlineData(0.2, 9)]
+    [InlineData(0.2, 16)]
+    public void OneWeekAtAnotherPriceIsNotTrustedTooFar(double truth, double other)
+    {
+        Random random = new(4);
+        DemandFit[] fits = Simulate(() =>
+            Histories.Correlated(random, 40, 0, week => (week == 20 ? other : 12, 0), truth)
+        );
+        AssertIsHonest(fits, truth, fit => fit.Evidence.Price);
+    }
+
+    [Fact]
+    public void ABalancedYearCoversAndFindsARealEffect()
+    {
+        Random random = new(5);
+        DemandFit[] fits = Simulate(() =>
+            Histories.Correlated(
+                random,
+                52,
+                0,
+                _ => (random.Between(10, 14), random.OneOf(0, 30, 60)),
+                creditSensitivity: 1.5
+            )
+        );
+        AssertCovers(1.5, fits.Select(fit => fit.Evidence.Credit));
+        AssertCovers(Histories.PriceSensitivity, fits.Select(fit => fit.PriceSensitivity));
+        Assert.InRange(fits.Count(fit => fit.Status == FitStatus.Fitted), Trials * 9 / 10, Trials);
+    }
+
+    [Theory]
+    [InlineData(300)]
+    [InlineData(2000)]
+    public void DefaultRiskIsCoveredWhenAFewInvoicesAreHuge(int count)
+    {
+        Random random = new(6);
+        DefaultsFit[] fits =
+        [
+            .. Enumerable
+                .Range(0, Trials)
+                .Select(_ => DefaultsFit.Of([.. Histories.Invoices(random, count, 0.2, false).Select(Sized)]).Value()),
+        ];
+        Assert.InRange(
+            fits.Count(fit => Math.Abs(fit.DefaultRisk - 0.2 ?? 0) <= 1.96 * fit.StandardError),
+            Trials * 9 / 10,
+            Trials
+        );
+
+        Invoice Sized(Invoice invoice) =>
+            MathNet.Numerics.Distributions.LogNormal.Sample(random, 6, 1.5) is var amount
+                ? new(invoice.PaymentDays, amount, invoice.WrittenOff * amount)
+                : invoice;
+    }
+
+    [Fact]
+    public void PoolingBringsSlopesNearerTheTruthAndLendsOneToAProductWithNone()
+    {
+        Random random = new(7);
+        double[] truths = [.. Enumerable.Range(0, 200).Select(_ => random.Between(0.15, 0.25))];
+        DemandFit[] own =
+        [
+            .. truths.Select(truth =>
+                DemandFit.Of(Histories.Correlated(random, 10, 0, _ => (random.Between(11, 13), 0), truth), 7).Value()
+            ),
+            DemandFit.Of([new(24, 70), new(24, 70)], 7).Value(),
+        ];
+        IReadOnlyList<DemandFit> pooled = DemandFit.Pool(own);
+        Assert.True(Miss(pooled) < 0.3 * Miss(own));
+        Assert.Equal((FitStatus.Pooled, null), (pooled[^1].Status, pooled[^1].MinPrice));
+        Close(-2.4, pooled[^1].Elasticity, 0.06);
+        Close(3650, pooled[^1].MarketSize?.Value * Math.Exp(-24 * pooled[^1].PriceSensitivity?.Value ?? 0), 1e-12);
+
+        double Miss(IReadOnlyList<DemandFit> fits) =>
+            truths.Select((truth, at) => Math.Pow(fits[at].Evidence.Price?.Value - truth ?? 0, 2)).Sum();
+    }
 
     [Fact]
     public void CollinearRegressorsAreRefused() =>
@@ -153,6 +262,7 @@ public sealed class FittingTests
         Close(-5 * Math.Log(0.9), fit.DefaultRisk, 1e-11);
         Close(5 * Math.Sqrt(0.1 / (0.9 * 400)), fit.StandardError, 1e-10);
         Assert.Equal((FitStatus.Fitted, 400, 2), (fit.Status, fit.Observations, fit.SetAside));
+        Assert.Contains("assumed, not seen", Assert.Single(fit.Notes), StringComparison.Ordinal);
         Close(-5 * Math.Log(0.95), DefaultsFit.Of([new(73, 900, 0), new(73, 100, 50)]).Value().DefaultRisk, 1e-11);
     }
 
@@ -178,6 +288,19 @@ public sealed class FittingTests
                 Assert.Contains(DefaultsFit.Of(invoices).Value().Notes, note =>
                     note.Contains("defaults fall with the term", StringComparison.Ordinal)
                 )
+        );
+    }
+
+    private static DemandFit[] Simulate(Func<SalesPeriod[]> history) =>
+        [.. Enumerable.Range(0, Trials).Select(_ => DemandFit.Of(history(), 7).Value())];
+
+    private static void AssertIsHonest(DemandFit[] fits, double truth, Func<DemandFit, Estimate?> slope)
+    {
+        Assert.InRange(fits.Count(fit => truth == 0 && fit.Status == FitStatus.Fitted), 0, Trials * 7 / 100);
+        Assert.InRange(
+            fits.Select(slope).Count(one => Math.Abs(one?.Value - truth ?? double.NaN) <= 1.96 * one?.StandardError),
+            Trials * 85 / 100,
+            Trials
         );
     }
 

@@ -4,95 +4,77 @@ internal static class FitDefaultsCommand
 {
     private const int Described = 25;
 
-    private static readonly Field Defaulted = new("defaulted", FieldKind.Text)
-    {
-        Description = "whether the invoice went unpaid",
-        Unit = "1/0, yes/no or true/false",
-        Example = "no",
-        Reader = CellReaders.YesOrNo,
-    };
-
     public static CommandSpec Spec { get; } =
         new(
             "defaults",
-            "Estimate default_risk from invoices: payment_days, and either defaulted or amount and written_off.",
+            "Estimate default_risk and days_late from a ledger: each invoice's term or dates, and either defaulted or amount and written_off.",
             Run
         )
         {
             File = FileUse.Required,
+            Flags = [Dates.Flag],
             Inputs =
             [
                 Fields.Id,
                 Fields.Of(Input.PaymentDays),
-                Defaulted,
+                Fields.Of(Input.PaymentTerms),
+                LedgerReader.Defaulted,
                 Fields.Of(Input.Amount),
                 Fields.Of(Input.WrittenOff),
             ],
+            ColumnsOnly = [LedgerReader.Invoiced, LedgerReader.Due, LedgerReader.Paid],
         };
 
     private static int Run(Call call)
     {
         using InputTable table = call.Open();
-        bool amounts = table.Has(Input.WrittenOff) && (table.Has(Input.Amount) || !table.Has(Defaulted.Name));
-        if (amounts && table.Has(Defaulted.Name))
-        {
-            call.Terminal.Say("note: amount and written_off are used, and defaulted is not");
-        }
-
-        Field[] fate = amounts ? [Fields.Of(Input.Amount), Fields.Of(Input.WrittenOff)] : [Defaulted];
+        LedgerReader ledger = new(call, table);
         Fitted[] fits =
         [
-            .. History<Invoice>
-                .Read(table, [Fields.Of(Input.PaymentDays), .. fate], Read, call.Terminal.Say)
-                .Select(history => new Fitted(history, DefaultsFit.Of(history.Records).OrStop())),
+            .. ledger
+                .Read()
+                .Select(one => new Fitted(
+                    one.History,
+                    one.Records,
+                    ledger.ShowsLosses ? DefaultsFit.Of(one.Records).OrStop() : null,
+                    Lateness.Of(one.Records).OrStop()
+                )),
         ];
-        Column[] columns =
+        (Column Column, Func<Fitted, Cell> Of)[] ofLateness =
         [
-            new(Product.FitStatusName),
-            new("default_risk", Style.Estimate),
-            new("default_risk_se", Style.Estimate),
-            new("default_risk_upper_bound", Style.Estimate),
-            new("observations", Style.Exact),
-            new("set_aside", Style.Exact),
-            new(Product.FitNoteName) { Width = 100 },
+            (new("days_to_pay", Style.Estimate), one => one.Lateness.DaysToPay),
+            (new("late_share", Style.Share), one => one.Lateness.LateShare),
+            (new("days_late", Style.Estimate), one => one.Lateness.DaysLate),
+        ];
+        (Column Column, Func<Fitted, Cell> Of)[] results =
+        [
+            (new(Product.FitStatusName), one => one.Status.Name()),
+            (new("default_risk", Style.Estimate), one => one.Fit?.DefaultRisk),
+            (new("default_risk_se", Style.Estimate), one => one.Fit?.StandardError),
+            (new("default_risk_upper_bound", Style.Estimate), one => one.Fit?.UpperBound),
+            (new("observations", Style.Exact), one => one.Fit?.Observations ?? one.Lateness.Invoices),
+            (new("set_aside", Style.Exact), one => one.Fit?.SetAside ?? one.Open),
+            .. ledger.ShowsPayments ? ofLateness : [],
+            (new(Product.FitNoteName) { Width = 100 }, one => string.Join(". ", one.Notes)),
         ];
 
         // The table view has the rates by term for every id, so the ids are one item.
-        return new Results([new(Fields.Id.Name)], columns).Write(
+        return new Results([new(Fields.Id.Name)], [.. results.Select(result => result.Column)]).Write(
             call,
             [fits],
             all => all.SelectMany(each => each).Select(Row),
             Describe
         );
 
-        (Invoice, InputError?) Read(InputRow row)
-        {
-            Invoice invoice = new(
-                row.Number(Input.PaymentDays) ?? 0,
-                amounts ? row.Number(Input.Amount) ?? 0 : 1,
-                row.Number(fate[^1].Name) ?? 0
-            );
-            return (invoice, invoice.Check());
-        }
+        ResultRow Row(Fitted one) => one.History.Row([.. results.Select(result => result.Of(one))]);
     }
-
-    private static ResultRow Row(Fitted one) =>
-        one.History.Row([
-            one.Fit.Status.Name(),
-            one.Fit.DefaultRisk,
-            one.Fit.StandardError,
-            one.Fit.UpperBound,
-            one.Fit.Observations,
-            one.Fit.SetAside,
-            string.Join(". ", one.Notes),
-        ]);
 
     private static void Describe(Fitted[] fits, TextWriter writer)
     {
         foreach ((int at, Fitted one) in fits.Take(Described).Index())
         {
             writer.Write(at == 0 ? "" : "\n");
-            FitView.Write(one.History.Id, one.Fit, one.Notes, writer);
+            FitView.Write(one.History.Id, one.Fit, one.Lateness, one.Notes, writer);
         }
 
         if (fits.Length > Described)
@@ -103,15 +85,22 @@ internal static class FitDefaultsCommand
         }
     }
 
-    private sealed record Fitted(History<Invoice> History, DefaultsFit Fit)
+    /// <summary>A ledger without write-offs has no fit, but still has its lateness.</summary>
+    private sealed record Fitted(History History, Invoice[] Invoices, DefaultsFit? Fit, Lateness Lateness)
     {
+        public FitStatus Status => Fit?.Status ?? (Lateness.Invoices > 0 ? FitStatus.Uncertain : FitStatus.Refused);
+
+        public int Open => Invoices.Count(invoice => invoice.IsOpen);
+
         public string[] Notes =>
             [
-                .. Fit.Notes,
-                .. Fit.SetAside > 0
-                    ? [$"{Display.Plural(Fit.SetAside, "row")} with no credit period set aside"]
-                    : Array.Empty<string>(),
+                .. Fit?.Notes ?? ["there is no written_off or defaulted column, so default_risk is not estimated"],
+                .. Counted((Fit?.SetAside ?? Open) - Open, "row", "with no credit period set aside"),
+                .. Counted(Open, "open invoice", "set aside"),
                 .. History.Notes,
             ];
+
+        private static string[] Counted(int count, string noun, string fate) =>
+            count > 0 ? [$"{Display.Plural(count, noun)} {fate}"] : [];
     }
 }

@@ -2,57 +2,66 @@ namespace PaymentFunctional.Cli;
 
 internal static class FitDemandCommand
 {
-    private static readonly Flag Control = new(
-        "--control",
-        "column",
-        "A column with another cause of sales, such as a promotion; it is held at its mean. Repeatable."
+    private static readonly Flag PeriodFlag = new(
+        "--period",
+        "day|week|month",
+        "The rows are dated order lines: sum them by this. Weeks start on Monday."
+    );
+
+    private static readonly Flag Pool = new(
+        "--pool",
+        null,
+        "Share evidence among all products, so that one with little history borrows from the rest."
+    );
+
+    private static readonly Flag PoolBy = new(
+        "--pool-by",
+        "heading",
+        "Share evidence only within the groups of this column, such as a category."
     );
 
     public static CommandSpec Spec { get; } =
         new(
             "demand",
-            "Estimate each product's demand curve from its sales, one row a period. The results can go straight to solve.",
+            "Estimate each product's demand curve from its order lines, or from one row a period. The results can go straight to solve or plan.",
             Run
         )
         {
             File = FileUse.Required,
-            Flags = [Flag.Of(Fields.Of(Input.PeriodDays)), Control],
+            Flags = [PeriodFlag, Flag.Of(Fields.Of(Input.PeriodDays)), Controls.Flag, Pool, PoolBy, Dates.Flag],
             Inputs =
             [
                 Fields.Id,
-                .. new[] { Input.Price, Input.Quantity, Input.PaymentDays, Input.UnitCost }.Select(Fields.Of),
+                .. new[] { Input.Price, Input.Quantity, Input.PaymentDays, Input.PaymentTerms, Input.UnitCost }.Select(
+                    Fields.Of
+                ),
             ],
+            ColumnsOnly = [SalesReader.Date],
         };
 
     private static int Run(Call call)
     {
-        double periodDays = call.Number(Fields.Of(Input.PeriodDays))
-            ?? throw new UsageException(
-                "fit demand needs the length of one period, such as --period-days 7 for weekly sales"
+        (Period? period, double? periodDays) = (PeriodOf(call), call.Number(Fields.Of(Input.PeriodDays)));
+        if (period is null == periodDays is null)
+        {
+            throw new UsageException(
+                "fit demand needs either --period week for dated order lines, or --period-days 7 for one row a week"
             );
-        (Field Field, string? Heading)[] controls =
-        [
-            .. call.Values(Control)
-                .Select(heading =>
-                    (
-                        new Field($"control {heading}", FieldKind.Coefficient)
-                        {
-                            Description = Input.Control.Description,
-                        },
-                        (string?)heading
-                    )
-                ),
-        ];
-        using InputTable table = call.Open(own: controls);
-        Input[] needed = table.Has(Input.PaymentDays)
-            ? [Input.Price, Input.Quantity, Input.PaymentDays]
-            : [Input.Price, Input.Quantity];
-        List<History<SalesPeriod>> histories = History<SalesPeriod>.Read(
-            table,
-            [.. needed.Select(Fields.Of), .. controls.Select(control => control.Field)],
-            Read,
-            call.Terminal.Say
-        );
+        }
+
+        // Only order lines have these, so a column of that name in a table of periods stays the user's.
+        (Field, string?)[] ofLines = period is null
+            ? []
+            : [(SalesReader.Amount, null), (Fields.Of(Input.Discount), null)];
+        (Field, string?)[] group = call.Value(PoolBy) is { } heading
+            ? [(new(HistoryReader.GroupField, FieldKind.Text), heading)]
+            : [];
+        using InputTable table = call.Open(own: [.. Controls.Declared(call), .. ofLines, .. group]);
+        SalesReader reader = new(call, table);
+        (History History, DemandFit Fit)[] fits = period is { } by
+            ? reader.FitLines(by)
+            : reader.FitPeriods(periodDays!.Value);
+        fits = call.Has(Pool) || call.Has(PoolBy) ? Pooled(fits) : fits;
         if (!table.Has(Fields.Id.Name))
         {
             call.Terminal.Say(
@@ -60,66 +69,105 @@ internal static class FitDemandCommand
             );
         }
 
-        Column[] columns =
+        (Column Column, Func<DemandFit, Cell> Of)[] results =
         [
-            new(Product.FitStatusName),
-            .. FitView.Estimates.SelectMany(one =>
-                new Column[]
-                {
-                    new(one.Input.Name, Style.Estimate),
-                    new(one.Input.Name + "_se", Style.Estimate, one.Input == Input.PriceSensitivity),
-                }
-            ),
-            new("observations", Style.Exact),
-            .. new[]
-            {
-                Input.UnitCost,
-                Input.MinPrice,
-                Input.MaxPrice,
-                Input.MaxAdvanceDays,
-                Input.MaxCreditDays,
-            }.Select(input => new Column(input.Name, Style.Exact, OnScreen: false)),
-            new(Product.FitNoteName) { Width = 100 },
+            .. ResultsFor([.. fits.Select(one => one.Fit)], isDated: period is not null),
         ];
+        Column[] columns = [.. results.Select(result => result.Column), new(Product.FitNoteName) { Width = 100 }];
         int exit = new Results([new(Fields.Id.Name)], columns).Write(
             call,
-            histories,
-            some => some.ConvertAll(history => Row(history, Fit(history))),
-            (history, writer) =>
-                FitView.Write(history.Id, Fit(history), [.. Fit(history).Notes, .. history.Notes], writer)
+            fits,
+            some =>
+                some.ConvertAll(one =>
+                    one.History.Row([.. results.Select(result => result.Of(one.Fit)), string.Join(". ", Notes(one))])
+                ),
+            (one, writer) => FitView.Write(one.History.Id, one.Fit, Notes(one), writer)
         );
         call.Terminal.Say(
             "Past prices were not an experiment: whatever moved both price and sales can bias the slope."
         );
         return exit;
-
-        DemandFit Fit(History<SalesPeriod> history) => DemandFit.Of(history.Records, periodDays).OrStop();
-
-        (SalesPeriod, InputError?) Read(InputRow row)
-        {
-            SalesPeriod period = new(row.Number(Input.Price) ?? 0, row.Number(Input.Quantity) ?? 0)
-            {
-                PaymentDays = row.Number(Input.PaymentDays) ?? 0,
-                UnitCost = row.Number(Input.UnitCost),
-                Controls =
-                    controls.Length == 0
-                        ? null
-                        : Array.ConvertAll(controls, control => row.Number(control.Field.Name) ?? 0),
-            };
-            return (period, period.Check());
-        }
     }
 
-    private static ResultRow Row(History<SalesPeriod> history, DemandFit fit) =>
-        history.Row([
-            fit.Status.Name(),
-            .. FitView.Estimates.SelectMany(one => new Cell[] { one.Of(fit)?.Value, one.Of(fit)?.StandardError }),
-            fit.Observations,
-            fit.UnitCost,
-            fit.MinPrice,
-            fit.MaxPrice,
-            fit.MaxAdvanceDays,
-            fit.MaxCreditDays,
-            string.Join(". ", fit.Notes.Concat(history.Notes)),
-        ]);
+    private static Period? PeriodOf(Call call) =>
+        call.Value(PeriodFlag)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "day" => Period.Day,
+            "week" => Period.Week,
+            "month" => Period.Month,
+            var other => throw new UsageException($"--period {other} is not known; give day, week or month"),
+        };
+
+    private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits)
+    {
+        Dictionary<History, DemandFit> pooled = [];
+        foreach (
+            IGrouping<string, (History History, DemandFit Fit)> group in fits.GroupBy(
+                one => one.History.Group,
+                StringComparer.OrdinalIgnoreCase
+            )
+        )
+        {
+            IReadOnlyList<DemandFit> shrunk = DemandFit.Pool([.. group.Select(one => one.Fit)]);
+            foreach ((int at, (History history, _)) in group.Index())
+            {
+                pooled[history] = shrunk[at];
+            }
+        }
+
+        return Array.ConvertAll(fits, one => (one.History, pooled[one.History]));
+    }
+
+    private static string[] Notes((History History, DemandFit Fit) one) =>
+        [
+            .. one.Fit.Notes.Select(note =>
+                note == DemandFit.RepeatedDates
+                    ? $"{note}; for order lines, give --period week in place of --period-days"
+                    : note
+            ),
+            .. one.History.Notes,
+        ];
+
+    private static IEnumerable<(Column, Func<DemandFit, Cell>)> ResultsFor(DemandFit[] fits, bool isDated)
+    {
+        yield return (new(Product.FitStatusName), fit => fit.Status.Name());
+        foreach ((Input input, Func<DemandFit, Estimate?> estimate) in FitView.Estimates)
+        {
+            yield return (new(input.Name, Style.Estimate, OnScreen: !isDated || input != Input.MarketSize), fit =>
+                estimate(fit)?.Value
+            );
+            yield return (new(input.Name + "_se", Style.Estimate, input == Input.PriceSensitivity), fit =>
+                estimate(fit)?.StandardError
+            );
+        }
+
+        yield return (new("observations", Style.Exact), fit => fit.Observations);
+        yield return (Hidden(Input.UnitCost), fit => fit.UnitCost);
+        yield return (Hidden(Input.MinPrice), fit => fit.MinPrice);
+        yield return (Hidden(Input.MaxPrice), fit => fit.MaxPrice);
+        yield return (Hidden(Input.MaxAdvanceDays), fit => fit.MaxAdvanceDays);
+        yield return (Hidden(Input.MaxCreditDays), fit => fit.MaxCreditDays);
+        if (fits.Any(fit => fit.AllowedPaymentDays is not null))
+        {
+            yield return (new(Input.AllowedPaymentDays.Name, OnScreen: false), fit =>
+                string.Join(' ', fit.AllowedPaymentDays?.Select(days => ((Cell)days).Text) ?? [])
+            );
+        }
+
+        if (isDated)
+        {
+            yield return (new(Input.CurrentPrice.Name, Style.Money), fit => fit.CurrentPrice);
+            yield return (new(Input.CurrentDemand.Name, Style.Count), fit => fit.CurrentDemand);
+        }
+
+        if (isDated || fits.Any(fit => fit.CurrentPaymentTerms is not null))
+        {
+            yield return (new(Input.CurrentPaymentTerms.Name, OnScreen: false), fit =>
+                fit.CurrentPaymentTerms?.ToString()
+            );
+        }
+
+        static Column Hidden(Input input) => new(input.Name, Style.Exact, OnScreen: false);
+    }
 }

@@ -20,7 +20,10 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override long Line => row.Line;
 
-    public override string? FitDoubt => FitNote(FitStatus.Uncertain);
+    public override string? FitDoubt =>
+        row.TextIn(FitStatusName) is { Length: > 0 } status && status != FitStatus.Fitted.Name()
+            ? $"the fit was {status}: {row.TextIn(FitNoteName)}"
+            : null;
 
     public override string Given(Input input) => row[input.Name].Text;
 
@@ -38,9 +41,5 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
             ?? terms.ToString();
     }
 
-    protected override string WhyInvalid() =>
-        FitNote(FitStatus.Refused) is { } refusal ? $"line {row.Line}: {refusal}" : row.Explain(errors);
-
-    private string? FitNote(FitStatus status) =>
-        row.TextIn(FitStatusName) == status.Name() ? $"the fit was {status.Name()}: {row.TextIn(FitNoteName)}" : null;
+    protected override string WhyInvalid() => row.Explain(errors);
 }

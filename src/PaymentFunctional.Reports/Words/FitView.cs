@@ -14,9 +14,19 @@ public static class FitView
     public static void Write(string id, DemandFit fit, IReadOnlyCollection<string> notes, TextWriter writer)
     {
         string basis = $"{fit.Status.Name()}, from {Display.Plural(fit.Observations, "period")}";
-        string prices = $"at prices from {Display.Money(fit.MinPrice)} to {Display.Money(fit.MaxPrice)}";
+        string prices = fit.MinPrice is null
+            ? ""
+            : $" at prices from {Display.Money(fit.MinPrice)} to {Display.Money(fit.MaxPrice)}";
         string elasticity = $"The elasticity at the mean price is {Display.Significant(fit.Elasticity, 3)}.";
-        writer.WriteAbout(id, fit.Elasticity is null ? $"{basis}." : $"{basis} {prices}. {elasticity}");
+        writer.WriteAbout(id, fit.Elasticity is null ? $"{basis}." : $"{basis}{prices}. {elasticity}");
+        if (fit.CurrentPrice is not null)
+        {
+            string terms = fit.CurrentPaymentTerms is { } today ? $" on {today}" : "";
+            writer.WriteAbout(
+                "",
+                $"Today it sells {Display.Count(fit.CurrentDemand)} a year at {Display.Money(fit.CurrentPrice)}{terms}."
+            );
+        }
         if (fit.Status != FitStatus.Refused)
         {
             writer.WriteTable(
@@ -30,7 +40,32 @@ public static class FitView
         writer.WriteNotes(notes);
     }
 
-    public static void Write(string id, DefaultsFit fit, IReadOnlyCollection<string> notes, TextWriter writer)
+    public static void Write(
+        string id,
+        DefaultsFit? fit,
+        Lateness lateness,
+        IReadOnlyCollection<string> notes,
+        TextWriter writer
+    )
+    {
+        if (lateness.DaysToPay is { } days)
+        {
+            writer.WriteAbout(
+                id,
+                $"Invoices take {Display.Format(days, "F2")} days to pay, and {Display.Percent(lateness.LateShare)} are late; "
+                    + $"days_late is {Display.Significant(lateness.DaysLate, 3)}."
+            );
+        }
+
+        if (fit is not null)
+        {
+            Write(id, fit, writer);
+        }
+
+        writer.WriteNotes(notes);
+    }
+
+    private static void Write(string id, DefaultsFit fit, TextWriter writer)
     {
         string error = fit.StandardError is null ? "" : $" ± {Display.Significant(fit.StandardError, 3)}";
         string estimate = fit.DefaultRisk is null
@@ -48,7 +83,6 @@ public static class FitView
                 [.. fit.Rates.Select(Line)]
             )
         );
-        writer.WriteNotes(notes);
     }
 
     private static Cell[] Line(Input input, Estimate? estimate) =>

@@ -8,6 +8,7 @@ public static class ProductView
         writer.WriteAbout(answer.Id, Wording.Headline(answer));
         if (answer.Scenario is not { } scenario)
         {
+            writer.WriteNotes(Notes.InFull(answer));
             return;
         }
 

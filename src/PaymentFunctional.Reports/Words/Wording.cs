@@ -31,6 +31,7 @@ public static class Wording
         {
             FitStatus.Fitted => "fitted",
             FitStatus.Uncertain => "uncertain",
+            FitStatus.Pooled => "pooled",
             _ => "refused",
         };
 

@@ -48,6 +48,9 @@ public sealed class Field(string name, FieldKind kind)
     /// <summary>Why a number is out of range, or null.</summary>
     public Func<double, string?> Check { get; init; } = _ => null;
 
+    /// <summary>Whether a field of numbers also takes words, as they are.</summary>
+    public bool MayBeText { get; init; }
+
     /// <summary>Whether it is what names a row.</summary>
     public bool IsLabel { get; init; }
 

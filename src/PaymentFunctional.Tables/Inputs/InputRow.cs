@@ -44,6 +44,9 @@ public sealed class InputRow
 
     public bool IsReadable => source.Fault is null && unreadable is null;
 
+    /// <summary>Whether the row has an id and nothing else, as the heading of a group does.</summary>
+    public bool IsOnlyALabel => Id.Length > 0 && source.Cells.Count(cell => !cell.IsBlank) == 1;
+
     /// <summary>The currency of the row's amounts, if any shows one.</summary>
     public Currency Currency { get; private set; }
 

@@ -27,6 +27,7 @@ public static class InputValue
         problem = null;
         Cell? value = field switch
         {
+            { MayBeText: true } when ColumnSums.IsText(cell) && cell.Text is not ['#', ..] => cell.Text,
             { IsNumber: true } => Number(field, cell, numbers, underPercentHeading, out problem),
             { Reader: { } reader } => reader(cell, numbers, out problem),
             _ => cell.Text,

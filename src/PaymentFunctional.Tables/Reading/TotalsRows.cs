@@ -99,6 +99,11 @@ internal sealed class TotalsRows(int[] columns, IEnumerable<Row> rows)
 
     private Label KindOf(string label)
     {
+        // Most labels are codes, and are told at a glance.
+        if (!label.AsSpan().ContainsAny(' ', ':', '(') && label.AsSpan().ContainsAnyInRange('0', '9'))
+        {
+            return Label.None;
+        }
         ReadOnlySpan<char> words = label.IndexOf('(', StringComparison.Ordinal) is >= 0 and int bracket
             ? label.AsSpan(0, bracket)
             : label;

@@ -19,7 +19,7 @@ internal static class DefaultsEstimator
         Debt[] debts =
         [
             .. invoices
-                .Where(invoice => invoice.PaymentDays > 0)
+                .Where(invoice => invoice is { PaymentDays: > 0, IsOpen: false })
                 .Select(invoice => new Debt(
                     invoice.PaymentDays,
                     invoice.Amount / largest,
@@ -91,7 +91,9 @@ internal static class DefaultsEstimator
             debts.Sum(debt => Math.Pow(debt.Weight * debt.Years * ((debt.Lost / debt.Expected(risk)) - 1), 2))
             * debts.Length
             / (debts.Length - 1);
-        double error = binomial ? Math.Sqrt(debts[0].Weight / information) : Math.Sqrt(scatter) / information;
+        double error = binomial
+            ? Math.Sqrt(debts[0].Weight / information)
+            : Math.Sqrt(Math.Max(scatter, ExpectedScatter(debts, risk))) / information;
         DefaultRate[] rates = Rates(bands, risk);
         string[] doubts = [.. Doubts(bands, risk, error, binomial)];
         return seen with
@@ -100,8 +102,26 @@ internal static class DefaultsEstimator
             DefaultRisk = risk,
             StandardError = double.IsFinite(error) ? error : null,
             Rates = rates,
-            Notes = doubts,
+            Notes =
+                terms.Length > 1
+                    ? doubts
+                    : [.. doubts, "all invoices had one term, so the rise of risk with the term is assumed, not seen"],
         };
+    }
+
+    /// <summary>
+    /// The scatter if any invoice could have been lost. The sandwich misses the large invoices that happened to be paid, which also
+    /// pull the estimate down, so the chance of a loss is at least what the invoices show by their number.
+    /// </summary>
+    private static double ExpectedScatter(Debt[] debts, double risk)
+    {
+        double lost = debts.Sum(debt => debt.Lost);
+        double severity = debts.Sum(debt => debt.Lost * debt.Lost) / lost;
+        double understated = Math.Max(1, lost / debts.Sum(debt => debt.Expected(risk)));
+        return understated
+            * debts.Sum(debt =>
+                Math.Pow(debt.Weight * debt.Years, 2) * Math.Max(0, (severity / debt.Expected(risk)) - 1)
+            );
     }
 
     private static IEnumerable<string> Doubts(Debt[][] bands, double risk, double error, bool binomial)

@@ -1,29 +1,6 @@
 using LanguageExt;
-using static System.FormattableString;
 
 namespace PaymentFunctional;
-
-/// <summary>The share of revenue lost in one band of terms, as seen and as fitted.</summary>
-public sealed record DefaultRate
-{
-    internal DefaultRate(double fromDays, double toDays, int invoices, double observed, double fitted) =>
-        (FromDays, ToDays, Invoices, Observed, Fitted) = (fromDays, toDays, invoices, observed, fitted);
-
-    /// <summary>The shortest term in the band.</summary>
-    public double FromDays { get; }
-
-    /// <summary>The longest term in the band.</summary>
-    public double ToDays { get; }
-
-    /// <summary>The number of invoices.</summary>
-    public int Invoices { get; }
-
-    /// <summary>The share that was written off.</summary>
-    public double Observed { get; }
-
-    /// <summary>The share by equation (4).</summary>
-    public double Fitted { get; }
-}
 
 /// <summary>The default risk d2 of equation (4), estimated from invoices.</summary>
 public sealed record DefaultsFit
@@ -48,7 +25,7 @@ public sealed record DefaultsFit
     /// <summary>The invoices that were used.</summary>
     public int Observations { get; internal init; }
 
-    /// <summary>The invoices with no credit period, which say nothing about d2.</summary>
+    /// <summary>The invoices that are still open or had no credit period, which say nothing about d2.</summary>
     public int SetAside { get; internal init; }
 
     /// <summary>Observed against fitted rates, from the shortest terms to the longest.</summary>
@@ -59,9 +36,6 @@ public sealed record DefaultsFit
     public static Validation<InputError, DefaultsFit> Of(IReadOnlyList<Invoice> invoices)
     {
         ArgumentNullException.ThrowIfNull(invoices);
-        return Validated.Unless(
-            invoices.Select((invoice, index) => invoice.Check()?.At(Invariant($"invoice {index + 1}"))),
-            () => DefaultsEstimator.Fit(invoices)
-        );
+        return Validated.Unless(Lateness.Check(invoices), () => DefaultsEstimator.Fit(invoices));
     }
 }

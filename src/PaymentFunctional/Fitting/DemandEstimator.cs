@@ -4,8 +4,8 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>Chooses the regressors that a history supports, and turns their coefficients into the model's inputs.</summary>
-internal static class DemandEstimator
+/// <summary>Chooses the regressors that a history supports, and finds their slopes.</summary>
+internal sealed class DemandEstimator
 {
     /// <summary>Periods beyond the number of coefficients, without which a standard error means nothing.</summary>
     private const int SparePeriods = 2;
@@ -13,201 +13,161 @@ internal static class DemandEstimator
     /// <summary>A smaller effect of one standard deviation on ln D is rounding.</summary>
     private const double NoEffect = 1e-9;
 
-    public static DemandFit Fit(IReadOnlyList<SalesPeriod> history, double periodDays)
-    {
-        if (history.Count == 0)
-        {
-            return new() { Notes = ["there is no usable period; correct the rows that are named"] };
-        }
+    private readonly IReadOnlyList<SalesPeriod> history;
+    private readonly Regressor price,
+        advance,
+        credit,
+        sales,
+        days;
+    private readonly Regressor[] controls,
+        used;
 
-        Regressor price = new(history, period => period.Price),
-            sales = new(history, period => period.Quantity);
-        Regressor advance = new(history, period => Math.Min(period.PaymentDays, 0)),
-            credit = new(history, period => Math.Max(period.PaymentDays, 0));
-        Regressor[] controls =
+    private DemandEstimator(IReadOnlyList<SalesPeriod> history, double periodDays)
+    {
+        this.history = history;
+        price = new(history, period => period.Price);
+        advance = new(history, period => Math.Min(period.PaymentDays, 0) / Year.Days);
+        credit = new(history, period => Math.Max(period.PaymentDays, 0) / Year.Days);
+        sales = new(history, period => period.Quantity);
+        days = new(history, period => period.Days ?? periodDays);
+        controls =
         [
             .. Enumerable
                 .Range(0, history[0].Controls?.Count ?? 0)
                 .Select(index => new Regressor(history, period => period.Controls![index])),
         ];
-        Regressor[] used = [.. new[] { price, advance, credit }.Concat(controls).Where(regressor => regressor.Varies)];
-        double[] costs =
+        used =
         [
-            .. history.Where(period => period.UnitCost.HasValue).Select(period => period.UnitCost.GetValueOrDefault()),
+            .. new[] { price, advance, credit }.Where(regressor => regressor.Varies),
+            .. Regressor.Independent(controls),
         ];
-        DemandFit seen = new()
-        {
-            Observations = history.Count,
-            MinPrice = price.Min,
-            MaxPrice = price.Max,
-            UnitCost = costs.Length > 0 ? ArrayStatistics.MedianInplace(costs) : null,
-        };
+    }
 
-        int needed = Math.Max(used.Length, 1) + 1 + SparePeriods;
-        string? obstacle =
-            history.Count < needed
-                ? Invariant(
-                    $"too few periods ({history.Count}); give at least {needed}, and many more for a useful estimate"
-                )
-            : !price.Varies
-                ? "the price never varied, so its effect cannot be seen; try other prices, or give solve an elasticity"
-            : sales.Max == 0 ? "nothing was ever sold; give periods with sales"
-            : !used.Append(sales).All(regressor => regressor.IsFinite)
-                ? "the numbers are beyond the range of a double; use other units"
-            : null;
-        if (obstacle is not null)
+    private double MeanDemand => sales.Mean * Year.Days / days.Mean;
+
+    /// <param name="history">In time order, unless every period has a date.</param>
+    /// <param name="periodDays">The length of a period that does not give its own.</param>
+    public static DemandEvidence Weigh(IReadOnlyList<SalesPeriod> history, double periodDays)
+    {
+        if (history.Count == 0)
         {
-            return seen with { Notes = [obstacle] };
+            return new() { Obstacle = "there is no usable period; correct the rows that are named" };
         }
 
+        DemandEstimator estimator = new(
+            history.All(period => period.Date.HasValue) ? [.. history.OrderBy(period => period.Date)] : history,
+            periodDays
+        );
+        DemandEvidence seen = estimator.Seen();
+        return estimator.Obstacle() is { } obstacle ? seen with { Obstacle = obstacle } : estimator.Fit(seen);
+    }
+
+    private DemandEvidence Seen()
+    {
+        double[] costs = [.. history.Select(period => period.UnitCost).OfType<double>()];
+        bool hasIdleControl = controls.Any(control =>
+            !control.Varies && (control.Max != 0 || !controls.Any(other => other.Varies))
+        );
+        return new()
+        {
+            Periods = history.Count,
+            Prices = new(price.Min, price.Max),
+            Terms = [.. history.Select(period => period.PaymentDays + 0.0).Distinct().Order()],
+            Centre = (price.Mean, advance.Mean, credit.Mean),
+            Level = MeanDemand,
+            MeanDemand = MeanDemand,
+            UnitCost = costs.Length > 0 ? ArrayStatistics.MedianInplace(costs) : null,
+            LatestTerms = PaymentTerms.Net(history[^1].PaymentDays),
+            Doubts = HasRepeatedDates() ? [DemandFit.RepeatedDates] : [],
+            Remarks = hasIdleControl ? ["a control never varied and is left out"] : [],
+        };
+    }
+
+    /// <summary>Rows of one date are not periods, unless a control such as the shop tells them apart.</summary>
+    private bool HasRepeatedDates() =>
+        history
+            .Where(
+                (period, at) =>
+                    at > 0
+                    && period.Date is not null
+                    && period.Date == history[at - 1].Date
+                    && (period.Controls ?? []).SequenceEqual(history[at - 1].Controls ?? [])
+            )
+            .Any();
+
+    private string? Obstacle()
+    {
+        int needed = Math.Max(used.Length, 1) + 1 + SparePeriods;
+        return this switch
+        {
+            _ when history.Count < needed => Invariant(
+                $"too few periods ({history.Count}); give at least {needed}, and many more for a useful estimate"
+            ),
+            { price.Varies: false } =>
+                "the price never varied, so its effect cannot be seen; try other prices, or give solve an elasticity",
+            { sales.Max: 0 } => "nothing was ever sold; give periods with sales",
+            _ when !used.Append(sales).All(regressor => regressor.IsFinite) =>
+                "the numbers are beyond the range of a double; use other units",
+            _ => null,
+        };
+    }
+
+    private DemandEvidence Fit(DemandEvidence seen)
+    {
         PoissonRegression regression = new(
             used.Select(regressor => regressor.Standardised()),
-            Array.ConvertAll(sales.Values, sold => sold / sales.Mean)
+            Array.ConvertAll(sales.Values, sold => sold / sales.Mean),
+            Array.ConvertAll(days.Values, length => length / days.Mean)
         );
         if (regression.IsCollinear)
         {
             return seen with
             {
-                Notes =
-                [
-                    "price, terms and controls are collinear: they moved together, so their effects cannot be told apart; drop a control, or add periods in which only one changed",
-                ],
+                Obstacle =
+                    "price, terms and controls are collinear: they moved together, so their effects cannot be told apart; "
+                    + "drop a control, or add periods in which only one changed",
             };
         }
 
-        if (regression.Fit() is not ({ } beta, { } covariance))
+        if (regression.Fit() is not (Vector<double> beta, { } errors))
         {
             return seen with
             {
-                Notes =
-                [
-                    "sales occur only at one extreme of the price, the terms or a control, so no finite slope fits; add periods with sales at other values",
-                ],
+                Obstacle =
+                    "sales occur only at one extreme of the price, the terms or a control, so no finite slope fits; "
+                    + "add periods with sales at other values",
             };
         }
 
-        if (beta[1] > -NoEffect)
-        {
-            return seen with
-            {
-                Notes =
-                [
-                    "sales rise with the price, or do not fall, so no price is best; add a control for what else drove sales, such as a promotion or a season",
-                ],
-            };
-        }
-
-        // ln K is the prediction at a price of 0 and cash terms, with the controls at their means.
-        Vector<double> origin = Vector<double>.Build.Dense([
-            1,
-            .. used.Select(regressor => controls.Contains(regressor) ? 0 : -regressor.Mean / regressor.Spread),
-        ]);
-        double market = Math.Exp(origin * beta) * sales.Mean * Year.Days / periodDays;
-        Estimate size = new(market, market * Math.Sqrt(Math.Max(0, origin * (covariance * origin))));
-        if (!double.IsFinite(size.Value + size.StandardError))
-        {
-            return seen with
-            {
-                Notes =
-                [
-                    "the price varied so little that market_size is beyond the range of a double; give a wider range of prices",
-                ],
-            };
-        }
-
-        List<string> doubts = [];
-        Estimate? sensitivity = Slope(price, -1, Input.PriceSensitivity),
-            early = Slope(advance, Year.Days, Input.AdvanceSensitivity),
-            late = Slope(credit, Year.Days, Input.CreditSensitivity);
+        const string rising =
+            "sales rise with the price, or do not fall, so no price is best; "
+            + "add a control for what else drove sales, such as a promotion or a season";
         return seen with
         {
-            Status = doubts.Count == 0 ? FitStatus.Fitted : FitStatus.Uncertain,
-            Notes = [.. doubts, .. Remarks(advance, credit, controls)],
-            MarketSize = size,
-            PriceSensitivity = sensitivity,
-            AdvanceSensitivity = early,
-            CreditSensitivity = late,
-            Elasticity = -sensitivity?.Value * price.Mean,
-            MaxAdvanceDays = early is null ? null : -advance.Min,
-            MaxCreditDays = late is null ? null : credit.Max,
+            Level = MeanDemand * Math.Exp(beta[0]),
+            Price = Slope(price, -1),
+            Advance = Slope(advance, 1),
+            Credit = Slope(credit, 1),
+            ErrorOfMarket = years => errors.Of([1, .. used.Select(regressor => Standardised(regressor, years))]),
+            Obstacle = beta[1] > -NoEffect ? rising : null,
         };
 
-        Estimate? Slope(Regressor regressor, double factor, Input input)
-        {
-            int at = Array.IndexOf(used, regressor) + 1;
-            if (at == 0)
-            {
-                return null;
-            }
-
-            Estimate slope = new(
-                factor * beta[at] / regressor.Spread,
-                Math.Abs(factor) * Math.Sqrt(Math.Max(0, covariance[at, at])) / regressor.Spread
-            );
-            if (slope.Value < 0)
-            {
-                doubts.Add(
-                    Invariant(
-                        $"sales fell with later payment, so {input} ({slope.Value:G3} ± {slope.StandardError:G2}) is left empty; add periods or a control"
-                    )
-                );
-                return null;
-            }
-
-            if (slope.Value < 2 * slope.StandardError)
-            {
-                doubts.Add($"{input} is within two standard errors of zero; add periods before you rely on it");
-            }
-
-            return slope;
-        }
+        Estimate? Slope(Regressor regressor, double sign) =>
+            Array.IndexOf(used, regressor) is >= 0 and int at
+                ? new(
+                    sign * beta[at + 1] / regressor.Spread,
+                    errors.Of([0, .. used.Select(other => other == regressor ? 1.0 : 0)]) / regressor.Spread
+                )
+                : null;
     }
 
-    private static IEnumerable<string> Remarks(Regressor advance, Regressor credit, Regressor[] controls)
+    /// <summary>A regressor at a price of 0 and a term, with the controls at their means.</summary>
+    private double Standardised(Regressor regressor, double years)
     {
-        if (!advance.Varies && !credit.Varies && advance.Min + credit.Max != 0)
-        {
-            yield return Invariant(
-                $"the term was always {advance.Min + credit.Max} days, so market_size is demand at that term, not at cash"
-            );
-        }
-
-        if (controls.Any(control => !control.Varies))
-        {
-            yield return "a control never varied and is left out";
-        }
-    }
-
-    private sealed class Regressor
-    {
-        public Regressor(IReadOnlyList<SalesPeriod> history, Func<SalesPeriod, double> value)
-        {
-            Values = new double[history.Count];
-            for (int period = 0; period < Values.Length; period++)
-            {
-                Values[period] = value(history[period]);
-            }
-
-            (Min, Max) = (ArrayStatistics.Minimum(Values), ArrayStatistics.Maximum(Values));
-            (Mean, Spread) =
-                Min == Max ? (Min, 0) : (Values.Average(), ArrayStatistics.PopulationStandardDeviation(Values));
-        }
-
-        public double[] Values { get; }
-
-        public double Min { get; }
-
-        public double Max { get; }
-
-        public double Mean { get; }
-
-        public double Spread { get; }
-
-        /// <summary>By more than the last digits of a spreadsheet's arithmetic.</summary>
-        public bool Varies => Max - Min > 1e-9 * Math.Abs(Max);
-
-        public bool IsFinite => double.IsFinite(Mean) && (!Varies || double.IsNormal(Spread));
-
-        public double[] Standardised() => Array.ConvertAll(Values, value => (value - Mean) / Spread);
+        double value = regressor.Mean;
+        value = regressor == price ? 0 : value;
+        value = regressor == advance ? Math.Min(years, 0) : value;
+        value = regressor == credit ? Math.Max(years, 0) : value;
+        return (value - regressor.Mean) / regressor.Spread;
     }
 }

@@ -8,6 +8,9 @@ public sealed record DemandFit
 {
     internal DemandFit() { }
 
+    /// <summary>The note of a history in which a date comes twice, as it does in order lines.</summary>
+    public static string RepeatedDates => "a date is repeated, so the rows are not whole periods";
+
     /// <summary>Whether there is an estimate.</summary>
     public FitStatus Status { get; internal init; }
 
@@ -17,7 +20,7 @@ public sealed record DemandFit
     /// <summary>The number of periods.</summary>
     public int Observations { get; internal init; }
 
-    /// <summary>K, a year, with each control at its mean.</summary>
+    /// <summary>K, a year, at <see cref="CurrentPaymentTerms"/> or else at cash, with each control at its mean.</summary>
     public Estimate? MarketSize { get; internal init; }
 
     /// <summary>λ.</summary>
@@ -32,7 +35,7 @@ public sealed record DemandFit
     /// <summary>The price elasticity at the mean price; negative.</summary>
     public double? Elasticity { get; internal init; }
 
-    /// <summary>The median unit cost.</summary>
+    /// <summary>The median unit cost or, from order lines, the latest.</summary>
     public double? UnitCost { get; internal init; }
 
     /// <summary>The lowest price seen.</summary>
@@ -47,8 +50,52 @@ public sealed record DemandFit
     /// <summary>The longest credit seen, where α2 was estimated.</summary>
     public double? MaxCreditDays { get; internal init; }
 
-    /// <summary>Fits by Poisson pseudo-likelihood, with HC1 standard errors.</summary>
-    /// <param name="history">One product's periods, in any order.</param>
+    /// <summary>Today's price, from order lines.</summary>
+    public double? CurrentPrice { get; internal init; }
+
+    /// <summary>The fitted curve at today's price and terms or, without a curve, the yearly sales since the first.</summary>
+    public double? CurrentDemand { get; internal init; }
+
+    /// <summary>The terms at which demand is stated, if not cash: today's, or the only ones that can be judged.</summary>
+    public PaymentTerms? CurrentPaymentTerms { get; internal init; }
+
+    /// <summary>The terms that were seen, if cash was not among them.</summary>
+    public IReadOnlyList<double>? AllowedPaymentDays { get; internal init; }
+
+    internal DemandEvidence Evidence { get; init; } = new();
+
+    /// <summary>Sums order lines by period, and fits each product. The lines are read once, in any order, and are not kept.</summary>
+    /// <param name="lines">The lines of any number of products.</param>
+    /// <param name="period">What to sum them by.</param>
+    /// <returns>A fit for each id, in the order in which they first appear.</returns>
+    public static Validation<InputError, IReadOnlyList<(string Id, DemandFit Fit)>> OfLines(
+        IEnumerable<OrderLine> lines,
+        Period period
+    )
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        OrderBook book = new(period);
+        List<InputError> errors = [];
+        long count = 0;
+        foreach (OrderLine line in lines)
+        {
+            count++;
+            if (book.Add(line) is { } error)
+            {
+                errors.Add(error.At(Invariant($"line {count}")));
+            }
+        }
+
+        return Validated.Unless(errors, book.Fit);
+    }
+
+    /// <summary>Shrinks each product's slopes towards those of a group, and gives the group's to a product that has none.</summary>
+    /// <param name="group">Fits of products that are alike.</param>
+    public static IReadOnlyList<DemandFit> Pool(IReadOnlyList<DemandFit> group) =>
+        [.. Pooling.Pool([.. group.Select(fit => fit.Evidence)]).Select(DemandVerdict.On)];
+
+    /// <summary>Fits by Poisson pseudo-likelihood, with errors that allow for leverage and for serial correlation.</summary>
+    /// <param name="history">One product's periods. Without dates, they are taken to be in time order, for the errors only.</param>
     /// <param name="periodDays">The length of one period.</param>
     public static Validation<InputError, DemandFit> Of(IReadOnlyList<SalesPeriod> history, double periodDays)
     {
@@ -60,7 +107,7 @@ public sealed record DemandFit
                         (period.Check() ?? CheckControls(period, history[0]))?.At(Invariant($"period {index + 1}"))
                 )
                 .Prepend(Input.PeriodDays.Check(periodDays)),
-            () => DemandEstimator.Fit(history, periodDays)
+            () => DemandVerdict.On(DemandEstimator.Weigh(history, periodDays))
         );
     }
 

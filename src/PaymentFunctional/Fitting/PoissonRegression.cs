@@ -13,13 +13,15 @@ internal sealed class PoissonRegression
 
     private readonly double[][] columns;
     private readonly double[] counts,
+        lengths,
         means;
 
     /// <param name="regressors">Each with mean 0 and variance 1.</param>
     /// <param name="counts">With mean 1.</param>
-    public PoissonRegression(IEnumerable<double[]> regressors, double[] counts)
+    /// <param name="lengths">Each period's length, as a share of the usual.</param>
+    public PoissonRegression(IEnumerable<double[]> regressors, double[] counts, double[] lengths)
     {
-        this.counts = counts;
+        (this.counts, this.lengths) = (counts, lengths);
         means = [.. Enumerable.Repeat(1.0, counts.Length)];
         columns =
         [
@@ -30,8 +32,8 @@ internal sealed class PoissonRegression
 
     public bool IsCollinear => IsSingular(Moments(columns[0]));
 
-    /// <summary>The coefficients and their HC1 covariance; null when the likelihood has no maximum.</summary>
-    public (Vector<double> Coefficients, Matrix<double> Covariance)? Fit()
+    /// <summary>The coefficients and their errors; null when the likelihood has no maximum.</summary>
+    public (Vector<double> Coefficients, RegressionErrors Errors)? Fit()
     {
         Vector<double> coefficients = Vector<double>.Build.Dense(columns.Length);
         double likelihood = Evaluate(coefficients);
@@ -54,11 +56,9 @@ internal sealed class PoissonRegression
 
             if (step.L1Norm() < 1e-10)
             {
-                Matrix<double> bread = information.Inverse(),
-                    meat = Moments(Array.ConvertAll(residuals, residual => residual * residual));
                 return IsSingular(information)
                     ? null
-                    : (coefficients + step, bread * meat * bread * counts.Length / (counts.Length - columns.Length));
+                    : (coefficients + step, new(columns, residuals, means, information.Inverse().ToArray()));
             }
 
             // Halve a step that overshoots; the allowance is for rounding near the top.
@@ -123,7 +123,7 @@ internal sealed class PoissonRegression
                 exponent += beta[column] * columns[column][row];
             }
 
-            means[row] = Math.Exp(exponent);
+            means[row] = lengths[row] * Math.Exp(exponent);
             likelihood += (counts[row] * exponent) - means[row];
         }
 

@@ -8,6 +8,12 @@ public readonly record struct SalesPeriod(double Price, double Quantity)
     /// <summary>The term on offer, in days: negative before delivery, positive after.</summary>
     public double PaymentDays { get; init; }
 
+    /// <summary>The day on which it starts. If every period has one, they are put in that order.</summary>
+    public DateOnly? Date { get; init; }
+
+    /// <summary>Its length, where periods differ as months do.</summary>
+    public double? Days { get; init; }
+
     /// <summary>What a unit cost the seller.</summary>
     public double? UnitCost { get; init; }
 
@@ -19,5 +25,6 @@ public readonly record struct SalesPeriod(double Price, double Quantity)
         Input.Price.Check(Price)
         ?? Input.Quantity.Check(Quantity)
         ?? Input.PaymentDays.Check(PaymentDays)
+        ?? Input.PeriodDays.Check(Days ?? 1)
         ?? (UnitCost is { } cost ? Input.UnitCost.Check(cost) : null);
 }

@@ -342,6 +342,10 @@ public sealed partial class Input
     public static Input Quantity { get; } =
         new("quantity", InputRange.NonNegative, "units per period", "120", "the units sold, before returns");
 
+    /// <summary>The share taken off an order line's price.</summary>
+    public static Input Discount { get; } =
+        new("discount", InputRange.UpToAll, "share", "10%", "what is taken off the line's price", InputKind.Rate);
+
     /// <summary>The size of an invoice.</summary>
     public static Input Amount { get; } = new("amount", InputRange.Positive, "money", "1500", "the amount invoiced");
 

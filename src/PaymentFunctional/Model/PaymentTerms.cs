@@ -46,6 +46,10 @@ public readonly record struct PaymentTerms
             ? NearOne.ExpMinusOne(-NearOne.LogOnePlus(-percent / 100) * Year.Days / (days - firstDays))
             : null;
 
+    /// <summary>The mean day on which payment is due if no discount is taken. A history is fitted by it.</summary>
+    public double DaysWithoutDiscount =>
+        form == Form.Deposit ? days + Offset + ((firstDays - DueDays) * percent / 100) : DueDays;
+
     internal bool HasDiscount => form == Form.Discount;
 
     /// <summary>The earliest and the latest day of any part.</summary>

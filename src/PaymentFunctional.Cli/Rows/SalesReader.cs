@@ -1,0 +1,96 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>Reads a sales history, of periods or of order lines, and fits each product.</summary>
+internal sealed class SalesReader(Call call, InputTable table)
+{
+    public static readonly Field Date = Dates.Field("date", "the day of the sale");
+
+    /// <summary>A return has a negative quantity or amount, and a gift has no price, so the kernel judges these, not their ranges.</summary>
+    public static readonly Field Amount = new(Input.Amount.Name, FieldKind.Money)
+    {
+        Description = "the line's total, where it has no price",
+        Unit = "money",
+        Example = "378",
+    };
+
+    private readonly HistoryReader histories = new(table, call.Terminal);
+    private readonly Controls controls = new(call, table);
+    private readonly bool hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
+
+    public (History History, DemandFit Fit)[] FitPeriods(double periodDays)
+    {
+        Dates dates = new(call, table, [Date], areNeeded: false);
+        Input[] needed = table.Has(Input.PaymentDays)
+            ? [Input.Price, Input.Quantity, Input.PaymentDays]
+            : [Input.Price, Input.Quantity];
+        return
+        [
+            .. histories
+                .Grouped([.. needed.Select(Fields.Of), .. controls.Fields], Read)
+                .AsParallel()
+                .AsOrdered()
+                .Select(one => (one.History, DemandFit.Of(one.Records, periodDays).OrStop())),
+        ];
+
+        (SalesPeriod, Problem?) Read(InputRow row)
+        {
+            SalesPeriod period = new(row.Number(Input.Price) ?? 0, row.Number(Input.Quantity) ?? 0)
+            {
+                Date = dates.In(row, Date),
+                PaymentDays = TermsIn(row)?.DaysWithoutDiscount ?? 0,
+                UnitCost = row.Number(Input.UnitCost),
+                Controls = controls.In(row, out Problem? problem),
+            };
+            return (period, problem ?? period.Check()?.AsProblem());
+        }
+    }
+
+    public (History History, DemandFit Fit)[] FitLines(Period period)
+    {
+        table.Require([
+            Date,
+            Fields.Of(Input.Quantity),
+            .. table.Has(Amount.Name) ? [] : new[] { Fields.Of(Input.Price) },
+        ]);
+        Dates dates = new(call, table, [Date], areNeeded: true);
+        IEnumerable<OrderLine> lines = histories
+            .Read([Date, Fields.Of(Input.Quantity), .. controls.Fields], Read)
+            .Select(one => one.Record with { Id = one.History.Id });
+        Dictionary<string, DemandFit> fits = DemandFit.OfLines(lines, period).OrStop().ToDictionary();
+        return
+        [
+            .. histories.All.Select(history =>
+                (history, fits.GetValueOrDefault(history.Id) ?? DemandFit.Of([], 1).OrStop())
+            ),
+        ];
+
+        (OrderLine, Problem?) Read(InputRow row)
+        {
+            DateOnly? date = dates.In(row, Date);
+            OrderLine line = new("", date.GetValueOrDefault(), row.Number(Input.Quantity) ?? 0)
+            {
+                Price = row.Number(Input.Price),
+                Amount = row.Number(Amount.Name),
+                Discount = row.Number(Input.Discount) ?? 0,
+                Terms = TermsIn(row),
+                UnitCost = row.Number(Input.UnitCost),
+                Controls = controls.In(row, out Problem? problem),
+            };
+            return (line, date is null ? dates.Unreadable(row, Date) : problem ?? line.Check()?.AsProblem());
+        }
+    }
+
+    private PaymentTerms? TermsIn(InputRow row)
+    {
+        if (!hasTerms)
+        {
+            return null;
+        }
+        if (row.Number(Input.PaymentDays) is { } days)
+        {
+            return PaymentTerms.Net(days);
+        }
+
+        return WrittenTerms.In(row[Input.PaymentTerms.Name].Text) is [var written] ? written.Terms : null;
+    }
+}

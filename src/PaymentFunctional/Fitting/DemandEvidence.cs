@@ -1,0 +1,59 @@
+namespace PaymentFunctional;
+
+/// <summary>What one history shows, before any of it is judged. Slopes may have either sign, and pooling may move them.</summary>
+internal sealed record DemandEvidence
+{
+    public int Periods { get; init; }
+
+    public Bounds Prices { get; init; }
+
+    /// <summary>The terms that were seen, in days and in rising order.</summary>
+    public double[] Terms { get; init; } = [];
+
+    /// <summary>The mean price, and the mean years of prepayment and of credit. The curve turns about this point.</summary>
+    public (double Price, double Advance, double Credit) Centre { get; init; }
+
+    /// <summary>The yearly demand there.</summary>
+    public double Level { get; init; }
+
+    /// <summary>λ; null if the history shows none.</summary>
+    public Estimate? Price { get; init; }
+
+    /// <summary>α1.</summary>
+    public Estimate? Advance { get; init; }
+
+    /// <summary>α2.</summary>
+    public Estimate? Credit { get; init; }
+
+    /// <summary>The standard error of ln K at a term in years; null once the slopes have been moved.</summary>
+    public Func<double, double>? ErrorOfMarket { get; init; }
+
+    /// <summary>Why there is no estimate of the product's own, if there is none.</summary>
+    public string? Obstacle { get; init; }
+
+    /// <summary>Whether the price slope, or a term's, is the group's because the product has none.</summary>
+    public (bool Price, bool Terms) Borrows { get; init; }
+
+    public string[] Doubts { get; init; } = [];
+
+    public string[] Remarks { get; init; } = [];
+
+    public double? UnitCost { get; init; }
+
+    /// <summary>Today's price, where the history has dates.</summary>
+    public double? CurrentPrice { get; init; }
+
+    /// <summary>The latest terms, if the history has any.</summary>
+    public PaymentTerms? LatestTerms { get; init; }
+
+    /// <summary>The yearly sales since the first.</summary>
+    public double MeanDemand { get; init; }
+
+    public double DemandAt(double price, double years)
+    {
+        double ofPrice = -(Price?.Value ?? 0) * (price - Centre.Price);
+        double ofAdvance = (Advance?.Value ?? 0) * (Math.Min(years, 0) - Centre.Advance);
+        double ofCredit = (Credit?.Value ?? 0) * (Math.Max(years, 0) - Centre.Credit);
+        return Level * Math.Exp(ofPrice + ofAdvance + ofCredit);
+    }
+}

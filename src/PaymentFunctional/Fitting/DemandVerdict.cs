@@ -1,0 +1,107 @@
+using static System.FormattableString;
+
+namespace PaymentFunctional;
+
+/// <summary>Turns evidence into the model's inputs: the estimates that can be used, limits that keep advice within what was seen, and doubts.</summary>
+internal static class DemandVerdict
+{
+    public static DemandFit On(DemandEvidence evidence)
+    {
+        bool isRefused = evidence.Obstacle is not null;
+        Estimate? advance = isRefused ? null : Usable(evidence.Advance);
+        Estimate? credit = isRefused ? null : Usable(evidence.Credit);
+        bool neverSawCash = evidence.Terms is [_, ..] && !evidence.Terms.Contains(0);
+        bool canCompare = evidence.Terms.All(days => (days < 0 ? advance : credit) is not null);
+
+        // Without dates, demand is stated at cash, unless cash was never seen and the terms' effect is not known.
+        bool isDated = evidence.CurrentPrice is not null;
+        PaymentTerms? today = isDated || (neverSawCash && !canCompare) ? evidence.LatestTerms : null;
+        DemandFit seen = new()
+        {
+            Evidence = evidence,
+            Observations = evidence.Periods,
+            UnitCost = evidence.UnitCost,
+            CurrentPrice = evidence.CurrentPrice,
+            CurrentPaymentTerms = today,
+            AllowedPaymentDays = neverSawCash && evidence.Terms.Length > 1 && canCompare ? evidence.Terms : null,
+        };
+        bool keepsItsPrices = evidence.Periods > 0 && !evidence.Borrows.Price && !(isRefused && isDated);
+        seen = keepsItsPrices ? seen with { MinPrice = evidence.Prices.Min, MaxPrice = evidence.Prices.Max } : seen;
+        return isRefused
+            ? Refused(seen, evidence.Obstacle!)
+            : Estimated(seen with { AdvanceSensitivity = advance, CreditSensitivity = credit });
+    }
+
+    private static Estimate? Usable(Estimate? slope) => slope?.Value >= 0 ? slope : null;
+
+    private static DemandFit Refused(DemandFit fit, string obstacle) =>
+        fit with
+        {
+            Notes = [obstacle, .. fit.Evidence.Doubts, .. fit.Evidence.Remarks],
+            AdvanceSensitivity = null,
+            CreditSensitivity = null,
+            CurrentDemand = fit.CurrentPrice is null ? null : fit.Evidence.MeanDemand,
+        };
+
+    private static DemandFit Estimated(DemandFit fit)
+    {
+        DemandEvidence evidence = fit.Evidence;
+        Estimate slope = evidence.Price!.Value;
+        PaymentTerms today = fit.CurrentPaymentTerms.GetValueOrDefault();
+        double years = today.DaysWithoutDiscount / Year.Days;
+        double market = evidence.DemandAt(0, years);
+        Estimate size = new(
+            market,
+            market * (evidence.ErrorOfMarket?.Invoke(years) ?? evidence.Centre.Price * slope.StandardError)
+        );
+        if (!double.IsFinite(size.Value + size.StandardError))
+        {
+            return Refused(
+                fit,
+                "the price varied so little that market_size is beyond the range of a double; give a wider range of prices"
+            );
+        }
+
+        string[] doubts =
+        [
+            .. evidence.Doubts,
+            .. Doubts(Input.PriceSensitivity, slope),
+            .. Doubts(Input.AdvanceSensitivity, evidence.Advance),
+            .. Doubts(Input.CreditSensitivity, evidence.Credit),
+        ];
+        FitStatus status = doubts is [] ? FitStatus.Fitted : FitStatus.Uncertain;
+        string[] terms =
+            fit.CurrentPrice is null && fit.CurrentPaymentTerms is not null
+                ? [$"cash was never tried, so demand is stated at {today}"]
+                : [];
+        return fit with
+        {
+            Status = evidence.Borrows is (false, false) ? status : FitStatus.Pooled,
+            Notes = [.. doubts, .. terms, .. evidence.Remarks],
+
+            // Where today's terms may carry a discount, K would disagree with the demand at today's list price.
+            MarketSize = fit.CurrentPrice is null || today is { IsPlain: true, DueDays: >= 0 } ? size : null,
+            PriceSensitivity = slope,
+            Elasticity = -slope.Value * evidence.Centre.Price,
+            CurrentDemand = fit.CurrentPrice is { } price ? evidence.DemandAt(price, years) : null,
+            MaxAdvanceDays = fit.AdvanceSensitivity is null ? null : -evidence.Terms[0],
+            MaxCreditDays = fit.CreditSensitivity is null ? null : evidence.Terms[^1],
+        };
+    }
+
+    private static string[] Doubts(Input input, Estimate? slope) =>
+        slope switch
+        {
+            { Value: < 0 } wrong =>
+            [
+                Invariant(
+                    $"sales fell with later payment, so {input} ({wrong.Value:G3} ± {wrong.StandardError:G2}) is left empty; add periods or a control"
+                ),
+            ],
+            { } weak when weak.Value < 2 * weak.StandardError =>
+            [
+                $"{input} is within two standard errors of zero; add periods before you rely on it",
+            ],
+            _ => [],
+        };
+}

@@ -1,0 +1,56 @@
+using System.Runtime.InteropServices;
+
+namespace PaymentFunctional;
+
+/// <summary>Takes in the order lines of many products, and fits each once all are in.</summary>
+internal sealed class OrderBook(Period period)
+{
+    private readonly SalesCalendar calendar = new(period);
+    private readonly Dictionary<string, ProductLines> products = [];
+
+    /// <summary>The terms that lines have had, so that a line need hold only a number.</summary>
+    private readonly Dictionary<PaymentTerms, int> terms = [];
+
+    private int? controls;
+
+    public InputError? Add(in OrderLine line)
+    {
+        int count = line.Controls?.Count ?? 0;
+        if (count != (controls ??= count))
+        {
+            return new(Input.Control, "must be given as many times in every line");
+        }
+
+        if (line.Check() is { } error)
+        {
+            return error;
+        }
+
+        ProductLines product = CollectionsMarshal.GetValueRefOrAddDefault(products, line.Id ?? "", out _) ??= new(
+            calendar
+        );
+        if (line.Terms is { } given)
+        {
+            terms.TryAdd(given, terms.Count);
+        }
+
+        product.Add(line, line.Terms is { } known ? terms[known] : -1);
+        return null;
+    }
+
+    public IReadOnlyList<(string Id, DemandFit Fit)> Fit()
+    {
+        SalesCalendar.Span span = calendar.Whole();
+        PaymentTerms[] rising =
+        [
+            .. terms.Keys.OrderBy(one => one.DaysWithoutDiscount).ThenBy(one => one.ToString(), StringComparer.Ordinal),
+        ];
+        int[] ranks = [.. terms.Keys.Select(one => Array.IndexOf(rising, one))];
+        KeyValuePair<string, ProductLines>[] all = [.. products];
+        (string, DemandFit)[] fits = new (string, DemandFit)[all.Length];
+        Parallel.For(0, all.Length, at =>
+            fits[at] = (all[at].Key, DemandVerdict.On(all[at].Value.Weigh(span, (rising, ranks))))
+        );
+        return fits;
+    }
+}

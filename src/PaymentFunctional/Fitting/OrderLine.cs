@@ -1,0 +1,52 @@
+namespace PaymentFunctional;
+
+/// <summary>One line of an order, or of a return.</summary>
+/// <param name="Id">The product.</param>
+/// <param name="Date">The day of the sale.</param>
+/// <param name="Quantity">The units; negative for a return.</param>
+public readonly record struct OrderLine(string Id, DateOnly Date, double Quantity)
+{
+    /// <summary>The price of a unit, before <see cref="Discount"/>. A line with neither this nor an amount is set aside.</summary>
+    public double? Price { get; init; }
+
+    /// <summary>The line's total, after any discount. It counts where there is no price, and is negative for a credit note.</summary>
+    public double? Amount { get; init; }
+
+    /// <summary>The share taken off the price.</summary>
+    public double Discount { get; init; }
+
+    /// <summary>The terms of the sale.</summary>
+    public PaymentTerms? Terms { get; init; }
+
+    /// <summary>What a unit cost the seller.</summary>
+    public double? UnitCost { get; init; }
+
+    /// <summary>Other causes of sales, in the same order in every line.</summary>
+    public IReadOnlyList<double>? Controls { get; init; }
+
+    internal bool IsReturn => Quantity < 0 || (Price ?? Amount) < 0;
+
+    /// <summary>What a unit brought, to 12 digits, so that one price is not several after a division.</summary>
+    internal double Paid
+    {
+        get
+        {
+            double paid = Math.Abs(Price * (1 - Discount) ?? (Quantity == 0 ? 0 : Amount / Quantity) ?? 0);
+            return (Price is not null && Discount == 0) || paid is not (> 1e-3 and < 1e9)
+                ? paid
+                : Math.Round(paid, 11 - (int)Math.Floor(Math.Log10(paid)));
+        }
+    }
+
+    /// <summary>What keeps the line from being fitted, or null.</summary>
+    public InputError? Check() =>
+        this switch
+        {
+            _ when !double.IsFinite(Quantity) => Input.Quantity.Check(Quantity),
+            _ when !double.IsFinite(Paid) => Input.Price.Check(Paid),
+            _ when !(Controls?.All(double.IsFinite) ?? true) => Input.Control.Check(double.NaN),
+            _ => Input.Discount.Check(Discount)
+                ?? Input.PaymentDays.Check(Terms?.DueDays ?? 0)
+                ?? (UnitCost is { } cost and not 0 ? Input.UnitCost.Check(cost) : null),
+        };
+}

@@ -1,0 +1,283 @@
+using System.Runtime.InteropServices;
+using static System.FormattableString;
+
+namespace PaymentFunctional;
+
+/// <summary>One product's order lines, summed as they come by day, price and terms, which is all that the periods need.</summary>
+internal sealed class ProductLines(SalesCalendar calendar)
+{
+    private const int MergedFrom = 1024;
+
+    /// <summary>Appended to, and merged whenever it fills: a dictionary for each product would miss the cache on every line.</summary>
+    private Sale[] sales = new Sale[8];
+
+    private int count;
+    private Dictionary<Key, double>? returns;
+
+    /// <summary>For each period, the sum of each control and then the number of lines.</summary>
+    private Dictionary<int, double[]>? controls;
+
+    private (int Day, double Cost) latestCost = (-1, 0);
+    private int unpriced;
+
+    public void Add(in OrderLine line, int terms)
+    {
+        Key key = new(line.Date.DayNumber, line.Paid);
+        if (key.Price == 0)
+        {
+            unpriced++;
+            return;
+        }
+
+        if (line.IsReturn)
+        {
+            CollectionsMarshal.GetValueRefOrAddDefault(returns ??= [], key, out _) += Math.Abs(line.Quantity);
+            return;
+        }
+
+        if (count == sales.Length)
+        {
+            MakeRoom();
+        }
+
+        sales[count++] = new(key.Day, key.Price, terms, line.Quantity, Lines: 1);
+        calendar.Add(line.Date);
+        latestCost =
+            line.UnitCost is > 0 and { } cost && (key.Day, cost).CompareTo(latestCost) > 0
+                ? (key.Day, cost)
+                : latestCost;
+        if (line.Controls is { Count: > 0 } values)
+        {
+            double[] sums = CollectionsMarshal.GetValueRefOrAddDefault(
+                controls ??= [],
+                calendar.PeriodOf(key.Day),
+                out _
+            ) ??= new double[values.Count + 1];
+            for (int at = 0; at < sums.Length; at++)
+            {
+                sums[at] += at < values.Count ? values[at] : 1;
+            }
+        }
+    }
+
+    public DemandEvidence Weigh(SalesCalendar.Span span, (PaymentTerms[] Rising, int[] Ranks) terms)
+    {
+        foreach (ref Sale sale in sales.AsSpan(0, count))
+        {
+            sale = sale with { Terms = sale.Terms < 0 ? -1 : terms.Ranks[sale.Terms] };
+        }
+
+        Merge();
+        Sale[] sold = sales[..count];
+        double unmatched = Cancel(sold);
+        List<Summed> periods = Periods([.. sold.Where(sale => sale.Lines > 0)], terms.Rising);
+        List<Summed> whole = periods.FindAll(one => one.Number >= span.First && one.Number <= span.Last);
+
+        // A product that sold only in a part period has nothing else to go by.
+        List<Summed> used = whole.Count > 0 ? whole : periods;
+        string[] remarks = [.. Remarks(periods, whole, span, unmatched)];
+        if (used is [])
+        {
+            return new() { Obstacle = "no sale at a price is left; give lines with sales", Remarks = remarks };
+        }
+
+        DemandEvidence evidence = DemandEstimator.Weigh([.. WithEmptyPeriods(used)], periodDays: 1);
+        double days = calendar.StartOf(Math.Max(span.Last, used[^1].Number) + 1) - calendar.StartOf(used[0].Number);
+        return evidence with
+        {
+            CurrentPrice = used[^1].Price,
+            LatestTerms = used[^1].Terms,
+            UnitCost = latestCost.Day < 0 ? null : latestCost.Cost,
+            MeanDemand = used.Sum(one => one.Units) * Year.Days / days,
+            Remarks = [.. evidence.Remarks, .. remarks],
+        };
+    }
+
+    /// <summary>What the median line had: the higher of two. A negative value stands for none.</summary>
+    private static double Median(ReadOnlySpan<Sale> period, Func<Sale, double> value)
+    {
+        Span<double> values = period.Length <= 64 ? stackalloc double[period.Length] : new double[period.Length];
+        Span<int> lines = period.Length <= 64 ? stackalloc int[period.Length] : new int[period.Length];
+        int total = 0;
+        for (int at = 0; at < period.Length; at++)
+        {
+            values[at] = value(period[at]);
+            total += lines[at] = values[at] < 0 ? 0 : period[at].Lines;
+        }
+
+        values.Sort(lines);
+        int middle = 0;
+        for (int passed = lines[0]; passed <= total / 2 && middle + 1 < lines.Length; )
+        {
+            passed += lines[++middle];
+        }
+
+        return values[middle];
+    }
+
+    /// <summary>Each return takes the latest sales on or before its day, those at its own price first. Returns the units that found none.</summary>
+    private double Cancel(Sale[] sold)
+    {
+        double unmatched = 0;
+        int after = 0;
+        foreach ((Key returned, double units) in (returns ?? []).OrderBy(one => (one.Key.Day, one.Key.Price)))
+        {
+            while (after < sold.Length && sold[after].Day <= returned.Day)
+            {
+                after++;
+            }
+
+            double rest = units;
+            for (int end = after, start; end > 0 && rest > 0; end = start)
+            {
+                for (start = end - 1; start > 0 && sold[start - 1].Day == sold[end - 1].Day; )
+                {
+                    start--;
+                }
+
+                rest = Take(sold.AsSpan(start..end), rest, returned.Price);
+                rest = Take(sold.AsSpan(start..end), rest, price: null);
+            }
+
+            unmatched += rest;
+        }
+
+        return unmatched;
+    }
+
+    private void MakeRoom()
+    {
+        if (count >= MergedFrom)
+        {
+            Merge();
+        }
+
+        if (2 * count > sales.Length)
+        {
+            Array.Resize(ref sales, 4 * count);
+        }
+    }
+
+    private void Merge()
+    {
+        Span<Sale> all = sales.AsSpan(0, count);
+        all.Sort();
+        count = 0;
+        foreach (Sale sale in all)
+        {
+            if (count > 0 && sales[count - 1] is var last && last.CompareTo(sale) == 0)
+            {
+                sales[count - 1] = last with { Units = last.Units + sale.Units, Lines = last.Lines + sale.Lines };
+            }
+            else
+            {
+                sales[count++] = sale;
+            }
+        }
+    }
+
+    private static double Take(Span<Sale> day, double units, double? price)
+    {
+        foreach (ref Sale sale in day)
+        {
+            double taken = sale.Price == (price ?? sale.Price) ? Math.Min(units, sale.Units) : 0;
+            bool isWhole = taken > 0 && taken >= sale.Units * (1 - 1e-12);
+            sale = sale with { Units = isWhole ? 0 : sale.Units - taken, Lines = isWhole ? 0 : sale.Lines };
+            units -= taken;
+        }
+
+        return units;
+    }
+
+    private List<Summed> Periods(Sale[] sold, PaymentTerms[] terms)
+    {
+        List<Summed> periods = [];
+        for (int start = 0, end; start < sold.Length; start = end)
+        {
+            int number = calendar.PeriodOf(sold[start].Day);
+            int nextDay = calendar.StartOf(number + 1);
+            double units = 0;
+            for (end = start; end < sold.Length && sold[end].Day < nextDay; end++)
+            {
+                units += sold[end].Units;
+            }
+
+            ReadOnlySpan<Sale> own = sold.AsSpan(start..end);
+            int rank = terms is [] ? -1 : (int)Median(own, sale => sale.Terms);
+            periods.Add(
+                new(
+                    number,
+                    Median(own, sale => sale.Price),
+                    rank < 0 ? periods.LastOrDefault().Terms : terms[rank],
+                    units
+                )
+            );
+        }
+
+        return periods;
+    }
+
+    /// <summary>A period with no sales between two that have some is a zero, at the last price, terms and controls.</summary>
+    private IEnumerable<SalesPeriod> WithEmptyPeriods(List<Summed> periods)
+    {
+        PaymentTerms earliest = periods.Find(one => one.Terms is not null).Terms.GetValueOrDefault();
+        foreach ((int at, Summed one) in periods.Index())
+        {
+            double[]? sums = controls?[one.Number];
+            SalesPeriod summed = new(one.Price, one.Units)
+            {
+                PaymentDays = (one.Terms ?? earliest).DaysWithoutDiscount,
+                Controls = sums?[..^1].Select(sum => sum / sums[^1]).ToArray(),
+            };
+            int next = at + 1 < periods.Count ? periods[at + 1].Number : one.Number + 1;
+            for (int number = one.Number; number < next; number++)
+            {
+                yield return summed with
+                {
+                    Quantity = number == one.Number ? one.Units : 0,
+                    Days = calendar.DaysIn(number),
+                };
+            }
+        }
+    }
+
+    private IEnumerable<string> Remarks(
+        List<Summed> periods,
+        List<Summed> whole,
+        SalesCalendar.Span span,
+        double unmatched
+    )
+    {
+        if (unpriced > 0)
+        {
+            yield return Invariant($"{unpriced:N0} line{(unpriced == 1 ? "" : "s")} at no price set aside");
+        }
+
+        if (unmatched > 1e-9)
+        {
+            yield return Invariant($"returns of {unmatched:G6} units found no earlier sale");
+        }
+
+        if (whole.Count > 0 && whole.Count < periods.Count)
+        {
+            string[] ends =
+            [
+                .. periods[0].Number < span.First ? ["first"] : Array.Empty<string>(),
+                .. periods[^1].Number > span.Last ? ["last"] : Array.Empty<string>(),
+            ];
+            yield return $"the file's {string.Join(" and ", ends)} period is not whole, and is left out";
+        }
+    }
+
+    private readonly record struct Key(int Day, double Price);
+
+    private readonly record struct Summed(int Number, double Price, PaymentTerms? Terms, double Units);
+
+    /// <summary>In an order that does not depend on that of the lines. Terms are ranked from the shortest.</summary>
+    [StructLayout(LayoutKind.Auto)]
+    private readonly record struct Sale(int Day, double Price, int Terms, double Units, int Lines) : IComparable<Sale>
+    {
+        public int CompareTo(Sale other) =>
+            Day != other.Day ? Day - other.Day : (Price, Terms).CompareTo((other.Price, other.Terms));
+    }
+}

@@ -1,0 +1,160 @@
+using MathNet.Numerics.Distributions;
+
+namespace PaymentFunctional;
+
+/// <summary>
+/// Standard errors that can be believed when a few periods carry an estimate, or when neighbouring periods err alike. Each is the
+/// larger of two: HC3, which trusts each period's own residual, and one from the scatter of all periods, which a period that is
+/// fitted exactly cannot hide from. Both allow for AR(1) correlation, and are widened so that ±1.96 of them is Student's 95%.
+/// </summary>
+internal sealed class RegressionErrors
+{
+    /// <summary>A period with more leverage is judged by the wider of the two usual laws of scatter.</summary>
+    private const double Influential = 0.3;
+
+    private const double MostCorrelation = 0.95;
+
+    private readonly double[][] columns;
+    private readonly double[,] bread;
+    private readonly double[] own,
+        pooled;
+    private readonly double correlation,
+        widening;
+
+    /// <param name="columns">The regressors, with the periods in time order.</param>
+    /// <param name="residuals">Sales less their fitted means.</param>
+    /// <param name="means">The fitted means.</param>
+    /// <param name="bread">The inverse of the information matrix.</param>
+    public RegressionErrors(double[][] columns, double[] residuals, double[] means, double[,] bread)
+    {
+        (this.columns, this.bread) = (columns, bread);
+        int count = means.Length;
+
+        // Scatter grows as μ for counts and as μ² for shares. Residuals are scaled by the law between.
+        double[] roots = Array.ConvertAll(means, Math.Sqrt);
+        double[] scaled = Each(count, row => residuals[row] / (roots[row] * Math.Sqrt(roots[row])));
+        correlation = Correlation(scaled, columns.Length);
+        double freedom = Math.Max(1, count - Absorbed(roots));
+        double between = Dot(scaled, scaled) / freedom;
+        double ofCounts = Each(count, row => residuals[row] * residuals[row] / means[row]).Sum() / freedom;
+        double ofShares =
+            Each(count, row => residuals[row] * residuals[row] / (means[row] * means[row])).Sum() / freedom;
+
+        double[] leverages = Each(count, row => means[row] * Leverage(row));
+        pooled = Each(count, row =>
+            leverages[row] > Influential
+                ? means[row] * Math.Max(ofCounts, ofShares * means[row])
+                : between * means[row] * roots[row]
+        );
+        own = Each(count, row =>
+            leverages[row] > 0.99
+                ? pooled[row]
+                : residuals[row] * residuals[row] / ((1 - leverages[row]) * (1 - leverages[row]))
+        );
+        widening = Widening(
+            (count - columns.Length) * (1 - (correlation * correlation)) / (1 + (correlation * correlation))
+        );
+    }
+
+    /// <summary>The standard error of a weighted sum of the coefficients.</summary>
+    public double Of(double[] weights)
+    {
+        double[] direction = Each(columns.Length, one =>
+            Each(columns.Length, other => bread[one, other] * weights[other]).Sum()
+        );
+        double[] pulls = new double[pooled.Length];
+        double robust = 0;
+        for (int row = 0; row < pulls.Length; row++)
+        {
+            double influence = 0;
+            for (int column = 0; column < columns.Length; column++)
+            {
+                influence += direction[column] * columns[column][row];
+            }
+
+            robust += influence * influence * own[row];
+            pulls[row] = influence * Math.Sqrt(pooled[row]);
+        }
+
+        double independent = Dot(pulls, pulls);
+        double serial = independent > 0 ? Math.Max(1, Correlated(pulls, pulls) / independent) : 1;
+        return widening * Math.Sqrt(serial * Math.Max(robust, independent));
+    }
+
+    private static double[] Each(int count, Func<int, double> value)
+    {
+        double[] values = new double[count];
+        for (int at = 0; at < count; at++)
+        {
+            values[at] = value(at);
+        }
+
+        return values;
+    }
+
+    private static double Dot(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
+    {
+        double sum = 0;
+        for (int at = 0; at < one.Length; at++)
+        {
+            sum += one[at] * other[at];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The first autocorrelation, less the bias that fitting gives it, and raised by half of its own error, since too low a one costs more.</summary>
+    private static double Correlation(double[] residuals, int coefficients)
+    {
+        double seen = Dot(residuals.AsSpan(1), residuals) / Dot(residuals, residuals);
+        double unbiased = seen + ((1 + ((coefficients + 2) * seen)) / residuals.Length);
+        return double.IsNaN(seen) ? 0 : Math.Clamp(unbiased + (0.5 / Math.Sqrt(residuals.Length)), 0, MostCorrelation);
+    }
+
+    /// <summary>Student's 97.5% point over the normal's. Past ten degrees of freedom, Fisher's series gives it to four digits.</summary>
+    private static double Widening(double freedom) =>
+        freedom > 10
+            ? 1 + (1.21036 / freedom) + (1.44 / (freedom * freedom)) + (1.3 / Math.Pow(freedom, 3))
+            : StudentT.InvCDF(0, 1, Math.Max(2, freedom), 0.975) / 1.959964;
+
+    private double Leverage(int row)
+    {
+        double sum = 0;
+        for (int one = 0; one < columns.Length; one++)
+        {
+            for (int other = 0; other < columns.Length; other++)
+            {
+                sum += columns[one][row] * bread[one, other] * columns[other][row];
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>The degrees of freedom that the fit takes from the residuals: one a coefficient, and more under correlation.</summary>
+    private double Absorbed(double[] roots)
+    {
+        double[][] weighted = Array.ConvertAll(columns, column => Each(roots.Length, row => roots[row] * column[row]));
+        double trace = Each(columns.Length, one =>
+                Each(columns.Length, other => bread[one, other] * Correlated(weighted[one], weighted[other])).Sum()
+            )
+            .Sum();
+        return Math.Max(trace, columns.Length);
+    }
+
+    /// <summary>Σ Σ one(i)·other(j)·ρ^|i − j|, in one pass.</summary>
+    private double Correlated(double[] one, double[] other)
+    {
+        (double sum, double earlierOne, double earlierOther) = (0, 0, 0);
+        for (int row = 0; row < one.Length; row++)
+        {
+            sum += (one[row] * (other[row] + earlierOther)) + (other[row] * earlierOne);
+            (earlierOne, earlierOther) = (
+                correlation * (earlierOne + one[row]),
+                correlation * (earlierOther + other[row])
+            );
+        }
+
+        return sum;
+    }
+}

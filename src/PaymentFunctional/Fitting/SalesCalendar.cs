@@ -1,0 +1,56 @@
+namespace PaymentFunctional;
+
+/// <summary>Numbers the periods, and knows on which days a whole file has sales.</summary>
+internal sealed class SalesCalendar(Period period)
+{
+    private readonly HashSet<int> busyDays = [];
+
+    public void Add(DateOnly date) => busyDays.Add(date.DayNumber);
+
+    /// <summary>Day 0 of the calendar was a Monday.</summary>
+    public int PeriodOf(int day) =>
+        period switch
+        {
+            Period.Day => day,
+            Period.Week => day / 7,
+            _ => DateOnly.FromDayNumber(day) is var date ? (12 * date.Year) + date.Month - 1 : 0,
+        };
+
+    public int StartOf(int number) =>
+        period switch
+        {
+            Period.Day => number,
+            Period.Week => 7 * number,
+            _ => number / 12 > DateOnly.MaxValue.Year
+                ? DateOnly.MaxValue.DayNumber + 1
+                : new DateOnly(number / 12, (number % 12) + 1, 1).DayNumber,
+        };
+
+    public int DaysIn(int number) => StartOf(number + 1) - StartOf(number);
+
+    /// <summary>The file's periods, less a first or last one that lacks days of the week on which the file usually has sales.</summary>
+    public Span Whole()
+    {
+        if (busyDays.Count == 0)
+        {
+            return new(0, -1);
+        }
+
+        (int firstDay, int lastDay) = (busyDays.Min(), busyDays.Max());
+        (int first, int last) = (PeriodOf(firstDay), PeriodOf(lastDay));
+        int[] usual =
+        [
+            .. busyDays
+                .CountBy(day => day % 7)
+                .Where(weekday => 2 * 7 * weekday.Value > lastDay - firstDay + 1)
+                .Select(weekday => weekday.Key),
+        ];
+        bool lacksFirst = Lacks(StartOf(first), firstDay);
+        bool lacksLast = Lacks(lastDay + 1, StartOf(last + 1));
+        return new(first + (lacksFirst ? 1 : 0), last - (lacksLast ? 1 : 0));
+
+        bool Lacks(int from, int until) => Enumerable.Range(from, until - from).Any(day => usual.Contains(day % 7));
+    }
+
+    internal readonly record struct Span(int First, int Last);
+}
