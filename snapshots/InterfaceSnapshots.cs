@@ -8,15 +8,13 @@ public sealed class InterfaceSnapshots
         Verify(
             string.Join(
                 '\n',
-                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper"
+                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper,template"
                     .Split(',')
                     .SelectMany(command =>
                         Payterms
                             .Call($"{command} --help")
                             .Output.Split('\n')
-                            .SkipWhile(line => !line.StartsWith("Options", StringComparison.Ordinal))
-                            .Skip(1)
-                            .Where(line => line.Contains(" <", StringComparison.Ordinal))
+                            .Where(line => line.StartsWith("  --", StringComparison.Ordinal))
                             .Select(line =>
                                 (
                                     Command: command,

@@ -1,19 +1,33 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace PaymentFunctional.Cli;
 
 /// <summary>The commands, and the one place where a failure becomes a message and an exit code.</summary>
 internal static class App
 {
+    private static CommandSpec[] Fits => [FitDemandCommand.Spec, FitDefaultsCommand.Spec];
+
+    private static CommandSpec[] Specs =>
+        [
+            TemplateCommand.Spec,
+            SolveCommand.Spec,
+            PlanCommand.Spec,
+            ReportCommand.Spec,
+            BreakEvenCommand.Spec,
+            SweepCommand.Spec,
+            EvaluateCommand.Spec,
+            AuditCommand.Spec,
+            CheckCommand.Spec,
+            PaperCommand.Spec,
+            .. Fits,
+        ];
+
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
-            ParseResult parsed = Commands(terminal)
-                .Parse(args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-            Syntax.Check(parsed);
-            using StreamWriter help = Utf8Text.WriterOver(terminal.Output);
-            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = help });
+            return Dispatch(args, terminal);
         }
         catch (OperationCanceledException)
         {
@@ -22,39 +36,66 @@ internal static class App
         }
         catch (Exception failure)
         {
-            string[] lines = failure switch
-            {
-                UsageException => failure.Message.Split('\n'),
-                IOException or UnauthorizedAccessException =>
-                [
-                    $"{failure.Message.TrimEnd('.')}; check the disk's free space and your permissions. No output file was changed.",
-                ],
-                _ =>
-                [
-                    $"payterms met a fault of its own ({failure.GetType().Name}: {failure.Message}); please report it, with the command and the file",
-                ],
-            };
-            Array.ForEach(lines, line => terminal.Say($"error: {line}"));
+            Array.ForEach(Explain(failure), line => terminal.Say($"error: {line}"));
             return ExitCode.Unusable;
         }
     }
 
-    private static RootCommand Commands(Terminal terminal) =>
-        new("The price, payment term (advance, cash or credit) and order cycle that earn most, for each product.")
+    private static int Dispatch(string[] args, Terminal terminal)
+    {
+        ParseResult parsed = Parse(args);
+        Syntax.Check(parsed);
+        using StreamWriter help = Utf8Text.WriterOver(terminal.Output);
+        if (Array.Find(Specs, spec => spec.Name == parsed.CommandResult.Command.Name) is not { } spec)
         {
-            SolveCommand.Spec.Build(terminal),
-            PlanCommand.Spec.Build(terminal),
-            EvaluateCommand.Spec.Build(terminal),
-            AuditCommand.Spec.Build(terminal),
-            CheckCommand.Spec.Build(terminal),
-            SweepCommand.Spec.Build(terminal),
-            BreakEvenCommand.Spec.Build(terminal),
-            new Command("fit", "Estimate inputs from your own history.")
+            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = help });
+        }
+
+        if (parsed.Action is HelpAction)
+        {
+            Help.Write(spec, Syntax.PathOf(parsed.CommandResult.Command), help);
+            return ExitCode.Answered;
+        }
+
+        if (Settings.Words(parsed, spec, Specs) is [_, ..] saved)
+        {
+            Syntax.Check(parsed = Parse([.. args, .. saved]));
+        }
+
+        return spec.Run(new(spec, parsed, terminal));
+    }
+
+    private static ParseResult Parse(string[] args)
+    {
+        Command fit = new("fit", "Estimate inputs from your own order lines and ledger.");
+        RootCommand root = new(
+            "The price, payment term (advance, cash or credit) and order cycle that earn most. To start: payterms template --output catalogue.xlsx"
+        );
+        foreach (CommandSpec spec in Specs)
+        {
+            Command command = new(spec.Name, spec.Description);
+            (Fits.Contains(spec) ? fit : root).Add(command);
+            if (args.Contains(spec.Name))
             {
-                FitDemandCommand.Spec.Build(terminal),
-                FitDefaultsCommand.Spec.Build(terminal),
-            },
-            ReportCommand.Spec.Build(terminal),
-            PaperCommand.Spec.Build(terminal),
+                spec.Fill(command);
+            }
+        }
+
+        root.Add(fit);
+        return root.Parse(args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+    }
+
+    private static string[] Explain(Exception failure) =>
+        failure switch
+        {
+            UsageException => failure.Message.Split('\n'),
+            IOException or UnauthorizedAccessException =>
+            [
+                $"{failure.Message.TrimEnd('.')}; check the disk's free space and your permissions. No output file was changed.",
+            ],
+            _ =>
+            [
+                $"payterms met a fault of its own ({failure.GetType().Name}: {failure.Message}); please report it, with the command and the file",
+            ],
         };
 }

@@ -29,6 +29,9 @@ public abstract class Answer(Scenario? scenario, Solution solution)
 
     public double? Gain => scenario is null ? null : ProfitModel.Gain(scenario, solution);
 
+    /// <summary>The odds of the gain, if they were asked for and there is an optimum.</summary>
+    public Odds? Odds { get; init; }
+
     public abstract string Id { get; }
 
     /// <summary>What the product is called, if the file says so beside its id.</summary>

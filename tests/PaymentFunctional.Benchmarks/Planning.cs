@@ -26,6 +26,21 @@ internal static class Planning
         return 0;
     }
 
+    /// <summary>A catalogue with three ranges, against the same one without.</summary>
+    public static int Odds()
+    {
+        using Tool tool = new();
+        Catalogues.WriteWholesaler(tool.Scratch["small.csv"], 10_000);
+        const string ranges = "--range elasticity=-4:-2 --range credit_lift_30d=2%:8% --range bad_debt_30d=0.2%:1%";
+        Child[] runs = Child.Compare(
+            () => tool.Run("solve", "small.csv", $"{Assumed} {ranges}"),
+            () => tool.Run("solve", "small.csv", Assumed)
+        );
+        Console.WriteLine($"10,000 products with three ranges: {runs[0]}; without: {runs[1]}");
+        Console.WriteLine($"odds: {runs[0].Seconds / runs[1].Seconds:F2}");
+        return 0;
+    }
+
     /// <summary>A menu of four terms with a price band, against the same products without either.</summary>
     public static int Menu()
     {

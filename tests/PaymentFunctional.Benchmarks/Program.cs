@@ -10,6 +10,7 @@ return args switch
 
     ["steps"] => Streaming.Steps(),
     ["plan"] => Planning.Run(),
+    ["odds"] => Planning.Odds(),
     ["menu"] => Planning.Menu(),
     ["fit"] => Fitting.Periods(),
     ["lines"] => Fitting.Lines(),

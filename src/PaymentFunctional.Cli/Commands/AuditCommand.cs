@@ -10,6 +10,7 @@ internal static class AuditCommand
         )
         {
             Inputs = [.. Fields.OfProduct, .. GivenPolicy.Fields],
+            Example = Help.OneProduct,
         };
 
     private static int Run(Call call)

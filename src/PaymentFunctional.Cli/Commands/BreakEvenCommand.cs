@@ -18,6 +18,7 @@ internal static class BreakEvenCommand
         new("break-even", "Find how much more you must sell for each payment term to earn what today's terms do.", Run)
         {
             Flags = [Days, Written],
+            Example = $"{Help.OneProduct} --interest-rate 8% --bad-debt-30d 0.5% --payment-days \"30 60\"",
         };
 
     private static int Run(Call call)

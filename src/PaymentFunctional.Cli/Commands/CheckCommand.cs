@@ -21,6 +21,7 @@ internal static class CheckCommand
         new("check", "Solve a saved result file again, and list what changed.", Run)
         {
             File = FileUse.Required,
+            Example = "results.csv",
             Flags =
             [
                 new(

@@ -6,6 +6,7 @@ internal static class EvaluateCommand
         new("evaluate", "Show what a given price, payment term and cycle earn, and how far that is from the best.", Run)
         {
             Inputs = [.. GivenPolicy.Fields, .. Fields.OfProduct],
+            Example = $"{Help.OneProduct} --price 19 --payment-days 0 --cycle-days 60",
         };
 
     private static int Run(Call call)

@@ -7,12 +7,14 @@ internal static class FitDefaultsCommand
     public static CommandSpec Spec { get; } =
         new(
             "defaults",
-            "Estimate default_risk and days_late from a ledger: each invoice's term or dates, and either defaulted or amount and written_off.",
+            "Estimate default_risk and days_late from a ledger: each invoice's term, or its invoice_date and due_date; "
+                + "either defaulted or amount and written_off; and its paid_date.",
             Run
         )
         {
             File = FileUse.Required,
             Flags = [Dates.Flag],
+            Example = "ledger.csv",
             Inputs =
             [
                 Fields.Id,

@@ -23,7 +23,7 @@ internal static class FitDemandCommand
     public static CommandSpec Spec { get; } =
         new(
             "demand",
-            "Estimate each product's demand curve from its order lines, or from one row a period. The results can go straight to solve or plan.",
+            "Estimate each product's demand curve from order lines (date, quantity, and price or amount), or from one row a period. The results can go straight to solve or plan.",
             Run
         )
         {
@@ -37,6 +37,8 @@ internal static class FitDemandCommand
                 ),
             ],
             ColumnsOnly = [SalesReader.Date],
+            SometimesColumns = [SalesReader.Amount, Fields.Of(Input.Discount)],
+            Example = "order-lines.csv --period week --pool --output fitted.csv",
         };
 
     private static int Run(Call call)
@@ -52,7 +54,7 @@ internal static class FitDemandCommand
         // Only order lines have these, so a column of that name in a table of periods stays the user's.
         (Field, string?)[] ofLines = period is null
             ? []
-            : [(SalesReader.Amount, null), (Fields.Of(Input.Discount), null)];
+            : [.. Spec.SometimesColumns.Select(field => (field, (string?)null))];
         (Field, string?)[] group = call.Value(PoolBy) is { } heading
             ? [(new(HistoryReader.GroupField, FieldKind.Text), heading)]
             : [];

@@ -13,7 +13,9 @@ internal static class PlanCommand
         {
             File = FileUse.Required,
             Inputs = [.. Fields.OfProduct, Fields.Of(Input.Supplier), Fields.Of(Input.SupplierOrderCost)],
-            Flags = [Flag.Of(Fields.Of(Input.MaxWorkingCapital)), View],
+            Flags = [Flag.Of(Fields.Of(Input.MaxWorkingCapital)), View, .. OddsFlags.Flags],
+            SometimesColumns = OddsFlags.Errors,
+            Example = "catalogue.xlsx --max-working-capital 25000 --output plan.html",
             Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
         };
 
@@ -31,9 +33,13 @@ internal static class PlanCommand
             Progress = drafts => call.Terminal.Progress(drafts, "drafts of the plan"),
         };
         call.Output.ProtectInput();
-        using InputTable table = call.Open();
+        using InputTable table = call.Open(own: OddsFlags.Columns(call));
         Input[] both = [Input.Supplier, Input.SupplierOrderCost];
-        List<Product> products = new Catalogue(table, both.Any(input => table.Has(input)) ? both : []).Unsolved();
+        Catalogue catalogue = new(table, both.Any(input => table.Has(input)) ? both : [])
+        {
+            Odds = OddsFlags.Of(call, table),
+        };
+        List<Product> products = catalogue.Unsolved();
         Product[] valid = [.. products.Where(product => product.Scenario is not null)];
         CheckCurrencies(valid);
         (BusinessPlan? plan, InputError[] errors) = Planner
@@ -48,11 +54,16 @@ internal static class PlanCommand
             );
         }
 
-        int next = 0;
-        List<PlanLine> lines = products.ConvertAll(product =>
-            LineOf(product, product.Scenario is null ? null : plan.Products[next++], plan)
+        Odds? odds = catalogue.Odds is null
+            ? null
+            : Odds.Of(plan, [.. valid.Select(product => product.Uncertainties)]).OrStop();
+        Queue<PlanLine> planned = new(
+            valid.Select((product, at) => LineOf(product, plan.Products[at], plan) with { Odds = odds?.Products[at] })
         );
-        PlanStory story = new(plan, lines, [.. WarningsOf(plan, valid)]);
+        List<PlanLine> lines = products.ConvertAll(product =>
+            product.Scenario is null ? LineOf(product, null, plan) : planned.Dequeue()
+        );
+        PlanStory story = new(plan, lines, [.. WarningsOf(plan, valid)]) { Odds = odds };
         return new PlanOutput(call, table, story).Write(view);
     }
 

@@ -68,6 +68,11 @@ internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
         }
 
         yield return (new("gain", Style.Money), line => line.Planned?.Gain);
+        foreach ((Column column, Func<Odds?, Cell> value) in story.Odds is null ? [] : OddsView.Results)
+        {
+            yield return (column, line => value(line.Odds));
+        }
+
         if (story.Plan.Suppliers.Count > 0)
         {
             yield return (new("delivery_days", Style.Count, OnScreen: false), line => line.Planned?.DeliveryDays);

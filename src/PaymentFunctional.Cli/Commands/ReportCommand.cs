@@ -6,6 +6,9 @@ internal static class ReportCommand
         new("report", "Write one self-contained HTML page, for one product or a catalogue.", Run)
         {
             Formats = [Format.Html],
+            Flags = OddsFlags.Flags,
+            SometimesColumns = OddsFlags.Errors,
+            Example = "catalogue.xlsx --output report.html",
         };
 
     private static int Run(Call call)
@@ -16,9 +19,13 @@ internal static class ReportCommand
         }
 
         call.Output.ProtectInput();
-        using InputTable table = call.Open();
+        using InputTable table = call.Open(own: OddsFlags.Columns(call));
         Tally tally = new();
-        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(new Catalogue(table).Products().Select(Counted));
+        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(
+            new Catalogue(table) { Odds = OddsFlags.Of(call, table) }
+                .Products()
+                .Select(Counted)
+        );
         call.Output.WriteText(writer =>
         {
             if (first is [var only])

@@ -2,13 +2,20 @@ namespace PaymentFunctional.Cli;
 
 internal static class SolveCommand
 {
-    public static CommandSpec Spec { get; } = new("solve", "Find the best price, payment term and order cycle.", Run);
+    public static CommandSpec Spec { get; } =
+        new("solve", "Find the best price, payment term and order cycle.", Run)
+        {
+            Flags = OddsFlags.Flags,
+            SometimesColumns = OddsFlags.Errors,
+            Example = Help.OneProduct,
+        };
 
     private static int Run(Call call)
     {
-        using InputTable table = call.Open();
-        SolvedColumns results = new(table);
-        return new Catalogue(table).Write(
+        using InputTable table = call.Open(own: OddsFlags.Columns(call));
+        Catalogue catalogue = new(table) { Odds = OddsFlags.Of(call, table) };
+        SolvedColumns results = new(table, withOdds: catalogue.Odds is not null);
+        return catalogue.Write(
             call,
             results.Columns,
             product => [results.Row(product, Notes.Of(product))],

@@ -8,6 +8,7 @@ internal static class SweepCommand
         new("sweep", "Solve over a range of one or two inputs, and find where the best regime changes.", Run)
         {
             Flags = [VaryFlag.Flag],
+            Example = $"{Help.OneProduct} --vary elasticity=-4:-2:0.5",
         };
 
     private static int Run(Call call)

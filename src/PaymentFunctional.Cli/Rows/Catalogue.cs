@@ -32,6 +32,9 @@ internal sealed class Catalogue
         table.Require(MissingEverywhere(supplied ?? []).Union(alsoNeeded ?? []));
     }
 
+    /// <summary>What is uncertain, if the odds are asked for.</summary>
+    public OddsFlags? Odds { get; init; }
+
     /// <summary>An unreadable input is NaN, so that it counts as given and can give no answer.</summary>
     public ScenarioInputs InputsOf(InputRow row)
     {
@@ -91,15 +94,7 @@ internal sealed class Catalogue
         }
 
         int next = 0;
-        return
-        [
-            .. read.Select(one => new Product(
-                one.Row,
-                one.Scenario,
-                one.Errors,
-                one.Scenario is null ? default : solutions[next++]
-            )),
-        ];
+        return [.. read.Select(one => one.ToProduct(one.Scenario is null ? default : solutions[next++]))];
     }
 
     /// <summary>Every product in order, checked but not solved.</summary>
@@ -108,7 +103,7 @@ internal sealed class Catalogue
             .. Chunks
                 .Map(table.Rows(), rows => rows.ConvertAll(Check))
                 .SelectMany(chunk => chunk)
-                .Select(one => new Product(one.Row, one.Scenario, one.Errors, default)),
+                .Select(one => one.ToProduct(default)),
         ];
 
     /// <summary>Every product in order, solved a chunk at a time.</summary>
@@ -134,7 +129,13 @@ internal sealed class Catalogue
     {
         InputRow row = table.Read(source);
         (Scenario? scenario, InputError[] errors) = Scenario.Create(InputsOf(row)).Split();
-        return new(row, row.IsReadable ? scenario : null, errors);
+        if (Odds is null || scenario is null)
+        {
+            return new(row, row.IsReadable ? scenario : null, errors, null);
+        }
+
+        (Uncertainty[] uncertainties, errors) = Odds.In(row);
+        return new(row, row.IsReadable && errors is [] ? scenario : null, errors, uncertainties);
     }
 
     private IEnumerable<Input> MissingEverywhere(IReadOnlyCollection<Input> supplied)
@@ -153,5 +154,21 @@ internal sealed class Catalogue
             ScenarioInputs.Missing(input => has(input) && !supplied.Contains(input.OtherForm));
     }
 
-    private sealed record CheckedRow(InputRow Row, Scenario? Scenario, InputError[] Errors);
+    private sealed record CheckedRow(
+        InputRow Row,
+        Scenario? Scenario,
+        InputError[] Errors,
+        Uncertainty[]? Uncertainties
+    )
+    {
+        public Product ToProduct(in Solution solution) =>
+            new(Row, Scenario, Errors, solution)
+            {
+                Uncertainties = Uncertainties ?? [],
+                Odds =
+                    Uncertainties is not null && solution.Plan is { } plan
+                        ? PaymentFunctional.Odds.Of(Scenario!, plan.Policy, Uncertainties).Split().Value
+                        : null,
+            };
+    }
 }

@@ -11,6 +11,8 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public IReadOnlyList<InputError> Errors => errors;
 
+    public IReadOnlyList<Uncertainty> Uncertainties { get; init; } = [];
+
     public override string Id => row.Id;
 
     public override string Name => row.Description;

@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Cli;
 
 /// <summary>The results of solving a product, each with its column.</summary>
-internal sealed class SolvedColumns(InputTable table)
+internal sealed class SolvedColumns(InputTable table, bool withOdds = false)
 {
     public static readonly Column Status = new("status"),
         Note = new("note") { Width = 100 };
@@ -42,7 +42,14 @@ internal sealed class SolvedColumns(InputTable table)
         ),
     ];
 
-    private readonly Result[] results = [.. All.Where(result => result.AppliesTo(table))];
+    private readonly Result[] results =
+    [
+        .. Comparable.Where(result => result.AppliesTo(table)),
+        .. withOdds
+            ? OddsView.Results.Select(result => new Result(result.Column, product => result.Of(product.Odds)))
+            : [],
+        All[^1],
+    ];
 
     /// <summary>The results that can drift: the status, the regime and every number.</summary>
     public static IEnumerable<Result> Comparable => All[..^1];

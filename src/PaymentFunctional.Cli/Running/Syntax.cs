@@ -14,16 +14,22 @@ internal static class Syntax
             && (MissingValue(parsed) ?? Stray(parsed) ?? OtherError(parsed)) is { } problem
         )
         {
-            Command command = parsed.CommandResult.Command;
-            IEnumerable<string> path = command
-                .Parents.Append(command)
-                .Where(one => one is not RootCommand)
-                .Select(one => one.Name);
-            throw new UsageException($"{problem} {string.Join(' ', ["payterms", .. path])} --help");
+            throw new UsageException($"{problem} {PathOf(parsed.CommandResult.Command)} --help");
         }
     }
 
-    private static bool IsFlag(string word) => word.StartsWith("--", StringComparison.Ordinal);
+    /// <summary>What is typed to run a command.</summary>
+    public static string PathOf(Command command) =>
+        string.Join(
+            ' ',
+            command
+                .Parents.Append(command)
+                .Where(one => one is not RootCommand)
+                .Select(one => one.Name)
+                .Prepend("payterms")
+        );
+
+    public static bool IsFlag(string word) => word.StartsWith("--", StringComparison.Ordinal);
 
     private static string? MissingValue(ParseResult parsed)
     {

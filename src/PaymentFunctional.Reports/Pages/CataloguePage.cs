@@ -10,6 +10,7 @@ public sealed class CataloguePage
     private readonly List<(double Days, double Profit)> terms = [];
     private CatalogueTotals totals;
     private long products;
+    private Odds? odds;
 
     /// <summary>Starts the page. The answers are read once, and only a few cells of each are kept.</summary>
     private CataloguePage(string name, TextWriter writer)
@@ -34,7 +35,8 @@ public sealed class CataloguePage
     {
         products++;
         warnings.Add(answer.Cautions);
-        list.Add(answer, answer.Status, answer.Solution.Plan, answer.Gain, Notes.Of(answer));
+        list.Add(answer, answer.Status, answer.Solution.Plan, answer.Gain, answer.Odds, Notes.Of(answer));
+        odds = answer.Odds is { } own ? odds?.Plus(own) ?? own : odds;
         if (answer is { Scenario: { } scenario, Solution.Plan: { Policy: var policy } plan })
         {
             totals = totals.Add(scenario, answer.Solution);
@@ -51,6 +53,7 @@ public sealed class CataloguePage
                 ? $"The best prices and terms earn {gain} than today's."
                 : $"At their best, these products earn {Display.Rounded(totals.Profit)} a year."
         );
+        Array.ForEach(OddsView.InWords(odds, Display.Rounded), text => page.Paragraph(text));
         string compared =
             totals.WithGain > 0 && totals.WithGain < totals.Products
                 ? $" The gain is that of the {totals.WithGain:N0} with a current price."

@@ -25,7 +25,7 @@ internal sealed class ProductList(Page page)
     );
     private readonly Dictionary<Input, InputSpread> inputs = [];
 
-    public void Add(Answer answer, string status, Plan? plan, double? gain, string? note)
+    public void Add(Answer answer, string status, Plan? plan, double? gain, Odds? odds, string? note)
     {
         Policy? policy = plan?.Policy;
         double? today = answer.Scenario?.CurrentPrice;
@@ -46,6 +46,7 @@ internal sealed class ProductList(Page page)
             policy?.CycleDays,
             plan?.Profit,
             gain,
+            odds?.MattersMost is null ? null : (double?)odds.ChanceOfGain,
         ];
         rows.Add((gain ?? plan?.Profit ?? double.NegativeInfinity, cells));
         if (Concern(answer, status, plan) is { } kind)
@@ -122,6 +123,7 @@ internal sealed class ProductList(Page page)
             new("cycle days", Style.Count),
             new("profit a year", Style.Rounded),
             new("gain a year", Style.Rounded),
+            new("chance of a gain", Style.Share),
         ];
         int[] used = [.. Enumerable.Range(0, columns.Length).Where(at => rows.Exists(row => !row.Cells[at].IsBlank))];
         page.Section("Every product", wide: true);

@@ -16,6 +16,7 @@ public static class ProductPage
             if (best is { } plan)
             {
                 page.Paragraph(ProductView.Earnings(answer, plan));
+                Array.ForEach(OddsView.InWords(answer.Odds, Display.Rounded), odds => page.Paragraph(odds));
             }
             else if (Landscape.SalesToPay(scenario) is { } rise)
             {

@@ -3,6 +3,7 @@ namespace PaymentFunctional.Reports;
 /// <summary>One row of a catalogue, with its part in the plan unless it is invalid.</summary>
 public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? Note)
 {
+    public Odds? Odds { get; init; }
     public string Status => Planned is { Error: null } ? Planned.Status.Name() : Wording.Invalid;
 
     /// <summary>Why a product is not stocked; null if it is.</summary>
@@ -47,6 +48,8 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             _ => $"Sell every product on {Spell(Plan.Best.Terms)}.",
         };
 
+    public Odds? Odds { get; init; }
+
     public string Spell(PaymentTerms terms) => Any.Spell(terms);
 
     /// <summary>The decision first, and then the tables that do not depend on the user's columns.</summary>
@@ -68,6 +71,10 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             ? $", {money(Math.Abs(more))} {(more < 0 ? "less" : "more")} than the best plan at today's prices and terms"
             : "";
         yield return $"That earns {money(Plan.Best.Profit)} a year{gain}.";
+        foreach (string odds in OddsView.InWords(Odds, money))
+        {
+            yield return odds;
+        }
 
         string today = Plan.CurrentWorkingCapital is { } capital ? $", against {money(capital)} today" : "";
         yield return $"It ties up {money(Plan.Best.WorkingCapital)} in receivables and stock{today}.";
@@ -148,6 +155,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             (new("current_working_capital", Style.Money), Plan.CurrentWorkingCapital),
             (new("capital_worth", Style.Share), Plan.CapitalWorth),
             (new("gain", Style.Money), Plan.Gain),
+            .. Odds is null ? [] : OddsView.Results.Select(result => (result.Column, result.Of(Odds))),
         ];
         return new(
             [.. figures.Select(figure => figure.Column)],

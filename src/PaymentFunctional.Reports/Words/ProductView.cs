@@ -17,6 +17,7 @@ public static class ProductView
             writer.WriteAbout("", Earnings(answer, plan));
         }
 
+        Array.ForEach(OddsView.InWords(answer.Odds, Display.Money), writer.WriteLine);
         writer.WriteTable(Regimes(scenario));
         writer.WriteTable(Menu(answer, scenario));
         writer.WriteNotes(Notes.InFull(answer));

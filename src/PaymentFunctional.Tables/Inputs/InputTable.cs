@@ -56,6 +56,9 @@ public sealed class InputTable : IDisposable
     /// <summary>Whether a field is in the file, rather than only in a flag.</summary>
     public bool HasColumn(string field) => BindingOf(field)?.Column >= 0;
 
+    /// <summary>The number that a field's flag gives, if it does.</summary>
+    public double? FlagOf(string field) => BindingOf(field)?.Flag is { IsNumber: true } flag ? flag.Number : null;
+
     /// <summary>A field's place in <see cref="InputRow.Cells"/>, or -1.</summary>
     public int PlaceOf(string field) => BindingOf(field)?.Echo ?? -1;
 

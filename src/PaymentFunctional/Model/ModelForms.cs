@@ -103,7 +103,7 @@ internal sealed class ModelForms
     }
 
     /// <summary>The yearly rate that compounds to this change in 30 days.</summary>
-    private static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
+    public static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
 
     /// <summary>g at today's terms; null if they cannot be used, which another rule reports.</summary>
     private double? PaidToday()

@@ -1,0 +1,94 @@
+namespace PaymentFunctional.Cli;
+
+internal static class TemplateCommand
+{
+    public static CommandSpec Spec { get; } =
+        new(
+            "template",
+            "Write a starter workbook: example rows that solve and plan as they are, and a sheet that explains every column.",
+            Run
+        )
+        {
+            File = FileUse.None,
+            Inputs = [],
+            Formats = [Format.Xlsx, Format.Csv],
+            Example = "--output catalogue.xlsx",
+        };
+
+    private static int Run(Call call)
+    {
+        Output output = call.Output;
+        if (output is { Format: Format.Xlsx, Path: null })
+        {
+            throw new UsageException("template writes a workbook; name it with --output catalogue.xlsx");
+        }
+
+        if (File.Exists(output.Path) && new FileInfo(output.Path).Length > 0)
+        {
+            throw new UsageException(
+                $"{output.Path} is already there, and may hold your own products; name another file, or remove it"
+            );
+        }
+
+        using InputTable examples = new(
+            new("-", PlanCommand.Spec.Inputs)
+            {
+                StandardInput = () => typeof(TemplateCommand).Assembly.GetManifestResourceStream("business.csv")!,
+            }
+        );
+        Column[] columns =
+        [
+            .. examples.Columns.Select(column =>
+                column.HoldsNumbers
+                    ? column
+                    : column with
+                    {
+                        Width = column.Name == Input.AllowedPaymentTerms.Name ? 38 : 24,
+                    }
+            ),
+        ];
+        using Destination destination = output.Open();
+        ITableWriter writer =
+            output.Format == Format.Xlsx
+                ? new XlsxTableWriter(destination.Stream, columns, "products")
+                : ITableWriter.For(output.Format, destination.Stream, columns, output.IsScreen);
+        writer.Write([
+            .. examples
+                .Preview()
+                .Select(row => row.Cells.Select((cell, at) => AsTyped(cell, columns[at].Name)).ToArray()),
+        ]);
+        if (writer is XlsxTableWriter workbook)
+        {
+            workbook.StartSheet(
+                "columns",
+                [
+                    new("group") { Width = 28 },
+                    new("column") { Width = 26 },
+                    new("meaning") { Width = 70 },
+                    new("unit") { Width = 38 },
+                    new("example") { Width = 26 },
+                    new("or else give") { Width = 44 },
+                ]
+            );
+            writer.Write([
+                ["", Fields.Id.Name, Fields.Id.Description, Fields.Id.Unit, Fields.Id.Example, default],
+                .. InputGroups.All.SelectMany(group => group.Inputs.Select(input => Explained(group.Title, input))),
+            ]);
+        }
+
+        writer.Complete();
+        destination.Commit();
+        call.Terminal.Say(
+            $"The example products are made up. Put yours in their place, and then run: payterms plan {output.Path ?? "FILE"}"
+        );
+        return ExitCode.Answered;
+    }
+
+    private static Cell AsTyped(Cell cell, string column) =>
+        PlanCommand.Spec.Inputs.Any(field => field.Name == column && field.Kind == FieldKind.Rate)
+            ? new(CellKind.Percent, cell.Number, null)
+            : cell;
+
+    private static Cell[] Explained(string group, Input input) =>
+        [group, input.Name, input.Description, input.Unit, input.Example.Trim('"'), input.Alternative];
+}

@@ -1,0 +1,111 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>What is uncertain about each row: the ranges that were typed, and the row's own standard errors.</summary>
+internal sealed class OddsFlags
+{
+    public static readonly Flag Range = new(
+        "--range",
+        "input=low:high",
+        "Give the odds of the gain if this guess is off: nine times in ten it lies in the range, such as elasticity=-4:-2. Repeatable."
+    );
+
+    private static readonly Flag Odds = new(
+        "--odds",
+        null,
+        "Give the odds of the gain, from the standard errors in NAME_se columns, as fit writes them."
+    );
+
+    private readonly Dictionary<Input, (double Low, double High)> ranges = [];
+    private readonly Input[] drawn;
+
+    private OddsFlags(Call call, InputTable table)
+    {
+        foreach (string text in call.Values(Range))
+        {
+            if (text.Split('=', 2) is not [var name, var ends] || ends.Split(':') is not [var low, var high])
+            {
+                throw new UsageException($"--range {text} must be NAME=LOW:HIGH, such as elasticity=-4:-2");
+            }
+
+            Input input = Call.Named(name, Input.OfScenario, Range);
+            ranges[input] = (
+                call.Number(Fields.Of(input), low, $"--range {input}"),
+                call.Number(Fields.Of(input), high, $"--range {input}")
+            );
+            Check(input, table);
+        }
+
+        drawn =
+        [
+            .. Uncertainty.Inputs.Where(input =>
+                ranges.ContainsKey(input) || (table.Has(input) && table.Has(ErrorOf(input)))
+            ),
+        ];
+        if (drawn is [])
+        {
+            throw new UsageException(
+                "--odds has nothing to draw; add a column such as elasticity_se, or give --range elasticity=-4:-2"
+            );
+        }
+
+        if (!table.Has(Input.CurrentPrice))
+        {
+            throw new UsageException(
+                "current_price is missing, and without today's price there is no gain to give the odds of; give it"
+            );
+        }
+    }
+
+    public static Flag[] Flags => [Odds, Range];
+
+    public static IEnumerable<Field> Errors =>
+        Uncertainty.Inputs.Select(input => new Field(ErrorOf(input), FieldKind.Coefficient)
+        {
+            Description = $"the standard error of {input}",
+        });
+
+    /// <summary>The columns of standard errors, which are read only if the odds are asked for.</summary>
+    public static (Field, string?)[] Columns(Call call) =>
+        AreAsked(call) ? [.. Errors.Select(field => (field, (string?)null))] : [];
+
+    public static OddsFlags? Of(Call call, InputTable table) => AreAsked(call) ? new(call, table) : null;
+
+    /// <summary>A range passes over a row that gives its input in the other form, or not at all.</summary>
+    public (Uncertainty[] Uncertainties, InputError[] Errors) In(InputRow row)
+    {
+        (Uncertainty? Value, InputError[] Errors)[] read = Array.ConvertAll(drawn, input =>
+            (row.Number(input), row.Number(ErrorOf(input))) switch
+            {
+                ({ } given, _) when ranges.TryGetValue(input, out (double Low, double High) range) => Uncertainty
+                    .Range(input, given, range.Low, range.High)
+                    .Split(),
+                ({ } given, { } error) => Uncertainty.Of(input, new(given, error)).Split(),
+                _ => (null, []),
+            }
+        );
+        InputError[] lacking = row.Has(Input.CurrentPrice) ? [] : [InputError.Missing(Input.CurrentPrice)];
+        return (
+            [.. read.Select(one => one.Value).OfType<Uncertainty>()],
+            [.. read.SelectMany(one => one.Errors), .. lacking]
+        );
+    }
+
+    private static bool AreAsked(Call call) => call.Has(Odds) || call.Has(Range);
+
+    private static string ErrorOf(Input input) => input.Name + "_se";
+
+    /// <summary>What would spoil every row alike stops the command.</summary>
+    private void Check(Input input, InputTable table)
+    {
+        (double low, double high) = ranges[input];
+        Uncertainty
+            .Range(input, table.HasColumn(input.Name) ? low : table.FlagOf(input.Name) ?? low, low, high)
+            .OrStop();
+        if (!table.Has(input))
+        {
+            throw new UsageException(
+                $"--range {input} needs a value of {input} to lie around; give {Fields.Of(input).Flag}, or a range of the form that you did give"
+            );
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>A command's help: an example to copy, and then its flags in groups.</summary>
+internal static class Help
+{
+    public const string OneProduct =
+        "--unit-cost 10 --order-cost 50 --holding-rate 25% --current-price 20 --current-demand 1000 --elasticity -2.5";
+
+    private const int Column = 36;
+
+    public static void Write(CommandSpec spec, string path, TextWriter writer)
+    {
+        string file = spec.File switch
+        {
+            FileUse.None => "",
+            FileUse.Optional => " [FILE]",
+            _ => " FILE",
+        };
+        writer.WriteLine($"{spec.Description}\n\nUsage:\n  {path}{file} [flags]");
+        if (spec.File != FileUse.None)
+        {
+            writer.WriteLine(
+                "\n  FILE is CSV, TSV, JSON or an Excel workbook, or - for standard input. Each input is both a column (unit_cost)"
+            );
+            writer.WriteLine("  and a flag (--unit-cost), which fills a missing column or an empty cell.");
+        }
+
+        writer.WriteLine($"\nExample:\n  {path} {spec.Example}".TrimEnd());
+        foreach ((string title, Flag[] flags) in Groups(spec).Where(group => group.Flags.Length > 0))
+        {
+            writer.WriteLine($"\n{title}:");
+            foreach (Flag flag in flags)
+            {
+                writer.WriteLine(
+                    $"  {(flag.Value is null ? flag.Name : $"{flag.Name} <{flag.Value}>"), -Column}  {flag.Description}"
+                );
+            }
+        }
+    }
+
+    private static IEnumerable<(string Title, Flag[] Flags)> Groups(CommandSpec spec)
+    {
+        bool isOfProducts = spec.Inputs.Contains(Fields.Of(Input.OrderCost));
+        (string Title, Field[] Fields)[] groups = isOfProducts
+            ?
+            [
+                .. InputGroups.All.Select(group =>
+                    (group.Title, group.Inputs.Select(Fields.Of).Intersect(spec.Inputs).ToArray())
+                ),
+            ]
+            : [];
+        Flag[] own = [.. spec.Flags, .. spec.Inputs.Except(groups.SelectMany(group => group.Fields)).Select(Flag.Of)];
+        (string, Flag[])[] inputs = [.. groups.Select(group => (group.Title, Array.ConvertAll(group.Fields, Flag.Of)))];
+        return
+        [
+            .. inputs.Take(1),
+            ("This command", own),
+            .. inputs.Skip(1),
+            ("Reading", spec.Reading),
+            ("Writing", spec.Writing),
+        ];
+    }
+}

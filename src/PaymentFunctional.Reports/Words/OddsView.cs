@@ -1,0 +1,37 @@
+namespace PaymentFunctional.Reports;
+
+public static class OddsView
+{
+    /// <summary>The results of the odds. Where nothing is uncertain they are empty, since a range of no width would claim certainty.</summary>
+    public static IReadOnlyList<(Column Column, Func<Odds?, Cell> Of)> Results { get; } =
+    [
+        Result(new("gain_low", Style.Money), odds => odds.GainLow),
+        Result(new("gain_high", Style.Money), odds => odds.GainHigh),
+        Result(new("chance_of_gain", Style.Share), odds => odds.ChanceOfGain),
+        Result(new("matters_most"), odds => odds.MattersMost?.Name),
+    ];
+
+    /// <summary>A sentence, or none if nothing is uncertain.</summary>
+    internal static string[] InWords(Odds? odds, Func<double?, string> money)
+    {
+        if (odds?.MattersMost is not { } input)
+        {
+            return [];
+        }
+
+        string chance = odds.ChanceOfGain switch
+        {
+            > 0.99 => "over 99%",
+            < 0.01 => "under 1%",
+            var share => $"{Display.Format(100 * share, "F0")}%",
+        };
+        return
+        [
+            $"Nine times in ten, the gain is between {money(odds.GainLow)} and {money(odds.GainHigh)}. "
+                + $"Its chance of being above zero is {chance}. Measure {input} first: it matters most.",
+        ];
+    }
+
+    private static (Column, Func<Odds?, Cell>) Result(Column column, Func<Odds, Cell> value) =>
+        (column, odds => odds?.MattersMost is null ? default : value(odds));
+}

@@ -1,0 +1,132 @@
+namespace PaymentFunctional;
+
+/// <summary>What a policy gains over today if some inputs are other than given. Today's demand stays, and the curve turns about it.</summary>
+internal sealed class DrawnGain
+{
+    private readonly Scenario scenario;
+    private readonly Policy? chosen,
+        scheduledToday;
+    private readonly bool isScheduled;
+    private readonly PaymentTerms terms,
+        today;
+    private readonly double price,
+        demand;
+
+    /// <summary>For each of the model's inputs, the place of the value that replaces it, or −1.</summary>
+    private readonly Form unitCost,
+        orderCost,
+        holding,
+        sensitivity,
+        sales,
+        interest,
+        advance,
+        credit,
+        risk,
+        discount,
+        uptake,
+        late,
+        tax;
+
+    /// <param name="scenario">The product, with a current price.</param>
+    /// <param name="chosen">The policy; null is not to stock it.</param>
+    /// <param name="inputs">The inputs that are drawn.</param>
+    /// <param name="planned">In a plan, today's cycle is that of today's schedule. Otherwise it is the best for today's price.</param>
+    public DrawnGain(Scenario scenario, Policy? chosen, Input[] inputs, PlannedProduct? planned)
+    {
+        (this.scenario, this.chosen, scheduledToday, isScheduled) = (
+            scenario,
+            chosen,
+            planned?.Today,
+            planned is not null
+        );
+        (terms, today) = (
+            scenario.TermsOf(chosen.GetValueOrDefault()),
+            scenario.CurrentPaymentTerms.GetValueOrDefault()
+        );
+        price = scenario.CurrentPrice.GetValueOrDefault();
+        demand = Blend.Of(scenario, today).Demand(scenario, price);
+        (unitCost, orderCost, holding) = (Find(Input.UnitCost), Find(Input.OrderCost), Find(Input.HoldingCost));
+        (sensitivity, sales, interest) = (
+            Find(Input.PriceSensitivity),
+            Find(Input.MarketSize),
+            Find(Input.InterestRate)
+        );
+        (advance, credit, risk) = (
+            Find(Input.AdvanceSensitivity),
+            Find(Input.CreditSensitivity),
+            Find(Input.DefaultRisk)
+        );
+        (discount, uptake, late, tax) = (
+            Find(Input.AdvanceDiscount),
+            Find(Input.DiscountUptake),
+            Find(Input.DaysLate),
+            Find(Input.IncludedTaxRate)
+        );
+
+        Form Find(Input input) => new(Array.IndexOf(inputs, input), Array.IndexOf(inputs, input.OtherForm));
+    }
+
+    public double At(double[] values)
+    {
+        Scenario drawn = Drawn(values);
+        Blend now = Blend.Of(drawn, today);
+        double lambda = sensitivity.Own(values)
+            ?? (sensitivity.Everyday(values) / (now.Paid * price))
+            ?? scenario.PriceSensitivity;
+        double demandNow = sales.Everyday(values) ?? demand;
+        double before = isScheduled
+            ? Profit(drawn, now, scheduledToday, demandNow)
+            : (demandNow * now.Kept * now.Paid * price) - Supply.Cheapest(drawn, demandNow).YearlyCost;
+
+        Blend then = Blend.Of(drawn, terms);
+        double rise = (then.Paid * chosen.GetValueOrDefault().Price) - (now.Paid * price);
+        return Profit(drawn, then, chosen, demandNow * Math.Exp(then.Shift - now.Shift - (lambda * rise))) - before;
+    }
+
+    private static double Profit(Scenario drawn, in Blend blend, Policy? policy, double demand)
+    {
+        if (policy is not { } sold)
+        {
+            return 0;
+        }
+
+        double order = demand * sold.CycleYears;
+        QuantityBreak tier = drawn.TierAt(order);
+        return (demand * ((blend.Kept * blend.Paid * sold.Price) - tier.UnitCost))
+            - (drawn.HoldingCostOf(tier) * order / 2)
+            - (drawn.OrderCost / sold.CycleYears);
+    }
+
+    /// <summary>All but the demand curve, which is worked out from today's point.</summary>
+    private Scenario Drawn(double[] values)
+    {
+        double cost = unitCost.Own(values) ?? scenario.UnitCost;
+        double rate = holding.Everyday(values) ?? scenario.HoldingRate;
+        return scenario with
+        {
+            UnitCost = cost,
+            OrderCost = orderCost.Own(values) ?? scenario.OrderCost,
+            HoldingRate = rate,
+            HoldingCost = holding.Own(values) ?? (rate > 0 ? rate * cost : scenario.HoldingCost),
+            InterestRate = interest.Own(values) ?? scenario.InterestRate,
+            AdvanceSensitivity = advance.Own(values)
+                ?? -ModelForms.YearlyLog(-advance.Everyday(values))
+                ?? scenario.AdvanceSensitivity,
+            CreditSensitivity = credit.Own(values)
+                ?? ModelForms.YearlyLog(credit.Everyday(values))
+                ?? scenario.CreditSensitivity,
+            DefaultRisk = risk.Own(values) ?? -ModelForms.YearlyLog(-risk.Everyday(values)) ?? scenario.DefaultRisk,
+            AdvanceDiscount = discount.Own(values) ?? scenario.AdvanceDiscount,
+            DiscountUptake = uptake.Own(values) ?? scenario.DiscountUptake,
+            DaysLate = late.Own(values) ?? scenario.DaysLate,
+            IncludedTaxRate = tax.Own(values) ?? scenario.IncludedTaxRate,
+        };
+    }
+
+    private readonly record struct Form(int OwnPlace, int EverydayPlace)
+    {
+        public double? Own(double[] values) => OwnPlace < 0 ? null : values[OwnPlace];
+
+        public double? Everyday(double[] values) => EverydayPlace < 0 ? null : values[EverydayPlace];
+    }
+}

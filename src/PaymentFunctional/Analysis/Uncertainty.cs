@@ -1,0 +1,107 @@
+using LanguageExt;
+using static System.FormattableString;
+
+namespace PaymentFunctional;
+
+/// <summary>How far one input of a product may be from its given value, which is the median.</summary>
+public sealed record Uncertainty
+{
+    /// <summary>The standard normal's 95th percentile.</summary>
+    internal const double Edge = 1.6448536269514722;
+
+    private readonly double given,
+        below,
+        above;
+
+    private Uncertainty(Input input, double given, double below, double above, bool isShared) =>
+        (Input, this.given, this.below, this.above, IsShared) = (input, given, below, above, isShared);
+
+    /// <summary>The inputs that can be uncertain. Limits are choices, and market_size follows from today's demand.</summary>
+    public static IReadOnlyList<Input> Inputs { get; } =
+    [
+        Input.UnitCost,
+        Input.OrderCost,
+        Input.HoldingCost,
+        Input.HoldingRate,
+        Input.PriceSensitivity,
+        Input.CurrentDemand,
+        Input.Elasticity,
+        Input.InterestRate,
+        Input.AdvanceSensitivity,
+        Input.AdvanceLoss30d,
+        Input.CreditSensitivity,
+        Input.CreditLift30d,
+        Input.DefaultRisk,
+        Input.BadDebt30d,
+        Input.AdvanceDiscount,
+        Input.DiscountUptake,
+        Input.DaysLate,
+        Input.IncludedTaxRate,
+    ];
+
+    /// <summary>The input.</summary>
+    public Input Input { get; }
+
+    /// <summary>Whether all products err together, as they do with one guess.</summary>
+    internal bool IsShared { get; }
+
+    /// <summary>A guess, whose ends are its 5th and 95th percentiles. Each half is normal, and all products share one draw of it.</summary>
+    /// <param name="input">One of <see cref="Inputs"/>.</param>
+    /// <param name="given">Its value, which the range must hold.</param>
+    /// <param name="low">One end.</param>
+    /// <param name="high">The other.</param>
+    public static Validation<InputError, Uncertainty> Range(Input input, double given, double low, double high)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+
+        // An elasticity has either sign, so only its size counts.
+        bool isSize = input == Input.Elasticity && low * high > 0;
+        (double value, double one, double other) = isSize
+            ? (Math.Abs(given), Math.Abs(low), Math.Abs(high))
+            : (given, low, high);
+        (double least, double most) = (Math.Min(one, other), Math.Max(one, other));
+        InputError? rangeError = (input.Check(low) ?? input.Check(high))?.At("the range");
+        InputError? signError =
+            input == Input.Elasticity && !isSize
+                ? new(input, "has a range on both sides of 0; give both ends one sign")
+                : null;
+        InputError? outsideError =
+            value >= least && value <= most
+                ? null
+                : new(input, Invariant($"is outside its range of {low} to {high}; widen the range to hold it"));
+        InputError? error = Check(input) ?? input.Check(given) ?? rangeError ?? signError ?? outsideError;
+        return error is null
+            ? new Uncertainty(input, value, (value - least) / Edge, (most - value) / Edge, isShared: true)
+            : error;
+    }
+
+    /// <summary>An estimate with a normal error, which is drawn for each product by itself.</summary>
+    /// <param name="input">One of <see cref="Inputs"/>.</param>
+    /// <param name="estimate">Its value and its standard error.</param>
+    public static Validation<InputError, Uncertainty> Of(Input input, Estimate estimate)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        (double value, double spread) = estimate;
+        InputError? spreadError = spread is >= 0 and <= double.MaxValue
+            ? null
+            : new(input, "has a standard error that is negative or not finite; correct it");
+        InputError? error = Check(input) ?? input.Check(value) ?? spreadError;
+        return error is null ? new Uncertainty(input, Math.Abs(value), spread, spread, isShared: false) : error;
+    }
+
+    /// <summary>The value so many standard deviations from the median, clipped to the input's range.</summary>
+    internal double At(double deviations)
+    {
+        double least = Input.Range is InputRange.Positive or InputRange.NonZero ? 1e-9 * given : 0;
+        double most = Input.Range switch
+        {
+            InputRange.Share => 1 - 1e-9,
+            InputRange.UpToAll => 1,
+            _ => double.MaxValue,
+        };
+        return new Bounds(least, most).Clamp(given + (deviations * (deviations < 0 ? below : above)));
+    }
+
+    private static InputError? Check(Input input) =>
+        Inputs.Contains(input) ? null : new(input, $"cannot be drawn; choose among {string.Join(", ", Inputs)}");
+}
