@@ -15,9 +15,9 @@ public sealed class BatchProperties(ITestOutputHelper output)
                 sample.Scenario,
             ];
             random.Shuffle(scenarios);
-            Solution[] alone = [.. scenarios.Select(Solver.SolutionOf)],
-                narrow = new Solution[alone.Length],
-                wide = new Solution[alone.Length];
+            Solution[] alone = [.. scenarios.Select(Solver.SolutionOf)];
+            Solution[] narrow = new Solution[alone.Length];
+            Solution[] wide = new Solution[alone.Length];
             VectorSolver<Lanes>.Solve(scenarios, narrow);
             VectorSolver<WideLanes>.Solve(scenarios, wide);
             Assert.Equal(alone, narrow);
@@ -43,8 +43,8 @@ public sealed class BatchProperties(ITestOutputHelper output)
     public void NewtonsMethodAndTheBracketingSearchAgree() =>
         Census.Run(output, Sample.Of(Families.Any), 4000, [.. Census.Regimes, "Unprofitable", "Unbounded"], sample =>
         {
-            Outcome tuned = Solver.Solve(sample.Scenario),
-                general = GeneralSolver.Solve(sample.Scenario).ToOutcome();
+            Outcome tuned = Solver.Solve(sample.Scenario);
+            Outcome general = GeneralSolver.Solve(sample.Scenario).ToOutcome();
             Assert.Equal(general.Kind(), tuned.Kind());
             if (general is Outcome.Optimal { Plan: var plan })
             {
@@ -61,10 +61,8 @@ public sealed class BatchProperties(ITestOutputHelper output)
     public void AMenuOnVectorsAgreesWithTheGeneralSolver() =>
         Census.Run(output, Sample.Of(WithAMenu), 4000, [.. Census.Regimes, "Unprofitable", "Infeasible"], sample =>
         {
-            (Solution tuned, Solution general) = (
-                Solver.SolutionOf(sample.Scenario),
-                GeneralSolver.Solve(sample.Scenario)
-            );
+            Solution tuned = Solver.SolutionOf(sample.Scenario);
+            Solution general = GeneralSolver.Solve(sample.Scenario);
             Assert.Equal(general.ToOutcome().Kind(), tuned.ToOutcome().Kind());
             Assert.Equal(
                 LimitAnalysis.BindingInputs(sample.Scenario, general),

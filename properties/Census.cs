@@ -7,7 +7,9 @@ using FsCheck.Xunit;
 
 namespace PaymentFunctional.Properties;
 
-/// <summary>Runs a seeded property whose cases each name their kind, reports the counts, and fails if a needed kind was starved.</summary>
+/// <summary>
+/// Runs a seeded property whose cases each name their kind, reports the counts, and fails if a needed kind was starved.
+/// </summary>
 internal static class Census
 {
     public const string Skipped = "skipped";
@@ -17,7 +19,9 @@ internal static class Census
     /// <summary>A needed kind must make up at least one case in this many.</summary>
     private const int Rarest = 100;
 
-    /// <summary>PROPERTY_SCALE multiplies the number of cases, for a longer or a quicker search than CI makes.</summary>
+    /// <summary>
+    /// PROPERTY_SCALE multiplies the number of cases, for a longer or a quicker search than CI makes.
+    /// </summary>
     private static readonly double Scale = double.Parse(
         Environment.GetEnvironmentVariable("PROPERTY_SCALE") ?? "1",
         CultureInfo.InvariantCulture

@@ -116,10 +116,10 @@ public sealed class CertificateProperties(ITestOutputHelper output)
                 }
 
                 Random random = new(sample.Seed);
-                double size = random.LogBetween(1e-6, 3),
-                    bound = new BoundChecker(sample.Scenario).Bound(
-                        new Advisor((range, piece) => Spoiled(new Hints(sample.Scenario).For(range, piece)))
-                    );
+                double size = random.LogBetween(1e-6, 3);
+                double bound = new BoundChecker(sample.Scenario).Bound(
+                    new Advisor((range, piece) => Spoiled(new Hints(sample.Scenario).For(range, piece)))
+                );
                 Assert.True(bound >= sample.Printed.Profit(best) - (1e-11 * sample.Printed.Margin(best)));
                 return double.IsFinite(bound) ? "finite" : "no bound";
 
@@ -160,11 +160,11 @@ public sealed class CertificateProperties(ITestOutputHelper output)
     public void IntervalArithmeticEnclosesTheExactResultWithinAFewUlps(int seed)
     {
         Random random = new(seed);
-        double reach = random.OneOf(10, 1e20, 1e160),
-            a = Draw(),
-            b = Draw();
-        Interval left = new(Math.Min(a, Draw()), a),
-            right = new(b, Math.Max(b, Draw()));
+        double reach = random.OneOf(10, 1e20, 1e160);
+        double a = Draw();
+        double b = Draw();
+        Interval left = new(Math.Min(a, Draw()), a);
+        Interval right = new(b, Math.Max(b, Draw()));
         foreach (
             (double x, double y) in new[]
             {

@@ -10,9 +10,9 @@ public sealed class EquationProperties(ITestOutputHelper output)
         ForPolicies(Sides, (sample, policy) =>
         {
             Breakdown parts = ProfitModel.Evaluate(sample.Scenario, policy).Value();
-            double years = policy.PaymentYears,
-                demand = sample.Printed.Demand(years, policy.Price),
-                share = sample.Scenario.InterestBasis == InterestBasis.Full ? 1 : 0.5;
+            double years = policy.PaymentYears;
+            double demand = sample.Printed.Demand(years, policy.Price);
+            double share = sample.Scenario.InterestBasis == InterestBasis.Full ? 1 : 0.5;
             double revenue = demand * policy.Price * (years < 0 ? 1 + (sample.Scenario.AdvanceDiscount * years) : 1);
             Close(demand, parts.Demand, 1e-12);
             Close(demand * policy.CycleYears, parts.OrderQuantity, 1e-12);
@@ -40,10 +40,10 @@ public sealed class EquationProperties(ITestOutputHelper output)
     public void ProfitDemandAndTheBestPriceAndCycleAreContinuousAtZeroFromBothSides() =>
         ForPolicies(Sides, (sample, policy) =>
         {
-            Policy cash = policy with { PaymentDays = 0 },
-                near = policy with { PaymentDays = policy.PaymentDays * 1e-13 };
-            Breakdown atZero = ProfitModel.Evaluate(sample.Scenario, cash).Value(),
-                nextToZero = ProfitModel.Evaluate(sample.Scenario, near).Value();
+            Policy cash = policy with { PaymentDays = 0 };
+            Policy near = policy with { PaymentDays = policy.PaymentDays * 1e-13 };
+            Breakdown atZero = ProfitModel.Evaluate(sample.Scenario, cash).Value();
+            Breakdown nextToZero = ProfitModel.Evaluate(sample.Scenario, near).Value();
             Close(sample.Printed.Eq12(cash.Price, cash.CycleYears), atZero.Profit, 0, 1e-12 * Size(atZero));
             Close(
                 sample.Printed.Eq7(0, cash.Price, cash.CycleYears),
@@ -67,12 +67,10 @@ public sealed class EquationProperties(ITestOutputHelper output)
     [Fact]
     public void TheDerivatives14And15And19And24And25And28MatchDifferences() => ForPolicies(Sides, (sample, policy) =>
         {
-            (Printed printed, double l, double p, double t) = (
-                sample.Printed,
-                policy.PaymentYears,
-                policy.Price,
-                policy.CycleYears
-            );
+            Printed printed = sample.Printed;
+            double l = policy.PaymentYears;
+            double p = policy.Price;
+            double t = policy.CycleYears;
             Check(l < 0 ? printed.Eq14(l, p, t) * p : printed.Eq24(l, p, t) * p, factor =>
                 policy with
                 {
@@ -115,7 +113,9 @@ public sealed class EquationProperties(ITestOutputHelper output)
                 return false;
             }
 
-            (Scenario scenario, double l, double t) = (sample.Scenario, best.PaymentYears, best.CycleYears);
+            Scenario scenario = sample.Scenario;
+            double l = best.PaymentYears;
+            double t = best.CycleYears;
             Close(l < 0 ? sample.Printed.Eq16(l, t) : sample.Printed.Eq26(l, t), best.Price, 1e-11);
             Close(sample.Printed.Eq17(l, best.Price), t, 1e-11);
             PaymentRegime regime = PaymentRegime.Of(scenario, best.Regime);
@@ -123,14 +123,12 @@ public sealed class EquationProperties(ITestOutputHelper output)
             Close(t, regime.BestCycle(l, best.Price), 1e-11);
 
             // W = −bT/2 is the principal value of Lambert's function at −(b/2)·sqrt(o/(A·b)).
-            (double lambda, double m, double alpha) = (
-                scenario.PriceSensitivity,
-                Kept(sample, l),
-                (l < 0 ? scenario.AdvanceSensitivity : scenario.CreditSensitivity) ?? 0
-            );
-            double b = lambda * scenario.HoldingCost / (2 * m),
-                a = scenario.MarketSize * m / lambda * Math.Exp((alpha * l) - 1 - (lambda * scenario.UnitCost / m)),
-                w = -b * t / 2;
+            double lambda = scenario.PriceSensitivity;
+            double m = Kept(sample, l);
+            double alpha = (l < 0 ? scenario.AdvanceSensitivity : scenario.CreditSensitivity) ?? 0;
+            double b = lambda * scenario.HoldingCost / (2 * m);
+            double a = scenario.MarketSize * m / lambda * Math.Exp((alpha * l) - 1 - (lambda * scenario.UnitCost / m));
+            double w = -b * t / 2;
             Close(-b / 2 * Math.Sqrt(scenario.OrderCost / (a * b)), w * Math.Exp(w), 1e-11);
             Assert.InRange(b * t, 0, 1);
             Close(scenario.OrderCost / t * ((1 / (b * t)) - 1), plan.Profit, 0, 1e-11 * sample.Printed.Margin(best));
@@ -148,12 +146,10 @@ public sealed class EquationProperties(ITestOutputHelper output)
                 return false;
             }
 
-            (Printed printed, double l, double p, double t) = (
-                sample.Printed,
-                best.PaymentYears,
-                policy.Price,
-                policy.CycleYears
-            );
+            Printed printed = sample.Printed;
+            double l = best.PaymentYears;
+            double p = policy.Price;
+            double t = policy.CycleYears;
             Assert.Equal(policy with { PaymentDays = best.PaymentDays }, best);
             Assert.True(best.PaymentDays * policy.PaymentDays >= 0);
             Assert.True(printed.Profit(policy) <= printed.Profit(best) + (1e-11 * printed.Margin(best)));
@@ -171,12 +167,13 @@ public sealed class EquationProperties(ITestOutputHelper output)
     public void BothFormsOfTheLevelFunctionAreConcave() => ForPolicies(Sides, (sample, policy) =>
         {
             Random random = new(sample.Seed + 1);
-            (Scenario scenario, Policy other) = (sample.Scenario, sample.AnyPolicy(random, policy.Regime));
-            double z = random.OneOf(0, 1) * Math.Abs(sample.Printed.Profit(policy)),
-                alpha = (policy.PaymentDays < 0 ? scenario.AdvanceSensitivity : scenario.CreditSensitivity) ?? 0;
-            double[] one = Point(policy),
-                two = Point(other),
-                middle = [.. one.Zip(two, (x, y) => (x + y) / 2)];
+            Scenario scenario = sample.Scenario;
+            Policy other = sample.AnyPolicy(random, policy.Regime);
+            double z = random.OneOf(0, 1) * Math.Abs(sample.Printed.Profit(policy));
+            double alpha = (policy.PaymentDays < 0 ? scenario.AdvanceSensitivity : scenario.CreditSensitivity) ?? 0;
+            double[] one = Point(policy);
+            double[] two = Point(other);
+            double[] middle = [.. one.Zip(two, (x, y) => (x + y) / 2)];
             if (!(Kept(sample, one[0]) > 0 && Kept(sample, two[0]) > 0))
             {
                 return false;
@@ -264,7 +261,9 @@ public sealed class EquationProperties(ITestOutputHelper output)
         Math.Exp(-Math.Max(0, years) * sample.Inputs.DefaultRisk ?? 0)
         - (years * sample.Inputs.InterestRate * (sample.Inputs.InterestBasis == InterestBasis.Full ? 1 : 0.5) ?? 0);
 
-    /// <summary>Runs a check on policies of both regimes, with no limits. The check says whether the case counted.</summary>
+    /// <summary>
+    /// Runs a check on policies of both regimes, with no limits. The check says whether the case counted.
+    /// </summary>
     private void ForPolicies(string[] needed, Func<Sample, Policy, bool> check) =>
         Census.Run(
             output,

@@ -28,8 +28,8 @@ public sealed class LimitProperties(ITestOutputHelper output)
                 return Census.Skipped;
             }
 
-            Solution loose = Solver.SolutionOf(sample.Scenario),
-                tight = Solver.SolutionOf(tighter.Build());
+            Solution loose = Solver.SolutionOf(sample.Scenario);
+            Solution tight = Solver.SolutionOf(tighter.Build());
             Assert.True(tight.Supremum <= loose.Supremum * (1 + 1e-10));
             Assert.True(loose.Status != Status.Infeasible || tight.Status == Status.Infeasible);
             return tight.ToOutcome().Kind();

@@ -84,11 +84,11 @@ public sealed class OptimumProperties(ITestOutputHelper output)
             sample =>
             {
                 Random random = new(sample.Seed);
-                double reach = random.OneOf(1e3, 1e40),
-                    money = random.LogBetween(1 / reach, reach),
-                    time = random.LogBetween(1 / reach, reach);
-                Outcome before = Solver.Solve(sample.Scenario),
-                    after = Rescaled(sample.Inputs, money, time).Solve();
+                double reach = random.OneOf(1e3, 1e40);
+                double money = random.LogBetween(1 / reach, reach);
+                double time = random.LogBetween(1 / reach, reach);
+                Outcome before = Solver.Solve(sample.Scenario);
+                Outcome after = Rescaled(sample.Inputs, money, time).Solve();
                 Assert.Equal(before.Kind(), after.Kind());
                 if (before is Outcome.Optimal { Plan: var plan })
                 {
@@ -210,7 +210,8 @@ public sealed class OptimumProperties(ITestOutputHelper output)
             return;
         }
 
-        // By that term the profit has passed the range of a double, or has yet to pass 0. Either way it is still rising.
+        // By that term the profit has passed the range of a double, or has yet to pass 0. Either way it is still
+        // rising.
         Assert.Contains(limited.Status, new[] { Status.OutOfRange, Status.Unprofitable });
         Assert.Equal(
             0,

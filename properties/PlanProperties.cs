@@ -106,7 +106,9 @@ public sealed class PlanProperties(ITestOutputHelper output)
 
     private static double Deliveries(ScenarioInputs product, int days) => 365 * product.SupplierOrderCost / days ?? 0;
 
-    /// <summary>Not stocking, and every multiple at every price point, or on a grid where there are no points.</summary>
+    /// <summary>
+    /// Not stocking, and every multiple at every price point, or on a grid where there are no points.
+    /// </summary>
     private static IEnumerable<(double Profit, double Capital)> Choices(
         ScenarioInputs given,
         PaymentTerms terms,
@@ -135,7 +137,9 @@ public sealed class PlanProperties(ITestOutputHelper output)
     /// <summary>Each row keeps its limits and schedule, and earns what the parts written out give.</summary>
     private static void AssertIsWhatItSays(ScenarioInputs[] catalogue, BusinessPlan plan)
     {
-        (double profit, double capital, double scale) = (0, 0, 1);
+        double profit = 0;
+        double capital = 0;
+        double scale = 1;
         foreach ((int at, PlannedProduct product) in plan.Products.Index())
         {
             if (product.Plan is { Policy: var policy } row)

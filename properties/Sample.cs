@@ -4,7 +4,9 @@ using FsCheck.Fluent;
 
 namespace PaymentFunctional.Properties;
 
-/// <summary>A product, and a seed for whatever else a property draws. It shrinks to fewer limits and fewer digits.</summary>
+/// <summary>
+/// A product, and a seed for whatever else a property draws. It shrinks to fewer limits and fewer digits.
+/// </summary>
 internal sealed record Sample(ScenarioInputs Inputs, int Seed)
 {
     public Scenario Scenario => Inputs.Build();
@@ -19,7 +21,9 @@ internal sealed record Sample(ScenarioInputs Inputs, int Seed)
             Shrink
         );
 
-    /// <summary>A term on one side of zero, short of a 100% discount, with a price and a cycle near or far from the best.</summary>
+    /// <summary>
+    /// A term on one side of zero, short of a 100% discount, with a price and a cycle near or far from the best.
+    /// </summary>
     public Policy AnyPolicy(Random random, Regime side)
     {
         ScenarioInputs model = Model;

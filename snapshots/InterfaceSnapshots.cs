@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Snapshots;
 
-/// <summary>Flags and columns are a promise: a line may be added to these snapshots, but none renamed or removed.</summary>
+/// <summary>
+/// Flags and columns are a promise: a line may be added to these snapshots, but none renamed or removed.
+/// </summary>
 public sealed class InterfaceSnapshots
 {
     [Fact]

@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Snapshots;
 
-/// <summary>The real output of payterms paper, cut into its sections. It is rounded, so another processor gives the same text.</summary>
+/// <summary>
+/// The real output of payterms paper, cut into its sections. It is rounded, so another processor gives the same text.
+/// </summary>
 public sealed class PaperSnapshots
 {
     private static readonly string[] Sections = Payterms

@@ -44,7 +44,9 @@ public abstract class ClaimProperties(ITestOutputHelper output)
         }
     }
 
-    /// <summary>The paper's own setting: both regimes, no limits. One product in ten has neither interest nor default risk.</summary>
+    /// <summary>
+    /// The paper's own setting: both regimes, no limits. One product in ten has neither interest nor default risk.
+    /// </summary>
     private static ScenarioInputs Unlimited(Random random)
     {
         ScenarioInputs given = random.OneOf(Families.Retail, Families.Thin, Families.Wide, Families.Zeros)(random);

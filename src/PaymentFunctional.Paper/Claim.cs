@@ -5,19 +5,25 @@ namespace PaymentFunctional.Paper;
 /// <summary>Whether a claim held in one case, and the numbers that show it.</summary>
 public sealed record Observation(bool Holds, FormattableString Evidence);
 
-/// <summary>The exact condition under which a false claim is true. The test gives null in a case that is too close to call.</summary>
+/// <summary>
+/// The exact condition under which a false claim is true. The test gives null in a case that is too close to call.
+/// </summary>
 public sealed record Correction(string Condition, Func<ClaimCase, bool?> IsMet);
 
 /// <summary>Claims that the source paper makes together, under its own title for them.</summary>
 public sealed record ClaimGroup(string Title, IReadOnlyList<Claim> Claims);
 
-/// <summary>One statement of the source paper, as a test. It is declared once, for the paper command and the properties.</summary>
+/// <summary>
+/// One statement of the source paper, as a test. It is declared once, for the paper command and the properties.
+/// </summary>
 /// <param name="Id">A short, stable name.</param>
 /// <param name="Statement">What is claimed.</param>
 /// <param name="Observe">Tests one case; null if the claim says nothing about it.</param>
 public sealed record Claim(string Id, string Statement, Func<ClaimCase, Observation?> Observe)
 {
-    /// <summary>The side of zero over which the claim speaks of every product; null if it speaks of its own cases only.</summary>
+    /// <summary>
+    /// The side of zero over which the claim speaks of every product; null if it speaks of its own cases only.
+    /// </summary>
     public Regime? Over { get; init; }
 
     /// <summary>Cases that are always tried: the paper's grid, or a pinned counterexample.</summary>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace PaymentFunctional.Paper;
 
-/// <summary>A fixed, evenly spread sample of products, from thin margins to wide ones, on which verdicts are computed.</summary>
+/// <summary>
+/// A fixed, evenly spread sample of products, from thin margins to wide ones, on which verdicts are computed.
+/// </summary>
 internal static class ClaimSample
 {
     private const int Size = 1000;
@@ -12,9 +14,9 @@ internal static class ClaimSample
 
     private static ClaimCase Nth(int index, Regime regime)
     {
-        double cost = Draw(2, 1, 500),
-            sensitivity = Draw(3, 0.2 / cost, 5 / cost),
-            discount = Draw(5, 0.001, 0.5);
+        double cost = Draw(2, 1, 500);
+        double sensitivity = Draw(3, 0.2 / cost, 5 / cost);
+        double discount = Draw(5, 0.001, 0.5);
         ScenarioInputs inputs = new()
         {
             UnitCost = cost,

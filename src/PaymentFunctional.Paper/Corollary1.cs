@@ -2,7 +2,9 @@ using static PaymentFunctional.Paper.Symbol;
 
 namespace PaymentFunctional.Paper;
 
-/// <summary>Corollary 1: how the best price and cycle move under advance payment. docs/errata.md derives the conditions.</summary>
+/// <summary>
+/// Corollary 1: how the best price and cycle move under advance payment. docs/errata.md derives the conditions.
+/// </summary>
 public static class Corollary1
 {
     public static Decision Price { get; } = new(Regime.Advance, IsPrice: true);

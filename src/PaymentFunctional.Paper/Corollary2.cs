@@ -2,7 +2,9 @@ using static PaymentFunctional.Paper.Symbol;
 
 namespace PaymentFunctional.Paper;
 
-/// <summary>Corollary 2: how the best price and cycle move under credit. docs/errata.md derives the conditions.</summary>
+/// <summary>
+/// Corollary 2: how the best price and cycle move under credit. docs/errata.md derives the conditions.
+/// </summary>
 public static class Corollary2
 {
     public static Decision Price { get; } = new(Regime.Credit, IsPrice: true);

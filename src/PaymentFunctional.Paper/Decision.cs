@@ -14,7 +14,8 @@ public sealed record Decision(Regime Regime, bool IsPrice)
     /// <summary>Equation (16), (17), (26) or (27), with the other decision as the case has it.</summary>
     internal Policy? Held(ClaimCase @case)
     {
-        (PaymentRegime regime, Policy held) = (@case.Regime, @case.Policy);
+        PaymentRegime regime = @case.Regime;
+        Policy held = @case.Policy;
         double term = held.PaymentYears;
         Policy policy = IsPrice
             ? held with

@@ -7,5 +7,7 @@ public enum Verdict
     Refuted,
 }
 
-/// <summary>The verdict on a claim, the number of cases that it spoke of, and the one that shows the verdict best.</summary>
+/// <summary>
+/// The verdict on a claim, the number of cases that it spoke of, and the one that shows the verdict best.
+/// </summary>
 public sealed record Finding(Claim Claim, Verdict Verdict, int Cases, string Witness);

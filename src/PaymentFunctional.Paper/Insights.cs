@@ -1,17 +1,21 @@
 namespace PaymentFunctional.Paper;
 
-/// <summary>What the source paper's prose says of its example and of Tables 2 to 5, whose bodies are not available.</summary>
+/// <summary>
+/// What the source paper's prose says of its example and of Tables 2 to 5, whose bodies are not available.
+/// </summary>
 internal static class Insights
 {
     private static readonly ScenarioInputs Example = PaperExample.Inputs;
 
-    private static readonly Result Price = new("price", plan => plan.Policy.Price),
-        NetPrice = new("net price", plan => plan.NetPrice),
-        Term = new("term", plan => Math.Abs(plan.Policy.PaymentYears)),
-        Cycle = new("cycle", plan => plan.Policy.CycleYears),
-        Profit = new("profit", plan => plan.Profit);
+    private static readonly Result Price = new("price", plan => plan.Policy.Price);
+    private static readonly Result NetPrice = new("net price", plan => plan.NetPrice);
+    private static readonly Result Term = new("term", plan => Math.Abs(plan.Policy.PaymentYears));
+    private static readonly Result Cycle = new("cycle", plan => plan.Policy.CycleYears);
+    private static readonly Result Profit = new("profit", plan => plan.Profit);
 
-    /// <summary>Advance has an optimum if the best profit has stopped rising by the term at which the discount reaches 100%.</summary>
+    /// <summary>
+    /// Advance has an optimum if the best profit has stopped rising by the term at which the discount reaches 100%.
+    /// </summary>
     private static readonly Correction AdvanceEnds = new(
         "α1 > s·λp at L = −1/d1, without which advance has no optimum",
         @case =>
@@ -139,8 +143,8 @@ internal static class Insights
     /// <summary>In advance, "the price" can be read as the list price or as the net price, so both are tried.</summary>
     private static Claim PriceMoves(int table, Input input, double[] grid, int direction, bool holdsForNet)
     {
-        Claim listed = Moves(table, Regime.Advance, input, grid, direction, Price).Single(),
-            net = Moves(table, Regime.Advance, input, grid, direction, NetPrice).Single();
+        Claim listed = Moves(table, Regime.Advance, input, grid, direction, Price).Single();
+        Claim net = Moves(table, Regime.Advance, input, grid, direction, NetPrice).Single();
         return listed with
         {
             Observe = @case => (@case.MeansNetPrice ? net : listed).Observe(@case),
@@ -170,8 +174,8 @@ internal static class Insights
                 ),
                 @case =>
                 {
-                    double from = @case.Inputs[input].GetValueOrDefault(),
-                        to = grid.First(value => value > from);
+                    double from = @case.Inputs[input].GetValueOrDefault();
+                    double to = grid.First(value => value > from);
                     return
                         (
                             PaperExample.Best(@case.Inputs, regime),

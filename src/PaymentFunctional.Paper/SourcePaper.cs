@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Paper;
 
-/// <summary>One regime in one row of a table: its outcome, and any of its figures that the paper's prose prints.</summary>
+/// <summary>
+/// One regime in one row of a table: its outcome, and any of its figures that the paper's prose prints.
+/// </summary>
 public sealed record PaperCell(Outcome Outcome, IReadOnlyList<PublishedFigure> Published);
 
 public sealed record PaperRow(SweepPoint Point, PaperCell Advance, PaperCell Credit);

@@ -58,11 +58,9 @@ public static class Theorems
     private static Claim Continuity(string id, Regime side) =>
         new(id, $"Profit is continuous at L = 0 from {(side == Regime.Advance ? "below" : "above")}", @case =>
         {
-            (Scenario scenario, double price, double cycle) = (
-                @case.Scenario,
-                @case.Policy.Price,
-                @case.Policy.CycleYears
-            );
+            Scenario scenario = @case.Scenario;
+            double price = @case.Policy.Price;
+            double cycle = @case.Policy.CycleYears;
             PaymentRegime cash = PaymentRegime.Of(scenario, Regime.Cash);
             double atZero = cash.Profit(0, price, cycle);
             double near = PaymentRegime
@@ -98,12 +96,16 @@ public static class Theorems
             Correction = new("bT < 1", @case => Stationary(@case)?.Tau < 1),
         };
 
-    /// <summary>Applies the price equation and the cycle equation in turn, which settles exactly where bT &lt; 2.</summary>
+    /// <summary>
+    /// Applies the price equation and the cycle equation in turn, which settles exactly where bT &lt; 2.
+    /// </summary>
     private static (Policy Policy, double Tau)? Stationary(ClaimCase @case)
     {
-        (PaymentRegime regime, double term) = (@case.Regime, @case.Policy.PaymentYears);
+        PaymentRegime regime = @case.Regime;
+        double term = @case.Policy.PaymentYears;
         double kept = regime.KeptShare(term);
-        (double cycle, double tau) = (0, 0);
+        double cycle = 0;
+        double tau = 0;
         for (int round = 0; round < 2000 && kept > 0 && tau <= 2; round++)
         {
             double price = regime.BestPrice(term, cycle);
@@ -173,10 +175,10 @@ public static class Theorems
 
     private static Observation SpecialCase(ClaimCase @case)
     {
-        double r = @case.Scenario.InterestRate.GetValueOrDefault(),
-            d1 = @case.Scenario.AdvanceDiscount;
-        double[] printed = Equation20(@case, (1 / r) - (d1 / 2)),
-            corrected = Equation20(@case, (1 / r) - (1 / (2 * d1)));
+        double r = @case.Scenario.InterestRate.GetValueOrDefault();
+        double d1 = @case.Scenario.AdvanceDiscount;
+        double[] printed = Equation20(@case, (1 / r) - (d1 / 2));
+        double[] corrected = Equation20(@case, (1 / r) - (1 / (2 * d1)));
         return new(
             Vanishes(printed),
             $"(20) leaves {printed.Sum():F4} there, and {Math.Abs(corrected.Sum()):F4} at 1/r − 1/(2·d1)"
@@ -197,10 +199,8 @@ public static class Theorems
         }
 
         Scenario scenario = @case.Scenario;
-        (double alpha, double d2) = (
-            scenario.CreditSensitivity.GetValueOrDefault(),
-            scenario.DefaultRisk.GetValueOrDefault()
-        );
+        double alpha = scenario.CreditSensitivity.GetValueOrDefault();
+        double d2 = scenario.DefaultRisk.GetValueOrDefault();
         double collected = best.Price * Math.Exp(-d2 * best.PaymentYears);
         double[] parts =
         [
@@ -216,14 +216,13 @@ public static class Theorems
 
     private static double[] Equation20(ClaimCase @case, double years)
     {
-        (Scenario scenario, double p) = (@case.Scenario, @case.Policy.Price);
-        (double alpha, double d1, double halfRate) = (
-            scenario.AdvanceSensitivity.GetValueOrDefault(),
-            scenario.AdvanceDiscount,
-            scenario.InterestShare
-        );
-        double net = alpha - (scenario.PriceSensitivity * d1 * p),
-            margin = p - scenario.UnitCost - (scenario.HoldingCost * @case.Policy.CycleYears / 2);
+        Scenario scenario = @case.Scenario;
+        double p = @case.Policy.Price;
+        double alpha = scenario.AdvanceSensitivity.GetValueOrDefault();
+        double d1 = scenario.AdvanceDiscount;
+        double halfRate = scenario.InterestShare;
+        double net = alpha - (scenario.PriceSensitivity * d1 * p);
+        double margin = p - scenario.UnitCost - (scenario.HoldingCost * @case.Policy.CycleYears / 2);
         return
         [
             net * d1 * halfRate * p * years * years,

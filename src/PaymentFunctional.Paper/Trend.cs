@@ -1,16 +1,22 @@
 namespace PaymentFunctional.Paper;
 
-/// <summary>One statement of a corollary: that a decision moves one way with a cause. It can be read in two ways, each a claim.</summary>
+/// <summary>
+/// One statement of a corollary: that a decision moves one way with a cause. It can be read in two ways, each a claim.
+/// </summary>
 public sealed record Trend(Decision Effect, bool Rises, Symbol Cause)
 {
-    /// <summary>The relative rise of the cause, and the least relative change of the effect that is not rounding.</summary>
-    private const double Rise = 1e-3,
-        Noise = 1e-12;
+    /// <summary>
+    /// The relative rise of the cause, and the least relative change of the effect that is not rounding.
+    /// </summary>
+    private const double Rise = 1e-3;
+    private const double Noise = 1e-12;
 
     /// <summary>With the other decision fixed.</summary>
     public Claim Held => Read("held", Cause, Effect.Held, HeldOnlyIf);
 
-    /// <summary>With price and cycle both solved again. The price is then no input, so it is raised through the unit cost.</summary>
+    /// <summary>
+    /// With price and cycle both solved again. The price is then no input, so it is raised through the unit cost.
+    /// </summary>
     public Claim Joint =>
         Read("joint", Cause == Symbol.ListPrice ? Symbol.UnitCost : Cause, @case => @case.Joint?.Policy, JointOnlyIf);
 

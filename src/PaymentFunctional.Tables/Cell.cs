@@ -7,7 +7,9 @@ public enum CellKind : byte
     Empty,
     Text,
 
-    /// <summary>Text that is only digits and perhaps a point, held as a number to save making a string. It is still text.</summary>
+    /// <summary>
+    /// Text that is only digits and perhaps a point, held as a number to save making a string. It is still text.
+    /// </summary>
     Digits,
     Number,
 

@@ -4,8 +4,8 @@ namespace PaymentFunctional.Tables;
 public static class Chunks
 {
     /// <summary>Small, because every garbage collection copies the chunks that are in flight.</summary>
-    private const int MostItems = 256,
-        MostCharacters = 1 << 20;
+    private const int MostItems = 256;
+    private const int MostCharacters = 1 << 20;
 
     /// <summary>The first two items of a sequence that can be read only once, and then all of it.</summary>
     public static (List<T> First, IEnumerable<T> All) Peek<T>(IEnumerable<T> items)
@@ -48,7 +48,8 @@ public static class Chunks
 
             List<T> full = chunk;
             running.Enqueue(Task.Run(() => work(full)));
-            (chunk, characters) = (new(MostItems), 0);
+            chunk = new(MostItems);
+            characters = 0;
             if (running.Count > Math.Min(Environment.ProcessorCount + 2, 16))
             {
                 yield return running.Dequeue().GetAwaiter().GetResult();

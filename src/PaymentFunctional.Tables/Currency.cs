@@ -5,7 +5,9 @@ namespace PaymentFunctional.Tables;
 /// <summary>The currency that an amount was written in, if any. It is small, because every cell has one.</summary>
 public readonly record struct Currency
 {
-    /// <summary>Places in <see cref="Known"/> are kept as private-use characters, and any other currency as its sign.</summary>
+    /// <summary>
+    /// Places in <see cref="Known"/> are kept as private-use characters, and any other currency as its sign.
+    /// </summary>
     private const char FirstKnown = '\uE000';
 
     /// <summary>Each spelling with the currencies that it may mean. Longer spellings come first.</summary>

@@ -59,7 +59,9 @@ public static class Display
     public static string Shortened(string text, int length) =>
         text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
 
-    /// <summary>Spells out the characters that could move a cursor, start an escape sequence or reorder a line.</summary>
+    /// <summary>
+    /// Spells out the characters that could move a cursor, start an escape sequence or reorder a line.
+    /// </summary>
     public static string Harmless(string text)
     {
         StringBuilder? safe = null;

@@ -21,8 +21,8 @@ public static class NumberText
             ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
             : text;
         ReadOnlySpan<char> rest = Undecorated(text, out int minuses, out int percents, out Currency currency);
-        int exponent = 0,
-            split = rest.IndexOfAny('e', 'E');
+        int exponent = 0;
+        int split = rest.IndexOfAny('e', 'E');
         if (
             minuses > 1
             || percents > 1
@@ -118,7 +118,9 @@ public static class NumberText
         out Currency currency
     )
     {
-        (minuses, percents, currency) = (0, 0, default);
+        minuses = 0;
+        percents = 0;
+        currency = default;
         bool plus = false;
         text = text.Trim().TrimStart('\'');
         for (int length = -1; length != text.Length; )

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace PaymentFunctional.Tables;
 
 /// <summary>
-/// Reads and prints the numbers that fill most files, several times as fast as the runtime does and with the same results.
-/// Those conversions would otherwise be the largest cost of a run.
+/// Reads and prints the numbers that fill most files, several times as fast as the runtime does and with the same
+/// results. Those conversions would otherwise be the largest cost of a run.
 /// </summary>
 public static class PlainNumber
 {
@@ -21,8 +21,8 @@ public static class PlainNumber
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>
-    /// Digits with at most a point, in the one spelling that their value and their number of decimals give back. Up to 15 of them
-    /// are exact in a double, so one division rounds correctly.
+    /// Digits with at most a point, in the one spelling that their value and their number of decimals give back. Up to
+    /// 15 of them are exact in a double, so one division rounds correctly.
     /// </summary>
     public static bool TryRead(ReadOnlySpan<byte> text, out Cell cell)
     {
@@ -32,7 +32,8 @@ public static class PlainNumber
             return false;
         }
 
-        (long digits, int decimals) = (0, 0);
+        long digits = 0;
+        int decimals = 0;
         for (int at = 0; at < text.Length; at++)
         {
             if (char.IsAsciiDigit((char)text[at]))
@@ -98,7 +99,9 @@ public static class PlainNumber
         return room[start..];
     }
 
-    /// <summary>Ryū's method, in a range where 128 bits hold its products exactly, so that it needs no tables.</summary>
+    /// <summary>
+    /// Ryū's method, in a range where 128 bits hold its products exactly, so that it needs no tables.
+    /// </summary>
     private static (ulong Digits, int Decimals) Shortest(double value)
     {
         const ulong leading = 1UL << 52;
@@ -117,12 +120,14 @@ public static class PlainNumber
         int dropped = 0;
         for (; high / 10_000 > low / 10_000; dropped += 4)
         {
-            (low, high) = (low / 10_000, high / 10_000);
+            low = low / 10_000;
+            high = high / 10_000;
         }
 
         for (; high / 10 > low / 10; dropped++)
         {
-            (low, high) = (low / 10, high / 10);
+            low = low / 10;
+            high = high / 10;
         }
 
         if (high - low == 1)

@@ -26,7 +26,9 @@ internal static class Catalogues
             File.ReadAllLines(path).Select((line, at) => $"{line},{(at == 0 ? heading : cell(line.Split(',')))}")
         );
 
-    /// <summary>Products whose sales and suppliers are as skewed as a real wholesaler's. Returns their yearly revenue.</summary>
+    /// <summary>
+    /// Products whose sales and suppliers are as skewed as a real wholesaler's. Returns their yearly revenue.
+    /// </summary>
     public static double WriteWholesaler(string path, int rows)
     {
         Random random = new(1);
@@ -35,7 +37,8 @@ internal static class Catalogues
         file.WriteLine("id,supplier,unit_cost,current_price,current_demand");
         for (int row = 0; row < rows; row++)
         {
-            (double price, double demand) = (random.LogBetween(5, 80), Math.Ceiling(random.LogBetween(5, 20_000)));
+            double price = random.LogBetween(5, 80);
+            double demand = Math.Ceiling(random.LogBetween(5, 20_000));
             revenue += price * demand;
             file.WriteLine(
                 $"{row},S{(int)(rows / 80 * Math.Pow(random.NextDouble(), 3))},{price * random.Between(0.62, 0.8):F2},{price:F2},{demand}"

@@ -15,7 +15,9 @@ internal static class Fitting
         return Run("id,price,quantity,payment_days,unit_cost", [.. rows], "--period-days", "7");
     }
 
-    /// <summary>Two years of 1,000 products, whose prices change every month, with a return in every fifty lines.</summary>
+    /// <summary>
+    /// Two years of 1,000 products, whose prices change every month, with a return in every fifty lines.
+    /// </summary>
     public static int Lines()
     {
         Random random = new(1);

@@ -5,8 +5,8 @@ namespace PaymentFunctional.Benchmarks;
 /// <summary>NLopt through its C interface. One optimiser is reused, so that only the search is timed.</summary>
 internal sealed unsafe partial class NLopt : IDisposable
 {
-    public const int Lbfgs = 11,
-        Slsqp = 40;
+    public const int Lbfgs = 11;
+    public const int Slsqp = 40;
 
     public const string HowToInstall =
         "This benchmark needs NLopt. On Debian or Ubuntu: sudo apt-get install libnlopt0";

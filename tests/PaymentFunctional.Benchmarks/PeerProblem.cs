@@ -1,26 +1,28 @@
 namespace PaymentFunctional.Benchmarks;
 
 /// <summary>
-/// One range of terms as a general optimiser would best be given it: in (L, λp, ln T), with an analytic gradient, from the
-/// textbook price and its economic cycle, and scaled so that the objective is about 1 there.
+/// One range of terms as a general optimiser would best be given it: in (L, λp, ln T), with an analytic gradient, from
+/// the textbook price and its economic cycle, and scaled so that the objective is about 1 there.
 /// </summary>
 internal sealed class PeerProblem
 {
     private readonly TermCurve curve;
-    private readonly double logMarket,
-        cost,
-        holding,
-        ordering,
-        scale,
-        sensitivity;
+    private readonly double logMarket;
+    private readonly double cost;
+    private readonly double holding;
+    private readonly double ordering;
+    private readonly double scale;
+    private readonly double sensitivity;
 
     public PeerProblem(Scenario scenario, TermRange range)
     {
         Limits limits = scenario.Limits;
         curve = TermCurve.Of(scenario, range.Regime);
         sensitivity = scenario.PriceSensitivity;
-        (logMarket, cost) = (Math.Log(scenario.MarketSize), sensitivity * scenario.UnitCost);
-        (holding, ordering) = (sensitivity * scenario.HoldingCost / 2, sensitivity * scenario.OrderCost);
+        logMarket = Math.Log(scenario.MarketSize);
+        cost = sensitivity * scenario.UnitCost;
+        holding = sensitivity * scenario.HoldingCost / 2;
+        ordering = sensitivity * scenario.OrderCost;
         bool priceIsBox = curve.Discount == 0;
         Lower =
         [
@@ -34,8 +36,8 @@ internal sealed class PeerProblem
             Math.Min(100, priceIsBox ? sensitivity * limits.Price.Max : 100),
             Math.Min(10, Math.Log(limits.CycleDays.Max / 365)),
         ];
-        double price = Math.Clamp(1 + cost, Lower[1], Upper[1]),
-            demand = Math.Exp(logMarket - price);
+        double price = Math.Clamp(1 + cost, Lower[1], Upper[1]);
+        double demand = Math.Exp(logMarket - price);
         Start =
         [
             range.Near / 365,
@@ -45,8 +47,8 @@ internal sealed class PeerProblem
         scale = 1 / demand;
         if (!priceIsBox)
         {
-            double least = sensitivity * limits.Price.Min,
-                most = sensitivity * limits.Price.Max;
+            double least = sensitivity * limits.Price.Min;
+            double most = sensitivity * limits.Price.Max;
             Add(least > 0, [least, least * curve.Discount, -1, 0]);
             Add(double.IsFinite(most), [-most, -most * curve.Discount, 1, 0]);
         }
@@ -73,7 +75,9 @@ internal sealed class PeerProblem
     /// <summary>Rows (constant, L, x, y) that must not be positive.</summary>
     public List<double[]> Constraints { get; } = [];
 
-    /// <summary>One problem for each regime or each term of the menu. Cash needs none of its own where a regime includes it.</summary>
+    /// <summary>
+    /// One problem for each regime or each term of the menu. Cash needs none of its own where a regime includes it.
+    /// </summary>
     public static PeerProblem[] Of(Scenario scenario) =>
         [
             .. TermRange
@@ -85,13 +89,13 @@ internal sealed class PeerProblem
     /// <summary>The scaled loss, to minimise.</summary>
     public double Loss(ReadOnlySpan<double> point, Span<double> gradient)
     {
-        double years = point[0],
-            price = point[1],
-            cycle = Math.Exp(point[2]);
-        double collected = curve.Collected(years),
-            kept = collected - (curve.InterestShare * years);
-        double demand = scale * Math.Exp(logMarket + (curve.Sensitivity * years) - price),
-            margin = (kept * price) - cost - (holding * cycle);
+        double years = point[0];
+        double price = point[1];
+        double cycle = Math.Exp(point[2]);
+        double collected = curve.Collected(years);
+        double kept = collected - (curve.InterestShare * years);
+        double demand = scale * Math.Exp(logMarket + (curve.Sensitivity * years) - price);
+        double margin = (kept * price) - cost - (holding * cycle);
         if (!gradient.IsEmpty)
         {
             gradient[0] =

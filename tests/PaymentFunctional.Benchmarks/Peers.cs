@@ -9,8 +9,8 @@ internal static class Peers
     /// <summary>Too many for the processor to learn their branches by heart.</summary>
     private const int Products = 10_000;
 
-    private const double Agreement = 1e-8,
-        PeerTolerance = 1e-10;
+    private const double Agreement = 1e-8;
+    private const double PeerTolerance = 1e-10;
 
     public static int Retail()
     {
@@ -77,7 +77,8 @@ internal static class Peers
             scenarios = [.. Enumerable.Range(0, Products).Select(_ => family(random).Build())];
             problems = Array.ConvertAll(scenarios, PeerProblem.Of);
             optima = Array.ConvertAll(scenarios, scenario => Certificate.ForOptimum(scenario).ProfitBound ?? 0);
-            (solutions, profits) = (new Solution[Products], new double[Products]);
+            solutions = new Solution[Products];
+            profits = new double[Products];
         }
 
         public Action Peer(Func<PeerProblem, double> maximise) =>

@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Benchmarks;
 
-/// <summary>One product from the installed tool against an empty .NET program. Run it from the top of the checkout.</summary>
+/// <summary>
+/// One product from the installed tool against an empty .NET program. Run it from the top of the checkout.
+/// </summary>
 internal static class Startup
 {
     public static int Run()

@@ -3,7 +3,9 @@ using DuckDB.NET.Data;
 
 namespace PaymentFunctional.Benchmarks;
 
-/// <summary>payterms solve, CSV to CSV, against DuckDB reading the same file and writing as many full-length numbers.</summary>
+/// <summary>
+/// payterms solve, CSV to CSV, against DuckDB reading the same file and writing as many full-length numbers.
+/// </summary>
 internal static class Streaming
 {
     private const int Million = 1_000_000;

@@ -6,7 +6,9 @@ internal static class Timing
 {
     private const int Rounds = 9;
 
-    /// <summary>The median seconds per call of each action. Rounds take the actions in turn, so a slow spell touches them all.</summary>
+    /// <summary>
+    /// The median seconds per call of each action. Rounds take the actions in turn, so a slow spell touches them all.
+    /// </summary>
     public static double[] Compare(params Action[] actions)
     {
         foreach (Action action in actions)

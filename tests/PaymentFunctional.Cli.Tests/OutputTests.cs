@@ -30,8 +30,8 @@ public sealed class OutputTests : IDisposable
     [Fact]
     public void TheInputCanBeTheOutputOnlyIfNothingIsLost()
     {
-        string path = scratch["own.csv"],
-            both = $"\"{path}\" --output \"{path}\"";
+        string path = scratch["own.csv"];
+        string both = $"\"{path}\" --output \"{path}\"";
         File.WriteAllText(path, "id,colour\na,red\nb,blue\n");
         Assert.Equal(0, Call($"solve {both} {PaperFlags}").Exit);
         Says(File.ReadAllText(path), "a,red,10,", "b,blue,10,");

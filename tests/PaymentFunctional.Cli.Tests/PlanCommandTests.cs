@@ -59,12 +59,10 @@ public sealed class PlanCommandTests
     [Fact]
     public void TheViewsAgreeAndAWorkbookHoldsThemAll()
     {
-        (Run products, Run suppliers, Run terms, Run summary) = (
-            View("products"),
-            View("suppliers"),
-            View("terms"),
-            View("summary")
-        );
+        Run products = View("products");
+        Run suppliers = View("suppliers");
+        Run terms = View("terms");
+        Run summary = View("summary");
         Assert.Equal(
             ["optimal", "optimal", "unprofitable", "optimal", "invalid"],
             products.Texts("status").AsEnumerable()

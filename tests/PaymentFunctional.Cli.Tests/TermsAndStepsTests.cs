@@ -13,11 +13,9 @@ public sealed class TermsAndStepsTests
         Run run = Call("solve - --format json", ReferenceRow.Text("terms-optima"));
         Assert.Equal((0, 150), (run.Exit, run.Rows.Length));
         Assert.Equal(run.Texts("expected_payment_terms"), run.Texts("payment_terms"));
-        (double[] profits, double[] gains, double[] days) = (
-            run.Expected("profit"),
-            run.Expected("gain"),
-            run.Expected("payment_days")
-        );
+        double[] profits = run.Expected("profit");
+        double[] gains = run.Expected("gain");
+        double[] days = run.Expected("payment_days");
         Assert.All(run.Rows, (row, at) =>
         {
             Close(profits[at], row.GetProperty("profit").GetDouble(), 1e-8);

@@ -5,8 +5,8 @@ namespace PaymentFunctional.Cli.Tests;
 
 public sealed class TextReadingTests
 {
-    private const string Command = $"solve - {AllButCost} --format json",
-        Clean = "id,unit_cost\n007,10.5\nCafé €,1250.25\n";
+    private const string Command = $"solve - {AllButCost} --format json";
+    private const string Clean = "id,unit_cost\n007,10.5\nCafé €,1250.25\n";
 
     [Theory]
     [InlineData("id,unit_cost\r\n007,10.5\r\nCafé €,1250.25")]

@@ -13,12 +13,12 @@ public static class Families
 
     public static ScenarioInputs Retail(Random random)
     {
-        double cost = random.LogBetween(1, 500),
-            elasticity = random.Between(1.2, 6),
-            sensitivity = elasticity / (cost * random.Between(1.2, 2.5));
-        double rate = random.Between(0.02, 0.15),
-            risk = random.Between(0.01, 0.3),
-            markup = 1 + (sensitivity * cost);
+        double cost = random.LogBetween(1, 500);
+        double elasticity = random.Between(1.2, 6);
+        double sensitivity = elasticity / (cost * random.Between(1.2, 2.5));
+        double rate = random.Between(0.02, 0.15);
+        double risk = random.Between(0.01, 0.3);
+        double markup = 1 + (sensitivity * cost);
         return new()
         {
             UnitCost = cost,
@@ -57,10 +57,10 @@ public static class Families
 
     public static ScenarioInputs Wide(Random random)
     {
-        double cost = random.LogBetween(1e-3, 1e6),
-            load = random.LogBetween(0.01, 20),
-            rate = random.LogBetween(1e-4, 1),
-            risk = random.LogBetween(1e-4, 3);
+        double cost = random.LogBetween(1e-3, 1e6);
+        double load = random.LogBetween(0.01, 20);
+        double rate = random.LogBetween(1e-4, 1);
+        double risk = random.LogBetween(1e-4, 3);
         return new()
         {
             UnitCost = cost,
@@ -112,9 +112,9 @@ public static class Families
 
     public static ScenarioInputs WithLimits(Random random, ScenarioInputs given)
     {
-        double price = given.UnitCost + (1 / given.PriceSensitivity) ?? 0,
-            demand = new Printed(given).Demand(0, price),
-            cycle = new Printed(given).Eq17(0, price);
+        double price = given.UnitCost + (1 / given.PriceSensitivity) ?? 0;
+        double demand = new Printed(given).Demand(0, price);
+        double cycle = new Printed(given).Eq17(0, price);
         (double? minPrice, double? maxPrice) = Pair(price, 1.3);
         (double? minOrder, double? maxOrder) = Pair(demand * cycle, 3);
         (double? minCycle, double? maxCycle) = Pair(cycle * 365, 3);
@@ -135,8 +135,8 @@ public static class Families
 
         (double? Min, double? Max) Pair(double centre, double spread)
         {
-            double one = centre * random.LogBetween(1 / spread, spread),
-                other = centre * random.LogBetween(1 / spread, spread);
+            double one = centre * random.LogBetween(1 / spread, spread);
+            double other = centre * random.LogBetween(1 / spread, spread);
             return random.OneOf<(double?, double?)>(
                 (null, null),
                 (null, null),

@@ -5,22 +5,25 @@ namespace PaymentFunctional.TestKit;
 /// <summary>Simulated histories with known parameters.</summary>
 public static class Histories
 {
-    public const double MarketSize = 40_000,
-        PriceSensitivity = 0.2,
-        AdvanceSensitivity = 1.5,
-        CreditSensitivity = 0.8,
-        Promotion = 0.4;
+    public const double MarketSize = 40_000;
+    public const double PriceSensitivity = 0.2;
+    public const double AdvanceSensitivity = 1.5;
+    public const double CreditSensitivity = 0.8;
+    public const double Promotion = 0.4;
 
-    /// <summary>Weekly sales that scatter more than Poisson's, with a promotion in every fourth week that does not move the mean of ln D.</summary>
+    /// <summary>
+    /// Weekly sales that scatter more than Poisson's, with a promotion in every fourth week that does not move the mean
+    /// of ln D.
+    /// </summary>
     public static SalesPeriod[] Sales(Random random, int weeks, double currency = 1) =>
         [
             .. Enumerable
                 .Range(0, weeks)
                 .Select(week =>
                 {
-                    double price = random.Between(8, 16),
-                        days = random.OneOf(-60, -30, 0, 30, 60, 90),
-                        promoted = week % 4 == 0 ? 1 : 0;
+                    double price = random.Between(8, 16);
+                    double days = random.OneOf(-60, -30, 0, 30, 60, 90);
+                    double promoted = week % 4 == 0 ? 1 : 0;
                     double exponent =
                         ((days < 0 ? AdvanceSensitivity : CreditSensitivity) * days / 365)
                         - (PriceSensitivity * price)
@@ -33,7 +36,9 @@ public static class Histories
                 }),
         ];
 
-    /// <summary>Weekly sales whose errors carry over from week to week, with no effect of terms unless one is given.</summary>
+    /// <summary>
+    /// Weekly sales whose errors carry over from week to week, with no effect of terms unless one is given.
+    /// </summary>
     public static SalesPeriod[] Correlated(
         Random random,
         int weeks,
@@ -61,8 +66,8 @@ public static class Histories
                 .Range(0, count)
                 .Select(_ =>
                 {
-                    double days = random.OneOf(30, 60, 90, 180),
-                        amount = withAmounts ? random.LogBetween(200, 2000) : 1;
+                    double days = random.OneOf(30, 60, 90, 180);
+                    double amount = withAmounts ? random.LogBetween(200, 2000) : 1;
                     return new Invoice(
                         days,
                         amount,

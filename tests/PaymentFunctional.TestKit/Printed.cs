@@ -3,15 +3,15 @@ namespace PaymentFunctional.TestKit;
 /// <summary>The source paper's equations as it prints them, in years, sharing no code with the product.</summary>
 public sealed class Printed(ScenarioInputs given)
 {
-    private readonly double c = given.UnitCost ?? 0,
-        o = given.OrderCost ?? 0,
-        h = given.HoldingCost ?? 0;
-    private readonly double k = given.MarketSize ?? 0,
-        lambda = given.PriceSensitivity ?? 0;
-    private readonly double a1 = given.AdvanceSensitivity ?? 0,
-        a2 = given.CreditSensitivity ?? 0;
-    private readonly double d1 = given.AdvanceDiscount ?? 0,
-        d2 = given.DefaultRisk ?? 0;
+    private readonly double c = given.UnitCost ?? 0;
+    private readonly double o = given.OrderCost ?? 0;
+    private readonly double h = given.HoldingCost ?? 0;
+    private readonly double k = given.MarketSize ?? 0;
+    private readonly double lambda = given.PriceSensitivity ?? 0;
+    private readonly double a1 = given.AdvanceSensitivity ?? 0;
+    private readonly double a2 = given.CreditSensitivity ?? 0;
+    private readonly double d1 = given.AdvanceDiscount ?? 0;
+    private readonly double d2 = given.DefaultRisk ?? 0;
 
     // The full basis is the paper with twice the rate.
     private readonly double r = (given.InterestRate ?? 0) * (given.InterestBasis == InterestBasis.Full ? 2 : 1);
@@ -118,8 +118,8 @@ public sealed class Printed(ScenarioInputs given)
     /// <summary>Whether the policy is offered and keeps every limit, to a relative slack.</summary>
     public bool Allows(Policy policy, double slack = 0)
     {
-        double days = policy.PaymentDays,
-            demand = Demand(days / 365, policy.Price);
+        double days = policy.PaymentDays;
+        double demand = Demand(days / 365, policy.Price);
         return (days >= 0 || (given.AdvanceSensitivity is not null && 1 + (d1 * days / 365) > 0))
             && (days <= 0 || given.CreditSensitivity is not null)
             && (given.AllowedPaymentDays?.Contains(days) ?? true)

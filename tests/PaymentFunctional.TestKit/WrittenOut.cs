@@ -61,11 +61,15 @@ public static class WrittenOut
         };
     }
 
-    /// <summary>What a unit brings in after every deduction, the yearly demand, and the receivables, at a list price.</summary>
+    /// <summary>
+    /// What a unit brings in after every deduction, the yearly demand, and the receivables, at a list price.
+    /// </summary>
     public static (double Kept, double Demand, double Owed) Sales(ScenarioInputs given, string terms, double price)
     {
         double rate = given.InterestRate * (given.InterestBasis == InterestBasis.Full ? 1 : 0.5) ?? 0;
-        (double paid, double kept, double owed) = (0, 0, 0);
+        double paid = 0;
+        double kept = 0;
+        double owed = 0;
         foreach ((double share, double years, double discount) in Parts(given, terms))
         {
             double pays = share * price * (1 - discount) * (1 + (Math.Min(years, 0) * given.AdvanceDiscount ?? 0));

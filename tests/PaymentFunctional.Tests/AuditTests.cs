@@ -136,7 +136,9 @@ public sealed class AuditTests
         );
     }
 
-    /// <summary>The constants are e and ln 2 to 17 digits; neither is a double, so each must lie strictly inside.</summary>
+    /// <summary>
+    /// The constants are e and ln 2 to 17 digits; neither is a double, so each must lie strictly inside.
+    /// </summary>
     [Fact]
     public void ExpAndLogAreWidenedByTwiceTheTrustedError()
     {

@@ -2,10 +2,13 @@ namespace PaymentFunctional.Tests;
 
 public sealed class FittingTests
 {
-    /// <summary>Of 400 intervals at 95%, between 92% and 98% cover the truth unless the errors are wrong (about 3 standard deviations).</summary>
-    private const int Trials = 400,
-        Fewest = 368,
-        Most = 392;
+    /// <summary>
+    /// Of 400 intervals at 95%, between 92% and 98% cover the truth unless the errors are wrong (about 3 standard
+    /// deviations).
+    /// </summary>
+    private const int Trials = 400;
+    private const int Fewest = 368;
+    private const int Most = 392;
 
     [Fact]
     public void DemandIntervalsCoverTheTruthAbout95TimesIn100()
@@ -76,7 +79,8 @@ public sealed class FittingTests
     }
 
     /// <summary>
-    /// With two prices the fit passes through both means. Every leverage is a half, so HC3 is four times the plain sandwich, and Student's 95% point is 4.302653.
+    /// With two prices the fit passes through both means. Every leverage is a half, so HC3 is four times the plain
+    /// sandwich, and Student's 95% point is 4.302653.
     /// </summary>
     [Fact]
     public void PeriodsWithoutSalesCountAndFewOfThemWidenTheError()

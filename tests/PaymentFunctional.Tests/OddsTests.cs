@@ -18,7 +18,10 @@ public sealed class OddsTests
             CurrentPaymentTerms = PaymentTerms.Net(30),
         };
 
-    /// <summary>Where the gain is monotone, its percentiles are its values at the range's ends, worked out here by the printed equations.</summary>
+    /// <summary>
+    /// Where the gain is monotone, its percentiles are its values at the range's ends, worked out here by the printed
+    /// equations.
+    /// </summary>
     [Theory]
     [InlineData("elasticity", -4, -2)]
     [InlineData("unit_cost", 9.5, 12)]
@@ -118,7 +121,8 @@ public sealed class OddsTests
                     creditSensitivity: 1.5
                 );
                 DemandFit fit = DemandFit.Of(weeks, 7).Value();
-                (Estimate price, Estimate credit) = (fit.PriceSensitivity!.Value, fit.CreditSensitivity!.Value);
+                Estimate price = fit.PriceSensitivity!.Value;
+                Estimate credit = fit.CreditSensitivity!.Value;
                 ScenarioInputs fitted = Shop with
                 {
                     UnitCost = 8,

@@ -73,8 +73,8 @@ public sealed class ProfitModelTests
     public void TodaysProfitUsesTheBestCycleThatTheLimitsAllow()
     {
         ScenarioInputs today = PaperInputs with { CurrentPrice = 20 };
-        double demand = 300 / Math.E,
-            economic = (10 * demand) - Math.Sqrt(2 * 30 * 2 * demand);
+        double demand = 300 / Math.E;
+        double economic = (10 * demand) - Math.Sqrt(2 * 30 * 2 * demand);
         Close(economic, ProfitModel.CurrentProfit(today.Build()), 1e-14);
         Close(
             new Printed(PaperInputs).Eq12(20, 1),

@@ -183,8 +183,8 @@ public sealed class ScenarioTests
     public void InputsAndScenariosAreImmutableValues()
     {
         double[] terms = [60, -0.0, 30, 60];
-        ScenarioInputs inputs = PaperInputs with { AllowedPaymentDays = terms },
-            same = PaperInputs with { AllowedPaymentDays = [0, 30, 60] };
+        ScenarioInputs inputs = PaperInputs with { AllowedPaymentDays = terms };
+        ScenarioInputs same = PaperInputs with { AllowedPaymentDays = [0, 30, 60] };
         terms[0] = 999;
         Assert.Equal([0, 30, 60], inputs.AllowedPaymentDays);
         Assert.False(double.IsNegative(inputs.AllowedPaymentDays![0]));

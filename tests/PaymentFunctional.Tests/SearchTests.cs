@@ -10,7 +10,10 @@ public sealed class SearchTests
     public void TheFirstStepIsTheSecantsUnlessItHugsAnEnd(double fa, double fb, double share) =>
         Assert.Equal(share, Chandrupatla.First(fa, fb));
 
-    /// <summary>The curve x = 70 + 10·f + bend·f² has its root at 70, and turns between f = −4 and 6 unless −10/12 &lt; bend &lt; 10/8.</summary>
+    /// <summary>
+    /// The curve x = 70 + 10·f + bend·f² has its root at 70, and turns between f = −4 and 6 unless −10/12 &lt; bend
+    /// &lt; 10/8.
+    /// </summary>
     [Theory]
     [InlineData(0, true)]
     [InlineData(1.2, true)]
@@ -28,9 +31,9 @@ public sealed class SearchTests
     [Fact]
     public void OfAClosedBracketsEndsTheOneThatPaysWinsAndThenTheFlatter()
     {
-        TermPoint flat = new() { Margin = 1, Slope = -0.1 },
-            steep = flat with { Slope = 2 },
-            losing = new() { Margin = 0, Slope = 0.01 };
+        TermPoint flat = new() { Margin = 1, Slope = -0.1 };
+        TermPoint steep = flat with { Slope = 2 };
+        TermPoint losing = new() { Margin = 0, Slope = 0.01 };
         Assert.Equal((flat, flat), (RangeSearch.Better(flat, steep), RangeSearch.Better(steep, flat)));
         Assert.Equal((steep, steep), (RangeSearch.Better(steep, losing), RangeSearch.Better(losing, steep)));
     }

@@ -7,8 +7,8 @@ public sealed class SolverTests
     [Fact]
     public void ThePapersExampleGivesItsPublishedFigures()
     {
-        Plan credit = PaperInputs.Solve().Plan(),
-            advance = Solver.BestIn(PaperInputs.Build(), Regime.Advance).Plan();
+        Plan credit = PaperInputs.Solve().Plan();
+        Plan advance = Solver.BestIn(PaperInputs.Build(), Regime.Advance).Plan();
         Assert.Equal(
             (Regime.Credit, 0.578, 31.52, 1253.04),
             (
@@ -50,8 +50,8 @@ public sealed class SolverTests
     [Fact]
     public void AnOpenEndIsUnboundedUnlessALimitOrAnotherRegimeRemovesIt()
     {
-        ScenarioInputs advance = PaperInputs with { AdvanceSensitivity = 0.0135, CreditSensitivity = null },
-            credit = PaperInputs with { InterestRate = 0, DefaultRisk = 0 };
+        ScenarioInputs advance = PaperInputs with { AdvanceSensitivity = 0.0135, CreditSensitivity = null };
+        ScenarioInputs credit = PaperInputs with { InterestRate = 0, DefaultRisk = 0 };
         Assert.Equal(new Outcome.Unbounded(Regime.Advance), advance.Solve());
         Assert.Equal(new Outcome.Unbounded(Regime.Advance), (advance with { MaxAdvanceDays = 3650 }).Solve());
         Assert.Equal(
@@ -193,7 +193,9 @@ public sealed class SolverTests
         Assert.Equal(77, (PaperInputs with { MinOrderQuantity = 77 }).Solve().Plan().OrderQuantity);
     }
 
-    /// <summary>The free optimum breaks a limit on the cycle and one on the order, and either may be the one that binds.</summary>
+    /// <summary>
+    /// The free optimum breaks a limit on the cycle and one on the order, and either may be the one that binds.
+    /// </summary>
     [Fact]
     public void WhereTwoLimitsAreBrokenNoPointOfAGridOverThemEarnsMore()
     {

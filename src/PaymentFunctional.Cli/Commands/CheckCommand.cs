@@ -9,7 +9,9 @@ internal static class CheckCommand
         Check = value => value < 0 ? "must not be negative; give a share, such as 1e-6" : null,
     };
 
-    /// <summary>Commands whose price and profit are not the optimum's, each with a heading that gives it away.</summary>
+    /// <summary>
+    /// Commands whose price and profit are not the optimum's, each with a heading that gives it away.
+    /// </summary>
     private static readonly (string Heading, string Command)[] OtherResults =
     [
         ("shortfall", "evaluate"),
@@ -70,7 +72,9 @@ internal static class CheckCommand
             SolvedColumns.Note,
         ];
         ITableWriter writer = ITableWriter.For(call.Output.Format, destination.Stream, columns, call.Output.IsScreen);
-        (long compared, long changed, long invalid) = (0, 0, 0);
+        long compared = 0;
+        long changed = 0;
+        long invalid = 0;
         foreach (Product product in catalogue.Products())
         {
             Cell[][] changes = product.Scenario is null
@@ -122,7 +126,9 @@ internal static class CheckCommand
             : $"holds the results of {command}; check a file that solve or sweep wrote";
     }
 
-    /// <summary>An unreadable result spoils its row just as an unreadable input does, and the note says which it was.</summary>
+    /// <summary>
+    /// An unreadable result spoils its row just as an unreadable input does, and the note says which it was.
+    /// </summary>
     private static Cell[][] Invalidated(Product product)
     {
         string name = SolvedColumns.Status.Name;
@@ -138,7 +144,8 @@ internal static class CheckCommand
     private static Cell[][] Changes(Product product, SolvedColumns.Result result, double tolerance)
     {
         string name = result.Column.Name;
-        (Cell old, Cell now) = (product.Row[name], result.Of(product));
+        Cell old = product.Row[name];
+        Cell now = result.Of(product);
         double? drift = name switch
         {
             "payment_terms" when PlainDays(old) is { } saved && PlainDays(now) is { } days => Drift.OfTerm(saved, days),

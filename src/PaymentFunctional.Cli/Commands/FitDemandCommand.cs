@@ -43,7 +43,8 @@ internal static class FitDemandCommand
 
     private static int Run(Call call)
     {
-        (Period? period, double? periodDays) = (PeriodOf(call), call.Number(Fields.Of(Input.PeriodDays)));
+        Period? period = PeriodOf(call);
+        double? periodDays = call.Number(Fields.Of(Input.PeriodDays));
         if (period is null == periodDays is null)
         {
             throw new UsageException(

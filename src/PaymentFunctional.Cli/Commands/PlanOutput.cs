@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Cli;
 
-/// <summary>Writes a plan: one view as a table, every view as a workbook, or the decision and its tables for a person.</summary>
+/// <summary>
+/// Writes a plan: one view as a table, every view as a workbook, or the decision and its tables for a person.
+/// </summary>
 internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
 {
     private const string ProductsView = "products";

@@ -45,7 +45,9 @@ internal static class VaryFlag
         double Number(string value) => call.Number(Fields.Of(input), value, $"--vary {input}");
     }
 
-    /// <summary>Commas separate the values, unless semicolons do. A comma that may be inside a number is refused.</summary>
+    /// <summary>
+    /// Commas separate the values, unless semicolons do. A comma that may be inside a number is refused.
+    /// </summary>
     private static string[] Listed(string values, char? decimalMark)
     {
         bool hasSemicolons = values.Contains(';', StringComparison.Ordinal);

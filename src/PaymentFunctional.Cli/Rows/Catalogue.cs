@@ -10,7 +10,9 @@ internal sealed class Catalogue
     private readonly (Input Input, int Place)[] numbers;
     private readonly bool hasLists;
 
-    /// <summary>Stops the command if every row lacks the same inputs. One that only some rows need makes those rows invalid.</summary>
+    /// <summary>
+    /// Stops the command if every row lacks the same inputs. One that only some rows need makes those rows invalid.
+    /// </summary>
     /// <param name="table">The rows.</param>
     /// <param name="alsoNeeded">What the command needs besides a product's inputs.</param>
     /// <param name="supplied">What the command fills in, in place of the other form.</param>

@@ -9,8 +9,8 @@ internal sealed class Controls
         "A column with another cause of sales, such as a promotion; it is held at its mean. Repeatable."
     );
 
-    private const int Sampled = 1000,
-        MostValues = 60;
+    private const int Sampled = 1000;
+    private const int MostValues = 60;
 
     private readonly (Field Field, string[]? Values)[] controls;
 

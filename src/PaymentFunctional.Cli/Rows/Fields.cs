@@ -7,7 +7,9 @@ internal static class Fields
 {
     private static readonly ConcurrentDictionary<Input, Field> Known = [];
 
-    /// <summary>The inputs of file format 1. A file of that time may have a column of the user's own named like any other.</summary>
+    /// <summary>
+    /// The inputs of file format 1. A file of that time may have a column of the user's own named like any other.
+    /// </summary>
     private static readonly Input[] Original =
     [
         .. Input.OfScenario.TakeWhile(input => input != Input.AllowedPaymentTerms),

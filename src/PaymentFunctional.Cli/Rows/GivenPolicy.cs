@@ -14,7 +14,9 @@ internal static class GivenPolicy
 
     public static bool IsIn(InputRow row) => Input.OfPolicy.Any(input => row.Has(input));
 
-    /// <summary>The policy with what it earns or, if the row cannot be used, null and a note with all of its errors.</summary>
+    /// <summary>
+    /// The policy with what it earns or, if the row cannot be used, null and a note with all of its errors.
+    /// </summary>
     public static (Policy Policy, Breakdown Parts)? Read(Product product, out string note)
     {
         InputRow row = product.Row;

@@ -5,8 +5,8 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
 {
     public const string GroupField = "pool-by";
 
-    private const int Sampled = 1000,
-        MostWarnings = 5;
+    private const int Sampled = 1000;
+    private const int MostWarnings = 5;
 
     private readonly Dictionary<string, History> byId = [];
 
@@ -24,7 +24,8 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         table.Require(needed);
         bool isGrouped = IsGroupedReport();
         bool hasGroups = table.Has(GroupField);
-        (string id, long count) = ("", 0);
+        string id = "";
+        long count = 0;
         foreach (
             (InputRow row, T record, string? problem) in Chunks
                 .Map(table.Rows(), rows => rows.ConvertAll(Check))
@@ -74,7 +75,9 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         return [.. All.Select(history => (history, records[history].ToArray()))];
     }
 
-    /// <summary>Such a report names each product once, above or beside its first line. A few empty ids are only missing.</summary>
+    /// <summary>
+    /// Such a report names each product once, above or beside its first line. A few empty ids are only missing.
+    /// </summary>
     private bool IsGroupedReport()
     {
         string[] ids = table.HasColumn(Fields.Id.Name) ? [.. table.Preview().Take(Sampled).Select(row => row.Id)] : [];

@@ -11,19 +11,20 @@ internal sealed class LedgerReader
         Reader = CellReaders.YesOrNo,
     };
 
-    public static readonly Field Invoiced = Dates.Field("invoice_date", "the day of the invoice"),
-        Due = Dates.Field("due_date", "the day on which it was due"),
-        Paid = Dates.Field("paid_date", "the day on which it was paid");
+    public static readonly Field Invoiced = Dates.Field("invoice_date", "the day of the invoice");
+    public static readonly Field Due = Dates.Field("due_date", "the day on which it was due");
+    public static readonly Field Paid = Dates.Field("paid_date", "the day on which it was paid");
 
     private readonly Call call;
     private readonly InputTable table;
     private readonly Dates dates;
-    private readonly bool hasWriteOffs,
-        needsDates;
+    private readonly bool hasWriteOffs;
+    private readonly bool needsDates;
 
     public LedgerReader(Call call, InputTable table)
     {
-        (this.call, this.table) = (call, table);
+        this.call = call;
+        this.table = table;
         hasWriteOffs = table.Has(Input.WrittenOff) && (table.Has(Input.Amount) || !table.Has(Defaulted.Name));
         if (hasWriteOffs && table.Has(Defaulted.Name))
         {
@@ -53,11 +54,9 @@ internal sealed class LedgerReader
 
     private (Invoice, Problem?) Read(InputRow row)
     {
-        (int? invoiced, int? due, int? paid) = (
-            dates.In(row, Invoiced)?.DayNumber,
-            dates.In(row, Due)?.DayNumber,
-            dates.In(row, Paid)?.DayNumber
-        );
+        int? invoiced = dates.In(row, Invoiced)?.DayNumber;
+        int? due = dates.In(row, Due)?.DayNumber;
+        int? paid = dates.In(row, Paid)?.DayNumber;
         double? written = WrittenTerms.In(row[Input.PaymentTerms.Name].Text) is [var terms]
             ? terms.Terms.DaysWithoutDiscount
             : null;

@@ -4,8 +4,8 @@ namespace PaymentFunctional.Cli;
 internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors, Solution solution)
     : Answer(scenario, solution)
 {
-    public const string FitStatusName = "fit_status",
-        FitNoteName = "fit_note";
+    public const string FitStatusName = "fit_status";
+    public const string FitNoteName = "fit_note";
 
     public InputRow Row => row;
 

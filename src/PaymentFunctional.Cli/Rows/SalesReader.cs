@@ -5,7 +5,10 @@ internal sealed class SalesReader(Call call, InputTable table)
 {
     public static readonly Field Date = Dates.Field("date", "the day of the sale");
 
-    /// <summary>A return has a negative quantity or amount, and a gift has no price, so the kernel judges these, not their ranges.</summary>
+    /// <summary>
+    /// A return has a negative quantity or amount, and a gift has no price, so the kernel judges these, not their
+    /// ranges.
+    /// </summary>
     public static readonly Field Amount = new(Input.Amount.Name, FieldKind.Money)
     {
         Description = "the line's total, where it has no price",

@@ -3,8 +3,8 @@ namespace PaymentFunctional.Cli;
 /// <summary>The results of solving a product, each with its column.</summary>
 internal sealed class SolvedColumns(InputTable table, bool withOdds = false)
 {
-    public static readonly Column Status = new("status"),
-        Note = new("note") { Width = 100 };
+    public static readonly Column Status = new("status");
+    public static readonly Column Note = new("note") { Width = 100 };
 
     private static readonly Result[] All =
     [

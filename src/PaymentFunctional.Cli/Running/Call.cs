@@ -13,7 +13,9 @@ internal sealed class Call
 
     public Call(CommandSpec spec, ParseResult parsed, Terminal terminal)
     {
-        (this.spec, this.parsed, Terminal) = (spec, parsed, terminal);
+        this.spec = spec;
+        this.parsed = parsed;
+        Terminal = terminal;
         inputPath =
             spec.File != FileUse.None && parsed.GetResult(FileArgument)?.Tokens is [var file] ? file.Value : null;
         if (inputPath is null && spec.File == FileUse.Required)

@@ -8,7 +8,8 @@ internal sealed class Output
 
     public Output(CommandSpec spec, string? path, string? format, string? inputPath, Terminal terminal)
     {
-        (this.terminal, this.inputPath) = (terminal, inputPath);
+        this.terminal = terminal;
+        this.inputPath = inputPath;
         Path = path == "-" ? null : path;
         Format = Choose(spec, format);
     }

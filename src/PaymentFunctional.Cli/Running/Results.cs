@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Cli;
 
-/// <summary>Writes a command's results: the user's columns and then its own, or a view in words when there is one item.</summary>
+/// <summary>
+/// Writes a command's results: the user's columns and then its own, or a view in words when there is one item.
+/// </summary>
 /// <param name="Echo">The columns that repeat the input.</param>
 /// <param name="Columns">The command's own columns. The first is a status and the last a note.</param>
 internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column> Columns)
@@ -98,8 +100,8 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
             column => Headings.Key(column.Name),
             column => column.Name
         );
-        HashSet<string> own = [.. Echo.Select(column => column.Name)],
-            taken = [];
+        HashSet<string> own = [.. Echo.Select(column => column.Name)];
+        HashSet<string> taken = [];
         foreach (Column column in Echo)
         {
             string name = column.Name;

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace PaymentFunctional.Cli;
 
-/// <summary>Flags that are kept in a file. Typed flags win, and a command passes over those of other commands.</summary>
+/// <summary>
+/// Flags that are kept in a file. Typed flags win, and a command passes over those of other commands.
+/// </summary>
 internal static partial class Settings
 {
     public static readonly Flag Flag = new(
@@ -120,7 +122,10 @@ internal static partial class Settings
             .Concat(spec.SometimesColumns)
             .FirstOrDefault(field => Headings.Key(field.Name) == Headings.Key(name));
 
-    /// <summary>What a flag decides, and then what else it rules out: an input's value is one subject, by flag or by --set, in either form.</summary>
+    /// <summary>
+    /// What a flag decides, and then what else it rules out: an input's value is one subject, by flag or by --set, in
+    /// either form.
+    /// </summary>
     private static string[] Subjects(string name, string? value, CommandSpec spec)
     {
         if (Added.Contains(name))

@@ -4,7 +4,10 @@ using System.CommandLine.Parsing;
 
 namespace PaymentFunctional.Cli;
 
-/// <summary>The parser takes a mistyped flag for a file or for another flag's value, or leaves it over, so each is looked at here.</summary>
+/// <summary>
+/// The parser takes a mistyped flag for a file or for another flag's value, or leaves it over, so each is looked at
+/// here.
+/// </summary>
 internal static class Syntax
 {
     public static void Check(ParseResult parsed)

@@ -5,13 +5,13 @@ namespace PaymentFunctional.Cli;
 /// <summary>Counts rows by status, for the summary and the exit code.</summary>
 internal sealed class Tally
 {
-    private const int Explained = 3,
-        Named = 250;
+    private const int Explained = 3;
+    private const int Named = 250;
 
-    private readonly Dictionary<string, long> statuses = [],
-        findings = [];
-    private readonly List<string> notes = [],
-        labels = [];
+    private readonly Dictionary<string, long> statuses = [];
+    private readonly Dictionary<string, long> findings = [];
+    private readonly List<string> notes = [];
+    private readonly List<string> labels = [];
 
     private readonly Warnings warnings = new();
 

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace PaymentFunctional.Cli;
 
-/// <summary>The three standard streams. Data goes to the output; summaries, progress and errors go to the other.</summary>
+/// <summary>
+/// The three standard streams. Data goes to the output; summaries, progress and errors go to the other.
+/// </summary>
 internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream error)
 {
     private readonly long started = Environment.TickCount64;

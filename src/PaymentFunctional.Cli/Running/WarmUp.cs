@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Cli;
 
-/// <summary>Validation and vector code cannot be precompiled, so another core compiles them while this one reads the flags.</summary>
+/// <summary>
+/// Validation and vector code cannot be precompiled, so another core compiles them while this one reads the flags.
+/// </summary>
 internal static class WarmUp
 {
     public static void Start() => new Thread(SolveOne) { IsBackground = true }.Start();

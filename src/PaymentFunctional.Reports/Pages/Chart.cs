@@ -6,17 +6,19 @@ using OxyPlot.Series;
 
 namespace PaymentFunctional.Reports;
 
-/// <summary>One plot, drawn at a phone's width so that its text stays readable, in Okabe and Ito's colour-blind-safe palette.</summary>
+/// <summary>
+/// One plot, drawn at a phone's width so that its text stays readable, in Okabe and Ito's colour-blind-safe palette.
+/// </summary>
 internal sealed class Chart
 {
-    public const string Blue = "#0072b2",
-        Orange = "#e69f00",
-        Sky = "#56b4e9",
-        Ink = "#1c2329",
-        Grey = "#8a949c";
+    public const string Blue = "#0072b2";
+    public const string Orange = "#e69f00";
+    public const string Sky = "#56b4e9";
+    public const string Ink = "#1c2329";
+    public const string Grey = "#8a949c";
 
-    private const int Width = 420,
-        Height = 320;
+    private const int Width = 420;
+    private const int Height = 320;
 
     private readonly PlotModel model = new()
     {
@@ -26,8 +28,8 @@ internal sealed class Chart
         PlotAreaBorderColor = OxyColor.Parse(Grey),
         Padding = new(6, 12, 20, 6),
     };
-    private readonly (double From, double To) x,
-        y;
+    private readonly (double From, double To) x;
+    private readonly (double From, double To) y;
 
     public Chart(
         string description,
@@ -37,7 +39,9 @@ internal sealed class Chart
         (double From, double To) y
     )
     {
-        (Description, this.x, this.y) = (description, x, y);
+        Description = description;
+        this.x = x;
+        this.y = y;
         model.Axes.Add(Scale(AxisPosition.Bottom, xTitle, x, 75));
         model.Axes.Add(Scale(AxisPosition.Left, yTitle, y, 45));
     }
@@ -169,7 +173,9 @@ internal sealed class Chart
         return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{escapedLabel}\">{inner}</svg>";
     }
 
-    /// <summary>Round levels at widening distances below the top, which makes evenly spaced rings around a peak.</summary>
+    /// <summary>
+    /// Round levels at widening distances below the top, which makes evenly spaced rings around a peak.
+    /// </summary>
     private static double[] Levels(double[] rising)
     {
         double top = rising[^1];

@@ -5,8 +5,8 @@ internal static class Charts
 {
     private const string Barred = "#eceff1";
 
-    public const string TermAxis = "Payment term (days; negative in advance)",
-        ProfitAxis = "Profit (money a year)";
+    public const string TermAxis = "Payment term (days; negative in advance)";
+    public const string ProfitAxis = "Profit (money a year)";
 
     /// <summary>These differ in lightness as well as in hue, so the map also reads in grey.</summary>
     private static readonly Dictionary<string, string> MapColours = new()
@@ -91,7 +91,8 @@ internal static class Charts
             return null;
         }
 
-        (double first, double last) = (products.Min(product => product.Days), products.Max(product => product.Days));
+        double first = products.Min(product => product.Days);
+        double last = products.Max(product => product.Days);
         double margin = Math.Max(5, 0.05 * (last - first));
         List<(double Days, double Profit)> steps = [(first - margin, 0)];
         foreach (
@@ -122,8 +123,8 @@ internal static class Charts
     {
         Policy policy = plan.Policy;
         Grid<double> grid = Landscape.Surface(scenario, policy);
-        (double From, double To) prices = (grid.X[0], grid.X[^1]),
-            cycles = (grid.Y[0], grid.Y[^1]);
+        (double From, double To) prices = (grid.X[0], grid.X[^1]);
+        (double From, double To) cycles = (grid.Y[0], grid.Y[^1]);
         double[] priceLimits = Within(prices, scenario.LimitOn(Input.MinPrice), scenario.LimitOn(Input.MaxPrice));
         double[] cycleLimits = Within(
             cycles,

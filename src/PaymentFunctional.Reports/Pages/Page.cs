@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 
 namespace PaymentFunctional.Reports;
 
-/// <summary>Writes one HTML page. Every string that comes in is text and is escaped here; only a <see cref="Chart"/> is markup.</summary>
+/// <summary>
+/// Writes one HTML page. Every string that comes in is text and is escaped here; only a <see cref="Chart"/> is markup.
+/// </summary>
 internal sealed class Page
 {
     private readonly TextWriter writer;
@@ -82,7 +84,9 @@ internal sealed class Page
         writer.WriteLine("</tbody></table></div>");
     }
 
-    /// <summary>A table that is whole as it stands. The script adds a search box and sorting, and shows it a part at a time.</summary>
+    /// <summary>
+    /// A table that is whole as it stands. The script adds a search box and sorting, and shows it a part at a time.
+    /// </summary>
     public void SearchableTable(string things, IReadOnlyList<Column> columns, IEnumerable<Cell[]> rows)
     {
         string headings = string.Concat(
@@ -107,7 +111,9 @@ internal sealed class Page
                 : $"<td>{Escape(cell.Text)}";
     }
 
-    /// <summary>Labelled bars. The number is always beside its bar, so the colour that marks a negative one is never needed.</summary>
+    /// <summary>
+    /// Labelled bars. The number is always beside its bar, so the colour that marks a negative one is never needed.
+    /// </summary>
     public void Bars(IReadOnlyCollection<(string Name, double Value)> bars, Func<double, string> show)
     {
         double longest = bars.Select(bar => Math.Abs(bar.Value)).Append(double.Epsilon).Max();

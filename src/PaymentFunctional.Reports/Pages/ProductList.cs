@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Reports;
 
-/// <summary>The sections that a catalogue's page and a plan's page share. It keeps a few cells of each product.</summary>
+/// <summary>
+/// The sections that a catalogue's page and a plan's page share. It keeps a few cells of each product.
+/// </summary>
 internal sealed class ProductList(Page page)
 {
     private const int Examples = 10;

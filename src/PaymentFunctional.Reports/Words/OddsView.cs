@@ -2,7 +2,10 @@ namespace PaymentFunctional.Reports;
 
 public static class OddsView
 {
-    /// <summary>The results of the odds. Where nothing is uncertain they are empty, since a range of no width would claim certainty.</summary>
+    /// <summary>
+    /// The results of the odds. Where nothing is uncertain they are empty, since a range of no width would claim
+    /// certainty.
+    /// </summary>
     public static IReadOnlyList<(Column Column, Func<Odds?, Cell> Of)> Results { get; } =
     [
         Result(new("gain_low", Style.Money), odds => odds.GainLow),

@@ -54,7 +54,9 @@ public static class Wording
 
     public static string Term(Policy policy) => policy.Terms?.ToString() ?? Term(policy.PaymentDays);
 
-    /// <summary>A policy's terms for a person: the user's own words if they are theirs, and else in whole days.</summary>
+    /// <summary>
+    /// A policy's terms for a person: the user's own words if they are theirs, and else in whole days.
+    /// </summary>
     public static string Term(Answer answer, Policy policy) =>
         policy switch
         {

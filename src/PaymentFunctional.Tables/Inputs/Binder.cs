@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>Finds each field's column. A field from a mapping or a flag gets a column of its own, after the user's.</summary>
+/// <summary>
+/// Finds each field's column. A field from a mapping or a flag gets a column of its own, after the user's.
+/// </summary>
 internal sealed class Binder(Table? table, ReadOptions options)
 {
     /// <summary>Enough cells to tell what a column holds.</summary>
@@ -67,7 +69,9 @@ internal sealed class Binder(Table? table, ReadOptions options)
         return columns;
     }
 
-    /// <summary>The test of a row: conditions of equality on one column are alternatives, and all others must hold.</summary>
+    /// <summary>
+    /// The test of a row: conditions of equality on one column are alternatives, and all others must hold.
+    /// </summary>
     public Func<Row, bool>? Filter(Binding[] bindings)
     {
         if (options.Conditions.Count == 0)

@@ -35,11 +35,14 @@ internal sealed class Binding(Field field, int column, string? heading, int echo
         if (!string.IsNullOrWhiteSpace(text))
         {
             Flag = InputValue.Read(Field, text, NumberConvention.OfFlags(decimalMark), false, out string? problem);
-            (FlagText, FlagProblem) = (text, problem);
+            FlagText = text;
+            FlagProblem = problem;
         }
     }
 
-    /// <summary>The field's value in a row: its own cell, or else the flag, unless the row has the other form.</summary>
+    /// <summary>
+    /// The field's value in a row: its own cell, or else the flag, unless the row has the other form.
+    /// </summary>
     public Cell Read(Row row, out string? problem)
     {
         problem = null;
@@ -57,7 +60,9 @@ internal sealed class Binding(Field field, int column, string? heading, int echo
         return takesFlag ? Flag : default;
     }
 
-    /// <summary>Most cells are digits that can mean only one thing, and need none of the care that the rest do.</summary>
+    /// <summary>
+    /// Most cells are digits that can mean only one thing, and need none of the care that the rest do.
+    /// </summary>
     private bool IsPlain(in Cell cell) =>
         cell.Kind == CellKind.Digits
         && Field.IsNumber

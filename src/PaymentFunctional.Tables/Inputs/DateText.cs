@@ -38,15 +38,20 @@ public static class DateText
         };
     }
 
-    /// <summary>The order that some dates show; null if they show none, or both. Then the first that could be either is given.</summary>
+    /// <summary>
+    /// The order that some dates show; null if they show none, or both. Then the first that could be either is given.
+    /// </summary>
     public static DateOrder? OrderOf(IEnumerable<(long Line, string Text)> dates, out string? doubt)
     {
-        (int dayFirst, int monthFirst, int plain) = (0, 0, 0);
+        int dayFirst = 0;
+        int monthFirst = 0;
+        int plain = 0;
         doubt = null;
         foreach ((long line, string text) in dates.TakeWhile(_ => dayFirst + monthFirst + plain < Enough))
         {
             plain += doubt is null && text is [_, _, _, _, '-', ..] ? 1 : 0;
-            (DateOnly? one, DateOnly? other) = (Parse(text, DateOrder.DayFirst), Parse(text, DateOrder.MonthFirst));
+            DateOnly? one = Parse(text, DateOrder.DayFirst);
+            DateOnly? other = Parse(text, DateOrder.MonthFirst);
             dayFirst += one is not null && other is null ? 1 : 0;
             monthFirst += one is null && other is not null ? 1 : 0;
             doubt ??=
@@ -64,7 +69,8 @@ public static class DateText
 
     private static DateOnly? Either(int year, int one, int other, DateOrder? order)
     {
-        (DateOnly? dayFirst, DateOnly? monthFirst) = (Of(year, other, one), Of(year, one, other));
+        DateOnly? dayFirst = Of(year, other, one);
+        DateOnly? monthFirst = Of(year, one, other);
         return order switch
         {
             DateOrder.DayFirst => dayFirst,
@@ -88,10 +94,14 @@ public static class DateText
             ? new(year, month, day)
             : null;
 
-    /// <summary>The numbers before any time of day, and the month if it is named. Other words, such as a weekday, are passed over.</summary>
+    /// <summary>
+    /// The numbers before any time of day, and the month if it is named. Other words, such as a weekday, are passed
+    /// over.
+    /// </summary>
     private static (int Count, int Month) Split(ReadOnlySpan<char> text, Span<(int Value, int Digits)> numbers)
     {
-        (int count, int month) = (0, 0);
+        int count = 0;
+        int month = 0;
         for (int at = 0, end; at < text.Length && count + Math.Sign(month) < 3; at = end)
         {
             bool isNumber = char.IsAsciiDigit(text[at]);

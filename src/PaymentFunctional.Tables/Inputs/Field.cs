@@ -17,7 +17,10 @@ public enum FieldKind
     Coefficient,
 }
 
-/// <summary>Reads a cell that is not blank, in the form that reads back the same; null, with the cause and the cure, if it cannot.</summary>
+/// <summary>
+/// Reads a cell that is not blank, in the form that reads back the same; null, with the cause and the cure, if it
+/// cannot.
+/// </summary>
 public delegate Cell? CellReader(Cell cell, NumberConvention numbers, out string? problem);
 
 /// <summary>A value that a program wants from each row: a column, or a flag that fills it.</summary>
@@ -72,5 +75,7 @@ public sealed class Field(string name, FieldKind kind)
     public override string ToString() => name;
 }
 
-/// <summary>What is wrong with one field of one row: the cause and the cure, worded to follow the field's name.</summary>
+/// <summary>
+/// What is wrong with one field of one row: the cause and the cure, worded to follow the field's name.
+/// </summary>
 public sealed record Problem(string Field, string Text);

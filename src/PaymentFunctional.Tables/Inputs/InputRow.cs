@@ -10,7 +10,8 @@ public sealed class InputRow
 
     internal InputRow(InputTable table, Row source)
     {
-        (this.table, this.source) = (table, source);
+        this.table = table;
+        this.source = source;
         Cells = new Cell[table.Columns.Count];
         source.Cells.CopyTo(Cells, 0);
         foreach (Binding binding in table.Bindings)
@@ -18,7 +19,8 @@ public sealed class InputRow
             Cell cell = binding.Read(source, out string? problem);
             if (cell.Currency.IsGiven && binding.Field.Kind == FieldKind.Money && Clash(binding, cell) is { } clash)
             {
-                (cell, problem) = (InputValue.Refused(binding.Field, $"{cell.Currency} {cell.Text}"), clash);
+                cell = InputValue.Refused(binding.Field, $"{cell.Currency} {cell.Text}");
+                problem = clash;
             }
 
             // The cells of a malformed row may have slipped, so they must not count if the results are read again.
@@ -32,7 +34,9 @@ public sealed class InputRow
 
     private InputRow(InputRow original)
     {
-        (table, source, unreadable) = (original.table, original.source, original.unreadable);
+        table = original.table;
+        source = original.source;
+        unreadable = original.unreadable;
         Cells = [.. original.Cells];
     }
 
@@ -78,7 +82,9 @@ public sealed class InputRow
         return copy;
     }
 
-    /// <summary>A note that names the line, and the column, value and cure of every unreadable cell and every other problem.</summary>
+    /// <summary>
+    /// A note that names the line, and the column, value and cure of every unreadable cell and every other problem.
+    /// </summary>
     public string Explain(IEnumerable<Problem> problems)
     {
         if (source.Fault is not null)

@@ -10,7 +10,9 @@ public static class InputValue
         return cell.IsNumber ? cell.Number : throw new UsageException($"{flag} {Display.Quoted(text)} {problem}");
     }
 
-    /// <summary>The value in the invariant form that reads back the same; if it is unreadable, its text and a problem.</summary>
+    /// <summary>
+    /// The value in the invariant form that reads back the same; if it is unreadable, its text and a problem.
+    /// </summary>
     /// <param name="field">The field that the cell is for.</param>
     /// <param name="cell">A cell that is not blank.</param>
     /// <param name="numbers">How numbers are written here.</param>
@@ -40,7 +42,9 @@ public static class InputValue
         return value ?? Refused(field, cell.Text);
     }
 
-    /// <summary>A refused value stays visible, and stays refused in results, where its reason may no longer show.</summary>
+    /// <summary>
+    /// A refused value stays visible, and stays refused in results, where its reason may no longer show.
+    /// </summary>
     internal static string Refused(Field field, string text)
     {
         bool couldPass = NumberText.Parse(text, '.') is not null || NumberText.Parse(text, ',') is not null;

@@ -2,17 +2,21 @@ using static PaymentFunctional.Tables.NumberConvention;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>Finds a file's decimal mark. The fields' columns decide; where they show nothing, other columns of numbers do.</summary>
+/// <summary>
+/// Finds a file's decimal mark. The fields' columns decide; where they show nothing, other columns of numbers do.
+/// </summary>
 internal static class MarkSearch
 {
     /// <summary>The scan stops once this many numbers agree, and a minority of a tenth makes it unsure.</summary>
-    private const int Enough = 200,
-        Majority = 10;
+    private const int Enough = 200;
+    private const int Majority = 10;
 
     /// <param name="table">The file.</param>
     /// <param name="numeric">The columns to be read.</param>
     /// <param name="label">A column that says nothing, though it may hold numbers.</param>
-    /// <param name="standAlone">Whether the columns came from another file, so that nothing else in this one speaks for them.</param>
+    /// <param name="standAlone">
+    /// Whether the columns came from another file, so that nothing else in this one speaks for them.
+    /// </param>
     /// <param name="say">Hears which other column settled a doubt, since that column may be a date or a code.</param>
     public static NumberConvention Of(Table table, int[] numeric, int? label, bool standAlone, Action<string> say)
     {
@@ -69,8 +73,9 @@ internal static class MarkSearch
     }
 
     /// <summary>
-    /// Other columns must be unanimous, since a result file mixes its own numbers with columns that are as they came. They must
-    /// also suit the separator: among semicolons, 12.2023 is likelier a date, and among commas, "38,40" a list.
+    /// Other columns must be unanimous, since a result file mixes its own numbers with columns that are as they came.
+    /// They must also suit the separator: among semicolons, 12.2023 is likelier a date, and among commas, "38,40" a
+    /// list.
     /// </summary>
     private static NumberConvention ByOthers(Table table, Votes fields, Votes?[] others, bool plain, Action<string> say)
     {

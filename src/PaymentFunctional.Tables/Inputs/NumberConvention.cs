@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>A file's decimal mark, and the reading of its numbers under it. Nothing is guessed: 1,250 alone has no value.</summary>
+/// <summary>
+/// A file's decimal mark, and the reading of its numbers under it. Nothing is guessed: 1,250 alone has no value.
+/// </summary>
 /// <param name="Mark">'.' or ','; null if nothing shows it.</param>
 /// <param name="IsSure">Whether the evidence is strong enough to read text that is a number under both marks.</param>
 /// <param name="PointIsPlain">Whether 1.250 is known to be a program's way to write one and a quarter.</param>
@@ -21,7 +23,8 @@ public sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPlain
             return usual;
         }
 
-        (Cell? point, Cell? comma) = (NumberText.Parse(text, '.'), NumberText.Parse(text, ','));
+        Cell? point = NumberText.Parse(text, '.');
+        Cell? comma = NumberText.Parse(text, ',');
         bool hasPoint = text.Contains('.', StringComparison.Ordinal);
         switch (point, comma)
         {

@@ -108,7 +108,9 @@ internal sealed class ColumnSums(int[] columns)
     /// <param name="Sums">Those that are their column's sum.</param>
     /// <param name="Means">Those that are its mean.</param>
     /// <param name="Strays">Those that are not even within its range.</param>
-    /// <param name="Digits">The significant digits that the sums and means match: each makes chance ten times less likely.</param>
+    /// <param name="Digits">
+    /// The significant digits that the sums and means match: each makes chance ten times less likely.
+    /// </param>
     /// <param name="HasGaps">Whether a column of numbers is left empty, as a price is in a total.</param>
     public readonly record struct Evidence(int Numbers, int Sums, int Means, int Strays, int Digits, bool HasGaps)
     {

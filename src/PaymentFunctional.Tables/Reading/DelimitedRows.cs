@@ -2,7 +2,9 @@ using CsvHelper;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>CSV and its kin. A quote that is not closed spoils its own line only: reading starts again on the next.</summary>
+/// <summary>
+/// CSV and its kin. A quote that is not closed spoils its own line only: reading starts again on the next.
+/// </summary>
 internal sealed class DelimitedRows(Stream shared, char separator, bool padded, bool skipsFirstLine)
 {
     /// <summary>Each restart may read a long way first, so their number is bounded.</summary>
@@ -65,7 +67,9 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
         }
     }
 
-    /// <summary>A line whose quotes are no syntax. Text that only starts with a quoted word, as in "Jumbo" box, is sound.</summary>
+    /// <summary>
+    /// A line whose quotes are no syntax. Text that only starts with a quoted word, as in "Jumbo" box, is sound.
+    /// </summary>
     private Row Literally(string text, long line)
     {
         string[] fields = text.Split(separator, ReadLimits.Columns);
@@ -113,7 +117,9 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
         }
     }
 
-    /// <summary>A quote inside an unquoted cell, as in 12" pipe, is text. One that opens a cell must close it.</summary>
+    /// <summary>
+    /// A quote inside an unquoted cell, as in 12" pipe, is text. One that opens a cell must close it.
+    /// </summary>
     private bool HasSoundQuotes(ReadOnlySpan<byte> record)
     {
         for (int quote; (quote = record.IndexOf((byte)'"')) >= 0; )

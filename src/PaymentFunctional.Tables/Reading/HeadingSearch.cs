@@ -1,6 +1,9 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>Takes the separator, sheet or array, and the row, in which most headings are known; failing that, the most regular one.</summary>
+/// <summary>
+/// Takes the separator, sheet or array, and the row, in which most headings are known; failing that, the most regular
+/// one.
+/// </summary>
 internal static class HeadingSearch
 {
     private const int SampleRows = 50;

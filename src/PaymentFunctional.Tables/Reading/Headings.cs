@@ -5,7 +5,9 @@ namespace PaymentFunctional.Tables;
 /// <summary>Matches the headings that people type to the names of inputs.</summary>
 public static class Headings
 {
-    /// <summary>Letters and digits in lower case, so that "Unit Cost", "unit-cost" and "UnitCost" are one heading.</summary>
+    /// <summary>
+    /// Letters and digits in lower case, so that "Unit Cost", "unit-cost" and "UnitCost" are one heading.
+    /// </summary>
     public static string Key(string heading)
     {
         char[] key = new char[heading.Length];
@@ -55,14 +57,17 @@ public static class Headings
 
     public static bool IsNear(string name, string candidate) => Unlikeness(name, candidate) < 0.6;
 
-    /// <summary>Whether a heading was probably meant as this name: one slip, a longer word, another order or a unit in brackets apart.</summary>
+    /// <summary>
+    /// Whether a heading was probably meant as this name: one slip, a longer word, another order or a unit in brackets
+    /// apart.
+    /// </summary>
     public static bool IsSlip(string heading, string name)
     {
-        string wanted = Key(name),
-            key = Key(heading.Split('(', '[')[0])
-                .Replace("maximum", "max", StringComparison.Ordinal)
-                .Replace("minimum", "min", StringComparison.Ordinal)
-                .Replace("qty", "quantity", StringComparison.Ordinal);
+        string wanted = Key(name);
+        string key = Key(heading.Split('(', '[')[0])
+            .Replace("maximum", "max", StringComparison.Ordinal)
+            .Replace("minimum", "min", StringComparison.Ordinal)
+            .Replace("qty", "quantity", StringComparison.Ordinal);
         if (wanted.Length < 5 || Math.Abs(key.Length - wanted.Length) > 4)
         {
             return false;
@@ -73,10 +78,14 @@ public static class Headings
             || (key.Length == wanted.Length && key.Order().SequenceEqual(wanted.Order()));
     }
 
-    /// <summary>The share of letters that differ, less a bonus for each word of the name, or a word for the same thing, that the candidate holds.</summary>
+    /// <summary>
+    /// The share of letters that differ, less a bonus for each word of the name, or a word for the same thing, that the
+    /// candidate holds.
+    /// </summary>
     private static double Unlikeness(string name, string candidate)
     {
-        (string wanted, string key) = (Key(name), Key(candidate));
+        string wanted = Key(name);
+        string key = Key(candidate);
         int shared = name.Split('_', '-', ' ')
             .Select(Key)
             .Where(word => word.Length > 2)

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>An object, an array of objects, or one object a line. The headings are all the keys, so a first pass collects them.</summary>
+/// <summary>
+/// An object, an array of objects, or one object a line. The headings are all the keys, so a first pass collects them.
+/// </summary>
 internal sealed class JsonRows(Stream text, JsonWrapper? wrapper = null)
 {
     public static readonly JsonReaderOptions Options = new()
@@ -14,8 +16,8 @@ internal sealed class JsonRows(Stream text, JsonWrapper? wrapper = null)
 
     private readonly Dictionary<string, int> columns = [];
     private byte[] buffer = new byte[1 << 16];
-    private int start,
-        end;
+    private int start;
+    private int end;
     private long line;
     private Row? header;
 
@@ -55,7 +57,10 @@ internal sealed class JsonRows(Stream text, JsonWrapper? wrapper = null)
     private IEnumerable<Row> Objects()
     {
         byte[] before = wrapper?.Before ?? [];
-        (text.Position, start, end, line) = (before.Length, 0, 0, 1 + before.AsSpan().Count((byte)'\n'));
+        text.Position = before.Length;
+        start = 0;
+        end = 0;
+        line = 1 + before.AsSpan().Count((byte)'\n');
         Fill();
         start = Unread.StartsWith("\uFEFF"u8) ? 3 : 0;
         bool inArray = Peek() == '[';
@@ -189,7 +194,9 @@ internal sealed class JsonRows(Stream text, JsonWrapper? wrapper = null)
 
         byte[] target = Unread.Length == buffer.Length ? new byte[2 * buffer.Length] : buffer;
         Unread.CopyTo(target);
-        (buffer, end, start) = (target, end - start, 0);
+        buffer = target;
+        end = end - start;
+        start = 0;
         int count = text.Read(buffer, end, buffer.Length - end);
         end += count;
         return count > 0;

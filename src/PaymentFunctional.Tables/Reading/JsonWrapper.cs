@@ -7,8 +7,8 @@ namespace PaymentFunctional.Tables;
 /// <param name="Before">The text up to the array.</param>
 internal sealed record JsonWrapper(string Key, byte[] Before)
 {
-    private const int Searched = 1 << 20,
-        MostArrays = 8;
+    private const int Searched = 1 << 20;
+    private const int MostArrays = 8;
 
     /// <summary>The arrays of objects that open near the start of a text's first object.</summary>
     public static List<JsonWrapper> Find(Stream text)

@@ -1,12 +1,14 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>Far above real use, and low enough that a wrong or hostile file is refused before it fills the memory.</summary>
+/// <summary>
+/// Far above real use, and low enough that a wrong or hostile file is refused before it fills the memory.
+/// </summary>
 internal static class ReadLimits
 {
-    public const int CellLength = 1_000_000,
-        Columns = 16_384,
-        RecordBytes = 8 << 20,
-        JsonDepth = 64;
+    public const int CellLength = 1_000_000;
+    public const int Columns = 16_384;
+    public const int RecordBytes = 8 << 20;
+    public const int JsonDepth = 64;
     public const long WorkbookBytes = 4L << 30;
 
     public static string Checked(string cell, long line) =>

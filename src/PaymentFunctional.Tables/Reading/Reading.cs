@@ -1,6 +1,9 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>One way to read a file as rows: with one separator, from one sheet or from one array. The rows can be read many times.</summary>
+/// <summary>
+/// One way to read a file as rows: with one separator, from one sheet or from one array. The rows can be read many
+/// times.
+/// </summary>
 internal sealed record Reading(Func<IEnumerable<Row>> Rows)
 {
     /// <summary>The separator of a delimited file, whose rows must all be equally long.</summary>

@@ -3,7 +3,12 @@ namespace PaymentFunctional.Tables;
 /// <summary>One record of a file, with the line or sheet row that it starts on and, if it is malformed, why.</summary>
 public sealed class Row
 {
-    internal Row(long line, Cell[] cells, string? fault = null) => (Line, Cells, Fault) = (line, cells, fault);
+    internal Row(long line, Cell[] cells, string? fault = null)
+    {
+        Line = line;
+        Cells = cells;
+        Fault = fault;
+    }
 
     internal long Line { get; }
 

@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>Keeps a pipe's bytes, because encoding and decimal mark are decided from the whole input before its rows are read.</summary>
+/// <summary>
+/// Keeps a pipe's bytes, because encoding and decimal mark are decided from the whole input before its rows are read.
+/// </summary>
 internal static class Spool
 {
     private const int InMemory = 4 << 20;

@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>Reads a stream at a position of its own, so that two passes over one file can be under way on one thread.</summary>
+/// <summary>
+/// Reads a stream at a position of its own, so that two passes over one file can be under way on one thread.
+/// </summary>
 internal sealed class StreamView(Stream shared) : Stream
 {
     public override bool CanRead => true;

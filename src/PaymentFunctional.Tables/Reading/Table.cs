@@ -1,11 +1,13 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>The table within a file: its heading row, under any titles, and its rows, without blank ones and totals.</summary>
+/// <summary>
+/// The table within a file: its heading row, under any titles, and its rows, without blank ones and totals.
+/// </summary>
 internal sealed class Table
 {
     private readonly int[] kept;
-    private readonly int width,
-        skipped;
+    private readonly int width;
+    private readonly int skipped;
 
     /// <param name="reading">The rows.</param>
     /// <param name="sample">The first of them.</param>
@@ -17,7 +19,9 @@ internal sealed class Table
             headerAt >= 0
                 ? sample[headerAt]
                 : new(0, [.. Enumerable.Range(1, widest).Select(number => (Cell)$"{number}")]);
-        (Reading, HeaderLine, skipped) = (reading, header.Line, headerAt + 1);
+        Reading = reading;
+        HeaderLine = header.Line;
+        skipped = headerAt + 1;
         Row[] body = [.. sample.Skip(skipped).Where(row => row.Fault is null)];
 
         // Some exports end every line but the heading with a separator, or only the heading.

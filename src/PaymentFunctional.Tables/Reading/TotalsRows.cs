@@ -1,8 +1,13 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>Leaves a row out as a total only on evidence that a record could not give by chance. In doubt, it stays, with a warning.</summary>
+/// <summary>
+/// Leaves a row out as a total only on evidence that a record could not give by chance. In doubt, it stays, with a
+/// warning.
+/// </summary>
 /// <param name="columns">The columns that the table uses.</param>
-/// <param name="rows">The rows. A second pass follows the first, and sums them only as far as a row that may be a total.</param>
+/// <param name="rows">
+/// The rows. A second pass follows the first, and sums them only as far as a row that may be a total.
+/// </param>
 internal sealed class TotalsRows(int[] columns, IEnumerable<Row> rows)
 {
     private const int MostWarnings = 5;
@@ -77,7 +82,9 @@ internal sealed class TotalsRows(int[] columns, IEnumerable<Row> rows)
                         $"note: line {row.Line} is a totals row ({label}), so it is left out; if it is not, rename it"
                     );
                     behind.MoveNext();
-                    (group, groupLabel, summedTo) = (new(columns), null, ++count);
+                    group = new(columns);
+                    groupLabel = null;
+                    summedTo = ++count;
                     continue;
                 }
 

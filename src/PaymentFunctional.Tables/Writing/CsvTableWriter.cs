@@ -14,7 +14,8 @@ internal sealed class CsvTableWriter : ITableWriter
 
     public CsvTableWriter(Stream stream, IReadOnlyList<Column> columns, bool toScreen)
     {
-        (this.stream, this.toScreen) = (stream, toScreen);
+        this.stream = stream;
+        this.toScreen = toScreen;
         MemoryStream bytes = Printed([new([.. columns.Select(column => (Cell)column.Name)], [])]);
         headings = () => pool.Move(bytes, stream);
     }

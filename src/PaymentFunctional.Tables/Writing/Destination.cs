@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>Standard output, or a file that is written beside its target and takes its place only when it is whole.</summary>
+/// <summary>
+/// Standard output, or a file that is written beside its target and takes its place only when it is whole.
+/// </summary>
 public sealed class Destination : IDisposable
 {
     private static readonly PosixSignal[] Endings =
@@ -13,11 +15,11 @@ public sealed class Destination : IDisposable
         PosixSignal.SIGQUIT,
     ];
 
-    private readonly string? target,
-        draft;
+    private readonly string? target;
+    private readonly string? draft;
     private readonly PosixSignalRegistration[] signals = [];
-    private readonly bool ownsStream,
-        canRename = true;
+    private readonly bool ownsStream;
+    private readonly bool canRename = true;
 
     public Destination(string? path, Stream standardOutput)
     {

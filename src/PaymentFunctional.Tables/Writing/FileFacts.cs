@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>What the runtime does not tell of a file: its identity, owner and number of names. Only Linux is asked.</summary>
+/// <summary>
+/// What the runtime does not tell of a file: its identity, owner and number of names. Only Linux is asked.
+/// </summary>
 [StructLayout(LayoutKind.Explicit, Size = 256)]
 internal readonly partial struct FileFacts
 {
@@ -32,8 +34,8 @@ internal readonly partial struct FileFacts
 
     public static FileFacts? Of(string path)
     {
-        const int currentFolder = -100,
-            basicFacts = 0x7FF;
+        const int currentFolder = -100;
+        const int basicFacts = 0x7FF;
         try
         {
             return OperatingSystem.IsLinux() && Statx(currentFolder, path, 0, basicFacts, out FileFacts facts) == 0

@@ -3,7 +3,9 @@ namespace PaymentFunctional.Tables;
 /// <summary>Streams rows out in one format. The output is whole only after <see cref="Complete"/>.</summary>
 public interface ITableWriter
 {
-    /// <summary>Does what can be done on any thread, and returns the step that appends the rows, to be taken in order.</summary>
+    /// <summary>
+    /// Does what can be done on any thread, and returns the step that appends the rows, to be taken in order.
+    /// </summary>
     Action Prepare(IReadOnlyList<OutputRow> rows);
 
     void Complete();

@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>A row to be written, in two parts, so that an input's cells need not be copied to stand before its results.</summary>
+/// <summary>
+/// A row to be written, in two parts, so that an input's cells need not be copied to stand before its results.
+/// </summary>
 public readonly record struct OutputRow(Cell[] First, Cell[] Rest)
 {
     public int Length => First.Length + Rest.Length;

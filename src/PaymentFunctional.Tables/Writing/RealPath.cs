@@ -1,6 +1,9 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>Paths as the system follows them. The runtime's own resolution takes ".." by its spelling, which after a link is wrong.</summary>
+/// <summary>
+/// Paths as the system follows them. The runtime's own resolution takes ".." by its spelling, which after a link is
+/// wrong.
+/// </summary>
 public static class RealPath
 {
     private const int MostLinks = 40;

@@ -3,13 +3,15 @@ using System.Text;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>The main columns, aligned and rounded. The first rows set the widths; a screen gets only the very first.</summary>
+/// <summary>
+/// The main columns, aligned and rounded. The first rows set the widths; a screen gets only the very first.
+/// </summary>
 internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> columns, bool toScreen) : ITableWriter
 {
-    private const int ScreenRows = 25,
-        MeasuredRows = 1000,
-        WidestCell = 40,
-        WidestNote = 70;
+    private const int ScreenRows = 25;
+    private const int MeasuredRows = 1000;
+    private const int WidestCell = 40;
+    private const int WidestNote = 70;
 
     private readonly int[] shown = [.. Enumerable.Range(0, columns.Count).Where(column => columns[column].OnScreen)];
     private readonly List<string[]> waiting = [];

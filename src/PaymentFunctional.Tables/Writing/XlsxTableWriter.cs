@@ -15,16 +15,18 @@ public sealed class XlsxTableWriter : ITableWriter
     private const int MaxCellLength = 32_767;
 
     private readonly Spreadsheet sheet;
-    private readonly StyleId money,
-        count,
-        percent;
+    private readonly StyleId money;
+    private readonly StyleId count;
+    private readonly StyleId percent;
     private IReadOnlyList<Column> columns = [];
 
     public XlsxTableWriter(Stream stream, IReadOnlyList<Column> columns, string name = "Results")
     {
         SpreadCheetahOptions options = new() { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         sheet = Spreadsheet.CreateNewAsync(stream, options).AsTask().GetAwaiter().GetResult();
-        (money, count, percent) = (Styled("#,##0.00"), Styled("#,##0.0"), Styled("0.00%"));
+        money = Styled("#,##0.00");
+        count = Styled("#,##0.0");
+        percent = Styled("0.00%");
         StartSheet(name, columns);
 
         StyleId Styled(string format) => sheet.AddStyle(new() { Format = NumberFormat.Custom(format) });
@@ -48,7 +50,8 @@ public sealed class XlsxTableWriter : ITableWriter
         }
 
         Wait(sheet.StartWorksheetAsync(name, options));
-        (StyleId left, StyleId right) = (Heading(HorizontalAlignment.Left), Heading(HorizontalAlignment.Right));
+        StyleId left = Heading(HorizontalAlignment.Left);
+        StyleId right = Heading(HorizontalAlignment.Right);
         Wait(
             sheet.AddRowAsync(
                 columns
@@ -78,14 +81,18 @@ public sealed class XlsxTableWriter : ITableWriter
 
     private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 
-    /// <summary>Only text that the number would give back unchanged, so that 007, 1.10 and long codes stay text.</summary>
+    /// <summary>
+    /// Only text that the number would give back unchanged, so that 007, 1.10 and long codes stay text.
+    /// </summary>
     private static bool IsJustANumber(string text, out double number) =>
         NumberText.IsPlain(text, out number)
         && Math.Abs(number) < 1e11
         && ((Cell)number).Text is var shown
         && (text == shown || text == shown + ".0");
 
-    /// <summary>The format's _xHHHH_ escapes, for characters that XML cannot carry and for text that looks like one.</summary>
+    /// <summary>
+    /// The format's _xHHHH_ escapes, for characters that XML cannot carry and for text that looks like one.
+    /// </summary>
     internal static string Escaped(string text)
     {
         if (text.Length > MaxCellLength)

@@ -7,7 +7,11 @@ namespace PaymentFunctional;
 /// <summary>The values that a sweep gives to one numeric input, or to <see cref="Input.PaymentDays"/>.</summary>
 public sealed class Axis
 {
-    internal Axis(Input input, IEnumerable<double> values) => (Input, Values) = (input, [.. values]);
+    internal Axis(Input input, IEnumerable<double> values)
+    {
+        Input = input;
+        Values = [.. values];
+    }
 
     /// <summary>The input that varies.</summary>
     public Input Input { get; }
@@ -37,8 +41,8 @@ public sealed class Axis
     public static Validation<InputError, Axis> Between(Input input, double from, double to, double step)
     {
         ArgumentNullException.ThrowIfNull(input);
-        double stride = Math.CopySign(step, to - from),
-            count = Math.Floor(((to - from) / stride) + 1e-9) + 1;
+        double stride = Math.CopySign(step, to - from);
+        double count = Math.Floor(((to - from) / stride) + 1e-9) + 1;
         InputError? error =
             double.IsFinite(count) && double.IsFinite(step)
                 ? Sweep.CheckSize(input, count)
@@ -51,8 +55,8 @@ public sealed class Axis
     /// <summary>The value to 15 digits of its larger part, so that three steps of 0.1 make 0.3.</summary>
     private static double Nth(double from, double stride, int index)
     {
-        double value = from + (index * stride),
-            size = Math.Max(Math.Abs(from), Math.Abs(index * stride));
+        double value = from + (index * stride);
+        double size = Math.Max(Math.Abs(from), Math.Abs(index * stride));
         int digits =
             value == 0 ? 0 : 15 - (int)(Math.Floor(Math.Log10(size)) - Math.Floor(Math.Log10(Math.Abs(value))));
         return index == 0 ? from

@@ -3,7 +3,11 @@ namespace PaymentFunctional;
 /// <summary>A limit whose removal would raise the profit.</summary>
 public sealed record BindingLimit
 {
-    internal BindingLimit(Input limit, double? cost) => (Limit, Cost) = (limit, cost);
+    internal BindingLimit(Input limit, double? cost)
+    {
+        Limit = limit;
+        Cost = cost;
+    }
 
     /// <summary>The limit.</summary>
     public Input Limit { get; }

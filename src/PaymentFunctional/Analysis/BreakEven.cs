@@ -3,7 +3,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace PaymentFunctional;
 
-/// <summary>How far sales must move for a payment term to earn what today's terms do, which are cash unless they were given.</summary>
+/// <summary>
+/// How far sales must move for a payment term to earn what today's terms do, which are cash unless they were given.
+/// </summary>
 public sealed record BreakEven
 {
     /// <summary>The widest shift of ln K that is searched.</summary>
@@ -14,7 +16,9 @@ public sealed record BreakEven
     /// <summary><see cref="Status.Optimal"/> when there is a tie; otherwise what stands in its way.</summary>
     public Status Status { get; private init; }
 
-    /// <summary>The share by which the whole demand curve must move: 0.02 is 2% more, and −0.01 means that 1% less would do.</summary>
+    /// <summary>
+    /// The share by which the whole demand curve must move: 0.02 is 2% more, and −0.01 means that 1% less would do.
+    /// </summary>
     public double? SalesChange { get; private init; }
 
     /// <summary>The best price and cycle at the term, once demand has moved.</summary>
@@ -29,7 +33,9 @@ public sealed record BreakEven
     /// <summary>The cause and the cure, when there is no tie.</summary>
     public string? Reason { get; private init; }
 
-    /// <summary>Finds the tie, with price and cycle at their best within the limits on both sides. It needs neither α1 nor α2.</summary>
+    /// <summary>
+    /// Finds the tie, with price and cycle at their best within the limits on both sides. It needs neither α1 nor α2.
+    /// </summary>
     /// <param name="scenario">The product, with an interest rate and, for credit, a default risk.</param>
     /// <param name="paymentDays">The term in days: negative before delivery, positive after.</param>
     public static Validation<InputError, BreakEven> At(Scenario scenario, double paymentDays) =>

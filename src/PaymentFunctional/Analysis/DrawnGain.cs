@@ -1,67 +1,64 @@
 namespace PaymentFunctional;
 
-/// <summary>What a policy gains over today if some inputs are other than given. Today's demand stays, and the curve turns about it.</summary>
+/// <summary>
+/// What a policy gains over today if some inputs are other than given. Today's demand stays, and the curve turns about
+/// it.
+/// </summary>
 internal sealed class DrawnGain
 {
     private readonly Scenario scenario;
-    private readonly Policy? chosen,
-        scheduledToday;
+    private readonly Policy? chosen;
+    private readonly Policy? scheduledToday;
     private readonly bool isScheduled;
-    private readonly PaymentTerms terms,
-        today;
-    private readonly double price,
-        demand;
+    private readonly PaymentTerms terms;
+    private readonly PaymentTerms today;
+    private readonly double price;
+    private readonly double demand;
 
     /// <summary>For each of the model's inputs, the place of the value that replaces it, or −1.</summary>
-    private readonly Form unitCost,
-        orderCost,
-        holding,
-        sensitivity,
-        sales,
-        interest,
-        advance,
-        credit,
-        risk,
-        discount,
-        uptake,
-        late,
-        tax;
+    private readonly Form unitCost;
+    private readonly Form orderCost;
+    private readonly Form holding;
+    private readonly Form sensitivity;
+    private readonly Form sales;
+    private readonly Form interest;
+    private readonly Form advance;
+    private readonly Form credit;
+    private readonly Form risk;
+    private readonly Form discount;
+    private readonly Form uptake;
+    private readonly Form late;
+    private readonly Form tax;
 
     /// <param name="scenario">The product, with a current price.</param>
     /// <param name="chosen">The policy; null is not to stock it.</param>
     /// <param name="inputs">The inputs that are drawn.</param>
-    /// <param name="planned">In a plan, today's cycle is that of today's schedule. Otherwise it is the best for today's price.</param>
+    /// <param name="planned">
+    /// In a plan, today's cycle is that of today's schedule. Otherwise it is the best for today's price.
+    /// </param>
     public DrawnGain(Scenario scenario, Policy? chosen, Input[] inputs, PlannedProduct? planned)
     {
-        (this.scenario, this.chosen, scheduledToday, isScheduled) = (
-            scenario,
-            chosen,
-            planned?.Today,
-            planned is not null
-        );
-        (terms, today) = (
-            scenario.TermsOf(chosen.GetValueOrDefault()),
-            scenario.CurrentPaymentTerms.GetValueOrDefault()
-        );
+        this.scenario = scenario;
+        this.chosen = chosen;
+        scheduledToday = planned?.Today;
+        isScheduled = planned is not null;
+        terms = scenario.TermsOf(chosen.GetValueOrDefault());
+        today = scenario.CurrentPaymentTerms.GetValueOrDefault();
         price = scenario.CurrentPrice.GetValueOrDefault();
         demand = Blend.Of(scenario, today).Demand(scenario, price);
-        (unitCost, orderCost, holding) = (Find(Input.UnitCost), Find(Input.OrderCost), Find(Input.HoldingCost));
-        (sensitivity, sales, interest) = (
-            Find(Input.PriceSensitivity),
-            Find(Input.MarketSize),
-            Find(Input.InterestRate)
-        );
-        (advance, credit, risk) = (
-            Find(Input.AdvanceSensitivity),
-            Find(Input.CreditSensitivity),
-            Find(Input.DefaultRisk)
-        );
-        (discount, uptake, late, tax) = (
-            Find(Input.AdvanceDiscount),
-            Find(Input.DiscountUptake),
-            Find(Input.DaysLate),
-            Find(Input.IncludedTaxRate)
-        );
+        unitCost = Find(Input.UnitCost);
+        orderCost = Find(Input.OrderCost);
+        holding = Find(Input.HoldingCost);
+        sensitivity = Find(Input.PriceSensitivity);
+        sales = Find(Input.MarketSize);
+        interest = Find(Input.InterestRate);
+        advance = Find(Input.AdvanceSensitivity);
+        credit = Find(Input.CreditSensitivity);
+        risk = Find(Input.DefaultRisk);
+        discount = Find(Input.AdvanceDiscount);
+        uptake = Find(Input.DiscountUptake);
+        late = Find(Input.DaysLate);
+        tax = Find(Input.IncludedTaxRate);
 
         Form Find(Input input) => new(Array.IndexOf(inputs, input), Array.IndexOf(inputs, input.OtherForm));
     }

@@ -3,8 +3,8 @@ using MathNet.Numerics.Distributions;
 namespace PaymentFunctional;
 
 /// <summary>
-/// A Latin hypercube: every input takes the same evenly spaced percentiles of the normal, each in an order of its own. So one
-/// uncertain input gives its percentiles exactly, and the order depends on nothing but its seed.
+/// A Latin hypercube: every input takes the same evenly spaced percentiles of the normal, each in an order of its own.
+/// So one uncertain input gives its percentiles exactly, and the order depends on nothing but its seed.
 /// </summary>
 internal static class Draws
 {

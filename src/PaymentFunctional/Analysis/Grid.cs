@@ -8,7 +8,8 @@ public sealed class Grid<T>
 
     internal Grid(double[] x, double[] y, Func<double, double, T> value)
     {
-        (X, Y) = (x, y);
+        X = x;
+        Y = y;
         values = [.. x.SelectMany(across => y.Select(up => value(across, up)))];
     }
 

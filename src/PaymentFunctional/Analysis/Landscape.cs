@@ -5,11 +5,14 @@ namespace PaymentFunctional;
 /// <summary>The shape of the profit around an answer, as numbers for a plot.</summary>
 public static class Landscape
 {
-    private const int CurvePoints = 60,
-        SurfacePoints = 41,
-        MapPoints = 90;
+    private const int CurvePoints = 60;
+    private const int SurfacePoints = 41;
+    private const int MapPoints = 90;
 
-    /// <summary>The best profit at each term around the allowed ones, as if terms had no limits; NaN where nothing pays or is feasible.</summary>
+    /// <summary>
+    /// The best profit at each term around the allowed ones, as if terms had no limits; NaN where nothing pays or is
+    /// feasible.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     public static IReadOnlyList<(double Days, double Profit)> ProfitByTerm(Scenario scenario)
     {
@@ -39,7 +42,10 @@ public static class Landscape
         );
     }
 
-    /// <summary>The answer over α1 and α2, around the product and both switch points; null without an interest rate and a default risk.</summary>
+    /// <summary>
+    /// The answer over α1 and α2, around the product and both switch points; null without an interest rate and a
+    /// default risk.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     public static Grid<Solution>? RegimeMap(Scenario scenario)
     {
@@ -63,7 +69,10 @@ public static class Landscape
             );
     }
 
-    /// <summary>The share by which an unprofitable product's demand curve must rise before it pays; null if no rise up to a thousandfold does.</summary>
+    /// <summary>
+    /// The share by which an unprofitable product's demand curve must rise before it pays; null if no rise up to a
+    /// thousandfold does.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     public static double? SalesToPay(Scenario scenario)
     {
@@ -72,7 +81,8 @@ public static class Landscape
             return null;
         }
 
-        (double tooLittle, double enough) = (1, Generate.LogSpaced(61, 0, 3).FirstOrDefault(Pays));
+        double tooLittle = 1;
+        double enough = Generate.LogSpaced(61, 0, 3).FirstOrDefault(Pays);
         while (enough - tooLittle > 1e-10)
         {
             double middle = (tooLittle + enough) / 2;
@@ -93,8 +103,8 @@ public static class Landscape
     /// <summary>Terms from cash to somewhat past the regime's limit, its best term and the menu.</summary>
     private static IEnumerable<double> Reach(Scenario scenario, Regime regime)
     {
-        double sign = (int)regime,
-            limit = Math.Abs(TermRange.Whole(scenario, regime).Far);
+        double sign = (int)regime;
+        double limit = Math.Abs(TermRange.Whole(scenario, regime).Far);
         Peak best = GeneralSolver.Best(scenario, regime);
         double listed = scenario.Menu?.Terms.Max(terms => sign * scenario.PaymentDaysOf(terms)) ?? 0;
         double own = double.IsFinite(best.Score.Rank) ? Math.Abs(best.Plan.Policy.PaymentDays) : Year.Days;

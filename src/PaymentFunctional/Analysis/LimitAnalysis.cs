@@ -6,7 +6,10 @@ public static class LimitAnalysis
     /// <summary>A smaller rise, relative to the margin before ordering costs, is rounding.</summary>
     private const double LeastRise = 1e-12;
 
-    /// <summary>The limits whose removal, one at a time, would raise the profit, including any that only keeps another regime from winning.</summary>
+    /// <summary>
+    /// The limits whose removal, one at a time, would raise the profit, including any that only keeps another regime
+    /// from winning.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     public static IReadOnlyList<BindingLimit> Binding(Scenario scenario)
     {
@@ -14,7 +17,9 @@ public static class LimitAnalysis
         return Binding(scenario, Solver.SolutionOf(scenario));
     }
 
-    /// <summary>Limits that no policy meets together, none of which can be spared; empty when some policy meets them all.</summary>
+    /// <summary>
+    /// Limits that no policy meets together, none of which can be spared; empty when some policy meets them all.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     public static IReadOnlyList<Input> Conflict(Scenario scenario)
     {
@@ -75,7 +80,10 @@ public static class LimitAnalysis
             ? plan.Profit + (LeastRise * (plan.Profit + (scenario.OrderCost / plan.Policy.CycleYears)))
             : 0;
 
-    /// <summary>The steps of the plan at hand usually show a rise at once. Failing that, only pieces that promise one are searched.</summary>
+    /// <summary>
+    /// The steps of the plan at hand usually show a rise at once. Failing that, only pieces that promise one are
+    /// searched.
+    /// </summary>
     private static bool CanBeat(Scenario freed, double profit, Plan? near)
     {
         if (!freed.HasSteps)

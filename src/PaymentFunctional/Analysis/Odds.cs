@@ -2,7 +2,10 @@ using LanguageExt;
 
 namespace PaymentFunctional;
 
-/// <summary>How much a recommendation gains over today if the uncertain inputs are wrong. The draws are seeded, so it is the same every time.</summary>
+/// <summary>
+/// How much a recommendation gains over today if the uncertain inputs are wrong. The draws are seeded, so it is the
+/// same every time.
+/// </summary>
 public sealed class Odds
 {
     private readonly Swing[] swings;
@@ -12,7 +15,8 @@ public sealed class Odds
 
     private Odds(double[] gains, Swing[] swings, bool keepsDraws = true)
     {
-        (this.gains, this.swings) = (keepsDraws ? gains : [], swings);
+        this.gains = keepsDraws ? gains : [];
+        this.swings = swings;
         double[] sorted = [.. gains];
         Array.Sort(sorted);
 
@@ -32,7 +36,9 @@ public sealed class Odds
     /// <summary>The share of draws in which the gain is above 0.</summary>
     public double ChanceOfGain { get; }
 
-    /// <summary>The input that alone moves the gain most between its 5th and 95th percentiles; null if nothing is uncertain.</summary>
+    /// <summary>
+    /// The input that alone moves the gain most between its 5th and 95th percentiles; null if nothing is uncertain.
+    /// </summary>
     public Input? MattersMost => swings.MaxBy(swing => (swing.Together * swing.Together) + swing.ApartSquared)?.Input;
 
     /// <summary>For a plan, the odds of each product in its order; null for one that is left out.</summary>
@@ -78,7 +84,10 @@ public sealed class Odds
             "is missing, and without today's price there is no gain to give the odds of; give it for every product"
         );
 
-    /// <summary>The odds of the sum of two gains, each from <see cref="Of(Scenario, Policy, IReadOnlyList{Uncertainty})"/> or from this.</summary>
+    /// <summary>
+    /// The odds of the sum of two gains, each from <see cref="Of(Scenario, Policy, IReadOnlyList{Uncertainty})"/> or
+    /// from this.
+    /// </summary>
     /// <param name="other">The other.</param>
     public Odds Plus(Odds other)
     {
@@ -148,8 +157,8 @@ public sealed class Odds
     {
         DrawnGain gain = new(scenario, policy, [.. uncertainties.Select(one => one.Input)], planned);
         double[][] draws = [.. uncertainties.Select(one => Draws.Of(one, scenario))];
-        double[] values = new double[draws.Length],
-            gains = new double[Draws.Count];
+        double[] values = new double[draws.Length];
+        double[] gains = new double[Draws.Count];
 
         // A policy that is today's gains nothing, whatever the rounding.
         double rounding =
@@ -180,6 +189,8 @@ public sealed class Odds
             gain.At([.. uncertainties.Select(one => one.At(one == moved ? deviations : 0))]);
     }
 
-    /// <summary>How far an input moves the gain. Shared errors add up, and errors of each product's own add in squares.</summary>
+    /// <summary>
+    /// How far an input moves the gain. Shared errors add up, and errors of each product's own add in squares.
+    /// </summary>
     private sealed record Swing(Input Input, double Together, double ApartSquared);
 }

@@ -3,7 +3,12 @@ namespace PaymentFunctional;
 /// <summary>A value of an input at which the best regime, or the kind of outcome, changes.</summary>
 public sealed record RegimeSwitch
 {
-    internal RegimeSwitch(double at, Outcome before, Outcome after) => (At, Before, After) = (at, before, after);
+    internal RegimeSwitch(double at, Outcome before, Outcome after)
+    {
+        At = at;
+        Before = before;
+        After = after;
+    }
 
     /// <summary>The value.</summary>
     public double At { get; }

@@ -5,17 +5,24 @@ namespace PaymentFunctional;
 /// <summary>How much the best profit depends on one input.</summary>
 public sealed record Sensitivity
 {
-    private Sensitivity(Input input, double elasticity) => (Input, Elasticity) = (input, elasticity + 0.0);
+    private Sensitivity(Input input, double elasticity)
+    {
+        Input = input;
+        Elasticity = elasticity + 0.0;
+    }
 
     /// <summary>The input, in the model's form.</summary>
     public Input Input { get; }
 
-    /// <summary>The percent by which the best profit moves when the input rises by one percent and the others stay.</summary>
+    /// <summary>
+    /// The percent by which the best profit moves when the input rises by one percent and the others stay.
+    /// </summary>
     public double Elasticity { get; }
 
     /// <summary>
-    /// The elasticities by the envelope theorem, largest first; empty unless there is an optimum. Where regimes tie, or more
-    /// limits meet than the policy has decisions, the best profit has a kink and the value belongs to neither side alone.
+    /// The elasticities by the envelope theorem, largest first; empty unless there is an optimum. Where regimes tie, or
+    /// more limits meet than the policy has decisions, the best profit has a kink and the value belongs to neither side
+    /// alone.
     /// </summary>
     /// <param name="scenario">The product.</param>
     public static IReadOnlyList<Sensitivity> Of(Scenario scenario)
@@ -85,7 +92,9 @@ public sealed record Sensitivity
         }
     }
 
-    /// <summary>What a rise of 1 in ln D is worth: the margin, less the multipliers of the limits on demand and on the order.</summary>
+    /// <summary>
+    /// What a rise of 1 in ln D is worth: the margin, less the multipliers of the limits on demand and on the order.
+    /// </summary>
     private static double DemandWorth(Scenario scenario, in Plan plan, Breakdown parts)
     {
         double margin = parts.Profit - parts.Ordering;

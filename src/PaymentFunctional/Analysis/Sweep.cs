@@ -3,11 +3,13 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>Answers over a grid of inputs. A varied input replaces its other form, and a varied term replaces the menu.</summary>
+/// <summary>
+/// Answers over a grid of inputs. A varied input replaces its other form, and a varied term replaces the menu.
+/// </summary>
 public static class Sweep
 {
-    private const int Chunk = 4096,
-        Halvings = 60;
+    private const int Chunk = 4096;
+    private const int Halvings = 60;
 
     /// <summary>The most points in one grid.</summary>
     public static int MaxPoints => 1_000_000;
@@ -28,7 +30,10 @@ public static class Sweep
         );
     }
 
-    /// <summary>Locates each change between neighbouring values of an axis. A change that is undone before the next value is not seen.</summary>
+    /// <summary>
+    /// Locates each change between neighbouring values of an axis. A change that is undone before the next value is not
+    /// seen.
+    /// </summary>
     /// <param name="inputs">The product.</param>
     /// <param name="axis">The input to vary. Over the term itself there is nothing to locate.</param>
     public static IReadOnlyList<RegimeSwitch> Switches(ScenarioInputs inputs, Axis axis)

@@ -3,8 +3,12 @@ namespace PaymentFunctional;
 /// <summary>One point of a sweep.</summary>
 public sealed record SweepPoint
 {
-    internal SweepPoint(IReadOnlyList<double> values, Scenario? scenario, IReadOnlyList<InputError> errors) =>
-        (Values, Scenario, Errors) = (values, scenario, errors);
+    internal SweepPoint(IReadOnlyList<double> values, Scenario? scenario, IReadOnlyList<InputError> errors)
+    {
+        Values = values;
+        Scenario = scenario;
+        Errors = errors;
+    }
 
     /// <summary>The value on each axis.</summary>
     public IReadOnlyList<double> Values { get; }

@@ -9,14 +9,22 @@ public sealed record Uncertainty
     /// <summary>The standard normal's 95th percentile.</summary>
     internal const double Edge = 1.6448536269514722;
 
-    private readonly double given,
-        below,
-        above;
+    private readonly double given;
+    private readonly double below;
+    private readonly double above;
 
-    private Uncertainty(Input input, double given, double below, double above, bool isShared) =>
-        (Input, this.given, this.below, this.above, IsShared) = (input, given, below, above, isShared);
+    private Uncertainty(Input input, double given, double below, double above, bool isShared)
+    {
+        Input = input;
+        this.given = given;
+        this.below = below;
+        this.above = above;
+        IsShared = isShared;
+    }
 
-    /// <summary>The inputs that can be uncertain. Limits are choices, and market_size follows from today's demand.</summary>
+    /// <summary>
+    /// The inputs that can be uncertain. Limits are choices, and market_size follows from today's demand.
+    /// </summary>
     public static IReadOnlyList<Input> Inputs { get; } =
     [
         Input.UnitCost,
@@ -45,7 +53,10 @@ public sealed record Uncertainty
     /// <summary>Whether all products err together, as they do with one guess.</summary>
     internal bool IsShared { get; }
 
-    /// <summary>A guess, whose ends are its 5th and 95th percentiles. Each half is normal, and all products share one draw of it.</summary>
+    /// <summary>
+    /// A guess, whose ends are its 5th and 95th percentiles. Each half is normal, and all products share one draw of
+    /// it.
+    /// </summary>
     /// <param name="input">One of <see cref="Inputs"/>.</param>
     /// <param name="given">Its value, which the range must hold.</param>
     /// <param name="low">One end.</param>
@@ -59,7 +70,8 @@ public sealed record Uncertainty
         (double value, double one, double other) = isSize
             ? (Math.Abs(given), Math.Abs(low), Math.Abs(high))
             : (given, low, high);
-        (double least, double most) = (Math.Min(one, other), Math.Max(one, other));
+        double least = Math.Min(one, other);
+        double most = Math.Max(one, other);
         InputError? rangeError = (input.Check(low) ?? input.Check(high))?.At("the range");
         InputError? signError =
             input == Input.Elasticity && !isSize

@@ -2,7 +2,9 @@ using LanguageExt;
 
 namespace PaymentFunctional;
 
-/// <summary>One of the source paper's assumptions, at one policy. A broken one is a warning: the solver relies on none of them.</summary>
+/// <summary>
+/// One of the source paper's assumptions, at one policy. A broken one is a warning: the solver relies on none of them.
+/// </summary>
 public sealed record Assumption
 {
     private Assumption(
@@ -13,20 +15,22 @@ public sealed record Assumption
         bool holds,
         string ifHeld,
         string ifBroken
-    ) =>
-        (Name, Inequality, Left, Right, Holds, Meaning) = (
-            name,
-            inequality,
-            left,
-            right,
-            holds,
-            holds ? ifHeld : ifBroken
-        );
+    )
+    {
+        Name = name;
+        Inequality = inequality;
+        Left = left;
+        Right = right;
+        Holds = holds;
+        Meaning = holds ? ifHeld : ifBroken;
+    }
 
     /// <summary>A short name, such as <c>theorem_4</c>.</summary>
     public string Name { get; }
 
-    /// <summary>The inequality in the paper's symbols. On the full interest basis, the theorems take twice the rate as r.</summary>
+    /// <summary>
+    /// The inequality in the paper's symbols. On the full interest basis, the theorems take twice the rate as r.
+    /// </summary>
     public string Inequality { get; }
 
     /// <summary>The value of its left side.</summary>
@@ -62,15 +66,15 @@ public sealed record Assumption
 
     private static IEnumerable<Assumption> Of(Scenario scenario, Policy policy)
     {
-        (double h, double lambda, double d1, double r) = (
-            scenario.HoldingCost,
-            scenario.PriceSensitivity,
-            scenario.AdvanceDiscount,
-            2 * scenario.InterestShare
-        );
-        (double p, double t, double early) = (policy.Price, policy.CycleYears, Math.Min(0, policy.PaymentYears));
-        double kept = Blend.Of(scenario, scenario.TermsOf(policy)).Kept,
-            d2 = scenario.DefaultRisk.GetValueOrDefault();
+        double h = scenario.HoldingCost;
+        double lambda = scenario.PriceSensitivity;
+        double d1 = scenario.AdvanceDiscount;
+        double r = 2 * scenario.InterestShare;
+        double p = policy.Price;
+        double t = policy.CycleYears;
+        double early = Math.Min(0, policy.PaymentYears);
+        double kept = Blend.Of(scenario, scenario.TermsOf(policy)).Kept;
+        double d2 = scenario.DefaultRisk.GetValueOrDefault();
         const string peak = "At this term, the paper's price and cycle are a peak of the profit.";
         const string noPeak = "The cycle is so long that the paper's formulas do not give a peak of the profit here.";
 

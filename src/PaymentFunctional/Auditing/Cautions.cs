@@ -6,7 +6,9 @@ public static class Cautions
     /// <summary>The cautions that apply; none unless there is an optimum.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
-    /// <param name="basisWasChosen">Whether the interest basis is the user's own choice, which needs no warning.</param>
+    /// <param name="basisWasChosen">
+    /// Whether the interest basis is the user's own choice, which needs no warning.
+    /// </param>
     public static Caution Of(Scenario scenario, in Solution solution, bool basisWasChosen)
     {
         ArgumentNullException.ThrowIfNull(scenario);
@@ -72,7 +74,8 @@ public static class Cautions
     /// <summary>The basis does not change what cash earns, which spares most of a search over steps.</summary>
     private static Regime WinnerAgainst(Scenario scenario, double cashProfit)
     {
-        (Regime winner, double best) = (Regime.Cash, cashProfit);
+        Regime winner = Regime.Cash;
+        double best = cashProfit;
         foreach (Regime regime in (ReadOnlySpan<Regime>)[Regime.Advance, Regime.Credit])
         {
             double rank = scenario.Offers(regime)

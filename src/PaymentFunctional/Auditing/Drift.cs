@@ -11,12 +11,17 @@ public static class Drift
     /// <param name="now">Today's.</param>
     public static double OfAmount(double saved, double now) => Relative(saved, now, least: 0);
 
-    /// <summary>The drift of a term. It can be near zero, where rounding is large beside it, so it is measured against at least a day.</summary>
+    /// <summary>
+    /// The drift of a term. It can be near zero, where rounding is large beside it, so it is measured against at least
+    /// a day.
+    /// </summary>
     /// <param name="savedDays">The saved term.</param>
     /// <param name="nowDays">Today's.</param>
     public static double OfTerm(double savedDays, double nowDays) => Relative(savedDays, nowDays, least: 1);
 
-    /// <summary>The drift of a gain, which for the same reason is measured against at least a thousandth of the profit.</summary>
+    /// <summary>
+    /// The drift of a gain, which for the same reason is measured against at least a thousandth of the profit.
+    /// </summary>
     /// <param name="saved">The saved gain.</param>
     /// <param name="now">Today's.</param>
     /// <param name="profit">Today's profit.</param>

@@ -3,8 +3,14 @@ namespace PaymentFunctional;
 /// <summary>The share of revenue lost in one band of terms, as seen and as fitted.</summary>
 public sealed record DefaultRate
 {
-    internal DefaultRate(double fromDays, double toDays, int invoices, double observed, double fitted) =>
-        (FromDays, ToDays, Invoices, Observed, Fitted) = (fromDays, toDays, invoices, observed, fitted);
+    internal DefaultRate(double fromDays, double toDays, int invoices, double observed, double fitted)
+    {
+        FromDays = fromDays;
+        ToDays = toDays;
+        Invoices = invoices;
+        Observed = observed;
+        Fitted = fitted;
+    }
 
     /// <summary>The shortest term in the band.</summary>
     public double FromDays { get; }

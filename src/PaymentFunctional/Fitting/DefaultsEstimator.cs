@@ -4,14 +4,18 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>The binomial likelihood of equation (4), and a test of whether the equation describes the invoices.</summary>
+/// <summary>
+/// The binomial likelihood of equation (4), and a test of whether the equation describes the invoices.
+/// </summary>
 internal static class DefaultsEstimator
 {
     private const int MaxBands = 12;
 
-    /// <summary>A misfit is reported when chance explains it less than once in 100, and it moves a tenth of the losses.</summary>
-    private const double Significance = 0.01,
-        Material = 0.1;
+    /// <summary>
+    /// A misfit is reported when chance explains it less than once in 100, and it moves a tenth of the losses.
+    /// </summary>
+    private const double Significance = 0.01;
+    private const double Material = 0.1;
 
     public static DefaultsFit Fit(IReadOnlyList<Invoice> invoices)
     {
@@ -84,8 +88,8 @@ internal static class DefaultsEstimator
         }
 
         // Yes-or-no outcomes of equal weight are binomial. Amounts are not, and get a sandwich error.
-        double risk = Math.Exp(root),
-            information = terms.Sum(term => term.Weight * term.Years * term.Years * ((1 / term.Expected(risk)) - 1));
+        double risk = Math.Exp(root);
+        double information = terms.Sum(term => term.Weight * term.Years * term.Years * ((1 / term.Expected(risk)) - 1));
         bool binomial = debts.All(debt => debt.Lost is 0 or 1 && debt.Weight == debts[0].Weight);
         double scatter =
             debts.Sum(debt => Math.Pow(debt.Weight * debt.Years * ((debt.Lost / debt.Expected(risk)) - 1), 2))
@@ -110,8 +114,9 @@ internal static class DefaultsEstimator
     }
 
     /// <summary>
-    /// The scatter if any invoice could have been lost. The sandwich misses the large invoices that happened to be paid, which also
-    /// pull the estimate down, so the chance of a loss is at least what the invoices show by their number.
+    /// The scatter if any invoice could have been lost. The sandwich misses the large invoices that happened to be
+    /// paid, which also pull the estimate down, so the chance of a loss is at least what the invoices show by their
+    /// number.
     /// </summary>
     private static double ExpectedScatter(Debt[] debts, double risk)
     {
@@ -141,7 +146,9 @@ internal static class DefaultsEstimator
         }
     }
 
-    /// <summary>Pearson's test over the bands. For amounts, the variance is scaled by the scatter within the bands.</summary>
+    /// <summary>
+    /// Pearson's test over the bands. For amounts, the variance is scaled by the scatter within the bands.
+    /// </summary>
     private static bool Disagree(Debt[][] bands, double risk, bool binomial)
     {
         if (bands.Length < 2)

@@ -14,13 +14,13 @@ internal sealed class DemandEstimator
     private const double NoEffect = 1e-9;
 
     private readonly IReadOnlyList<SalesPeriod> history;
-    private readonly Regressor price,
-        advance,
-        credit,
-        sales,
-        days;
-    private readonly Regressor[] controls,
-        used;
+    private readonly Regressor price;
+    private readonly Regressor advance;
+    private readonly Regressor credit;
+    private readonly Regressor sales;
+    private readonly Regressor days;
+    private readonly Regressor[] controls;
+    private readonly Regressor[] used;
 
     private DemandEstimator(IReadOnlyList<SalesPeriod> history, double periodDays)
     {

@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>What one history shows, before any of it is judged. Slopes may have either sign, and pooling may move them.</summary>
+/// <summary>
+/// What one history shows, before any of it is judged. Slopes may have either sign, and pooling may move them.
+/// </summary>
 internal sealed record DemandEvidence
 {
     public int Periods { get; init; }
@@ -10,7 +12,9 @@ internal sealed record DemandEvidence
     /// <summary>The terms that were seen, in days and in rising order.</summary>
     public double[] Terms { get; init; } = [];
 
-    /// <summary>The mean price, and the mean years of prepayment and of credit. The curve turns about this point.</summary>
+    /// <summary>
+    /// The mean price, and the mean years of prepayment and of credit. The curve turns about this point.
+    /// </summary>
     public (double Price, double Advance, double Credit) Centre { get; init; }
 
     /// <summary>The yearly demand there.</summary>

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>The demand curve of equation (3), estimated from a sales history. What the history does not show is null.</summary>
+/// <summary>
+/// The demand curve of equation (3), estimated from a sales history. What the history does not show is null.
+/// </summary>
 public sealed record DemandFit
 {
     internal DemandFit() { }
@@ -20,7 +22,9 @@ public sealed record DemandFit
     /// <summary>The number of periods.</summary>
     public int Observations { get; internal init; }
 
-    /// <summary>K, a year, at <see cref="CurrentPaymentTerms"/> or else at cash, with each control at its mean.</summary>
+    /// <summary>
+    /// K, a year, at <see cref="CurrentPaymentTerms"/> or else at cash, with each control at its mean.
+    /// </summary>
     public Estimate? MarketSize { get; internal init; }
 
     /// <summary>λ.</summary>
@@ -53,10 +57,14 @@ public sealed record DemandFit
     /// <summary>Today's price, from order lines.</summary>
     public double? CurrentPrice { get; internal init; }
 
-    /// <summary>The fitted curve at today's price and terms or, without a curve, the yearly sales since the first.</summary>
+    /// <summary>
+    /// The fitted curve at today's price and terms or, without a curve, the yearly sales since the first.
+    /// </summary>
     public double? CurrentDemand { get; internal init; }
 
-    /// <summary>The terms at which demand is stated, if not cash: today's, or the only ones that can be judged.</summary>
+    /// <summary>
+    /// The terms at which demand is stated, if not cash: today's, or the only ones that can be judged.
+    /// </summary>
     public PaymentTerms? CurrentPaymentTerms { get; internal init; }
 
     /// <summary>The terms that were seen, if cash was not among them.</summary>
@@ -64,7 +72,9 @@ public sealed record DemandFit
 
     internal DemandEvidence Evidence { get; init; } = new();
 
-    /// <summary>Sums order lines by period, and fits each product. The lines are read once, in any order, and are not kept.</summary>
+    /// <summary>
+    /// Sums order lines by period, and fits each product. The lines are read once, in any order, and are not kept.
+    /// </summary>
     /// <param name="lines">The lines of any number of products.</param>
     /// <param name="period">What to sum them by.</param>
     /// <returns>A fit for each id, in the order in which they first appear.</returns>
@@ -89,13 +99,19 @@ public sealed record DemandFit
         return Validated.Unless(errors, book.Fit);
     }
 
-    /// <summary>Shrinks each product's slopes towards those of a group, and gives the group's to a product that has none.</summary>
+    /// <summary>
+    /// Shrinks each product's slopes towards those of a group, and gives the group's to a product that has none.
+    /// </summary>
     /// <param name="group">Fits of products that are alike.</param>
     public static IReadOnlyList<DemandFit> Pool(IReadOnlyList<DemandFit> group) =>
         [.. Pooling.Pool([.. group.Select(fit => fit.Evidence)]).Select(DemandVerdict.On)];
 
-    /// <summary>Fits by Poisson pseudo-likelihood, with errors that allow for leverage and for serial correlation.</summary>
-    /// <param name="history">One product's periods. Without dates, they are taken to be in time order, for the errors only.</param>
+    /// <summary>
+    /// Fits by Poisson pseudo-likelihood, with errors that allow for leverage and for serial correlation.
+    /// </summary>
+    /// <param name="history">
+    /// One product's periods. Without dates, they are taken to be in time order, for the errors only.
+    /// </param>
     /// <param name="periodDays">The length of one period.</param>
     public static Validation<InputError, DemandFit> Of(IReadOnlyList<SalesPeriod> history, double periodDays)
     {

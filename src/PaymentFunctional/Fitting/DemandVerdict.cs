@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>Turns evidence into the model's inputs: the estimates that can be used, limits that keep advice within what was seen, and doubts.</summary>
+/// <summary>
+/// Turns evidence into the model's inputs: the estimates that can be used, limits that keep advice within what was
+/// seen, and doubts.
+/// </summary>
 internal static class DemandVerdict
 {
     public static DemandFit On(DemandEvidence evidence)

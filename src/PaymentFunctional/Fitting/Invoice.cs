@@ -12,7 +12,9 @@ public readonly record struct Invoice(double PaymentDays, double Amount, double 
     /// <summary>The days from the invoice to its payment, if it was paid.</summary>
     public double? DaysToPay { get; init; }
 
-    /// <summary>The days from its due date to its payment, negative if that was early. Without it, they follow from the term.</summary>
+    /// <summary>
+    /// The days from its due date to its payment, negative if that was early. Without it, they follow from the term.
+    /// </summary>
     public double? DaysPastDue { get; init; }
 
     internal double? Lateness => DaysPastDue ?? (DaysToPay - PaymentDays);

@@ -6,10 +6,14 @@ namespace PaymentFunctional;
 /// <param name="Quantity">The units; negative for a return.</param>
 public readonly record struct OrderLine(string Id, DateOnly Date, double Quantity)
 {
-    /// <summary>The price of a unit, before <see cref="Discount"/>. A line with neither this nor an amount is set aside.</summary>
+    /// <summary>
+    /// The price of a unit, before <see cref="Discount"/>. A line with neither this nor an amount is set aside.
+    /// </summary>
     public double? Price { get; init; }
 
-    /// <summary>The line's total, after any discount. It counts where there is no price, and is negative for a credit note.</summary>
+    /// <summary>
+    /// The line's total, after any discount. It counts where there is no price, and is negative for a credit note.
+    /// </summary>
     public double? Amount { get; init; }
 
     /// <summary>The share taken off the price.</summary>

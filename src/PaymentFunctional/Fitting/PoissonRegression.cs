@@ -3,25 +3,30 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PaymentFunctional;
 
-/// <summary>Poisson pseudo-likelihood with a log link, on regressors that are centred and scaled, after a column of ones.</summary>
+/// <summary>
+/// Poisson pseudo-likelihood with a log link, on regressors that are centred and scaled, after a column of ones.
+/// </summary>
 internal sealed class PoissonRegression
 {
     private const int MaxSteps = 100;
 
-    /// <summary>An information matrix with a smaller eigenvalue, for each row, does not pin the coefficients down.</summary>
+    /// <summary>
+    /// An information matrix with a smaller eigenvalue, for each row, does not pin the coefficients down.
+    /// </summary>
     private const double Singular = 1e-10;
 
     private readonly double[][] columns;
-    private readonly double[] counts,
-        lengths,
-        means;
+    private readonly double[] counts;
+    private readonly double[] lengths;
+    private readonly double[] means;
 
     /// <param name="regressors">Each with mean 0 and variance 1.</param>
     /// <param name="counts">With mean 1.</param>
     /// <param name="lengths">Each period's length, as a share of the usual.</param>
     public PoissonRegression(IEnumerable<double[]> regressors, double[] counts, double[] lengths)
     {
-        (this.counts, this.lengths) = (counts, lengths);
+        this.counts = counts;
+        this.lengths = lengths;
         means = [.. Enumerable.Repeat(1.0, counts.Length)];
         columns =
         [

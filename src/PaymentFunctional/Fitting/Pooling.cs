@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>Empirical Bayes: each product's slope is drawn towards its group's, the further the larger its own error.</summary>
+/// <summary>
+/// Empirical Bayes: each product's slope is drawn towards its group's, the further the larger its own error.
+/// </summary>
 internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
 {
     /// <summary>The group's value, with its spread as the error.</summary>
@@ -67,7 +69,10 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
     private static Estimate? Scaled(Estimate? estimate, double factor) =>
         estimate is { } one ? new(one.Value * factor, one.StandardError * factor) : null;
 
-    /// <summary>Paule and Mandel's spread: the one at which the estimates scatter as much as their errors and it would have them.</summary>
+    /// <summary>
+    /// Paule and Mandel's spread: the one at which the estimates scatter as much as their errors and it would have
+    /// them.
+    /// </summary>
     private static Pooling? Of(IEnumerable<Estimate?> slopes)
     {
         Estimate[] estimates =
@@ -82,7 +87,8 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
             return null;
         }
 
-        (double low, double high) = (0, Math.Pow(estimates[^1].Value - estimates[0].Value, 2));
+        double low = 0;
+        double high = Math.Pow(estimates[^1].Value - estimates[0].Value, 2);
         for (int halving = 0; halving < 80; halving++)
         {
             double middle = (low + high) / 2;

@@ -3,12 +3,16 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>One product's order lines, summed as they come by day, price and terms, which is all that the periods need.</summary>
+/// <summary>
+/// One product's order lines, summed as they come by day, price and terms, which is all that the periods need.
+/// </summary>
 internal sealed class ProductLines(SalesCalendar calendar)
 {
     private const int MergedFrom = 1024;
 
-    /// <summary>Appended to, and merged whenever it fills: a dictionary for each product would miss the cache on every line.</summary>
+    /// <summary>
+    /// Appended to, and merged whenever it fills: a dictionary for each product would miss the cache on every line.
+    /// </summary>
     private Sale[] sales = new Sale[8];
 
     private int count;
@@ -115,7 +119,10 @@ internal sealed class ProductLines(SalesCalendar calendar)
         return values[middle];
     }
 
-    /// <summary>Each return takes the latest sales on or before its day, those at its own price first. Returns the units that found none.</summary>
+    /// <summary>
+    /// Each return takes the latest sales on or before its day, those at its own price first. Returns the units that
+    /// found none.
+    /// </summary>
     private double Cancel(Sale[] sold)
     {
         double unmatched = 0;
@@ -217,7 +224,9 @@ internal sealed class ProductLines(SalesCalendar calendar)
         return periods;
     }
 
-    /// <summary>A period with no sales between two that have some is a zero, at the last price, terms and controls.</summary>
+    /// <summary>
+    /// A period with no sales between two that have some is a zero, at the last price, terms and controls.
+    /// </summary>
     private IEnumerable<SalesPeriod> WithEmptyPeriods(List<Summed> periods)
     {
         PaymentTerms earliest = periods.Find(one => one.Terms is not null).Terms.GetValueOrDefault();

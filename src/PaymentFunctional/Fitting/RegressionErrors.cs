@@ -3,9 +3,10 @@ using MathNet.Numerics.Distributions;
 namespace PaymentFunctional;
 
 /// <summary>
-/// Standard errors that can be believed when a few periods carry an estimate, or when neighbouring periods err alike. Each is the
-/// larger of two: HC3, which trusts each period's own residual, and one from the scatter of all periods, which a period that is
-/// fitted exactly cannot hide from. Both allow for AR(1) correlation, and are widened so that ±1.96 of them is Student's 95%.
+/// Standard errors that can be believed when a few periods carry an estimate, or when neighbouring periods err alike.
+/// Each is the larger of two: HC3, which trusts each period's own residual, and one from the scatter of all periods,
+/// which a period that is fitted exactly cannot hide from. Both allow for AR(1) correlation, and are widened so that
+/// ±1.96 of them is Student's 95%.
 /// </summary>
 internal sealed class RegressionErrors
 {
@@ -16,10 +17,10 @@ internal sealed class RegressionErrors
 
     private readonly double[][] columns;
     private readonly double[,] bread;
-    private readonly double[] own,
-        pooled;
-    private readonly double correlation,
-        widening;
+    private readonly double[] own;
+    private readonly double[] pooled;
+    private readonly double correlation;
+    private readonly double widening;
 
     /// <param name="columns">The regressors, with the periods in time order.</param>
     /// <param name="residuals">Sales less their fitted means.</param>
@@ -27,7 +28,8 @@ internal sealed class RegressionErrors
     /// <param name="bread">The inverse of the information matrix.</param>
     public RegressionErrors(double[][] columns, double[] residuals, double[] means, double[,] bread)
     {
-        (this.columns, this.bread) = (columns, bread);
+        this.columns = columns;
+        this.bread = bread;
         int count = means.Length;
 
         // Scatter grows as μ for counts and as μ² for shares. Residuals are scaled by the law between.
@@ -103,7 +105,10 @@ internal sealed class RegressionErrors
         return sum;
     }
 
-    /// <summary>The first autocorrelation, less the bias that fitting gives it, and raised by half of its own error, since too low a one costs more.</summary>
+    /// <summary>
+    /// The first autocorrelation, less the bias that fitting gives it, and raised by half of its own error, since too
+    /// low a one costs more.
+    /// </summary>
     private static double Correlation(double[] residuals, int coefficients)
     {
         double seen = Dot(residuals.AsSpan(1), residuals) / Dot(residuals, residuals);
@@ -111,7 +116,9 @@ internal sealed class RegressionErrors
         return double.IsNaN(seen) ? 0 : Math.Clamp(unbiased + (0.5 / Math.Sqrt(residuals.Length)), 0, MostCorrelation);
     }
 
-    /// <summary>Student's 97.5% point over the normal's. Past ten degrees of freedom, Fisher's series gives it to four digits.</summary>
+    /// <summary>
+    /// Student's 97.5% point over the normal's. Past ten degrees of freedom, Fisher's series gives it to four digits.
+    /// </summary>
     private static double Widening(double freedom) =>
         freedom > 10
             ? 1 + (1.21036 / freedom) + (1.44 / (freedom * freedom)) + (1.3 / Math.Pow(freedom, 3))
@@ -131,7 +138,9 @@ internal sealed class RegressionErrors
         return sum;
     }
 
-    /// <summary>The degrees of freedom that the fit takes from the residuals: one a coefficient, and more under correlation.</summary>
+    /// <summary>
+    /// The degrees of freedom that the fit takes from the residuals: one a coefficient, and more under correlation.
+    /// </summary>
     private double Absorbed(double[] roots)
     {
         double[][] weighted = Array.ConvertAll(columns, column => Each(roots.Length, row => roots[row] * column[row]));
@@ -145,14 +154,14 @@ internal sealed class RegressionErrors
     /// <summary>Σ Σ one(i)·other(j)·ρ^|i − j|, in one pass.</summary>
     private double Correlated(double[] one, double[] other)
     {
-        (double sum, double earlierOne, double earlierOther) = (0, 0, 0);
+        double sum = 0;
+        double earlierOne = 0;
+        double earlierOther = 0;
         for (int row = 0; row < one.Length; row++)
         {
             sum += (one[row] * (other[row] + earlierOther)) + (other[row] * earlierOne);
-            (earlierOne, earlierOther) = (
-                correlation * (earlierOne + one[row]),
-                correlation * (earlierOther + other[row])
-            );
+            earlierOne = correlation * (earlierOne + one[row]);
+            earlierOther = correlation * (earlierOther + other[row]);
         }
 
         return sum;

@@ -13,7 +13,8 @@ internal sealed class Regressor
             Values[period] = value(history[period]);
         }
 
-        (Min, Max) = (ArrayStatistics.Minimum(Values), ArrayStatistics.Maximum(Values));
+        Min = ArrayStatistics.Minimum(Values);
+        Max = ArrayStatistics.Maximum(Values);
         (Mean, Spread) =
             Min == Max ? (Min, 0) : (Values.Average(), ArrayStatistics.PopulationStandardDeviation(Values));
     }
@@ -33,7 +34,9 @@ internal sealed class Regressor
 
     public bool IsFinite => double.IsFinite(Mean) && (!Varies || double.IsNormal(Spread));
 
-    /// <summary>Those that vary and add something to the ones before them. The last of a set of categories adds nothing.</summary>
+    /// <summary>
+    /// Those that vary and add something to the ones before them. The last of a set of categories adds nothing.
+    /// </summary>
     public static IEnumerable<Regressor> Independent(IEnumerable<Regressor> regressors)
     {
         List<double[]> basis = [];

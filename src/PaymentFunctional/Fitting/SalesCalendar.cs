@@ -28,7 +28,9 @@ internal sealed class SalesCalendar(Period period)
 
     public int DaysIn(int number) => StartOf(number + 1) - StartOf(number);
 
-    /// <summary>The file's periods, less a first or last one that lacks days of the week on which the file usually has sales.</summary>
+    /// <summary>
+    /// The file's periods, less a first or last one that lacks days of the week on which the file usually has sales.
+    /// </summary>
     public Span Whole()
     {
         if (busyDays.Count == 0)
@@ -36,8 +38,10 @@ internal sealed class SalesCalendar(Period period)
             return new(0, -1);
         }
 
-        (int firstDay, int lastDay) = (busyDays.Min(), busyDays.Max());
-        (int first, int last) = (PeriodOf(firstDay), PeriodOf(lastDay));
+        int firstDay = busyDays.Min();
+        int lastDay = busyDays.Max();
+        int first = PeriodOf(firstDay);
+        int last = PeriodOf(lastDay);
         int[] usual =
         [
             .. busyDays

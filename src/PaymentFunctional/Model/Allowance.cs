@@ -6,7 +6,9 @@ namespace PaymentFunctional;
 /// </summary>
 internal static class Allowance
 {
-    /// <summary>Relative. Above the rounding of demand, and far below what a certificate allows of the profit.</summary>
+    /// <summary>
+    /// Relative. Above the rounding of demand, and far below what a certificate allows of the profit.
+    /// </summary>
     public const double Tolerance = 1e-11;
 
     public static bool Exceeds(double value, double limit) => value > limit * (1 + Tolerance);

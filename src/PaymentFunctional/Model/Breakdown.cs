@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>Where a policy's money comes from and goes, a year. Costs are negative, so the parts sum to the profit.</summary>
+/// <summary>
+/// Where a policy's money comes from and goes, a year. Costs are negative, so the parts sum to the profit.
+/// </summary>
 public sealed record Breakdown
 {
     internal Breakdown() { }

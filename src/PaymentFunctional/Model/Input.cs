@@ -14,7 +14,11 @@ public sealed partial class Input
         InputKind kind = InputKind.Amount
     )
     {
-        (Name, Range, Unit, Example, Description) = (name, range, unit, example, description);
+        Name = name;
+        Range = range;
+        Unit = unit;
+        Example = example;
+        Description = description;
         Kind = unit.StartsWith("money", StringComparison.Ordinal) ? InputKind.Money : kind;
     }
 

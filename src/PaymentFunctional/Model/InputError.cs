@@ -3,7 +3,11 @@ namespace PaymentFunctional;
 /// <summary>One thing that is wrong with one input.</summary>
 public sealed record InputError
 {
-    internal InputError(Input input, string problem) => (Input, Problem) = (input, problem);
+    internal InputError(Input input, string problem)
+    {
+        Input = input;
+        Problem = problem;
+    }
 
     /// <summary>The input at fault.</summary>
     public Input Input { get; }

@@ -8,17 +8,20 @@ internal readonly record struct Forms(Input Input, double? Given, double? Implie
     public double? Value => Overflows ? null : Given ?? Implied;
 }
 
-/// <summary>Turns everyday forms into the model's inputs. A value out of its range counts as absent, so that it is reported only once.</summary>
+/// <summary>
+/// Turns everyday forms into the model's inputs. A value out of its range counts as absent, so that it is reported only
+/// once.
+/// </summary>
 internal sealed class ModelForms
 {
     private const double MonthsPerYear = Year.Days / 30;
 
-    private readonly double? sensitivity,
-        market,
-        holding,
-        advance,
-        credit,
-        risk;
+    private readonly double? sensitivity;
+    private readonly double? market;
+    private readonly double? holding;
+    private readonly double? advance;
+    private readonly double? credit;
+    private readonly double? risk;
 
     public ModelForms(ScenarioInputs given)
     {
@@ -53,14 +56,15 @@ internal sealed class ModelForms
     /// <summary>For inputs that have passed every rule.</summary>
     public Scenario ToScenario()
     {
-        (double c, double o, double h) = (Given.UnitCost!.Value, Given.OrderCost!.Value, Holding.Value!.Value);
-        (double k, double lambda) = (Market.Value!.Value, Sensitivity.Value!.Value);
-        (double? r, double? alpha1, double? alpha2, double? d2) = (
-            Given.InterestRate,
-            Advance.Value,
-            Credit.Value,
-            Risk.Value
-        );
+        double c = Given.UnitCost!.Value;
+        double o = Given.OrderCost!.Value;
+        double h = Holding.Value!.Value;
+        double k = Market.Value!.Value;
+        double lambda = Sensitivity.Value!.Value;
+        double? r = Given.InterestRate;
+        double? alpha1 = Advance.Value;
+        double? alpha2 = Credit.Value;
+        double? d2 = Risk.Value;
         Scenario asIfOnCash = new()
         {
             Id = Given.Id,

@@ -24,7 +24,9 @@ public abstract record Outcome
         private protected override Status StatusOfCase => Status.Unprofitable;
     }
 
-    /// <summary>Profit keeps rising towards an end of the regime that no policy reaches: the term needs a limit.</summary>
+    /// <summary>
+    /// Profit keeps rising towards an end of the regime that no policy reaches: the term needs a limit.
+    /// </summary>
     /// <param name="Regime">The regime with the open end.</param>
     public sealed record Unbounded(Regime Regime) : Outcome
     {

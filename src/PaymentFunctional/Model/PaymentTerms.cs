@@ -3,24 +3,30 @@ using LanguageExt;
 
 namespace PaymentFunctional;
 
-/// <summary>Payment terms as sellers write them: one day, an early-payment discount, or a deposit and a balance. The default is cash.</summary>
+/// <summary>
+/// Payment terms as sellers write them: one day, an early-payment discount, or a deposit and a balance. The default is
+/// cash.
+/// </summary>
 public readonly record struct PaymentTerms
 {
     /// <summary>The end of the month is this many days away on average.</summary>
     private const double ToMonthEnd = 15;
 
-    private readonly double percent,
-        firstDays,
-        days;
+    private readonly double percent;
+    private readonly double firstDays;
+    private readonly double days;
     private readonly Form form;
     private readonly bool fromMonthEnd;
 
     internal PaymentTerms(Form form, double percent, double firstDays, double days, bool fromMonthEnd)
     {
-        (this.form, this.percent, this.fromMonthEnd) = (form, percent, fromMonthEnd);
+        this.form = form;
+        this.percent = percent;
+        this.fromMonthEnd = fromMonthEnd;
 
         // Adding 0 turns -0 into 0.
-        (this.firstDays, this.days) = (firstDays + 0.0, days + 0.0);
+        this.firstDays = firstDays + 0.0;
+        this.days = days + 0.0;
     }
 
     internal enum Form : byte

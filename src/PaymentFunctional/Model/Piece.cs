@@ -6,8 +6,9 @@ namespace PaymentFunctional;
 internal readonly record struct Cut(bool IsOfPrice, double Below);
 
 /// <summary>
-/// A run of price points and a run of packs, at the unit cost of one tier, with all that lies between them. A tier has no largest
-/// order: one that earns a later break is only undervalued here, and is counted in full in that break's own piece.
+/// A run of price points and a run of packs, at the unit cost of one tier, with all that lies between them. A tier has
+/// no largest order: one that earns a later break is only undervalued here, and is counted in full in that break's own
+/// piece.
 /// </summary>
 /// <param name="Tier">0 for the unit cost, and then each quantity break.</param>
 /// <param name="Prices">The first and last price point, by number.</param>
@@ -35,7 +36,9 @@ internal readonly record struct Piece(int Tier, Bounds Prices, Bounds Packs)
             Math.Round(steps?.IndexOf(value) ?? 0) is var index ? new(index, index) : default;
     }
 
-    /// <summary>Two pieces that hold every step of this one between them; null if the cut is not between two of its steps.</summary>
+    /// <summary>
+    /// Two pieces that hold every step of this one between them; null if the cut is not between two of its steps.
+    /// </summary>
     public (Piece Lower, Piece Upper)? Split(Cut cut)
     {
         Bounds run = cut.IsOfPrice ? Prices : Packs;
@@ -51,7 +54,8 @@ internal readonly record struct Piece(int Tier, Bounds Prices, Bounds Packs)
             return null;
         }
 
-        (Bounds lower, Bounds upper) = (run with { Max = cut.Below }, run with { Min = cut.Below + 1 });
+        Bounds lower = run with { Max = cut.Below };
+        Bounds upper = run with { Min = cut.Below + 1 };
         return cut.IsOfPrice
             ? (this with { Prices = lower }, this with { Prices = upper })
             : (this with { Packs = lower }, this with { Packs = upper });

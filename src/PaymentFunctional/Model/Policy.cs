@@ -6,7 +6,10 @@ namespace PaymentFunctional;
 /// <param name="CycleDays">T in days: the time between orders.</param>
 public readonly record struct Policy(double PaymentDays, double Price, double CycleDays)
 {
-    /// <summary>The written terms, whose mean day is <see cref="PaymentDays"/>. If the two disagree, the days count and these do not.</summary>
+    /// <summary>
+    /// The written terms, whose mean day is <see cref="PaymentDays"/>. If the two disagree, the days count and these do
+    /// not.
+    /// </summary>
     public PaymentTerms? Terms { get; init; }
 
     /// <summary>The regime that the term falls in.</summary>

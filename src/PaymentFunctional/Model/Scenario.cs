@@ -3,7 +3,9 @@ using LanguageExt;
 
 namespace PaymentFunctional;
 
-/// <summary>One product's checked inputs. No invalid scenario exists: <see cref="Create"/> is the only way to get one.</summary>
+/// <summary>
+/// One product's checked inputs. No invalid scenario exists: <see cref="Create"/> is the only way to get one.
+/// </summary>
 public sealed record Scenario
 {
     private readonly Limits limits;
@@ -58,7 +60,9 @@ public sealed record Scenario
     /// <summary>Today's terms, if they were given.</summary>
     public PaymentTerms? CurrentPaymentTerms { get; private init; }
 
-    /// <summary>Whether today's terms are the only ones, because a sensitivity that is needed to move from them is missing.</summary>
+    /// <summary>
+    /// Whether today's terms are the only ones, because a sensitivity that is needed to move from them is missing.
+    /// </summary>
     public bool KeepsCurrentTerms => Kept is not null;
 
     /// <summary>The share of sales on which an early-payment discount is taken.</summary>
@@ -104,7 +108,9 @@ public sealed record Scenario
 
     internal LimitSet PresentLimits { get; private init; }
 
-    /// <summary>Whether every input is within 30 orders of magnitude of 1, so that products of a few of them cannot overflow.</summary>
+    /// <summary>
+    /// Whether every input is within 30 orders of magnitude of 1, so that products of a few of them cannot overflow.
+    /// </summary>
     internal bool HasModerateScale { get; init; }
 
     /// <summary>ρ: the share of revenue that each year of the term costs in interest.</summary>
@@ -132,15 +138,22 @@ public sealed record Scenario
             _ => true,
         };
 
-    /// <summary>Whether every part of some terms is offered, within the longest terms, and short of a 100% discount. The menu is not consulted.</summary>
+    /// <summary>
+    /// Whether every part of some terms is offered, within the longest terms, and short of a 100% discount. The menu is
+    /// not consulted.
+    /// </summary>
     /// <param name="terms">The terms.</param>
     public bool Allows(PaymentTerms terms) => TermRange.Allows(this, terms);
 
-    /// <summary>The mean day on which some terms are due, weighted by what is paid. Its sign gives their regime.</summary>
+    /// <summary>
+    /// The mean day on which some terms are due, weighted by what is paid. Its sign gives their regime.
+    /// </summary>
     /// <param name="terms">The terms.</param>
     public double PaymentDaysOf(PaymentTerms terms) => terms.IsPlain ? terms.DueDays : Blend.Of(this, terms).Days;
 
-    /// <summary>The terms that a policy stands for: its written ones if they agree with its days, and else those days.</summary>
+    /// <summary>
+    /// The terms that a policy stands for: its written ones if they agree with its days, and else those days.
+    /// </summary>
     /// <param name="policy">The policy.</param>
     public PaymentTerms TermsOf(Policy policy) =>
         policy.Terms is { } terms && Math.Abs(PaymentDaysOf(terms) - policy.PaymentDays) <= 1e-6
@@ -151,7 +164,9 @@ public sealed record Scenario
     /// <param name="orderQuantity">The units in the order.</param>
     public double UnitCostAt(double orderQuantity) => TierAt(orderQuantity).UnitCost;
 
-    /// <summary>The value of a limit that is a number, such as <see cref="Input.MaxPrice"/>; null if it is not set.</summary>
+    /// <summary>
+    /// The value of a limit that is a number, such as <see cref="Input.MaxPrice"/>; null if it is not set.
+    /// </summary>
     /// <param name="limit">The limit.</param>
     public double? LimitOn(Input limit) =>
         Limits.ValueOf(PresentLimits.Members().FirstOrDefault(member => member.Input == limit).Limit);

@@ -22,9 +22,12 @@ public sealed record ScenarioInputs
 
     private ScenarioInputs(ScenarioInputs original)
     {
-        (numbers, givenSlots, InterestBasis) = ([.. original.numbers], original.givenSlots, original.InterestBasis);
+        numbers = [.. original.numbers];
+        givenSlots = original.givenSlots;
+        InterestBasis = original.InterestBasis;
         (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms) = original.Others;
-        (Id, Supplier) = (original.Id, original.Supplier);
+        Id = original.Id;
+        Supplier = original.Supplier;
     }
 
     /// <summary>c: what one unit costs.</summary>
@@ -216,7 +219,9 @@ public sealed record ScenarioInputs
         init => DaysMenu = value is null ? null : new(value.Select(days => days + 0.0).Distinct().Order());
     }
 
-    /// <summary>The only terms that may be offered, as written. Give this or <see cref="AllowedPaymentDays"/>.</summary>
+    /// <summary>
+    /// The only terms that may be offered, as written. Give this or <see cref="AllowedPaymentDays"/>.
+    /// </summary>
     public IReadOnlyList<PaymentTerms>? AllowedPaymentTerms
     {
         get => WrittenMenu;
@@ -275,14 +280,19 @@ public sealed record ScenarioInputs
         init => this[Input.PriceEnding] = value;
     }
 
-    /// <summary>Lower unit costs for larger orders, from the smallest order up. A <see cref="HoldingRate"/> follows the cost paid.</summary>
+    /// <summary>
+    /// Lower unit costs for larger orders, from the smallest order up. A <see cref="HoldingRate"/> follows the cost
+    /// paid.
+    /// </summary>
     public IReadOnlyList<QuantityBreak>? QuantityBreaks
     {
         get => Breaks;
         init => Breaks = value is null or [] ? null : new(value);
     }
 
-    /// <summary>The product's name. A plan uses it only to choose between products that are otherwise the same.</summary>
+    /// <summary>
+    /// The product's name. A plan uses it only to choose between products that are otherwise the same.
+    /// </summary>
     public string? Id { get; init; }
 
     /// <summary>Who delivers the product, in a plan. Without one, it keeps a free cycle.</summary>

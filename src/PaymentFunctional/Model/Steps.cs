@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>The values that are an offset plus a whole number of steps, and above 0: price points, or case packs.</summary>
+/// <summary>
+/// The values that are an offset plus a whole number of steps, and above 0: price points, or case packs.
+/// </summary>
 internal sealed record Steps(double Size, double Offset)
 {
     /// <summary>Beyond this, doubles cannot count steps one by one.</summary>

@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>A share of an invoice, the day on which it is due, and the discount that it earns by being paid then.</summary>
+/// <summary>
+/// A share of an invoice, the day on which it is due, and the discount that it earns by being paid then.
+/// </summary>
 internal readonly record struct TermPart(double Share, double Days, double Discount)
 {
     public double Years => Days / Year.Days;

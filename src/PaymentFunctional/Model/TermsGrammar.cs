@@ -11,9 +11,9 @@ internal static partial class TermsGrammar
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const string Count = @"[0-9]+(\.[0-9]+)?(e[-+]?[0-9]+)?";
     private const string Percent = @"[0-9]+(\.[0-9]+|,[0-9]{1,2})?(e-[0-9]+)?";
-    private const string Unit = "( ?(days?|d))?",
-        Net = "(net|n) ?/? ?",
-        MonthEnd = "(?<eom>,? ?(eom|end of( the)? month))?";
+    private const string Unit = "( ?(days?|d))?";
+    private const string Net = "(net|n) ?/? ?";
+    private const string MonthEnd = "(?<eom>,? ?(eom|end of( the)? month))?";
     private const int Longest = 200;
 
     public static PaymentTerms? Read(string text)
@@ -31,11 +31,9 @@ internal static partial class TermsGrammar
     private static PaymentTerms? Discount(string words)
     {
         Match match = DiscountPattern().Match(words);
-        (double percent, double early, double days) = (
-            Number(match, "percent"),
-            Number(match, "early"),
-            Number(match, "days")
-        );
+        double percent = Number(match, "percent");
+        double early = Number(match, "early");
+        double days = Number(match, "days");
         return percent is > 0 and < 100 && early < days
             ? new(Form.Discount, percent, early, days, match.Groups["eom"].Success)
             : null;

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace PaymentFunctional;
 
-/// <summary>An immutable list that is compared by its items, so that a record that holds one is still a value.</summary>
+/// <summary>
+/// An immutable list that is compared by its items, so that a record that holds one is still a value.
+/// </summary>
 internal sealed class ValueList<T>(IEnumerable<T> source) : IReadOnlyList<T>
 {
     private readonly T[] items = [.. source];

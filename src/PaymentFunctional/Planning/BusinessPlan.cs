@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>One term for a whole catalogue, a schedule for each supplier, and a price and a cycle for each product.</summary>
+/// <summary>
+/// One term for a whole catalogue, a schedule for each supplier, and a price and a cycle for each product.
+/// </summary>
 public sealed class BusinessPlan
 {
     private readonly TermSearch search;
@@ -8,14 +10,17 @@ public sealed class BusinessPlan
 
     internal BusinessPlan(TermSearch search, Func<double?> gainFromPrices)
     {
-        (this.search, fromPrices) = (search, new(gainFromPrices));
+        this.search = search;
+        fromPrices = new(gainFromPrices);
         Best = search.Leading(1)[0];
     }
 
     /// <summary>The chosen terms, with the plan's profit and working capital.</summary>
     public TermResult Best { get; }
 
-    /// <summary>No plan that keeps the cap earns more. It is computed in ordinary arithmetic, and so is not a certificate.</summary>
+    /// <summary>
+    /// No plan that keeps the cap earns more. It is computed in ordinary arithmetic, and so is not a certificate.
+    /// </summary>
     public double ProfitBound => search.Bound;
 
     /// <summary>μ: what one more unit of working capital would earn a year; 0 if the cap does not bind.</summary>
@@ -27,7 +32,10 @@ public sealed class BusinessPlan
     /// <summary>The cap, if there is one.</summary>
     public double? MaxWorkingCapital { get; internal init; }
 
-    /// <summary>The profit of the best plan at today's prices and terms, with no cap; null unless every product has a current price.</summary>
+    /// <summary>
+    /// The profit of the best plan at today's prices and terms, with no cap; null unless every product has a current
+    /// price.
+    /// </summary>
     public double? CurrentProfit { get; internal init; }
 
     /// <summary>The working capital of that plan.</summary>
@@ -51,7 +59,10 @@ public sealed class BusinessPlan
     /// <summary>Terms of the menu that are too long, or at which no product can be priced.</summary>
     public IReadOnlyList<PaymentTerms> SkippedTerms { get; internal init; } = [];
 
-    /// <summary>Whether counting interest in full would change the regime of the chosen terms. It plans again, and so takes as long.</summary>
+    /// <summary>
+    /// Whether counting interest in full would change the regime of the chosen terms. It plans again, and so takes as
+    /// long.
+    /// </summary>
     public bool TurnsOnInterestBasis() =>
         InFull() is { } full && Math.Sign(full.Best.PaymentDays) != Math.Sign(Best.PaymentDays);
 
@@ -59,6 +70,8 @@ public sealed class BusinessPlan
     /// <param name="count">How many at most.</param>
     public IReadOnlyList<TermResult> RunnersUp(int count) => search.Leading(count + 1)[1..];
 
-    /// <summary>The best plan at every allowed term. Under a cap, this is much more work than finding the best of them.</summary>
+    /// <summary>
+    /// The best plan at every allowed term. Under a cap, this is much more work than finding the best of them.
+    /// </summary>
     public IReadOnlyList<TermResult> CompareTerms() => search.All();
 }

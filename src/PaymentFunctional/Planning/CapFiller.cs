@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>Spends the capital that a draft leaves unused, where the best drafts jump from under the cap to over it.</summary>
+/// <summary>
+/// Spends the capital that a draft leaves unused, where the best drafts jump from under the cap to over it.
+/// </summary>
 internal sealed class CapFiller(Group[] groups, PaymentTerms terms, double cap)
 {
     /// <summary>A draft this near its bound, relatively, is left as it is.</summary>
@@ -19,7 +21,10 @@ internal sealed class CapFiller(Group[] groups, PaymentTerms terms, double cap)
             .MaxBy(draft => draft.Profit)!;
     }
 
-    /// <summary>Takes from the draft over the cap whatever still fits: whole groups, and else single products on the same schedule.</summary>
+    /// <summary>
+    /// Takes from the draft over the cap whatever still fits: whole groups, and else single products on the same
+    /// schedule.
+    /// </summary>
     private Draft Mixed(Draft over, Draft within)
     {
         // A little is kept back for the rounding of the sums.
@@ -31,7 +36,8 @@ internal sealed class CapFiller(Group[] groups, PaymentTerms terms, double cap)
                 .OrderByDescending(at => over.Schedules[at].Capital - schedules[at].Capital)
         )
         {
-            (Schedule own, Schedule other) = (schedules[at], over.Schedules[at]);
+            Schedule own = schedules[at];
+            Schedule other = over.Schedules[at];
             if (Fits(other.Profit - own.Profit, other.Capital - own.Capital))
             {
                 schedules[at] = other;

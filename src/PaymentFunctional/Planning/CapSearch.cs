@@ -15,11 +15,13 @@ internal sealed class CapSearch(Func<double, Draft> draftAt, double cap)
     /// <param name="guess">A rate to try first.</param>
     public (Draft Over, Draft Within, double Bound) Run(Draft uncapped, double guess)
     {
-        (Draft over, Draft within) = (uncapped, draftAt(guess));
+        Draft over = uncapped;
+        Draft within = draftAt(guess);
         double bound = Math.Min(over.BoundWithin(cap), within.BoundWithin(cap));
         while (within.Capital > cap)
         {
-            (over, within) = (within, draftAt(2 * within.CapitalRate));
+            over = within;
+            within = draftAt(2 * within.CapitalRate);
             bound = Math.Min(bound, within.BoundWithin(cap));
         }
 

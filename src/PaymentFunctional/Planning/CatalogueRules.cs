@@ -84,7 +84,9 @@ internal static class CatalogueRules
         return ([.. byUse[true]], free[0].Menu is null ? [] : [.. byUse[false]]);
     }
 
-    /// <summary>Why a product cannot be priced at all of the terms, or null. Of plain terms, the two ends settle it.</summary>
+    /// <summary>
+    /// Why a product cannot be priced at all of the terms, or null. Of plain terms, the two ends settle it.
+    /// </summary>
     public static InputError? Unpriced(Scenario product, PaymentTerms[] terms)
     {
         foreach (PaymentTerms one in product.Menu is null ? [terms[0], terms[^1]] : terms)

@@ -5,10 +5,12 @@ internal sealed class Draft
 {
     public Draft(Schedule[] schedules, double capitalRate)
     {
-        (Schedules, CapitalRate) = (schedules, capitalRate);
+        Schedules = schedules;
+        CapitalRate = capitalRate;
         foreach (Schedule schedule in schedules)
         {
-            (Profit, Capital) = (Profit + schedule.Profit, Capital + schedule.Capital);
+            Profit += schedule.Profit;
+            Capital += schedule.Capital;
         }
     }
 
@@ -21,7 +23,9 @@ internal sealed class Draft
 
     public double Capital { get; }
 
-    /// <summary>The best of all drafts at a rate for capital. Groups are solved on any thread, and summed in their own order.</summary>
+    /// <summary>
+    /// The best of all drafts at a rate for capital. Groups are solved on any thread, and summed in their own order.
+    /// </summary>
     public static Draft Best(Group[] groups, PaymentTerms? terms, double capitalRate, ParallelOptions threads)
     {
         Schedule[] schedules = new Schedule[groups.Length];

@@ -1,6 +1,9 @@
 namespace PaymentFunctional;
 
-/// <summary>One supplier's products, or some that have no supplier. Groups are planned apart, given the terms and a rate for capital.</summary>
+/// <summary>
+/// One supplier's products, or some that have no supplier. Groups are planned apart, given the terms and a rate for
+/// capital.
+/// </summary>
 /// <param name="Supplier">Null where cycles are free.</param>
 /// <param name="DeliveryCost">The cost of one delivery.</param>
 /// <param name="Places">Where the products are in the catalogue. Those that suit vectors come first.</param>

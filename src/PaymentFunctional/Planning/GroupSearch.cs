@@ -4,7 +4,9 @@ using static PaymentFunctional.LaneMath;
 
 namespace PaymentFunctional;
 
-/// <summary>The best schedule of one group at fixed terms and a rate for capital. Most products go through it on vectors.</summary>
+/// <summary>
+/// The best schedule of one group at fixed terms and a rate for capital. Most products go through it on vectors.
+/// </summary>
 internal sealed class GroupSearch : IDisposable
 {
     /// <summary>A hundred years.</summary>
@@ -12,8 +14,8 @@ internal sealed class GroupSearch : IDisposable
 
     private readonly Group group;
     private readonly double rate;
-    private readonly int onVectors,
-        vectors;
+    private readonly int onVectors;
+    private readonly int vectors;
     private readonly Stocking[] stockings;
     private readonly Block[] blocks;
     private readonly ScheduledProduct[] others;
@@ -24,7 +26,9 @@ internal sealed class GroupSearch : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public GroupSearch(Group group, PaymentTerms? terms, double capitalRate)
     {
-        (this.group, rate, onVectors) = (group, capitalRate, group.OnVectors);
+        this.group = group;
+        rate = capitalRate;
+        onVectors = group.OnVectors;
         vectors = (onVectors + Lanes.Count - 1) / Lanes.Count;
         stockings = ArrayPool<Stocking>.Shared.Rent(onVectors);
         blocks = ArrayPool<Block>.Shared.Rent(vectors);
@@ -93,7 +97,8 @@ internal sealed class GroupSearch : IDisposable
             (double value, double bound) = Try(days);
             (bestDays, best) = value - (yearly / days) > best ? ((int)days, value - (yearly / days)) : (bestDays, best);
 
-            // No rarer delivery lets the products earn more than the bound, so the next must be rare enough to cost under the difference.
+            // No rarer delivery lets the products earn more than the bound, so the next must be rare enough to cost
+            // under the difference.
             days = bound > best ? Math.Max(days + 1, Math.Floor(yearly / (bound - best))) : double.PositiveInfinity;
         }
 
@@ -114,11 +119,14 @@ internal sealed class GroupSearch : IDisposable
             : 30;
     }
 
-    /// <summary>What the products are worth with deliveries so many days apart, and a bound for those or any rarer.</summary>
+    /// <summary>
+    /// What the products are worth with deliveries so many days apart, and a bound for those or any rarer.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Value, double Bound) Try(double days)
     {
-        (Lanes values, Lanes bounds) = (0, 0);
+        Lanes values = 0;
+        Lanes bounds = 0;
         foreach (ref Block block in blocks.AsSpan(0, vectors))
         {
             Lanes profit = block.Every(days).Profit;
@@ -126,11 +134,13 @@ internal sealed class GroupSearch : IDisposable
             bounds += Lanes.Select(Lanes.Less(block.Summit.CycleDays, days), profit, block.Summit.Profit);
         }
 
-        (double value, double bound) = (values.Sum(), bounds.Sum());
+        double value = values.Sum();
+        double bound = bounds.Sum();
         foreach (ScheduledProduct product in others)
         {
             (Choice best, double most) = product.Every(days);
-            (value, bound) = (value + best.ValueAt(rate), bound + most);
+            value += best.ValueAt(rate);
+            bound += most;
         }
 
         return (value, bound);
@@ -177,7 +187,8 @@ internal sealed class GroupSearch : IDisposable
         public readonly Sales<Lanes> Every(double days)
         {
             Lanes below = Lanes.Max((Summit.CycleDays / days).Floor(), 1) * days;
-            (Sales<Lanes> shorter, Sales<Lanes> longer) = (Offers.At(below), Offers.At(below + days));
+            Sales<Lanes> shorter = Offers.At(below);
+            Sales<Lanes> longer = Offers.At(below + days);
             Lanes isLonger = Lanes.Less(shorter.Profit, longer.Profit);
             return new()
             {

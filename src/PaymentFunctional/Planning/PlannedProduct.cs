@@ -8,7 +8,10 @@ public sealed record PlannedProduct
     /// <summary>The product.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>Optimal if it is stocked; unprofitable or infeasible if it is dropped; unsolved if it has an <see cref="Error"/>.</summary>
+    /// <summary>
+    /// Optimal if it is stocked; unprofitable or infeasible if it is dropped; unsolved if it has an
+    /// <see cref="Error"/>.
+    /// </summary>
     public Status Status { get; internal init; }
 
     /// <summary>Why the product is left out of the plan altogether.</summary>
@@ -23,7 +26,9 @@ public sealed record PlannedProduct
     /// <summary>Its receivables and stock.</summary>
     public double WorkingCapital { get; internal init; }
 
-    /// <summary>Its profit less that in the best plan at today's prices and terms; null if that plan is not known.</summary>
+    /// <summary>
+    /// Its profit less that in the best plan at today's prices and terms; null if that plan is not known.
+    /// </summary>
     public double? Gain { get; internal init; }
 
     /// <summary>Reasons to look again at its policy.</summary>

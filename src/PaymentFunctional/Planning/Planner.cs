@@ -2,11 +2,16 @@ using LanguageExt;
 
 namespace PaymentFunctional;
 
-/// <summary>Plans a whole catalogue. Without a cap, the plan is the exact best; with one, it keeps the cap and comes with a bound.</summary>
+/// <summary>
+/// Plans a whole catalogue. Without a cap, the plan is the exact best; with one, it keeps the cap and comes with a
+/// bound.
+/// </summary>
 public static class Planner
 {
     /// <summary>The plan that earns most. It does not depend on the order of the products.</summary>
-    /// <param name="products">Their menus and longest terms must be the same, and each supplier must have one delivery cost.</param>
+    /// <param name="products">
+    /// Their menus and longest terms must be the same, and each supplier must have one delivery cost.
+    /// </param>
     /// <param name="options">The cap on working capital, if any.</param>
     public static Validation<InputError, BusinessPlan> Plan(
         IReadOnlyList<Scenario> products,
@@ -73,7 +78,8 @@ public static class Planner
 
     private static InputError?[] Errors(IReadOnlyList<Scenario> products, PaymentTerms[] terms, PlanOptions options)
     {
-        // A product whose numbers leave the range of a double would spoil every sum. The ends of the terms are where they would.
+        // A product whose numbers leave the range of a double would spoil every sum. The ends of the terms are where
+        // they would.
         Menu ends = new(new([terms[0], terms[^1]]), IsWritten: true);
         Solution[] solutions = new Solution[products.Count];
         Solver.SolveMany(

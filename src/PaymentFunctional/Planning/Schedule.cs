@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>What a group of products does: how often it is delivered, if it is on a schedule, and each product's choice.</summary>
+/// <summary>
+/// What a group of products does: how often it is delivered, if it is on a schedule, and each product's choice.
+/// </summary>
 internal sealed record Schedule(double DeliveryCost, int DeliveryDays, Choice[] Choices)
 {
     public bool IsInUse => Array.Exists(Choices, choice => choice.IsStocked);
@@ -15,10 +17,12 @@ internal sealed record Schedule(double DeliveryCost, int DeliveryDays, Choice[] 
 
     private static (double Profit, double Capital) Sum(Choice[] choices)
     {
-        (double profit, double capital) = (0, 0);
+        double profit = 0;
+        double capital = 0;
         foreach (ref readonly Choice choice in choices.AsSpan())
         {
-            (profit, capital) = (profit + choice.Profit, capital + choice.Capital);
+            profit += choice.Profit;
+            capital += choice.Capital;
         }
 
         return (profit, capital);

@@ -1,6 +1,9 @@
 namespace PaymentFunctional;
 
-/// <summary>A product with steps or limits on its orders, ordered every k deliveries. Each quantity break is a product of its own.</summary>
+/// <summary>
+/// A product with steps or limits on its orders, ordered every k deliveries. Each quantity break is a product of its
+/// own.
+/// </summary>
 internal sealed class ScheduledProduct
 {
     private readonly Stocking stocking;
@@ -9,7 +12,8 @@ internal sealed class ScheduledProduct
 
     public ScheduledProduct(Scenario scenario, PaymentTerms terms, double capitalRate)
     {
-        (stocking, rate) = (new(scenario, terms, capitalRate), capitalRate);
+        stocking = new(scenario, terms, capitalRate);
+        rate = capitalRate;
         summits = new (double, double)[scenario.Tiers];
         for (int tier = 0; tier < summits.Length; tier++)
         {
@@ -19,10 +23,13 @@ internal sealed class ScheduledProduct
 
     public Choice Alone() => stocking.Alone();
 
-    /// <summary>Its best with deliveries so many days apart, and the most that it could be worth with those or any rarer.</summary>
+    /// <summary>
+    /// Its best with deliveries so many days apart, and the most that it could be worth with those or any rarer.
+    /// </summary>
     public (Choice Best, double Bound) Every(double deliveryDays)
     {
-        (Choice best, double bound) = (default, 0);
+        Choice best = default;
+        double bound = 0;
         for (int tier = 0; tier < summits.Length; tier++)
         {
             (double cycleDays, double value) = summits[tier];
@@ -38,7 +45,10 @@ internal sealed class ScheduledProduct
         return (best, bound);
     }
 
-    /// <summary>Off the price points, profit falls on both sides of its summit, so the walk ends where that is below the best found.</summary>
+    /// <summary>
+    /// Off the price points, profit falls on both sides of its summit, so the walk ends where that is below the best
+    /// found.
+    /// </summary>
     private Choice Walk(Choice best, int tier, double deliveryDays, double multiple, int direction)
     {
         for (; multiple is >= 1 and < Steps.MostCounted; multiple += direction)

@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>One product at fixed terms, with its working capital charged at a rate, under every limit and step.</summary>
+/// <summary>
+/// One product at fixed terms, with its working capital charged at a rate, under every limit and step.
+/// </summary>
 internal readonly struct Stocking
 {
     private readonly Scenario scenario;
@@ -10,7 +12,9 @@ internal readonly struct Stocking
 
     public Stocking(Scenario scenario, PaymentTerms terms, double capitalRate)
     {
-        (this.scenario, this.terms, rate) = (scenario, terms, capitalRate);
+        this.scenario = scenario;
+        this.terms = terms;
+        rate = capitalRate;
         blend = Blend.Of(scenario, terms);
     }
 
@@ -64,8 +68,8 @@ internal readonly struct Stocking
     }
 
     /// <summary>
-    /// The best price at a given cycle, on the price points, and the most that any price could be worth there. On a schedule a
-    /// pack is only a smallest order, since orders can alternate.
+    /// The best price at a given cycle, on the price points, and the most that any price could be worth there. On a
+    /// schedule a pack is only a smallest order, since orders can alternate.
     /// </summary>
     public (Choice Best, double Bound) At(double cycleDays, int tier)
     {

@@ -3,8 +3,13 @@ namespace PaymentFunctional;
 /// <summary>The best plan at one term.</summary>
 public sealed record TermResult
 {
-    internal TermResult(PaymentTerms terms, double paymentDays, double profit, double workingCapital) =>
-        (Terms, PaymentDays, Profit, WorkingCapital) = (terms, paymentDays, profit, workingCapital);
+    internal TermResult(PaymentTerms terms, double paymentDays, double profit, double workingCapital)
+    {
+        Terms = terms;
+        PaymentDays = paymentDays;
+        Profit = profit;
+        WorkingCapital = workingCapital;
+    }
 
     /// <summary>The terms of every product.</summary>
     public PaymentTerms Terms { get; }

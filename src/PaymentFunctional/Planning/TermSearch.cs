@@ -1,9 +1,13 @@
 namespace PaymentFunctional;
 
-/// <summary>The best draft of one term that keeps the cap, a bound on every such draft, and what more capital would earn.</summary>
+/// <summary>
+/// The best draft of one term that keeps the cap, a bound on every such draft, and what more capital would earn.
+/// </summary>
 internal sealed record Settled(PaymentTerms Terms, Draft Draft, double Bound, double CapitalWorth);
 
-/// <summary>Finds the best terms. Under a cap, one rate for capital bounds every term, which rules most of them out.</summary>
+/// <summary>
+/// Finds the best terms. Under a cap, one rate for capital bounds every term, which rules most of them out.
+/// </summary>
 internal sealed class TermSearch
 {
     private const double FirstRate = 0.1;
@@ -14,9 +18,11 @@ internal sealed class TermSearch
     private readonly ParallelOptions threads;
     private readonly double cap;
 
-    /// <summary>For each term: its least bound so far, the rate last tried, and once it is settled its profit and capital.</summary>
-    private readonly double[] bounds,
-        tried;
+    /// <summary>
+    /// For each term: its least bound so far, the rate last tried, and once it is settled its profit and capital.
+    /// </summary>
+    private readonly double[] bounds;
+    private readonly double[] tried;
 
     private readonly TermResult?[] results;
     private readonly Lock searching = new();
@@ -25,10 +31,14 @@ internal sealed class TermSearch
 
     public TermSearch(Group[] groups, PaymentTerms[] terms, PlanOptions options)
     {
-        (this.groups, this.terms, this.options) = (groups, terms, options);
+        this.groups = groups;
+        this.terms = terms;
+        this.options = options;
         cap = options.MaxWorkingCapital ?? double.PositiveInfinity;
         threads = new() { MaxDegreeOfParallelism = options.MaxThreads ?? -1 };
-        (bounds, tried, results) = (new double[terms.Length], new double[terms.Length], new TermResult?[terms.Length]);
+        bounds = new double[terms.Length];
+        tried = new double[terms.Length];
+        results = new TermResult?[terms.Length];
         for (int at = 0; at < terms.Length; at++)
         {
             Draft uncapped = DraftAt(terms[at], 0);
@@ -110,8 +120,11 @@ internal sealed class TermSearch
             .DefaultIfEmpty(-1)
             .MaxBy(at => bounds.ElementAtOrDefault(at));
 
-    private void Tighten(int at, double rate) =>
-        (bounds[at], tried[at]) = (Math.Min(bounds[at], DraftAt(terms[at], rate).BoundWithin(cap)), rate);
+    private void Tighten(int at, double rate)
+    {
+        bounds[at] = Math.Min(bounds[at], DraftAt(terms[at], rate).BoundWithin(cap));
+        tried[at] = rate;
+    }
 
     private Settled Settle(int at, double guess)
     {

@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>The buyer pays before delivery, L &lt; 0. That loses sales, earns interest, and is rewarded with a discount.</summary>
+/// <summary>
+/// The buyer pays before delivery, L &lt; 0. That loses sales, earns interest, and is rewarded with a discount.
+/// </summary>
 public sealed record AdvancePayment : PaymentRegime
 {
     internal AdvancePayment(Scenario scenario)

@@ -13,7 +13,9 @@ public sealed record CreditPayment : PaymentRegime
     public override double Demand(double term, double price) =>
         MarketTimesExp((Sensitivity * term) - (Scenario.PriceSensitivity * price));
 
-    /// <summary>Equation (11): D·(P·exp(−d2·L) − r·L·P/2 − c − hT/2) − o/T. Lateness adds to the L of the interest alone.</summary>
+    /// <summary>
+    /// Equation (11): D·(P·exp(−d2·L) − r·L·P/2 − c − hT/2) − o/T. Lateness adds to the L of the interest alone.
+    /// </summary>
     /// <inheritdoc/>
     public override double Profit(double term, double price, double cycle)
     {

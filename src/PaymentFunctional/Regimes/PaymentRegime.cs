@@ -1,8 +1,9 @@
 namespace PaymentFunctional;
 
 /// <summary>
-/// One of the source paper's three ways to be paid, for one product: <see cref="AdvancePayment"/>, <see cref="CashPayment"/> or
-/// <see cref="CreditPayment"/>. As in the paper, times are in years, and no limit or quantity break is consulted.
+/// One of the source paper's three ways to be paid, for one product: <see cref="AdvancePayment"/>,
+/// <see cref="CashPayment"/> or <see cref="CreditPayment"/>. As in the paper, times are in years, and no limit or
+/// quantity break is consulted.
 /// </summary>
 public abstract record PaymentRegime
 {

@@ -27,8 +27,8 @@ public static class ProfitModel
     }
 
     /// <summary>
-    /// The profit or loss at today's price and terms, with their best cycle; null without a current price. The order comes in
-    /// packs and earns its breaks, and keeps the limits on orders and cycles if any order can.
+    /// The profit or loss at today's price and terms, with their best cycle; null without a current price. The order
+    /// comes in packs and earns its breaks, and keeps the limits on orders and cycles if any order can.
     /// </summary>
     /// <param name="scenario">The product.</param>
     public static double? CurrentProfit(Scenario scenario)
@@ -46,7 +46,9 @@ public static class ProfitModel
         return double.IsFinite(profit) ? profit : null;
     }
 
-    /// <summary>How much more a solution earns than <see cref="CurrentProfit"/>; null without an optimum or a current price.</summary>
+    /// <summary>
+    /// How much more a solution earns than <see cref="CurrentProfit"/>; null without an optimum or a current price.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
     public static double? Gain(Scenario scenario, in Solution solution) =>
@@ -54,7 +56,10 @@ public static class ProfitModel
             ? gain
             : null;
 
-    /// <summary>How much more a solution earns than the best that today's terms can within the other limits; null if either has no best.</summary>
+    /// <summary>
+    /// How much more a solution earns than the best that today's terms can within the other limits; null if either has
+    /// no best.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
     public static double? GainFromTerms(Scenario scenario, in Solution solution)
@@ -75,7 +80,9 @@ public static class ProfitModel
         return kept.Status is Status.Optimal or Status.Unprofitable ? plan.Profit - kept.Rank : null;
     }
 
-    /// <summary>How much more the best policy earns; not stocking at all counts as a policy. Null where there is no best.</summary>
+    /// <summary>
+    /// How much more the best policy earns; not stocking at all counts as a policy. Null where there is no best.
+    /// </summary>
     /// <param name="best">The product's solution.</param>
     /// <param name="given">What another policy earns.</param>
     public static double? Shortfall(in Solution best, Breakdown given)

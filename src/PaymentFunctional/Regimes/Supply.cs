@@ -3,7 +3,9 @@ namespace PaymentFunctional;
 /// <summary>An order that serves a given demand, and what buying, holding and ordering then cost a year.</summary>
 internal readonly record struct Supply(double OrderQuantity, double YearlyCost)
 {
-    /// <summary>The cheapest that keeps the limits on orders and cycles or, if none does, the cheapest of all.</summary>
+    /// <summary>
+    /// The cheapest that keeps the limits on orders and cycles or, if none does, the cheapest of all.
+    /// </summary>
     public static Supply Cheapest(Scenario scenario, double demand)
     {
         Limits limits = scenario.Limits;

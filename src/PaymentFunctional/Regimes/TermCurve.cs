@@ -1,8 +1,8 @@
 namespace PaymentFunctional;
 
 /// <summary>
-/// Where the regimes meet: g, m and the shift of ln D as functions of L. With them, equations (7), (11) and (12) are one expression.
-/// Terms of several parts are a curve that does not depend on L.
+/// Where the regimes meet: g, m and the shift of ln D as functions of L. With them, equations (7), (11) and (12) are
+/// one expression. Terms of several parts are a curve that does not depend on L.
 /// </summary>
 /// <param name="Sensitivity">α.</param>
 /// <param name="Discount">d1, in advance only.</param>
@@ -17,7 +17,9 @@ internal readonly record struct TermCurve(
     double Scale
 )
 {
-    /// <summary>A buyer who pays no more than this share of the list price has a discount of 100%, up to rounding.</summary>
+    /// <summary>
+    /// A buyer who pays no more than this share of the list price has a discount of 100%, up to rounding.
+    /// </summary>
     private const double NothingPaid = 1e-12;
 
     /// <summary>g at L = 0.</summary>
@@ -56,7 +58,9 @@ internal readonly record struct TermCurve(
     /// <summary>1 − R(L) of equation (4).</summary>
     public double Collected(double years) => DefaultRisk == 0 ? 1 : Math.Exp(-DefaultRisk * years);
 
-    /// <summary>m(L), the share of the net price that the seller keeps, and s(L) = −m′/m, the rate at which it shrinks.</summary>
+    /// <summary>
+    /// m(L), the share of the net price that the seller keeps, and s(L) = −m′/m, the rate at which it shrinks.
+    /// </summary>
     public (double Share, double Shrinkage) Kept(double years)
     {
         double collected = Collected(years);

@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>An unbroken stretch of allowed terms within one regime, in days. A menu's term is a stretch of no length.</summary>
+/// <summary>
+/// An unbroken stretch of allowed terms within one regime, in days. A menu's term is a stretch of no length.
+/// </summary>
 /// <param name="Regime">The regime whose equations apply.</param>
 /// <param name="Near">The end nearer to cash.</param>
 /// <param name="Far">The other end, possibly infinite.</param>

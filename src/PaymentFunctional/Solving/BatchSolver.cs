@@ -44,8 +44,8 @@ internal static class BatchSolver
             ParallelOptions options = new() { MaxDegreeOfParallelism = maxThreads == int.MaxValue ? -1 : maxThreads };
             Parallel.For(0, ((count - 1) / Share) + 1, options, part =>
             {
-                int start = part * Share,
-                    length = Math.Min(Share, count - start);
+                int start = part * Share;
+                int length = Math.Min(Share, count - start);
                 SolveHere(MemoryMarshal.CreateReadOnlySpan(ref source[start], length), new(target + start, length));
             });
         }

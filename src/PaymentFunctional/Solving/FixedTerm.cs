@@ -6,17 +6,21 @@ namespace PaymentFunctional;
 /// </summary>
 internal readonly ref struct FixedTerm
 {
-    /// <summary>Weights are scaled down to this logarithm, so that the slope of a hopeless policy keeps its sign.</summary>
+    /// <summary>
+    /// Weights are scaled down to this logarithm, so that the slope of a hopeless policy keeps its sign.
+    /// </summary>
     private const double LargestWeight = 300;
 
-    /// <summary>Where a price limit and the demand limit meet to within this, the price limit is the one that moves with L.</summary>
+    /// <summary>
+    /// Where a price limit and the demand limit meet to within this, the price limit is the one that moves with L.
+    /// </summary>
     private const double Coincidence = 1e-11;
 
     private readonly ref readonly LogModel model;
     private readonly TermCurve curve;
-    private readonly double days,
-        shrinkage,
-        logKept;
+    private readonly double days;
+    private readonly double shrinkage;
+    private readonly double logKept;
 
     /// <summary>The limits on x that come from those on the list price.</summary>
     private readonly Bounds listed;
@@ -25,9 +29,9 @@ internal readonly ref struct FixedTerm
     private readonly double reach;
 
     /// <summary>The logarithms of λc/m, λh/2m and λo/m.</summary>
-    private readonly double purchasing,
-        holding,
-        ordering;
+    private readonly double purchasing;
+    private readonly double holding;
+    private readonly double ordering;
 
     private FixedTerm(in LogModel model, in TermCurve curve, double days, double kept, double shrinkage)
     {
@@ -89,7 +93,8 @@ internal readonly ref struct FixedTerm
         double cycle = model.Cycle.Clamp(freeCycle);
         double quantity = model.Quantity.Clamp(freeQuantity);
 
-        // The optimum lies on a limit that the free optimum breaks. If it breaks two, the cycle's edge must prove itself.
+        // The optimum lies on a limit that the free optimum breaks. If it breaks two, the cycle's edge must prove
+        // itself.
         if (cycle != freeCycle)
         {
             double price = PriceAtCycle(markup, cycle);
@@ -120,7 +125,9 @@ internal readonly ref struct FixedTerm
         return cycle == wanted ? price : reach - quantity + cycle;
     }
 
-    /// <summary>Whether a point on the cycle's edge pays, and its order would not be better on a cycle inside the limits.</summary>
+    /// <summary>
+    /// Whether a point on the cycle's edge pays, and its order would not be better on a cycle inside the limits.
+    /// </summary>
     private bool CycleLimitStillBinds(double markup, double cycle, double price)
     {
         double quantity = model.Quantity.Clamp(reach - price + cycle);
@@ -133,7 +140,9 @@ internal readonly ref struct FixedTerm
     /// <summary>The margin separates in y and q: each is best where its weight is 1.</summary>
     private double PriceForMargin() => reach - model.Quantity.Clamp(ordering) + model.Cycle.Clamp(-holding);
 
-    /// <summary>Brings the price within its limits, takes the best cycle for it, and splits it into its weights.</summary>
+    /// <summary>
+    /// Brings the price within its limits, takes the best cycle for it, and splits it into its weights.
+    /// </summary>
     private TermPoint Settle(double wanted)
     {
         double price = new Bounds(Math.Max(listed.Min, Rationed), listed.Max).Clamp(wanted);
@@ -179,7 +188,9 @@ internal readonly ref struct FixedTerm
         };
     }
 
-    /// <summary>Equations (17) and (27) within the limits, and whether it is a limit on the order that holds the cycle.</summary>
+    /// <summary>
+    /// Equations (17) and (27) within the limits, and whether it is a limit on the order that holds the cycle.
+    /// </summary>
     private (double Cycle, bool IsHeldByOrder) CycleFor(double demand)
     {
         double economic = (ordering - holding - demand) / 2;

@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>The optimum under any limits and at any scale: the best of the peaks of the allowed ranges of terms.</summary>
+/// <summary>
+/// The optimum under any limits and at any scale: the best of the peaks of the allowed ranges of terms.
+/// </summary>
 internal static class GeneralSolver
 {
     public static Solution Solve(Scenario scenario)
@@ -69,7 +71,8 @@ internal static class GeneralSolver
             return BestOf(menu, scenario, model, regime, cash);
         }
 
-        // The range includes cash, so only rounding can put it below cash, unless lateness makes profit drop just past it.
+        // The range includes cash, so only rounding can put it below cash, unless lateness makes profit drop just past
+        // it.
         Peak peak = Peak.Of(scenario, model, TermRange.Whole(scenario, regime), cash.Score.Rank);
         bool includesCash =
             peak.Score.Status == cash.Score.Status

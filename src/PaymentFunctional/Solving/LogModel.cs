@@ -60,7 +60,9 @@ internal readonly struct LogModel
     /// <summary>The δ for which some cycle and order are allowed.</summary>
     public Bounds Demand => new(Quantity.Min - Cycle.Max, Math.Min(MaxDemand, Quantity.Max - Cycle.Min));
 
-    /// <summary>The same product in another piece of its steps, which has the same limits on the cycle and on demand.</summary>
+    /// <summary>
+    /// The same product in another piece of its steps, which has the same limits on the cycle and on demand.
+    /// </summary>
     public LogModel Within(in Region piece, double sensitivity) =>
         this with
         {

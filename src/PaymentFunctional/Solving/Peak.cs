@@ -2,7 +2,9 @@ namespace PaymentFunctional;
 
 /// <summary>The best that a range of terms can do, in the user's units.</summary>
 /// <param name="Score">Whether there is an optimum, and its profit.</param>
-/// <param name="Plan">Meaningful in full only for an optimum; otherwise it gives the term that the search reached.</param>
+/// <param name="Plan">
+/// Meaningful in full only for an optimum; otherwise it gives the term that the search reached.
+/// </param>
 /// <param name="Touched">The limits that the best point rests on.</param>
 internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
 {
@@ -16,7 +18,9 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
     /// <summary>A profit without end is known without taking a step.</summary>
     public bool LeftCash => Plan.Policy.PaymentDays != 0 || double.IsInfinity(Score.Rank);
 
-    /// <summary>The best in a range. With steps, it is not searched for unless it could beat a rank that is reached elsewhere.</summary>
+    /// <summary>
+    /// The best in a range. With steps, it is not searched for unless it could beat a rank that is reached elsewhere.
+    /// </summary>
     public static Peak Of(Scenario scenario, in LogModel model, in TermRange range, double floor = -1)
     {
         Peak peak = scenario.HasSteps
@@ -30,7 +34,10 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
             };
     }
 
-    /// <summary>The best within the model's region, on or off any steps. It keeps the limits exactly if it can, and else within the <see cref="Allowance"/>.</summary>
+    /// <summary>
+    /// The best within the model's region, on or off any steps. It keeps the limits exactly if it can, and else within
+    /// the <see cref="Allowance"/>.
+    /// </summary>
     public static Peak Smooth(Scenario scenario, in LogModel model, in TermRange range)
     {
         TermCurve curve = TermCurve.Of(scenario, range);
@@ -49,7 +56,9 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
             };
     }
 
-    /// <summary>The better of two peaks; a tie, up to rounding, goes to the shorter term and then to this one.</summary>
+    /// <summary>
+    /// The better of two peaks; a tie, up to rounding, goes to the shorter term and then to this one.
+    /// </summary>
     public Peak Or(in Peak other)
     {
         bool isShorter = Math.Abs(other.Plan.Policy.PaymentDays) < Math.Abs(Plan.Policy.PaymentDays);

@@ -62,11 +62,16 @@ internal static class RangeSearch
             1e300
         );
 
-    /// <summary>Of two terms too close for their profits to differ reliably, the one that pays or else the flatter.</summary>
+    /// <summary>
+    /// Of two terms too close for their profits to differ reliably, the one that pays or else the flatter.
+    /// </summary>
     public static TermPoint Better(in TermPoint one, in TermPoint other) =>
         (one.Pays == other.Pays ? Math.Abs(one.Slope) < Math.Abs(other.Slope) : one.Pays) ? one : other;
 
-    /// <summary>Math.NET's root finders would allocate, and stop at a small slope, which on a plateau is not the nearest best term.</summary>
+    /// <summary>
+    /// Math.NET's root finders would allocate, and stop at a small slope, which on a plateau is not the nearest best
+    /// term.
+    /// </summary>
     private static TermPoint Bracketed(
         in LogModel model,
         TermCurve curve,
@@ -76,7 +81,10 @@ internal static class RangeSearch
         double scale
     )
     {
-        (double a, double fa, double b, double fb) = (far.Days, far.Slope, near.Days, near.Slope);
+        double a = far.Days;
+        double fa = far.Slope;
+        double b = near.Days;
+        double fb = near.Slope;
         double share = Chandrupatla.First(fa, fb);
         while (!double.IsNaN(far.Slope))
         {
@@ -88,13 +96,18 @@ internal static class RangeSearch
 
             TermPoint trial = FixedTerm.Best(model, curve, a + (Math.Clamp(share, least, 1 - least) * (b - a)));
             bool rises = outward * trial.Slope > 0;
-            (double c, double fc) = (a, fa);
+            double c = a;
+            double fc = fa;
             if (rises != outward * fa > 0)
             {
-                (c, fc, b, fb) = (b, fb, a, fa);
+                c = b;
+                fc = fb;
+                b = a;
+                fb = fa;
             }
 
-            (a, fa) = (trial.Days, trial.Slope);
+            a = trial.Days;
+            fa = trial.Slope;
             (rises ? ref near : ref far) = trial;
             share = Chandrupatla.Next((a, fa), (b, fb), (c, fc));
         }

@@ -2,15 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace PaymentFunctional;
 
-/// <summary>An outcome and the best profit of each regime, as a value, so that a batch allocates nothing per scenario.</summary>
+/// <summary>
+/// An outcome and the best profit of each regime, as a value, so that a batch allocates nothing per scenario.
+/// </summary>
 public readonly record struct Solution
 {
     private readonly Plan plan;
     private readonly Regime openEnd;
     private readonly Status ifItPays;
-    private readonly Score advance,
-        cash,
-        credit;
+    private readonly Score advance;
+    private readonly Score cash;
+    private readonly Score credit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Solution(
@@ -23,7 +25,8 @@ public readonly record struct Solution
         LimitSet touched
     )
     {
-        (this.openEnd, this.ifItPays) = (openEnd, ifItPays);
+        this.openEnd = openEnd;
+        this.ifItPays = ifItPays;
         this.advance = advance;
         this.cash = cash;
         this.credit = credit;

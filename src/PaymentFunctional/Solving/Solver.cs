@@ -2,7 +2,9 @@ using LanguageExt;
 
 namespace PaymentFunctional;
 
-/// <summary>Global optima, with no starting guess and no tolerance. Every function honours the scenario's limits.</summary>
+/// <summary>
+/// Global optima, with no starting guess and no tolerance. Every function honours the scenario's limits.
+/// </summary>
 public static class Solver
 {
     /// <summary>
@@ -12,13 +14,18 @@ public static class Solver
     /// <param name="scenario">The product.</param>
     public static Outcome Solve(Scenario scenario) => SolutionOf(scenario).ToOutcome();
 
-    /// <summary>Solves many scenarios on vector instructions and all cores. Each answer is that of <see cref="Solve"/>, bit for bit.</summary>
+    /// <summary>
+    /// Solves many scenarios on vector instructions and all cores. Each answer is that of <see cref="Solve"/>, bit for
+    /// bit.
+    /// </summary>
     /// <param name="scenarios">The products.</param>
     /// <param name="solutions">Receives one answer for each product, in order.</param>
     public static void SolveMany(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions) =>
         SolveMany(scenarios, solutions, int.MaxValue);
 
-    /// <summary>Solves many scenarios on a limited number of threads. The answers do not depend on that number.</summary>
+    /// <summary>
+    /// Solves many scenarios on a limited number of threads. The answers do not depend on that number.
+    /// </summary>
     /// <param name="scenarios">The products.</param>
     /// <param name="solutions">Receives one answer for each product, in order.</param>
     /// <param name="maxThreads">At least 1, which keeps the work on the calling thread.</param>
@@ -29,7 +36,9 @@ public static class Solver
         BatchSolver.Solve(scenarios, solutions, maxThreads);
     }
 
-    /// <summary>One regime's optimum, cash included: Π1 for advance and Π2 for credit. Infeasible if the regime is not offered.</summary>
+    /// <summary>
+    /// One regime's optimum, cash included: Π1 for advance and Π2 for credit. Infeasible if the regime is not offered.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     /// <param name="regime">The regime to stay within.</param>
     public static Outcome BestIn(Scenario scenario, Regime regime)
@@ -44,7 +53,9 @@ public static class Solver
         return Solution.ToOutcome(peak.Score.Status, regime, peak.Plan);
     }
 
-    /// <summary>Theorems 1 and 3: the best price and cycle for a given term, whether or not it is on the menu.</summary>
+    /// <summary>
+    /// Theorems 1 and 3: the best price and cycle for a given term, whether or not it is on the menu.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     /// <param name="paymentDays">L in days: negative before delivery, positive after.</param>
     public static Validation<InputError, Outcome> BestPriceAndCycle(Scenario scenario, double paymentDays)
@@ -66,7 +77,9 @@ public static class Solver
         );
     }
 
-    /// <summary>Theorems 2 and 4: the best term of a regime, on its own side of zero, for a given price and cycle.</summary>
+    /// <summary>
+    /// Theorems 2 and 4: the best term of a regime, on its own side of zero, for a given price and cycle.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     /// <param name="regime">The regime to stay within.</param>
     /// <param name="price">P: the list price.</param>

@@ -1,21 +1,27 @@
 namespace PaymentFunctional;
 
 /// <summary>
-/// The exact best over packs, price points and quantity breaks. A piece's best, off the steps or on them, bounds all of its steps,
-/// so the piece with the highest bound is cut in two until its best is on them.
+/// The exact best over packs, price points and quantity breaks. A piece's best, off the steps or on them, bounds all of
+/// its steps, so the piece with the highest bound is cut in two until its best is on them.
 /// </summary>
 internal static class StepSearch
 {
-    /// <summary>Ordinary products take about five. Limits that only a coincidence of steps can meet could take millions.</summary>
+    /// <summary>
+    /// Ordinary products take about five. Limits that only a coincidence of steps can meet could take millions.
+    /// </summary>
     public const int MaxCuts = 20_000;
 
-    /// <summary>A piece that promises no more than this, relatively, is not searched. That ends the search where profit is flat.</summary>
+    /// <summary>
+    /// A piece that promises no more than this, relatively, is not searched. That ends the search where profit is flat.
+    /// </summary>
     public const double Negligible = 1e-12;
 
     /// <param name="scenario">The product.</param>
     /// <param name="logMarket">ln K, which a break-even moves.</param>
     /// <param name="range">The terms.</param>
-    /// <param name="floor">A rank that is already reached elsewhere. If nothing here beats it, the answer is that nothing is allowed.</param>
+    /// <param name="floor">
+    /// A rank that is already reached elsewhere. If nothing here beats it, the answer is that nothing is allowed.
+    /// </param>
     public static Peak Best(Scenario scenario, double logMarket, TermRange range, double floor)
     {
         LogModel whole = new(scenario) { Market = logMarket };

@@ -1,8 +1,8 @@
 namespace PaymentFunctional;
 
 /// <summary>
-/// The best price and cycle at one term, in the variables of <see cref="LogModel"/>. The four weights split the price x:
-/// they are the purchase, holding, ordering and profit per unit sold, each over m.
+/// The best price and cycle at one term, in the variables of <see cref="LogModel"/>. The four weights split the price
+/// x: they are the purchase, holding, ordering and profit per unit sold, each over m.
 /// </summary>
 internal readonly record struct TermPoint
 {
@@ -29,10 +29,14 @@ internal readonly record struct TermPoint
     /// <summary>Negative when the product does not pay at this term.</summary>
     public double Margin { get; init; }
 
-    /// <summary>θ: what a larger order saves in ordering, or costs in holding, whichever limits let it act on.</summary>
+    /// <summary>
+    /// θ: what a larger order saves in ordering, or costs in holding, whichever limits let it act on.
+    /// </summary>
     public double Balance { get; init; }
 
-    /// <summary>Has the sign of the slope in L of the best profit or, where there is none, of the best margin.</summary>
+    /// <summary>
+    /// Has the sign of the slope in L of the best profit or, where there is none, of the best margin.
+    /// </summary>
     public double Slope { get; init; }
 
     public bool Pays => Margin > 0;

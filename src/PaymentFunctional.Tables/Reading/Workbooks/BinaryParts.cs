@@ -4,17 +4,20 @@ using System.Xml.Linq;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>Turns the parts of an xlsb file, whose records are those of [MS-XLSB], into those of an xlsx file, which the library reads.</summary>
+/// <summary>
+/// Turns the parts of an xlsb file, whose records are those of [MS-XLSB], into those of an xlsx file, which the library
+/// reads.
+/// </summary>
 internal static class BinaryParts
 {
-    private const int RowHeader = 0,
-        SharedString = 19,
-        NumberFormat = 44,
-        CellStyle = 47,
-        Properties = 153,
-        SheetEntry = 156,
-        MergedRange = 176,
-        CellStylesStart = 617;
+    private const int RowHeader = 0;
+    private const int SharedString = 19;
+    private const int NumberFormat = 44;
+    private const int CellStyle = 47;
+    private const int Properties = 153;
+    private const int SheetEntry = 156;
+    private const int MergedRange = 176;
+    private const int CellStylesStart = 617;
 
     private static readonly XNamespace Main = Package.Main;
 
@@ -104,7 +107,8 @@ internal static class BinaryParts
     private static IEnumerable<XElement> Rows(Stream part, List<XElement> merged)
     {
         XElement? row = null;
-        (int number, int column) = (0, -1);
+        int number = 0;
+        int column = -1;
         foreach ((int type, byte[] data) in Records(part))
         {
             switch (type)
@@ -115,7 +119,8 @@ internal static class BinaryParts
                         yield return row;
                     }
 
-                    (number, column) = (BitConverter.ToInt32(data), -1);
+                    number = BitConverter.ToInt32(data);
+                    column = -1;
                     row = new(Main + "row", new XAttribute("r", number + 1));
                     break;
                 case <= 18:

@@ -2,16 +2,18 @@ using System.Text;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>What a number format says of its number: that it is a percentage, a code or an amount in some currency.</summary>
+/// <summary>
+/// What a number format says of its number: that it is a percentage, a code or an amount in some currency.
+/// </summary>
 internal sealed class CellFormat
 {
     /// <summary>The currency of a built-in format is that of whichever machine shows it.</summary>
     private const int FirstCustom = 164;
 
     private readonly string code;
-    private readonly bool isPercent,
-        isLabelledPercent,
-        isCode;
+    private readonly bool isPercent;
+    private readonly bool isLabelledPercent;
+    private readonly bool isCode;
     private readonly Currency currency;
 
     public CellFormat(int index, string? format)
@@ -52,8 +54,8 @@ internal sealed class CellFormat
 
     private static (string Placeholders, string Label) Split(string format)
     {
-        StringBuilder placeholders = new(),
-            label = new();
+        StringBuilder placeholders = new();
+        StringBuilder label = new();
         for (int at = 0; at < format.Length; at++)
         {
             switch (format[at])

@@ -7,21 +7,21 @@ using System.Xml.Linq;
 namespace PaymentFunctional.Tables;
 
 /// <summary>
-/// The zip archive of an xlsx or xlsb file. The library ignores checksums and expects the usual names, so the parts are found
-/// by their relationships, checked, and packed again under those names.
+/// The zip archive of an xlsx or xlsb file. The library ignores checksums and expects the usual names, so the parts are
+/// found by their relationships, checked, and packed again under those names.
 /// </summary>
 internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells unseen)
 {
     /// <summary>Real sheets pack about 10 to 1. Past this ratio, a large part is refused unread.</summary>
-    private const int MaxPacking = 200,
-        LargePart = 32 << 20;
+    private const int MaxPacking = 200;
+    private const int LargePart = 32 << 20;
 
     private const string StrictMain = "http://purl.oclc.org/ooxml/spreadsheetml/main";
 
     public static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
-    private static readonly XNamespace Document = "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
-        Relationships = "http://schemas.openxmlformats.org/package/2006/relationships";
+    private static readonly XNamespace Document = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static readonly XNamespace Relationships = "http://schemas.openxmlformats.org/package/2006/relationships";
 
     private readonly Dictionary<string, ZipArchiveEntry> parts = source
         .Entries.DistinctBy(part => Located("", part.FullName))
@@ -172,8 +172,8 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
     private void CopyPart(string part, string name, Func<Stream, XStreamingElement> fromBinary, Action<XmlReader> scan)
     {
         Check(parts[part]);
-        using Stream from = parts[part].Open(),
-            to = Create(name);
+        using Stream from = parts[part].Open();
+        using Stream to = Create(name);
         if (IsBinary(part))
         {
             fromBinary(from).Save(to, SaveOptions.DisableFormatting);

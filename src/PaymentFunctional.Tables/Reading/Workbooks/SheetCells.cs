@@ -3,11 +3,13 @@ using ExcelDataReader;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>The rows of the sheet at which a reader stands. Dates and times become text, so that none is taken for an amount.</summary>
+/// <summary>
+/// The rows of the sheet at which a reader stands. Dates and times become text, so that none is taken for an amount.
+/// </summary>
 internal sealed class SheetCells(IExcelDataReader reader, int sheet, UnseenCells unseen)
 {
-    private const double Days1900To1904 = 1462,
-        LastDate = 2_950_000;
+    private const double Days1900To1904 = 1462;
+    private const double LastDate = 2_950_000;
 
     private readonly Dictionary<int, CellFormat> formats = [];
 

@@ -4,11 +4,13 @@ using OpenMcdf;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>Finds what the library would give as empty or as 0: error values, and formulas that were never calculated.</summary>
+/// <summary>
+/// Finds what the library would give as empty or as 0: error values, and formulas that were never calculated.
+/// </summary>
 internal sealed class UnseenCells
 {
-    public const string Uncalculated = "#FORMULA WITHOUT A SAVED VALUE",
-        Error = "#ERROR!";
+    public const string Uncalculated = "#FORMULA WITHOUT A SAVED VALUE";
+    public const string Error = "#ERROR!";
 
     private readonly Dictionary<(int Sheet, int Row, int Column), string> cells = [];
 
@@ -32,7 +34,8 @@ internal sealed class UnseenCells
 
     public void ScanXlsx(int sheet, XmlReader xml)
     {
-        (int row, int column) = (-1, -1);
+        int row = -1;
+        int column = -1;
         while (xml.Read())
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
@@ -57,10 +60,10 @@ internal sealed class UnseenCells
     /// <summary>The records are those of [MS-XLS].</summary>
     public void ScanXls(Stream file)
     {
-        const int formula = 0x06,
-            dateMode = 0x22,
-            sheetEntry = 0x85,
-            booleanOrError = 0x205;
+        const int formula = 0x06;
+        const int dateMode = 0x22;
+        const int sheetEntry = 0x85;
+        const int booleanOrError = 0x205;
         using RootStorage root = RootStorage.Open(new StreamView(file));
         string name = root.EnumerateEntries()
             .First(entry => entry.Name.ToUpperInvariant() is "WORKBOOK" or "BOOK")

@@ -3,7 +3,10 @@ using ExcelDataReader;
 
 namespace PaymentFunctional.Tables;
 
-/// <summary>The sheets of an xlsx, xlsb or xls file. The library reads each once, and its rows are kept for the passes that follow.</summary>
+/// <summary>
+/// The sheets of an xlsx, xlsb or xls file. The library reads each once, and its rows are kept for the passes that
+/// follow.
+/// </summary>
 internal sealed class Workbook(string name) : IDisposable
 {
     private Stream? kept;

@@ -2,12 +2,17 @@ using static PaymentFunctional.Interval;
 
 namespace PaymentFunctional;
 
-/// <summary>A rigorous upper bound on the profit of every allowed policy. It calls no solver, and wrong advice can only make the bound too high.</summary>
+/// <summary>
+/// A rigorous upper bound on the profit of every allowed policy. It calls no solver, and wrong advice can only make the
+/// bound too high.
+/// </summary>
 internal sealed class BoundChecker(Scenario scenario)
 {
     private const int MaxCuts = 50_000;
 
-    /// <summary>At least 0 if any policy may be allowed; minus infinity if surely none is; infinity if nothing could be proved.</summary>
+    /// <summary>
+    /// At least 0 if any policy may be allowed; minus infinity if surely none is; infinity if nothing could be proved.
+    /// </summary>
     public double Bound(IAdvisor advisor) =>
         TermRange.All(scenario).Select(range => Bound(range, advisor)).DefaultIfEmpty(RegionChecker.Nothing).Max();
 
@@ -25,7 +30,9 @@ internal sealed class BoundChecker(Scenario scenario)
         return (margin - (scenario.OrderCost / cycleYears), margin, demand * kept);
     }
 
-    /// <summary>The checker starts from every step of every tier and makes each cut itself, so its pieces always cover them all.</summary>
+    /// <summary>
+    /// The checker starts from every step of every tier and makes each cut itself, so its pieces always cover them all.
+    /// </summary>
     private double Bound(TermRange range, IAdvisor advisor)
     {
         Stack<Piece> pieces = new(Enumerable.Range(0, scenario.Tiers).Select(tier => Piece.Whole(scenario, tier)));

@@ -5,7 +5,9 @@ namespace PaymentFunctional;
 /// <summary>A proof, in outward-rounded interval arithmetic, of how much any allowed policy can earn.</summary>
 public sealed record Certificate
 {
-    /// <summary>The gap allowed between the bound and the profit, relative to the margin before ordering costs.</summary>
+    /// <summary>
+    /// The gap allowed between the bound and the profit, relative to the margin before ordering costs.
+    /// </summary>
     private const double Tolerance = 1e-9;
 
     /// <summary>A bound this far above the best profit, relatively, comes from a proof that failed.</summary>
@@ -17,16 +19,25 @@ public sealed record Certificate
         ProfitBound = bound is { } proved && double.IsFinite(proved) ? proved : null;
     }
 
-    /// <summary>Whether the policy keeps the limits and comes within 1e-9 of the bound, relative to its margin before ordering costs.</summary>
+    /// <summary>
+    /// Whether the policy keeps the limits and comes within 1e-9 of the bound, relative to its margin before ordering
+    /// costs.
+    /// </summary>
     public bool IsCertified { get; }
 
-    /// <summary>No allowed policy in any regime earns more a year. Null if no policy is allowed, or no useful bound was proved.</summary>
+    /// <summary>
+    /// No allowed policy in any regime earns more a year. Null if no policy is allowed, or no useful bound was proved.
+    /// </summary>
     public double? ProfitBound { get; }
 
-    /// <summary>How far under the bound the policy's profit may be; null without a bound or an allowed policy.</summary>
+    /// <summary>
+    /// How far under the bound the policy's profit may be; null without a bound or an allowed policy.
+    /// </summary>
     public double? Gap { get; private init; }
 
-    /// <summary>Certifies the solver's own answer: an optimum, or that nothing pays, or that nothing meets the limits.</summary>
+    /// <summary>
+    /// Certifies the solver's own answer: an optimum, or that nothing pays, or that nothing meets the limits.
+    /// </summary>
     /// <param name="scenario">The product.</param>
     public static Certificate ForOptimum(Scenario scenario)
     {
@@ -47,7 +58,9 @@ public sealed record Certificate
     public static Validation<InputError, Certificate> ForPolicy(Scenario scenario, Policy policy) =>
         ProfitModel.Evaluate(scenario, policy).Map(_ => Of(scenario, Solver.SolutionOf(scenario), policy));
 
-    /// <summary>A product that exactly breaks even cannot be bounded by 0 itself, so it has the tolerance of its revenue.</summary>
+    /// <summary>
+    /// A product that exactly breaks even cannot be bounded by 0 itself, so it has the tolerance of its revenue.
+    /// </summary>
     internal static Certificate WithoutPolicy(in Solution best, double bound, double breakEvenRevenue) =>
         best.Status switch
         {

@@ -18,7 +18,9 @@ internal readonly record struct EnclosedCurve(Line Paid, Line Shift, Interval Sc
         }
 
         (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());
-        (Interval paid, Interval kept, Interval shift) = (0, 0, 0);
+        Interval paid = 0;
+        Interval kept = 0;
+        Interval shift = 0;
         foreach (TermPart part in (ReadOnlySpan<TermPart>)[first, balance])
         {
             EnclosedCurve curve = Of(scenario, part.Regime, part.MayBeLate);
@@ -35,7 +37,9 @@ internal readonly record struct EnclosedCurve(Line Paid, Line Shift, Interval Sc
     /// <summary>m(L).</summary>
     public Interval Kept(Interval years) => Scale * (Collected(years) - Interest.At(years));
 
-    /// <summary>A line that ln m lies under; null unless ln m is surely concave there, with m &gt; 0 and d2·L ≥ 0.</summary>
+    /// <summary>
+    /// A line that ln m lies under; null unless ln m is surely concave there, with m &gt; 0 and d2·L ≥ 0.
+    /// </summary>
     public Line? TangentOfLogKept(Interval years)
     {
         Interval unscaled = Collected(years) - Interest.At(years);

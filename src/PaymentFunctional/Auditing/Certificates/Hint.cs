@@ -1,6 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>Any term, four weights that are not negative, and any θ give a valid bound; the best ones give a tight one.</summary>
+/// <summary>
+/// Any term, four weights that are not negative, and any θ give a valid bound; the best ones give a tight one.
+/// </summary>
 internal readonly record struct Tangent(
     double Days,
     double Purchasing,

@@ -1,9 +1,13 @@
 namespace PaymentFunctional;
 
-/// <summary>Asks the solver for tangents that make <see cref="BoundChecker"/> tight. Nothing here has to be trusted.</summary>
+/// <summary>
+/// Asks the solver for tangents that make <see cref="BoundChecker"/> tight. Nothing here has to be trusted.
+/// </summary>
 internal sealed class Hints(Scenario scenario) : IAdvisor
 {
-    /// <summary>Far enough from the best term to give a slope of sure sign, and near enough to cost only its square.</summary>
+    /// <summary>
+    /// Far enough from the best term to give a slope of sure sign, and near enough to cost only its square.
+    /// </summary>
     private const double Nudge = 1e-7;
 
     /// <summary>A margin this near 0, against 1 + x, breaks even.</summary>
@@ -57,7 +61,9 @@ internal sealed class Hints(Scenario scenario) : IAdvisor
         return new(best.Days, tangents);
     }
 
-    /// <summary>The multiplier of an absent limit must be exactly zero, so rounding is taken out of the weights.</summary>
+    /// <summary>
+    /// The multiplier of an absent limit must be exactly zero, so rounding is taken out of the weights.
+    /// </summary>
     private static Tangent TangentAt(in LogModel model, in TermPoint point, double leastProfit)
     {
         double profit = Math.Max(leastProfit, point.Margin);
@@ -76,7 +82,9 @@ internal sealed class Hints(Scenario scenario) : IAdvisor
         return new(point.Days, point.Purchasing, holding, ordering, profit, balance);
     }
 
-    /// <summary>The bound divides by the profit's weight, so a policy that breaks even needs one well above rounding.</summary>
+    /// <summary>
+    /// The bound divides by the profit's weight, so a policy that breaks even needs one well above rounding.
+    /// </summary>
     private static Tangent[] TangentsAt(in LogModel model, in TermPoint point, bool breaksEven)
     {
         Tangent own = TangentAt(model, point, 0);

@@ -37,7 +37,8 @@ internal readonly record struct Interval(double Lo, double Hi)
         // Twice the trusted error, because an ulp halves just under a power of two.
         for (int ulp = 0; ulp < 2 * TrustedUlps; ulp++)
         {
-            (lo, hi) = (Math.BitDecrement(lo), Math.BitIncrement(hi));
+            lo = Math.BitDecrement(lo);
+            hi = Math.BitIncrement(hi);
         }
 
         return new(lo, hi);
@@ -48,8 +49,8 @@ internal readonly record struct Interval(double Lo, double Hi)
     /// <summary>Knuth's error-free sum.</summary>
     private static Interval Sum(double a, double b)
     {
-        double sum = a + b,
-            part = sum - a;
+        double sum = a + b;
+        double part = sum - a;
         return Around(sum, a - (sum - part) + (b - part));
     }
 

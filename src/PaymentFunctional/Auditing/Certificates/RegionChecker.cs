@@ -5,8 +5,8 @@ namespace PaymentFunctional;
 /// <summary>Bounds the profit within one region and one range of terms; docs/verification.md has the proof.</summary>
 internal sealed class RegionChecker
 {
-    public const double Nothing = double.NegativeInfinity,
-        NoBound = double.PositiveInfinity;
+    public const double Nothing = double.NegativeInfinity;
+    public const double NoBound = double.PositiveInfinity;
 
     /// <summary>A little over the <see cref="Allowance"/>, for the rounding with which a policy is judged.</summary>
     private const double Stretch = 1.01 * Allowance.Tolerance;
@@ -17,10 +17,10 @@ internal sealed class RegionChecker
     private readonly EnclosedCurve curve;
 
     /// <summary>λ, and the allowed q, y and greatest δ.</summary>
-    private readonly Interval sensitivity,
-        quantity,
-        cycle,
-        maxDemand;
+    private readonly Interval sensitivity;
+    private readonly Interval quantity;
+    private readonly Interval cycle;
+    private readonly Interval maxDemand;
 
     /// <summary>δ at a price of zero.</summary>
     private readonly Line reach;
@@ -38,7 +38,10 @@ internal sealed class RegionChecker
         reach = Log(scenario.MarketSize) + curve.Shift;
     }
 
-    /// <summary>At least 0 if any policy may be allowed; <see cref="Nothing"/> if surely none is. The hint is asked for only if needed.</summary>
+    /// <summary>
+    /// At least 0 if any policy may be allowed; <see cref="Nothing"/> if surely none is. The hint is asked for only if
+    /// needed.
+    /// </summary>
     public double Bound(Func<Hint?> suggest)
     {
         if (AllowedYears() is not { } years)
@@ -63,7 +66,9 @@ internal sealed class RegionChecker
         );
     }
 
-    /// <summary>w·(1 + ln(coefficient/w)): the constant of the tangent to the exponential, t ≥ w·(1 + ln(t/w)).</summary>
+    /// <summary>
+    /// w·(1 + ln(coefficient/w)): the constant of the tangent to the exponential, t ≥ w·(1 + ln(t/w)).
+    /// </summary>
     private static Interval Intercept(double weight, Interval coefficient) =>
         weight == 0 ? 0 : weight * (1 + Log(coefficient) - Log(weight));
 

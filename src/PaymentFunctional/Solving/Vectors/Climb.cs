@@ -5,7 +5,8 @@ namespace PaymentFunctional;
 /// <summary>
 /// Newton's method, inside a bracket, for the term at which the slope α − s·x of the best profit vanishes. Each lane is
 /// one regime of one scenario. It runs over u = |L|, so α and ρ are negated in advance. In the units of docs/model.md,
-/// x = λp and τ = bT. Where the product does not pay, τ = 1 gives the slope of the loss per unit, which leads to where it does.
+/// x = λp and τ = bT. Where the product does not pay, τ = 1 gives the slope of the loss per unit, which leads to where
+/// it does.
 /// </summary>
 internal struct Climb<T>
     where T : struct, ILanes<T>
@@ -17,23 +18,23 @@ internal struct Climb<T>
     private const double LastStep = 3e-8;
 
     /// <summary>The problem: λc, the scale λ·sqrt(e·h·o/2K), τ at cash, α, d2, ρ and the longest u.</summary>
-    public T Cost,
-        Scale,
-        CashTau,
-        Sensitivity,
-        Risk,
-        Interest,
-        Limit;
+    public T Cost;
+    public T Scale;
+    public T CashTau;
+    public T Sensitivity;
+    public T Risk;
+    public T Interest;
+    public T Limit;
 
     public Crest<T> Crest;
 
-    private T trial,
-        low,
-        high,
-        collected,
-        kept,
-        inverse,
-        tau;
+    private T trial;
+    private T low;
+    private T high;
+    private T collected;
+    private T kept;
+    private T inverse;
+    private T tau;
     private bool done;
 
     /// <summary>τ, or 1 where the product does not pay.</summary>
@@ -42,8 +43,8 @@ internal struct Climb<T>
         T.Select(T.Less(q, LaneMath.BreakEven), LaneMath.Lambert(T.Min(q, LaneMath.BreakEven)), 1);
 
     /// <summary>
-    /// Each short stage goes across all the vectors, so that the processor overlaps their chains of dependent operations.
-    /// A lane that is done stays where it is, so further rounds for its neighbours do not change it.
+    /// Each short stage goes across all the vectors, so that the processor overlaps their chains of dependent
+    /// operations. A lane that is done stays where it is, so further rounds for its neighbours do not change it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Run(Span<Climb<T>> climbs)
@@ -104,11 +105,11 @@ internal struct Climb<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move()
     {
-        T cost = Cost * inverse,
-            shrinkage = T.Fma(Risk, collected, Interest) * inverse;
-        T price = 1 + cost + tau,
-            drag = shrinkage * price,
-            slope = Sensitivity - drag;
+        T cost = Cost * inverse;
+        T shrinkage = T.Fma(Risk, collected, Interest) * inverse;
+        T price = 1 + cost + tau;
+        T drag = shrinkage * price;
+        T slope = Sensitivity - drag;
         T tauSlope = T.Less(tau, 1) & (tau * ((shrinkage * (2 + cost)) - Sensitivity) / (2 - tau));
         T priceSlope = T.Fma(shrinkage, cost, tauSlope);
         T dragSlope = T.Fma(
@@ -118,10 +119,10 @@ internal struct Climb<T>
         );
 
         // Newton's step for ln(α/drag), which is nearly straight in u; the logarithm is taken to second order.
-        T step = slope * drag / (dragSlope * (Sensitivity + drag) * 0.5),
-            next = trial + step;
-        T alive = T.Less(0, kept),
-            rising = alive & T.Less(0, slope);
+        T step = slope * drag / (dragSlope * (Sensitivity + drag) * 0.5);
+        T next = trial + step;
+        T alive = T.Less(0, kept);
+        T rising = alive & T.Less(0, slope);
         T settled = alive & T.Less(T.Abs(step) * (T.Abs(Sensitivity + drag) + Risk), LastStep);
         T ended = settled | T.Select(T.Less(trial, Limit), 0, rising);
         done = T.All(ended);

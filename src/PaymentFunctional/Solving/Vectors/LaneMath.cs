@@ -23,11 +23,11 @@ internal static class LaneMath
         // Adding 1.5·2^52 rounds to a whole number n, and leaves n + 1023 in the lowest bits.
         const double rounder = 6755399441055744.0 + 1023;
         x = T.Max(T.Min(x, 700), -700);
-        T rounded = T.Fma(x, 1.4426950408889634, rounder),
-            n = rounded - rounder;
-        T r = T.Fma(n, -2.3190468138462996e-17, T.Fma(n, -0.6931471805599453, x)),
-            r2 = r * r,
-            r4 = r2 * r2;
+        T rounded = T.Fma(x, 1.4426950408889634, rounder);
+        T n = rounded - rounder;
+        T r = T.Fma(n, -2.3190468138462996e-17, T.Fma(n, -0.6931471805599453, x));
+        T r2 = r * r;
+        T r4 = r2 * r2;
 
         // Taylor's series from the second degree to the thirteenth, grouped for a short chain of dependencies.
         T low = T.Fma(T.Fma(r, 1.0 / 120, 1.0 / 24), r2, T.Fma(r, 1.0 / 6, 0.5));
@@ -38,16 +38,16 @@ internal static class LaneMath
     }
 
     /// <summary>
-    /// τ = −2·W0(−q/2), the root of τ = q·exp(τ/2), for q up to <see cref="BreakEven"/>. A rational function within 1e-16
-    /// of τ/q; in powers of the distance from break-even its coefficients are positive, so nothing cancels.
+    /// τ = −2·W0(−q/2), the root of τ = q·exp(τ/2), for q up to <see cref="BreakEven"/>. A rational function within
+    /// 1e-16 of τ/q; in powers of the distance from break-even its coefficients are positive, so nothing cancels.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Lambert<T>(T q)
         where T : struct, ILanes<T>
     {
-        T v = (T)BreakEven - q,
-            v2 = v * v,
-            v4 = v2 * v2;
+        T v = (T)BreakEven - q;
+        T v2 = v * v;
+        T v4 = v2 * v2;
         T above = T.Fma(
             T.Fma(
                 v4,

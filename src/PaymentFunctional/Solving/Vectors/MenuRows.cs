@@ -4,49 +4,53 @@ using static PaymentFunctional.LaneMath;
 namespace PaymentFunctional;
 
 /// <summary>
-/// One product with a menu in each lane, taken through its terms together. A lane in which a limit on orders or on demand
-/// matters, or whose numbers are extreme, is left to <see cref="GeneralSolver"/>.
+/// One product with a menu in each lane, taken through its terms together. A lane in which a limit on orders or on
+/// demand matters, or whose numbers are extreme, is left to <see cref="GeneralSolver"/>.
 /// </summary>
 internal struct MenuRows<T>
     where T : struct, ILanes<T>
 {
-    /// <summary>Each stage is compiled by itself, because the compiler stops inlining vector operations in a long method.</summary>
+    /// <summary>
+    /// Each stage is compiled by itself, because the compiler stops inlining vector operations in a long method.
+    /// </summary>
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     private Offers<T> offers;
 
     /// <summary>The sensitivity of a regime that is not offered is NaN, which fails every comparison.</summary>
-    private T sensitivity,
-        interest,
-        risk,
-        discount,
-        loss,
-        lift,
-        lateYears,
-        tax,
-        earliest,
-        latest,
-        minOrder,
-        maxOrder,
-        maxDemand;
+    private T sensitivity;
+    private T interest;
+    private T risk;
+    private T discount;
+    private T loss;
+    private T lift;
+    private T lateYears;
+    private T tax;
+    private T earliest;
+    private T latest;
+    private T minOrder;
+    private T maxOrder;
+    private T maxDemand;
 
-    /// <summary>The term at hand: its mean day, NaN past the menu's end, and for terms of several parts their blend.</summary>
-    private T days,
-        isBlend,
-        blendPaid,
-        blendKept,
-        blendShift;
+    /// <summary>
+    /// The term at hand: its mean day, NaN past the menu's end, and for terms of several parts their blend.
+    /// </summary>
+    private T days;
+    private T isBlend;
+    private T blendPaid;
+    private T blendKept;
+    private T blendShift;
 
-    private T isAllowed,
-        isSound,
-        touchesLow,
-        touchesHigh,
-        touchesOthers;
-    private Leader tried,
-        advance,
-        cash,
-        credit,
-        winner;
+    private T isAllowed;
+    private T isSound;
+    private T touchesLow;
+    private T touchesHigh;
+    private T touchesOthers;
+    private Leader tried;
+    private Leader advance;
+    private Leader cash;
+    private Leader credit;
+    private Leader winner;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Suits(Scenario scenario) =>
@@ -55,7 +59,9 @@ internal struct MenuRows<T>
         && !scenario.HasSteps
         && !scenario.KeepsCurrentTerms;
 
-    /// <summary>Solves up to one vector of rows, and returns how many of them it had to leave to the general solver.</summary>
+    /// <summary>
+    /// Solves up to one vector of rows, and returns how many of them it had to leave to the general solver.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Solve(ReadOnlySpan<Scenario> scenarios, ReadOnlySpan<int> rows, Span<Solution> solutions)
     {
@@ -163,7 +169,9 @@ internal struct MenuRows<T>
     [MethodImpl(Hot)]
     private void Offer(int index)
     {
-        (T isEarly, T isLate, T blended) = (T.Less(days, 0), T.Less(0, days), T.Less(0, isBlend));
+        T isEarly = T.Less(days, 0);
+        T isLate = T.Less(0, days);
+        T blended = T.Less(0, isBlend);
         T years = days * (1 / Year.Days);
         T alpha = T.Select(isEarly, loss, isLate & lift);
         T paid = T.Select(blended, blendPaid, T.Fma(isEarly & discount, years, 1));
@@ -189,7 +197,8 @@ internal struct MenuRows<T>
     [MethodImpl(Hot)]
     private void Rank()
     {
-        (T isEarly, T isLate) = (T.Less(days, 0), T.Less(0, days));
+        T isEarly = T.Less(days, 0);
+        T isLate = T.Less(0, days);
         advance.Consider(tried, isAllowed & isEarly);
         credit.Consider(tried, isAllowed & isLate);
         cash.Consider(tried, isAllowed & Not(isEarly | isLate));
@@ -224,7 +233,9 @@ internal struct MenuRows<T>
         touchesOthers |= isAllowed & Not(isFree);
     }
 
-    /// <summary>Each regime that is offered includes cash, and the winner follows the rule of <see cref="Score.Winner"/>.</summary>
+    /// <summary>
+    /// Each regime that is offered includes cash, and the winner follows the rule of <see cref="Score.Winner"/>.
+    /// </summary>
     [MethodImpl(Hot)]
     private void Finish()
     {
@@ -235,8 +246,8 @@ internal struct MenuRows<T>
         winner.Take(advance, leftEarly);
         winner.Take(credit, T.Less(0, credit.Days) & (Not(leftEarly) | T.Less(advance.Rank, credit.Rank)));
 
-        const LimitSet low = LimitSet.MinPrice | LimitSet.MaxPriceChange,
-            high = LimitSet.MaxPrice | LimitSet.MaxPriceChange;
+        const LimitSet low = LimitSet.MinPrice | LimitSet.MaxPriceChange;
+        const LimitSet high = LimitSet.MaxPrice | LimitSet.MaxPriceChange;
         T prices = T.Select(touchesLow, T.Select(touchesHigh, (int)(low | high), (int)low), touchesHigh & (int)high);
         touchesOthers = T.Select(touchesOthers, (int)LimitSet.All, prices + (int)LimitSet.Terms);
         isSound &= 1;
@@ -246,11 +257,9 @@ internal struct MenuRows<T>
     private void Write(int lane, Scenario scenario, out Solution solution)
     {
         Menu menu = scenario.LimitsInPlace.Menu!;
-        (double price, double cycleDays, double demand) = (
-            Lane(ref winner.Sales.Price, lane),
-            Lane(ref winner.Sales.CycleDays, lane),
-            Lane(ref winner.Sales.Demand, lane)
-        );
+        double price = Lane(ref winner.Sales.Price, lane);
+        double cycleDays = Lane(ref winner.Sales.CycleDays, lane);
+        double demand = Lane(ref winner.Sales.Demand, lane);
         Policy policy = new(Lane(ref winner.Days, lane), price, cycleDays)
         {
             Terms = menu.IsWritten ? menu.Terms[(int)Lane(ref winner.Index, lane)] : null,
@@ -276,10 +285,10 @@ internal struct MenuRows<T>
     /// <summary>The best term of a regime so far.</summary>
     private struct Leader
     {
-        public T Rank,
-            Days,
-            Index,
-            Paid;
+        public T Rank;
+        public T Days;
+        public T Index;
+        public T Paid;
         public Sales<T> Sales;
 
         /// <summary>The rule of <see cref="Peak.Or"/>.</summary>

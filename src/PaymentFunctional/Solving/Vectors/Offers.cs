@@ -5,32 +5,32 @@ namespace PaymentFunctional;
 /// <summary>A list price and a cycle in each lane, with the demand and the profit that they bring.</summary>
 internal struct Sales<T>
 {
-    public T Price,
-        CycleDays,
-        Demand,
-        Profit;
+    public T Price;
+    public T CycleDays;
+    public T Demand;
+    public T Profit;
 }
 
 /// <summary>
-/// One product at fixed terms in each lane, under limits on its price and cycle: <see cref="FixedTerm"/> on vectors. It works in the
-/// user's units, so a limit that binds comes back exactly, and the inputs must be of moderate scale.
+/// One product at fixed terms in each lane, under limits on its price and cycle: <see cref="FixedTerm"/> on vectors. It
+/// works in the user's units, so a limit that binds comes back exactly, and the inputs must be of moderate scale.
 /// </summary>
 internal struct Offers<T>
     where T : struct, ILanes<T>
 {
     /// <summary>K and the shift; λ·g; and m·g, the share of the list price that is kept.</summary>
-    public T Market,
-        Shift,
-        Sensitivity,
-        Kept;
+    public T Market;
+    public T Shift;
+    public T Sensitivity;
+    public T Kept;
 
-    public T UnitCost,
-        HoldingCost,
-        OrderCost,
-        MinPrice,
-        MaxPrice,
-        MinCycleDays,
-        MaxCycleDays;
+    public T UnitCost;
+    public T HoldingCost;
+    public T OrderCost;
+    public T MinPrice;
+    public T MaxPrice;
+    public T MinCycleDays;
+    public T MaxCycleDays;
 
     /// <summary>Reads all that does not depend on the terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,7 +70,9 @@ internal struct Offers<T>
         return sales;
     }
 
-    /// <summary>Equations (16) and (26) at a given cycle. The profit is 0 where that cycle is not allowed or does not pay.</summary>
+    /// <summary>
+    /// Equations (16) and (26) at a given cycle. The profit is 0 where that cycle is not allowed or does not pay.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Sales<T> At(T cycleDays)
     {

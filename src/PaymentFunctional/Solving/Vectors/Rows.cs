@@ -2,55 +2,64 @@ using System.Runtime.CompilerServices;
 
 namespace PaymentFunctional;
 
-/// <summary>Where a regime's search ended, in each lane: u = |L|, x, τ and m. A search that did not end has τ = 0.</summary>
+/// <summary>
+/// Where a regime's search ended, in each lane: u = |L|, x, τ and m. A search that did not end has τ = 0.
+/// </summary>
 internal struct Crest<T>
 {
-    public T Years,
-        Price,
-        Tau,
-        Kept;
+    public T Years;
+    public T Price;
+    public T Tau;
+    public T Kept;
 }
 
-/// <summary>One scenario in each lane: its inputs, its optimum on cash terms and, once its regimes have climbed, its answer.</summary>
+/// <summary>
+/// One scenario in each lane: its inputs, its optimum on cash terms and, once its regimes have climbed, its answer.
+/// </summary>
 internal struct Rows<T>
     where T : struct, ILanes<T>
 {
-    /// <summary>The inputs. The sensitivity of a regime that is not offered is NaN, which fails every comparison.</summary>
-    public T PriceSensitivity,
-        UnitCost,
-        OrderCost,
-        HoldingCost,
-        MarketSize,
-        Interest,
-        Risk,
-        Discount,
-        Loss,
-        Lift,
-        MaxAdvanceDays,
-        MaxCreditDays;
+    /// <summary>
+    /// The inputs. The sensitivity of a regime that is not offered is NaN, which fails every comparison.
+    /// </summary>
+    public T PriceSensitivity;
+    public T UnitCost;
+    public T OrderCost;
+    public T HoldingCost;
+    public T MarketSize;
+    public T Interest;
+    public T Risk;
+    public T Discount;
+    public T Loss;
+    public T Lift;
+    public T MaxAdvanceDays;
+    public T MaxCreditDays;
 
-    /// <summary>Set by <see cref="SolveCash"/>: see <see cref="Climb{T}"/>. A regime that does not rise from cash has a limit of 0.</summary>
-    public T Cost,
-        Scale,
-        CashTau,
-        AdvanceLimit,
-        CreditLimit;
+    /// <summary>
+    /// Set by <see cref="SolveCash"/>: see <see cref="Climb{T}"/>. A regime that does not rise from cash has a limit of
+    /// 0.
+    /// </summary>
+    public T Cost;
+    public T Scale;
+    public T CashTau;
+    public T AdvanceLimit;
+    public T CreditLimit;
 
-    public Crest<T> Advance,
-        Credit;
+    public Crest<T> Advance;
+    public Crest<T> Credit;
 
-    private T sound,
-        touched,
-        days,
-        price,
-        netPrice,
-        cycleDays,
-        demand,
-        quantity,
-        profit,
-        advanceProfit,
-        cashProfit,
-        creditProfit;
+    private T sound;
+    private T touched;
+    private T days;
+    private T price;
+    private T netPrice;
+    private T cycleDays;
+    private T demand;
+    private T quantity;
+    private T profit;
+    private T advanceProfit;
+    private T cashProfit;
+    private T creditProfit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(int lane, Scenario scenario)
@@ -96,26 +105,27 @@ internal struct Rows<T>
         // The profit is (o/T)·(1/τ − 1), with T = 2τm/λh.
         T unit = OrderCost * PriceSensitivity * HoldingCost * 0.5;
         cashProfit = Profit(unit, CashTau, 1);
-        T early = T.Max(Profit(unit, Advance.Tau, Advance.Kept), cashProfit),
-            late = T.Max(Profit(unit, Credit.Tau, Credit.Kept), cashProfit);
+        T early = T.Max(Profit(unit, Advance.Tau, Advance.Kept), cashProfit);
+        T late = T.Max(Profit(unit, Credit.Tau, Credit.Kept), cashProfit);
         advanceProfit = T.Select(T.Less(-1, Loss), early, Score.Infeasible.Rank);
         creditProfit = T.Select(T.Less(-1, Lift), late, Score.Infeasible.Rank);
         profit = T.Max(early, late);
 
-        T leftEarly = T.Less(0, Advance.Years),
-            isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early, late), T.Less(0, 1));
-        T earlyDays = Days(Advance.Years, MaxAdvanceDays, out T earlyIsFree),
-            lateDays = Days(Credit.Years, MaxCreditDays, out T lateIsFree);
+        T leftEarly = T.Less(0, Advance.Years);
+        T isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early, late), T.Less(0, 1));
+        T earlyDays = Days(Advance.Years, MaxAdvanceDays, out T earlyIsFree);
+        T lateDays = Days(Credit.Years, MaxCreditDays, out T lateIsFree);
         touched =
             T.Select(earlyIsFree, 0, (int)LimitSet.MaxAdvanceDays)
             + T.Select(lateIsFree, 0, (int)LimitSet.MaxCreditDays);
         days = T.Select(isCredit, lateDays, 0 - earlyDays);
 
-        // Equation (17) gives the order quantity D·T = 2o/hT. Where advance did not leave cash, its crest is that of cash.
-        T paid = 1 - (Discount * Advance.Years),
-            perSensitivity = 1 / PriceSensitivity;
-        T holding = T.Select(isCredit, Credit.Tau * Credit.Kept, Advance.Tau * Advance.Kept) * perSensitivity * 2,
-            cycle = holding / HoldingCost;
+        // Equation (17) gives the order quantity D·T = 2o/hT. Where advance did not leave cash, its crest is that of
+        // cash.
+        T paid = 1 - (Discount * Advance.Years);
+        T perSensitivity = 1 / PriceSensitivity;
+        T holding = T.Select(isCredit, Credit.Tau * Credit.Kept, Advance.Tau * Advance.Kept) * perSensitivity * 2;
+        T cycle = holding / HoldingCost;
         netPrice = T.Select(isCredit, Credit.Price, Advance.Price) * perSensitivity;
         price = netPrice / T.Select(isCredit, 1, paid);
         cycleDays = cycle * Year.Days;
@@ -126,7 +136,9 @@ internal struct Rows<T>
         sound = IsSound(in Advance) & IsSound(in Credit) & T.Less(1e-80, CashTau) & T.Less(1e-9, paid) & 1;
     }
 
-    /// <summary>False, with nothing written, where a step towards the answer may have left the range of a double.</summary>
+    /// <summary>
+    /// False, with nothing written, where a step towards the answer may have left the range of a double.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryWrite(int lane, ref Solution solution)
     {

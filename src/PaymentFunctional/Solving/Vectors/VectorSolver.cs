@@ -46,8 +46,8 @@ internal static class VectorSolver<T>
         Span<Climb<T>> climbs = stackalloc Climb<T>[2 * vectors];
         Span<int> queue = stackalloc int[(2 * scenarios.Length) + 1];
         SolveCash(scenarios, rows);
-        int early = Enqueue(scenarios, rows, Regime.Advance, queue),
-            queued = early + Enqueue(scenarios, rows, Regime.Credit, queue[early..]);
+        int early = Enqueue(scenarios, rows, Regime.Advance, queue);
+        int queued = early + Enqueue(scenarios, rows, Regime.Credit, queue[early..]);
         climbs = climbs[..((queued + T.Count - 1) / T.Count)];
         Pack(rows, queue[..queued], early, climbs);
         Climb<T>.Run(climbs);
@@ -80,7 +80,9 @@ internal static class VectorSolver<T>
         }
     }
 
-    /// <summary>Every row is written to the queue, and overwritten if its regime does not rise: cheaper than a branch.</summary>
+    /// <summary>
+    /// Every row is written to the queue, and overwritten if its regime does not rise: cheaper than a branch.
+    /// </summary>
     private static int Enqueue(ReadOnlySpan<Scenario> scenarios, Span<Rows<T>> rows, Regime regime, Span<int> queue)
     {
         int count = 0;
