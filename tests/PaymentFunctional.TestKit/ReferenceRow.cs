@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.VisualBasic.FileIO;
 
 namespace PaymentFunctional.TestKit;
 
@@ -9,7 +10,15 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
 
     public static IReadOnlyList<ReferenceRow> Limited { get; } = Load("limited-optima");
 
-    public string Id => cells["id"];
+    public static IReadOnlyList<ReferenceRow> WithTerms { get; } = Load("terms-optima");
+
+    public static IReadOnlyList<ReferenceRow> Stepped { get; } = Load("stepped-optima");
+
+    public static IReadOnlyList<ReferenceRow> Plans { get; } = Load("plan-answers");
+
+    public static IReadOnlyList<ReferenceRow> PlannedProducts { get; } = Load("plan-products");
+
+    public string Id => Words("case") ?? cells["id"];
 
     public string Family => Id.Split('-')[0];
 
@@ -18,33 +27,25 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
     public Regime Regime => Enum.Parse<Regime>(cells["expected_regime"], ignoreCase: true);
 
     public ScenarioInputs Inputs =>
+        Input
+            .OfScenario.Where(input => input.IsNumber)
+            .Aggregate(AllButNumbers, (inputs, input) => inputs.With(input, this[input.Name]));
+
+    private ScenarioInputs AllButNumbers =>
         new()
         {
-            UnitCost = this["unit_cost"],
-            OrderCost = this["order_cost"],
-            HoldingCost = this["holding_cost"],
-            InterestRate = this["interest_rate"],
-            MarketSize = this["market_size"],
-            PriceSensitivity = this["price_sensitivity"],
-            AdvanceSensitivity = this["advance_sensitivity"],
-            CreditSensitivity = this["credit_sensitivity"],
-            AdvanceDiscount = this["advance_discount"],
-            DefaultRisk = this["default_risk"],
-            MaxAdvanceDays = this["max_advance_days"],
-            MaxCreditDays = this["max_credit_days"],
-            MinPrice = this["min_price"],
-            MaxPrice = this["max_price"],
-            MinOrderQuantity = this["min_order_quantity"],
-            MaxOrderQuantity = this["max_order_quantity"],
-            MinCycleDays = this["min_cycle_days"],
-            MaxCycleDays = this["max_cycle_days"],
-            MaxDemand = this["max_demand"],
-            AllowedPaymentDays = cells.GetValueOrDefault("allowed_payment_days") is { Length: > 0 } menu
-                ? [.. menu.Split(' ').Select(Parse)]
-                : null,
+            Supplier = Words("supplier"),
+            SupplierOrderCost = this["supplier_order_cost"],
+            InterestBasis = Words("interest_basis") == "full" ? InterestBasis.Full : InterestBasis.Half,
+            CurrentPaymentTerms = Words("current_payment_terms") is { } today ? Terms(today) : null,
+            AllowedPaymentDays = Words("allowed_payment_days")?.Split(' ').Select(Parse).ToArray(),
+            AllowedPaymentTerms = Words("allowed_payment_terms")?.Split(';').Select(Terms).ToArray(),
+            QuantityBreaks = Words("quantity_breaks")?.Split(' ').Select(Break).ToArray(),
         };
 
-    public double? this[string column] => cells.GetValueOrDefault(column) is { Length: > 0 } text ? Parse(text) : null;
+    public double? this[string column] => Words(column) is { } text ? Parse(text) : null;
+
+    public string? Words(string column) => cells.GetValueOrDefault(column) is { Length: > 0 } text ? text : null;
 
     public double Expected(string result) => Parse(cells["expected_" + result]);
 
@@ -58,12 +59,20 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
 
     private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
+    private static PaymentTerms Terms(string text) => PaymentTerms.Parse(text).Value();
+
+    private static QuantityBreak Break(string pair) => new(Parse(pair.Split(':')[0]), Parse(pair.Split(':')[1]));
+
     private static ReferenceRow[] Load(string name)
     {
-        string[][] lines =
-        [
-            .. Text(name).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')),
-        ];
-        return [.. lines.Skip(1).Select(line => new ReferenceRow(lines[0].Zip(line).ToDictionary()))];
+        using TextFieldParser parser = new(new StringReader(Text(name))) { Delimiters = [","] };
+        string[] headings = parser.ReadFields()!;
+        List<ReferenceRow> rows = [];
+        while (parser.ReadFields() is { } line)
+        {
+            rows.Add(new(headings.Zip(line).ToDictionary()));
+        }
+
+        return [.. rows];
     }
 }

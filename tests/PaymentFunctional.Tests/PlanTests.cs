@@ -119,6 +119,159 @@ public sealed class PlanTests
         );
     }
 
+    [Theory]
+    [InlineData(3650, null)]
+    [InlineData(3651, "max_credit_days is needed for a plan, and must be at most 3650; give ")]
+    public void TheLongestTermHasALimit(double days, string? message)
+    {
+        Scenario product = (Shop with { MaxCreditDays = days, Supplier = null }).Build();
+        Assert.Equal(message, Planner.Plan([product]).Errors().SingleOrDefault()?.Message[..message!.Length]);
+    }
+
+    [Fact]
+    public void EachErrorNamesItsCauseAndItsCure()
+    {
+        Says("of supplier \"A\" is both 100 and 99; give it one cost", Shop, Shop with { SupplierOrderCost = 99 });
+        Says("supplier_order_cost is missing for supplier \"A\"; give ", Shop with { SupplierOrderCost = null });
+        Says(
+            "max_advance_days differs between products, but a plan has one term for all; make it the same",
+            Shop,
+            Shop with
+            {
+                MaxAdvanceDays = 5,
+            }
+        );
+        Says("max_advance_days is needed for a plan", Shop, Shop with { AdvanceLoss30d = 0.01 });
+        Says("allowed_payment_terms differs", Shop, Shop with { AllowedPaymentTerms = [default] });
+        Says("has no term that can be offered", Shop with { AllowedPaymentDays = [-30] });
+        Says("a plan needs at least one valid product");
+        Says("beyond the range of a double", Shop with { CurrentDemand = 1e305, CurrentPrice = 1e10 });
+        Assert.Equal(
+            Input.MaxWorkingCapital,
+            Planner.Plan([Shop.Build()], new() { MaxWorkingCapital = -1 }).Errors()[0].Input
+        );
+        Assert.Throws<ArgumentOutOfRangeException>(() => Planner.Plan([Shop.Build()], new() { MaxThreads = 0 }));
+
+        static void Says(string words, params ScenarioInputs[] catalogue) =>
+            Assert.Contains(
+                words,
+                Planner.Plan([.. catalogue.Select(Examples.Build)]).Errors()[0].Message,
+                StringComparison.Ordinal
+            );
+    }
+
+    [Fact]
+    public void AMenuIsTheSameInAnyOrderAndTermsThatCannotBeOfferedAreSkipped()
+    {
+        BusinessPlan plan = PlanOf(
+            Shop with
+            {
+                AllowedPaymentDays = [90, 30, -10, 0],
+            },
+            Shop with
+            {
+                AllowedPaymentDays = [0, -10, 30, 90],
+            }
+        );
+        Assert.Equal([0, 30], plan.CompareTerms().Select(term => term.PaymentDays));
+        Assert.Equal([-10, 90], plan.SkippedTerms.Select(terms => terms.DueDays));
+        Assert.Empty(PlanOf(Shop).SkippedTerms);
+    }
+
+    /// <summary>With no effect on sales and no cost of credit, every term earns the same.</summary>
+    [Theory]
+    [InlineData(0, 0, 30, 60)]
+    [InlineData(-10, -30, -10, 20)]
+    [InlineData(-30, -30, 30)]
+    public void ATieGoesToTheShorterTerm(double chosen, params int[] menu)
+    {
+        ScenarioInputs indifferent = Shop with
+        {
+            InterestRate = 0,
+            CreditLift30d = 0,
+            BadDebt30d = 0,
+            AdvanceLoss30d = 0,
+            AllowedPaymentDays = [.. menu.Select(days => (double)days)],
+        };
+        Assert.Equal(chosen, PlanOf(indifferent).Best.PaymentDays);
+    }
+
+    /// <summary>
+    /// The switch point is α2 = (d2 + ρ)·λ·P, which is a lift of about 2.6% on the half basis, and 3.6% in full.
+    /// </summary>
+    [Theory]
+    [InlineData(0.03, InterestBasis.Half, true)]
+    [InlineData(0.03, InterestBasis.Full, false)]
+    [InlineData(0.08, InterestBasis.Half, false)]
+    public void APlanKnowsWhetherItTurnsOnTheInterestBasis(double lift, InterestBasis basis, bool turns)
+    {
+        ScenarioInputs product = Shop with { CreditLift30d = lift, Elasticity = -4, InterestBasis = basis };
+        Assert.Equal(turns, PlanOf(product).TurnsOnInterestBasis());
+    }
+
+    [Fact]
+    public void TodayIsAtTodaysPriceWhateverTheLimitsAndNeedsEveryPrice()
+    {
+        ScenarioInputs alone = Shop with { Supplier = null, MaxPrice = 19, MaxDemand = 900 };
+        ScenarioInputs allowed = alone with { MaxDemand = null };
+        BusinessPlan plan = PlanOf(allowed, alone);
+
+        // The margin is 10,000, and the economic order of √4000 units costs √25,000 a year and ties up half its cost.
+        Close(2 * (10_000 - Math.Sqrt(25_000)), plan.CurrentProfit, 1e-12);
+        Close(10 * Math.Sqrt(4000), plan.CurrentWorkingCapital, 1e-12);
+        Close(plan.Gain ?? 0, plan.Products.Sum(product => product.Gain), 1e-9);
+        Close(plan.Gain ?? 0, plan.GainFromPrices + plan.GainFromTerms, 1e-12);
+
+        BusinessPlan partly = PlanOf(allowed, PaperInputs with { AdvanceSensitivity = null, MaxCreditDays = 60 });
+        Assert.Equal((null, null, null), (partly.Gain, partly.GainFromPrices, partly.Products[0].Gain));
+    }
+
+    [Fact]
+    public void ASuppliersRowAddsUpItsProducts()
+    {
+        BusinessPlan plan = PlanOf(
+            Shop with
+            {
+                Supplier = "B",
+            },
+            Shop,
+            Shop with
+            {
+                UnitCost = 500,
+                MaxPrice = 30,
+            },
+            Shop with
+            {
+                Supplier = null,
+            }
+        );
+        PlannedSupplier first = plan.Suppliers[0];
+        PlannedProduct stocked = plan.Products[1];
+        Assert.Equal(["A", "B"], plan.Suppliers.Select(supplier => supplier.Name));
+        Assert.Equal((1, 1, stocked.DeliveryDays), (first.Products, first.Dropped, first.DeliveryDays));
+        Close(36_500.0 / first.DeliveryDays ?? 0, first.DeliveryCost, 1e-12);
+        Close(stocked.Plan?.Profit - first.DeliveryCost ?? 0, first.Profit, 1e-12);
+        Close(stocked.WorkingCapital, first.WorkingCapital, 1e-12);
+        Assert.Equal(stocked.Plan?.Policy.Price, stocked.Plan?.NetPrice);
+        Assert.Null(plan.Products[3].DeliveryDays);
+    }
+
+    [Fact]
+    public void ProgressCountsTheDraftsAndACapNeedsFewMore()
+    {
+        List<int> counts = [];
+        Scenario[] products =
+        [
+            .. Enumerable.Range(0, 20).Select(at => (Shop with { UnitCost = 8 + (0.3 * at) }).Build()),
+        ];
+        BusinessPlan plan = Planner.Plan(products, new() { MaxWorkingCapital = 40_000, Progress = counts.Add }).Value();
+        Assert.Equal(Enumerable.Range(1, counts.Count), counts);
+        Assert.True(plan.CapitalWorth > 0);
+
+        // Settling each of the 61 terms by itself would take about ten drafts apiece.
+        Assert.InRange(counts.Count, 62, 4 * 61);
+    }
+
     private static BusinessPlan PlanOf(params ScenarioInputs[] catalogue) => Capped(null, catalogue);
 
     private static BusinessPlan Capped(double? cap, params ScenarioInputs[] catalogue) =>

@@ -66,6 +66,65 @@ public sealed class ReferenceTests
             }
         });
 
+    [Fact]
+    public void EveryReferenceWithWrittenTermsAgreesAndIsCertified()
+    {
+        Assert.Equal(150, ReferenceRow.WithTerms.Count);
+        Assert.All(ReferenceRow.WithTerms, row =>
+        {
+            Scenario scenario = row.Inputs.Build();
+            Solution solution = Solver.SolutionOf(scenario);
+            Plan plan = solution.ToOutcome().Plan();
+            double profit = row.Expected("profit");
+            Assert.Equal(PaymentTerms.Parse(row.Words("expected_payment_terms")!).Value(), plan.Policy.Terms);
+            Close(profit, plan.Profit, 1e-8, what: row.Id);
+            Close(profit, ProfitModel.Evaluate(scenario, plan.Policy).Value().Profit, 1e-8, what: row.Id);
+            Close(row.Expected("gain"), ProfitModel.Gain(scenario, solution), 0, 1e-7 * profit, row.Id);
+            Assert.True(Certificate.ForOptimum(scenario).IsCertified, row.Id);
+        });
+    }
+
+    [Fact]
+    public void EveryReferenceWithStepsAgreesAndIsCertified()
+    {
+        Assert.Equal(200, ReferenceRow.Stepped.Count);
+        Assert.All(ReferenceRow.Stepped, row =>
+        {
+            Scenario scenario = row.Inputs.Build();
+            Solution solution = Solver.SolutionOf(scenario);
+            Assert.Equal((row.Id, row.Status), (row.Id, solution.Status));
+            Close(row["expected_profit"] ?? 0, solution.Plan?.Profit ?? 0, 1e-8, what: row.Id);
+            Assert.True(Certificate.ForOptimum(scenario).IsCertified, row.Id);
+        });
+    }
+
+    [Fact]
+    public void EveryReferenceCatalogueAgrees()
+    {
+        Assert.Equal(18, ReferenceRow.Plans.Count);
+        Assert.All(ReferenceRow.Plans, answer =>
+        {
+            ScenarioInputs offer = answer.Inputs;
+            Scenario[] products = [.. ReferenceRow.PlannedProducts.Where(row => row.Id == answer.Id).Select(Offered)];
+            double? cap = answer["max_working_capital"];
+            BusinessPlan plan = Planner.Plan(products, new() { MaxWorkingCapital = cap }).Value();
+            Assert.Equal(answer.Expected("payment_days"), plan.Best.PaymentDays);
+            Close(answer.Expected("profit"), plan.Best.Profit, cap is null ? 1e-9 : 1e-5, what: answer.Id);
+            Close(answer.Expected("bound"), plan.ProfitBound, cap is null ? 1e-9 : 1e-5, what: answer.Id);
+            Assert.False(plan.Best.WorkingCapital > cap);
+
+            Scenario Offered(ReferenceRow row) =>
+                Examples.Build(
+                    row.Inputs with
+                    {
+                        AllowedPaymentDays = offer.AllowedPaymentDays,
+                        MaxAdvanceDays = offer.MaxAdvanceDays,
+                        MaxCreditDays = offer.MaxCreditDays,
+                    }
+                );
+        });
+    }
+
     /// <summary>Economic order quantities from Snyder and Shen's textbook, as stockpyl's tests record them.</summary>
     [Theory]
     [InlineData(8, 0.225, 1300, null, 304.0467800264368, 68.41052550594829)]

@@ -24,6 +24,7 @@ public sealed class WrittenTermsTests
     [InlineData("30 days in advance", "-30", "−30")]
     [InlineData("2/10 net 30", "2% 10 net 30", "2%10NET30", "2/10, n/30", "2% 10 days, net 30 days")]
     [InlineData("1.5/10 net 30 EOM", "1,5% 10 net 30 eom")]
+    [InlineData("30% now, balance 60 days EOM", "30% now, rest net 60 end of month")]
     [InlineData("30% now, balance 60 days", "30% on delivery, 70% net 60", "30 % now balance in 60 days")]
     [InlineData("50% 45 days in advance, balance 30 days", "50% -45, rest net 30")]
     public void EverySpellingGivesTheUsualOne(string usual, params string[] others) =>
@@ -39,6 +40,12 @@ public sealed class WrittenTermsTests
     [InlineData("30% now, 60% net 30")]
     [InlineData("-30 days in advance")]
     [InlineData("net 1e999")]
+    [InlineData("0/10 net 30")]
+    [InlineData("2/30 net 30")]
+    [InlineData("0% now, balance 30 days")]
+    [InlineData("100% now, balance 30 days")]
+    [InlineData("30% 10 days EOM, balance 30 days")]
+    [InlineData("30% now, balance soon")]
     public void TermsThatCannotBeReadShowThoseThatCan(string text) =>
         Assert.Contains(
             "2/10 net 30",
@@ -171,6 +178,78 @@ public sealed class WrittenTermsTests
         static IEnumerable<Input> Faulty(ScenarioInputs inputs) =>
             Scenario.Create(inputs).Errors().Select(error => error.Input);
     }
+
+    [Fact]
+    public void EachErrorOfTermsAndStepsNamesItsCure()
+    {
+        QuantityBreak[] tooMany = [.. Enumerable.Range(1, 101).Select(from => new QuantityBreak(from, 9))];
+        Says("keep those near your orders", Shop with { QuantityBreaks = tooMany });
+        Says("from the smallest order up", Shop with { QuantityBreaks = [new(9, 9), new(8, 8)] });
+        Says("no break may cost more", Shop with { QuantityBreaks = [new(9, 11)] });
+        Says("costs above 0", Shop with { QuantityBreaks = [new(5, 9), new(double.PositiveInfinity, 8)] });
+        Says("give only one menu", Shop with { AllowedPaymentDays = [0], AllowedPaymentTerms = [default] });
+        Says("at least one term", Shop with { AllowedPaymentTerms = [] });
+        Says("all finite", Shop with { AllowedPaymentTerms = [default, PaymentTerms.Net(double.NaN)] });
+        Says(
+            "short of a 100% advance_discount",
+            Shop with
+            {
+                CurrentPaymentTerms = Terms("-365"),
+                AdvanceDiscount = 1,
+            }
+        );
+        Says("check the sensitivities", Shop with { CurrentPaymentTerms = Terms("net 365"), CreditSensitivity = 800 });
+        Says("must not be above 100%", Shop with { DiscountUptake = 1.5 });
+        Assert.Empty(Scenario.Create(Shop with { QuantityBreaks = tooMany[1..], DiscountUptake = 1 }).Errors());
+        Assert.Empty(Scenario.Create(Shop with { QuantityBreaks = [new(0, 10)], DiscountUptake = 0 }).Errors());
+
+        static void Says(string words, ScenarioInputs inputs) =>
+            Assert.Contains(words, Assert.Single(Scenario.Create(inputs).Errors()).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("net 30 EOM", 45)]
+    [InlineData("2/10 net 30", 30)]
+    [InlineData("25% 40 days in advance, balance 45 days EOM", 35)]
+    public void AHistoryIsFittedByTheMeanDayWithoutADiscount(string terms, double days) =>
+        Assert.Equal(days, Terms(terms).DaysWithoutDiscount);
+
+    [Theory]
+    [InlineData("net 30 EOM", "net 45", true)]
+    [InlineData("2/10 net 30 EOM", "2/25 net 45", true)]
+    [InlineData("2/10 net 30", "net 30", false)]
+    [InlineData("2/10 net 30", "2/10 net 31", false)]
+    [InlineData("2/10 net 30", "2% 10 days, balance 30 days", false)]
+    public void TermsMatchIfTheyAskForTheSamePayments(string one, string other, bool match) =>
+        Assert.Equal(match, Terms(one).Match(Terms(other)));
+
+    [Fact]
+    public void TermsAreWorthWhatTheBestLosesIfTheyMustStay()
+    {
+        ScenarioInputs free = Shop with
+        {
+            CurrentPaymentTerms = Terms("net 30"),
+            CreditLift30d = 0.1,
+            MaxCreditDays = 90,
+        };
+        double held = (free with { AllowedPaymentDays = [30] }).Solve().Plan().Profit;
+        Solution best = Solver.SolutionOf(free.Build());
+        Close(best.Plan?.Profit - held ?? 0, ProfitModel.GainFromTerms(free.Build(), best), 1e-10);
+        Close(held, Solver.BestPriceAndCycle(free.Build(), Terms("net 30")).Value().Plan().Profit, 1e-12);
+        Assert.Null(ProfitModel.GainFromTerms(free.Build(), Solver.SolutionOf((free with { MaxPrice = 1 }).Build())));
+        Assert.Equal(
+            Input.DiscountUptake,
+            Solver.BestPriceAndCycle(free.Build(), Terms("2/10 net 30")).Errors()[0].Input
+        );
+    }
+
+    [Fact]
+    public void ALimitGivesBackItsValue() =>
+        Assert.All(Input.Limits.Where(limit => limit.Name.StartsWith('m') && limit != Input.MaxPriceChange), limit =>
+        {
+            Assert.Equal(7, Shop.With(limit, 7).Build().LimitOn(limit));
+            Assert.Null(Shop.Build().LimitOn(limit));
+        });
 
     [Fact]
     public void UnsafeAdviceIsFlagged()

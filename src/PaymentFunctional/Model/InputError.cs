@@ -29,7 +29,8 @@ public sealed record InputError
     public static InputError Missing(Input input)
     {
         ArgumentNullException.ThrowIfNull(input);
-        return new(input, $"is missing; {input.Cure}{(input.Alternative is { } other ? $", or give {other}" : "")}");
+        string alternative = input.Alternative is { } other ? $", or give {other}" : "";
+        return new(input, $"is missing; {input.Cure}{alternative}");
     }
 
     internal InputError At(string place) => new(Input, $"of {place} {Problem}");

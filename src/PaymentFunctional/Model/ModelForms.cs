@@ -93,6 +93,9 @@ internal sealed class ModelForms
         return Given.CurrentPaymentTerms is { } today ? asIfOnCash.StartingFrom(today) : asIfOnCash;
     }
 
+    /// <summary>The yearly rate that compounds to this change in 30 days.</summary>
+    public static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
+
     private static bool AreModerate(params ReadOnlySpan<double> values)
     {
         foreach (double value in values)
@@ -106,9 +109,6 @@ internal sealed class ModelForms
         return true;
     }
 
-    /// <summary>The yearly rate that compounds to this change in 30 days.</summary>
-    public static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
-
     /// <summary>g at today's terms; null if they cannot be used, which another rule reports.</summary>
     private double? PaidToday()
     {
@@ -119,9 +119,8 @@ internal sealed class ModelForms
 
         (TermPart first, TermPart balance) = today.Parts(Usable(Input.DiscountUptake) ?? 0);
         double discount = Usable(Input.AdvanceDiscount) ?? 0;
-        return first.Paid(discount) + balance.Paid(discount) is > 0 and < double.PositiveInfinity and double paid
-            ? paid
-            : null;
+        double paid = first.Paid(discount) + balance.Paid(discount);
+        return paid is > 0 and < double.PositiveInfinity ? paid : null;
     }
 
     private Forms Both(Input input, double? implied) => new(input, Usable(input), implied);

@@ -97,11 +97,11 @@ public readonly record struct PaymentTerms
     public override string ToString()
     {
         string monthEnd = fromMonthEnd ? " EOM" : "";
+        string balance = fromMonthEnd ? $"{Number(days)} days EOM" : When(days);
         return form switch
         {
             Form.Discount => $"{Number(percent)}/{Number(firstDays)} net {Number(days)}{monthEnd}",
-            Form.Deposit =>
-                $"{Number(percent)}% {When(firstDays)}, balance {(fromMonthEnd ? $"{Number(days)} days EOM" : When(days))}",
+            Form.Deposit => $"{Number(percent)}% {When(firstDays)}, balance {balance}",
             _ when days > 0 || fromMonthEnd => $"net {Number(days)}{monthEnd}",
             _ => days == 0 ? "cash" : When(days),
         };

@@ -32,8 +32,11 @@ internal readonly record struct Piece(int Tier, Bounds Prices, Bounds Packs)
             Only(scenario.Limits.Packs, plan.OrderQuantity)
         );
 
-        static Bounds Only(Steps? steps, double value) =>
-            Math.Round(steps?.IndexOf(value) ?? 0) is var index ? new(index, index) : default;
+        static Bounds Only(Steps? steps, double value)
+        {
+            double index = Math.Round(steps?.IndexOf(value) ?? 0);
+            return new(index, index);
+        }
     }
 
     /// <summary>
@@ -42,14 +45,9 @@ internal readonly record struct Piece(int Tier, Bounds Prices, Bounds Packs)
     public (Piece Lower, Piece Upper)? Split(Cut cut)
     {
         Bounds run = cut.IsOfPrice ? Prices : Packs;
-        if (
-            !(
-                double.IsInteger(cut.Below)
-                && cut.Below >= run.Min
-                && cut.Below < run.Max
-                && cut.Below <= Steps.MostCounted
-            )
-        )
+        bool isCounted = double.IsInteger(cut.Below) && cut.Below <= Steps.MostCounted;
+        bool isInside = cut.Below >= run.Min && cut.Below < run.Max;
+        if (!isCounted || !isInside)
         {
             return null;
         }

@@ -97,7 +97,11 @@ public sealed record Scenario
     internal Limits Limits
     {
         get => limits;
-        init => (limits, PresentLimits) = (value, value.Present);
+        init
+        {
+            limits = value;
+            PresentLimits = value.Present;
+        }
     }
 
     /// <summary>The limits without a copy, for the tuned paths.</summary>

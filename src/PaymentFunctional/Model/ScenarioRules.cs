@@ -10,15 +10,12 @@ internal static class ScenarioRules
     /// <summary>Two forms of one input agree when they match to about six digits.</summary>
     private const double Agreement = 1e-6;
 
-    public static Validation<InputError, Scenario> Check(ModelForms product) =>
-        (
-            AreInRange(product)
-            | AreOrdered(product)
-            | AreComplete(product)
-            | Agree(product)
-            | HasUsableTerms(product)
-            | HasUsableBreaks(product)
-        ).Bind(passed => HasAMarket(passed.ToScenario()));
+    public static Validation<InputError, Scenario> Check(ModelForms product)
+    {
+        Checked numbers = AreInRange(product) | AreOrdered(product) | AreComplete(product) | Agree(product);
+        Checked all = numbers | HasUsableTerms(product) | HasUsableBreaks(product);
+        return all.Bind(passed => HasAMarket(passed.ToScenario()));
+    }
 
     private static Checked AreInRange(ModelForms product) =>
         Each(product, Input.Slots, IsInRange) | HasABasis(product) | HasAUsableMenu(product);
@@ -56,15 +53,14 @@ internal static class ScenarioRules
                 Input.AllowedPaymentTerms,
                 "is given together with allowed_payment_days; give only one menu"
             ),
-            { DaysMenu: { } days } when days.Count == 0 || !days.All(double.IsFinite) => Unlisted(
-                Input.AllowedPaymentDays
-            ),
-            { WrittenMenu: { } written }
-                when written.Count == 0 || !written.All(terms => double.IsFinite(terms.DueDays)) => Unlisted(
+            { DaysMenu: { } days } when !AreListed(days) => Unlisted(Input.AllowedPaymentDays),
+            { WrittenMenu: { } written } when !AreListed(written.Select(terms => terms.DueDays)) => Unlisted(
                 Input.AllowedPaymentTerms
             ),
             _ => product,
         };
+
+    private static bool AreListed(IEnumerable<double> days) => days.Any() && days.All(double.IsFinite);
 
     private static InputError Unlisted(Input menu) =>
         new(menu, $"must list at least one term, all finite; {menu.Cure}");
@@ -80,19 +76,17 @@ internal static class ScenarioRules
         PaymentTerms today = given.CurrentPaymentTerms.GetValueOrDefault();
         Bounds days = today.Reach;
         bool hasDiscount = today.HasDiscount || (given.WrittenMenu?.Any(terms => terms.HasDiscount) ?? false);
-        bool isPayable =
-            double.IsFinite(today.DueDays) && !(product.Usable(Input.AdvanceDiscount) * -days.Min >= Year.Days);
         return Has(product, Input.DiscountUptake, hasDiscount)
             | Has(product, Input.InterestRate, days is not (0, 0))
             | Has(product, Input.DefaultRisk, days.Max > 0 && !given.Has(Input.BadDebt30d))
-            | (
-                isPayable
-                    ? (Checked)product
-                    : new InputError(
-                        Input.CurrentPaymentTerms,
-                        "must be finite, and short of a 100% advance_discount; correct one of the two"
-                    )
-            );
+            | IsPayable(product, today);
+    }
+
+    private static Checked IsPayable(ModelForms product, PaymentTerms today)
+    {
+        bool isFree = product.Usable(Input.AdvanceDiscount) * -today.Reach.Min >= Year.Days;
+        const string problem = "must be finite, and short of a 100% advance_discount; correct one of the two";
+        return double.IsFinite(today.DueDays) && !isFree ? product : new InputError(Input.CurrentPaymentTerms, problem);
     }
 
     /// <summary>An input that terms need, unless it is already reported as missing.</summary>
@@ -114,9 +108,7 @@ internal static class ScenarioRules
             _ when breaks.Count > QuantityBreak.MaxCount => Invariant(
                 $"has over {QuantityBreak.MaxCount} breaks, which is the limit; keep those near your orders"
             ),
-            _ when !breaks.All(one =>
-                    one is { From: >= 0 and <= double.MaxValue, UnitCost: > 0 and <= double.MaxValue }
-                ) => $"must have finite orders, and costs above 0; {Input.QuantityBreaks.Cure}",
+            _ when !breaks.All(IsInRange) => $"must have finite orders, and costs above 0; {Input.QuantityBreaks.Cure}",
             _ when breaks.Where((one, at) => one.From <= tiers[at].From).Any() =>
                 "is out of order; list the breaks from the smallest order up, each once",
             _ when breaks.Where((one, at) => one.UnitCost > tiers[at].UnitCost).Any() =>
@@ -125,6 +117,9 @@ internal static class ScenarioRules
         };
         return problem is null ? product : new InputError(Input.QuantityBreaks, problem);
     }
+
+    private static bool IsInRange(QuantityBreak one) =>
+        one is { From: >= 0 and <= double.MaxValue, UnitCost: > 0 and <= double.MaxValue };
 
     private static Validation<InputError, Scenario> HasAMarket(Scenario scenario) =>
         Input.MarketSize.Check(scenario.MarketSize) is null

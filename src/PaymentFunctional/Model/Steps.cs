@@ -13,8 +13,11 @@ internal sealed record Steps(double Size, double Offset)
     public double First => Offset > 0 ? 0 : 1;
 
     /// <summary>The value with the digits that its steps were written in: 17.99, not 17.990000000000002.</summary>
-    public double At(double index) =>
-        Offset + (index * Size) is var value && decimals <= 15 ? Math.Round(value, decimals) : value;
+    public double At(double index)
+    {
+        double value = Offset + (index * Size);
+        return decimals <= 15 ? Math.Round(value, decimals) : value;
+    }
 
     /// <summary>The steps to a value, with a fraction if it lies between two.</summary>
     public double IndexOf(double value) => (value - Offset) / Size;

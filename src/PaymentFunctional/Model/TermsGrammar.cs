@@ -14,6 +14,7 @@ internal static partial class TermsGrammar
     private const string Unit = "( ?(days?|d))?";
     private const string Net = "(net|n) ?/? ?";
     private const string MonthEnd = "(?<eom>,? ?(eom|end of( the)? month))?";
+    private const string Rest = $"((the )?(balance|rest|remainder)( due)?|(?<rest>{Percent}) ?%)";
     private const int Longest = 200;
 
     public static PaymentTerms? Read(string text)
@@ -91,9 +92,6 @@ internal static partial class TermsGrammar
     )]
     private static partial Regex DiscountPattern();
 
-    [GeneratedRegex(
-        $"^(?<percent>{Percent}) ?% ?(?<first>[^,%]+?)(, ?| )((the )?(balance|rest|remainder)( due)?|(?<rest>{Percent}) ?%) ?(?<balance>[^%]+)$",
-        Options
-    )]
+    [GeneratedRegex($"^(?<percent>{Percent}) ?% ?(?<first>[^,%]+?)(, ?| ){Rest} ?(?<balance>[^%]+)$", Options)]
     private static partial Regex DepositPattern();
 }

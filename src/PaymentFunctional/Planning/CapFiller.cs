@@ -30,11 +30,10 @@ internal sealed class CapFiller(Group[] groups, PaymentTerms terms, double cap)
         // A little is kept back for the rounding of the sums.
         double room = cap - within.Capital - (1e-13 * over.Capital);
         Schedule[] schedules = [.. within.Schedules];
-        foreach (
-            int at in Enumerable
-                .Range(0, groups.Length)
-                .OrderByDescending(at => over.Schedules[at].Capital - schedules[at].Capital)
-        )
+        IEnumerable<int> largestFirst = Enumerable
+            .Range(0, groups.Length)
+            .OrderByDescending(at => over.Schedules[at].Capital - within.Schedules[at].Capital);
+        foreach (int at in largestFirst)
         {
             Schedule own = schedules[at];
             Schedule other = over.Schedules[at];
@@ -44,22 +43,15 @@ internal sealed class CapFiller(Group[] groups, PaymentTerms terms, double cap)
             }
             else if (other.DeliveryDays == own.DeliveryDays)
             {
-                Choice[] choices =
-                [
-                    .. own.Choices.Select(
-                        (choice, place) =>
-                            other.Choices[place] is var better
-                            && Fits(better.Profit - choice.Profit, better.Capital - choice.Capital)
-                                ? better
-                                : choice
-                    ),
-                ];
-                schedules[at] = new(own.DeliveryCost, own.DeliveryDays, choices);
+                schedules[at] = new(own.DeliveryCost, own.DeliveryDays, [.. own.Choices.Zip(other.Choices, Afforded)]);
             }
         }
 
         Draft mixed = new(schedules, within.CapitalRate);
         return mixed.Capital <= cap && mixed.Profit > within.Profit ? mixed : within;
+
+        Choice Afforded(Choice own, Choice other) =>
+            Fits(other.Profit - own.Profit, other.Capital - own.Capital) ? other : own;
 
         bool Fits(double moreProfit, double moreCapital)
         {
@@ -84,30 +76,18 @@ internal sealed class CapFiller(Group[] groups, PaymentTerms terms, double cap)
             .Within;
     }
 
-    private Draft Repriced(Draft draft, double rate)
-    {
-        return new(
-            [
-                .. draft.Schedules.Select(
-                    (schedule, at) =>
-                        new Schedule(
-                            schedule.DeliveryCost,
-                            schedule.DeliveryDays,
-                            [.. schedule.Choices.Select((choice, place) => Reprice(groups[at], place, choice))]
-                        )
-                ),
-            ],
-            rate
-        );
+    private Draft Repriced(Draft draft, double rate) =>
+        new([.. draft.Schedules.Zip(groups, (schedule, group) => Repriced(schedule, group, rate))], rate);
 
-        Choice Reprice(Group group, int place, Choice choice)
+    private Schedule Repriced(Schedule schedule, Group group, double rate)
+    {
+        return new(schedule.DeliveryCost, schedule.DeliveryDays, [.. schedule.Choices.Zip(group.Products, Reprice)]);
+
+        Choice Reprice(Choice choice, Scenario product)
         {
             // With a free cycle, another price would take the order off its packs.
-            Scenario product = group.Products[place];
-            bool isHeld =
-                !choice.IsStocked
-                || (group.Supplier is null && product.Limits.Packs is not null)
-                || product.Breaks is not null;
+            bool isOnPacks = group.Supplier is null && product.Limits.Packs is not null;
+            bool isHeld = !choice.IsStocked || isOnPacks || product.Breaks is not null;
             return isHeld ? choice : new Stocking(product, terms, rate).At(choice.CycleDays, choice.Tier).Best;
         }
     }

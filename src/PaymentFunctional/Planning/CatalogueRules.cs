@@ -20,43 +20,38 @@ internal static class CatalogueRules
         Input menu = products.Any(product => product.Limits.Menu is { IsWritten: true })
             ? Input.AllowedPaymentTerms
             : Input.AllowedPaymentDays;
+        IEnumerable<IGrouping<string?, int>> suppliers = Enumerable
+            .Range(0, products.Count)
+            .Where(at => products[at].Supplier is not null)
+            .GroupBy(at => products[at].Supplier);
         return
         [
-            Same(menu, (one, other) =>
-                one.Menu == other.Menu
-                || (one.Menu, other.Menu) is ({ } first, { } second) && first.Terms.ToHashSet().SetEquals(second.Terms)
-            ),
+            Same(menu, (one, other) => ListTheSameTerms(one.Menu, other.Menu)),
             Same(Input.MaxAdvanceDays, (one, other) => one.Limits.MaxAdvanceDays == other.Limits.MaxAdvanceDays)
                 ?? HasAnEnd(Regime.Advance, Input.MaxAdvanceDays),
             Same(Input.MaxCreditDays, (one, other) => one.Limits.MaxCreditDays == other.Limits.MaxCreditDays)
                 ?? HasAnEnd(Regime.Credit, Input.MaxCreditDays),
-            .. Enumerable
-                .Range(0, products.Count)
-                .Where(at => products[at].Supplier is not null)
-                .GroupBy(at => products[at].Supplier)
-                .Select(supplier => HasOneCost(products, supplier)),
+            .. suppliers.Select(supplier => HasOneCost(products, supplier)),
         ];
 
-        InputError? Same(Input input, Func<Scenario, Scenario, bool> agree) =>
-            Array.FindIndex(free, at => !agree(products[free[0]], products[at])) is >= 0 and int other
-                ? new(input, "differs between products, but a plan has one term for all; make it the same in every row")
-                {
-                    Products = [free[0], free[other]],
-                }
+        InputError? Same(Input input, Func<Scenario, Scenario, bool> agree)
+        {
+            const string problem =
+                "differs between products, but a plan has one term for all; " + "make it the same in every row";
+            int other = Array.FindIndex(free, at => !agree(products[free[0]], products[at]));
+            return other < 0 ? null : new(input, problem) { Products = [free[0], free[other]] };
+        }
+
+        InputError? HasAnEnd(Regime regime, Input limit)
+        {
+            string problem = Invariant($"is needed for a plan, and must be at most {LongestTerm}");
+            return free.Any(at => IsEndless(products[at]))
+                ? new(limit, $"{problem}; {limit.Cure}, or give a menu of terms")
                 : null;
 
-        InputError? HasAnEnd(Regime regime, Input limit) =>
-            free.Select(at => products[at])
-                .Any(product =>
-                    product.Offers(regime) && product.Menu is null && !(product.LimitOn(limit) <= LongestTerm)
-                )
-                ? new(
-                    limit,
-                    Invariant(
-                        $"is needed for a plan, and must be at most {LongestTerm}; {limit.Cure}, or give a menu of terms"
-                    )
-                )
-                : null;
+            bool IsEndless(Scenario product) =>
+                product.Offers(regime) && product.Menu is null && !(product.LimitOn(limit) <= LongestTerm);
+        }
     }
 
     /// <summary>The terms at which some product can be priced, and those of the menu at which none can.</summary>
@@ -65,23 +60,16 @@ internal static class CatalogueRules
         Scenario[] free = [.. products.Where(product => !product.KeepsCurrentTerms)];
         if (free is [])
         {
-            return (
-                [
-                    .. products
-                        .Select(product => product.CurrentPaymentTerms.GetValueOrDefault())
-                        .Distinct()
-                        .OrderBy(terms => terms.ToString(), StringComparer.Ordinal),
-                ],
-                []
+            IEnumerable<PaymentTerms> today = products.Select(product =>
+                product.CurrentPaymentTerms.GetValueOrDefault()
             );
+            return ([.. today.Distinct().OrderBy(terms => terms.ToString(), StringComparer.Ordinal)], []);
         }
 
-        IEnumerable<PaymentTerms> listed = free[0]
-            .Menu?.Terms.OrderBy(terms => terms.DueDays)
-            .ThenBy(terms => terms.ToString(), StringComparer.Ordinal)
-            ?? WholeDays(free);
+        Menu? menu = free[0].Menu;
+        IEnumerable<PaymentTerms> listed = menu is null ? WholeDays(free) : InOrder(menu);
         ILookup<bool, PaymentTerms> byUse = listed.ToLookup(terms => free.Any(product => product.Allows(terms)));
-        return ([.. byUse[true]], free[0].Menu is null ? [] : [.. byUse[false]]);
+        return ([.. byUse[true]], menu is null ? [] : [.. byUse[false]]);
     }
 
     /// <summary>
@@ -102,6 +90,12 @@ internal static class CatalogueRules
         return null;
     }
 
+    private static bool ListTheSameTerms(Menu? one, Menu? other) =>
+        one == other || (one is not null && other is not null && one.Terms.ToHashSet().SetEquals(other.Terms));
+
+    private static IEnumerable<PaymentTerms> InOrder(Menu menu) =>
+        menu.Terms.OrderBy(terms => terms.DueDays).ThenBy(terms => terms.ToString(), StringComparer.Ordinal);
+
     private static IEnumerable<PaymentTerms> WholeDays(Scenario[] products)
     {
         int earliest = products.Any(product => product.Offers(Regime.Advance))
@@ -111,29 +105,26 @@ internal static class CatalogueRules
         return Enumerable.Range(-earliest, earliest + latest + 1).Select(days => PaymentTerms.Net(days));
     }
 
-    private static InputError? HasOneCost(IReadOnlyList<Scenario> products, IGrouping<string?, int> supplier) =>
-        supplier
-            .Where(at => products[at].SupplierOrderCost is not null)
-            .DistinctBy(at => products[at].SupplierOrderCost)
-            .Take(2)
-            .ToArray() switch
+    private static InputError? HasOneCost(IReadOnlyList<Scenario> products, IGrouping<string?, int> supplier)
+    {
+        Input cost = Input.SupplierOrderCost;
+        int[] differing = [.. supplier.Where(at => CostAt(at) is not null).DistinctBy(CostAt).Take(2)];
+        if (differing is [])
         {
-            [] => new(
-                Input.SupplierOrderCost,
-                $"is missing for supplier \"{supplier.Key}\"; {Input.SupplierOrderCost.Cure}, or 0"
-            )
+            return new(cost, $"is missing for supplier \"{supplier.Key}\"; {cost.Cure}, or 0")
             {
                 Products = [supplier.First()],
-            },
-            [var one, var other] => new(
-                Input.SupplierOrderCost,
-                Invariant(
-                    $"of supplier \"{supplier.Key}\" is both {products[one].SupplierOrderCost} and {products[other].SupplierOrderCost}; give it one cost"
-                )
-            )
-            {
-                Products = [one, other],
-            },
-            _ => null,
-        };
+            };
+        }
+
+        if (differing is [var one, var other])
+        {
+            string both = Invariant($"both {CostAt(one)} and {CostAt(other)}");
+            return new(cost, $"of supplier \"{supplier.Key}\" is {both}; give it one cost") { Products = differing };
+        }
+
+        return null;
+
+        double? CostAt(int at) => products[at].SupplierOrderCost;
+    }
 }

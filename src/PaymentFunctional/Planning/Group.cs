@@ -19,29 +19,19 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
     public static Group[] Of(IReadOnlyList<Scenario> products, IEnumerable<int> places)
     {
         List<Group> groups = [];
-        foreach (
-            IGrouping<string?, int> supplier in places
-                .GroupBy(place => products[place].Supplier)
-                .OrderBy(supplier => supplier.Key, StringComparer.Ordinal)
-        )
+        IEnumerable<IGrouping<string?, int>> suppliers = places
+            .GroupBy(place => products[place].Supplier)
+            .OrderBy(supplier => supplier.Key, StringComparer.Ordinal);
+        foreach (IGrouping<string?, int> supplier in suppliers)
         {
             int[] sorted = [.. supplier];
             Array.Sort(sorted, (one, other) => Compare(products[one], products[other]));
-            sorted =
-            [
-                .. sorted.Where(place => SuitsVectors(products[place])),
-                .. sorted.Where(place => !SuitsVectors(products[place])),
-            ];
+            sorted = [.. sorted.OrderByDescending(place => SuitsVectors(products[place]))];
             double cost = sorted.Max(place => products[place].SupplierOrderCost) ?? 0;
-            IEnumerable<int[]> parts = supplier.Key is null ? sorted.Chunk(Unscheduled) : [sorted];
-            groups.AddRange(
-                parts.Select(part => new Group(
-                    supplier.Key,
-                    cost,
-                    part,
-                    Array.ConvertAll(part, place => products[place])
-                ))
-            );
+            foreach (int[] part in supplier.Key is null ? sorted.Chunk(Unscheduled) : [sorted])
+            {
+                groups.Add(new(supplier.Key, cost, part, Array.ConvertAll(part, place => products[place])));
+            }
         }
 
         return [.. groups];

@@ -47,11 +47,8 @@ internal sealed class GroupSearch : IDisposable
             block.Summit = block.Offers.Best();
         }
 
-        others = Array.ConvertAll(group.Products[onVectors..], product => new ScheduledProduct(
-            product,
-            TermsOf(product),
-            rate
-        ));
+        Scenario[] rest = group.Products[onVectors..];
+        others = Array.ConvertAll(rest, product => new ScheduledProduct(product, TermsOf(product), rate));
 
         PaymentTerms TermsOf(Scenario product) => terms ?? product.CurrentPaymentTerms.GetValueOrDefault();
     }
@@ -91,11 +88,17 @@ internal sealed class GroupSearch : IDisposable
         double yearly = Year.Days * group.DeliveryCost;
         int guess = Guess();
         double guessed = Try(guess).Value - (yearly / guess);
-        (int bestDays, double best) = guessed > 0 ? (guess, guessed) : (0, 0);
+        int bestDays = guessed > 0 ? guess : 0;
+        double best = guessed > 0 ? guessed : 0;
         for (double days = 1; days <= RarestDelivery; )
         {
             (double value, double bound) = Try(days);
-            (bestDays, best) = value - (yearly / days) > best ? ((int)days, value - (yearly / days)) : (bestDays, best);
+            double net = value - (yearly / days);
+            if (net > best)
+            {
+                bestDays = (int)days;
+                best = net;
+            }
 
             // No rarer delivery lets the products earn more than the bound, so the next must be rare enough to cost
             // under the difference.
@@ -160,13 +163,9 @@ internal sealed class GroupSearch : IDisposable
 
             if (Lane(ref sales.Profit, lane) > 0)
             {
-                choices[at] = stockings[at]
-                    .Selling(
-                        Lane(ref sales.Price, lane),
-                        Lane(ref sales.CycleDays, lane),
-                        Lane(ref sales.Demand, lane),
-                        tier: 0
-                    );
+                double price = Lane(ref sales.Price, lane);
+                double cycleDays = Lane(ref sales.CycleDays, lane);
+                choices[at] = stockings[at].Selling(price, cycleDays, Lane(ref sales.Demand, lane), tier: 0);
             }
         }
 

@@ -46,34 +46,30 @@ public static class Planner
         }
 
         TermSearch search = new(groups, terms, options);
-        Group[]? asToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue))
-            ? Array.ConvertAll(groups, AtTodaysPrices)
-            : null;
-        Draft? today = asToday is null ? null : search.DraftAt(asToday, null);
-        return new BusinessPlan(search, () => today is null ? null : search.DraftAt(groups, null).Profit - today.Profit)
+        bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
+        Draft? today = hasToday ? search.OnTodaysTerms(Array.ConvertAll(groups, AtTodaysPrices)) : null;
+        Settled best = search.Best!;
+        return new BusinessPlan(search, () => today is null ? null : search.OnTodaysTerms(groups).Profit - today.Profit)
         {
             MaxWorkingCapital = options.MaxWorkingCapital,
             CurrentProfit = today?.Profit,
             CurrentWorkingCapital = today?.Capital,
-            Products = Products(products, errors, groups, search.Best!, today),
-            Suppliers =
-            [
-                .. groups
-                    .Index()
-                    .Where(group => group.Item.Supplier is not null)
-                    .Select(group => Supplier(group.Item, search.Best!.Draft.Schedules[group.Index])),
-            ],
+            Products = PlanParts.Products(products, errors, groups, best, today),
+            Suppliers = PlanParts.Suppliers(groups, best.Draft),
             SkippedTerms = skipped,
-            InFull = () =>
-                products.Any(product => product is { InterestBasis: InterestBasis.Half, InterestRate: > 0 })
-                    ? Search(
-                            [.. products.Select(product => product with { InterestBasis = InterestBasis.Full })],
-                            options
-                        )
-                        .SuccessAsEnumerable()
-                        .FirstOrDefault()
-                    : null,
+            InFull = () => InFull(products, options),
         };
+    }
+
+    private static BusinessPlan? InFull(IReadOnlyList<Scenario> products, PlanOptions options)
+    {
+        if (!products.Any(product => product is { InterestBasis: InterestBasis.Half, InterestRate: > 0 }))
+        {
+            return null;
+        }
+
+        Scenario[] charged = [.. products.Select(product => product with { InterestBasis = InterestBasis.Full })];
+        return Search(charged, options).SuccessAsEnumerable().FirstOrDefault();
     }
 
     private static InputError?[] Errors(IReadOnlyList<Scenario> products, PaymentTerms[] terms, PlanOptions options)
@@ -82,23 +78,19 @@ public static class Planner
         // they would.
         Menu ends = new(new([terms[0], terms[^1]]), IsWritten: true);
         Solution[] solutions = new Solution[products.Count];
-        Solver.SolveMany(
-            [.. products.Select(product => product with { Limits = product.Limits with { Menu = ends } })],
-            solutions,
-            options.MaxThreads ?? int.MaxValue
-        );
+        Scenario[] atEnds =
+        [
+            .. products.Select(product => product with { Limits = product.Limits with { Menu = ends } }),
+        ];
+        Solver.SolveMany(atEnds, solutions, options.MaxThreads ?? int.MaxValue);
         InputError tooLarge = new(
             Input.MarketSize,
             "gives, with the other inputs, an answer beyond the range of a double; check them and their units"
         );
-        return
-        [
-            .. products.Select(
-                (product, at) =>
-                    CatalogueRules.Unpriced(product, terms)
-                    ?? (solutions[at].Status == Status.OutOfRange ? tooLarge : null)
-            ),
-        ];
+        return [.. products.Zip(solutions, ErrorOf)];
+
+        InputError? ErrorOf(Scenario product, Solution solution) =>
+            CatalogueRules.Unpriced(product, terms) ?? (solution.Status == Status.OutOfRange ? tooLarge : null);
     }
 
     /// <summary>Today's price stands, and so does its demand, whatever the limits say of them.</summary>
@@ -106,96 +98,11 @@ public static class Planner
     {
         return group with { Products = Array.ConvertAll(group.Products, Pinned) };
 
-        static Scenario Pinned(Scenario product) =>
-            product with
-            {
-                Limits = product.Limits.Without(LimitSet.Prices | LimitSet.MaxDemand) with
-                {
-                    Price = new(product.CurrentPrice!.Value, product.CurrentPrice.Value),
-                },
-            };
-    }
-
-    private static PlannedProduct[] Products(
-        IReadOnlyList<Scenario> products,
-        InputError?[] errors,
-        Group[] groups,
-        Settled best,
-        Draft? today
-    )
-    {
-        PlannedProduct[] planned = new PlannedProduct[products.Count];
-        for (int at = 0; at < planned.Length; at++)
+        static Scenario Pinned(Scenario product)
         {
-            planned[at] = errors[at] is { } error ? new(products[at]) { Error = error } : null!;
+            double price = product.CurrentPrice.GetValueOrDefault();
+            Limits others = product.Limits.Without(LimitSet.Prices | LimitSet.MaxDemand);
+            return product with { Limits = others with { Price = new(price, price) } };
         }
-
-        foreach ((int at, Group group) in groups.Index())
-        {
-            Schedule schedule = best.Draft.Schedules[at];
-            int? deliveryDays = DeliveryDays(schedule);
-            for (int place = 0; place < group.Places.Length; place++)
-            {
-                Choice? before = today?.Schedules[at].Choices[place];
-                planned[group.Places[place]] = Product(
-                    group.Products[place],
-                    best.Terms,
-                    schedule.Choices[place],
-                    before
-                ) with
-                {
-                    DeliveryDays = deliveryDays,
-                };
-            }
-        }
-
-        return planned;
-    }
-
-    private static PlannedProduct Product(Scenario product, PaymentTerms terms, Choice choice, Choice? today)
-    {
-        bool isInfeasible = !choice.IsStocked && Solver.SolutionOf(product.AtTerm(terms)).Status == Status.Infeasible;
-        Status dropped = isInfeasible ? Status.Infeasible : Status.Unprofitable;
-        return new(product)
-        {
-            Status = choice.IsStocked ? Status.Optimal : dropped,
-            Plan = choice.IsStocked ? PlanOf(product, terms, choice) : null,
-            WorkingCapital = choice.Capital,
-            Gain = choice.Profit - today?.Profit,
-            Today = today is { IsStocked: true } before
-                ? PlanOf(product, product.CurrentPaymentTerms.GetValueOrDefault(), before).Policy
-                : null,
-        };
-    }
-
-    private static Plan PlanOf(Scenario product, PaymentTerms terms, Choice choice)
-    {
-        Blend blend = Blend.Of(product, terms);
-        Policy policy = new(blend.Days, choice.Price, choice.CycleDays) { Terms = terms };
-        double order = choice.Demand * policy.CycleYears;
-        return new(
-            policy,
-            blend.Paid * choice.Price,
-            choice.Demand,
-            product.Limits.Packs is { } packs && packs.Holds(order) ? packs.Nearest(order) : order,
-            choice.Profit
-        );
-    }
-
-    private static int? DeliveryDays(Schedule schedule) =>
-        schedule is { DeliveryDays: > 0, IsInUse: true } ? schedule.DeliveryDays : null;
-
-    private static PlannedSupplier Supplier(Group group, Schedule schedule)
-    {
-        int stocked = schedule.Choices.Count(choice => choice.IsStocked);
-        return new(group.Supplier!)
-        {
-            DeliveryDays = DeliveryDays(schedule),
-            Products = stocked,
-            Dropped = group.Products.Length - stocked,
-            DeliveryCost = schedule.Deliveries,
-            Profit = schedule.Profit,
-            WorkingCapital = schedule.Capital,
-        };
     }
 }

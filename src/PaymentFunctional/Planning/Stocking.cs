@@ -34,14 +34,9 @@ internal readonly struct Stocking
             (cost.UnitCost * demand)
             + (scenario.HoldingCostOf(cost) * stock)
             + (scenario.OrderCost * Year.Days / cycleDays);
-        return new(
-            price,
-            cycleDays,
-            demand,
-            tier,
-            (revenue * blend.Kept) - supply,
-            (revenue * blend.DaysUntilPaid / Year.Days) + (cost.UnitCost * stock)
-        );
+        double receivables = revenue * blend.DaysUntilPaid / Year.Days;
+        double profit = (revenue * blend.Kept) - supply;
+        return new(price, cycleDays, demand, tier, profit, receivables + (cost.UnitCost * stock));
     }
 
     /// <summary>The best with a free cycle, as solve finds it.</summary>
@@ -49,13 +44,9 @@ internal readonly struct Stocking
     {
         Scenario charged = Charged;
         Peak peak = Peak.Of(charged, new(charged), Range);
+        Plan plan = peak.Plan;
         return peak.Score.Status == Status.Optimal
-            ? Selling(
-                peak.Plan.Policy.Price,
-                peak.Plan.Policy.CycleDays,
-                peak.Plan.Demand,
-                scenario.TierOf(peak.Plan.OrderQuantity)
-            )
+            ? Selling(plan.Policy.Price, plan.Policy.CycleDays, plan.Demand, scenario.TierOf(plan.OrderQuantity))
             : default;
     }
 
@@ -97,11 +88,11 @@ internal readonly struct Stocking
         double below = Math.Floor(steps.IndexOf(price));
         foreach (double point in (ReadOnlySpan<double>)[steps.At(below), steps.At(below + 1)])
         {
-            Choice choice =
-                point >= prices.Min && point <= prices.Max
-                    ? Selling(point, cycleDays, blend.Demand(scenario, point), tier)
-                    : default;
-            best = choice.IsStocked && (!best.IsStocked || choice.ValueAt(rate) > best.ValueAt(rate)) ? choice : best;
+            if (point >= prices.Min && point <= prices.Max)
+            {
+                Choice choice = Selling(point, cycleDays, blend.Demand(scenario, point), tier);
+                best = !best.IsStocked || choice.ValueAt(rate) > best.ValueAt(rate) ? choice : best;
+            }
         }
 
         return (best, free.ValueAt(rate));

@@ -1,8 +1,6 @@
 namespace PaymentFunctional;
 
-/// <summary>
-/// The best draft of one term that keeps the cap, a bound on every such draft, and what more capital would earn.
-/// </summary>
+/// <summary>The best draft of one term that keeps the cap, a bound on all such, and what more capital earns.</summary>
 internal sealed record Settled(PaymentTerms Terms, Draft Draft, double Bound, double CapitalWorth);
 
 /// <summary>
@@ -18,12 +16,13 @@ internal sealed class TermSearch
     private readonly ParallelOptions threads;
     private readonly double cap;
 
-    /// <summary>
-    /// For each term: its least bound so far, the rate last tried, and once it is settled its profit and capital.
-    /// </summary>
+    /// <summary>Each term's least bound so far.</summary>
     private readonly double[] bounds;
+
+    /// <summary>The rate at which each term was last bounded.</summary>
     private readonly double[] tried;
 
+    /// <summary>Each term's profit and capital, once it is settled.</summary>
     private readonly TermResult?[] results;
     private readonly Lock searching = new();
     private readonly double bestRate;
@@ -51,7 +50,7 @@ internal sealed class TermSearch
 
         // The rate of the term last settled bounds the others, whether or not that term leads.
         double rate = 0;
-        while (Promising(Best?.Draft.Profit ?? double.NegativeInfinity) is >= 0 and int at)
+        while (Promising(Best?.Draft.Profit) is { } at)
         {
             if (tried[at] != rate)
             {
@@ -73,16 +72,14 @@ internal sealed class TermSearch
     /// <summary>No plan at any term that keeps the cap earns more.</summary>
     public double Bound { get; }
 
-    public Draft DraftAt(Group[] some, PaymentTerms? at) => Draft.Best(some, at, 0, threads);
+    public Draft OnTodaysTerms(Group[] some) => Draft.Best(some, terms: null, capitalRate: 0, threads);
 
     /// <summary>The best few terms, best first.</summary>
     public TermResult[] Leading(int count)
     {
         lock (searching)
         {
-            while (
-                Promising(Ranked().ElementAtOrDefault(count - 1)?.Profit ?? double.NegativeInfinity) is >= 0 and int at
-            )
+            while (Promising(Ranked().ElementAtOrDefault(count - 1)?.Profit) is { } at)
             {
                 results[at] = ResultOf(Settle(at, bestRate));
             }
@@ -112,13 +109,16 @@ internal sealed class TermSearch
             .OrderByDescending(result => result.Terms == Best!.Terms)
             .ThenByDescending(result => result.Profit);
 
-    /// <summary>The unsettled term with the highest bound, if that is above a profit; else −1.</summary>
-    private int Promising(double profit) =>
+    /// <summary>
+    /// The unsettled term with the highest bound, unless that is no more than a profit already reached.
+    /// </summary>
+    private int? Promising(double? reached) =>
         Enumerable
             .Range(0, terms.Length)
-            .Where(at => results[at] is null && bounds[at] > profit)
-            .DefaultIfEmpty(-1)
-            .MaxBy(at => bounds.ElementAtOrDefault(at));
+            .Where(at => results[at] is null && !(bounds[at] <= reached))
+            .OrderByDescending(at => bounds[at])
+            .Cast<int?>()
+            .FirstOrDefault();
 
     private void Tighten(int at, double rate)
     {
@@ -131,13 +131,10 @@ internal sealed class TermSearch
         CapSearch search = new(rate => DraftAt(terms[at], rate), cap);
         (Draft over, Draft within, double bound) = search.Run(DraftAt(terms[at], 0), guess > 0 ? guess : FirstRate);
         bounds[at] = Math.Min(bounds[at], bound);
-        double worth = (over.Profit - within.Profit) / (over.Capital - within.Capital);
-        return new(
-            terms[at],
-            new CapFiller(groups, terms[at], cap).Fill(over, within, bound),
-            bound,
-            Math.Clamp(worth, over.CapitalRate, within.CapitalRate)
-        );
+        double slope = (over.Profit - within.Profit) / (over.Capital - within.Capital);
+        double worth = Math.Clamp(slope, over.CapitalRate, within.CapitalRate);
+        Draft filled = new CapFiller(groups, terms[at], cap).Fill(over, within, bound);
+        return new(terms[at], filled, bound, worth);
     }
 
     private void Keep(int at, Settled settled)
@@ -146,13 +143,11 @@ internal sealed class TermSearch
         Best = Best is null || Beats(settled, Best) ? settled : Best;
     }
 
-    private TermResult ResultOf(Settled settled) =>
-        new(
-            settled.Terms,
-            groups[0].Products[0].PaymentDaysOf(settled.Terms),
-            settled.Draft.Profit,
-            settled.Draft.Capital
-        );
+    private TermResult ResultOf(Settled settled)
+    {
+        double days = groups[0].Products[0].PaymentDaysOf(settled.Terms);
+        return new(settled.Terms, days, settled.Draft.Profit, settled.Draft.Capital);
+    }
 
     private Draft DraftAt(PaymentTerms at, double rate)
     {

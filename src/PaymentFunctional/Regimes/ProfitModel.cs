@@ -119,14 +119,13 @@ public static class ProfitModel
             return new(input, $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}");
         }
 
-        return TermRange.DiscountsEverything(scenario, terms)
-            ? new(
-                input,
-                Invariant(
-                    $"makes the discount 100% or more; ask for less than {Year.Days / scenario.AdvanceDiscount:G6} days ahead, or lower advance_discount"
-                )
-            )
-            : null;
+        if (!TermRange.DiscountsEverything(scenario, terms))
+        {
+            return null;
+        }
+
+        string cure = Invariant($"ask for less than {Year.Days / scenario.AdvanceDiscount:G6} days ahead");
+        return new(input, $"makes the discount 100% or more; {cure}, or lower advance_discount");
     }
 
     internal static Breakdown Break(Scenario scenario, Policy policy)
@@ -174,6 +173,7 @@ public static class ProfitModel
             ? null
             : new(
                 Input.Price,
-                "gives, with this term and cycle, amounts beyond the range of a double; check the policy, or use larger units"
+                "gives, with this term and cycle, amounts beyond the range of a double; "
+                    + "check the policy, or use larger units"
             );
 }

@@ -25,9 +25,8 @@ internal readonly record struct Supply(double OrderQuantity, double YearlyCost)
             double economic = orders.Clamp(Math.Sqrt(2 * scenario.OrderCost * demand / holding));
             Steps? packs = scenario.Limits.Packs;
             double below = Math.Floor(packs?.IndexOf(economic) ?? 0);
-            foreach (
-                double order in (ReadOnlySpan<double>)[packs?.At(below) ?? economic, packs?.At(below + 1) ?? economic]
-            )
+            ReadOnlySpan<double> nearest = [packs?.At(below) ?? economic, packs?.At(below + 1) ?? economic];
+            foreach (double order in nearest)
             {
                 double cost = (tier.UnitCost * demand) + (holding * order / 2) + (scenario.OrderCost * demand / order);
                 bool isAllowed = !Allowance.Exceeds(orders.Min, order) && !Allowance.Exceeds(order, orders.Max);

@@ -92,11 +92,8 @@ internal readonly struct LogModel
     public TermRange? Feasible(in TermCurve curve, TermRange range)
     {
         Bounds demand = Demand;
-        if (
-            demand.Min > demand.Max + Slack
-            || Quantity.Min > Quantity.Max + Slack
-            || Region.Price.Min > Region.Price.Max
-        )
+        bool ordersClash = demand.Min > demand.Max + Slack || Quantity.Min > Quantity.Max + Slack;
+        if (ordersClash || Region.Price.Min > Region.Price.Max)
         {
             return null;
         }

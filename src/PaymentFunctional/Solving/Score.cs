@@ -10,9 +10,13 @@ internal readonly record struct Score(Status IfItPays, double Rank)
     public static Score Infeasible => new(Status.Optimal, -1);
 
     public Status Status =>
-        Rank > 0 || IfItPays == Status.Unsolved ? IfItPays
-        : Rank == 0 ? Status.Unprofitable
-        : Status.Infeasible;
+        Rank switch
+        {
+            > 0 => IfItPays,
+            _ when IfItPays == Status.Unsolved => Status.Unsolved,
+            0 => Status.Unprofitable,
+            _ => Status.Infeasible,
+        };
 
     public double? Attained => Status == Status.Optimal ? Rank : null;
 
@@ -20,8 +24,13 @@ internal readonly record struct Score(Status IfItPays, double Rank)
     /// A regime includes cash, and its search leaves cash only to go uphill. So a regime that left cash beats it even
     /// where rounding hides the gain, and an exact tie stays with cash.
     /// </summary>
-    public static Regime Winner(Score advance, bool advanceLeftCash, Score credit, bool creditLeftCash) =>
-        creditLeftCash && (!advanceLeftCash || advance.Rank < credit.Rank) ? Regime.Credit
-        : advanceLeftCash ? Regime.Advance
-        : Regime.Cash;
+    public static Regime Winner(Score advance, bool advanceLeftCash, Score credit, bool creditLeftCash)
+    {
+        if (creditLeftCash && (!advanceLeftCash || advance.Rank < credit.Rank))
+        {
+            return Regime.Credit;
+        }
+
+        return advanceLeftCash ? Regime.Advance : Regime.Cash;
+    }
 }

@@ -34,13 +34,12 @@ internal static class StepSearch
             Solve(Piece.Whole(scenario, tier));
         }
 
-        for (
-            int cuts = 0;
-            open.TryDequeue(out (Piece Piece, Cut Cut) next, out double loss)
-                && Beats(-loss, Math.Max(floor, best.Score.Rank));
-            cuts++
-        )
+        for (int cuts = 0; open.TryDequeue(out (Piece Piece, Cut Cut) next, out double loss); cuts++)
         {
+            if (!Beats(-loss, Math.Max(floor, best.Score.Rank)))
+            {
+                break;
+            }
             if (cuts == MaxCuts)
             {
                 return new(new(Status.OutOfRange, -loss), default, LimitSet.All);
@@ -58,11 +57,8 @@ internal static class StepSearch
 
         void Solve(in Piece piece)
         {
-            Peak peak = Peak.Smooth(
-                scenario,
-                whole.Within(Region.Of(scenario, piece), scenario.PriceSensitivity),
-                range
-            );
+            LogModel model = whole.Within(Region.Of(scenario, piece), scenario.PriceSensitivity);
+            Peak peak = Peak.Smooth(scenario, model, range);
             touched |= peak.Touched;
             if (!Beats(peak.Score.Rank, Math.Max(floor, best.Score.Rank)))
             {
@@ -108,18 +104,14 @@ internal static class StepSearch
 
     private static double? StepBelow(Steps? steps, Bounds run, double value)
     {
-        if (
-            steps is null
-            || !(value > steps.At(run.Min) && value < steps.At(run.Max))
-            || steps.IndexOf(value) > Steps.MostCounted
-        )
+        if (steps is null || steps.IndexOf(value) > Steps.MostCounted)
         {
             return null;
         }
 
-        return Snapped(steps, value) == steps.Nearest(value)
-            ? null
-            : Math.Clamp(Math.Floor(steps.IndexOf(value)), run.Min, run.Max - 1);
+        bool isInside = value > steps.At(run.Min) && value < steps.At(run.Max);
+        bool isBetween = isInside && Snapped(steps, value) != steps.Nearest(value);
+        return isBetween ? Math.Clamp(Math.Floor(steps.IndexOf(value)), run.Min, run.Max - 1) : null;
     }
 
     private static Plan OnSteps(in Limits limits, in Plan plan)

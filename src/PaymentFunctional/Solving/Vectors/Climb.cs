@@ -53,7 +53,9 @@ internal struct Climb<T>
         {
             climb.trial = climb.low = 0;
             climb.collected = climb.kept = climb.inverse = 1;
-            (climb.high, climb.tau, climb.done) = (double.PositiveInfinity, climb.CashTau, false);
+            climb.high = double.PositiveInfinity;
+            climb.tau = climb.CashTau;
+            climb.done = false;
         }
 
         for (int round = 0; Move(climbs) && round < MaxRounds; round++)

@@ -301,11 +301,9 @@ internal struct MenuRows<T>
             }
             T rounding = T.Abs(Rank) * Peak.Rounding;
             T isShorter = T.Less(T.Abs(other.Days), T.Abs(Days));
-            Take(
-                other,
-                applies
-                    & T.Select(isShorter, Not(T.Less(other.Rank, Rank - rounding)), T.Less(Rank + rounding, other.Rank))
-            );
+            T ties = Not(T.Less(other.Rank, Rank - rounding));
+            T beats = T.Less(Rank + rounding, other.Rank);
+            Take(other, applies & T.Select(isShorter, ties, beats));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

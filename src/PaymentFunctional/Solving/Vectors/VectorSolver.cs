@@ -90,11 +90,9 @@ internal static class VectorSolver<T>
         {
             ref Rows<T> vector = ref At(rows, row, out int lane);
             queue[count] = row;
-            count +=
-                Suits(scenarios[row])
-                & Lane(ref regime == Regime.Advance ? ref vector.AdvanceLimit : ref vector.CreditLimit, lane) > 0
-                    ? 1
-                    : 0;
+            ref T limit = ref regime == Regime.Advance ? ref vector.AdvanceLimit : ref vector.CreditLimit;
+            bool rises = Suits(scenarios[row]) & Lane(ref limit, lane) > 0;
+            count += rises ? 1 : 0;
         }
 
         return count;
@@ -114,20 +112,20 @@ internal static class VectorSolver<T>
             Lane(ref climb.Cost, to) = Lane(ref row.Cost, from);
             Lane(ref climb.Scale, to) = Lane(ref row.Scale, from);
             Lane(ref climb.CashTau, to) = Lane(ref row.CashTau, from);
-            (
-                Lane(ref climb.Sensitivity, to),
-                Lane(ref climb.Risk, to),
-                Lane(ref climb.Interest, to),
-                Lane(ref climb.Limit, to)
-            ) =
-                place < early
-                    ? (-Lane(ref row.Loss, from), 0, -Lane(ref row.Interest, from), Lane(ref row.AdvanceLimit, from))
-                    : (
-                        Lane(ref row.Lift, from),
-                        Lane(ref row.Risk, from),
-                        Lane(ref row.Interest, from),
-                        Lane(ref row.CreditLimit, from)
-                    );
+            if (place < early)
+            {
+                Lane(ref climb.Sensitivity, to) = -Lane(ref row.Loss, from);
+                Lane(ref climb.Risk, to) = 0;
+                Lane(ref climb.Interest, to) = -Lane(ref row.Interest, from);
+                Lane(ref climb.Limit, to) = Lane(ref row.AdvanceLimit, from);
+            }
+            else
+            {
+                Lane(ref climb.Sensitivity, to) = Lane(ref row.Lift, from);
+                Lane(ref climb.Risk, to) = Lane(ref row.Risk, from);
+                Lane(ref climb.Interest, to) = Lane(ref row.Interest, from);
+                Lane(ref climb.Limit, to) = Lane(ref row.CreditLimit, from);
+            }
         }
     }
 

@@ -1,0 +1,90 @@
+namespace PaymentFunctional;
+
+/// <summary>Turns a draft into the products and suppliers that a caller sees.</summary>
+internal static class PlanParts
+{
+    public static PlannedProduct[] Products(
+        IReadOnlyList<Scenario> products,
+        InputError?[] errors,
+        Group[] groups,
+        Settled best,
+        Draft? today
+    )
+    {
+        PlannedProduct[] planned = new PlannedProduct[products.Count];
+        foreach ((int place, InputError? error) in errors.Index().Where(product => product.Item is not null))
+        {
+            planned[place] = new(products[place]) { Error = error };
+        }
+
+        foreach ((int at, Group group) in groups.Index())
+        {
+            Schedule schedule = best.Draft.Schedules[at];
+            int? deliveryDays = DeliveryDays(schedule);
+            foreach ((int member, int place) in group.Places.Index())
+            {
+                Choice? before = today?.Schedules[at].Choices[member];
+                planned[place] = Product(products[place], best.Terms, schedule.Choices[member], before, deliveryDays);
+            }
+        }
+
+        return planned;
+    }
+
+    public static PlannedSupplier[] Suppliers(Group[] groups, Draft draft) =>
+        [.. groups.Zip(draft.Schedules, Supplier).OfType<PlannedSupplier>()];
+
+    private static PlannedProduct Product(
+        Scenario product,
+        PaymentTerms terms,
+        Choice choice,
+        Choice? today,
+        int? deliveryDays
+    )
+    {
+        PaymentTerms todaysTerms = product.CurrentPaymentTerms.GetValueOrDefault();
+        return new(product)
+        {
+            Status = choice.IsStocked ? Status.Optimal : WhyDropped(product, terms),
+            Plan = choice.IsStocked ? PlanOf(product, terms, choice) : null,
+            DeliveryDays = deliveryDays,
+            WorkingCapital = choice.Capital,
+            Gain = choice.Profit - today?.Profit,
+            Today = today is { IsStocked: true } before ? PlanOf(product, todaysTerms, before).Policy : null,
+        };
+    }
+
+    private static Status WhyDropped(Scenario product, PaymentTerms terms) =>
+        Solver.SolutionOf(product.AtTerm(terms)).Status == Status.Infeasible ? Status.Infeasible : Status.Unprofitable;
+
+    private static Plan PlanOf(Scenario product, PaymentTerms terms, Choice choice)
+    {
+        Blend blend = Blend.Of(product, terms);
+        Policy policy = new(blend.Days, choice.Price, choice.CycleDays) { Terms = terms };
+        double order = choice.Demand * policy.CycleYears;
+        double tidyOrder = product.Limits.Packs is { } packs && packs.Holds(order) ? packs.Nearest(order) : order;
+        return new(policy, blend.Paid * choice.Price, choice.Demand, tidyOrder, choice.Profit);
+    }
+
+    private static int? DeliveryDays(Schedule schedule) =>
+        schedule is { DeliveryDays: > 0, IsInUse: true } ? schedule.DeliveryDays : null;
+
+    private static PlannedSupplier? Supplier(Group group, Schedule schedule)
+    {
+        if (group.Supplier is null)
+        {
+            return null;
+        }
+
+        int stocked = schedule.Choices.Count(choice => choice.IsStocked);
+        return new(group.Supplier)
+        {
+            DeliveryDays = DeliveryDays(schedule),
+            Products = stocked,
+            Dropped = group.Products.Length - stocked,
+            DeliveryCost = schedule.Deliveries,
+            Profit = schedule.Profit,
+            WorkingCapital = schedule.Capital,
+        };
+    }
+}
