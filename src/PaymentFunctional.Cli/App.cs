@@ -59,7 +59,8 @@ internal static class App
 
         if (Settings.Words(parsed, spec, Specs) is [_, ..] saved)
         {
-            Syntax.Check(parsed = Parse([.. args, .. saved]));
+            parsed = Parse([.. args, .. saved]);
+            Syntax.Check(parsed);
         }
 
         return spec.Run(new(spec, parsed, terminal));
@@ -69,7 +70,8 @@ internal static class App
     {
         Command fit = new("fit", "Estimate inputs from your own order lines and ledger.");
         RootCommand root = new(
-            "The price, payment term (advance, cash or credit) and order cycle that earn most. To start: payterms template --output catalogue.xlsx"
+            "The price, payment term (advance, cash or credit) and order cycle that earn most. "
+                + "To start: payterms template --output catalogue.xlsx"
         );
         foreach (CommandSpec spec in Specs)
         {
@@ -91,11 +93,13 @@ internal static class App
             UsageException => failure.Message.Split('\n'),
             IOException or UnauthorizedAccessException =>
             [
-                $"{failure.Message.TrimEnd('.')}; check the disk's free space and your permissions. No output file was changed.",
+                $"{failure.Message.TrimEnd('.')}; "
+                    + "check the disk's free space and your permissions. No output file was changed.",
             ],
             _ =>
             [
-                $"payterms met a fault of its own ({failure.GetType().Name}: {failure.Message}); please report it, with the command and the file",
+                $"payterms met a fault of its own ({failure.GetType().Name}: "
+                    + $"{failure.Message}); please report it, with the command and the file",
             ],
         };
 }

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace PaymentFunctional.Paper;
 
 /// <summary>
@@ -128,16 +130,11 @@ internal static class Insights
         new(id, statement, @case =>
         {
             ScenarioInputs at = @case.Inputs;
-            Plan? best = Solver.SolutionOf(@case.Scenario).Plan;
-            return best is { Policy: var policy } plan
-                ? new(
-                    policy.Regime == regime,
-                    $"L = {policy.PaymentYears:G4} earns {plan.Profit:F2} at α1={at.AdvanceSensitivity} α2={at.CreditSensitivity} d2={at.DefaultRisk} λ={at.PriceSensitivity}"
-                )
-                : new(
-                    false,
-                    $"there is no optimum at α1={at.AdvanceSensitivity} α2={at.CreditSensitivity} d2={at.DefaultRisk} λ={at.PriceSensitivity}"
-                );
+            string terms = Invariant($"α1={at.AdvanceSensitivity} α2={at.CreditSensitivity}");
+            string place = Invariant($"{terms} d2={at.DefaultRisk} λ={at.PriceSensitivity}");
+            return Solver.SolutionOf(@case.Scenario).Plan is { Policy: var policy } plan
+                ? new(policy.Regime == regime, $"L = {policy.PaymentYears:G4} earns {plan.Profit:F2} at {place}")
+                : new(false, $"there is no optimum at {place}");
         }) { Cases = cases };
 
     /// <summary>In advance, "the price" can be read as the list price or as the net price, so both are tried.</summary>
@@ -167,31 +164,26 @@ internal static class Insights
         results.Select(result =>
         {
             string name = regime == Regime.Advance ? "advance" : "credit";
-            return new Claim(
-                FormattableString.Invariant($"table-{table}-{name}-{result}"),
-                FormattableString.Invariant(
-                    $"Table {table}: under {name}, the {result} {(direction > 0 ? "rises" : "falls")} with {input}"
-                ),
-                @case =>
-                {
-                    double from = @case.Inputs[input].GetValueOrDefault();
-                    double to = grid.First(value => value > from);
-                    return
-                        (
-                            PaperExample.Best(@case.Inputs, regime),
-                            PaperExample.Best(@case.Inputs.With(input, to), regime)
-                        )
-                            is ({ } before, { } after)
-                        ? new(
-                            direction * (result.Of(after) - result.Of(before)) > 1e-9,
-                            $"from {from} to {to}, the {result} goes from {result.Of(before):G6} to {result.Of(after):G6}"
-                        )
-                        : null;
-                }
-            )
+            string verb = direction > 0 ? "rises" : "falls";
+            string statement = Invariant($"Table {table}: under {name}, the {result} {verb} with {input}");
+            return new Claim(Invariant($"table-{table}-{name}-{result}"), statement, @case =>
             {
-                Cases = Along(input, grid[..^1]),
-            };
+                double from = @case.Inputs[input].GetValueOrDefault();
+                double to = grid.First(value => value > from);
+                Plan? atFrom = PaperExample.Best(@case.Inputs, regime);
+                Plan? atTo = PaperExample.Best(@case.Inputs.With(input, to), regime);
+                if (atFrom is not { } first || atTo is not { } second)
+                {
+                    return null;
+                }
+
+                double before = result.Of(first);
+                double after = result.Of(second);
+                return new(
+                    direction * (after - before) > 1e-9,
+                    $"from {from} to {to}, the {result} goes from {before:G6} to {after:G6}"
+                );
+            }) { Cases = Along(input, grid[..^1]) };
         });
 
     private sealed record Result(string Name, Func<Plan, double> Of)

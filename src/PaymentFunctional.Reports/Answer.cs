@@ -25,7 +25,7 @@ public abstract class Answer(Scenario? scenario, Solution solution)
     public bool UsesWrittenTerms =>
         scenario?.CurrentPaymentTerms is not null || Given(Input.AllowedPaymentTerms).Length > 0;
 
-    protected bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
+    internal bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
 
     public double? Gain => scenario is null ? null : ProfitModel.Gain(scenario, solution);
 

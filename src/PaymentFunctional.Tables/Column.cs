@@ -33,15 +33,14 @@ public sealed record Column(string Name, Style Style = Style.Plain, bool OnScree
     public bool HoldsNumbers => Style is not (Style.Plain or Style.Foreign);
 
     public string Show(Cell cell) =>
-        !cell.IsNumber
-            ? cell.Text
-            : Style switch
-            {
-                Style.Money => Display.Money(cell.Number),
-                Style.Rounded => Display.Rounded(cell.Number),
-                Style.Count => Display.Count(cell.Number),
-                Style.Share => Display.Percent(cell.Number),
-                Style.Estimate => Display.Significant(cell.Number),
-                _ => cell.Text,
-            };
+        Style switch
+        {
+            _ when !cell.IsNumber => cell.Text,
+            Style.Money => Display.Money(cell.Number),
+            Style.Rounded => Display.Rounded(cell.Number),
+            Style.Count => Display.Count(cell.Number),
+            Style.Share => Display.Percent(cell.Number),
+            Style.Estimate => Display.Significant(cell.Number),
+            _ => cell.Text,
+        };
 }

@@ -56,8 +56,24 @@ public static class Display
 
     public static string Quoted(string text) => $"\"{Shortened(text, 60)}\"";
 
-    public static string Shortened(string text, int length) =>
-        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
+    /// <summary>The first few sets of names that differ only in case, each as a phrase.</summary>
+    public static IEnumerable<string> AlikeButForCase(IEnumerable<string> names) =>
+        names
+            .GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
+            .Where(alike => alike.Count() > 1)
+            .Take(5)
+            .Select(alike => string.Join(" and ", alike.Select(Quoted)));
+
+    public static string Shortened(string text, int length)
+    {
+        if (text.Length <= length)
+        {
+            return text;
+        }
+
+        int kept = char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1;
+        return text[..kept] + "…";
+    }
 
     /// <summary>
     /// Spells out the characters that could move a cursor, start an escape sequence or reorder a line.

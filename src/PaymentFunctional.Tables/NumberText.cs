@@ -21,42 +21,24 @@ public static class NumberText
             ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
             : text;
         ReadOnlySpan<char> rest = Undecorated(text, out int minuses, out int percents, out Currency currency);
-        int exponent = 0;
-        int split = rest.IndexOfAny('e', 'E');
-        if (
-            minuses > 1
-            || percents > 1
-            || (
-                split >= 0
-                && !int.TryParse(
-                    rest[(split + 1)..].ToString().Replace('−', '-'),
-                    NumberStyles.AllowLeadingSign,
-                    CultureInfo.InvariantCulture,
-                    out exponent
-                )
-            )
-        )
+        if (minuses > 1 || percents > 1 || TakeExponent(ref rest) is not { } exponent)
         {
             return null;
         }
 
-        rest = split < 0 ? rest : rest[..split];
         int point = rest.IndexOf(mark);
+        string? whole = Ungrouped(point < 0 ? rest : rest[..point]);
         ReadOnlySpan<char> fraction = point < 0 ? [] : rest[(point + 1)..];
+        if (whole is null || whole.Length + fraction.Length == 0 || fraction.ContainsAnyExceptInRange('0', '9'))
+        {
+            return null;
+        }
 
         // A percentage moves the exponent, where a division would round twice.
-        return
-            Ungrouped(point < 0 ? rest : rest[..point]) is { } whole
-            && whole.Length + fraction.Length > 0
-            && !fraction.ContainsAnyExceptInRange('0', '9')
-            && double.TryParse(
-                $"{(minuses == 1 ? "-" : "")}{whole}.{fraction}e{(long)exponent - (2 * percents)}",
-                Plain,
-                CultureInfo.InvariantCulture,
-                out value
-            )
-            ? new Cell(percents == 1 ? CellKind.Percent : CellKind.Number, value, null) { Currency = currency }
-            : default(Cell?);
+        string sign = minuses == 1 ? "-" : "";
+        string plain = $"{sign}{whole}.{fraction}e{(long)exponent - (2 * percents)}";
+        CellKind kind = percents == 1 ? CellKind.Percent : CellKind.Number;
+        return new Cell(kind, double.Parse(plain, Plain, CultureInfo.InvariantCulture), null) { Currency = currency };
     }
 
     /// <summary>Whether the text is a number as a program writes one.</summary>
@@ -69,12 +51,9 @@ public static class NumberText
         List<double> values = [];
         string inner = text.Trim().TrimStart('\'');
         bool bracketed = inner is ['[', .., ']'];
-        foreach (
-            string word in (bracketed ? inner[1..^1] : inner).Split(
-                [' ', '\t', '\r', '\n', '\u00A0', ';', '|', '/'],
-                StringSplitOptions.RemoveEmptyEntries
-            )
-        )
+        char[] separators = [' ', '\t', '\r', '\n', '\u00A0', ';', '|', '/'];
+        inner = bracketed ? inner[1..^1] : inner;
+        foreach (string word in inner.Split(separators, StringSplitOptions.RemoveEmptyEntries))
         {
             string[] parts = word.Split(',', StringSplitOptions.RemoveEmptyEntries);
             if (parts.Length == 2 && commaMayBeDecimal && !bracketed && char.IsAsciiDigit(parts[1][0]))
@@ -100,14 +79,29 @@ public static class NumberText
     public static string AsPercent(double share)
     {
         string[] parts = share.ToString(CultureInfo.InvariantCulture).Split('E');
-        return (
-                parts is [var digits, var exponent]
-                    ? $"{digits}E{int.Parse(exponent, CultureInfo.InvariantCulture) + 2}"
-                    : (decimal.Parse(parts[0], CultureInfo.InvariantCulture) * 100).ToString(
-                        "0.############################",
-                        CultureInfo.InvariantCulture
-                    )
-            ) + "%";
+        if (parts is [var digits, var exponent])
+        {
+            return $"{digits}E{int.Parse(exponent, CultureInfo.InvariantCulture) + 2}%";
+        }
+
+        decimal percent = decimal.Parse(parts[0], CultureInfo.InvariantCulture) * 100;
+        return percent.ToString("0.############################", CultureInfo.InvariantCulture) + "%";
+    }
+
+    /// <summary>Takes an exponent off the end: 0 if there is none, and null if it is no number.</summary>
+    private static int? TakeExponent(ref ReadOnlySpan<char> text)
+    {
+        int split = text.IndexOfAny('e', 'E');
+        if (split < 0)
+        {
+            return 0;
+        }
+
+        string digits = text[(split + 1)..].ToString().Replace('−', '-');
+        text = text[..split];
+        return int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int exponent)
+            ? exponent
+            : null;
     }
 
     /// <summary>Takes signs, brackets, a currency and a percent sign off both ends, in any order.</summary>
@@ -174,14 +168,10 @@ public static class NumberText
         char separator = whole[first];
         string[] groups = whole.ToString().Split(separator);
         int size = groups.Length > 2 && separator == ',' && first <= 2 && groups[1].Length == 2 ? 2 : 3;
-        return
-            separator is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'
-            && first is >= 1 and <= 3
-            && whole[0] != '0'
-            && groups[^1].Length == 3
-            && groups[1..^1].All(group => group.Length == size)
-            && groups.All(group => group.All(char.IsAsciiDigit))
-            ? string.Concat(groups)
-            : null;
+        bool isSeparator = separator is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’';
+        bool startsWell = first is >= 1 and <= 3 && whole[0] != '0';
+        bool isRegular = groups[^1].Length == 3 && groups[1..^1].All(group => group.Length == size);
+        string digits = string.Concat(groups);
+        return isSeparator && startsWell && isRegular && digits.All(char.IsAsciiDigit) ? digits : null;
     }
 }

@@ -120,14 +120,14 @@ public static class PlainNumber
         int dropped = 0;
         for (; high / 10_000 > low / 10_000; dropped += 4)
         {
-            low = low / 10_000;
-            high = high / 10_000;
+            low /= 10_000;
+            high /= 10_000;
         }
 
         for (; high / 10 > low / 10; dropped++)
         {
-            low = low / 10;
-            high = high / 10;
+            low /= 10;
+            high /= 10;
         }
 
         if (high - low == 1)

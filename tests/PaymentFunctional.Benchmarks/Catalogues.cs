@@ -40,9 +40,8 @@ internal static class Catalogues
             double price = random.LogBetween(5, 80);
             double demand = Math.Ceiling(random.LogBetween(5, 20_000));
             revenue += price * demand;
-            file.WriteLine(
-                $"{row},S{(int)(rows / 80 * Math.Pow(random.NextDouble(), 3))},{price * random.Between(0.62, 0.8):F2},{price:F2},{demand}"
-            );
+            int supplier = (int)(rows / 80 * Math.Pow(random.NextDouble(), 3));
+            file.WriteLine($"{row},S{supplier},{price * random.Between(0.62, 0.8):F2},{price:F2},{demand}");
         }
 
         return revenue;

@@ -18,7 +18,8 @@ internal static class Certificates
                 () => Array.ForEach(scenarios, scenario => Solver.Solve(scenario))
             );
             Console.WriteLine(
-                $"{family.Key, -8} {certified} of {scenarios.Length} certified, {1e6 * times[0] / scenarios.Length:F1} µs each, {times[0] / times[1]:F0} times a solve"
+                $"{family.Key, -8} {certified} of {scenarios.Length} certified, "
+                    + $"{1e6 * times[0] / scenarios.Length:F1} µs each, {times[0] / times[1]:F0} times a solve"
             );
         }
 

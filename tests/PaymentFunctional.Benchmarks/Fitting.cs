@@ -32,7 +32,8 @@ internal static class Fitting
         {
             DateOnly date = new DateOnly(2024, 1, 1).AddDays(random.Next(730));
             int price = 10 + ((at + date.Month) % 4);
-            return $"SKU-{at % 1000},{date:O},{price}.50,{(random.Next(50) == 0 ? -1 : random.Next(1, 40 - (2 * price)))},7.5";
+            int quantity = random.Next(50) == 0 ? -1 : random.Next(1, 40 - (2 * price));
+            return $"SKU-{at % 1000},{date:O},{price}.50,{quantity},7.5";
         }
     }
 

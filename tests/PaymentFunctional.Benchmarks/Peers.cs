@@ -114,7 +114,8 @@ internal static class Peers
         public double[] Race(params (string Name, Action Run)[] runners)
         {
             Console.WriteLine(
-                $"{Products:N0} scenarios, one core, vector width {BatchSolver.Width} doubles ({64 * BatchSolver.Width} bits)"
+                $"{Products:N0} scenarios, one core, "
+                    + $"vector width {BatchSolver.Width} doubles ({64 * BatchSolver.Width} bits)"
             );
             double[] times = Timing.Compare([.. runners.Select(runner => runner.Run)]);
             foreach (((string name, Action run), double time) in runners.Zip(times))
@@ -122,7 +123,8 @@ internal static class Peers
                 run();
                 int found = optima.Zip(profits).Count(pair => Math.Abs((pair.Item2 / pair.Item1) - 1) <= Agreement);
                 Console.WriteLine(
-                    $"{name, -18}{1e9 * time / Products, 10:N0} ns a scenario, {found} of {optima.Count(bound => bound > 0)} optima found"
+                    $"{name, -18}{1e9 * time / Products, 10:N0} ns a scenario, "
+                        + $"{found} of {optima.Count(bound => bound > 0)} optima found"
                 );
             }
 

@@ -4,7 +4,8 @@ internal static class Planning
 {
     /// <summary>What a drinks wholesaler might give, beside each product's own cost, price and sales.</summary>
     public const string Assumed =
-        "--elasticity -3 --order-cost 5 --holding-rate 25% --interest-rate 8% --interest-basis full --current-payment-terms n30 "
+        "--elasticity -3 --order-cost 5 --holding-rate 25% "
+        + "--interest-rate 8% --interest-basis full --current-payment-terms n30 "
         + "--credit-lift-30d 5% --bad-debt-30d 0.5% --max-credit-days 90 --max-price-change 10% --max-cycle-days 365";
 
     /// <summary>A capped plan against solve on the same file, and against a catalogue ten times as large.</summary>
@@ -21,7 +22,8 @@ internal static class Planning
         );
         Console.WriteLine($"10,000 products: plan {runs[0]}; solve {runs[1]}\n100,000 products: plan {runs[2]}");
         Console.WriteLine(
-            $"plan: {runs[0].Seconds / runs[1].Seconds:F2}; ten times the products: {runs[2].Seconds / runs[0].Seconds:F1} times as long"
+            $"plan: {runs[0].Seconds / runs[1].Seconds:F2}; ten times the products: "
+                + $"{runs[2].Seconds / runs[0].Seconds:F1} times as long"
         );
         return 0;
     }
@@ -54,7 +56,8 @@ internal static class Planning
             () => Solver.SolveMany(free, solutions, 1)
         );
         Console.WriteLine(
-            $"{1e9 * times[0] / products.Length:F0} ns with a menu and a band, {1e9 * times[1] / products.Length:F0} ns free"
+            $"{1e9 * times[0] / products.Length:F0} ns with a menu and a band, "
+                + $"{1e9 * times[1] / products.Length:F0} ns free"
         );
         Console.WriteLine($"menu: {times[0] / times[1]:F2}");
         return 0;

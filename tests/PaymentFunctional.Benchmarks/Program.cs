@@ -7,7 +7,6 @@ return args switch
     ["limited"] => Peers.Limited(),
     ["certificate"] => Certificates.Run(),
     ["stream"] => Streaming.Run(),
-
     ["steps"] => Streaming.Steps(),
     ["plan"] => Planning.Run(),
     ["odds"] => Planning.Odds(),

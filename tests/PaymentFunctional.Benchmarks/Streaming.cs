@@ -57,7 +57,8 @@ internal static class Streaming
         connection.Open();
         using DuckDBCommand command = connection.CreateCommand();
         command.CommandText =
-            $"COPY (SELECT *, 'optimal', 'credit', 90, {numbers}, NULL, 'max_credit_days', NULL FROM read_csv('{source}')) TO '{to}'";
+            $"COPY (SELECT *, 'optimal', 'credit', 90, {numbers}, NULL, "
+            + $"'max_credit_days', NULL FROM read_csv('{source}')) TO '{to}'";
         command.ExecuteNonQuery();
         return new(clock.Elapsed.TotalSeconds, 0);
     }

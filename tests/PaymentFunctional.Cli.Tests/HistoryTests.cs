@@ -97,7 +97,8 @@ public sealed class HistoryTests
     public void ALedgerWithoutWriteOffsStillGivesLateness()
     {
         const string ledger =
-            "Invoice Date,payment_terms,Paid Date,amount\n1/2/2025,Net 30,1/4/2025,300\n1/2/2025,n30,2/3/2025,100\n1/2/2025,n30,,100\n";
+            "Invoice Date,payment_terms,Paid Date,amount\n1/2/2025,Net "
+            + "30,1/4/2025,300\n1/2/2025,n30,2/3/2025,100\n1/2/2025,n30,,100\n";
         Refused(Call("fit defaults -", ledger), "line 2", "--dates dmy");
         Run run = Call("fit defaults - --dates dmy --format json", ledger);
         Assert.Equal(

@@ -84,6 +84,7 @@ public sealed class NewcomerTests : IDisposable
     [InlineData("--order-cots 30", "did you mean --order-cost")]
     [InlineData("order_cost 30", "did you mean --order-cost")]
     [InlineData("--order-cost", "needs a value")]
+    [InlineData("--order-cost 3o", "is not a number")]
     [InlineData("--pool yes", "takes no value")]
     [InlineData("--column unit_cots=Cost", "not an input of any command")]
     public void AMistypedSettingIsNamedWithItsLine(string line, string cause) =>

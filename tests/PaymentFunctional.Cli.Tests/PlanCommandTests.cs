@@ -6,7 +6,8 @@ namespace PaymentFunctional.Cli.Tests;
 public sealed class PlanCommandTests
 {
     private const string Command =
-        "plan - --order-cost 5 --holding-rate 25% --elasticity -2.5 --interest-rate 8% --credit-lift-30d 2.6% --bad-debt-30d 0.5% --allowed-payment-terms \"cash; Net 30; net 60\"";
+        "plan - --order-cost 5 --holding-rate 25% --elasticity -2.5 --interest-rate 8% "
+        + "--credit-lift-30d 2.6% --bad-debt-30d 0.5% --allowed-payment-terms \"cash; Net 30; net 60\"";
     private const string Rows =
         "id,supplier,supplier_order_cost,unit_cost,current_price,current_demand\na,Acme,80,10,20,1000\nb,Acme,,4,7,3000\nc,Bolt,900,9,10,2\nd,,,5,9,400\ne,Acme,80,-1,9,9\n";
 
@@ -25,7 +26,8 @@ public sealed class PlanCommandTests
         string[] cells = answer.Split(',');
         bool isCapped = cells[4].Length > 0;
         string flags =
-            $"--where case={cells[0]} --allowed-payment-days \"{cells[1]} \" --max-advance-days {cells[2]} --max-credit-days {cells[3]}";
+            $"--where case={cells[0]} --allowed-payment-days \"{cells[1]} \" "
+            + $"--max-advance-days {cells[2]} --max-credit-days {cells[3]}";
         Run run = Call(
             $"plan - {flags} {(isCapped ? $"--max-working-capital {cells[4]}" : "")} --view summary --format json",
             ReferenceRow.Text("plan-products")

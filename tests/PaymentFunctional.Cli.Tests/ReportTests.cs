@@ -116,19 +116,22 @@ public sealed partial class ReportTests : IDisposable
     [ChromiumTheory]
     [InlineData($"report {PaperFlags} --id \"{Hostile}{Hostile}\"", 3)]
     [InlineData(
-        $"report {PaperFlags} --market-size 3e9 --max-credit-days 90 --max-advance-days 0 --max-price 30 --allowed-payment-days \"0 30 60\"",
+        $"report {PaperFlags} --market-size 3e9 --max-credit-days 90 "
+            + "--max-advance-days 0 --max-price 30 --allowed-payment-days \"0 30 60\"",
         3
     )]
     [InlineData($"report {PaperFlags} --market-size 0.5", 1)]
     [InlineData($"report --unit-cost 10 {AllButCost}", 1)]
     [InlineData($"report - {PaperFlags}", 1)]
     [InlineData(
-        $"plan - {PaperFlags} --max-advance-days 0 --max-credit-days 60 --supplier A --supplier-order-cost 90 --max-working-capital 99000",
+        $"plan - {PaperFlags} --max-advance-days 0 --max-credit-days 60 "
+            + "--supplier A --supplier-order-cost 90 --max-working-capital 99000",
         2
     )]
     [InlineData("paper", 4)]
     [InlineData(
-        $"report {PaperFlags} --current-payment-terms n30 --allowed-payment-terms \"2/10 net 30; cash\" --discount-uptake 40% "
+        $"report {PaperFlags} --current-payment-terms n30 --allowed-payment-terms \"2/10 net 30; "
+            + "cash\" --discount-uptake 40% "
             + "--days-late 9 --included-tax-rate 20% --order-multiple 12 --price-step 1 --quantity-breaks 60:9.5",
         3
     )]
@@ -136,7 +139,8 @@ public sealed partial class ReportTests : IDisposable
     {
         string frames = string.Concat(
             from width in "1200 360".Split(' ')
-            select $"<iframe width={width} height=900 srcdoc=\"{WebUtility.HtmlEncode(Page(command, Catalogue(300)))}\"></iframe>"
+            select $"<iframe width={width} height=900 "
+                + $"srcdoc=\"{WebUtility.HtmlEncode(Page(command, Catalogue(300)))}\"></iframe>"
         );
         await File.WriteAllTextAsync(
             scratch["harness.html"],

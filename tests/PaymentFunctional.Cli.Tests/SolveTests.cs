@@ -112,7 +112,8 @@ public sealed class SolveTests
     {
         const string file = "Code;Cost;price;unit_cost;Note\n007;10,5;99;old;=1+1\n";
         Run first = Call(
-            $"solve - {AllButCost} --column id=Code --column unit_cost=Cost --interest-rate 150% --advance-loss-30d 20% --allowed-payment-days \"-30 0 30\" --format csv",
+            $"solve - {AllButCost} --column id=Code --column unit_cost=Cost --interest-rate 150% "
+                + "--advance-loss-30d 20% --allowed-payment-days \"-30 0 30\" --format csv",
             file
         );
         Says(

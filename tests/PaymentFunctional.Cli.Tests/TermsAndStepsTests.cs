@@ -5,7 +5,8 @@ namespace PaymentFunctional.Cli.Tests;
 public sealed class TermsAndStepsTests
 {
     private const string Shop =
-        "--unit-cost 10 --order-cost 50 --holding-rate 25% --current-price 18 --current-demand 1000 --elasticity -2.2 --interest-rate 8% --bad-debt-30d 0.5%";
+        "--unit-cost 10 --order-cost 50 --holding-rate 25% --current-price 18 "
+        + "--current-demand 1000 --elasticity -2.2 --interest-rate 8% --bad-debt-30d 0.5%";
 
     [Fact]
     public void EveryReferenceProductWithWrittenTermsAgrees()
@@ -71,7 +72,8 @@ public sealed class TermsAndStepsTests
     public void TheBreakdownHasDiscountsAndTaxAndStillSums()
     {
         Run run = Call(
-            $"evaluate {Shop} --credit-lift-30d 3% --discount-uptake 50% --included-tax-rate 20% --payment-terms 2%10NET30 --price 18 --cycle-days 60 --format json"
+            $"evaluate {Shop} --credit-lift-30d 3% --discount-uptake 50% --included-tax-rate 20% "
+                + "--payment-terms 2%10NET30 --price 18 --cycle-days 60 --format json"
         );
         double[] parts =
         [
@@ -117,7 +119,8 @@ public sealed class TermsAndStepsTests
     public void ASweepOverTheTermReplacesAWrittenMenu()
     {
         Run run = Call(
-            $"sweep {Shop} --credit-lift-30d 3% --allowed-payment-terms \"cash; net 30\" --vary payment_days=0,45 --format json"
+            $"sweep {Shop} --credit-lift-30d 3% --allowed-payment-terms \"cash; "
+                + "net 30\" --vary payment_days=0,45 --format json"
         );
         Assert.Equal(["cash", "net 45"], run.Texts("payment_terms").AsEnumerable());
         Assert.Equal(0, Call("check -", run.Output).Exit);

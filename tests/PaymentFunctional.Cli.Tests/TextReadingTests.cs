@@ -209,7 +209,8 @@ public sealed class TextReadingTests
     {
         Run run = Call(
             $"solve - {PaperFlags} --format json",
-            "{\n\"id\": 12345678901234567890, \"allowed_payment_days\": [30, -30],\n\"tags\": {\"a\": [1, true]}, \"size\": 1.10\n}"
+            "{\n\"id\": 12345678901234567890, \"allowed_payment_days\": "
+                + "[30, -30],\n\"tags\": {\"a\": [1, true]}, \"size\": 1.10\n}"
         );
         Says(run.Output, "\"id\":\"12345678901234567890\"", "\"tags\":{\"a\":[1,true]},\"size\":1.10,");
         Assert.Equal(30, run.Numbers("payment_days")[0]);

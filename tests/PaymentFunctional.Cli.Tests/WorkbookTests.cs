@@ -159,16 +159,23 @@ public sealed class WorkbookTests
         Dictionary<string, string> parts = new()
         {
             ["xl/workbook.xml"] =
-                $"<workbook {space} xmlns:r=\"r\"><sheets><sheet name=\"Notes\" sheetId=\"1\" r:id=\"a\"/><sheet name=\"Products\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
+                $"<workbook {space} xmlns:r=\"r\"><sheets><sheet name=\"Notes\" sheetId=\"1\" r:id=\"a\"/><sheet "
+                + "name=\"Products\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
             ["xl/_rels/workbook.xml.rels"] =
-                "<Relationships><Relationship Id=\"b\" Target=\"/xl/two.xml\"/><Relationship Id=\"a\" Target=\"one.xml\"/></Relationships>",
+                "<Relationships><Relationship Id=\"b\" Target=\"/xl/two.xml\"/><Relationship "
+                + "Id=\"a\" Target=\"one.xml\"/></Relationships>",
             ["xl/sharedStrings.xml"] =
-                $"<sst {space}><si><t>ID</t><rPh><t>aidii</t></rPh></si><si><r><t xml:space=\"preserve\">Unit </t></r><r><rPr><b/></rPr><t>cost</t></r></si><si><t>interest_rate</t></si></sst>",
+                $"<sst {space}><si><t>ID</t><rPh><t>aidii</t></rPh></si><si><r><t xml:space=\"preserve\">Unit "
+                + "</t></r><r><rPr><b/></rPr><t>cost</t></r></si><si><t>interest_rate</t></si></sst>",
             ["xl/styles.xml"] =
-                $"<styleSheet {space}><numFmts><numFmt numFmtId=\"164\" formatCode=\"000\"/><numFmt numFmtId=\"165\" formatCode=\"0.0&quot;%&quot;\"/></numFmts>"
-                + "<cellStyleXfs><xf numFmtId=\"9\"/></cellStyleXfs><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"9\"/><xf numFmtId=\"164\"/><xf numFmtId=\"14\"/><xf numFmtId=\"165\"/></cellXfs></styleSheet>",
+                $"<styleSheet {space}><numFmts><numFmt numFmtId=\"164\" formatCode=\"000\"/><numFmt "
+                + "numFmtId=\"165\" formatCode=\"0.0&quot;%&quot;\"/></numFmts>"
+                + "<cellStyleXfs><xf numFmtId=\"9\"/></cellStyleXfs><cellXfs><xf numFmtId=\"0\"/><xf "
+                + "numFmtId=\"9\"/><xf numFmtId=\"164\"/><xf numFmtId=\"14\"/><xf "
+                + "numFmtId=\"165\"/></cellXfs></styleSheet>",
             ["xl/one.xml"] =
-                $"<worksheet {space}><sheetData><row><c t=\"str\"><v>Read me</v></c></row><row><c t=\"str\"><v>nothing here</v></c></row></sheetData></worksheet>",
+                $"<worksheet {space}><sheetData><row><c t=\"str\"><v>Read me</v></c></row><row><c "
+                + "t=\"str\"><v>nothing here</v></c></row></sheetData></worksheet>",
             ["xl/two.xml"] = $"<worksheet {space}><sheetData>{rows}</sheetData></worksheet>",
         };
         return Zip(parts.ToDictionary(part => part.Key, part => Encoding.UTF8.GetBytes(part.Value)));

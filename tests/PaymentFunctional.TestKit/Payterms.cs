@@ -32,7 +32,8 @@ public static class Payterms
     public const string AllButCost = "--order-cost 30 --holding-cost 2 --market-size 300 --price-sensitivity 0.05";
 
     public const string PaperFlags =
-        $"--unit-cost 10 {AllButCost} --interest-rate 2% --advance-sensitivity 0.0153 --credit-sensitivity 0.2153 --advance-discount 0.1 --default-risk 0.125";
+        $"--unit-cost 10 {AllButCost} --interest-rate 2% --advance-sensitivity 0.0153 "
+        + "--credit-sensitivity 0.2153 --advance-discount 0.1 --default-risk 0.125";
 
     public static string Example(string name) => Path.Join(AppContext.BaseDirectory, "examples", name);
 

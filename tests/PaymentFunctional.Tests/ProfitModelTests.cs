@@ -6,7 +6,8 @@ public sealed class ProfitModelTests
     public void ATermNeedsItsRegimeAndADiscountUnder100Percent()
     {
         Assert.Equal(
-            "payment_days makes the discount 100% or more; ask for less than 3650 days ahead, or lower advance_discount",
+            "payment_days makes the discount 100% or more; "
+                + "ask for less than 3650 days ahead, or lower advance_discount",
             Error(PaperInputs, new(-3650, 30, 30))
         );
         Assert.Equal(

@@ -101,12 +101,15 @@ public sealed class ScenarioTests
                 "unit_cost must be above 0; give what one unit costs you, such as 10",
                 "order_cost must be a finite number; give the fixed cost of placing one order, such as 30",
                 "holding_rate must be a finite number; give the holding cost as a share of the unit cost, such as 25%",
-                "elasticity must not be 0; give the percent of sales lost per percent of price, at today's price, such as -3",
+                "elasticity must not be 0; "
+                    + "give the percent of sales lost per percent of price, at today's price, such as -3",
                 "interest_rate must not be negative; give what money costs or earns you, such as 8%",
-                "advance_loss_30d must be below 100%; give the sales lost by asking for payment 30 days ahead, such as 2%",
+                "advance_loss_30d must be below 100%; "
+                    + "give the sales lost by asking for payment 30 days ahead, such as 2%",
                 "bad_debt_30d must not be negative; give the revenue lost at 30 days' credit, such as 0.5%",
                 "interest_basis must be half or full",
-                "allowed_payment_days must list at least one term, all finite; give the only terms you may offer, such as \"-30 0 30 60\"",
+                "allowed_payment_days must list at least one term, all finite; "
+                    + "give the only terms you may offer, such as \"-30 0 30 60\"",
                 "min_price is above max_price (4); swap them or correct one",
             ],
             Messages(
@@ -150,8 +153,10 @@ public sealed class ScenarioTests
                 "unit_cost is missing; give what one unit costs you, such as 10",
                 "order_cost is missing; give the fixed cost of placing one order, such as 30",
                 "holding_cost is missing; give the cost of keeping one unit in stock, such as 2, or give holding_rate",
-                "market_size is missing; give demand at a price of zero and cash terms, such as 300, or give current_price, current_demand and elasticity",
-                "price_sensitivity is missing; give how fast demand falls with the price, such as 0.05, or give current_price, current_demand and elasticity",
+                "market_size is missing; give demand at a price of zero and cash terms, "
+                    + "such as 300, or give current_price, current_demand and elasticity",
+                "price_sensitivity is missing; give how fast demand falls with the price, "
+                    + "such as 0.05, or give current_price, current_demand and elasticity",
             ],
             Messages(new())
         );
@@ -174,7 +179,8 @@ public sealed class ScenarioTests
     public void AnEverydayFormThatOverflowsIsReported() =>
         Assert.Equal(
             [
-                "current_demand puts market_size beyond the range of a double; check it and the inputs that it is combined with",
+                "current_demand puts market_size beyond the range of a double; "
+                    + "check it and the inputs that it is combined with",
             ],
             Messages(Everyday with { Elasticity = -800 })
         );

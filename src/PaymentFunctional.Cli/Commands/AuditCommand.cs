@@ -17,9 +17,7 @@ internal static class AuditCommand
     {
         using InputTable table = call.Open();
         bool hasPolicies = HasPolicies(table, call.Terminal);
-        IEnumerable<string> sides = Assumption.Names.SelectMany(name =>
-            new[] { name, name + "_left", name + "_right" }
-        );
+        IEnumerable<string> sides = Assumption.Names.SelectMany(WithItsSides);
         Column[] columns =
         [
             SolvedColumns.Status,
@@ -51,6 +49,8 @@ internal static class AuditCommand
         }
     }
 
+    private static string[] WithItsSides(string name) => [name, name + "_left", name + "_right"];
+
     /// <summary>A lone price column is likely today's price, not a policy. A lone flag is a slip.</summary>
     private static bool HasPolicies(InputTable table, Terminal terminal)
     {
@@ -60,7 +60,8 @@ internal static class AuditCommand
         {
             table.Require(given.All(input => table.HasColumn(input.Name)) ? [] : needed);
             terminal.Say(
-                "note: a policy needs price, payment_days and cycle_days, and the file lacks one, so the optimum is audited instead"
+                "note: a policy needs price, payment_days and cycle_days, "
+                    + "and the file lacks one, so the optimum is audited instead"
             );
         }
 

@@ -31,6 +31,7 @@ internal static class BreakEvenCommand
 
         using InputTable table = call.Open();
         bool hasDiscount = compared.Any(one => one.Terms.DiscountYearlyRate is not null);
+        bool hasToday = table.Has(Input.CurrentPaymentTerms);
         Input?[] needed =
         [
             compared.Any(one => !one.Terms.Match(default)) ? Input.InterestRate : null,
@@ -41,17 +42,13 @@ internal static class BreakEvenCommand
         [
             (SolvedColumns.Status, true, one => one.Tie?.Status.Name() ?? Wording.Invalid),
             (new("payment_terms"), call.Has(Written), one => one.Terms.Words),
-            (new("payment_days", Style.Count), true, one =>
-                one.Product.Scenario?.PaymentDaysOf(one.Terms.Terms) ?? one.Terms.Terms.DueDays
-            ),
+            (new("payment_days", Style.Count), true, one => one.Days),
             (new("sales_change", Style.Share), true, one => one.Tie?.SalesChange),
             (new("discount_yearly_rate", Style.Share), hasDiscount, one => one.Terms.Terms.DiscountYearlyRate),
             (new("price", Style.Money), true, one => one.Tie?.Plan?.Policy.Price),
             (new("cycle_days", Style.Count), true, one => one.Tie?.Plan?.Policy.CycleDays),
             (new("cash_profit", Style.Money), true, one => one.Tie?.CashProfit),
-            (new("current_terms_profit", Style.Money), table.Has(Input.CurrentPaymentTerms), one =>
-                one.Tie?.CurrentTermsProfit
-            ),
+            (new("current_terms_profit", Style.Money), hasToday, one => one.Tie?.CurrentTermsProfit),
             (SolvedColumns.Note, true, one => one.Note),
         ];
         results = [.. results.Where(result => result.Appears)];
@@ -98,6 +95,8 @@ internal static class BreakEvenCommand
 
     private sealed record Compared(Product Product, WrittenTerms Terms, BreakEven? Tie, string? Note)
     {
+        public double Days => Product.Scenario?.PaymentDaysOf(Terms.Terms) ?? Terms.Terms.DueDays;
+
         public string InWords =>
             Tie is null
                 ? Wording.Sentence($"{Terms.Words} is invalid: {Note}")

@@ -61,25 +61,18 @@ internal static class CheckCommand
         Catalogue catalogue = new(table);
         call.Output.ProtectInput();
         using Destination destination = call.Output.Open();
-        Column[] columns =
-        [
-            new("id"),
-            new("line"),
-            new("result"),
-            new("old"),
-            new("new"),
-            new("relative_difference", Style.Estimate),
-            SolvedColumns.Note,
-        ];
-        ITableWriter writer = ITableWriter.For(call.Output.Format, destination.Stream, columns, call.Output.IsScreen);
+        ITableWriter writer = ITableWriter.For(
+            call.Output.Format,
+            destination.Stream,
+            Changes.Columns,
+            call.Output.IsScreen
+        );
         long compared = 0;
         long changed = 0;
         long invalid = 0;
         foreach (Product product in catalogue.Products())
         {
-            Cell[][] changes = product.Scenario is null
-                ? Invalidated(product)
-                : [.. saved.SelectMany(result => Changes(product, result, tolerance))];
+            Cell[][] changes = Changes.Of(product, saved, tolerance);
             if (changes.Length > 0)
             {
                 writer.Write(changes);
@@ -87,7 +80,8 @@ internal static class CheckCommand
             }
 
             bool isStillInvalid = product.Scenario is null && changes.Length == 0;
-            (isStillInvalid ? ref invalid : ref compared)++;
+            invalid += isStillInvalid ? 1 : 0;
+            compared += isStillInvalid ? 0 : 1;
             call.Terminal.Progress(compared, "rows");
         }
 
@@ -112,7 +106,8 @@ internal static class CheckCommand
     {
         if (saved.Length == 0)
         {
-            return "has no result column, such as status or profit; check a file that solve wrote, or add --column profit=HEADING";
+            return "has no result column, such as status or profit; "
+                + "check a file that solve wrote, or add --column profit=HEADING";
         }
 
         if (table.ColumnOf("working_capital") >= 0 && table.Has("regime") && !table.Has("cash_profit"))
@@ -125,47 +120,4 @@ internal static class CheckCommand
             ? null
             : $"holds the results of {command}; check a file that solve or sweep wrote";
     }
-
-    /// <summary>
-    /// An unreadable result spoils its row just as an unreadable input does, and the note says which it was.
-    /// </summary>
-    private static Cell[][] Invalidated(Product product)
-    {
-        string name = SolvedColumns.Status.Name;
-        Cell old = product.Row[name];
-        return Same(old, Wording.Invalid)
-            ? []
-            :
-            [
-                [product.Id, product.Line, name, old, Wording.Invalid, default, product.Cause],
-            ];
-    }
-
-    private static Cell[][] Changes(Product product, SolvedColumns.Result result, double tolerance)
-    {
-        string name = result.Column.Name;
-        Cell old = product.Row[name];
-        Cell now = result.Of(product);
-        double? drift = name switch
-        {
-            "payment_terms" when PlainDays(old) is { } saved && PlainDays(now) is { } days => Drift.OfTerm(saved, days),
-            _ when !old.IsNumber || !now.IsNumber => null,
-            "payment_days" => Drift.OfTerm(old.Number, now.Number),
-            "gain" or "gain_from_terms" => Drift.OfGain(old.Number, now.Number, product.Solution.Plan?.Profit ?? 0),
-            _ => Drift.OfAmount(old.Number, now.Number),
-        };
-        bool hasChanged = drift is null ? !Same(old, now) : drift > tolerance;
-        return hasChanged
-            ?
-            [
-                [product.Id, product.Line, name, old, now, drift, default],
-            ]
-            : [];
-    }
-
-    private static double? PlainDays(Cell cell) =>
-        WrittenTerms.In(cell.Text) is [{ Terms.IsPlain: true } only] ? only.Terms.DueDays : null;
-
-    private static bool Same(Cell old, Cell now) =>
-        old.Text.Trim().Equals(now.Text, StringComparison.OrdinalIgnoreCase);
 }

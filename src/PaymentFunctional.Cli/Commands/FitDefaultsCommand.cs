@@ -31,17 +31,7 @@ internal static class FitDefaultsCommand
     {
         using InputTable table = call.Open();
         LedgerReader ledger = new(call, table);
-        Fitted[] fits =
-        [
-            .. ledger
-                .Read()
-                .Select(one => new Fitted(
-                    one.History,
-                    one.Records,
-                    ledger.ShowsLosses ? DefaultsFit.Of(one.Records).OrStop() : null,
-                    Lateness.Of(one.Records).OrStop()
-                )),
-        ];
+        Fitted[] fits = Array.ConvertAll(ledger.Read(), one => Fit(one.History, one.Records, ledger.ShowsLosses));
         (Column Column, Func<Fitted, Cell> Of)[] ofLateness =
         [
             (new("days_to_pay", Style.Estimate), one => one.Lateness.DaysToPay),
@@ -69,6 +59,12 @@ internal static class FitDefaultsCommand
         );
 
         ResultRow Row(Fitted one) => one.History.Row([.. results.Select(result => result.Of(one))]);
+    }
+
+    private static Fitted Fit(History history, Invoice[] invoices, bool showsLosses)
+    {
+        DefaultsFit? fit = showsLosses ? DefaultsFit.Of(invoices).OrStop() : null;
+        return new(history, invoices, fit, Lateness.Of(invoices).OrStop());
     }
 
     private static void Describe(Fitted[] fits, TextWriter writer)

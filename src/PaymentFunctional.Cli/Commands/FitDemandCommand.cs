@@ -23,7 +23,8 @@ internal static class FitDemandCommand
     public static CommandSpec Spec { get; } =
         new(
             "demand",
-            "Estimate each product's demand curve from order lines (date, quantity, and price or amount), or from one row a period. The results can go straight to solve or plan.",
+            "Estimate each product's demand curve from order lines (date, quantity, "
+                + "and price or amount), or from one row a period. The results can go straight to solve or plan.",
             Run
         )
         {
@@ -32,9 +33,11 @@ internal static class FitDemandCommand
             Inputs =
             [
                 Fields.Id,
-                .. new[] { Input.Price, Input.Quantity, Input.PaymentDays, Input.PaymentTerms, Input.UnitCost }.Select(
-                    Fields.Of
-                ),
+                Fields.Of(Input.Price),
+                Fields.Of(Input.Quantity),
+                Fields.Of(Input.PaymentDays),
+                Fields.Of(Input.PaymentTerms),
+                Fields.Of(Input.UnitCost),
             ],
             ColumnsOnly = [SalesReader.Date],
             SometimesColumns = [SalesReader.Amount, Fields.Of(Input.Discount)],
@@ -45,7 +48,7 @@ internal static class FitDemandCommand
     {
         Period? period = PeriodOf(call);
         double? periodDays = call.Number(Fields.Of(Input.PeriodDays));
-        if (period is null == periodDays is null)
+        if (period.HasValue == periodDays.HasValue)
         {
             throw new UsageException(
                 "fit demand needs either --period week for dated order lines, or --period-days 7 for one row a week"
@@ -72,18 +75,11 @@ internal static class FitDemandCommand
             );
         }
 
-        (Column Column, Func<DemandFit, Cell> Of)[] results =
-        [
-            .. ResultsFor([.. fits.Select(one => one.Fit)], isDated: period is not null),
-        ];
-        Column[] columns = [.. results.Select(result => result.Column), new(Product.FitNoteName) { Width = 100 }];
-        int exit = new Results([new(Fields.Id.Name)], columns).Write(
+        FittedColumns results = new([.. fits.Select(one => one.Fit)], isDated: period is not null);
+        int exit = new Results([new(Fields.Id.Name)], results.Columns).Write(
             call,
             fits,
-            some =>
-                some.ConvertAll(one =>
-                    one.History.Row([.. results.Select(result => result.Of(one.Fit)), string.Join(". ", Notes(one))])
-                ),
+            some => some.ConvertAll(one => one.History.Row(results.Cells(one.Fit, Notes(one)))),
             (one, writer) => FitView.Write(one.History.Id, one.Fit, Notes(one), writer)
         );
         call.Terminal.Say(
@@ -104,73 +100,19 @@ internal static class FitDemandCommand
 
     private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits)
     {
-        Dictionary<History, DemandFit> pooled = [];
-        foreach (
-            IGrouping<string, (History History, DemandFit Fit)> group in fits.GroupBy(
-                one => one.History.Group,
-                StringComparer.OrdinalIgnoreCase
+        Dictionary<History, DemandFit> pooled = fits.GroupBy(one => one.History.Group, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(group =>
+                group.Select(one => one.History).Zip(DemandFit.Pool([.. group.Select(one => one.Fit)]))
             )
-        )
-        {
-            IReadOnlyList<DemandFit> shrunk = DemandFit.Pool([.. group.Select(one => one.Fit)]);
-            foreach ((int at, (History history, _)) in group.Index())
-            {
-                pooled[history] = shrunk[at];
-            }
-        }
-
+            .ToDictionary();
         return Array.ConvertAll(fits, one => (one.History, pooled[one.History]));
     }
 
     private static string[] Notes((History History, DemandFit Fit) one) =>
-        [
-            .. one.Fit.Notes.Select(note =>
-                note == DemandFit.RepeatedDates
-                    ? $"{note}; for order lines, give --period week in place of --period-days"
-                    : note
-            ),
-            .. one.History.Notes,
-        ];
+        [.. one.Fit.Notes.Select(WithItsFlag), .. one.History.Notes];
 
-    private static IEnumerable<(Column, Func<DemandFit, Cell>)> ResultsFor(DemandFit[] fits, bool isDated)
-    {
-        yield return (new(Product.FitStatusName), fit => fit.Status.Name());
-        foreach ((Input input, Func<DemandFit, Estimate?> estimate) in FitView.Estimates)
-        {
-            yield return (new(input.Name, Style.Estimate, OnScreen: !isDated || input != Input.MarketSize), fit =>
-                estimate(fit)?.Value
-            );
-            yield return (new(input.Name + "_se", Style.Estimate, input == Input.PriceSensitivity), fit =>
-                estimate(fit)?.StandardError
-            );
-        }
-
-        yield return (new("observations", Style.Exact), fit => fit.Observations);
-        yield return (Hidden(Input.UnitCost), fit => fit.UnitCost);
-        yield return (Hidden(Input.MinPrice), fit => fit.MinPrice);
-        yield return (Hidden(Input.MaxPrice), fit => fit.MaxPrice);
-        yield return (Hidden(Input.MaxAdvanceDays), fit => fit.MaxAdvanceDays);
-        yield return (Hidden(Input.MaxCreditDays), fit => fit.MaxCreditDays);
-        if (fits.Any(fit => fit.AllowedPaymentDays is not null))
-        {
-            yield return (new(Input.AllowedPaymentDays.Name, OnScreen: false), fit =>
-                string.Join(' ', fit.AllowedPaymentDays?.Select(days => ((Cell)days).Text) ?? [])
-            );
-        }
-
-        if (isDated)
-        {
-            yield return (new(Input.CurrentPrice.Name, Style.Money), fit => fit.CurrentPrice);
-            yield return (new(Input.CurrentDemand.Name, Style.Count), fit => fit.CurrentDemand);
-        }
-
-        if (isDated || fits.Any(fit => fit.CurrentPaymentTerms is not null))
-        {
-            yield return (new(Input.CurrentPaymentTerms.Name, OnScreen: false), fit =>
-                fit.CurrentPaymentTerms?.ToString()
-            );
-        }
-
-        static Column Hidden(Input input) => new(input.Name, Style.Exact, OnScreen: false);
-    }
+    private static string WithItsFlag(string note) =>
+        note == DemandFit.RepeatedDates
+            ? $"{note}; for order lines, give --period week in place of --period-days"
+            : note;
 }

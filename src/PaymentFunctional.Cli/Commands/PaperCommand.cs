@@ -7,7 +7,8 @@ internal static class PaperCommand
     public static CommandSpec Spec { get; } =
         new(
             "paper",
-            "Regenerate the source paper's example and tables, and test each of its claims. csv and json list the claims; .html adds the figures.",
+            "Regenerate the source paper's example and tables, and test each of its claims. "
+                + "csv and json list the claims; .html adds the figures.",
             Run
         )
         {

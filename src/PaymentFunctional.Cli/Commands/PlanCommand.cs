@@ -2,6 +2,8 @@ namespace PaymentFunctional.Cli;
 
 internal static class PlanCommand
 {
+    private const int MostErrors = 20;
+
     private static readonly Flag View = new(
         "--view",
         "products|suppliers|terms|summary",
@@ -42,29 +44,51 @@ internal static class PlanCommand
         List<Product> products = catalogue.Unsolved();
         Product[] valid = [.. products.Where(product => product.Scenario is not null)];
         CheckCurrencies(valid);
-        (BusinessPlan? plan, InputError[] errors) = Planner
-            .Plan([.. valid.Select(product => product.Scenario!)], options)
-            .Split();
-        if (plan is null)
+        if (valid is [])
         {
-            throw new UsageException(
-                valid is []
-                    ? NothingValid(table, products)
-                    : string.Join('\n', errors.Take(20).Select(error => Located(error, valid)))
-            );
+            string cause = products is [var first, ..] ? $"; {first.Cause}" : "";
+            throw new UsageException($"{table.Name} has no valid product to plan{cause}");
         }
 
+        BusinessPlan plan = PlanOf(valid, options);
         Odds? odds = catalogue.Odds is null
             ? null
             : Odds.Of(plan, [.. valid.Select(product => product.Uncertainties)]).OrStop();
-        Queue<PlanLine> planned = new(
-            valid.Select((product, at) => LineOf(product, plan.Products[at], plan) with { Odds = odds?.Products[at] })
-        );
-        List<PlanLine> lines = products.ConvertAll(product =>
-            product.Scenario is null ? LineOf(product, null, plan) : planned.Dequeue()
-        );
-        PlanStory story = new(plan, lines, [.. WarningsOf(plan, valid)]) { Odds = odds };
+        PlanStory story = new(plan, LinesOf(products, plan, odds), [.. PlanWarnings.Of(plan, valid)]) { Odds = odds };
         return new PlanOutput(call, table, story).Write(view);
+    }
+
+    private static BusinessPlan PlanOf(Product[] valid, PlanOptions options)
+    {
+        Scenario[] scenarios = [.. valid.Select(product => product.Scenario!)];
+        (BusinessPlan? plan, InputError[] errors) = Planner.Plan(scenarios, options).Split();
+        return plan ?? throw new UsageException(string.Join('\n', errors.Take(MostErrors).Select(Located)));
+
+        string Located(InputError error)
+        {
+            string lines = string.Join(" and ", error.Products.Select(at => $"line {valid[at].Line}"));
+            return lines.Length == 0 ? error.Message : $"{lines}: {error}";
+        }
+    }
+
+    /// <summary>The plan holds only the valid products, in their order.</summary>
+    private static List<PlanLine> LinesOf(List<Product> products, BusinessPlan plan, Odds? odds)
+    {
+        List<PlanLine> lines = [];
+        int next = 0;
+        foreach (Product product in products)
+        {
+            if (product.Scenario is null)
+            {
+                lines.Add(LineOf(product, null, plan));
+                continue;
+            }
+
+            lines.Add(LineOf(product, plan.Products[next], plan) with { Odds = odds?.Products[next] });
+            next++;
+        }
+
+        return lines;
     }
 
     private static PlanLine LineOf(Product product, PlannedProduct? planned, BusinessPlan plan)
@@ -78,65 +102,14 @@ internal static class PlanCommand
         return new(product, planned, string.Join(". ", new[] { cause, product.FitDoubt }.OfType<string>()));
     }
 
-    private static IEnumerable<string> WarningsOf(BusinessPlan plan, Product[] products)
-    {
-        Warnings warnings = new();
-        foreach (PlannedProduct product in plan.Products)
-        {
-            warnings.Add(product.Cautions);
-        }
-
-        foreach (string warning in warnings.Lines)
-        {
-            yield return warning;
-        }
-
-        if (products.Any(product => !product.Row.Has(Input.InterestBasis)) && plan.TurnsOnInterestBasis())
-        {
-            yield return Warnings.OfAPlanOnHalfInterest;
-        }
-
-        if (plan.SkippedTerms.Count > 0)
-        {
-            yield return $"left out of the menu, as not offered or too long: {string.Join("; ", plan.SkippedTerms.Select(products[0].Spell))}";
-        }
-
-        if (products.Count(product => product.FitDoubt is not null) is > 0 and int doubtful)
-        {
-            yield return $"for {Display.Plural(doubtful, "product")}, the fit had doubts; see their notes";
-        }
-
-        foreach (
-            IGrouping<string, string> alike in plan
-                .Suppliers.Select(supplier => supplier.Name)
-                .GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
-                .Where(names => names.Count() > 1)
-                .Take(5)
-        )
-        {
-            yield return $"the suppliers {string.Join(" and ", alike.Select(Display.Quoted))} differ only in case, and are planned apart";
-        }
-    }
-
     private static void CheckCurrencies(Product[] products)
     {
         Product? first = Array.Find(products, product => product.Row.Currency.IsGiven);
-        if (
-            first is not null
-            && Array.Find(products, product => product.Row.Currency.Clashes(first.Row.Currency)) is { } other
-        )
+        Currency currency = first?.Row.Currency ?? default;
+        if (Array.Find(products, product => product.Row.Currency.Clashes(currency)) is { } other)
         {
-            throw new UsageException(
-                $"line {first.Line} is in {first.Row.Currency} and line {other.Line} in {other.Row.Currency}, and a plan adds them up; convert them to one currency"
-            );
+            string clash = $"line {first?.Line} is in {currency} and line {other.Line} in {other.Row.Currency}";
+            throw new UsageException($"{clash}, and a plan adds them up; convert them to one currency");
         }
     }
-
-    private static string NothingValid(InputTable table, List<Product> products) =>
-        $"{table.Name} has no valid product to plan{(products is [var first, ..] ? $"; {first.Cause}" : "")}";
-
-    private static string Located(InputError error, Product[] products) =>
-        error.Products.Count == 0
-            ? error.Message
-            : $"{string.Join(" and ", error.Products.Select(at => $"line {products[at].Line}"))}: {error}";
 }

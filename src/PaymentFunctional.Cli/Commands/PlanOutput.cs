@@ -58,15 +58,14 @@ internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
     private static IEnumerable<(Column, Func<PlanLine, Cell>)> ResultsFor(InputTable table, PlanStory story)
     {
         yield return (SolvedColumns.Status, line => line.Status);
-        foreach (
-            SolvedColumns.Result result in SolvedColumns.Comparable.Where(result =>
-                result.OfPlan is not null && result.AppliesTo(table)
-            )
-        )
+        foreach (SolvedColumns.Result result in SolvedColumns.Comparable.Where(result => result.AppliesTo(table)))
         {
-            yield return (result.Column, line =>
-                line.Planned?.Plan is { } plan ? result.OfPlan!((Product)line.Answer, plan) : default
-            );
+            if (result.OfPlan is { } value)
+            {
+                yield return (result.Column, line =>
+                    line.Planned?.Plan is { } plan ? value((Product)line.Answer, plan) : default
+                );
+            }
         }
 
         yield return (new("gain", Style.Money), line => line.Planned?.Gain);
@@ -80,9 +79,7 @@ internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
             yield return (new("delivery_days", Style.Count, OnScreen: false), line => line.Planned?.DeliveryDays);
         }
 
-        yield return (new("working_capital", Style.Money), line =>
-            line.Planned is { Plan: not null } stocked ? stocked.WorkingCapital : default(Cell)
-        );
+        yield return (new("working_capital", Style.Money), line => line.WorkingCapital);
         yield return (SolvedColumns.Note, line => line.Note);
     }
 
@@ -129,8 +126,10 @@ internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
         foreach (string view in Views.OrderBy(view => view != first))
         {
             SmallTable? small = view == ProductsView ? null : Small(view);
-            writer?.StartSheet(view, small?.Columns ?? Columns);
-            WriteRows(writer ??= new(stream, small?.Columns ?? Columns, view), small);
+            IReadOnlyList<Column> columns = small?.Columns ?? Columns;
+            writer?.StartSheet(view, columns);
+            writer ??= new(stream, columns, view);
+            WriteRows(writer, small);
         }
 
         writer!.Complete();

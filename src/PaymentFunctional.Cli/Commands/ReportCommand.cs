@@ -21,11 +21,8 @@ internal static class ReportCommand
         call.Output.ProtectInput();
         using InputTable table = call.Open(own: OddsFlags.Columns(call));
         Tally tally = new();
-        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(
-            new Catalogue(table) { Odds = OddsFlags.Of(call, table) }
-                .Products()
-                .Select(Counted)
-        );
+        Catalogue catalogue = new(table) { Odds = OddsFlags.Of(call, table) };
+        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(catalogue.Products().Select(Counted));
         call.Output.WriteText(writer =>
         {
             if (first is [var only])
@@ -42,12 +39,8 @@ internal static class ReportCommand
 
         Product Counted(Product product)
         {
-            tally.Add(
-                ResultRow.Of(product.Row, product.Status, product.Status == Wording.Invalid ? product.Cause : null) with
-                {
-                    Cautions = product.Cautions,
-                }
-            );
+            string? cause = product.Status == Wording.Invalid ? product.Cause : null;
+            tally.Add(new ResultRow(product.Label, [], [product.Status, cause]) { Cautions = product.Cautions });
             call.Terminal.Progress(tally.Rows, "rows");
             return product;
         }

@@ -43,11 +43,8 @@ internal static class SweepCommand
                     string[] switches = row.IsReadable
                         ? [.. point.Switches.Select(change => Wording.Switch(axes[0].Input, change))]
                         : [];
-                    found.AddRange(
-                        switches
-                            .Take(MostInSummary - found.Count)
-                            .Select(change => row.Label.Length > 0 ? $"{row.Label}: {change}" : change)
-                    );
+                    string label = row.Label.Length > 0 ? $"{row.Label}: " : "";
+                    found.AddRange(switches.Take(MostInSummary - found.Count).Select(change => label + change));
                     yield return (row, point, switches);
                 }
             }

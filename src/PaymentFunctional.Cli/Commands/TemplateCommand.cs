@@ -5,7 +5,8 @@ internal static class TemplateCommand
     public static CommandSpec Spec { get; } =
         new(
             "template",
-            "Write a starter workbook: example rows that solve and plan as they are, and a sheet that explains every column.",
+            "Write a starter workbook: "
+                + "example rows that solve and plan as they are, and a sheet that explains every column.",
             Run
         )
         {
@@ -30,62 +31,57 @@ internal static class TemplateCommand
             );
         }
 
-        using InputTable examples = new(
-            new("-", PlanCommand.Spec.Inputs)
-            {
-                StandardInput = () => typeof(TemplateCommand).Assembly.GetManifestResourceStream("business.csv")!,
-            }
-        );
-        Column[] columns =
-        [
-            .. examples.Columns.Select(column =>
-                column.HoldsNumbers
-                    ? column
-                    : column with
-                    {
-                        Width = column.Name == Input.AllowedPaymentTerms.Name ? 38 : 24,
-                    }
-            ),
-        ];
+        using InputTable examples = new(new("-", PlanCommand.Spec.Inputs) { StandardInput = OpenExamples });
+        Column[] columns = [.. examples.Columns.Select(Widened)];
         using Destination destination = output.Open();
         ITableWriter writer =
             output.Format == Format.Xlsx
                 ? new XlsxTableWriter(destination.Stream, columns, "products")
                 : ITableWriter.For(output.Format, destination.Stream, columns, output.IsScreen);
-        writer.Write([
-            .. examples
-                .Preview()
-                .Select(row => row.Cells.Select((cell, at) => AsTyped(cell, columns[at].Name)).ToArray()),
-        ]);
+        writer.Write([.. examples.Preview().Select(row => row.Cells.Zip(columns, AsTyped).ToArray())]);
         if (writer is XlsxTableWriter workbook)
         {
-            workbook.StartSheet(
-                "columns",
-                [
-                    new("group") { Width = 28 },
-                    new("column") { Width = 26 },
-                    new("meaning") { Width = 70 },
-                    new("unit") { Width = 38 },
-                    new("example") { Width = 26 },
-                    new("or else give") { Width = 44 },
-                ]
-            );
-            writer.Write([
-                ["", Fields.Id.Name, Fields.Id.Description, Fields.Id.Unit, Fields.Id.Example, default],
-                .. InputGroups.All.SelectMany(group => group.Inputs.Select(input => Explained(group.Title, input))),
-            ]);
+            SmallTable guide = Guide();
+            workbook.StartSheet("columns", guide.Columns);
+            writer.Write(guide.Rows);
         }
 
         writer.Complete();
         destination.Commit();
-        call.Terminal.Say(
-            $"The example products are made up. Put yours in their place, and then run: payterms plan {output.Path ?? "FILE"}"
-        );
+        string next = $"payterms plan {output.Path ?? "FILE"}";
+        call.Terminal.Say($"The example products are made up. Put yours in their place, and then run: {next}");
         return ExitCode.Answered;
     }
 
-    private static Cell AsTyped(Cell cell, string column) =>
-        PlanCommand.Spec.Inputs.Any(field => field.Name == column && field.Kind == FieldKind.Rate)
+    private static Stream OpenExamples() => typeof(TemplateCommand).Assembly.GetManifestResourceStream("business.csv")!;
+
+    private static Column Widened(Column column)
+    {
+        int width = column.Name == Input.AllowedPaymentTerms.Name ? 38 : 24;
+        return column.HoldsNumbers ? column : column with { Width = width };
+    }
+
+    private static SmallTable Guide()
+    {
+        Column[] columns =
+        [
+            new("group") { Width = 28 },
+            new("column") { Width = 26 },
+            new("meaning") { Width = 70 },
+            new("unit") { Width = 38 },
+            new("example") { Width = 26 },
+            new("or else give") { Width = 44 },
+        ];
+        Cell[] id = ["", Fields.Id.Name, Fields.Id.Description, Fields.Id.Unit, Fields.Id.Example, default];
+        IEnumerable<Cell[]> inputs =
+            from section in InputGroups.All
+            from input in section.Inputs
+            select Explained(section.Title, input);
+        return new(columns, [id, .. inputs]);
+    }
+
+    private static Cell AsTyped(Cell cell, Column column) =>
+        PlanCommand.Spec.Inputs.Any(field => field.Name == column.Name && field.Kind == FieldKind.Rate)
             ? new(CellKind.Percent, cell.Number, null)
             : cell;
 

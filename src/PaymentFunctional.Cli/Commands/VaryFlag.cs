@@ -9,7 +9,8 @@ internal static class VaryFlag
         new(
             "--vary",
             "name=from:to:step",
-            $"An input, or payment_days, and its values: {Example}, or a list, interest_rate=2%,5%,8%. Give it once or twice."
+            "An input, or payment_days, and its values: "
+                + $"{Example}, or a list, interest_rate=2%,5%,8%. Give it once or twice."
         );
 
     public static Axis[] Axes(Call call)
@@ -54,7 +55,8 @@ internal static class VaryFlag
         if (!hasSemicolons && values.Split(',').Skip(1).Any(MayContinueANumber))
         {
             throw new UsageException(
-                $"--vary has {Display.Quoted(values)}, where a comma may be part of a number; separate the values with semicolons, in quotes"
+                $"--vary has {Display.Quoted(values)}, where a comma may be part of a number; "
+                    + "separate the values with semicolons, in quotes"
             );
         }
 

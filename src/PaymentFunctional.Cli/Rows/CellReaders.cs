@@ -84,9 +84,8 @@ internal static class CellReaders
     private static Cell? Breaks(Cell cell, NumberConvention numbers, out string? problem)
     {
         QuantityBreak[] breaks = BreaksIn(cell.Text, numbers);
-        problem = breaks is []
-            ? $"cannot be read; give each order and its unit cost without grouping, such as {Input.QuantityBreaks.Example}"
-            : null;
+        const string cure = "give each order and its unit cost without grouping";
+        problem = breaks is [] ? $"cannot be read; {cure}, such as {Input.QuantityBreaks.Example}" : null;
         return problem is null
             ? string.Join(' ', breaks.Select(one => $"{((Cell)one.From).Text}:{((Cell)one.UnitCost).Text}"))
             : (Cell?)null;

@@ -20,20 +20,7 @@ internal sealed class Controls
     public IEnumerable<Field> Fields => controls.Select(control => control.Field);
 
     public static (Field Field, string? Heading)[] Declared(Call call) =>
-        [
-            .. call.Values(Flag)
-                .Distinct()
-                .Select(heading =>
-                    (
-                        new Field($"control {heading}", FieldKind.Coefficient)
-                        {
-                            Description = Input.Control.Description,
-                            MayBeText = true,
-                        },
-                        (string?)heading
-                    )
-                ),
-        ];
+        [.. call.Values(Flag).Distinct().Select(heading => (FieldOf(heading), (string?)heading))];
 
     public double[]? In(InputRow row, out Problem? problem)
     {
@@ -59,6 +46,9 @@ internal sealed class Controls
 
         return [.. numbers];
     }
+
+    private static Field FieldOf(string heading) =>
+        new($"control {heading}", FieldKind.Coefficient) { Description = Input.Control.Description, MayBeText = true };
 
     private static string[]? ValuesOf(InputTable table, Field field)
     {

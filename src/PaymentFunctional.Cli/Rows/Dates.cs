@@ -33,8 +33,14 @@ internal sealed class Dates
         if (doubt is not null)
         {
             string message =
-                $"{doubt} could have its day or its month first, and the file does not settle it; give --dates dmy or --dates mdy";
-            call.Terminal.Say(areNeeded ? throw new UsageException(message) : $"warning: {message}");
+                $"{doubt} could have its day or its month first, and the file does not settle it; "
+                + "give --dates dmy or --dates mdy";
+            if (areNeeded)
+            {
+                throw new UsageException(message);
+            }
+
+            call.Terminal.Say($"warning: {message}");
         }
     }
 
@@ -48,13 +54,16 @@ internal sealed class Dates
         };
 
     /// <summary>The problem of a cell that is not blank and is no date.</summary>
-    public Problem? Unreadable(InputRow row, Field field) =>
-        row[field.Name].IsBlank || In(row, field) is not null
-            ? null
-            : new(
-                field.Name,
-                $"is not a date{(order is null ? "" : " in the file's order of day and month")}; write it as {field.Example}"
-            );
+    public Problem? Unreadable(InputRow row, Field field)
+    {
+        if (row[field.Name].IsBlank || In(row, field) is not null)
+        {
+            return null;
+        }
+
+        string inOrder = order is null ? "" : " in the file's order of day and month";
+        return new(field.Name, $"is not a date{inOrder}; write it as {field.Example}");
+    }
 
     public DateOnly? In(InputRow row, Field field) => DateText.Parse(row[field.Name].Text, order);
 }

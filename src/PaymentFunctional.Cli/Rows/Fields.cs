@@ -32,12 +32,12 @@ internal static class Fields
     public static Field Of(Input input) => Known.GetOrAdd(input, Declare);
 
     /// <summary>Every result file ends in a status, its results and a note.</summary>
-    public static bool AreOfResults(IReadOnlyList<string> headings) =>
-        (
-            headings.Contains("status")
-            && headings.Contains("note")
-            && (headings.Contains("profit") || headings.Contains("cash_profit"))
-        ) || headings.Contains(Product.FitStatusName);
+    public static bool AreOfResults(IReadOnlyList<string> headings)
+    {
+        bool hasProfit = headings.Contains("profit") || headings.Contains("cash_profit");
+        bool isSolved = hasProfit && headings.Contains("status") && headings.Contains("note");
+        return isSolved || headings.Contains(Product.FitStatusName);
+    }
 
     public static bool Has(this InputTable table, Input input) => table.Has(input.Name);
 

@@ -28,7 +28,12 @@ internal sealed class History(string id)
             : null;
         if (problem is not null)
         {
-            problems.AddRange(LeftOut++ < NamedInNote ? [problem] : []);
+            if (LeftOut < NamedInNote)
+            {
+                problems.Add(problem);
+            }
+
+            LeftOut++;
             return false;
         }
 

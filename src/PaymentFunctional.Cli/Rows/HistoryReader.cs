@@ -6,7 +6,6 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
     public const string GroupField = "pool-by";
 
     private const int Sampled = 1000;
-    private const int MostWarnings = 5;
 
     private readonly Dictionary<string, History> byId = [];
 
@@ -26,11 +25,8 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         bool hasGroups = table.Has(GroupField);
         string id = "";
         long count = 0;
-        foreach (
-            (InputRow row, T record, string? problem) in Chunks
-                .Map(table.Rows(), rows => rows.ConvertAll(Check))
-                .SelectMany(chunk => chunk)
-        )
+        IEnumerable<List<(InputRow, T, string?)>> chunks = Chunks.Map(table.Rows(), rows => rows.ConvertAll(Check));
+        foreach ((InputRow row, T record, string? problem) in chunks.SelectMany(chunk => chunk))
         {
             terminal.Progress(++count, "rows");
             id = isGrouped && row.Id.Length == 0 ? id : row.Id.Trim();
@@ -57,11 +53,8 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
                 problem = row[field.Name].IsBlank ? field.Missing : problem;
             }
 
-            return (
-                row,
-                record,
-                row.IsReadable && problem is null ? null : row.Explain(problem is null ? [] : [problem])
-            );
+            Problem[] problems = problem is null ? [] : [problem];
+            return (row, record, row.IsReadable && problems is [] ? null : row.Explain(problems));
         }
     }
 
@@ -91,15 +84,10 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
             throw new UsageException($"{table.Name} has headings but no rows; give a history to fit");
         }
 
-        foreach (
-            IGrouping<string, string> alike in byId
-                .Keys.GroupBy(id => id, StringComparer.OrdinalIgnoreCase)
-                .Where(ids => ids.Count() > 1)
-                .Take(MostWarnings)
-        )
+        foreach (string alike in Display.AlikeButForCase(byId.Keys))
         {
             terminal.Say(
-                $"warning: the ids {string.Join(" and ", alike.Select(Display.Quoted))} differ only in case, and are fitted apart; if they are one, spell them alike"
+                $"warning: the ids {alike} differ only in case, and are fitted apart; if they are one, spell them alike"
             );
         }
     }

@@ -63,10 +63,8 @@ internal sealed class LedgerReader
         double? days = row.Number(Input.PaymentDays) ?? (due - invoiced) ?? written;
 
         // A yes or a no is of the whole invoice, so those all weigh the same.
-        double amount =
-            table.Has(Defaulted.Name) && !hasWriteOffs
-                ? 1
-                : row.Number(Input.Amount) ?? (table.Has(Input.Amount) ? 0 : 1);
+        bool areAlike = (table.Has(Defaulted.Name) && !hasWriteOffs) || !table.Has(Input.Amount);
+        double amount = areAlike ? 1 : row.Number(Input.Amount) ?? 0;
         double lost = row.Number(hasWriteOffs ? Input.WrittenOff.Name : Defaulted.Name) ?? 0;
         Invoice invoice = new(days ?? 0, amount, lost)
         {
@@ -77,9 +75,7 @@ internal sealed class LedgerReader
         Problem? unreadable = needsDates
             ? dates.Unreadable(row, Invoiced) ?? dates.Unreadable(row, Due) ?? dates.Unreadable(row, Paid)
             : null;
-        return (
-            invoice,
-            unreadable ?? (days is null ? InputError.Missing(Input.PaymentDays) : invoice.Check())?.AsProblem()
-        );
+        InputError? error = days is null ? InputError.Missing(Input.PaymentDays) : invoice.Check();
+        return (invoice, unreadable ?? error?.AsProblem());
     }
 }

@@ -6,7 +6,8 @@ internal sealed class OddsFlags
     public static readonly Flag Range = new(
         "--range",
         "input=low:high",
-        "Give the odds of the gain if this guess is off: nine times in ten it lies in the range, such as elasticity=-4:-2. Repeatable."
+        "Give the odds of the gain if this guess is off: "
+            + "nine times in ten it lies in the range, such as elasticity=-4:-2. Repeatable."
     );
 
     private static readonly Flag Odds = new(
@@ -28,19 +29,14 @@ internal sealed class OddsFlags
             }
 
             Input input = Call.Named(name, Input.OfScenario, Range);
-            ranges[input] = (
-                call.Number(Fields.Of(input), low, $"--range {input}"),
-                call.Number(Fields.Of(input), high, $"--range {input}")
-            );
+            ranges[input] = (End(low), End(high));
             Check(input, table);
+
+            double End(string end) => call.Number(Fields.Of(input), end, $"--range {input}");
         }
 
-        drawn =
-        [
-            .. Uncertainty.Inputs.Where(input =>
-                ranges.ContainsKey(input) || (table.Has(input) && table.Has(ErrorOf(input)))
-            ),
-        ];
+        IEnumerable<Input> given = Uncertainty.Inputs.Where(input => table.Has(input));
+        drawn = [.. given.Where(input => ranges.ContainsKey(input) || table.Has(ErrorOf(input)))];
         if (drawn is [])
         {
             throw new UsageException(
@@ -73,38 +69,42 @@ internal sealed class OddsFlags
     /// <summary>A range passes over a row that gives its input in the other form, or not at all.</summary>
     public (Uncertainty[] Uncertainties, InputError[] Errors) In(InputRow row)
     {
-        (Uncertainty? Value, InputError[] Errors)[] read = Array.ConvertAll(drawn, input =>
-            (row.Number(input), row.Number(ErrorOf(input))) switch
-            {
-                ({ } given, _) when ranges.TryGetValue(input, out (double Low, double High) range) => Uncertainty
-                    .Range(input, given, range.Low, range.High)
-                    .Split(),
-                ({ } given, { } error) => Uncertainty.Of(input, new(given, error)).Split(),
-                _ => (null, []),
-            }
-        );
+        (Uncertainty? Value, InputError[] Errors)[] read = Array.ConvertAll(drawn, input => Read(row, input));
         InputError[] lacking = row.Has(Input.CurrentPrice) ? [] : [InputError.Missing(Input.CurrentPrice)];
-        return (
-            [.. read.Select(one => one.Value).OfType<Uncertainty>()],
-            [.. read.SelectMany(one => one.Errors), .. lacking]
-        );
+        InputError[] errors = [.. read.SelectMany(one => one.Errors), .. lacking];
+        return ([.. read.Select(one => one.Value).OfType<Uncertainty>()], errors);
     }
 
     private static bool AreAsked(Call call) => call.Has(Odds) || call.Has(Range);
 
     private static string ErrorOf(Input input) => input.Name + "_se";
 
+    private (Uncertainty?, InputError[]) Read(InputRow row, Input input)
+    {
+        if (row.Number(input) is not { } given)
+        {
+            return (null, []);
+        }
+
+        if (ranges.TryGetValue(input, out (double Low, double High) range))
+        {
+            return Uncertainty.Range(input, given, range.Low, range.High).Split();
+        }
+
+        return row.Number(ErrorOf(input)) is { } error ? Uncertainty.Of(input, new(given, error)).Split() : (null, []);
+    }
+
     /// <summary>What would spoil every row alike stops the command.</summary>
     private void Check(Input input, InputTable table)
     {
         (double low, double high) = ranges[input];
-        Uncertainty
-            .Range(input, table.HasColumn(input.Name) ? low : table.FlagOf(input.Name) ?? low, low, high)
-            .OrStop();
+        double? inEveryRow = table.HasColumn(input.Name) ? null : table.FlagOf(input.Name);
+        Uncertainty.Range(input, inEveryRow ?? low, low, high).OrStop();
         if (!table.Has(input))
         {
             throw new UsageException(
-                $"--range {input} needs a value of {input} to lie around; give {Fields.Of(input).Flag}, or a range of the form that you did give"
+                $"--range {input} needs a value of {input} to lie around; "
+                    + $"give {Fields.Of(input).Flag}, or a range of the form that you did give"
             );
         }
     }

@@ -31,16 +31,11 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override string Spell(PaymentTerms terms)
     {
-        IEnumerable<WrittenTerms> own = new[]
-        {
-            Input.PaymentTerms,
-            Input.AllowedPaymentTerms,
-            Input.CurrentPaymentTerms,
-        }.SelectMany(input => WrittenTerms.In(Given(input)));
-        return (
-            own.FirstOrDefault(one => one.Terms == terms) ?? own.FirstOrDefault(one => one.Terms.Match(terms))
-        )?.Words
-            ?? terms.ToString();
+        Input[] written = [Input.PaymentTerms, Input.AllowedPaymentTerms, Input.CurrentPaymentTerms];
+        IEnumerable<WrittenTerms> own = written.SelectMany(input => WrittenTerms.In(Given(input)));
+        WrittenTerms? same = own.FirstOrDefault(one => one.Terms == terms)
+            ?? own.FirstOrDefault(one => one.Terms.Match(terms));
+        return same?.Words ?? terms.ToString();
     }
 
     protected override string WhyInvalid() => row.Explain(errors);

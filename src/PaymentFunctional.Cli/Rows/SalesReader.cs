@@ -50,22 +50,15 @@ internal sealed class SalesReader(Call call, InputTable table)
 
     public (History History, DemandFit Fit)[] FitLines(Period period)
     {
-        table.Require([
-            Date,
-            Fields.Of(Input.Quantity),
-            .. table.Has(Amount.Name) ? [] : new[] { Fields.Of(Input.Price) },
-        ]);
+        Field priced = table.Has(Amount.Name) ? Amount : Fields.Of(Input.Price);
+        table.Require([Date, Fields.Of(Input.Quantity), priced]);
         Dates dates = new(call, table, [Date], areNeeded: true);
         IEnumerable<OrderLine> lines = histories
             .Read([Date, Fields.Of(Input.Quantity), .. controls.Fields], Read)
             .Select(one => one.Record with { Id = one.History.Id });
         Dictionary<string, DemandFit> fits = DemandFit.OfLines(lines, period).OrStop().ToDictionary();
-        return
-        [
-            .. histories.All.Select(history =>
-                (history, fits.GetValueOrDefault(history.Id) ?? DemandFit.Of([], 1).OrStop())
-            ),
-        ];
+        DemandFit withoutLines = DemandFit.Of([], 1).OrStop();
+        return [.. histories.All.Select(history => (history, fits.GetValueOrDefault(history.Id, withoutLines)))];
 
         (OrderLine, Problem?) Read(InputRow row)
         {

@@ -61,10 +61,7 @@ internal sealed record Flag(string Name, string? Value, string Description)
             FieldKind.Text => field.IsList ? "list" : "text",
             _ => "number",
         };
-        return new(
-            field.Flag,
-            value,
-            $"{char.ToUpperInvariant(field.Description[0])}{field.Description[1..]} ({field.Unit}). Example: {field.Example}"
-        );
+        string description = char.ToUpperInvariant(field.Description[0]) + field.Description[1..];
+        return new(field.Flag, value, $"{description} ({field.Unit}). Example: {field.Example}");
     }
 }

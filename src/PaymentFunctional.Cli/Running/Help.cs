@@ -20,7 +20,8 @@ internal static class Help
         if (spec.File != FileUse.None)
         {
             writer.WriteLine(
-                "\n  FILE is CSV, TSV, JSON or an Excel workbook, or - for standard input. Each input is both a column (unit_cost)"
+                "\n  FILE is CSV, TSV, JSON or an Excel workbook, or - for standard input. "
+                    + "Each input is both a column (unit_cost)"
             );
             writer.WriteLine("  and a flag (--unit-cost), which fills a missing column or an empty cell.");
         }
@@ -31,9 +32,8 @@ internal static class Help
             writer.WriteLine($"\n{title}:");
             foreach (Flag flag in flags)
             {
-                writer.WriteLine(
-                    $"  {(flag.Value is null ? flag.Name : $"{flag.Name} <{flag.Value}>"), -Column}  {flag.Description}"
-                );
+                string usage = flag.Value is null ? flag.Name : $"{flag.Name} <{flag.Value}>";
+                writer.WriteLine($"  {usage, -Column}  {flag.Description}");
             }
         }
     }
@@ -42,12 +42,7 @@ internal static class Help
     {
         bool isOfProducts = spec.Inputs.Contains(Fields.Of(Input.OrderCost));
         (string Title, Field[] Fields)[] groups = isOfProducts
-            ?
-            [
-                .. InputGroups.All.Select(group =>
-                    (group.Title, group.Inputs.Select(Fields.Of).Intersect(spec.Inputs).ToArray())
-                ),
-            ]
+            ? [.. InputGroups.All.Select(group => (group.Title, Taken(group.Inputs)))]
             : [];
         Flag[] own = [.. spec.Flags, .. spec.Inputs.Except(groups.SelectMany(group => group.Fields)).Select(Flag.Of)];
         (string, Flag[])[] inputs = [.. groups.Select(group => (group.Title, Array.ConvertAll(group.Fields, Flag.Of)))];
@@ -59,5 +54,7 @@ internal static class Help
             ("Reading", spec.Reading),
             ("Writing", spec.Writing),
         ];
+
+        Field[] Taken(Input[] group) => [.. group.Select(Fields.Of).Intersect(spec.Inputs)];
     }
 }

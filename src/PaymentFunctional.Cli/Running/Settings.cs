@@ -1,13 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Text.RegularExpressions;
 
 namespace PaymentFunctional.Cli;
 
 /// <summary>
 /// Flags that are kept in a file. Typed flags win, and a command passes over those of other commands.
 /// </summary>
-internal static partial class Settings
+internal static class Settings
 {
     public static readonly Flag Flag = new(
         "--settings",
@@ -31,7 +30,7 @@ internal static partial class Settings
             from token in option.Tokens.DefaultIfEmpty()
             select (option.Option.Name, token?.Value),
         ];
-        Setting[] saved = [.. given.Where(one => one.Name == Flag.Name).SelectMany(one => Read(one.Value!))];
+        Setting[] saved = [.. given.Where(one => one.Name == Flag.Name).SelectMany(one => Setting.In(one.Value!))];
         if (saved is [])
         {
             return [];
@@ -39,66 +38,27 @@ internal static partial class Settings
 
         HashSet<string> decided = [.. given.SelectMany(one => Subjects(one.Name, one.Value, spec))];
         Array.ForEach(saved, setting => Check(setting, all));
-        return
-        [
-            .. saved
-                .Where(setting =>
-                    Suits(setting, spec) && !decided.Contains(Subjects(setting.Name, setting.Value, spec)[0])
-                )
-                .SelectMany(setting => new[] { setting.Name, setting.Value })
-                .OfType<string>(),
-        ];
-    }
+        return [.. saved.Where(Counts).SelectMany(setting => new[] { setting.Name, setting.Value }).OfType<string>()];
 
-    private static IEnumerable<Setting> Read(string path)
-    {
-        if (!File.Exists(path))
-        {
-            throw new UsageException($"there is no settings file {Display.Quoted(path)}; check its name and folder");
-        }
-
-        foreach ((int at, string line) in TextFile.Lines(path).Index())
-        {
-            List<Setting> settings = [];
-            foreach (
-                string typed in Word()
-                    .Matches(line)
-                    .Select(word => word.Value)
-                    .TakeWhile(word => word[0] != '#')
-                    .Where(word => word != "\\")
-            )
-            {
-                string word = Quoted().Replace(typed, "$1");
-                if (Syntax.IsFlag(typed) || settings is [])
-                {
-                    settings.Add(
-                        new($"{path}, line {at + 1}", word.Split('=')[0], word.Split('=', 2).ElementAtOrDefault(1))
-                    );
-                }
-                else
-                {
-                    settings[^1] = settings[^1] with { Value = $"{settings[^1].Value} {word}".TrimStart() };
-                }
-            }
-
-            foreach (Setting setting in settings)
-            {
-                yield return setting;
-            }
-        }
+        bool Counts(Setting setting) =>
+            Suits(setting, spec) && !decided.Contains(Subjects(setting.Name, setting.Value, spec)[0]);
     }
 
     private static void Check(Setting setting, CommandSpec[] all)
     {
         Flag[] known = [.. all.SelectMany(spec => spec.AllFlags).Where(flag => flag != Flag)];
+        string? nearest = Headings.Nearest(setting.Name, known.Select(flag => flag.Name));
         string? problem = Array.Find(known, flag => flag.Name == setting.Name) switch
         {
-            null =>
-                $"is not a flag that can be kept here; did you mean {Headings.Nearest(setting.Name, known.Select(flag => flag.Name))}?",
+            null => $"is not a flag that can be kept here; did you mean {nearest}?",
             { Value: null } when setting.Value is not null => "takes no value; remove it",
             { Value: not null } when setting.Value is null => "needs a value; add one",
+            { Value: "number" or "rate" }
+                when !setting.HasNumber && known.All(flag => flag.Name != setting.Name || flag.Value != "list") =>
+                $"has {Display.Quoted(setting.Value!)}, which is not a number; correct it",
             _ when Keyed.Contains(setting.Name) && !all.Any(spec => Knows(spec, setting)) =>
-                $"names {Display.Quoted(InputOf(setting.Value))}, which is not an input of any command; check its spelling",
+                $"names {Display.Quoted(InputOf(setting.Value))}, which is not an input of any command; "
+                    + "check its spelling",
             _ => null,
         };
         if (problem is not null)
@@ -142,12 +102,4 @@ internal static partial class Settings
                 .Select(input => kind + Headings.Key(input)),
         ];
     }
-
-    [GeneratedRegex("""(?:"[^"]*"|(?<=^|[\s=])'[^']*'|\S)+""")]
-    private static partial Regex Word();
-
-    [GeneratedRegex("""(?:"(?<1>[^"]*)"|(?<=^|=)'(?<1>[^']*)')""")]
-    private static partial Regex Quoted();
-
-    private sealed record Setting(string Place, string Name, string? Value);
 }

@@ -12,25 +12,19 @@ internal static class Syntax
 {
     public static void Check(ParseResult parsed)
     {
-        if (
-            parsed.Action is not HelpAction
-            && (MissingValue(parsed) ?? Stray(parsed) ?? OtherError(parsed)) is { } problem
-        )
+        string? problem = MissingValue(parsed) ?? Stray(parsed) ?? OtherError(parsed);
+        if (problem is not null && parsed.Action is not HelpAction)
         {
             throw new UsageException($"{problem} {PathOf(parsed.CommandResult.Command)} --help");
         }
     }
 
     /// <summary>What is typed to run a command.</summary>
-    public static string PathOf(Command command) =>
-        string.Join(
-            ' ',
-            command
-                .Parents.Append(command)
-                .Where(one => one is not RootCommand)
-                .Select(one => one.Name)
-                .Prepend("payterms")
-        );
+    public static string PathOf(Command command)
+    {
+        IEnumerable<Symbol> words = command.Parents.Append(command).Where(one => one is not RootCommand);
+        return string.Join(' ', words.Select(one => one.Name).Prepend("payterms"));
+    }
 
     public static bool IsFlag(string word) => word.StartsWith("--", StringComparison.Ordinal);
 

@@ -59,7 +59,8 @@ public sealed class CataloguePage
                 ? $" The gain is that of the {totals.WithGain:N0} with a current price."
                 : "";
         page.Paragraph(
-            $"{totals.Products:N0} of {Display.Plural(products, "product")} have a best policy, and together they earn {Display.Rounded(totals.Profit)} a year.{compared}"
+            $"{totals.Products:N0} of {Display.Plural(products, "product")} have a best policy, "
+                + $"and together they earn {Display.Rounded(totals.Profit)} a year.{compared}"
         );
         page.Paragraph(
             "Each product has its own term and its own orders here. A plan gives them one term and shared deliveries."

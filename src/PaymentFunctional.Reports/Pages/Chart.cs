@@ -100,10 +100,12 @@ internal sealed class Chart
                 StrokeThickness = 1.5,
                 FontWeight = FontWeights.Bold,
                 TextMargin = Share(y, atY) < 0.85 ? -26 : 4,
-                TextHorizontalAlignment =
-                    Share(x, atX) < 0.15 ? HorizontalAlignment.Left
-                    : Share(x, atX) > 0.85 ? HorizontalAlignment.Right
-                    : HorizontalAlignment.Center,
+                TextHorizontalAlignment = Share(x, atX) switch
+                {
+                    < 0.15 => HorizontalAlignment.Left,
+                    > 0.85 => HorizontalAlignment.Right,
+                    _ => HorizontalAlignment.Center,
+                },
             }
         );
 
@@ -160,13 +162,8 @@ internal sealed class Chart
             IsDocument = false,
             UseVerticalTextAlignmentWorkaround = true,
         }.ExportToString(model);
-        string inner = string.Concat(
-            XElement
-                .Parse(exported.TrimStart('\uFEFF'))
-                .Elements()
-                .Select(element => element.ToString(SaveOptions.DisableFormatting))
-        );
-        inner = inner
+        IEnumerable<XElement> parts = XElement.Parse(exported.TrimStart('\uFEFF')).Elements();
+        string inner = string.Concat(parts.Select(part => part.ToString(SaveOptions.DisableFormatting)))
             .Replace(" xmlns=\"http://www.w3.org/2000/svg\"", "", StringComparison.Ordinal)
             .Replace("id=\"clipPath", $"id=\"{id}-", StringComparison.Ordinal)
             .Replace("#clipPath", $"#{id}-", StringComparison.Ordinal);

@@ -8,18 +8,6 @@ internal static class Charts
     public const string TermAxis = "Payment term (days; negative in advance)";
     public const string ProfitAxis = "Profit (money a year)";
 
-    /// <summary>These differ in lightness as well as in hue, so the map also reads in grey.</summary>
-    private static readonly Dictionary<string, string> MapColours = new()
-    {
-        ["advance"] = Chart.Orange,
-        ["cash"] = "#f4f1e8",
-        ["credit"] = Chart.Sky,
-        ["unprofitable"] = "#c3c9ce",
-        ["unbounded"] = "#cc79a7",
-        ["infeasible"] = "#6b747c",
-        ["out of range"] = "#47505a",
-    };
-
     private static readonly Input[] TermLimits =
     [
         Input.MaxAdvanceDays,
@@ -45,21 +33,21 @@ internal static class Charts
         ];
         (double From, double To) days = (curve[0].Days, curve[^1].Days);
         Chart chart = new(
-            "The best profit at each term, with price and cycle chosen again for each. The slope changes at cash, where advance meets credit."
+            "The best profit at each term, with price and cycle chosen again for each. "
+                + "The slope changes at cash, where advance meets credit."
                 + (scenario.AllowedTerms is null ? "" : " Rings mark the allowed terms, each at its mean day."),
             TermAxis,
             days,
             ProfitAxis,
             Padded(curve.Select(point => point.Profit).Concat(menu.Select(allowed => allowed.Profit)))
         );
-        foreach (
-            double limit in Within(days, -scenario.LimitOn(Input.MaxAdvanceDays), scenario.LimitOn(Input.MaxCreditDays))
-        )
+        double[] limits = Within(days, -scenario.LimitOn(Input.MaxAdvanceDays), scenario.LimitOn(Input.MaxCreditDays));
+        chart.Key.AddRange(limits is [] ? [] : [("beyond your limit", Barred)]);
+        foreach (double limit in limits)
         {
             bool early = double.IsNegative(limit);
             chart.Area(early ? days.From : limit, early ? limit : days.To, double.MinValue, double.MaxValue, Barred);
             chart.Rule(limit, vertical: true, dashed: true);
-            chart.Key.AddRange(chart.Key.Count == 0 ? [("beyond your limit", Barred)] : []);
         }
 
         chart.Rule(0, vertical: true, dashed: false);
@@ -95,21 +83,21 @@ internal static class Charts
         double last = products.Max(product => product.Days);
         double margin = Math.Max(5, 0.05 * (last - first));
         List<(double Days, double Profit)> steps = [(first - margin, 0)];
-        foreach (
-            IGrouping<double, (double Days, double Profit)> term in products
-                .GroupBy(product => Math.Round(product.Days / (margin / 10)) * (margin / 10))
-                .OrderBy(term => term.Key)
-        )
+        double width = margin / 10;
+        IEnumerable<IGrouping<double, double>> profits = products.GroupBy(
+            product => Math.Round(product.Days / width) * width,
+            product => product.Profit
+        );
+        foreach (IGrouping<double, double> term in profits.OrderBy(term => term.Key))
         {
-            steps.AddRange(
-                (term.Key, steps[^1].Profit),
-                (term.Key, steps[^1].Profit + term.Sum(product => product.Profit))
-            );
+            double before = steps[^1].Profit;
+            steps.AddRange((term.Key, before), (term.Key, before + term.Sum()));
         }
 
         steps.Add((last + margin, steps[^1].Profit));
         Chart chart = new(
-            "The profit of the products whose best term is this long or shorter. A tall step is a term that many share.",
+            "The profit of the products whose best term is this long or shorter. "
+                + "A tall step is a term that many share.",
             TermAxis,
             (first - margin, last + margin),
             ProfitAxis,
@@ -168,7 +156,8 @@ internal static class Charts
             select (term, regime.Profit(moved.PaymentYears, moved.Price, moved.CycleYears)),
         ];
         Chart chart = new(
-            $"Profit as the term alone moves, at a price of {Display.Money(policy.Price)} and a cycle of {Display.Count(policy.CycleDays)} days.",
+            $"Profit as the term alone moves, at a price of {Display.Money(policy.Price)} "
+                + $"and a cycle of {Display.Count(policy.CycleDays)} days.",
             TermAxis,
             days,
             ProfitAxis,
@@ -176,60 +165,6 @@ internal static class Charts
         );
         chart.Line(curve, policy.Regime == Regime.Advance ? Chart.Orange : Chart.Blue);
         chart.Mark(policy.PaymentDays, plan.Profit, "best");
-        return chart;
-    }
-
-    public static Chart? RegimeMap(Scenario scenario)
-    {
-        if (Landscape.RegimeMap(scenario) is not { } grid)
-        {
-            return null;
-        }
-
-        Chart chart = new(
-            "The best regime, within your limits, if sales answered to terms more or less than you assumed."
-                + (
-                    scenario is { AdvanceSensitivity: null } != scenario is { CreditSensitivity: null }
-                        ? " The dashed line is this product, which gives only one of the two."
-                        : ""
-                ),
-            "advance_sensitivity α1 (per year)",
-            (0, grid.X[^1]),
-            "credit_sensitivity α2 (per year)",
-            (0, grid.Y[^1])
-        );
-        HashSet<string> seen = [];
-        for (int row = 0; row < grid.Y.Count; row++)
-        {
-            // Each run of equal cells is painted to the right edge, and the next one paints over it: no seams.
-            for ((int column, string previous) = (0, ""); column < grid.X.Count; column++)
-            {
-                if (grid[column, row].ToOutcome().Name() is var name && name != previous)
-                {
-                    chart.Area(
-                        grid.X[column] - (grid.X[1] / 2),
-                        double.MaxValue,
-                        grid.Y[row] - (grid.Y[1] / 2),
-                        double.MaxValue,
-                        MapColours[name]
-                    );
-                    seen.Add(previous = name);
-                }
-            }
-        }
-
-        chart.Key.AddRange(
-            MapColours.Where(entry => seen.Contains(entry.Key)).Select(entry => (entry.Key, entry.Value))
-        );
-        if (scenario is { AdvanceSensitivity: { } loss, CreditSensitivity: { } lift })
-        {
-            chart.Mark(loss, lift, "this product");
-        }
-        else if ((scenario.AdvanceSensitivity ?? scenario.CreditSensitivity) is { } only)
-        {
-            chart.Rule(only, vertical: scenario.Offers(Regime.Advance), dashed: true);
-        }
-
         return chart;
     }
 

@@ -8,6 +8,8 @@ namespace PaymentFunctional.Reports;
 /// </summary>
 internal sealed class Page
 {
+    private const string CloseTable = "</tbody></table></div>";
+
     private readonly TextWriter writer;
     private int charts;
     private bool inSections;
@@ -22,6 +24,7 @@ internal sealed class Page
         string scripts = script is null
             ? ""
             : $"; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Utf8Text.Encoding.GetBytes(script)))}'";
+        string policy = $"default-src 'none'; style-src 'unsafe-inline'; img-src data:{scripts}";
         writer.Write(
             $"""
             <!doctype html>
@@ -29,7 +32,7 @@ internal sealed class Page
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:{scripts}">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             <title>{Escape(title)}</title>
             <style>
             {Resource("report.css")}</style>
@@ -47,14 +50,12 @@ internal sealed class Page
 
     public void Warning(string text) => Paragraph(text, "warning");
 
-    public void Paragraph(string text, string? kind = null) =>
-        writer.WriteLine($"<p{(kind is null ? "" : $" class=\"{kind}\"")}>{Escape(text)}</p>");
+    public void Paragraph(string text, string? kind = null) => writer.WriteLine($"<p{Class(kind)}>{Escape(text)}</p>");
 
     public void Section(string heading, bool wide = false)
     {
-        writer.WriteLine(
-            $"{(inSections ? "</section>" : "<main>")}\n<section{(wide ? " class=\"wide\"" : "")}><h2>{Escape(heading)}</h2>"
-        );
+        writer.WriteLine(inSections ? "</section>" : "<main>");
+        writer.WriteLine($"<section{Class(wide ? "wide" : null)}><h2>{Escape(heading)}</h2>");
         inSections = true;
     }
 
@@ -64,24 +65,23 @@ internal sealed class Page
     {
         string[] kinds =
         [
-            .. table.Columns.Select(
-                (column, at) =>
-                    column.HoldsNumbers || table.Rows.Any(row => row[at].IsNumber) ? " class=\"number\""
-                    : table.Rows.Any(row => row[at].Text.Split(' ').Any(word => word.Length > 24)) ? " class=\"prose\""
-                    : ""
-            ),
+            .. table.Columns.Select((column, at) => Class(KindOf(column, table.Rows.Select(row => row[at])))),
         ];
-        writer.WriteLine(
-            $"<div class=\"scroll\"><table{(cards ? " class=\"cards\"" : "")}><thead><tr>{string.Concat(table.Columns.Select((column, at) => $"<th{kinds[at]}>{Escape(column.Name)}</th>"))}</tr></thead><tbody>"
-        );
+        OpenTable(Class(cards ? "cards" : null), table.Columns, kinds);
         foreach (Cell[] row in table.Rows)
         {
             writer.WriteLine(
-                $"<tr>{string.Concat(table.Columns.Select((column, at) => $"<td{kinds[at]}{(cards ? $" data-name=\"{Escape(column.Name)}\"" : "")}>{Escape(column.Show(row[at]))}</td>"))}</tr>"
+                $"<tr>{string.Concat(table.Columns.Select((column, at) => Data(column, row[at], kinds[at])))}</tr>"
             );
         }
 
-        writer.WriteLine("</tbody></table></div>");
+        writer.WriteLine(CloseTable);
+
+        string Data(Column column, Cell cell, string kind)
+        {
+            string name = cards ? $" data-name=\"{Escape(column.Name)}\"" : "";
+            return $"<td{kind}{name}>{Escape(column.Show(cell))}</td>";
+        }
     }
 
     /// <summary>
@@ -89,20 +89,14 @@ internal sealed class Page
     /// </summary>
     public void SearchableTable(string things, IReadOnlyList<Column> columns, IEnumerable<Cell[]> rows)
     {
-        string headings = string.Concat(
-            columns.Select(column =>
-                $"<th{(column.HoldsNumbers ? " class=\"number\"" : "")}>{Escape(column.Name)}</th>"
-            )
-        );
-        writer.WriteLine(
-            $"<div class=\"scroll\"><table class=\"long\" data-things=\"{Escape(things)}\"><thead><tr>{headings}</tr></thead><tbody>"
-        );
+        IEnumerable<string> kinds = columns.Select(column => Class(column.HoldsNumbers ? "number" : null));
+        OpenTable($" class=\"long\" data-things=\"{Escape(things)}\"", columns, kinds);
         foreach (Cell[] row in rows)
         {
             writer.WriteLine($"<tr>{string.Concat(row.Select((cell, at) => Data(columns[at], cell)))}");
         }
 
-        writer.WriteLine("</tbody></table></div>");
+        writer.WriteLine(CloseTable);
 
         // A number carries its value, to be sorted by.
         static string Data(Column column, Cell cell) =>
@@ -120,10 +114,11 @@ internal sealed class Page
         writer.WriteLine("<table>");
         foreach ((string name, double value) in bars)
         {
-            writer.WriteLine(
-                $"<tr><td>{Escape(name)}</td><td class=\"number\">{Escape(show(value))}</td>"
-                    + $"<td class=\"track\"><div class=\"bar{(value < 0 ? " less" : "")}\"{(value == 0 ? " hidden" : "")} style=\"width:{Display.Format(100 * (Math.Abs(value) / longest), "F1")}%\"></div></td></tr>"
-            );
+            string width = Display.Format(100 * (Math.Abs(value) / longest), "F1");
+            string hidden = value == 0 ? " hidden" : "";
+            string bar = $"<div{Class(value < 0 ? "bar less" : "bar")}{hidden} style=\"width:{width}%\"></div>";
+            writer.Write($"<tr><td>{Escape(name)}</td><td class=\"number\">{Escape(show(value))}</td>");
+            writer.WriteLine($"<td class=\"track\">{bar}</td></tr>");
         }
 
         writer.WriteLine("</table>");
@@ -134,9 +129,10 @@ internal sealed class Page
         writer.WriteLine(chart.ToSvg($"chart{++charts}", Escape(chart.Description)));
         if (chart.Key.Count > 0)
         {
-            writer.WriteLine(
-                $"<div class=\"key\">{string.Concat(chart.Key.Select(entry => $"<span><i style=\"background:{entry.Colour}\"></i>{Escape(entry.Name)}</span>"))}</div>"
+            IEnumerable<string> entries = chart.Key.Select(entry =>
+                $"<span><i style=\"background:{entry.Colour}\"></i>{Escape(entry.Name)}</span>"
             );
+            writer.WriteLine($"<div class=\"key\">{string.Concat(entries)}</div>");
         }
 
         Aside(chart.Description);
@@ -149,6 +145,19 @@ internal sealed class Page
         writer.WriteLine("</body>\n</html>");
     }
 
+    private static string Class(string? name) => name is null ? "" : $" class=\"{name}\"";
+
+    /// <summary>Numbers stand on the right, and very long words may be broken.</summary>
+    private static string? KindOf(Column column, IEnumerable<Cell> cells)
+    {
+        if (column.HoldsNumbers || cells.Any(cell => cell.IsNumber))
+        {
+            return "number";
+        }
+
+        return cells.SelectMany(cell => cell.Text.Split(' ')).Any(word => word.Length > 24) ? "prose" : null;
+    }
+
     private static string Resource(string name)
     {
         using StreamReader reader = new(typeof(Page).Assembly.GetManifestResourceStream(name)!);
@@ -156,4 +165,10 @@ internal sealed class Page
     }
 
     private static string Escape(string text) => WebUtility.HtmlEncode(Display.Harmless(text));
+
+    private void OpenTable(string attributes, IEnumerable<Column> columns, IEnumerable<string> kinds)
+    {
+        string headings = string.Concat(columns.Zip(kinds, (column, kind) => $"<th{kind}>{Escape(column.Name)}</th>"));
+        writer.WriteLine($"<div class=\"scroll\"><table{attributes}><thead><tr>{headings}</tr></thead><tbody>");
+    }
 }

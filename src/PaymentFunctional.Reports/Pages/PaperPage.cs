@@ -10,7 +10,8 @@ public static class PaperPage
         Finding[] findings = [.. groups.SelectMany(group => group)];
         Page page = new(writer, "The source paper, regenerated");
         page.Lead(
-            $"Of {findings.Length} claims, {Count(Verdict.Holds)} hold, {Count(Verdict.HoldsIf)} hold under a condition and {Count(Verdict.Refuted)} are refuted."
+            $"Of {findings.Length} claims, {Count(Verdict.Holds)} hold, "
+                + $"{Count(Verdict.HoldsIf)} hold under a condition and {Count(Verdict.Refuted)} are refuted."
         );
         page.Section("The example", wide: true);
         page.Paragraph(PaperView.ExampleInputs);

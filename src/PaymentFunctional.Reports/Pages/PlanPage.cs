@@ -52,7 +52,8 @@ public static class PlanPage
         products.WriteAttention();
         products.WriteAll();
         products.WriteAssumptions([
-            "All products share one term, and each is ordered at a multiple of its supplier's delivery interval. Today's figures are those of the best schedule at today's prices and terms.",
+            "All products share one term, and each is ordered at a multiple of its supplier's delivery interval. "
+                + "Today's figures are those of the best schedule at today's prices and terms.",
         ]);
         page.End();
 

@@ -54,9 +54,11 @@ internal sealed class ProductList(Page page)
         if (Concern(answer, status, plan) is { } kind)
         {
             (long count, List<(string, string)> first) = attention.GetValueOrDefault(kind, (0, []));
-            first.AddRange(
-                count < Examples ? [(Display.Shortened($"{answer.Label} {answer.Name}".Trim(), 60), note ?? "")] : []
-            );
+            if (count < Examples)
+            {
+                first.Add((Display.Shortened($"{answer.Label} {answer.Name}".Trim(), 60), note ?? ""));
+            }
+
             attention[kind] = (count + 1, first);
         }
 
@@ -141,25 +143,15 @@ internal sealed class ProductList(Page page)
         page.Section("The assumptions", wide: true);
         page.Paragraph(
             "Demand is steady, falls exponentially with the price, and moves exponentially with the term. "
-                + "Products do not affect each other, and nothing spoils. The figures are exact for that model, and only as good as these inputs."
+                + "Products do not affect each other, and nothing spoils. "
+                + "The figures are exact for that model, and only as good as these inputs."
         );
         own.ToList().ForEach(text => page.Paragraph(text));
-        page.Table(
-            new(
-                [new("input"), new("value"), new("meaning")],
-                [
-                    .. inputs.Select(input =>
-                        new Cell[]
-                        {
-                            input.Key.Name,
-                            input.Value.ToString(),
-                            $"{input.Key.Description} ({input.Key.Unit})",
-                        }
-                    ),
-                ]
-            ),
-            cards: true
-        );
+        Cell[][] lines = [.. inputs.Select(input => Line(input.Key, input.Value))];
+        page.Table(new([new("input"), new("value"), new("meaning")], lines), cards: true);
+
+        static Cell[] Line(Input input, InputSpread spread) =>
+            [input.Name, spread.ToString(), $"{input.Description} ({input.Unit})"];
     }
 
     private static string? Concern(Answer answer, string status, Plan? plan) =>

@@ -85,7 +85,7 @@ public static class ProductPage
             page.Aside("The change in the best profit when one input rises by 1% and the others stay.");
         }
 
-        if (Charts.RegimeMap(scenario) is { } map)
+        if (RegimeMap.Of(scenario) is { } map)
         {
             page.Section("What would change the regime");
             page.Figure(map);
@@ -115,8 +115,10 @@ public static class ProductPage
         Array.ForEach(ties, tie => page.Paragraph(tie));
         page.Aside(
             ties.Length > 0
-                ? $"Against the best policy on {Wording.Today(answer)}, with price and cycle chosen again. These need no estimate of how sales answer to terms."
-                : "There are none to show: they need a profit at today's terms and an interest_rate, and for credit a default_risk."
+                ? $"Against the best policy on {Wording.Today(answer)}, with price and cycle chosen again. "
+                    + "These need no estimate of how sales answer to terms."
+                : "There are none to show: "
+                    + "they need a profit at today's terms and an interest_rate, and for credit a default_risk."
         );
     }
 

@@ -34,7 +34,8 @@ public sealed record Audit(
                 $"certified: no allowed policy, in any regime, earns more than {Display.Money(bound)} a year",
             (_, null) => "not certified: no bound on the profit could be proved",
             (_, var bound) when Certificate.Gap is { } gap =>
-                $"not certified: the policy earns {Display.Money(gap)} a year less than the proved bound of {Display.Money(bound)}; "
+                $"not certified: the policy earns {Display.Money(gap)} a year less than "
+                    + $"the proved bound of {Display.Money(bound)}; "
                     + "only a billionth is allowed, so give every digit of an optimum",
             (_, var bound) => $"not certified: the proved bound on the profit is {Display.Money(bound)} a year, "
                 + "and no allowed policy given here reaches it",

@@ -52,7 +52,8 @@ public static class FitView
         {
             writer.WriteAbout(
                 id,
-                $"Invoices take {Display.Format(days, "F2")} days to pay, and {Display.Percent(lateness.LateShare)} are late; "
+                $"Invoices take {Display.Format(days, "F2")} days to pay, "
+                    + $"and {Display.Percent(lateness.LateShare)} are late; "
                     + $"days_late is {Display.Significant(lateness.DaysLate, 3)}."
             );
         }

@@ -89,10 +89,11 @@ public static class Notes
     private static string Cause(Scenario scenario, Outcome outcome) =>
         outcome switch
         {
-            Outcome.Unprofitable =>
-                "no allowed price, term and cycle covers the costs; do not stock it unless costs fall, demand rises or limits loosen",
+            Outcome.Unprofitable => "no allowed price, term and cycle covers the costs; "
+                + "do not stock it unless costs fall, demand rises or limits loosen",
             Outcome.Unbounded { Regime: Regime.Credit } =>
-                "profit rises for ever with the credit period, because credit costs no interest or bad debt here; set max_credit_days",
+                "profit rises for ever with the credit period, because credit costs no interest or bad debt here; "
+                    + "set max_credit_days",
             Outcome.Unbounded when scenario.AdvanceDiscount > 0 =>
                 $"profit still rises as prepayment reaches {Wording.Days(365 / scenario.AdvanceDiscount)}, "
                     + "where the discount is 100%; set max_advance_days below that",
@@ -102,8 +103,8 @@ public static class Notes
             _ when scenario.HasSteps =>
                 "the answer is beyond the range of a double, or too few steps meet the limits for it to be found; "
                     + "set the longest terms, check the units, or widen the limits on the cycle",
-            _ =>
-                "the answer is beyond the range of a double; set max_credit_days and max_advance_days, or check the inputs and their units",
+            _ => "the answer is beyond the range of a double; "
+                + "set max_credit_days and max_advance_days, or check the inputs and their units",
         };
 
     private static string Conflict(IReadOnlyList<Input> limits) =>
@@ -121,6 +122,7 @@ public static class Notes
         string names = isWritten
             ? string.Join("; ", skipped.Select(answer.Spell))
             : string.Join(' ', skipped.Select(terms => ((Cell)terms.DueDays).Text));
-        return $"left out of {(isWritten ? Input.AllowedPaymentTerms : Input.AllowedPaymentDays)}, as not offered, too long or discounted by 100%: {names}";
+        Input menu = isWritten ? Input.AllowedPaymentTerms : Input.AllowedPaymentDays;
+        return $"left out of {menu}, as not offered, too long or discounted by 100%: {names}";
     }
 }

@@ -11,7 +11,8 @@ public static class PaperView
 
     internal const string Marks =
         "The bodies of the published tables are not available, so every figure is regenerated. "
-        + "A * marks one that the paper's prose also publishes; where the published figure differs, it follows in brackets.";
+        + "A * marks one that the paper's prose also publishes; "
+        + "where the published figure differs, it follows in brackets.";
 
     internal const string Readings =
         "Held: one equation, with the other decision fixed. Joint: price and cycle both solved again. "

@@ -1,25 +1,5 @@
 namespace PaymentFunctional.Reports;
 
-/// <summary>One row of a catalogue, with its part in the plan unless it is invalid.</summary>
-public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? Note)
-{
-    public Odds? Odds { get; init; }
-    public string Status => Planned is { Error: null } ? Planned.Status.Name() : Wording.Invalid;
-
-    /// <summary>Why a product is not stocked; null if it is.</summary>
-    public static string? WhyDropped(PlannedProduct product, bool isCapped) =>
-        product switch
-        {
-            { Plan: not null } => null,
-            { Status: PaymentFunctional.Status.Infeasible } =>
-                "no policy meets its limits at the plan's terms; solve it to see which conflict",
-            { Scenario.Supplier: not null, DeliveryDays: null } =>
-                $"drop it with its supplier, whose products do not cover their deliveries{(isCapped ? " and their capital" : "")}",
-            _ =>
-                $"drop it: at the plan's terms and schedule, no allowed order covers its costs{(isCapped ? " and the capital that it ties up" : "")}",
-        };
-}
-
 /// <summary>A plan, and what is needed to tell it in the user's words.</summary>
 public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines, IReadOnlyList<string> Warnings)
 {
@@ -28,16 +8,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     private Answer Any { get; } = Lines.First(line => line.Status != Wording.Invalid).Answer;
 
     /// <summary>Today's terms, if all products have the same.</summary>
-    internal PaymentTerms? Today { get; } =
-        Lines
-            .Where(line => line.Status != Wording.Invalid)
-            .Select(line => line.Answer.Scenario!.CurrentPaymentTerms.GetValueOrDefault())
-            .Distinct()
-            .Take(2)
-            .ToArray()
-            is [var only]
-            ? only
-            : null;
+    internal PaymentTerms? Today { get; } = SharedTerms(Lines);
 
     internal string Decision =>
         Today switch
@@ -80,68 +51,53 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         yield return $"It ties up {money(Plan.Best.WorkingCapital)} in receivables and stock{today}.";
         if (Plan.MaxWorkingCapital is { } cap)
         {
+            string worth = Display.Percent(Plan.CapitalWorth);
             yield return Plan.CapitalWorth == 0
                 ? $"The cap of {money(cap)} does not bind at these terms."
-                : $"Each unit of capital beyond the cap of {money(cap)} would earn {Display.Percent(Plan.CapitalWorth)} a year.";
+                : $"Each unit of capital beyond the cap of {money(cap)} would earn {worth} a year.";
             yield return $"No plan within the cap earns more than {money(Plan.ProfitBound)}.";
         }
 
-        int stocked = Plan.Products.Count(product => product.Plan is not null);
-        int dropped = Plan.Products.Count(product => product is { Plan: null, Error: null });
-        int inUse = Plan.Suppliers.Count(supplier => supplier.DeliveryDays is not null);
-        string suppliers =
-            Plan.Suppliers.Count == 0 ? "" : $" from {inUse:N0} of {Display.Plural(Plan.Suppliers.Count, "supplier")}";
-        int invalid = Lines.Count - stocked - dropped;
-        yield return $"Stock {Display.Plural(stocked, "product")}{suppliers}, and drop {dropped:N0}."
-            + (invalid == 0 ? "" : $" The totals leave out {Display.Plural(invalid, "invalid row")}.");
+        yield return Range();
         if (Plan.RunnersUp(RunnersUp) is { Count: > 0 } others)
         {
-            yield return $"Next best: {string.Join("; ", others.Select(other => $"{Spell(other.Terms)} earns {money(Plan.Best.Profit - other.Profit)} less"))}.";
+            yield return $"Next best: {string.Join("; ", others.Select(Behind))}.";
         }
+
+        string Behind(TermResult other) => $"{Spell(other.Terms)} earns {money(Plan.Best.Profit - other.Profit)} less";
     }
 
-    public SmallTable Suppliers() =>
-        new(
-            [
-                new("supplier"),
-                new("delivery_days", Style.Count),
-                new("products", Style.Count),
-                new("dropped", Style.Count),
-                new("delivery_cost", Style.Money),
-                new("profit", Style.Money),
-                new("working_capital", Style.Money),
-            ],
-            [
-                .. Plan
-                    .Suppliers.OrderByDescending(supplier => supplier.Profit)
-                    .Select(one =>
-                        new Cell[]
-                        {
-                            one.Name,
-                            one.DeliveryDays,
-                            one.Products,
-                            one.Dropped,
-                            one.DeliveryCost,
-                            one.Profit,
-                            one.WorkingCapital,
-                        }
-                    ),
-            ]
-        );
+    public SmallTable Suppliers()
+    {
+        Column[] columns =
+        [
+            new("supplier"),
+            new("delivery_days", Style.Count),
+            new("products", Style.Count),
+            new("dropped", Style.Count),
+            new("delivery_cost", Style.Money),
+            new("profit", Style.Money),
+            new("working_capital", Style.Money),
+        ];
+        return new(columns, [.. Plan.Suppliers.OrderByDescending(supplier => supplier.Profit).Select(Row)]);
 
-    public SmallTable Terms() =>
-        new(
-            [
-                new("payment_terms"),
-                new("payment_days", Style.Count),
-                new("profit", Style.Money),
-                new("working_capital", Style.Money),
-            ],
-            [
-                .. Plan.CompareTerms()
-                    .Select(one => new Cell[] { Spell(one.Terms), one.PaymentDays, one.Profit, one.WorkingCapital }),
-            ]
-        );
+        static Cell[] Row(PlannedSupplier one) =>
+            [one.Name, one.DeliveryDays, one.Products, one.Dropped, one.DeliveryCost, one.Profit, one.WorkingCapital];
+    }
+
+    public SmallTable Terms()
+    {
+        Column[] columns =
+        [
+            new("payment_terms"),
+            new("payment_days", Style.Count),
+            new("profit", Style.Money),
+            new("working_capital", Style.Money),
+        ];
+        return new(columns, [.. Plan.CompareTerms().Select(Row)]);
+
+        Cell[] Row(TermResult one) => [Spell(one.Terms), one.PaymentDays, one.Profit, one.WorkingCapital];
+    }
 
     public SmallTable Summary()
     {
@@ -157,11 +113,29 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             (new("gain", Style.Money), Plan.Gain),
             .. Odds is null ? [] : OddsView.Results.Select(result => (result.Column, result.Of(Odds))),
         ];
-        return new(
-            [.. figures.Select(figure => figure.Column)],
-            [
-                [.. figures.Select(figure => figure.Value)],
-            ]
-        );
+        Cell[] row = [.. figures.Select(figure => figure.Value)];
+        return new([.. figures.Select(figure => figure.Column)], [row]);
+    }
+
+    private static PaymentTerms? SharedTerms(IEnumerable<PlanLine> lines)
+    {
+        IEnumerable<PaymentTerms> terms = lines
+            .Where(line => line.Status != Wording.Invalid)
+            .Select(line => line.Answer.Scenario!.CurrentPaymentTerms.GetValueOrDefault());
+        return terms.Distinct().Take(2).ToArray() is [var only] ? only : null;
+    }
+
+    /// <summary>What is stocked, dropped and left out.</summary>
+    private string Range()
+    {
+        int stocked = Plan.Products.Count(product => product.Plan is not null);
+        int dropped = Plan.Products.Count(product => product is { Plan: null, Error: null });
+        int invalid = Lines.Count - stocked - dropped;
+        int inUse = Plan.Suppliers.Count(supplier => supplier.DeliveryDays is not null);
+        string suppliers =
+            Plan.Suppliers.Count == 0 ? "" : $" from {inUse:N0} of {Display.Plural(Plan.Suppliers.Count, "supplier")}";
+        string drops = dropped == 0 ? "" : $", and drop {dropped:N0}";
+        string leftOut = invalid == 0 ? "" : $" The totals leave out {Display.Plural(invalid, "invalid row")}.";
+        return $"Stock {Display.Plural(stocked, "product")}{suppliers}{drops}.{leftOut}";
     }
 }

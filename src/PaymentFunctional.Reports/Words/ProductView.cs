@@ -26,18 +26,15 @@ public static class ProductView
     internal static string Earnings(Answer answer, Plan plan)
     {
         string earned = $"That earns {Display.Money(plan.Profit)} a year";
-        string gained = answer.Gain is { } gain
-            ? $", {Wording.MoreOrLess(gain)} than today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on {Wording.Today(answer)}"
-            : "";
+        string today = $"today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on {Wording.Today(answer)}";
+        string gained = answer.Gain is { } gain ? $", {Wording.MoreOrLess(gain)} than {today}" : "";
         double? fromTerms = answer.Scenario is { CurrentPaymentTerms: not null } scenario
             ? ProfitModel.GainFromTerms(scenario, answer.Solution)
             : null;
-        return $"{earned}{gained}."
-            + (
-                fromTerms is null or 0
-                    ? ""
-                    : $" The change of terms is worth {Display.Money(fromTerms)} a year of that."
-            );
+        string owed = fromTerms is null or 0
+            ? ""
+            : $" The change of terms is worth {Display.Money(fromTerms)} a year of that.";
+        return $"{earned}{gained}.{owed}";
     }
 
     internal static SmallTable? Regimes(Scenario scenario)

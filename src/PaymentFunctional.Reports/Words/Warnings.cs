@@ -34,7 +34,7 @@ public sealed class Warnings
     public static IEnumerable<string> Of(Caution cautions) =>
         Kinds.Where(kind => cautions.HasFlag(kind.Caution)).Select(kind => $"{kind.Fact}; {kind.Cure}");
 
-    public static string OfAPlanOnHalfInterest => $"the plan's{Kinds[0].Fact["the".Length..]}; {Kinds[0].Cure}";
+    internal static string OfAPlanOnHalfInterest => $"for the plan as a whole, {Of(Caution.HalfInterest).Single()}";
 
     public void Add(Caution cautions)
     {

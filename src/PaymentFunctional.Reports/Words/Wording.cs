@@ -72,7 +72,8 @@ public static class Wording
             : $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
 
     public static string Switch(Input input, RegimeSwitch change) =>
-        $"at {input} = {Display.Significant(change.At, 9)} the answer changes from {change.Before.Name()} to {change.After.Name()}";
+        $"at {input} = {Display.Significant(change.At, 9)} the answer changes from "
+        + $"{change.Before.Name()} to {change.After.Name()}";
 
     /// <summary>One line about a product. It may hold the user's text, so it is made harmless.</summary>
     public static void WriteAbout(this TextWriter writer, string id, string text) =>

@@ -79,22 +79,19 @@ internal sealed class Binder(Table? table, ReadOptions options)
             return null;
         }
 
-        IGrouping<int, Condition>[] columns =
-        [
-            .. options.Conditions.GroupBy(condition =>
-                Array.Find(bindings, binding => binding.Field.Name == condition.Heading && binding.Column >= 0)?.Column
-                ?? Named(condition.Heading, "--where")
-            ),
-        ];
+        IGrouping<int, Condition>[] columns = [.. options.Conditions.GroupBy(ColumnFor)];
         return row => columns.All(conditions => Passes(row[conditions.Key], conditions));
+
+        int ColumnFor(Condition condition) =>
+            Array.Find(bindings, binding => binding.Field.Name == condition.Heading && binding.Column >= 0)?.Column
+            ?? Named(condition.Heading, "--where");
 
         static bool Passes(Cell cell, IEnumerable<Condition> conditions)
         {
+            string text = cell.Text.Trim();
             Condition[] met =
             [
-                .. conditions.Where(condition =>
-                    cell.Text.Trim().Equals(condition.Value.Trim(), StringComparison.OrdinalIgnoreCase)
-                ),
+                .. conditions.Where(one => text.Equals(one.Value.Trim(), StringComparison.OrdinalIgnoreCase)),
             ];
             return met.Length > 0
                 ? met.All(condition => condition.IsEqual)
@@ -140,7 +137,8 @@ internal sealed class Binder(Table? table, ReadOptions options)
         }
 
         options.Say(
-            $"warning: the column {Display.Quoted(headings[column])} does not hold {field.Description}, so it is not taken for {field}; if it should be, name it {field}"
+            $"warning: the column {Display.Quoted(headings[column])} does not hold {field.Description}, "
+                + $"so it is not taken for {field}; if it should be, name it {field}"
         );
         return -1;
     }
@@ -154,12 +152,13 @@ internal sealed class Binder(Table? table, ReadOptions options)
         ];
         return 2 * fits.Count(fit => fit) >= fits.Length;
 
-        bool Fits(Cell cell) =>
-            ".,".Any(mark =>
-                InputValue.Read(field, cell, NumberConvention.Told(mark), false, out string? problem) is var value
-                && problem is null
-                && !(value.IsNumber && field.Check(value.Number) is not null)
-            );
+        bool Fits(Cell cell) => FitsUnder(cell, '.') || FitsUnder(cell, ',');
+
+        bool FitsUnder(Cell cell, char mark)
+        {
+            Cell value = InputValue.Read(field, cell, NumberConvention.Told(mark), false, out string? problem);
+            return problem is null && (!value.IsNumber || field.Check(value.Number) is null);
+        }
     }
 
     private int Find(string wanted, bool preferExact)

@@ -15,9 +15,18 @@ public static class DateText
     /// <summary>How each month's name starts in English, German, French, Spanish, Italian and Dutch.</summary>
     private static readonly string[][] Months =
     [
-        .. "jan ene gen jän,feb fév fev,mar mär mrz maa mrt,apr avr abr,may mai mag mei,jun juin giu,jul juil lug,aug aoû aou ago,sep set,oct okt ott,nov,dec dez déc dic"
-            .Split(',')
-            .Select(month => month.Split(' ')),
+        ["jan", "ene", "gen", "jän"],
+        ["feb", "fév", "fev"],
+        ["mar", "mär", "mrz", "maa", "mrt"],
+        ["apr", "avr", "abr"],
+        ["may", "mai", "mag", "mei"],
+        ["jun", "juin", "giu"],
+        ["jul", "juil", "lug"],
+        ["aug", "aoû", "aou", "ago"],
+        ["sep", "set"],
+        ["oct", "okt", "ott"],
+        ["nov"],
+        ["dec", "dez", "déc", "dic"],
     ];
 
     /// <summary>Null if the text is no date, or if it could be two and no order is given.</summary>
@@ -58,7 +67,7 @@ public static class DateText
                 one is not null && other is not null && one != other ? $"{Display.Quoted(text)} on line {line}" : null;
         }
 
-        if (dayFirst > 0 == monthFirst > 0)
+        if ((dayFirst, monthFirst) is (0, 0) or (> 0, > 0))
         {
             return null;
         }
@@ -105,15 +114,7 @@ public static class DateText
         for (int at = 0, end; at < text.Length && count + Math.Sign(month) < 3; at = end)
         {
             bool isNumber = char.IsAsciiDigit(text[at]);
-            for (
-                end = at + 1;
-                end < text.Length
-                    && (isNumber ? char.IsAsciiDigit(text[end]) : char.IsLetter(text[at]) && char.IsLetter(text[end]));
-
-            )
-            {
-                end++;
-            }
+            end = EndOfWord(text, at);
 
             if (isNumber && (text[end..] is [':', ..] || end - at > 8))
             {
@@ -131,6 +132,21 @@ public static class DateText
         }
 
         return (count, month);
+    }
+
+    /// <summary>A word is a run of digits or of letters; anything else is a word of one character.</summary>
+    private static int EndOfWord(ReadOnlySpan<char> text, int start)
+    {
+        int end = start + 1;
+        while (end < text.Length && AreAlike(text[start], text[end]))
+        {
+            end++;
+        }
+
+        return end;
+
+        static bool AreAlike(char first, char next) =>
+            char.IsAsciiDigit(first) ? char.IsAsciiDigit(next) : char.IsLetter(first) && char.IsLetter(next);
     }
 
     private static int MonthOf(string word) =>

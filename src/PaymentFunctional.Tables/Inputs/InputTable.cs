@@ -123,18 +123,10 @@ public sealed class InputTable : IDisposable
         }
 
         // A result file has its own numbers in one form, and the columns that it kept in whatever form they came.
-        Binding[] kept =
-        [
-            .. Bindings.Where(binding =>
-                isResultFile && binding.Column >= 0 && binding.Echo != binding.Column && binding.Field.IsNumber
-            ),
-        ];
-        NumberConvention numbers = Settle(
-            found,
-            [.. Bindings.Except(kept)],
-            kept.Length > 0 ? null : options.DecimalMark,
-            areKept: false
-        );
+        IEnumerable<Binding> mapped = Bindings.Where(binding => binding.Column >= 0 && binding.Echo != binding.Column);
+        Binding[] kept = isResultFile ? [.. mapped.Where(binding => binding.Field.IsNumber)] : [];
+        char? ownMark = kept.Length > 0 ? null : options.DecimalMark;
+        NumberConvention numbers = Settle(found, [.. Bindings.Except(kept)], ownMark, areKept: false);
         if (kept.Length > 0)
         {
             Settle(found, kept, options.DecimalMark, areKept: true);

@@ -68,9 +68,11 @@ public static class InputValue
             { Number: var huge } when !double.IsFinite(huge) => $"is beyond the range of a double; {field.Cure}",
             { Kind: CellKind.Percent } when !takesPercent => $"is not a percentage; {field.Cure}",
             { Kind: CellKind.Number, Number: > 1 } bare when field.Kind == FieldKind.Rate =>
-                $"is a bare rate above 1; write {bare.Text}% if you mean percent, or {NumberText.AsPercent(bare.Number)} if you do mean that much",
+                $"is a bare rate above 1; write {bare.Text}% if you mean percent, "
+                    + $"or {NumberText.AsPercent(bare.Number)} if you do mean that much",
             { Kind: CellKind.Number, Number: not 0 } bare when underPercentHeading && takesPercent =>
-                $"is bare under a heading with a % sign; write {bare.Text}% or {NumberText.AsPercent(bare.Number)}, whichever you mean",
+                "is bare under a heading with a % sign; "
+                    + $"write {bare.Text}% or {NumberText.AsPercent(bare.Number)}, whichever you mean",
             _ => null,
         };
         if (problem is not null || read is not { } number)

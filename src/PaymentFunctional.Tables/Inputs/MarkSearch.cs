@@ -22,12 +22,7 @@ internal static class MarkSearch
     {
         bool plain = !standAlone && (table.Reading.Separator == ',' || table.Reading.IsJson);
         Votes fields = new();
-        Votes?[] others =
-        [
-            .. table.Headings.Select(
-                (_, column) => standAlone || numeric.Contains(column) || column == label ? null : new Votes()
-            ),
-        ];
+        Votes?[] others = [.. table.Headings.Select((_, column) => HasASay(column) ? new Votes() : null)];
         foreach (Row row in table.Rows(_ => { }).Where(row => row.Fault is null))
         {
             Array.ForEach(numeric, column => fields.Count(row, column, plain));
@@ -43,12 +38,8 @@ internal static class MarkSearch
         }
 
         // JSON's own numbers show the point, so text with commas among them is the minority.
-        if (
-            table.Reading.IsJson
-            && !standAlone
-            && fields.Fractions > 0
-            && fields.Fractions + fields.Points >= fields.Commas
-        )
+        bool showsPoint = fields.Fractions > 0 && fields.Fractions + fields.Points >= fields.Commas;
+        if (table.Reading.IsJson && !standAlone && showsPoint)
         {
             return new('.', fields.Commas == 0 && fields.Points > 0, true);
         }
@@ -56,6 +47,8 @@ internal static class MarkSearch
         return fields.Points + fields.Commas > 0
             ? ByFields(fields, plain)
             : ByOthers(table, fields, others, plain, say);
+
+        bool HasASay(int column) => !standAlone && !numeric.Contains(column) && column != label;
     }
 
     private static NumberConvention ByFields(Votes votes, bool plain)
@@ -63,7 +56,8 @@ internal static class MarkSearch
         if (votes.Points == votes.Commas)
         {
             throw new UsageException(
-                $"the numbers mix decimal marks, as in {votes.FirstPoint} and {votes.FirstComma}; correct one kind, or {Cure}"
+                $"the numbers mix decimal marks, as in {votes.FirstPoint} and {votes.FirstComma}; "
+                    + $"correct one kind, or {Cure}"
             );
         }
 
@@ -86,7 +80,8 @@ internal static class MarkSearch
             (>= 0, < 0, not ';') => Inferred('.', "point", point, others[point]?.FirstPoint),
             (< 0, >= 0, _) when !plain => Inferred(',', "comma", comma, others[comma]?.FirstComma),
             _ when fields.FirstDoubtful is { } doubtful => throw new UsageException(
-                $"{doubtful} could have a decimal mark or grouped thousands, and nothing else in the file settles it; {Cure}"
+                $"{doubtful} could have a decimal mark or grouped thousands, "
+                    + $"and nothing else in the file settles it; {Cure}"
             ),
             _ => new(null, false, plain),
         };
@@ -125,11 +120,8 @@ internal static class MarkSearch
         {
             Cell cell = row[column];
             Fractions += cell.IsNumber && !double.IsInteger(cell.Number) ? 1 : 0;
-            if (
-                cell.Kind is not (CellKind.Text or CellKind.Digits)
-                || cell.IsBlank
-                || cell is { Kind: CellKind.Digits, Decimals: 0 }
-            )
+            bool isText = cell.Kind is CellKind.Text or CellKind.Digits && !cell.IsBlank;
+            if (!isText || cell is { Kind: CellKind.Digits, Decimals: 0 })
             {
                 return true;
             }

@@ -43,8 +43,8 @@ public sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPlain
                 return null;
             case (null, _) when Mark == '.':
             case (_, null) when Mark == ',':
-                problem =
-                    $"does not fit the decimal {(Mark == '.' ? "point" : "comma")} of the other numbers; correct it, or {Cure}";
+                string name = Mark == '.' ? "point" : "comma";
+                problem = $"does not fit the decimal {name} of the other numbers; correct it, or {Cure}";
                 return null;
             default:
                 return point ?? comma;

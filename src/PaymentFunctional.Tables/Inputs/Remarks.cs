@@ -31,7 +31,8 @@ internal sealed class Remarks(Table? table, Binding[] bindings)
 
         if (table.Reading.Wrapper is { } key)
         {
-            yield return $"note: reading the array {Display.Quoted(key)}; whatever else is in the object around it is left out";
+            yield return $"note: reading the array {Display.Quoted(key)}; "
+                + "whatever else is in the object around it is left out";
         }
 
         if (table.Titles > 0)
@@ -45,13 +46,13 @@ internal sealed class Remarks(Table? table, Binding[] bindings)
         ];
         foreach (string heading in Unused)
         {
-            foreach (
-                Field field in unread.Where(field =>
-                    Headings.Key(heading) != Headings.Key(field.Name) && Headings.IsSlip(heading, field.Name)
-                )
-            )
+            IEnumerable<Field> otherwiseSpelled = unread.Where(field =>
+                Headings.Key(heading) != Headings.Key(field.Name)
+            );
+            foreach (Field field in otherwiseSpelled.Where(field => Headings.IsSlip(heading, field.Name)))
             {
-                yield return $"warning: the column {Display.Quoted(heading)} is ignored; if it means {field}, rename it or add {MappingFor(field, heading)}";
+                yield return $"warning: the column {Display.Quoted(heading)} is ignored; "
+                    + $"if it means {field}, rename it or add {MappingFor(field, heading)}";
             }
         }
     }

@@ -19,15 +19,13 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
             && char.IsAscii(hint[4])
             && hint[4] is not ('"' or '\r' or '\n');
         string separators = hinted ? hint[4..5] : string.Concat(",;\t|".Where(start.Contains).DefaultIfEmpty(','));
-        return
-        [
-            .. separators.Select(separator => new Reading(
-                new DelimitedRows(text, separator, IsPadded(start, separator), hinted).Rows
-            )
-            {
-                Separator = separator,
-            }),
-        ];
+        return [.. separators.Select(With)];
+
+        Reading With(char separator)
+        {
+            DelimitedRows rows = new(text, separator, IsPadded(start, separator), hinted);
+            return new(rows.Rows) { Separator = separator };
+        }
     }
 
     /// <summary>Spaces belong to the text, unless nearly every separator has one after it.</summary>
@@ -37,7 +35,8 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
     private IEnumerable<Row> Rows()
     {
         using StreamView text = new(shared);
-        (long offset, long line) = skipsFirstLine ? (LineAt(text, 0, 1).Next, 1) : (0, 0);
+        long offset = skipsFirstLine ? LineAt(text, 0, 1).Next : 0;
+        long line = skipsFirstLine ? 1 : 0;
         for (int faults = 0; offset < text.Length; )
         {
             text.Position = offset;
@@ -59,7 +58,8 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
             if (row.Fault is not null && ++faults > MaxRestarts)
             {
                 throw new UsageException(
-                    $"over {MaxRestarts} lines have a quote that is not closed, the last being line {line}; export the file again with its quotes doubled"
+                    $"over {MaxRestarts} lines have a quote that is not closed, the last being line {line}; "
+                        + "export the file again with its quotes doubled"
                 );
             }
 

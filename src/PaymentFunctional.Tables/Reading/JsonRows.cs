@@ -111,21 +111,15 @@ internal sealed class JsonRows(Stream text, JsonWrapper? wrapper = null)
             // With one object a line, the next line is a fresh start. Elsewhere there is none.
             int length = Unread.IndexOf((byte)'\n') is >= 0 and int newline ? newline : Unread.Length;
             string reason = malformed.Message.Split(". ")[0].TrimEnd('.');
-            if (
-                inArray
-                || Unread[..length].TrimEnd(" \t\r"u8) is [(byte)'{']
-                || reason.Contains("depth", StringComparison.Ordinal)
-            )
+            bool spansLines = inArray || Unread[..length].TrimEnd(" \t\r"u8) is [(byte)'{'];
+            if (spansLines || reason.Contains("depth", StringComparison.Ordinal))
             {
                 line += (malformed as JsonException)?.LineNumber ?? 0;
                 throw Malformed(reason);
             }
 
-            Row row = new(
-                line,
-                [],
-                $"is not valid JSON ({reason}); correct it: {Display.Shortened(Utf8Text.Encoding.GetString(Unread[..length]), 1000)}"
-            );
+            string quoted = Display.Shortened(Utf8Text.Encoding.GetString(Unread[..length]), 1000);
+            Row row = new(line, [], $"is not valid JSON ({reason}); correct it: {quoted}");
             Skip(length);
             return row;
         }
@@ -135,11 +129,8 @@ internal sealed class JsonRows(Stream text, JsonWrapper? wrapper = null)
     {
         if (element.ValueKind != JsonValueKind.Object)
         {
-            return new(
-                line,
-                [],
-                $"is not an object; give each row as {{\"name\": 10, …}}, not {Display.Shortened(element.GetRawText(), 1000)}"
-            );
+            string quoted = Display.Shortened(element.GetRawText(), 1000);
+            return new(line, [], $"is not an object; give each row as {{\"name\": 10, …}}, not {quoted}");
         }
 
         Dictionary<int, Cell> cells = [];
@@ -195,7 +186,7 @@ internal sealed class JsonRows(Stream text, JsonWrapper? wrapper = null)
         byte[] target = Unread.Length == buffer.Length ? new byte[2 * buffer.Length] : buffer;
         Unread.CopyTo(target);
         buffer = target;
-        end = end - start;
+        end -= start;
         start = 0;
         int count = text.Read(buffer, end, buffer.Length - end);
         end += count;

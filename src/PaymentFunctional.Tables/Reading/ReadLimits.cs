@@ -20,7 +20,8 @@ internal static class ReadLimits
 
     public static UsageException LongRecord(long line) =>
         new(
-            $"line {line} is over {RecordBytes >> 20} MB long, which is the limit; check that this is a table, with one record a line"
+            $"line {line} is over {RecordBytes >> 20} MB long, which is the limit; "
+                + "check that this is a table, with one record a line"
         );
 
     public static void CheckColumns(int count, long line)

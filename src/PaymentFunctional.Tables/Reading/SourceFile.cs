@@ -85,7 +85,8 @@ internal sealed class SourceFile : IDisposable
             ),
             _ when DocumentStarts.Any(mark => start.StartsWith(mark, StringComparison.OrdinalIgnoreCase)) =>
                 throw new UsageException(
-                    $"{Name} is a document or a web page, not a table; open it in a spreadsheet and save it as CSV or .xlsx"
+                    $"{Name} is a document or a web page, not a table; "
+                        + "open it in a spreadsheet and save it as CSV or .xlsx"
                 ),
 
             // Some databases export headings as [name].

@@ -121,11 +121,13 @@ internal sealed class Table
             fault ??=
                 row.Cells.Length == width
                     ? null
-                    : $"has {Display.Plural(row.Cells.Length, "cell")} where the other lines have {width}; add the missing ones, or quote any cell that holds a \"{separator}\"";
+                    : $"has {Display.Plural(row.Cells.Length, "cell")} where the other lines have {width}; "
+                        + $"add the missing ones, or quote any cell that holds a \"{separator}\"";
             if (fault is null && row.SpansLines && LooksSwallowed(row, separator))
             {
                 say(
-                    $"warning: a quoted cell from line {row.Line} runs over several lines that look like rows; if they are, remove the quote that opens it"
+                    $"warning: a quoted cell from line {row.Line} runs over several lines that look like rows; "
+                        + "if they are, remove the quote that opens it"
                 );
             }
         }
@@ -133,19 +135,22 @@ internal sealed class Table
         return fault is null && kept.Length == row.Cells.Length && kept.Length == width ? row : Reshaped(row, fault);
     }
 
+    private string Quoted(Row row)
+    {
+        string line = string.Join(Reading.Separator ?? ',', row.Cells.Select(cell => cell.Text));
+        return row.Cells.Length == 0 ? "" : $". The line reads: {Display.Shortened(line, 2000)}";
+    }
+
     private Row Reshaped(Row row, string? fault)
     {
         Cell[] cells = Array.ConvertAll(kept, column => row[column]);
         fault ??=
             row.Cells.Count(IsOwn) > cells.Count(IsOwn)
-                ? "has a value in a column with no heading; give the column a heading, or quote any cell that holds a separator"
+                ? "has a value in a column with no heading; "
+                    + "give the column a heading, or quote any cell that holds a separator"
                 : null;
         LeftSomethingOut |= fault is not null;
-        string quoted =
-            fault is null || row.Cells.Length == 0
-                ? ""
-                : $". The line reads: {Display.Shortened(string.Join(Reading.Separator ?? ',', row.Cells.Select(cell => cell.Text)), 2000)}";
-        return new(row.Line, cells, fault is null ? null : fault + quoted);
+        return new(row.Line, cells, fault is null ? null : fault + Quoted(row));
 
         static bool IsOwn(Cell cell) => !cell.IsBlank && cell.Merge != Merge.Beside;
     }

@@ -11,11 +11,7 @@ internal static class TextDecoder
     {
         byte[] head = SourceFile.Head(stream);
         string? encoding = Marked(head) ?? asked ?? Unmarked(head);
-        if (
-            encoding is null
-            && head.Count(b => b is < 9 or (> 13 and < 26) or (> 27 and < 32)) is var controls
-            && (controls > 1 + (head.Length / 50) || head.Contains((byte)0))
-        )
+        if (encoding is null && IsBinary(head))
         {
             throw new UsageException($"{name} is a binary file, not a table; give a CSV, xlsx or JSON file");
         }
@@ -55,6 +51,12 @@ internal static class TextDecoder
                 $"{name} is not valid {encoding} text; save it again as UTF-8, or name its encoding with --encoding"
             );
         }
+    }
+
+    private static bool IsBinary(byte[] head)
+    {
+        int controls = head.Count(b => b is < 9 or (> 13 and < 26) or (> 27 and < 32));
+        return controls > 1 + (head.Length / 50) || head.Contains((byte)0);
     }
 
     private static string? Marked(byte[] head) =>

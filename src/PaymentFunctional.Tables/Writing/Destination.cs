@@ -45,7 +45,10 @@ public sealed class Destination : IDisposable
         FileStream? existing = File.Exists(target) ? Open(target, FileMode.Open) : null;
         if (existing is not null && IsWrittenDirectly(target, existing))
         {
-            _ = existing.CanSeek ? existing.Seek(0, SeekOrigin.End) : 0;
+            if (existing.CanSeek)
+            {
+                existing.Seek(0, SeekOrigin.End);
+            }
             Stream = existing;
             return;
         }

@@ -6,6 +6,12 @@ namespace PaymentFunctional.Tables;
 /// <summary>An array of objects, one a line.</summary>
 internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> columns, bool toScreen) : ITableWriter
 {
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     private readonly JsonWriterOptions options = new()
     {
         Encoder = toScreen ? null : JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
@@ -54,15 +60,7 @@ internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> colum
                 );
                 break;
             case { Kind: CellKind.Number or CellKind.Json } when cell.Kind == CellKind.Json || IsJsonNumber(cell.Text):
-                using (
-                    JsonDocument original = JsonDocument.Parse(
-                        cell.Text,
-                        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
-                    )
-                )
-                {
-                    original.WriteTo(json);
-                }
+                JsonElement.Parse(cell.Text, Lenient).WriteTo(json);
 
                 break;
             default:

@@ -57,7 +57,8 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
         if (toScreen && count > ScreenRows)
         {
             writer.WriteLine(
-                $"… and {Display.Plural(count - ScreenRows, "more row")}; --output results.csv saves them all, with every column"
+                $"… and {Display.Plural(count - ScreenRows, "more row")}; "
+                    + "--output results.csv saves them all, with every column"
             );
         }
 
@@ -65,15 +66,15 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
     }
 
     /// <summary>The columns that text takes: none for an accent, two for East Asian scripts and emoji.</summary>
-    private static int Width(string text) =>
-        Ascii.IsValid(text)
-            ? text.Length
-            : text.EnumerateRunes()
-                .Sum(rune =>
-                    Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark ? 0
-                    : rune.Value is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or >= 0x1F300 ? 2
-                    : 1
-                );
+    private static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(Width);
+
+    private static int Width(Rune rune) =>
+        rune.Value switch
+        {
+            _ when Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark => 0,
+            (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or >= 0x1F300 => 2,
+            _ => 1,
+        };
 
     private void Drain()
     {

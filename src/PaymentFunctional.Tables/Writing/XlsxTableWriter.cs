@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Xml;
 using SpreadCheetah;
@@ -52,13 +53,7 @@ public sealed class XlsxTableWriter : ITableWriter
         Wait(sheet.StartWorksheetAsync(name, options));
         StyleId left = Heading(HorizontalAlignment.Left);
         StyleId right = Heading(HorizontalAlignment.Right);
-        Wait(
-            sheet.AddRowAsync(
-                columns
-                    .Select(column => new SheetCell(Escaped(column.Name), column.HoldsNumbers ? right : left))
-                    .ToArray()
-            )
-        );
+        Append([.. columns.Select(column => new SheetCell(Escaped(column.Name), column.HoldsNumbers ? right : left))]);
 
         StyleId Heading(HorizontalAlignment side) =>
             sheet.AddStyle(new() { Font = { Bold = true }, Alignment = { Horizontal = side } });
@@ -98,7 +93,8 @@ public sealed class XlsxTableWriter : ITableWriter
         if (text.Length > MaxCellLength)
         {
             throw new UsageException(
-                $"a sheet's cell holds {MaxCellLength:N0} characters, and {Display.Quoted(text)} has more; write a .csv or .json file instead"
+                $"a sheet's cell holds {MaxCellLength:N0} characters, and {Display.Quoted(text)} has more; "
+                    + "write a .csv or .json file instead"
             );
         }
 
@@ -106,8 +102,14 @@ public sealed class XlsxTableWriter : ITableWriter
         for (int at = 0; at < text.Length; at++)
         {
             char c = text[at];
-            bool needsEscape = IsUnwritable(c) || LooksEscaped(text.AsSpan(at));
-            _ = needsEscape ? escaped.Append($"_x{(int)c:X4}_".AsSpan()) : escaped.Append(c);
+            if (IsUnwritable(c) || LooksEscaped(text.AsSpan(at)))
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $"_x{(int)c:X4}_");
+            }
+            else
+            {
+                escaped.Append(c);
+            }
         }
 
         return escaped.ToString();
@@ -126,12 +128,23 @@ public sealed class XlsxTableWriter : ITableWriter
         if (sheet.NextRowNumber > MaxRows)
         {
             throw new UsageException(
-                $"a sheet holds {MaxRows - 1:N0} rows under its header, and the results have more; write a .csv file instead"
+                $"a sheet holds {MaxRows - 1:N0} rows under its header, and the results have more; "
+                    + "write a .csv file instead"
             );
         }
 
         Wait(sheet.AddRowAsync(row));
     }
+
+    private StyleId? StyleOf(double number, Column column) =>
+        column.Style switch
+        {
+            Style.Share => percent,
+            _ when Math.Abs(number) is (> 0 and < 0.1) or >= 1e10 => null,
+            Style.Money => money,
+            Style.Count => count,
+            _ => null,
+        };
 
     private SheetCell Converted(Cell cell, Column column) =>
         cell switch
@@ -139,17 +152,7 @@ public sealed class XlsxTableWriter : ITableWriter
             { Kind: CellKind.Empty } => default,
             { Kind: CellKind.Boolean } => new(cell.Number != 0),
             { Kind: CellKind.Percent } => new(cell.Number, percent),
-            { Kind: CellKind.Number, Spelling: null } => new(
-                cell.Number,
-                column.Style switch
-                {
-                    Style.Share => percent,
-                    _ when Math.Abs(cell.Number) is (> 0 and < 0.1) or >= 1e10 => null,
-                    Style.Money => money,
-                    Style.Count => count,
-                    _ => null,
-                }
-            ),
+            { Kind: CellKind.Number, Spelling: null } => new(cell.Number, StyleOf(cell.Number, column)),
             _ when column.Style == Style.Foreign
                     && IsJustANumber(cell.Text, out double number)
                     && !(column.PointMayGroup && cell.Text is [.., '.', _, _, _]) => new(number),

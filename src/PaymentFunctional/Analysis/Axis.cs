@@ -56,15 +56,20 @@ public sealed class Axis
     private static double Nth(double from, double stride, int index)
     {
         double value = from + (index * stride);
+        if (index == 0 || value == 0)
+        {
+            return index == 0 ? from : 0;
+        }
+
         double size = Math.Max(Math.Abs(from), Math.Abs(index * stride));
-        int digits =
-            value == 0 ? 0 : 15 - (int)(Math.Floor(Math.Log10(size)) - Math.Floor(Math.Log10(Math.Abs(value))));
-        return index == 0 ? from
-            : digits <= 0 ? 0
-            : double.Parse(
-                value.ToString(Invariant($"G{Math.Min(digits, 15)}"), CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            );
+        int cancelled = (int)(Math.Floor(Math.Log10(size)) - Math.Floor(Math.Log10(Math.Abs(value))));
+        if (cancelled >= 15)
+        {
+            return 0;
+        }
+
+        string digits = value.ToString(Invariant($"G{15 - Math.Max(0, cancelled)}"), CultureInfo.InvariantCulture);
+        return double.Parse(digits, CultureInfo.InvariantCulture);
     }
 
     /// <summary>Why an input cannot be varied, or null.</summary>

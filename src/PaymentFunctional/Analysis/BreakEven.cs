@@ -97,9 +97,11 @@ public sealed record BreakEven
         }
 
         double shift = start;
-        _ =
-            end == start
-            || Brent.TryFindRoot(Excess, Math.Min(start, end), Math.Max(start, end), 1e-13, 200, out shift);
+        if (end != start)
+        {
+            // Whether it converged is judged below, by the residual.
+            _ = Brent.TryFindRoot(Excess, Math.Min(start, end), Math.Max(start, end), 1e-13, 200, out shift);
+        }
         if (Math.Abs(Excess(shift)) < 1e-6 && Shifted(shift) is { Score.Status: Status.Optimal } tie)
         {
             return new()
@@ -135,7 +137,8 @@ public sealed record BreakEven
             ),
             (_, true) => Untied(
                 Status.Infeasible,
-                $"the limits stop sales from rising far enough to tie with {today}; relax the limit on demand, orders or price"
+                $"the limits stop sales from rising far enough to tie with {today}; "
+                    + "relax the limit on demand, orders or price"
             ),
             _ => Untied(Status.Unprofitable, "no rise in sales makes this term pay; try a shorter one"),
         };

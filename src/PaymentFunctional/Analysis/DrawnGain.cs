@@ -77,7 +77,11 @@ internal sealed class DrawnGain
 
         Blend then = Blend.Of(drawn, terms);
         double rise = (then.Paid * chosen.GetValueOrDefault().Price) - (now.Paid * price);
-        return Profit(drawn, then, chosen, demandNow * Math.Exp(then.Shift - now.Shift - (lambda * rise))) - before;
+        double demandThen = demandNow * Math.Exp(then.Shift - now.Shift - (lambda * rise));
+        double gain = Profit(drawn, then, chosen, demandThen) - before;
+
+        // A policy that is today's gains nothing, whatever the rounding.
+        return Math.Abs(gain) <= 1e-12 * price * demand ? 0 : gain;
     }
 
     private static double Profit(Scenario drawn, in Blend blend, Policy? policy, double demand)

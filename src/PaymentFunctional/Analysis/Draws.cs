@@ -17,24 +17,33 @@ internal static class Draws
 
     public static double[] Of(Uncertainty uncertainty, Scenario product)
     {
-        ulong state = Hash(0, uncertainty.Input.Name);
-        if (!uncertainty.IsShared)
-        {
-            state = Mix(
-                Mix(Hash(state, product.Id ?? "") ^ BitConverter.DoubleToUInt64Bits(product.UnitCost))
-                    ^ BitConverter.DoubleToUInt64Bits(product.CurrentPrice ?? 0)
-            );
-            state ^= BitConverter.DoubleToUInt64Bits(uncertainty.At(1));
-        }
-
+        ulong state = SeedOf(uncertainty, product);
         double[] values = Array.ConvertAll(Percentiles, uncertainty.At);
         for (int at = Count - 1; at > 0; at--)
         {
-            int other = (int)((state = Mix(state)) % (ulong)(at + 1));
+            state = Mix(state);
+            int other = (int)(state % (ulong)(at + 1));
             (values[at], values[other]) = (values[other], values[at]);
         }
 
         return values;
+    }
+
+    /// <summary>
+    /// A guess has one seed for all products. An estimate's comes from its own row, and from no other.
+    /// </summary>
+    private static ulong SeedOf(Uncertainty uncertainty, Scenario product)
+    {
+        ulong seed = Hash(0, uncertainty.Input.Name);
+        if (uncertainty.IsShared)
+        {
+            return seed;
+        }
+
+        double[] marks = [product.UnitCost, product.CurrentPrice ?? 0, uncertainty.At(1)];
+        return marks
+            .Select(BitConverter.DoubleToUInt64Bits)
+            .Aggregate(Hash(seed, product.Id ?? ""), (state, bits) => Mix(state ^ bits));
     }
 
     private static ulong Hash(ulong seed, string text) => text.Aggregate(seed, (state, c) => Mix(state ^ c));

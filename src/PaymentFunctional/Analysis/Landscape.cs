@@ -61,12 +61,11 @@ public static class Landscape
             (advance, credit) => Solver.SolutionOf(scenario.Responding(advance, credit))
         );
 
-        static double[] Span(double? own, double switchPoint) =>
-            Generate.LinearSpaced(
-                MapPoints,
-                0,
-                Math.Max(1.25 * own.GetValueOrDefault(), 2 * switchPoint) is > 0 and double end ? end : 1
-            );
+        static double[] Span(double? own, double switchPoint)
+        {
+            double end = Math.Max(1.25 * own.GetValueOrDefault(), 2 * switchPoint);
+            return Generate.LinearSpaced(MapPoints, 0, end > 0 ? end : 1);
+        }
     }
 
     /// <summary>
@@ -86,7 +85,14 @@ public static class Landscape
         while (enough - tooLittle > 1e-10)
         {
             double middle = (tooLittle + enough) / 2;
-            (Pays(middle) ? ref enough : ref tooLittle) = middle;
+            if (Pays(middle))
+            {
+                enough = middle;
+            }
+            else
+            {
+                tooLittle = middle;
+            }
         }
 
         return enough > 1 ? enough - 1 : null;
@@ -108,10 +114,9 @@ public static class Landscape
         Peak best = GeneralSolver.Best(scenario, regime);
         double listed = scenario.Menu?.Terms.Max(terms => sign * scenario.PaymentDaysOf(terms)) ?? 0;
         double own = double.IsFinite(best.Score.Rank) ? Math.Abs(best.Plan.Policy.PaymentDays) : Year.Days;
-        double far = Math.Max(
-            Math.Max(60, 1.2 * listed),
-            Math.Max((own == limit ? 1.4 : 2) * own, limit <= Year.Days ? 1.2 * limit : 0)
-        );
+        double pastBest = (own == limit ? 1.4 : 2) * own;
+        double pastLimit = limit <= Year.Days ? 1.2 * limit : 0;
+        double far = new[] { 60, 1.2 * listed, pastBest, pastLimit }.Max();
         return Generate.LinearSpaced(CurvePoints + 1, 0, sign * far).Skip(1);
     }
 }

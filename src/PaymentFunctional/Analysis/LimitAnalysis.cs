@@ -29,11 +29,11 @@ public static class LimitAnalysis
             return [];
         }
 
-        LimitSet spared = scenario
-            .PresentLimits.Members()
-            .Aggregate(LimitSet.None, (removed, member) =>
-                removed | member.Limit.If(IsInfeasible(scenario.Without(removed | member.Limit)))
-            );
+        LimitSet spared = LimitSet.None;
+        foreach ((LimitSet limit, _) in scenario.PresentLimits.Members())
+        {
+            spared |= limit.If(IsInfeasible(scenario.Without(spared | limit)));
+        }
         return (scenario.PresentLimits & ~spared).Inputs();
     }
 
@@ -91,15 +91,7 @@ public static class LimitAnalysis
             return Solver.SolutionOf(freed).Supremum > profit;
         }
 
-        if (
-            near is { } plan
-            && freed.Menu is null
-            && Peak.Smooth(
-                freed,
-                new(freed, Region.Of(freed, Piece.Around(freed, plan))),
-                TermRange.Whole(freed, plan.Policy.Regime)
-            ).Score.Rank > profit
-        )
+        if (near is { } plan && freed.Menu is null && BestOnItsSteps(freed, plan) > profit)
         {
             return true;
         }
@@ -107,6 +99,12 @@ public static class LimitAnalysis
         return TermRange
             .All(freed)
             .Any(range => StepSearch.Best(freed, Math.Log(freed.MarketSize), range, profit).Score.Rank > profit);
+    }
+
+    private static double BestOnItsSteps(Scenario scenario, in Plan plan)
+    {
+        LogModel model = new(scenario, Region.Of(scenario, Piece.Around(scenario, plan)));
+        return Peak.Smooth(scenario, model, TermRange.Whole(scenario, plan.Policy.Regime)).Score.Rank;
     }
 
     private static bool IsInfeasible(Scenario scenario) => Solver.SolutionOf(scenario).Status == Status.Infeasible;

@@ -8,23 +8,24 @@ namespace PaymentFunctional;
 /// </summary>
 public sealed class Odds
 {
-    private readonly Swing[] swings;
+    /// <summary>A plan's products are drawn so many at a time, so that their draws need not all be held.</summary>
+    private const int Batch = 512;
 
-    /// <summary>The gain in each draw; empty once there is no more need to add them up.</summary>
-    private readonly double[] gains;
+    /// <summary>Null for a plan's products, which are already added up.</summary>
+    private readonly GainSample? sample;
 
-    private Odds(double[] gains, Swing[] swings, bool keepsDraws = true)
+    private Odds(GainSample sample, bool keepsDraws = true)
     {
-        this.gains = keepsDraws ? gains : [];
-        this.swings = swings;
-        double[] sorted = [.. gains];
+        this.sample = keepsDraws ? sample : null;
+        double[] sorted = [.. sample.Gains];
         Array.Sort(sorted);
 
         // Each percentile lies midway between two draws.
         const int tail = Draws.Count / 20;
         GainLow = (sorted[tail - 1] + sorted[tail]) / 2;
         GainHigh = (sorted[^(tail + 1)] + sorted[^tail]) / 2;
-        ChanceOfGain = (double)gains.Count(gain => gain > 0) / gains.Length;
+        ChanceOfGain = (double)sorted.Count(gain => gain > 0) / Draws.Count;
+        MattersMost = sample.Swings.MaxBy(swing => swing.Squared)?.Input;
     }
 
     /// <summary>The 5th percentile of the gain.</summary>
@@ -39,10 +40,16 @@ public sealed class Odds
     /// <summary>
     /// The input that alone moves the gain most between its 5th and 95th percentiles; null if nothing is uncertain.
     /// </summary>
-    public Input? MattersMost => swings.MaxBy(swing => (swing.Together * swing.Together) + swing.ApartSquared)?.Input;
+    public Input? MattersMost { get; }
 
     /// <summary>For a plan, the odds of each product in its order; null for one that is left out.</summary>
     public IReadOnlyList<Odds?> Products { get; private init; } = [];
+
+    private static InputError NoGain =>
+        new(
+            Input.CurrentPrice,
+            "is missing, and without today's price there is no gain to give the odds of; give it for every product"
+        );
 
     /// <summary>The odds of one product's policy.</summary>
     /// <param name="scenario">The product, with a current price.</param>
@@ -55,13 +62,15 @@ public sealed class Odds
     )
     {
         ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(uncertainties);
+        if (scenario.CurrentPrice is null)
+        {
+            return NoGain;
+        }
+
         return ProfitModel
             .Evaluate(scenario, policy)
-            .Bind(_ =>
-                Validated.Unless([scenario.CurrentPrice is null ? NoGain : null], () =>
-                    Alone(scenario, policy, uncertainties)
-                )
-            );
+            .Map(_ => new Odds(GainSample.Of(scenario, policy, uncertainties, planned: null)));
     }
 
     /// <summary>The odds of a whole plan, and of each of its products.</summary>
@@ -78,34 +87,23 @@ public sealed class Odds
         return plan.Gain is { } gain ? Whole(plan, gain, uncertainties) : NoGain;
     }
 
-    private static InputError NoGain =>
-        new(
-            Input.CurrentPrice,
-            "is missing, and without today's price there is no gain to give the odds of; give it for every product"
-        );
-
-    /// <summary>
-    /// The odds of the sum of two gains, each from <see cref="Of(Scenario, Policy, IReadOnlyList{Uncertainty})"/> or
-    /// from this.
-    /// </summary>
+    /// <summary>The odds of the sum of two gains.</summary>
     /// <param name="other">The other.</param>
+    /// <exception cref="InvalidOperationException">Either is one of a plan's <see cref="Products"/>.</exception>
     public Odds Plus(Odds other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return new([.. gains.Select((gain, at) => gain + other.gains[at])], Joined([.. swings, .. other.swings]));
-    }
+        if (sample is null || other.sample is null)
+        {
+            throw new InvalidOperationException("A plan's products are already added up; use the odds of the plan.");
+        }
 
-    private static Swing[] Joined(IEnumerable<Swing> swings) =>
-        [
-            .. swings.GroupBy(
-                swing => swing.Input,
-                (input, all) => new Swing(input, all.Sum(swing => swing.Together), all.Sum(swing => swing.ApartSquared))
-            ),
-        ];
+        return new(GainSample.Sum(sample, other.sample));
+    }
 
     private static Odds Whole(BusinessPlan plan, double gain, IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties)
     {
-        // Deliveries cost the same in every draw.
+        // Sums are taken in an order that does not depend on the catalogue's.
         int[] order =
         [
             .. Enumerable
@@ -114,83 +112,21 @@ public sealed class Odds
                 .OrderBy(at => plan.Products[at].Scenario.Id, StringComparer.Ordinal)
                 .ThenBy(at => plan.Products[at].Gain),
         ];
-        double[] total = [.. Enumerable.Repeat(gain - order.Sum(at => plan.Products[at].Gain ?? 0), Draws.Count)];
+        double savedOnDeliveries = gain - order.Sum(at => plan.Products[at].Gain ?? 0);
+        GainSample total = GainSample.Sure(savedOnDeliveries);
         Odds?[] products = new Odds?[plan.Products.Count];
-        foreach (int[] some in order.Chunk(512))
+        foreach (int[] places in order.Chunk(Batch))
         {
-            double[][] drawn = new double[some.Length][];
-            Parallel.For(0, some.Length, at =>
+            GainSample[] samples = new GainSample[places.Length];
+            Parallel.For(0, places.Length, at =>
             {
-                PlannedProduct product = plan.Products[some[at]];
-                (drawn[at], Swing[] swings) = Sample(
-                    product.Scenario,
-                    product.Plan?.Policy,
-                    uncertainties[some[at]],
-                    product
-                );
-                products[some[at]] = new(drawn[at], swings, keepsDraws: false);
+                PlannedProduct product = plan.Products[places[at]];
+                samples[at] = GainSample.Of(product.Scenario, product.Plan?.Policy, uncertainties[places[at]], product);
+                products[places[at]] = new(samples[at], keepsDraws: false);
             });
-            foreach (double[] gains in drawn)
-            {
-                for (int draw = 0; draw < Draws.Count; draw++)
-                {
-                    total[draw] += gains[draw];
-                }
-            }
+            total = GainSample.Sum([total, .. samples]);
         }
 
-        return new(total, Joined(order.SelectMany(at => products[at]!.swings))) { Products = products };
+        return new(total) { Products = products };
     }
-
-    private static Odds Alone(Scenario scenario, Policy policy, IReadOnlyList<Uncertainty> uncertainties)
-    {
-        (double[] gains, Swing[] swings) = Sample(scenario, policy, uncertainties, planned: null);
-        return new(gains, swings);
-    }
-
-    private static (double[] Gains, Swing[] Swings) Sample(
-        Scenario scenario,
-        Policy? policy,
-        IReadOnlyList<Uncertainty> uncertainties,
-        PlannedProduct? planned
-    )
-    {
-        DrawnGain gain = new(scenario, policy, [.. uncertainties.Select(one => one.Input)], planned);
-        double[][] draws = [.. uncertainties.Select(one => Draws.Of(one, scenario))];
-        double[] values = new double[draws.Length];
-        double[] gains = new double[Draws.Count];
-
-        // A policy that is today's gains nothing, whatever the rounding.
-        double rounding =
-            1e-12
-            * scenario.UnitCost
-            * Blend
-                .Of(scenario, scenario.CurrentPaymentTerms.GetValueOrDefault())
-                .Demand(scenario, scenario.CurrentPrice ?? 0);
-        for (int draw = 0; draw < Draws.Count; draw++)
-        {
-            for (int at = 0; at < values.Length; at++)
-            {
-                values[at] = draws[at][draw];
-            }
-
-            gains[draw] = gain.At(values) is var drawn && Math.Abs(drawn) <= rounding ? 0 : drawn;
-        }
-
-        return (gains, [.. uncertainties.Select(SwingOf)]);
-
-        Swing SwingOf(Uncertainty one)
-        {
-            double swing = Moving(one, Uncertainty.Edge) - Moving(one, -Uncertainty.Edge);
-            return one.IsShared ? new(one.Input, swing, 0) : new(one.Input, 0, swing * swing);
-        }
-
-        double Moving(Uncertainty moved, double deviations) =>
-            gain.At([.. uncertainties.Select(one => one.At(one == moved ? deviations : 0))]);
-    }
-
-    /// <summary>
-    /// How far an input moves the gain. Shared errors add up, and errors of each product's own add in squares.
-    /// </summary>
-    private sealed record Swing(Input Input, double Together, double ApartSquared);
 }

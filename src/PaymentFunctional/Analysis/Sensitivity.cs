@@ -39,15 +39,9 @@ public sealed record Sensitivity
         double x = scenario.PriceSensitivity * plan.NetPrice;
         double demandWorth = DemandWorth(scenario, plan, parts);
         double listed = plan.Demand * plan.Policy.Price;
-        double discounted = Sum(terms, (part, curve) =>
-            part.Share
-            * curve.Discount
-            * part.Years
-            * ((listed * curve.Kept(part.Years).Share) - (scenario.PriceSensitivity * plan.Policy.Price * demandWorth))
-        );
-        double lost = Sum(terms, (part, curve) =>
-            -curve.DefaultRisk * part.Years * curve.Collected(part.Years) * Untaxed(part, curve)
-        );
+        double discounted = Sum(terms, OfDiscount);
+        double lost = Sum(terms, OfRisk);
+        double taxed = -parts.Kept * scenario.IncludedTaxRate / (1 + scenario.IncludedTaxRate);
         double late = Sum(terms, (part, curve) => -curve.InterestShare * curve.LateYears * Untaxed(part, curve));
 
         (Input Input, bool IsGiven, double Effect)[] effects =
@@ -63,11 +57,7 @@ public sealed record Sensitivity
             (Input.AdvanceDiscount, scenario.Offers(Regime.Advance), discounted),
             (Input.DefaultRisk, scenario.DefaultRisk.HasValue, lost),
             (Input.DaysLate, scenario.DaysLate > 0, late),
-            (
-                Input.IncludedTaxRate,
-                scenario.IncludedTaxRate > 0,
-                -parts.Kept * scenario.IncludedTaxRate / (1 + scenario.IncludedTaxRate)
-            ),
+            (Input.IncludedTaxRate, scenario.IncludedTaxRate > 0, taxed),
         ];
         return
         [
@@ -76,6 +66,16 @@ public sealed record Sensitivity
                 .Select(effect => new Sensitivity(effect.Input, effect.Effect / plan.Profit))
                 .OrderByDescending(sensitivity => Math.Abs(sensitivity.Elasticity)),
         ];
+
+        double OfDiscount(TermPart part, TermCurve curve)
+        {
+            double revenue = listed * curve.Kept(part.Years).Share;
+            double sales = scenario.PriceSensitivity * plan.Policy.Price * demandWorth;
+            return part.Share * curve.Discount * part.Years * (revenue - sales);
+        }
+
+        double OfRisk(TermPart part, TermCurve curve) =>
+            -curve.DefaultRisk * part.Years * curve.Collected(part.Years) * Untaxed(part, curve);
 
         double Untaxed(TermPart part, TermCurve curve) => listed * part.Paid(scenario.AdvanceDiscount) * curve.Scale;
 

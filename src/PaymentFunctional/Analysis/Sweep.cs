@@ -66,24 +66,19 @@ public static class Sweep
             _ => CheckSize(axes[^1].Input, axes.Aggregate(1.0, (size, axis) => size * axis.Values.Count)),
         };
 
-    internal static InputError? CheckSize(Input input, double points) =>
-        points <= MaxPoints
-            ? null
-            : new(
-                input,
-                Invariant(
-                    $"makes a grid of {points:G6} points, and the most is {MaxPoints:N0}; take larger steps or a shorter range"
-                )
-            );
+    internal static InputError? CheckSize(Input input, double points)
+    {
+        string problem = Invariant($"makes a grid of {points:G6} points, and the most is {MaxPoints:N0}");
+        return points <= MaxPoints ? null : new(input, $"{problem}; take larger steps or a shorter range");
+    }
 
     private static IEnumerable<SweepPoint> Points(ScenarioInputs inputs, IReadOnlyList<Axis> axes)
     {
-        IEnumerable<double[]> grid = axes.Aggregate<Axis, IEnumerable<double[]>>(
-            [
-                [],
-            ],
-            (corners, axis) => corners.SelectMany(corner => axis.Values.Select(value => (double[])[.. corner, value]))
-        );
+        IEnumerable<double[]> grid = [Array.Empty<double>()];
+        foreach (Axis axis in axes)
+        {
+            grid = grid.SelectMany(_ => axis.Values, (corner, value) => (double[])[.. corner, value]);
+        }
         foreach (SweepPoint[] chunk in grid.Select(values => Unsolved(inputs, axes, values)).Chunk(Chunk))
         {
             Scenario[] scenarios = [.. chunk.Select(point => point.Scenario).OfType<Scenario>()];
@@ -102,45 +97,39 @@ public static class Sweep
         double? term = null;
         foreach ((Axis axis, double value) in axes.Zip(values))
         {
-            term = axis.Input == Input.PaymentDays ? value : term;
-            inputs =
-                axis.Input == Input.PaymentDays
-                    ? inputs with
-                    {
-                        AllowedPaymentDays = [value],
-                        AllowedPaymentTerms = null,
-                    }
-                    : inputs.Replacing(axis.Input, value);
+            if (axis.Input == Input.PaymentDays)
+            {
+                term = value;
+                inputs = inputs with { AllowedPaymentDays = [value], AllowedPaymentTerms = null };
+            }
+            else
+            {
+                inputs = inputs.Replacing(axis.Input, value);
+            }
         }
 
         return Scenario
             .Create(inputs)
-            .Bind(scenario =>
-                Validated.Unless(
-                    [term is { } days ? ProfitModel.CheckTerm(scenario, PaymentTerms.Net(days)) : null],
-                    () => scenario
-                )
-            )
+            .Bind(OffersTheTerm)
             .Match(scenario => new SweepPoint(values, scenario, []), errors => new(values, null, [.. errors]));
+
+        Validation<InputError, Scenario> OffersTheTerm(Scenario scenario) =>
+            term is { } days && ProfitModel.CheckTerm(scenario, PaymentTerms.Net(days)) is { } error ? error : scenario;
     }
+
+    private static (Status, Regime?) KindOf(SweepPoint point) =>
+        (point.Solution.Status, point.Solution.Plan?.Policy.Regime);
 
     private static RegimeSwitch[] Locate(ScenarioInputs inputs, Axis axis, SweepPoint from, SweepPoint to, int halvings)
     {
-        if (
-            (from.Solution.Status, from.Solution.Plan?.Policy.Regime)
-            == (to.Solution.Status, to.Solution.Plan?.Policy.Regime)
-        )
+        if (KindOf(from) == KindOf(to))
         {
             return [];
         }
 
         double middle = (from.Values[0] / 2) + (to.Values[0] / 2);
-        if (
-            halvings == 0
-            || middle == from.Values[0]
-            || middle == to.Values[0]
-            || Unsolved(inputs, [axis], [middle]) is not { Scenario: { } scenario } between
-        )
+        bool isLocated = halvings == 0 || middle == from.Values[0] || middle == to.Values[0];
+        if (isLocated || Unsolved(inputs, [axis], [middle]) is not { Scenario: { } scenario } between)
         {
             return [new(to.Values[0], from.Solution.ToOutcome(), to.Solution.ToOutcome())];
         }

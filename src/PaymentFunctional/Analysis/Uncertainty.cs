@@ -67,11 +67,10 @@ public sealed record Uncertainty
 
         // An elasticity has either sign, so only its size counts.
         bool isSize = input == Input.Elasticity && low * high > 0;
-        (double value, double one, double other) = isSize
-            ? (Math.Abs(given), Math.Abs(low), Math.Abs(high))
-            : (given, low, high);
-        double least = Math.Min(one, other);
-        double most = Math.Max(one, other);
+        Func<double, double> counted = isSize ? Math.Abs : number => number;
+        double value = counted(given);
+        double least = Math.Min(counted(low), counted(high));
+        double most = Math.Max(counted(low), counted(high));
         InputError? rangeError = (input.Check(low) ?? input.Check(high))?.At("the range");
         InputError? signError =
             input == Input.Elasticity && !isSize

@@ -17,24 +17,21 @@ public static class Cautions
             return Caution.None;
         }
 
+        bool restsOnHalf = !basisWasChosen && TurnsOnTheBasis(scenario, plan.Policy.Regime, solution.CashProfit);
         return If(Caution.LongTerm, HasLongFreeTerm(scenario, plan.Policy))
             | If(Caution.OpenAdvance, solution.AdvanceIsUnbounded)
-            | If(
-                Caution.HalfInterest,
-                !basisWasChosen && TurnsOnTheBasis(scenario, plan.Policy.Regime, solution.CashProfit)
-            )
+            | If(Caution.HalfInterest, restsOnHalf)
             | Of(scenario, plan);
     }
 
     /// <summary>The cautions that one policy shows by itself.</summary>
     internal static Caution Of(Scenario scenario, in Plan plan) =>
-        If(
-            Caution.LargePriceChange,
-            Math.Abs(plan.Policy.Price - scenario.CurrentPrice ?? 0)
-                > (0.25 + Allowance.Tolerance) * scenario.CurrentPrice
-        )
+        If(Caution.LargePriceChange, MovesFar(scenario, plan.Policy.Price))
         | If(Caution.OrderUnderOneUnit, plan.OrderQuantity < 1)
         | If(Caution.TermsKept, scenario.KeepsCurrentTerms);
+
+    private static bool MovesFar(Scenario scenario, double price) =>
+        scenario.CurrentPrice is { } today && Math.Abs(price - today) > (0.25 + Allowance.Tolerance) * today;
 
     private static bool TurnsOnTheBasis(Scenario scenario, Regime regime, double? cashProfit)
     {
@@ -81,7 +78,11 @@ public static class Cautions
             double rank = scenario.Offers(regime)
                 ? Peak.Of(scenario, new(scenario), TermRange.Whole(scenario, regime), best).Score.Rank
                 : 0;
-            (winner, best) = rank > best ? (regime, rank) : (winner, best);
+            if (rank > best)
+            {
+                winner = regime;
+                best = rank;
+            }
         }
 
         return winner;

@@ -84,16 +84,10 @@ internal sealed class DemandEstimator
     }
 
     /// <summary>Rows of one date are not periods, unless a control such as the shop tells them apart.</summary>
-    private bool HasRepeatedDates() =>
-        history
-            .Where(
-                (period, at) =>
-                    at > 0
-                    && period.Date is not null
-                    && period.Date == history[at - 1].Date
-                    && (period.Controls ?? []).SequenceEqual(history[at - 1].Controls ?? [])
-            )
-            .Any();
+    private bool HasRepeatedDates() => history.Zip(history.Skip(1), AreOnePeriod).Contains(true);
+
+    private static bool AreOnePeriod(SalesPeriod one, SalesPeriod next) =>
+        one.Date is not null && one.Date == next.Date && (one.Controls ?? []).SequenceEqual(next.Controls ?? []);
 
     private string? Obstacle()
     {
@@ -124,7 +118,8 @@ internal sealed class DemandEstimator
             return seen with
             {
                 Obstacle =
-                    "price, terms and controls are collinear: they moved together, so their effects cannot be told apart; "
+                    "price, terms and controls are collinear: "
+                    + "they moved together, so their effects cannot be told apart; "
                     + "drop a control, or add periods in which only one changed",
             };
         }
@@ -152,13 +147,17 @@ internal sealed class DemandEstimator
             Obstacle = beta[1] > -NoEffect ? rising : null,
         };
 
-        Estimate? Slope(Regressor regressor, double sign) =>
-            Array.IndexOf(used, regressor) is >= 0 and int at
-                ? new(
-                    sign * beta[at + 1] / regressor.Spread,
-                    errors.Of([0, .. used.Select(other => other == regressor ? 1.0 : 0)]) / regressor.Spread
-                )
-                : null;
+        Estimate? Slope(Regressor regressor, double sign)
+        {
+            int at = Array.IndexOf(used, regressor);
+            if (at < 0)
+            {
+                return null;
+            }
+
+            double error = errors.Of([0, .. used.Select(other => other == regressor ? 1.0 : 0)]);
+            return new(sign * beta[at + 1] / regressor.Spread, error / regressor.Spread);
+        }
     }
 
     /// <summary>A regressor at a price of 0 and a term, with the controls at their means.</summary>

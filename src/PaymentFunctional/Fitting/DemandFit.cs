@@ -116,15 +116,12 @@ public sealed record DemandFit
     public static Validation<InputError, DemandFit> Of(IReadOnlyList<SalesPeriod> history, double periodDays)
     {
         ArgumentNullException.ThrowIfNull(history);
-        return Validated.Unless(
-            history
-                .Select(
-                    (period, index) =>
-                        (period.Check() ?? CheckControls(period, history[0]))?.At(Invariant($"period {index + 1}"))
-                )
-                .Prepend(Input.PeriodDays.Check(periodDays)),
-            () => DemandVerdict.On(DemandEstimator.Weigh(history, periodDays))
+        return Validated.Unless([Input.PeriodDays.Check(periodDays), .. history.Select(Check)], () =>
+            DemandVerdict.On(DemandEstimator.Weigh(history, periodDays))
         );
+
+        InputError? Check(SalesPeriod period, int index) =>
+            (period.Check() ?? CheckControls(period, history[0]))?.At(Invariant($"period {index + 1}"));
     }
 
     private static InputError? CheckControls(SalesPeriod period, SalesPeriod first) =>

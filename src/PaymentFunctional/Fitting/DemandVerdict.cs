@@ -53,15 +53,14 @@ internal static class DemandVerdict
         PaymentTerms today = fit.CurrentPaymentTerms.GetValueOrDefault();
         double years = today.DaysWithoutDiscount / Year.Days;
         double market = evidence.DemandAt(0, years);
-        Estimate size = new(
-            market,
-            market * (evidence.ErrorOfMarket?.Invoke(years) ?? evidence.Centre.Price * slope.StandardError)
-        );
+        double logError = evidence.ErrorOfMarket?.Invoke(years) ?? evidence.Centre.Price * slope.StandardError;
+        Estimate size = new(market, market * logError);
         if (!double.IsFinite(size.Value + size.StandardError))
         {
             return Refused(
                 fit,
-                "the price varied so little that market_size is beyond the range of a double; give a wider range of prices"
+                "the price varied so little that market_size is beyond the range of a double; "
+                    + "give a wider range of prices"
             );
         }
 
@@ -97,9 +96,8 @@ internal static class DemandVerdict
         {
             { Value: < 0 } wrong =>
             [
-                Invariant(
-                    $"sales fell with later payment, so {input} ({wrong.Value:G3} ± {wrong.StandardError:G2}) is left empty; add periods or a control"
-                ),
+                Invariant($"sales fell with later payment, so {input} ({wrong.Value:G3} ± {wrong.StandardError:G2})")
+                    + " is left empty; add periods or a control",
             ],
             { } weak when weak.Value < 2 * weak.StandardError =>
             [

@@ -16,7 +16,8 @@ internal sealed class OrderBook(Period period)
     public InputError? Add(in OrderLine line)
     {
         int count = line.Controls?.Count ?? 0;
-        if (count != (controls ??= count))
+        controls ??= count;
+        if (count != controls)
         {
             return new(Input.Control, "must be given as many times in every line");
         }
@@ -26,9 +27,8 @@ internal sealed class OrderBook(Period period)
             return error;
         }
 
-        ProductLines product = CollectionsMarshal.GetValueRefOrAddDefault(products, line.Id ?? "", out _) ??= new(
-            calendar
-        );
+        ref ProductLines? product = ref CollectionsMarshal.GetValueRefOrAddDefault(products, line.Id ?? "", out _);
+        product ??= new(calendar);
         if (line.Terms is { } given)
         {
             terms.TryAdd(given, terms.Count);

@@ -68,9 +68,11 @@ internal sealed class PoissonRegression
 
             // Halve a step that overshoots; the allowance is for rounding near the top.
             double floor = likelihood - (1e-10 * counts.Length);
-            while (!((likelihood = Evaluate(coefficients + step)) >= floor))
+            likelihood = Evaluate(coefficients + step);
+            while (!(likelihood >= floor))
             {
                 step /= 2;
+                likelihood = Evaluate(coefficients + step);
             }
 
             coefficients += step;

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace PaymentFunctional;
 
 /// <summary>
@@ -21,10 +23,8 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
 
         DemandEvidence Pooled(DemandEvidence product)
         {
-            Estimate slope = Scaled(
-                elasticity.Shrink(Scaled(product.Price, product.Centre.Price)),
-                1 / product.Centre.Price
-            )!.Value;
+            Estimate shrunk = elasticity.Shrink(Scaled(product.Price, product.Centre.Price));
+            Estimate slope = Scaled(shrunk, 1 / product.Centre.Price).Value;
             if (!(slope.Value > 0 && product.MeanDemand > 0))
             {
                 return product;
@@ -66,6 +66,7 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
                 };
     }
 
+    [return: NotNullIfNotNull(nameof(estimate))]
     private static Estimate? Scaled(Estimate? estimate, double factor) =>
         estimate is { } one ? new(one.Value * factor, one.StandardError * factor) : null;
 
@@ -93,11 +94,15 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
         {
             double middle = (low + high) / 2;
             double mean = At(middle).Mean;
-            (
-                estimates.Sum(one => Weight(one, middle) * Math.Pow(one.Value - mean, 2)) > estimates.Length - 1
-                    ? ref low
-                    : ref high
-            ) = middle;
+            double scatter = estimates.Sum(one => Weight(one, middle) * Math.Pow(one.Value - mean, 2));
+            if (scatter > estimates.Length - 1)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return At(high);

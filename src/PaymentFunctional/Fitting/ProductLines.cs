@@ -16,7 +16,7 @@ internal sealed class ProductLines(SalesCalendar calendar)
     private Sale[] sales = new Sale[8];
 
     private int count;
-    private Dictionary<Key, double>? returns;
+    private Returns? returns;
 
     /// <summary>For each period, the sum of each control and then the number of lines.</summary>
     private Dictionary<int, double[]>? controls;
@@ -26,8 +26,9 @@ internal sealed class ProductLines(SalesCalendar calendar)
 
     public void Add(in OrderLine line, int terms)
     {
-        Key key = new(line.Date.DayNumber, line.Paid);
-        if (key.Price == 0)
+        int day = line.Date.DayNumber;
+        double price = line.Paid;
+        if (price == 0)
         {
             unpriced++;
             return;
@@ -35,7 +36,8 @@ internal sealed class ProductLines(SalesCalendar calendar)
 
         if (line.IsReturn)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(returns ??= [], key, out _) += Math.Abs(line.Quantity);
+            returns ??= new();
+            returns.Add(day, price, Math.Abs(line.Quantity));
             return;
         }
 
@@ -44,23 +46,16 @@ internal sealed class ProductLines(SalesCalendar calendar)
             MakeRoom();
         }
 
-        sales[count++] = new(key.Day, key.Price, terms, line.Quantity, Lines: 1);
+        sales[count++] = new(day, price, terms, line.Quantity, Lines: 1);
         calendar.Add(line.Date);
-        latestCost =
-            line.UnitCost is > 0 and { } cost && (key.Day, cost).CompareTo(latestCost) > 0
-                ? (key.Day, cost)
-                : latestCost;
+        if (line.UnitCost is > 0 and { } cost && (day, cost).CompareTo(latestCost) > 0)
+        {
+            latestCost = (day, cost);
+        }
+
         if (line.Controls is { Count: > 0 } values)
         {
-            double[] sums = CollectionsMarshal.GetValueRefOrAddDefault(
-                controls ??= [],
-                calendar.PeriodOf(key.Day),
-                out _
-            ) ??= new double[values.Count + 1];
-            for (int at = 0; at < sums.Length; at++)
-            {
-                sums[at] += at < values.Count ? values[at] : 1;
-            }
+            AddControls(calendar.PeriodOf(day), values);
         }
     }
 
@@ -73,7 +68,7 @@ internal sealed class ProductLines(SalesCalendar calendar)
 
         Merge();
         Sale[] sold = sales[..count];
-        double unmatched = Cancel(sold);
+        double unmatched = returns?.Cancel(sold) ?? 0;
         List<Summed> periods = Periods([.. sold.Where(sale => sale.Lines > 0)], terms.Rising);
         List<Summed> whole = periods.FindAll(one => one.Number >= span.First && one.Number <= span.Last);
 
@@ -97,59 +92,17 @@ internal sealed class ProductLines(SalesCalendar calendar)
         };
     }
 
-    /// <summary>What the median line had: the higher of two. A negative value stands for none.</summary>
-    private static double Median(ReadOnlySpan<Sale> period, Func<Sale, double> value)
+    private void AddControls(int period, IReadOnlyList<double> values)
     {
-        Span<double> values = period.Length <= 64 ? stackalloc double[period.Length] : new double[period.Length];
-        Span<int> lines = period.Length <= 64 ? stackalloc int[period.Length] : new int[period.Length];
-        int total = 0;
-        for (int at = 0; at < period.Length; at++)
+        controls ??= [];
+        ref double[]? sums = ref CollectionsMarshal.GetValueRefOrAddDefault(controls, period, out _);
+        sums ??= new double[values.Count + 1];
+        for (int at = 0; at < values.Count; at++)
         {
-            values[at] = value(period[at]);
-            total += lines[at] = values[at] < 0 ? 0 : period[at].Lines;
+            sums[at] += values[at];
         }
 
-        values.Sort(lines);
-        int middle = 0;
-        for (int passed = lines[0]; passed <= total / 2 && middle + 1 < lines.Length; )
-        {
-            passed += lines[++middle];
-        }
-
-        return values[middle];
-    }
-
-    /// <summary>
-    /// Each return takes the latest sales on or before its day, those at its own price first. Returns the units that
-    /// found none.
-    /// </summary>
-    private double Cancel(Sale[] sold)
-    {
-        double unmatched = 0;
-        int after = 0;
-        foreach ((Key returned, double units) in (returns ?? []).OrderBy(one => (one.Key.Day, one.Key.Price)))
-        {
-            while (after < sold.Length && sold[after].Day <= returned.Day)
-            {
-                after++;
-            }
-
-            double rest = units;
-            for (int end = after, start; end > 0 && rest > 0; end = start)
-            {
-                for (start = end - 1; start > 0 && sold[start - 1].Day == sold[end - 1].Day; )
-                {
-                    start--;
-                }
-
-                rest = Take(sold.AsSpan(start..end), rest, returned.Price);
-                rest = Take(sold.AsSpan(start..end), rest, price: null);
-            }
-
-            unmatched += rest;
-        }
-
-        return unmatched;
+        sums[^1]++;
     }
 
     private void MakeRoom()
@@ -183,19 +136,6 @@ internal sealed class ProductLines(SalesCalendar calendar)
         }
     }
 
-    private static double Take(Span<Sale> day, double units, double? price)
-    {
-        foreach (ref Sale sale in day)
-        {
-            double taken = sale.Price == (price ?? sale.Price) ? Math.Min(units, sale.Units) : 0;
-            bool isWhole = taken > 0 && taken >= sale.Units * (1 - 1e-12);
-            sale = sale with { Units = isWhole ? 0 : sale.Units - taken, Lines = isWhole ? 0 : sale.Lines };
-            units -= taken;
-        }
-
-        return units;
-    }
-
     private List<Summed> Periods(Sale[] sold, PaymentTerms[] terms)
     {
         List<Summed> periods = [];
@@ -210,15 +150,9 @@ internal sealed class ProductLines(SalesCalendar calendar)
             }
 
             ReadOnlySpan<Sale> own = sold.AsSpan(start..end);
-            int rank = terms is [] ? -1 : (int)Median(own, sale => sale.Terms);
-            periods.Add(
-                new(
-                    number,
-                    Median(own, sale => sale.Price),
-                    rank < 0 ? periods.LastOrDefault().Terms : terms[rank],
-                    units
-                )
-            );
+            int rank = terms is [] ? -1 : (int)Sale.Median(own, sale => sale.Terms);
+            PaymentTerms? usual = rank < 0 ? periods.LastOrDefault().Terms : terms[rank];
+            periods.Add(new(number, Sale.Median(own, sale => sale.Price), usual, units));
         }
 
         return periods;
@@ -278,15 +212,5 @@ internal sealed class ProductLines(SalesCalendar calendar)
         }
     }
 
-    private readonly record struct Key(int Day, double Price);
-
     private readonly record struct Summed(int Number, double Price, PaymentTerms? Terms, double Units);
-
-    /// <summary>In an order that does not depend on that of the lines. Terms are ranked from the shortest.</summary>
-    [StructLayout(LayoutKind.Auto)]
-    private readonly record struct Sale(int Day, double Price, int Terms, double Units, int Lines) : IComparable<Sale>
-    {
-        public int CompareTo(Sale other) =>
-            Day != other.Day ? Day - other.Day : (Price, Terms).CompareTo((other.Price, other.Terms));
-    }
 }

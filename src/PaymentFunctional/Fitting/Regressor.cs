@@ -15,8 +15,8 @@ internal sealed class Regressor
 
         Min = ArrayStatistics.Minimum(Values);
         Max = ArrayStatistics.Maximum(Values);
-        (Mean, Spread) =
-            Min == Max ? (Min, 0) : (Values.Average(), ArrayStatistics.PopulationStandardDeviation(Values));
+        Mean = Min == Max ? Min : Values.Average();
+        Spread = Min == Max ? 0 : ArrayStatistics.PopulationStandardDeviation(Values);
     }
 
     public double[] Values { get; }

@@ -13,7 +13,7 @@ internal sealed class SalesCalendar(Period period)
         {
             Period.Day => day,
             Period.Week => day / 7,
-            _ => DateOnly.FromDayNumber(day) is var date ? (12 * date.Year) + date.Month - 1 : 0,
+            _ => MonthOf(DateOnly.FromDayNumber(day)),
         };
 
     public int StartOf(int number) =>
@@ -55,6 +55,8 @@ internal sealed class SalesCalendar(Period period)
 
         bool Lacks(int from, int until) => Enumerable.Range(from, until - from).Any(day => usual.Contains(day % 7));
     }
+
+    private static int MonthOf(DateOnly date) => (12 * date.Year) + date.Month - 1;
 
     internal readonly record struct Span(int First, int Last);
 }

@@ -127,18 +127,13 @@ internal static class BinaryParts
                     // From type 12 on, a cell is in the next column and does not say so.
                     bool isShort = type >= 12;
                     column = isShort ? column + 1 : BitConverter.ToInt32(data);
-                    row?.Add(
-                        Cell((Stored)(isShort ? type - 11 : type), data[(isShort ? 0 : 4)..], Reference(number, column))
-                    );
+                    Stored stored = (Stored)(isShort ? type - 11 : type);
+                    row?.Add(Cell(stored, isShort ? data : data[4..], Reference(number, column)));
                     break;
                 case MergedRange:
                     int[] edges = [.. data.Chunk(4).Select(edge => BitConverter.ToInt32(edge))];
-                    merged.Add(
-                        new(
-                            Main + "mergeCell",
-                            new XAttribute("ref", $"{Reference(edges[0], edges[2])}:{Reference(edges[1], edges[3])}")
-                        )
-                    );
+                    string range = $"{Reference(edges[0], edges[2])}:{Reference(edges[1], edges[3])}";
+                    merged.Add(new(Main + "mergeCell", new XAttribute("ref", range)));
                     break;
             }
         }

@@ -31,13 +31,14 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
     {
         using ZipArchive source = new(file, ZipArchiveMode.Read, leaveOpen: true);
         double size = source.Entries.Sum(part => (double)part.Length);
-        if (
-            size > ReadLimits.WorkbookBytes
-            || source.Entries.Any(part => part.Length > LargePart && part.Length / MaxPacking > part.CompressedLength)
-        )
+        bool isOverpacked = source.Entries.Any(part =>
+            part.Length > LargePart && part.Length / MaxPacking > part.CompressedLength
+        );
+        if (size > ReadLimits.WorkbookBytes || isOverpacked)
         {
             throw new UsageException(
-                $"{name} unpacks to over {ReadLimits.WorkbookBytes >> 30} GB, or to over {MaxPacking} times its size, which is the limit; save the sheet as CSV"
+                $"{name} unpacks to over {ReadLimits.WorkbookBytes >> 30} GB, "
+                    + $"or to over {MaxPacking} times its size, which is the limit; save the sheet as CSV"
             );
         }
 
@@ -48,11 +49,12 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
     }
 
     /// <summary>A target as seen from a part, in one spelling.</summary>
-    private static string Located(string from, string target) =>
-        Uri.UnescapeDataString(
-                new Uri(new Uri("part://root/" + from.TrimStart('/')), target.Replace('\\', '/')).AbsolutePath
-            )
-            .ToLowerInvariant();
+    private static string Located(string from, string target)
+    {
+        Uri part = new("part://root/" + from.TrimStart('/'));
+        Uri located = new(part, target.Replace('\\', '/'));
+        return Uri.UnescapeDataString(located.AbsolutePath).ToLowerInvariant();
+    }
 
     private static string? Attribute(XElement? element, string name) =>
         element?.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
@@ -185,11 +187,8 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
 
         // The library does not know the namespace of strict workbooks, which a part declares at its start.
         byte[] head = new byte[4096];
-        string start = Encoding.Latin1.GetString(
-            head,
-            0,
-            from.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)
-        );
+        int length = from.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        string start = Encoding.Latin1.GetString(head, 0, length);
         to.Write(Encoding.Latin1.GetBytes(start.Replace(StrictMain, Main.NamespaceName, StringComparison.Ordinal)));
         from.CopyTo(to);
     }

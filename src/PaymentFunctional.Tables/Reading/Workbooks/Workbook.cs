@@ -24,7 +24,8 @@ internal sealed class Workbook(string name) : IDisposable
         {
             // The libraries throw whatever a damaged file happens to cause.
             throw new UsageException(
-                $"{name} is a damaged workbook, or has a password; open it in a spreadsheet and save it again, without one"
+                $"{name} is a damaged workbook, or has a password; "
+                    + "open it in a spreadsheet and save it again, without one"
             );
         }
     }

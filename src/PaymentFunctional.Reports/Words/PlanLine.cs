@@ -1,0 +1,27 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>One row of a catalogue, with its part in the plan unless it is invalid.</summary>
+public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? Note)
+{
+    public Odds? Odds { get; init; }
+
+    public string Status => Planned is { Error: null } ? Planned.Status.Name() : Wording.Invalid;
+
+    /// <summary>Null unless it is stocked.</summary>
+    public double? WorkingCapital => Planned is { Plan: not null } ? Planned.WorkingCapital : null;
+
+    /// <summary>Why a product is not stocked; null if it is.</summary>
+    public static string? WhyDropped(PlannedProduct product, bool isCapped)
+    {
+        string capital = isCapped ? " and the capital tied up" : "";
+        return product switch
+        {
+            { Plan: not null } => null,
+            { Status: PaymentFunctional.Status.Infeasible } =>
+                "no policy meets its limits at the plan's terms; solve it to see which conflict",
+            { Scenario.Supplier: not null, DeliveryDays: null } =>
+                $"drop it with its supplier, whose products do not cover their deliveries{capital}",
+            _ => $"drop it: at the plan's terms and schedule, no allowed order covers its costs{capital}",
+        };
+    }
+}
