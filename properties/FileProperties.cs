@@ -147,11 +147,12 @@ public sealed class FileProperties
                 Number(random),
                 Math.ScaleB(1, random.Next(-20, 55)),
                 Math.Pow(10, random.Next(-6, 17)),
-                random.NextInt64(1L << 52) / 8.0
+                random.NextInt64(1L << 52) / 8.0,
+                random.NextInt64(1L << random.Next(1, 56)) / Math.Pow(10, random.Next(11)) * random.OneOf(1, -1)
             );
             double value = random.OneOf(near, near, Math.BitIncrement(near), Math.BitDecrement(near));
             string text = value.ToString(System.Globalization.CultureInfo.InvariantCulture);
-            Assert.Equal(text, Encoding.UTF8.GetString(PlainNumber.Print(value, room)));
+            Assert.Equal(text, Encoding.UTF8.GetString(room, 0, PlainNumber.Print(value, room)));
             text +=
                 text.Contains('.', StringComparison.Ordinal) && !text.Contains('E', StringComparison.Ordinal)
                     ? "00"[random.Next(3)..]

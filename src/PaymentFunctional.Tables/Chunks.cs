@@ -34,7 +34,7 @@ public static class Chunks
     /// <summary>The caller's thread reads the items and takes the results. A single chunk starts no thread.</summary>
     public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<List<T>, TResult> work)
     {
-        Queue<Task<TResult>> running = [];
+        using Crew<TResult> crew = new();
         List<T> chunk = [];
         long characters = 0;
         foreach (T item in items)
@@ -47,19 +47,19 @@ public static class Chunks
             }
 
             List<T> full = chunk;
-            running.Enqueue(Task.Run(() => work(full)));
+            crew.Add(() => work(full));
             chunk = new(MostItems);
             characters = 0;
-            if (running.Count > Math.Min(Environment.ProcessorCount + 2, 16))
+            if (crew.IsBusy)
             {
-                yield return running.Dequeue().GetAwaiter().GetResult();
+                yield return crew.Next();
             }
         }
 
         TResult last = work(chunk);
-        foreach (Task<TResult> task in running)
+        while (crew.HasWork)
         {
-            yield return task.GetAwaiter().GetResult();
+            yield return crew.Next();
         }
 
         yield return last;

@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace PaymentFunctional.Tables;
 
@@ -9,8 +12,11 @@ namespace PaymentFunctional.Tables;
 /// </summary>
 public static class PlainNumber
 {
-    /// <summary>Room for any double.</summary>
-    public const int MaxLength = 32;
+    /// <summary>Room for any double, and for the whole vectors in which its digits are copied.</summary>
+    public const int MaxLength = 64;
+
+    /// <summary>Digits are laid out in a field of this width, with zeros in front.</summary>
+    private const int Field = 32;
 
     private static readonly UInt128[] Tens = PowersOfTen();
 
@@ -54,49 +60,51 @@ public static class PlainNumber
         return true;
     }
 
-    /// <summary>The shortest digits that read back as the same double, in UTF-8.</summary>
-    public static ReadOnlySpan<byte> Print(double value, Span<byte> room)
+    /// <summary>Writes the shortest digits that read back as the same double, in UTF-8, and gives their length.</summary>
+    public static int Print(double value, Span<byte> room)
     {
-        if (Math.Abs(value) is not (>= 1e-4 and < 1e15))
+        double size = Math.Abs(value);
+        if (size is not (>= 1e-4 and < 1e15))
         {
             value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
-            return room[..length];
+            return length;
         }
 
-        (ulong digits, int decimals) = Shortest(Math.Abs(value));
-        int start = room.Length;
-        for (; decimals < 0; decimals++)
-        {
-            room[--start] = (byte)'0';
-        }
+        // Typed numbers have few decimals, and no two numbers of 15 digits share a double.
+        double scaled = Math.Round(size * 1e8);
+        (ulong digits, int decimals) = size < 1e7 && scaled / 1e8 == size ? ((ulong)(long)scaled, 8) : Shortest(size);
+        room[0] = (byte)'-';
+        int sign = value < 0 ? 1 : 0;
+        return sign + LayOut(digits, decimals, room[sign..]);
+    }
 
-        for (; digits > 0 || room.Length - start <= decimals; start -= 4)
-        {
-            (digits, ulong group) = Math.DivRem(digits, 10_000);
-            MemoryMarshal.Write(room[(start - 4)..], Groups[group]);
-        }
+    /// <summary>Copies the parts on both sides of the point, less their outer zeros, without a loop to mispredict.</summary>
+    [SkipLocalsInit]
+    private static int LayOut(ulong digits, int decimals, Span<byte> room)
+    {
+        (ulong upper, ulong last) = Math.DivRem(digits, 100_000_000);
+        (ulong first, ulong middle) = Math.DivRem(upper, 100_000_000);
+        Vector256<byte> text = Vector256.Create(Eight(0), Eight(first), Eight(middle), Eight(last)).AsByte();
+        uint notZero = ~Vector256.Equals(text, Vector256.Create((byte)'0')).ExtractMostSignificantBits();
+        int point = Field - decimals;
+        int start = Math.Min(BitOperations.TrailingZeroCount(notZero), point - 1);
+        int fraction = Field - BitOperations.LeadingZeroCount(notZero) - point;
 
-        int point = room.Length - decimals;
-        while (room[start] == '0' && start + 1 < point)
-        {
-            start++;
-        }
-        if (decimals > 0)
-        {
-            for (int at = start--; at < point; at++)
-            {
-                room[at - 1] = room[at];
-            }
+        Span<byte> field = stackalloc byte[2 * Field];
+        text.CopyTo(field);
+        int whole = point - start;
+        Vector128.Create<byte>(field[start..]).CopyTo(room);
+        room[whole] = (byte)'.';
+        Vector256.Create<byte>(field[point..]).CopyTo(room[(whole + 1)..]);
+        return fraction > 0 ? whole + 1 + fraction : whole;
+    }
 
-            room[point - 1] = (byte)'.';
-        }
-
-        if (value < 0)
-        {
-            room[--start] = (byte)'-';
-        }
-
-        return room[start..];
+    /// <summary>The text of a number of up to eight digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Eight(ulong number)
+    {
+        (uint first, uint last) = Math.DivRem((uint)number, 10_000);
+        return Groups[first] | ((ulong)Groups[last] << 32);
     }
 
     /// <summary>
@@ -118,13 +126,7 @@ public static class PlainNumber
         ulong high = (ulong)((middle + scale + scale - 1) >> shift);
 
         int dropped = 0;
-        for (; high / 10_000 > low / 10_000; dropped += 4)
-        {
-            low /= 10_000;
-            high /= 10_000;
-        }
-
-        for (; high / 10 > low / 10; dropped++)
+        for (; dropped < decimals && high / 10 > low / 10; dropped++)
         {
             low /= 10;
             high /= 10;

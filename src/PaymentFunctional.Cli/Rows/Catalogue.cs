@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace PaymentFunctional.Cli;
 
 /// <summary>A table's rows as products.</summary>
@@ -84,7 +86,7 @@ internal sealed class Catalogue
     {
         List<CheckedRow> read = rows.ConvertAll(Check);
         Scenario[] valid = [.. read.Select(one => one.Scenario).OfType<Scenario>()];
-        Solution[] solutions = new Solution[valid.Length];
+        Solution[] solutions = ArrayPool<Solution>.Shared.Rent(valid.Length);
         if (valid is [var only])
         {
             // A lone product takes the narrow vectors, which are already compiled.
@@ -92,11 +94,13 @@ internal sealed class Catalogue
         }
         else
         {
-            Solver.SolveMany(valid, solutions, maxThreads: 1);
+            Solver.SolveMany(valid, solutions.AsSpan(0, valid.Length), maxThreads: 1);
         }
 
         int next = 0;
-        return [.. read.Select(one => one.ToProduct(one.Scenario is null ? default : solutions[next++]))];
+        Product[] products = [.. read.Select(one => one.ToProduct(one.Scenario is null ? default : solutions[next++]))];
+        ArrayPool<Solution>.Shared.Return(solutions);
+        return products;
     }
 
     /// <summary>Every product in order, checked but not solved.</summary>

@@ -59,9 +59,11 @@ internal sealed class SolvedColumns(InputTable table, bool withOdds = false)
     public ResultRow Row(Product product, string note)
     {
         Cell[] cells = new Cell[results.Length + 1];
+        Plan? plan = product.Solution.Plan;
         for (int at = 0; at < results.Length; at++)
         {
-            cells[at] = results[at].Of(product);
+            Result result = results[at];
+            cells[at] = result.OfPlan is { } value && plan.HasValue ? value(product, plan.Value) : result.Of(product);
         }
 
         cells[^1] = note;

@@ -16,13 +16,13 @@ internal sealed class CsvTableWriter : ITableWriter
     {
         this.stream = stream;
         this.toScreen = toScreen;
-        MemoryStream bytes = Printed([new([.. columns.Select(column => (Cell)column.Name)], [])]);
+        ArrayBufferWriter<byte> bytes = Printed([new([.. columns.Select(column => (Cell)column.Name)], [])]);
         headings = () => pool.Move(bytes, stream);
     }
 
     public Action Prepare(IReadOnlyList<OutputRow> rows)
     {
-        MemoryStream bytes = Printed(rows);
+        ArrayBufferWriter<byte> bytes = Printed(rows);
         return () =>
         {
             WriteHeadings();
@@ -39,45 +39,37 @@ internal sealed class CsvTableWriter : ITableWriter
         headings = null;
     }
 
-    private MemoryStream Printed(IReadOnlyList<OutputRow> rows)
+    private ArrayBufferWriter<byte> Printed(IReadOnlyList<OutputRow> rows)
     {
-        MemoryStream bytes = pool.Take();
-        Span<byte> room = stackalloc byte[PlainNumber.MaxLength];
+        ArrayBufferWriter<byte> bytes = pool.Take();
         foreach (OutputRow row in rows)
         {
             for (int column = 0; column < row.Length; column++)
             {
                 ref readonly Cell cell = ref row[column];
-                if (cell is { Kind: CellKind.Number, Spelling: null })
-                {
-                    bytes.Write(PlainNumber.Print(cell.Number, room));
-                }
-                else if (cell.Kind != CellKind.Empty)
-                {
-                    WriteText(bytes, cell.Text);
-                }
-
-                bytes.WriteByte(column + 1 < row.Length ? (byte)',' : (byte)'\n');
+                string? text = cell is { Kind: CellKind.Number, Spelling: null } ? null : Escaped(cell.Text);
+                Span<byte> room = bytes.GetSpan(PlainNumber.MaxLength + (3 * (text?.Length ?? 0)));
+                int length = text is null
+                    ? PlainNumber.Print(cell.Number, room)
+                    : Utf8Text.Encoding.GetBytes(text, room);
+                room[length] = column + 1 < row.Length ? (byte)',' : (byte)'\n';
+                bytes.Advance(length + 1);
             }
         }
 
         return bytes;
     }
 
-    private void WriteText(MemoryStream bytes, string text)
+    private string Escaped(string text)
     {
-        text = FormulaGuard.Guarded(text);
-        text = toScreen ? Display.Harmless(text) : text;
-        if (text.AsSpan().ContainsAny(Special) || text is [' ' or '\t', ..] or [.., ' ' or '\t'])
+        if (text.Length == 0)
         {
-            text = $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+            return text;
         }
 
-        Span<byte> room = stackalloc byte[256];
-        bytes.Write(
-            Utf8Text.Encoding.TryGetBytes(text, room, out int length)
-                ? room[..length]
-                : Utf8Text.Encoding.GetBytes(text)
-        );
+        text = FormulaGuard.Guarded(text);
+        text = toScreen ? Display.Harmless(text) : text;
+        bool needsQuotes = text.AsSpan().ContainsAny(Special) || text is [' ' or '\t', ..] or [.., ' ' or '\t'];
+        return needsQuotes ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
@@ -21,7 +22,7 @@ internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> colum
 
     public Action Prepare(IReadOnlyList<OutputRow> rows)
     {
-        MemoryStream bytes = pool.Take();
+        ArrayBufferWriter<byte> bytes = pool.Take();
         using Utf8JsonWriter json = new(bytes, options);
         foreach (OutputRow row in rows)
         {
@@ -54,10 +55,8 @@ internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> colum
                 json.WriteBooleanValue(cell.Number != 0);
                 break;
             case { Kind: CellKind.Number, Spelling: null }:
-                json.WriteRawValue(
-                    PlainNumber.Print(cell.Number, stackalloc byte[PlainNumber.MaxLength]),
-                    skipInputValidation: true
-                );
+                Span<byte> room = stackalloc byte[PlainNumber.MaxLength];
+                json.WriteRawValue(room[..PlainNumber.Print(cell.Number, room)], skipInputValidation: true);
                 break;
             case { Kind: CellKind.Number or CellKind.Json } when cell.Kind == CellKind.Json || IsJsonNumber(cell.Text):
                 JsonElement.Parse(cell.Text, Lenient).WriteTo(json);
@@ -74,7 +73,7 @@ internal sealed class JsonTableWriter(Stream stream, IReadOnlyList<Column> colum
         NumberText.IsPlain(text, out _) && text.TrimStart('-') is not ['0', >= '0' and <= '9', ..];
 
     /// <summary>The very first row has a bracket in place of its comma.</summary>
-    private void Append(MemoryStream bytes, bool hasRows)
+    private void Append(ArrayBufferWriter<byte> bytes, bool hasRows)
     {
         bool opens = hasRows && !started;
         stream.Write(opens ? "["u8 : []);

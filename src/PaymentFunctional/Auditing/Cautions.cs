@@ -44,17 +44,49 @@ public static class Cautions
             return false;
         }
 
+        if (cashProfit is { } profit && WinnerBySlopes(scenario, profit) is { } winner)
+        {
+            return winner != regime;
+        }
+
         Scenario full = scenario with { InterestBasis = InterestBasis.Full };
         if (full is { HasSteps: true, Menu: null } && cashProfit is { } cash)
         {
             return WinnerAgainst(full, cash) != regime;
         }
 
-        return Solver.Solve(full) switch
+        Solution solution = Solver.SolutionOf(full);
+        if (solution.Plan is { } plan)
         {
-            Outcome.Optimal inFull => inFull.Plan.Policy.Regime != regime,
-            Outcome.Unbounded inFull => inFull.Regime != regime,
-            _ => true,
+            return plan.Policy.Regime != regime;
+        }
+
+        return solution.ToOutcome() is not Outcome.Unbounded open || open.Regime != regime;
+    }
+
+    /// <summary>The switch points on the full basis settle it, unless both regimes rise from cash.</summary>
+    private static Regime? WinnerBySlopes(Scenario scenario, double cashProfit)
+    {
+        if (!scenario.IsFreeButForTermLengths)
+        {
+            return null;
+        }
+
+        // The cash profit is (oλh/2)·(1 − τ)/τ², and λP is 1 + λc + τ.
+        double unit = scenario.OrderCost * scenario.PriceSensitivity * scenario.HoldingCost / 2;
+        double tau = 2 / (1 + Math.Sqrt(1 + (4 * cashProfit / unit)));
+        double price = 1 + (scenario.PriceSensitivity * scenario.UnitCost) + tau;
+        ref readonly Limits limits = ref scenario.LimitsInPlace;
+        bool advanceRises = limits.MaxAdvanceDays > 0 && scenario.AdvanceSensitivity < scenario.InterestRate * price;
+        bool creditRises =
+            limits.MaxCreditDays > 0
+            && scenario.CreditSensitivity > (scenario.DefaultRisk + scenario.InterestRate) * price;
+        return (advanceRises, creditRises) switch
+        {
+            (true, true) => null,
+            (true, false) => Regime.Advance,
+            (false, true) => Regime.Credit,
+            _ => Regime.Cash,
         };
     }
 

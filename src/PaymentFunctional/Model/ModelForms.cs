@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>One of the model's inputs, as given and as its everyday form implies.</summary>
@@ -26,6 +28,11 @@ internal sealed class ModelForms
     public ModelForms(ScenarioInputs given)
     {
         Given = given;
+        for (InputSet rest = given.Numbers; !rest.IsEmpty; rest = rest.Rest)
+        {
+            Input input = rest.First;
+            OutOfRange = OutOfRange.With(input, input.Check(given[input].GetValueOrDefault()) is not null);
+        }
         double? price = Usable(Input.CurrentPrice) * PaidToday();
         double? elasticity = Usable(Input.Elasticity) is { } signed ? Math.Abs(signed) : null;
         sensitivity = elasticity / price;
@@ -39,6 +46,8 @@ internal sealed class ModelForms
 
     public ScenarioInputs Given { get; }
 
+    public InputSet OutOfRange { get; }
+
     public Forms Sensitivity => Both(Input.PriceSensitivity, sensitivity);
 
     public Forms Market => Both(Input.MarketSize, market);
@@ -51,7 +60,8 @@ internal sealed class ModelForms
 
     public Forms Risk => Both(Input.DefaultRisk, risk);
 
-    public double? Usable(Input input) => Given[input] is { } value && input.Check(value) is null ? value : null;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double? Usable(Input input) => OutOfRange.Has(input) ? null : Given[input];
 
     /// <summary>For inputs that have passed every rule.</summary>
     public Scenario ToScenario()

@@ -3,9 +3,9 @@ using static PaymentFunctional.Input;
 namespace PaymentFunctional;
 
 /// <summary>An input, and when a product cannot do without it.</summary>
-internal sealed record Need(Input Input, Func<Func<Input, bool>, bool> Applies)
+internal sealed record Need(Input Input, Func<InputSet, bool> Applies)
 {
-    public bool IsUnmet(Func<Input, bool> has) => !has(Input) && Applies(has);
+    public bool IsUnmet(InputSet given) => !given.Has(Input) && Applies(given);
 }
 
 internal static class Needs
@@ -14,20 +14,23 @@ internal static class Needs
     [
         new(UnitCost, _ => true),
         new(OrderCost, _ => true),
-        new(HoldingCost, has => !has(HoldingRate)),
-        new(MarketSize, has => !IsEveryday(has)),
-        new(CurrentDemand, has => has(Elasticity) && !has(MarketSize)),
-        new(PriceSensitivity, has => !IsEveryday(has)),
-        new(Elasticity, has => has(CurrentDemand) && !has(PriceSensitivity)),
-        new(CurrentPrice, has => IsEveryday(has) || has(MaxPriceChange)),
-        new(PriceStep, has => has(PriceEnding)),
-        new(InterestRate, has => OffersAdvance(has) || OffersCredit(has)),
-        new(DefaultRisk, has => OffersCredit(has) && !has(BadDebt30d)),
+        new(HoldingCost, given => !given.Has(HoldingRate)),
+        new(MarketSize, given => !IsEveryday(given)),
+        new(CurrentDemand, given => given.Has(Elasticity) && !given.Has(MarketSize)),
+        new(PriceSensitivity, given => !IsEveryday(given)),
+        new(Elasticity, given => given.Has(CurrentDemand) && !given.Has(PriceSensitivity)),
+        new(CurrentPrice, given => IsEveryday(given) || given.Has(MaxPriceChange)),
+        new(PriceStep, given => given.Has(PriceEnding)),
+        new(InterestRate, given => OffersAdvance(given) || OffersCredit(given)),
+        new(DefaultRisk, given => OffersCredit(given) && !given.Has(BadDebt30d)),
     ];
 
-    private static bool IsEveryday(Func<Input, bool> has) => has(Elasticity) || has(CurrentDemand);
+    public static Input[] Unmet(InputSet given) =>
+        [.. All.Where(need => need.IsUnmet(given)).Select(need => need.Input)];
 
-    private static bool OffersAdvance(Func<Input, bool> has) => has(AdvanceSensitivity) || has(AdvanceLoss30d);
+    private static bool IsEveryday(InputSet given) => given.Has(Elasticity) || given.Has(CurrentDemand);
 
-    private static bool OffersCredit(Func<Input, bool> has) => has(CreditSensitivity) || has(CreditLift30d);
+    private static bool OffersAdvance(InputSet given) => given.Has(AdvanceSensitivity) || given.Has(AdvanceLoss30d);
+
+    private static bool OffersCredit(InputSet given) => given.Has(CreditSensitivity) || given.Has(CreditLift30d);
 }

@@ -89,8 +89,16 @@ public sealed record Scenario
 
     internal Menu? Menu => Limits.Menu ?? Kept?.Menu;
 
-    /// <summary>Whether the source paper's equations hold as printed, with no lateness, tax or other cost.</summary>
-    internal bool IsAsPrinted => DaysLate == 0 & IncludedTaxRate == 0 & Breaks is null & Kept is null;
+    /// <summary>Whether the source paper's equations hold as printed, at a moderate scale and under no other limit.</summary>
+    internal bool IsFreeButForTermLengths
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            bool isAsPrinted = DaysLate == 0 & IncludedTaxRate == 0 & Breaks is null & Kept is null;
+            return isAsPrinted & HasModerateScale & (PresentLimits & ~LimitSet.TermLengths) == 0;
+        }
+    }
 
     private KeptTerms? Kept { get; init; }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>What a seller knows about one product, not yet checked. <see cref="Scenario.Create"/> checks it.</summary>
@@ -5,7 +7,6 @@ public sealed record ScenarioInputs
 {
     // A value and a bit for each slot: half the room of nullable numbers, which shows in a catalogue of millions.
     private readonly double[] numbers = new double[Input.Slots.Length];
-    private readonly ulong givenSlots;
 
     /// <summary>Starts with nothing given.</summary>
     public ScenarioInputs() { }
@@ -23,7 +24,7 @@ public sealed record ScenarioInputs
     private ScenarioInputs(ScenarioInputs original)
     {
         numbers = [.. original.numbers];
-        givenSlots = original.givenSlots;
+        Numbers = original.Numbers;
         InterestBasis = original.InterestBasis;
         (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms) = original.Others;
         Id = original.Id;
@@ -308,6 +309,9 @@ public sealed record ScenarioInputs
     /// <summary>How much of the interest over the term counts.</summary>
     public InterestBasis InterestBasis { get; init; }
 
+    /// <summary>The numbers that are given.</summary>
+    internal InputSet Numbers { get; private init; }
+
     internal ValueList<double>? DaysMenu { get; private init; }
 
     internal ValueList<PaymentTerms>? WrittenMenu { get; private init; }
@@ -321,23 +325,23 @@ public sealed record ScenarioInputs
     /// <param name="input">One of <see cref="Input.OfScenario"/>.</param>
     public double? this[Input input]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Has(input) ? numbers[input.Slot] : null;
         private init
         {
             numbers[input.Slot] = value.GetValueOrDefault();
-            givenSlots = value is null ? givenSlots & ~(1UL << input.Slot) : givenSlots | (1UL << input.Slot);
+            Numbers = Numbers.With(input, value is not null);
         }
     }
 
     /// <summary>The inputs that are needed and not given in either form.</summary>
     /// <param name="isGiven">Tells which inputs there are, such as the columns of a table.</param>
-    public static IReadOnlyList<Input> Missing(Func<Input, bool> isGiven) =>
-        [.. Needs.All.Where(need => need.IsUnmet(isGiven)).Select(need => need.Input)];
+    public static IReadOnlyList<Input> Missing(Func<Input, bool> isGiven) => Needs.Unmet(InputSet.Where(isGiven));
 
     /// <inheritdoc/>
     public bool Equals(ScenarioInputs? other) =>
         other is not null
-        && givenSlots == other.givenSlots
+        && Numbers == other.Numbers
         && numbers.SequenceEqual(other.numbers)
         && InterestBasis == other.InterestBasis
         && Others.Equals(other.Others)
@@ -351,7 +355,7 @@ public sealed record ScenarioInputs
     /// <param name="value">Its value.</param>
     public ScenarioInputs With(Input input, double? value) => new(this) { [input] = value };
 
-    internal bool Has(Input input) => (givenSlots & (1UL << input.Slot)) != 0;
+    internal bool Has(Input input) => Numbers.Has(input);
 
     /// <summary>Sets an input and drops its other form, which would now disagree.</summary>
     internal ScenarioInputs Replacing(Input input, double value) =>

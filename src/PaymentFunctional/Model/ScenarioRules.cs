@@ -4,7 +4,7 @@ using Checked = LanguageExt.Validation<PaymentFunctional.InputError, PaymentFunc
 
 namespace PaymentFunctional;
 
-/// <summary>Small rules that know nothing of each other. Joining two with | keeps the errors of both.</summary>
+/// <summary>Small rules that know nothing of each other. Joining them keeps the errors of all.</summary>
 internal static class ScenarioRules
 {
     /// <summary>Two forms of one input agree when they match to about six digits.</summary>
@@ -12,24 +12,31 @@ internal static class ScenarioRules
 
     public static Validation<InputError, Scenario> Check(ModelForms product)
     {
-        Checked numbers = AreInRange(product) | AreOrdered(product) | AreComplete(product) | Agree(product);
-        Checked all = numbers | HasUsableTerms(product) | HasUsableBreaks(product);
+        Checked all = All(
+            AreInRange(product),
+            AreOrdered(product),
+            AreComplete(product),
+            Agree(product),
+            HasUsableTerms(product),
+            HasUsableBreaks(product)
+        );
         return all.Bind(passed => HasAMarket(passed.ToScenario()));
     }
 
     private static Checked AreInRange(ModelForms product) =>
-        Each(product, Input.Slots, IsInRange) | HasABasis(product) | HasAUsableMenu(product);
+        All(HasNumbersInRange(product), HasABasis(product), HasAUsableMenu(product));
 
     private static Checked AreOrdered(ModelForms product) =>
-        IsOrdered(product, Input.MinPrice, Input.MaxPrice)
-        | IsOrdered(product, Input.MinOrderQuantity, Input.MaxOrderQuantity)
-        | IsOrdered(product, Input.MinCycleDays, Input.MaxCycleDays);
+        All(
+            IsOrdered(product, Input.MinPrice, Input.MaxPrice),
+            IsOrdered(product, Input.MinOrderQuantity, Input.MaxOrderQuantity),
+            IsOrdered(product, Input.MinCycleDays, Input.MaxCycleDays)
+        );
 
-    private static Checked AreComplete(ModelForms product)
-    {
-        Func<Input, bool> has = product.Given.Has;
-        return Each(product, Needs.All, (_, need) => need.IsUnmet(has) ? InputError.Missing(need.Input) : null);
-    }
+    private static Checked AreComplete(ModelForms product) => Each(product, Needs.All, IsMet);
+
+    private static InputError? IsMet(ModelForms product, Need need) =>
+        need.IsUnmet(product.Given.Numbers) ? InputError.Missing(need.Input) : null;
 
     private static Checked Agree(ModelForms product) =>
         Each(
@@ -38,8 +45,16 @@ internal static class ScenarioRules
             Disagreement
         );
 
-    private static InputError? IsInRange(ModelForms product, Input input) =>
-        product.Given[input] is { } value ? input.Check(value) : null;
+    private static Checked HasNumbersInRange(ModelForms product)
+    {
+        Checked all = product;
+        for (InputSet bad = product.OutOfRange; !bad.IsEmpty; bad = bad.Rest)
+        {
+            all |= bad.First.Check(product.Given[bad.First].GetValueOrDefault())!;
+        }
+
+        return all;
+    }
 
     private static Checked HasABasis(ModelForms product) =>
         product.Given.InterestBasis is InterestBasis.Half or InterestBasis.Full
@@ -76,10 +91,12 @@ internal static class ScenarioRules
         PaymentTerms today = given.CurrentPaymentTerms.GetValueOrDefault();
         Bounds days = today.Reach;
         bool hasDiscount = today.HasDiscount || (given.WrittenMenu?.Any(terms => terms.HasDiscount) ?? false);
-        return Has(product, Input.DiscountUptake, hasDiscount)
-            | Has(product, Input.InterestRate, days is not (0, 0))
-            | Has(product, Input.DefaultRisk, days.Max > 0 && !given.Has(Input.BadDebt30d))
-            | IsPayable(product, today);
+        return All(
+            Has(product, Input.DiscountUptake, hasDiscount),
+            Has(product, Input.InterestRate, days is not (0, 0)),
+            Has(product, Input.DefaultRisk, days.Max > 0 && !given.Has(Input.BadDebt30d)),
+            IsPayable(product, today)
+        );
     }
 
     private static Checked IsPayable(ModelForms product, PaymentTerms today)
@@ -91,7 +108,7 @@ internal static class ScenarioRules
 
     /// <summary>An input that terms need, unless it is already reported as missing.</summary>
     private static Checked Has(ModelForms product, Input input, bool isNeeded) =>
-        isNeeded && !product.Given.Has(input) && !ScenarioInputs.Missing(product.Given.Has).Contains(input)
+        isNeeded && !product.Given.Has(input) && !Needs.Unmet(product.Given.Numbers).Contains(input)
             ? InputError.Missing(input)
             : product;
 
@@ -149,6 +166,18 @@ internal static class ScenarioRules
             ),
             _ => null,
         };
+
+    /// <summary>Validation's | joins errors. It allocates, so a rule that passes is not joined.</summary>
+    private static Checked All(params ReadOnlySpan<Checked> rules)
+    {
+        Checked all = rules[0];
+        foreach (Checked rule in rules[1..])
+        {
+            all = rule.IsFail ? all | rule : all;
+        }
+
+        return all;
+    }
 
     /// <summary>One rule for each of several things.</summary>
     private static Checked Each<T>(ModelForms product, ReadOnlySpan<T> things, Func<ModelForms, T, InputError?> rule)

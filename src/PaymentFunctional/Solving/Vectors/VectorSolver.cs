@@ -56,10 +56,6 @@ internal static class VectorSolver<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Suits(Scenario scenario) =>
-        scenario.HasModerateScale & scenario.IsAsPrinted & (scenario.PresentLimits & ~LimitSet.TermLengths) == 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref TVector At<TVector>(Span<TVector> vectors, int place, out int lane)
     {
         lane = place & (T.Count - 1);
@@ -91,7 +87,7 @@ internal static class VectorSolver<T>
             ref Rows<T> vector = ref At(rows, row, out int lane);
             queue[count] = row;
             ref T limit = ref regime == Regime.Advance ? ref vector.AdvanceLimit : ref vector.CreditLimit;
-            bool rises = Suits(scenarios[row]) & Lane(ref limit, lane) > 0;
+            bool rises = scenarios[row].IsFreeButForTermLengths & Lane(ref limit, lane) > 0;
             count += rises ? 1 : 0;
         }
 
@@ -153,7 +149,7 @@ internal static class VectorSolver<T>
         int general = 0;
         for (int row = 0; row < scenarios.Length; row++)
         {
-            bool isSolved = Suits(scenarios[row])
+            bool isSolved = scenarios[row].IsFreeButForTermLengths
                 ? At(rows, row, out int lane).TryWrite(lane, ref solutions[row])
                 : MenuRows<T>.Suits(scenarios[row]);
             if (!isSolved)

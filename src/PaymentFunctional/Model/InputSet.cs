@@ -1,0 +1,23 @@
+using System.Numerics;
+
+namespace PaymentFunctional;
+
+/// <summary>A set of a product's inputs that costs no allocation: one bit for each slot.</summary>
+internal readonly record struct InputSet(ulong Slots)
+{
+    public bool IsEmpty => Slots == 0;
+
+    public Input First => Input.Slots[BitOperations.TrailingZeroCount(Slots)];
+
+    /// <summary>All but the first.</summary>
+    public InputSet Rest => new(Slots & (Slots - 1));
+
+    public static InputSet Where(Func<Input, bool> isIn) =>
+        Input.Slots.Aggregate(default(InputSet), (set, input) => set.With(input, isIn(input)));
+
+    public bool Has(Input input) => (Slots & Bit(input)) != 0;
+
+    public InputSet With(Input input, bool isIn) => new(isIn ? Slots | Bit(input) : Slots & ~Bit(input));
+
+    private static ulong Bit(Input input) => 1UL << input.Slot;
+}
