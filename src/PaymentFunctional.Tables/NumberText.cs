@@ -42,7 +42,7 @@ public static class NumberText
     }
 
     /// <summary>Whether the text is a number as a program writes one.</summary>
-    public static bool IsPlain(string text, out double value) =>
+    public static bool IsPlain(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value) && char.IsAsciiDigit(text[^1]);
 
     /// <summary>A list of days. Null if it is none, or if a comma in it could be a decimal mark.</summary>

@@ -12,7 +12,7 @@ internal static class Fitting
             from product in Enumerable.Range(0, 10_000)
             from week in Histories.Sales(random, 100)
             select $"SKU-{product},{week.Price:F2},{week.Quantity},{week.PaymentDays},7.5";
-        return Run("id,price,quantity,payment_days,unit_cost", [.. rows], "--period-days", "7");
+        return Run("fit", "id,price,quantity,payment_days,unit_cost", [.. rows], "--period-days", "7");
     }
 
     /// <summary>
@@ -22,6 +22,7 @@ internal static class Fitting
     {
         Random random = new(1);
         return Run(
+            "lines",
             "id,date,price,quantity,unit_cost",
             [.. Enumerable.Range(0, 1_000_000).Select(Line)],
             "--period",
@@ -37,7 +38,7 @@ internal static class Fitting
         }
     }
 
-    private static int Run(string headings, string[] lines, params string[] flags)
+    private static int Run(string name, string headings, string[] lines, params string[] flags)
     {
         using Scratch scratch = new();
         string path = scratch["history.csv"];
@@ -48,7 +49,7 @@ internal static class Fitting
         Terminal silent = new(() => Stream.Null, Stream.Null, Stream.Null);
         double[] times = Timing.Compare(Fit, Read);
         Console.WriteLine($"1,000,000 shuffled rows: fitted in {times[0]:F2} s, read in {times[1]:F2} s");
-        Console.WriteLine($"fit: {times[0] / times[1]:F2}");
+        Console.WriteLine($"{name}: {times[0] / times[1]:F2}");
         return 0;
 
         void Fit() =>

@@ -36,6 +36,11 @@ internal static class Peers
         return 0;
     }
 
+    private static double CertifiedProfit(Scenario scenario) =>
+        Certificate.ForOptimum(scenario).IsCertified
+            ? Solver.SolutionOf(scenario).Plan?.Profit ?? 0
+            : throw new InvalidOperationException($"The optimum of {scenario} is not certified.");
+
     private static double BfgsB(PeerProblem problem)
     {
         double least = double.PositiveInfinity;
@@ -76,7 +81,7 @@ internal static class Peers
             Random random = new(1);
             scenarios = [.. Enumerable.Range(0, Products).Select(_ => family(random).Build())];
             problems = Array.ConvertAll(scenarios, PeerProblem.Of);
-            optima = Array.ConvertAll(scenarios, scenario => Certificate.ForOptimum(scenario).ProfitBound ?? 0);
+            optima = Array.ConvertAll(scenarios, CertifiedProfit);
             solutions = new Solution[Products];
             profits = new double[Products];
         }

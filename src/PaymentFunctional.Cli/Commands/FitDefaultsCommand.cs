@@ -61,7 +61,7 @@ internal static class FitDefaultsCommand
         ResultRow Row(Fitted one) => one.History.Row([.. results.Select(result => result.Of(one))]);
     }
 
-    private static Fitted Fit(History history, Invoice[] invoices, bool showsLosses)
+    private static Fitted Fit(History history, List<Invoice> invoices, bool showsLosses)
     {
         DefaultsFit? fit = showsLosses ? DefaultsFit.Of(invoices).OrStop() : null;
         return new(history, invoices, fit, Lateness.Of(invoices).OrStop());
@@ -84,7 +84,7 @@ internal static class FitDefaultsCommand
     }
 
     /// <summary>A ledger without write-offs has no fit, but still has its lateness.</summary>
-    private sealed record Fitted(History History, Invoice[] Invoices, DefaultsFit? Fit, Lateness Lateness)
+    private sealed record Fitted(History History, List<Invoice> Invoices, DefaultsFit? Fit, Lateness Lateness)
     {
         public FitStatus Status => Fit?.Status ?? (Lateness.Invoices > 0 ? FitStatus.Uncertain : FitStatus.Refused);
 

@@ -72,7 +72,7 @@ internal sealed class Catalogue
                 ? today.Terms
                 : null,
             QuantityBreaks = row[Input.QuantityBreaks.Name] is { IsBlank: false } breaks
-                ? CellReaders.BreaksIn(breaks.Text, new('.', IsSure: true, PointIsPlain: true))
+                ? CellReaders.PlainBreaksIn(breaks.Text)
                 : null,
             InterestBasis = row[Input.InterestBasis.Name].Text == "full" ? InterestBasis.Full : InterestBasis.Half,
             AllowedPaymentDays = row[Input.AllowedPaymentDays.Name] is { IsBlank: false } days

@@ -14,9 +14,37 @@ internal static class CellReaders
             _ => null,
         };
 
-    /// <summary>The breaks in a cell; empty if they cannot be read.</summary>
-    public static QuantityBreak[] BreaksIn(string text, NumberConvention numbers)
+    /// <summary>The breaks in a cell that is written plainly, as one that has been read is; else none.</summary>
+    public static QuantityBreak[] PlainBreaksIn(ReadOnlySpan<char> text)
     {
+        QuantityBreak[] breaks = new QuantityBreak[1 + text.Count(' ')];
+        int count = 0;
+        foreach (Range place in text.Split(' '))
+        {
+            ReadOnlySpan<char> word = text[place];
+            int colon = word.IndexOf(':');
+            if (
+                colon < 0
+                || !NumberText.IsPlain(word[..colon], out double from)
+                || !NumberText.IsPlain(word[(colon + 1)..], out double cost)
+            )
+            {
+                return [];
+            }
+
+            breaks[count++] = new(from, cost);
+        }
+
+        return breaks;
+    }
+
+    /// <summary>The breaks in a cell; empty if they cannot be read.</summary>
+    private static QuantityBreak[] BreaksIn(string text, NumberConvention numbers)
+    {
+        if (numbers.PointIsPlain && PlainBreaksIn(text) is [_, ..] plain)
+        {
+            return plain;
+        }
         // A comma parts two breaks only where it cannot be inside a number.
         string spaced = string.Join(':', text.Split(':', StringSplitOptions.TrimEntries))
             .Replace(", ", " ", StringComparison.Ordinal);

@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Cli;
 
 /// <summary>One id of a history, and its rows that had to be left out.</summary>
-internal sealed class History(string id)
+internal sealed class History(string id, int place)
 {
     private const int NamedInNote = 5;
 
@@ -9,6 +9,9 @@ internal sealed class History(string id)
     private Currency currency;
 
     public string Id => id;
+
+    /// <summary>The number of ids that appeared before it.</summary>
+    public int Place => place;
 
     /// <summary>The group that it is pooled with: the first by spelling, if its rows name several.</summary>
     public string Group { get; private set; } = "";
@@ -21,8 +24,10 @@ internal sealed class History(string id)
     public ResultRow Row(Cell[] cells) => new(id, [id], cells) { Finding = LeftOut > 0 ? "with invalid rows" : null };
 
     /// <summary>Whether a row can be used. If not, its problem is noted.</summary>
-    public bool Admits(InputRow row, string? problem, string group)
+    public bool Admits(in RowFacts row)
     {
+        string group = row.Group;
+        string? problem = row.Problem;
         problem ??= row.Currency.Clashes(currency)
             ? $"line {row.Line} is in {row.Currency}, but earlier lines are in {currency}; convert them to one currency"
             : null;

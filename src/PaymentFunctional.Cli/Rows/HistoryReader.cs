@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PaymentFunctional.Cli;
 
 /// <summary>Reads a table's rows as records of their ids, and keeps count of those that cannot be used.</summary>
@@ -25,26 +27,25 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         bool hasGroups = table.Has(GroupField);
         string id = "";
         long count = 0;
-        IEnumerable<List<(InputRow, T, string?)>> chunks = Chunks.Map(table.Rows(), rows => rows.ConvertAll(Check));
-        foreach ((InputRow row, T record, string? problem) in chunks.SelectMany(chunk => chunk))
+        foreach ((RowFacts Facts, T Record)[] chunk in Chunks.Map(table.Rows(), rows => rows.Select(Check).ToArray()))
         {
-            terminal.Progress(++count, "rows");
-            id = isGrouped && row.Id.Length == 0 ? id : row.Id.Trim();
-            if (isGrouped && row.IsOnlyALabel)
+            count += chunk.Length;
+            terminal.Progress(count, "rows");
+            for (int at = 0; at < chunk.Length; at++)
             {
-                continue;
-            }
-
-            History history = byId.GetValueOrDefault(id) ?? (byId[id] = new(id));
-            if (history.Admits(row, problem, hasGroups ? row[GroupField].Text.Trim() : ""))
-            {
-                yield return (history, record);
+                RowFacts row = chunk[at].Facts;
+                id = isGrouped && row.Id.Length == 0 ? id : row.Id;
+                History? history = row.IsGroupHeading ? null : HistoryOf(id);
+                if (history is not null && history.Admits(row))
+                {
+                    yield return (history, chunk[at].Record);
+                }
             }
         }
 
         Conclude();
 
-        (InputRow, T, string?) Check(Row source)
+        (RowFacts, T) Check(Row source)
         {
             InputRow row = table.Read(source);
             (T record, Problem? problem) = read(row);
@@ -54,18 +55,40 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
             }
 
             Problem[] problems = problem is null ? [] : [problem];
-            return (row, record, row.IsReadable && problems is [] ? null : row.Explain(problems));
+            RowFacts facts = new(row.Line, row.Id.Trim(), row.Currency)
+            {
+                Group = hasGroups ? row[GroupField].Text.Trim() : "",
+                IsGroupHeading = isGrouped && row.IsOnlyALabel,
+                Problem = row.IsReadable && problems is [] ? null : row.Explain(problems),
+            };
+            return (facts, record);
         }
     }
 
     /// <summary>Every id's records, held whole.</summary>
-    public (History History, T[] Records)[] Grouped<T>(
+    public (History History, List<T> Records)[] Grouped<T>(
         Field[] needed,
         Func<InputRow, (T Record, Problem? Problem)> read
     )
     {
-        ILookup<History, T> records = Read(needed, read).ToLookup(one => one.History, one => one.Record);
-        return [.. All.Select(history => (history, records[history].ToArray()))];
+        List<List<T>> records = [];
+        foreach ((History history, T record) in Read(needed, read))
+        {
+            while (records.Count <= history.Place)
+            {
+                records.Add([]);
+            }
+
+            records[history.Place].Add(record);
+        }
+
+        return [.. All.Select(history => (history, records.ElementAtOrDefault(history.Place) ?? []))];
+    }
+
+    private History HistoryOf(string id)
+    {
+        ref History? history = ref CollectionsMarshal.GetValueRefOrAddDefault(byId, id, out _);
+        return history ??= new(id, place: byId.Count - 1);
     }
 
     /// <summary>

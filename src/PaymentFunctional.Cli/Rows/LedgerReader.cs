@@ -41,7 +41,7 @@ internal sealed class LedgerReader
 
     public bool ShowsPayments => table.Has(Paid.Name);
 
-    public (History History, Invoice[] Records)[] Read()
+    public (History History, List<Invoice> Records)[] Read()
     {
         Field[] needed = (hasWriteOffs, ShowsLosses || !ShowsPayments) switch
         {

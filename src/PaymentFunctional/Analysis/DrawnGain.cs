@@ -75,7 +75,7 @@ internal sealed class DrawnGain
             ? Profit(drawn, now, scheduledToday, demandNow)
             : (demandNow * now.Kept * now.Paid * price) - Supply.Cheapest(drawn, demandNow).YearlyCost;
 
-        Blend then = Blend.Of(drawn, terms);
+        Blend then = terms == today ? now : Blend.Of(drawn, terms);
         double rise = (then.Paid * chosen.GetValueOrDefault().Price) - (now.Paid * price);
         double demandThen = demandNow * Math.Exp(then.Shift - now.Shift - (lambda * rise));
         double gain = Profit(drawn, then, chosen, demandThen) - before;

@@ -22,7 +22,7 @@ internal static class Draws
         for (int at = Count - 1; at > 0; at--)
         {
             state = Mix(state);
-            int other = (int)(state % (ulong)(at + 1));
+            int other = (int)Math.BigMul(state, (ulong)(at + 1), out _);
             (values[at], values[other]) = (values[other], values[at]);
         }
 

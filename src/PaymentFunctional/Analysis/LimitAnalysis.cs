@@ -66,7 +66,7 @@ public static class LimitAnalysis
         for (LimitSet rest = Candidates(scenario, solution); rest != LimitSet.None; rest &= rest - 1)
         {
             LimitSet limit = rest & ~(rest - 1);
-            binding |= limit.If(CanBeat(scenario.Without(limit), ToBeat(scenario, solution), solution.Plan));
+            binding |= limit.If(CanBeat(scenario.Without(limit), limit, ToBeat(scenario, solution), solution.Plan));
         }
 
         return binding == LimitSet.None ? [] : binding.Inputs();
@@ -84,27 +84,37 @@ public static class LimitAnalysis
     /// The steps of the plan at hand usually show a rise at once. Failing that, only pieces that promise one are
     /// searched.
     /// </summary>
-    private static bool CanBeat(Scenario freed, double profit, Plan? near)
+    private static bool CanBeat(Scenario freed, LimitSet limit, double profit, Plan? near)
     {
         if (!freed.HasSteps)
         {
             return Solver.SolutionOf(freed).Supremum > profit;
         }
 
-        if (near is { } plan && freed.Menu is null && BestOnItsSteps(freed, plan) > profit)
+        // A longest term frees only its own regime.
+        Regime? only = limit switch
         {
-            return true;
+            LimitSet.MaxAdvanceDays => Regime.Advance,
+            LimitSet.MaxCreditDays => Regime.Credit,
+            _ => null,
+        };
+        if (near is { Policy: var policy } plan && freed.Menu is null && (only ?? policy.Regime) == policy.Regime)
+        {
+            LogModel model = new(freed, Region.Of(freed, Piece.Around(freed, plan)));
+            double further = policy.PaymentDays * (only is null ? 1 : 1.001);
+            TermRange there = TermRange.Only(TermRange.Whole(freed, policy.Regime).Days.Clamp(further));
+            if (Peak.Smooth(freed, model, there).Score.Rank > profit)
+            {
+                return true;
+            }
         }
 
-        return TermRange
+        IEnumerable<TermRange> ranges = TermRange
             .All(freed)
-            .Any(range => StepSearch.Best(freed, Math.Log(freed.MarketSize), range, profit).Score.Rank > profit);
-    }
-
-    private static double BestOnItsSteps(Scenario scenario, in Plan plan)
-    {
-        LogModel model = new(scenario, Region.Of(scenario, Piece.Around(scenario, plan)));
-        return Peak.Smooth(scenario, model, TermRange.Whole(scenario, plan.Policy.Regime)).Score.Rank;
+            .Where(range => freed.Menu is not null || range.Regime == (only ?? range.Regime));
+        return ranges.Any(range =>
+            StepSearch.Best(freed, Math.Log(freed.MarketSize), range, profit).Score.Rank > profit
+        );
     }
 
     private static bool IsInfeasible(Scenario scenario) => Solver.SolutionOf(scenario).Status == Status.Infeasible;

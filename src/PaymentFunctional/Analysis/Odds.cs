@@ -1,4 +1,5 @@
 using LanguageExt;
+using MathNet.Numerics.Statistics;
 
 namespace PaymentFunctional;
 
@@ -17,14 +18,10 @@ public sealed class Odds
     private Odds(GainSample sample, bool keepsDraws = true)
     {
         this.sample = keepsDraws ? sample : null;
-        double[] sorted = [.. sample.Gains];
-        Array.Sort(sorted);
-
-        // Each percentile lies midway between two draws.
-        const int tail = Draws.Count / 20;
-        GainLow = (sorted[tail - 1] + sorted[tail]) / 2;
-        GainHigh = (sorted[^(tail + 1)] + sorted[^tail]) / 2;
-        ChanceOfGain = (double)sorted.Count(gain => gain > 0) / Draws.Count;
+        double[] gains = [.. sample.Gains];
+        GainLow = ArrayStatistics.QuantileCustomInplace(gains, 0.05, QuantileDefinition.Hazen);
+        GainHigh = ArrayStatistics.QuantileCustomInplace(gains, 0.95, QuantileDefinition.Hazen);
+        ChanceOfGain = (double)gains.Count(gain => gain > 0) / Draws.Count;
         MattersMost = sample.Swings.MaxBy(swing => swing.Squared)?.Input;
     }
 

@@ -12,6 +12,7 @@ public sealed record Uncertainty
     private readonly double given;
     private readonly double below;
     private readonly double above;
+    private readonly Bounds valid;
 
     private Uncertainty(Input input, double given, double below, double above, bool isShared)
     {
@@ -20,6 +21,14 @@ public sealed record Uncertainty
         this.below = below;
         this.above = above;
         IsShared = isShared;
+        double least = input.Range is InputRange.Positive or InputRange.NonZero ? 1e-9 * given : 0;
+        double most = input.Range switch
+        {
+            InputRange.Share => 1 - 1e-9,
+            InputRange.UpToAll => 1,
+            _ => double.MaxValue,
+        };
+        valid = new(least, most);
     }
 
     /// <summary>
@@ -101,17 +110,7 @@ public sealed record Uncertainty
     }
 
     /// <summary>The value so many standard deviations from the median, clipped to the input's range.</summary>
-    internal double At(double deviations)
-    {
-        double least = Input.Range is InputRange.Positive or InputRange.NonZero ? 1e-9 * given : 0;
-        double most = Input.Range switch
-        {
-            InputRange.Share => 1 - 1e-9,
-            InputRange.UpToAll => 1,
-            _ => double.MaxValue,
-        };
-        return new Bounds(least, most).Clamp(given + (deviations * (deviations < 0 ? below : above)));
-    }
+    internal double At(double deviations) => valid.Clamp(given + (deviations * (deviations < 0 ? below : above)));
 
     private static InputError? Check(Input input) =>
         Inputs.Contains(input) ? null : new(input, $"cannot be drawn; choose among {string.Join(", ", Inputs)}");

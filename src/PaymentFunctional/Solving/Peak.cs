@@ -38,18 +38,18 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
     /// The best within the model's region, on or off any steps. It keeps the limits exactly if it can, and else within
     /// the <see cref="Allowance"/>.
     /// </summary>
-    public static Peak Smooth(Scenario scenario, in LogModel model, in TermRange range)
+    public static Peak Smooth(Scenario scenario, in LogModel model, in TermRange range, double? likely = null)
     {
         TermCurve curve = TermCurve.Of(scenario, range);
         if (model.Feasible(curve, range) is { } feasible)
         {
-            return Within(scenario, model, curve, feasible);
+            return Within(scenario, model, curve, feasible, likely);
         }
 
         LogModel eased = model.Eased();
         // Next to a discount of 100%, the allowance would admit only a price of next to nothing.
         return eased.Feasible(curve, range) is { } barely && curve.PaidShare(barely.Near / Year.Days) > NextToNothing
-            ? Within(scenario, eased, curve, barely)
+            ? Within(scenario, eased, curve, barely, likely)
             : Nothing with
             {
                 Touched = LimitSet.All,
@@ -69,9 +69,15 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
         return (isBeaten ? other : this) with { Touched = Touched | other.Touched };
     }
 
-    private static Peak Within(Scenario scenario, in LogModel model, in TermCurve curve, TermRange feasible)
+    private static Peak Within(
+        Scenario scenario,
+        in LogModel model,
+        in TermCurve curve,
+        TermRange feasible,
+        double? likely
+    )
     {
-        (TermPoint point, bool isOpen) = RangeSearch.Best(model, curve, feasible);
+        (TermPoint point, bool isOpen) = RangeSearch.Best(model, curve, feasible, likely);
         Plan plan = PlanAt(scenario, model, curve, point);
         Score score = ScoreOf(plan, point, isOpen || curve.DiscountsEverything(point.Days));
         return new(score, plan, score.Status == Status.Optimal ? scenario.Limits.ReachedBy(plan) : LimitSet.All);

@@ -11,22 +11,35 @@ internal static class RangeSearch
 
     private const double Precision = 1e-14;
 
+    /// <summary>The first step from a likely term, as a share of the usual.</summary>
+    private const double ShortStride = 1.0 / 128;
+
     /// <summary>The best point of a feasible range, and whether the range's open end is better still.</summary>
-    public static (TermPoint Point, bool IsOpen) Best(in LogModel model, TermCurve curve, TermRange range)
+    /// <param name="model">The product.</param>
+    /// <param name="curve">Its regime.</param>
+    /// <param name="range">The terms.</param>
+    /// <param name="likely">A term that the best is probably near. It saves time, and cannot mislead.</param>
+    public static (TermPoint Point, bool IsOpen) Best(
+        in LogModel model,
+        in TermCurve curve,
+        TermRange range,
+        double? likely = null
+    )
     {
         double outward = (int)range.Regime;
-        TermPoint near = FixedTerm.Best(model, curve, range.Near);
-        if (range.Far == range.Near || !(outward * near.Slope > 0))
+        double scale = Math.Min(NaturalDays(curve), Math.Abs(range.Far - range.Near));
+        double stride = likely is null ? scale : ShortStride * scale;
+        TermPoint near = FixedTerm.Best(model, curve, range.Days.Clamp(likely ?? range.Near));
+        if (!(outward * near.Slope > 0))
         {
-            return (near, false);
+            return (Inwards(model, curve, range, near, scale), false);
         }
 
         // Nothing holds such a term back, so once it pays it pays ever more.
         bool endless =
             double.IsInfinity(range.Far)
             && (range.Regime == Regime.Advance ? curve.Sensitivity == 0 : curve.DefaultRisk + curve.InterestShare == 0);
-        double scale = Math.Min(NaturalDays(curve), Math.Abs(range.Far - range.Near));
-        for (double stride = scale; ; stride *= 4)
+        for (; near.Days != range.Far; stride *= 4)
         {
             if (endless && near.Pays)
             {
@@ -45,13 +58,10 @@ internal static class RangeSearch
                 return (Bracketed(model, curve, near, far, outward, scale), false);
             }
 
-            if (days == range.Far)
-            {
-                return (far, range.FarIsOpen);
-            }
-
             near = far;
         }
+
+        return (near, range.FarIsOpen && range.Far != range.Near);
     }
 
     /// <summary>The change of term that moves the model by about a factor of e.</summary>
@@ -67,6 +77,30 @@ internal static class RangeSearch
     /// </summary>
     public static TermPoint Better(in TermPoint one, in TermPoint other) =>
         (one.Pays == other.Pays ? Math.Abs(one.Slope) < Math.Abs(other.Slope) : one.Pays) ? one : other;
+
+    /// <summary>The best point between the near end and one past which the profit does not rise.</summary>
+    private static TermPoint Inwards(
+        in LogModel model,
+        in TermCurve curve,
+        in TermRange range,
+        TermPoint far,
+        double scale
+    )
+    {
+        double outward = (int)range.Regime;
+        for (double stride = ShortStride * scale; far.Days != range.Near; stride *= 4)
+        {
+            TermPoint near = FixedTerm.Best(model, curve, range.Days.Clamp(far.Days - (outward * stride)));
+            if (outward * near.Slope > 0)
+            {
+                return Bracketed(model, curve, near, far, outward, scale);
+            }
+
+            far = near;
+        }
+
+        return far;
+    }
 
     /// <summary>
     /// Math.NET's root finders would allocate, and stop at a small slope, which on a plateau is not the nearest best

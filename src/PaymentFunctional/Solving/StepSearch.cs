@@ -25,7 +25,8 @@ internal static class StepSearch
     public static Peak Best(Scenario scenario, double logMarket, TermRange range, double floor)
     {
         LogModel whole = new(scenario) { Market = logMarket };
-        PriorityQueue<(Piece Piece, Cut Cut), double> open = new(4);
+        PriorityQueue<(Piece Piece, Cut Cut), double> open = new();
+        double? likely = null;
         Peak best = Peak.Nothing;
         LimitSet touched = LimitSet.Steps;
         // The cheapest tier is likeliest to rule the others out.
@@ -58,7 +59,8 @@ internal static class StepSearch
         void Solve(in Piece piece)
         {
             LogModel model = whole.Within(Region.Of(scenario, piece), scenario.PriceSensitivity);
-            Peak peak = Peak.Smooth(scenario, model, range);
+            Peak peak = Peak.Smooth(scenario, model, range, likely);
+            likely ??= peak.Score.Status == Status.Optimal ? peak.Plan.Policy.PaymentDays : null;
             touched |= peak.Touched;
             if (!Beats(peak.Score.Rank, Math.Max(floor, best.Score.Rank)))
             {

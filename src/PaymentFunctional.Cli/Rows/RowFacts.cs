@@ -1,0 +1,13 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>What a history needs to know of a row, so that the row itself need not cross between threads.</summary>
+internal readonly record struct RowFacts(long Line, string Id, Currency Currency)
+{
+    /// <summary>The group that it is pooled with.</summary>
+    public required string Group { get; init; }
+
+    /// <summary>Whether it only names the product of the rows below.</summary>
+    public bool IsGroupHeading { get; init; }
+
+    public string? Problem { get; init; }
+}
