@@ -180,14 +180,19 @@ public sealed class OptimumProperties(ITestOutputHelper output)
         else if (outcome is not Outcome.OutOfRange)
         {
             Plan? best = (outcome as Outcome.Optimal)?.Plan;
-            double ceiling =
-                best is { } plan ? plan.Profit + (1e-11 * sample.Printed.Margin(plan.Policy))
-                : outcome is Outcome.Unprofitable ? 0
-                : double.NegativeInfinity;
             Printed printed = sample.Printed;
             Assert.DoesNotContain(Rivals(sample, best?.Policy), rival =>
-                printed.Allows(rival) && printed.Profit(rival) > ceiling
+                printed.Allows(rival) && printed.Profit(rival) > Ceiling(rival)
             );
+
+            // A product that exactly breaks even shows a profit of a few ulps in the printed equations.
+            double Ceiling(Policy rival) =>
+                outcome switch
+                {
+                    Outcome.Optimal { Plan: var plan } => plan.Profit + (1e-11 * printed.Margin(plan.Policy)),
+                    Outcome.Unprofitable => 1e-14 * Math.Abs(printed.Margin(rival)),
+                    _ => double.NegativeInfinity,
+                };
         }
 
         return outcome.Kind();

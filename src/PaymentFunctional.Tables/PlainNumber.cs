@@ -60,7 +60,9 @@ public static class PlainNumber
         return true;
     }
 
-    /// <summary>Writes the shortest digits that read back as the same double, in UTF-8, and gives their length.</summary>
+    /// <summary>
+    /// Writes the shortest digits that read back as the same double, in UTF-8, and gives their length.
+    /// </summary>
     public static int Print(double value, Span<byte> room)
     {
         double size = Math.Abs(value);
@@ -78,7 +80,9 @@ public static class PlainNumber
         return sign + LayOut(digits, decimals, room[sign..]);
     }
 
-    /// <summary>Copies the parts on both sides of the point, less their outer zeros, without a loop to mispredict.</summary>
+    /// <summary>
+    /// Copies the parts on both sides of the point, less their outer zeros, without a loop to mispredict.
+    /// </summary>
     [SkipLocalsInit]
     private static int LayOut(ulong digits, int decimals, Span<byte> room)
     {

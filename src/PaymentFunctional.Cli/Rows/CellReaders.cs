@@ -41,10 +41,6 @@ internal static class CellReaders
     /// <summary>The breaks in a cell; empty if they cannot be read.</summary>
     private static QuantityBreak[] BreaksIn(string text, NumberConvention numbers)
     {
-        if (numbers.PointIsPlain && PlainBreaksIn(text) is [_, ..] plain)
-        {
-            return plain;
-        }
         // A comma parts two breaks only where it cannot be inside a number.
         string spaced = string.Join(':', text.Split(':', StringSplitOptions.TrimEntries))
             .Replace(", ", " ", StringComparison.Ordinal);
@@ -111,6 +107,12 @@ internal static class CellReaders
 
     private static Cell? Breaks(Cell cell, NumberConvention numbers, out string? problem)
     {
+        if (numbers.PointIsPlain && PlainBreaksIn(cell.Text) is [_, ..])
+        {
+            problem = null;
+            return cell;
+        }
+
         QuantityBreak[] breaks = BreaksIn(cell.Text, numbers);
         const string cure = "give each order and its unit cost without grouping";
         problem = breaks is [] ? $"cannot be read; {cure}, such as {Input.QuantityBreaks.Example}" : null;

@@ -17,7 +17,7 @@ public static class Cautions
             return Caution.None;
         }
 
-        bool restsOnHalf = !basisWasChosen && TurnsOnTheBasis(scenario, plan.Policy.Regime, solution.CashProfit);
+        bool restsOnHalf = !basisWasChosen && TurnsOnTheBasis(scenario, plan.Policy, solution.CashProfit);
         return If(Caution.LongTerm, HasLongFreeTerm(scenario, plan.Policy))
             | If(Caution.OpenAdvance, solution.AdvanceIsUnbounded)
             | If(Caution.HalfInterest, restsOnHalf)
@@ -33,8 +33,9 @@ public static class Cautions
     private static bool MovesFar(Scenario scenario, double price) =>
         scenario.CurrentPrice is { } today && Math.Abs(price - today) > (0.25 + Allowance.Tolerance) * today;
 
-    private static bool TurnsOnTheBasis(Scenario scenario, Regime regime, double? cashProfit)
+    private static bool TurnsOnTheBasis(Scenario scenario, Policy policy, double? cashProfit)
     {
+        Regime regime = policy.Regime;
         // More interest only favours prepayment and only hurts credit.
         bool cannotChange =
             (regime == Regime.Advance || (regime == Regime.Cash && !scenario.Offers(Regime.Advance)))
@@ -52,7 +53,7 @@ public static class Cautions
         Scenario full = scenario with { InterestBasis = InterestBasis.Full };
         if (full is { HasSteps: true, Menu: null } && cashProfit is { } cash)
         {
-            return WinnerAgainst(full, cash) != regime;
+            return IsOvertaken(full, policy, cash);
         }
 
         Solution solution = Solver.SolutionOf(full);
@@ -100,23 +101,23 @@ public static class Cautions
             && !scenario.PresentLimits.Has(longest);
     }
 
-    /// <summary>The basis does not change what cash earns, which spares most of a search over steps.</summary>
-    private static Regime WinnerAgainst(Scenario scenario, double cashProfit)
+    /// <summary>
+    /// The basis changes neither what cash earns nor which policies are allowed, which spares most of a search over
+    /// steps.
+    /// </summary>
+    private static bool IsOvertaken(Scenario full, Policy policy, double cashProfit)
     {
-        Regime winner = Regime.Cash;
-        double best = cashProfit;
-        foreach (Regime regime in (ReadOnlySpan<Regime>)[Regime.Advance, Regime.Credit])
+        double inHand = Math.Max(cashProfit, policy.Regime == Regime.Cash ? 0 : ProfitModel.Break(full, policy).Profit);
+        double advance = Best(Regime.Advance, inHand);
+        if (policy.Regime == Regime.Cash)
         {
-            double rank = scenario.Offers(regime)
-                ? Peak.Of(scenario, new(scenario), TermRange.Whole(scenario, regime), best).Score.Rank
-                : 0;
-            if (rank > best)
-            {
-                winner = regime;
-                best = rank;
-            }
+            return advance > cashProfit;
         }
 
-        return winner;
+        double rival = Math.Max(advance, cashProfit);
+        return inHand <= rival && Best(Regime.Credit, rival) <= rival;
+
+        double Best(Regime regime, double floor) =>
+            full.Offers(regime) ? Peak.Of(full, new(full), TermRange.Whole(full, regime), floor).Score.Rank : 0;
     }
 }

@@ -89,7 +89,9 @@ public sealed record Scenario
 
     internal Menu? Menu => Limits.Menu ?? Kept?.Menu;
 
-    /// <summary>Whether the source paper's equations hold as printed, at a moderate scale and under no other limit.</summary>
+    /// <summary>
+    /// Whether the source paper's equations hold as printed, at a moderate scale and under no other limit.
+    /// </summary>
     internal bool IsFreeButForTermLengths
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
