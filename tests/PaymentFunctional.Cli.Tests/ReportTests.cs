@@ -24,43 +24,7 @@ public sealed partial class ReportTests : IDisposable
 {
     private const string Hostile = "<script>alert(1)</script><img src=x>&amp;";
 
-    /// <summary>Runs beside the page, in frames of a desktop's and a phone's width.</summary>
-    private const string Inspector = """
-        const faults = [];
-        let plots = 0;
-        for (const frame of document.querySelectorAll('iframe')) {
-          const page = frame.contentDocument, width = frame.contentWindow.innerWidth;
-          const fault = what => faults.push(width + ': ' + what);
-          if (page.documentElement.scrollWidth > width) fault('scrolls sideways');
-          if (page.querySelector('script ~ script, main script, img, link, iframe')) fault('has a stray script or a resource');
-          const search = page.querySelector('input[placeholder="Search products"]');
-          if (search) {
-            const table = search.nextSibling.firstChild, shown = () => [...table.tBodies[0].rows];
-            if (shown().length !== 25) fault('does not show a part of its table');
-            const sorter = [...table.querySelectorAll('th button')].find(button => button.textContent === 'price today');
-            sorter.click();
-            sorter.click();
-            if (!shown()[0].textContent.includes('26.00')) fault('does not sort');
-            search.value = 'CAFE no217x';
-            search.dispatchEvent(new Event('input'));
-            if (shown().length !== 1 || !shown()[0].textContent.includes('<img src=x>')) fault('does not find a product by name');
-          } else if (page.querySelector('table.long')) fault('cannot be searched');
-          if (!page.querySelector('.lead')) fault('has no decision');
-          for (const svg of page.querySelectorAll('svg')) {
-            plots++;
-            const box = svg.getBoundingClientRect();
-            const texts = [...svg.querySelectorAll('text')].filter(text => text.textContent.trim()).map(text => [text.textContent, text.getBoundingClientRect()]);
-            texts.forEach(([name, a], i) => {
-              if (a.left < box.left - 1 || a.right > box.right + 1 || a.top < box.top - 1 || a.bottom > box.bottom + 1) fault('clips ' + name);
-              if (Math.min(a.height, a.width * 3) < 9) fault('is too small: ' + name);
-              texts.slice(i + 1).forEach(([other, b]) => {
-                if (a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom) fault(name + ' overlaps ' + other);
-              });
-            });
-          }
-        }
-        document.body.textContent = 'RESULT' + JSON.stringify({ faults, plots: plots / 2 }) + 'END';
-        """;
+    private static readonly string Inspector = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "inspector.js"));
 
     private readonly Scratch scratch = new();
 

@@ -63,4 +63,22 @@ public sealed class Snippets
 
         Assert.Equal((2504, true), (Math.Round(total), proved));
     }
+
+    [Fact]
+    public void TheEmbeddingPagePlansAndGivesTheOdds()
+    {
+        ScenarioInputs everyday = PaperInputs with { MarketSize = null, PriceSensitivity = null, Elasticity = -2.5 };
+        Scenario[] products =
+        [
+            (everyday with { CurrentPrice = 25, CurrentDemand = 900, AllowedPaymentDays = [30] }).Build(),
+        ];
+
+        Validation<InputError, string> advice =
+            from plan in Planner.Plan(products, new() { MaxWorkingCapital = 30_000 })
+            from guess in Uncertainty.Range(Input.Elasticity, given: -2.5, low: -4, high: -1.5)
+            from odds in Odds.Of(plan, [.. products.Select(_ => new[] { guess })])
+            select $"{plan.Best.Terms}; measure {odds.MattersMost}";
+
+        Assert.Equal("net 30; measure elasticity", advice.Value());
+    }
 }

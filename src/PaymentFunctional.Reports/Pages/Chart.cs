@@ -20,6 +20,9 @@ internal sealed class Chart
     private const int Width = 420;
     private const int Height = 320;
 
+    /// <summary>The share of a plot's width that one bold character takes, at most.</summary>
+    private const double CharacterShare = 0.03;
+
     private readonly PlotModel model = new()
     {
         DefaultFont = "Arial",
@@ -86,28 +89,24 @@ internal sealed class Chart
         return [.. levels.Reverse()];
     }
 
-    /// <summary>A marked point, with its label on the side that has room.</summary>
-    public void Mark(double atX, double atY, string? label = null) =>
-        model.Annotations.Add(
-            new PointAnnotation
-            {
-                X = atX,
-                Y = atY,
-                Text = label,
-                Size = label is null ? 3.5 : 5,
-                Fill = label is null ? OxyColors.White : OxyColor.Parse(Ink),
-                Stroke = OxyColor.Parse(label is null ? Ink : "#ffffff"),
-                StrokeThickness = 1.5,
-                FontWeight = FontWeights.Bold,
-                TextMargin = Share(y, atY) < 0.85 ? -26 : 4,
-                TextHorizontalAlignment = Share(x, atX) switch
-                {
-                    < 0.15 => HorizontalAlignment.Left,
-                    > 0.85 => HorizontalAlignment.Right,
-                    _ => HorizontalAlignment.Center,
-                },
-            }
-        );
+    /// <summary>A marked point. Its label is above it if there is room, and is moved in from the sides.</summary>
+    public void Mark(double atX, double atY, string? label = null)
+    {
+        PointAnnotation point = new()
+        {
+            X = atX,
+            Y = atY,
+            Size = label is null ? 3.5 : 5,
+            Fill = label is null ? OxyColors.White : OxyColor.Parse(Ink),
+            Stroke = OxyColor.Parse(label is null ? Ink : "#ffffff"),
+            StrokeThickness = 1.5,
+        };
+        model.Annotations.Add(point);
+        if (label is not null)
+        {
+            model.Annotations.Add(Label(atX, atY, label));
+        }
+    }
 
     public void Dot(double atX, double atY, string colour) =>
         model.Annotations.Add(
@@ -212,4 +211,18 @@ internal sealed class Chart
             >= 1e6 => Display.Significant(value / 1e6, 8) + "m",
             _ => Display.Format(value, "#,0.##"),
         };
+
+    private TextAnnotation Label(double atX, double atY, string text)
+    {
+        double half = CharacterShare * text.Length / 2 * (x.To - x.From);
+        double rise = (Share(y, atY) < 0.85 ? 0.06 : -0.06) * (y.To - y.From);
+        return new()
+        {
+            Text = text,
+            TextPosition = new(Math.Clamp(atX, x.From + half, x.To - half), atY + rise),
+            TextVerticalAlignment = VerticalAlignment.Middle,
+            FontWeight = FontWeights.Bold,
+            StrokeThickness = 0,
+        };
+    }
 }

@@ -13,7 +13,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     internal string Decision =>
         Today switch
         {
-            { } today when today.Match(Plan.Best.Terms) => $"Keep {Spell(today)} for every product.",
+            { } today when today.Match(Plan.Best.Terms) => $"Keep {Wording.Today(Any)} for every product.",
             not null when Any.Scenario?.CurrentPaymentTerms is not null =>
                 $"Move every product from {Wording.Today(Any)} to {Spell(Plan.Best.Terms)}.",
             _ => $"Sell every product on {Spell(Plan.Best.Terms)}.",
@@ -55,7 +55,10 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             yield return Plan.CapitalWorth == 0
                 ? $"The cap of {money(cap)} does not bind at these terms."
                 : $"Each unit of capital beyond the cap of {money(cap)} would earn {worth} a year.";
-            yield return $"No plan within the cap earns more than {money(Plan.ProfitBound)}.";
+            double gap = Plan.ProfitBound - Plan.Best.Profit;
+            yield return gap < 0.005
+                ? "No plan within the cap earns more."
+                : $"No plan within the cap earns over {money(gap)} a year more.";
         }
 
         yield return Range();
@@ -132,8 +135,9 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         int dropped = Plan.Products.Count(product => product is { Plan: null, Error: null });
         int invalid = Lines.Count - stocked - dropped;
         int inUse = Plan.Suppliers.Count(supplier => supplier.DeliveryDays is not null);
+        string some = inUse == Plan.Suppliers.Count ? "" : $"{inUse:N0} of ";
         string suppliers =
-            Plan.Suppliers.Count == 0 ? "" : $" from {inUse:N0} of {Display.Plural(Plan.Suppliers.Count, "supplier")}";
+            Plan.Suppliers.Count == 0 ? "" : $" from {some}{Display.Plural(Plan.Suppliers.Count, "supplier")}";
         string drops = dropped == 0 ? "" : $", and drop {dropped:N0}";
         string leftOut = invalid == 0 ? "" : $" The totals leave out {Display.Plural(invalid, "invalid row")}.";
         return $"Stock {Display.Plural(stocked, "product")}{suppliers}{drops}.{leftOut}";

@@ -118,8 +118,14 @@ public static class Wording
     internal static string Headline(Answer answer) =>
         answer.Solution.Plan is { } plan ? Decision(answer, plan) : Sentence($"{answer.Status}: {answer.Cause}");
 
+    /// <summary>Today's terms in the user's words, unless those are a bare number.</summary>
     internal static string Today(Answer answer) =>
-        answer.Given(Input.CurrentPaymentTerms) is { Length: > 0 } today ? today : "cash terms";
+        answer.Given(Input.CurrentPaymentTerms) switch
+        {
+            "" => "cash terms",
+            var words when NumberText.IsPlain(words, out double days) => PaymentTerms.Net(days).ToString(),
+            var words => words,
+        };
 
     internal static string Days(double days) =>
         Display.Count(days) is var count && count == "1" ? "1 day" : $"{count} days";
