@@ -6,6 +6,13 @@ namespace PaymentFunctional.Cli.Tests;
 /// <summary>Files that are easy to misread. Their plain product earns 1249.91 at 30.68.</summary>
 public sealed class AwkwardFileTests
 {
+    [Fact]
+    public void IdsThatDifferOnlyInANoBreakSpaceAreWarnedOf() =>
+        Says(
+            Call("fit defaults -", "id,payment_days,defaulted\nKey account,30,no\nKey\u00A0account,30,yes\n").Error,
+            "differ only in case or spacing"
+        );
+
     [Theory]
     [InlineData("workbook-other-name.xlsx", 2)]
     [InlineData("backslash-names.xlsx", 2)]

@@ -20,6 +20,18 @@ public static class Examples
             DefaultRisk = 0.125,
         };
 
+    /// <summary>An everyday product on cash terms.</summary>
+    public static ScenarioInputs CashShop =>
+        new()
+        {
+            UnitCost = 10,
+            OrderCost = 50,
+            HoldingRate = 0.25,
+            CurrentPrice = 20,
+            CurrentDemand = 1000,
+            Elasticity = -2.5,
+        };
+
     public static Scenario Build(this ScenarioInputs inputs) => Scenario.Create(inputs).Value();
 
     public static Outcome Solve(this ScenarioInputs inputs) => Solver.Solve(inputs.Build());

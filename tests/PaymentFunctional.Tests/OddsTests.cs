@@ -3,13 +3,8 @@ namespace PaymentFunctional.Tests;
 public sealed class OddsTests
 {
     private static ScenarioInputs Shop =>
-        new()
+        CashShop with
         {
-            UnitCost = 10,
-            OrderCost = 50,
-            HoldingRate = 0.25,
-            CurrentPrice = 20,
-            CurrentDemand = 1000,
             Elasticity = -3,
             InterestRate = 0.08,
             CreditLift30d = 0.05,

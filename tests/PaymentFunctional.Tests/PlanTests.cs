@@ -3,14 +3,9 @@ namespace PaymentFunctional.Tests;
 public sealed class PlanTests
 {
     private static ScenarioInputs Shop =>
-        new()
+        CashShop with
         {
-            UnitCost = 10,
             OrderCost = 5,
-            HoldingRate = 0.25,
-            CurrentPrice = 20,
-            CurrentDemand = 1000,
-            Elasticity = -2.5,
             InterestRate = 0.08,
             CreditLift30d = 0.05,
             BadDebt30d = 0.005,

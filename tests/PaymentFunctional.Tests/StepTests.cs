@@ -2,21 +2,10 @@ namespace PaymentFunctional.Tests;
 
 public sealed class StepTests
 {
-    private static ScenarioInputs Shop =>
-        new()
-        {
-            UnitCost = 10,
-            OrderCost = 50,
-            HoldingRate = 0.25,
-            CurrentPrice = 20,
-            CurrentDemand = 1000,
-            Elasticity = -2.5,
-        };
-
     [Fact]
     public void CasesOf144Give288Units()
     {
-        Scenario scenario = (Shop with { OrderMultiple = 144 }).Build();
+        Scenario scenario = (CashShop with { OrderMultiple = 144 }).Build();
         Plan plan = Solver.Solve(scenario).Plan();
         Assert.Equal((288, 18.17), (plan.OrderQuantity, Math.Round(plan.Policy.Price, 2)));
 
@@ -40,7 +29,7 @@ public sealed class StepTests
         double yearly
     )
     {
-        ScenarioInputs inputs = Shop with
+        ScenarioInputs inputs = CashShop with
         {
             UnitCost = cost,
             OrderCost = order,
@@ -63,19 +52,19 @@ public sealed class StepTests
     [InlineData(1000, 0, 1000)]
     public void APriceIsWrittenAsItsStepsAre(double step, double ending, double price)
     {
-        Peak peak = GeneralSolver.Best((Shop with { PriceStep = step, PriceEnding = ending }).Build(), Regime.Cash);
+        Peak peak = GeneralSolver.Best((CashShop with { PriceStep = step, PriceEnding = ending }).Build(), Regime.Cash);
         Assert.Equal(price, peak.Plan.Policy.Price);
     }
 
     [Fact]
     public void NoPricePointWithinTheLimitsIsInfeasible()
     {
-        Scenario scenario = (Shop with { PriceStep = 5, PriceEnding = 2, MaxPriceChange = 0.05 }).Build();
+        Scenario scenario = (CashShop with { PriceStep = 5, PriceEnding = 2, MaxPriceChange = 0.05 }).Build();
         Assert.Equal([Input.MaxPriceChange, Input.PriceStep], LimitAnalysis.Conflict(scenario));
         Assert.True(Certificate.ForOptimum(scenario).IsCertified);
         Assert.Equal(
             19.8,
-            (Shop with { CurrentPrice = 18, Elasticity = -1, PriceStep = 0.1, MaxPriceChange = 0.1 })
+            (CashShop with { CurrentPrice = 18, Elasticity = -1, PriceStep = 0.1, MaxPriceChange = 0.1 })
                 .Solve()
                 .Plan()
                 .Policy.Price
@@ -86,7 +75,7 @@ public sealed class StepTests
     public void APolicyOffItsStepsBreaksThem()
     {
         Scenario scenario = (
-            Shop with
+            CashShop with
             {
                 PriceStep = 1,
                 PriceEnding = 0.99,
@@ -110,14 +99,14 @@ public sealed class StepTests
     [InlineData(1e-300)]
     public void TinyStepsAndAFlatOptimumAreSettled(double step)
     {
-        ScenarioInputs flat = Shop with
+        ScenarioInputs flat = CashShop with
         {
             InterestRate = 0,
             AdvanceSensitivity = 0,
             AdvanceDiscount = 0.5,
             MaxAdvanceDays = 700,
         };
-        Assert.All([Shop, flat], free =>
+        Assert.All([CashShop, flat], free =>
         {
             ScenarioInputs stepped = free with { PriceStep = step, OrderMultiple = step };
             Close(free.Solve().Plan().Profit, stepped.Solve().Plan().Profit, 1e-11);
@@ -128,7 +117,7 @@ public sealed class StepTests
     [Fact]
     public void StepsThatOnlyACoincidenceCouldMeetEndWithoutAnAnswer()
     {
-        ScenarioInputs fixedCycle = Shop with { CurrentDemand = 1e6, MinCycleDays = 30, MaxCycleDays = 30 };
+        ScenarioInputs fixedCycle = CashShop with { CurrentDemand = 1e6, MinCycleDays = 30, MaxCycleDays = 30 };
         Assert.IsType<Outcome.OutOfRange>((fixedCycle with { PriceStep = 1e-3, OrderMultiple = 1 }).Solve());
     }
 }

@@ -4,18 +4,7 @@ namespace PaymentFunctional.Tests;
 
 public sealed class WrittenTermsTests
 {
-    private static ScenarioInputs Shop =>
-        new()
-        {
-            UnitCost = 10,
-            OrderCost = 50,
-            HoldingRate = 0.25,
-            CurrentPrice = 20,
-            CurrentDemand = 1000,
-            Elasticity = -2.5,
-            InterestRate = 0.08,
-            BadDebt30d = 0.005,
-        };
+    private static ScenarioInputs Shop => CashShop with { InterestRate = 0.08, BadDebt30d = 0.005 };
 
     [Theory]
     [InlineData("net 30", "30", "NET30", "n30", "N/30", "30 days", " Net  30 Days ", "30 days net")]

@@ -110,7 +110,7 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         foreach (string alike in Display.AlikeButForCase(byId.Keys))
         {
             terminal.Say(
-                $"warning: the ids {alike} differ only in case, and are fitted apart; if they are one, spell them alike"
+                $"warning: the ids {alike} differ only in case or spacing, and are fitted apart; if they are one, spell them alike"
             );
         }
     }

@@ -37,7 +37,7 @@ public static class PlanWarnings
 
         foreach (string alike in Display.AlikeButForCase(plan.Suppliers.Select(supplier => supplier.Name)))
         {
-            yield return $"the suppliers {alike} differ only in case, and are planned apart";
+            yield return $"the suppliers {alike} differ only in case or spacing, and are planned apart";
         }
     }
 }
