@@ -53,7 +53,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         {
             string worth = Display.Percent(Plan.CapitalWorth);
             yield return Plan.CapitalWorth == 0
-                ? $"The cap of {money(cap)} does not bind at these terms."
+                ? $"The cap of {money(cap)} does not bind at these terms, though it may at others."
                 : $"Each unit of capital beyond the cap of {money(cap)} would earn {worth} a year.";
             double gap = Plan.ProfitBound - Plan.Best.Profit;
             yield return gap < 0.005
