@@ -80,6 +80,34 @@ public sealed class PlanProperties(ITestOutputHelper output)
                 );
         });
 
+    /// <summary>A limit on demand that never binds takes a product off the vectors.</summary>
+    [Fact]
+    public void VectorsAndTheScalarSearchFindOneSchedule() => ForCatalogues(100, ["planned"], (catalogue, random) =>
+        {
+            ScenarioInputs[] free =
+            [
+                .. catalogue.Select(product =>
+                    product with
+                    {
+                        MinCycleDays = random.OneOf<double?>(null, 10),
+                        MaxCycleDays = random.OneOf<double?>(null, 60),
+                    }
+                ),
+            ];
+            double rate = random.OneOf(0, 0.1, 2);
+            Draft onVectors = DraftOf(free);
+            Draft scalar = DraftOf(free.Select(product => product with { MaxDemand = 1e20 }));
+            Close(scalar.Profit, onVectors.Profit, 1e-10);
+            Close(scalar.Capital, onVectors.Capital, 1e-10);
+            return "planned";
+
+            Draft DraftOf(IEnumerable<ScenarioInputs> products)
+            {
+                Group[] groups = Group.Of([.. products.Select(Examples.Build)], Enumerable.Range(0, free.Length));
+                return Draft.Best(groups, free[0].AllowedPaymentTerms![0], rate, new());
+            }
+        });
+
     [Fact]
     public void TheOrderOfRowsAndTheNumberOfThreadsChangeNothing() => ForCatalogues(40, ["planned"], (few, random) =>
         {

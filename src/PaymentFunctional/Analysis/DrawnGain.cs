@@ -15,7 +15,6 @@ internal sealed class DrawnGain
     private readonly double price;
     private readonly double demand;
 
-    /// <summary>For each of the model's inputs, the place of the value that replaces it, or −1.</summary>
     private readonly Form unitCost;
     private readonly Form orderCost;
     private readonly Form holding;
@@ -124,6 +123,7 @@ internal sealed class DrawnGain
         };
     }
 
+    /// <summary>Where the drawn values hold one of the model's inputs, in each of its forms; −1 if they do not.</summary>
     private readonly record struct Form(int OwnPlace, int EverydayPlace)
     {
         public double? Own(double[] values) => OwnPlace < 0 ? null : values[OwnPlace];

@@ -37,7 +37,7 @@ internal static class CatalogueRules
         InputError? Same(Input input, Func<Scenario, Scenario, bool> agree)
         {
             const string problem =
-                "differs between products, but a plan has one term for all; " + "make it the same in every row";
+                "differs between products, but a plan has one term for all; make it the same in every row";
             int other = Array.FindIndex(free, at => !agree(products[free[0]], products[at]));
             return other < 0 ? null : new(input, problem) { Products = [free[0], free[other]] };
         }
