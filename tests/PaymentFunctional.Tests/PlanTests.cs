@@ -114,6 +114,54 @@ public sealed class PlanTests
         );
     }
 
+    [Fact]
+    public void EveryTermOfAMenuIsCheckedAndNotOnlyItsEnds()
+    {
+        PaymentTerms deposit = WrittenOut.Terms("30% 20 days in advance, balance 30 days");
+        ScenarioInputs listed = Shop with { AllowedPaymentTerms = [default, deposit, PaymentTerms.Net(60)] };
+        BusinessPlan plan = PlanOf(listed with { AdvanceLoss30d = 0.02 }, listed);
+        Assert.Contains("advance_loss_30d", plan.Products[1].Error?.Problem, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheTermsComparedAreThoseThatSomeProductOffersInTheirOrder()
+    {
+        ScenarioInputs brief = Shop with { MaxAdvanceDays = 2, MaxCreditDays = 1 };
+        Assert.Equal(
+            ["2 days in advance", "1 days in advance", "cash", "net 1"],
+            TermsOf(brief with { AdvanceLoss30d = 0 }, brief)
+        );
+        Assert.Equal(["cash"], TermsOf(brief with { CreditLift30d = null }));
+
+        PaymentTerms[] alike = [WrittenOut.Terms("net 45"), WrittenOut.Terms("net 30 EOM")];
+        Assert.Equal(["net 30 EOM", "net 45"], TermsOf(Shop with { AllowedPaymentTerms = alike }));
+        ScenarioInputs kept = Shop with { CreditLift30d = null };
+        Assert.Equal(
+            ["net 30 EOM", "net 45"],
+            TermsOf([.. alike.Select(terms => kept with { CurrentPaymentTerms = terms })])
+        );
+
+        static IEnumerable<string> TermsOf(params ScenarioInputs[] catalogue) =>
+            PlanOf(catalogue).CompareTerms().Select(term => term.Terms.ToString());
+    }
+
+    [Fact]
+    public void TermsAreSettledOnlyAsTheyAreAskedFor()
+    {
+        int drafts = 0;
+        Scenario[] products = [(Shop with { Supplier = null, AllowedPaymentDays = [0, 15, 30, 45, 60] }).Build()];
+        BusinessPlan plan = Planner
+            .Plan(products, new() { MaxWorkingCapital = 1500, Progress = count => drafts = count })
+            .Value();
+        int forTheBest = drafts;
+        IReadOnlyList<TermResult> next = plan.RunnersUp(1);
+        int forTheNext = drafts;
+        IReadOnlyList<TermResult> all = plan.CompareTerms();
+        Assert.Equal(5, all.Count);
+        Assert.Equal(all.OrderByDescending(term => term.Profit).ElementAt(1), next[0]);
+        Assert.InRange(forTheNext, forTheBest, drafts - 1);
+    }
+
     [Theory]
     [InlineData(3650, null)]
     [InlineData(3651, "max_credit_days is needed for a plan, and must be at most 3650; give ")]
@@ -138,6 +186,9 @@ public sealed class PlanTests
         );
         Says("max_advance_days is needed for a plan", Shop, Shop with { AdvanceLoss30d = 0.01 });
         Says("allowed_payment_terms differs", Shop, Shop with { AllowedPaymentTerms = [default] });
+        Says("allowed_payment_days differs", Shop with { AllowedPaymentDays = [0] }, Shop);
+        Says("max_credit_days differs", Shop, Shop with { MaxCreditDays = null });
+        Says("max_advance_days differs", Shop with { MaxAdvanceDays = 5 }, Shop with { AdvanceLoss30d = 0.01 });
         Says("has no term that can be offered", Shop with { AllowedPaymentDays = [-30] });
         Says("a plan needs at least one valid product");
         Says("beyond the range of a double", Shop with { CurrentDemand = 1e305, CurrentPrice = 1e10 });
@@ -202,6 +253,9 @@ public sealed class PlanTests
     {
         ScenarioInputs product = Shop with { CreditLift30d = lift, Elasticity = -4, InterestBasis = basis };
         Assert.Equal(turns, PlanOf(product).TurnsOnInterestBasis());
+
+        ScenarioInputs slight = product with { CurrentDemand = 20, InterestBasis = InterestBasis.Full };
+        Assert.Equal(turns, PlanOf(product, slight).TurnsOnInterestBasis());
     }
 
     [Fact]

@@ -57,6 +57,93 @@ public sealed class ScheduleTests
         Assert.Equal(20.5, PlanOf(rationed with { PriceStep = 1, PriceEnding = 0.5 }).Products[0].Plan?.Policy.Price);
     }
 
+    /// <summary>
+    /// Off the points the best cycle is 9 days. A price of 14 sells 7727 and wants 7; one of 26 sells 1724 and wants 15.
+    /// </summary>
+    [Theory]
+    [InlineData(14, 14, 7)]
+    [InlineData(13, 26, 15)]
+    public void APricePointCanMoveTheCycleBySeveralDeliveries(double step, double price, double cycleDays)
+    {
+        Scenario scenario = (Fixed with { MaxPriceChange = null, PriceStep = step }).Build();
+        Choice best = new ScheduledProduct(scenario, default, 0).Every(1).Best;
+        Assert.Equal((price, cycleDays), (best.Price, best.CycleDays));
+    }
+
+    [Theory]
+    [InlineData(5, 10)]
+    [InlineData(40, 40)]
+    public void RarerDeliveriesEarnNoMoreThanTheBestCycleThatTheyLeave(double deliveryDays, double cycleDays) =>
+        Close(
+            36_500 - (3650 / cycleDays) - (36.5 * cycleDays),
+            new ScheduledProduct(Fixed.Build(), default, 0).Every(deliveryDays).Bound,
+            1e-12
+        );
+
+    [Fact]
+    public void APriceLimitAllowsThePointThatItIsOnAndNoOther()
+    {
+        Assert.Equal(20, At20Days(Fixed with { PriceStep = 5 }).Best.Price);
+        Assert.False(At20Days(Fixed with { PriceStep = 3 }).Best.IsStocked);
+        Assert.Equal((default, double.NegativeInfinity), At20Days(Fixed with { MaxDemand = 3000 }));
+
+        static (Choice Best, double Bound) At20Days(ScenarioInputs product) =>
+            new Stocking(product.Build(), default, 0).At(20, tier: 0);
+    }
+
+    /// <summary>A year ahead the buyer pays half, so every list price is twice the net price.</summary>
+    [Theory]
+    [InlineData(null, 2 * 18.2)]
+    [InlineData(3650.0, 2 * 20)]
+    public void ADiscountRaisesTheListPriceOnASchedule(double? maxDemand, double price)
+    {
+        ScenarioInputs prepaid = Fixed with
+        {
+            MaxPriceChange = null,
+            MaxDemand = maxDemand,
+            InterestRate = 0,
+            AdvanceSensitivity = 0,
+            AdvanceDiscount = 0.5,
+        };
+        Close(price, new Stocking(prepaid.Build(), PaymentTerms.Net(-365), 0).At(20, tier: 0).Best.Price, 1e-11);
+    }
+
+    /// <summary>Capital at 219% makes holding four times as dear, which halves the economic cycle.</summary>
+    [Fact]
+    public void TheRateForCapitalShortensAFreeCycle() =>
+        Close(5, new Stocking(Fixed.Build(), default, 2.19).Alone().CycleDays, 1e-12);
+
+    /// <summary>For the deliveries alone, the economic interval is √(10,950/36.5) = 17.3 days.</summary>
+    [Theory]
+    [InlineData(10, 25)]
+    [InlineData(25, 30)]
+    public void TheFirstIntervalTriedIsHalfAsLongAgainAsTheEconomicOneOrElseAMonth(double unitCost, int days)
+    {
+        using GroupSearch search = new(Group.Of([(Fixed with { UnitCost = unitCost }).Build()], [0])[0], null, 0);
+        Assert.Equal(days, search.Guess());
+    }
+
+    [Theory]
+    [InlineData("A", 1)]
+    [InlineData(null, 2)]
+    public void OnlyProductsWithoutASupplierAreDealtOut(string? supplier, int groups)
+    {
+        Scenario[] products = [.. Enumerable.Repeat((Fixed with { Supplier = supplier }).Build(), 300)];
+        Assert.Equal(groups, Group.Of(products, Enumerable.Range(0, 300)).Length);
+    }
+
+    /// <summary>The product is all or nothing: it ties up 1000, so half of that could earn half of its profit.</summary>
+    [Fact]
+    public void AtAJumpCapitalIsWorthWhatTheNextProductEarnsOnIt()
+    {
+        Scenario whole = (Fixed with { Supplier = null, MinCycleDays = 20, MaxCycleDays = 20 }).Build();
+        BusinessPlan plan = Planner.Plan([whole], new() { MaxWorkingCapital = 500 }).Value();
+        const double profit = 36_500 - 182.5 - 730;
+        Close(profit / 1000, plan.CapitalWorth, 1e-9);
+        Close(profit / 2, plan.ProfitBound, 1e-9);
+        Assert.Equal(0, plan.Best.Profit);
+    }
+
     /// <summary>Such a sum depends on the order of its terms, in its last bits.</summary>
     [Theory]
     [InlineData("A")]

@@ -99,6 +99,33 @@ public sealed class SearchTests
         Assert.Equal(2 * general, VectorSolver<Lanes>.Solve(block, new Solution[block.Length]));
     }
 
+    [Theory]
+    [InlineData("min_order_quantity", 1 - 1e-9)]
+    [InlineData("max_order_quantity", 1 + 1e-9)]
+    [InlineData("max_demand", 1 + 1e-9)]
+    public void ALimitThatAMenuAllButReachesIsLeftToTheGeneralSolver(string name, double share)
+    {
+        ScenarioInputs free = PaperInputs with { AllowedPaymentDays = [0] };
+        Plan plan = free.Solve().Plan();
+        Input limit = Input.Limits.First(input => input.Name == name);
+        double reached = limit == Input.MaxDemand ? plan.Demand : plan.OrderQuantity;
+        Assert.Equal(1, VectorSolver<Lanes>.Solve([free.With(limit, share * reached).Build()], new Solution[1]));
+    }
+
+    [Fact]
+    public void ATermThatIsNotAllowedCountsForNothingOnVectors()
+    {
+        ScenarioInputs listed = PaperInputs with { AllowedPaymentDays = [-30, 0, 30], MinPrice = 20, MaxPrice = 40 };
+        Solution late = Solver.SolutionOf((listed with { AdvanceSensitivity = null }).Build());
+        Solution early = Solver.SolutionOf((listed with { CreditSensitivity = null }).Build());
+        Assert.Equal((null, LimitSet.Terms), (late.AdvanceProfit, late.Touched));
+        Assert.Equal((null, LimitSet.Terms), (early.CreditProfit, early.Touched));
+
+        Solution cash = Solver.SolutionOf((listed with { MaxAdvanceDays = 0, MaxCreditDays = 0 }).Build());
+        Assert.All([cash.AdvanceProfit, cash.CashProfit, cash.CreditProfit], profit => Close(1249.91, profit, 1e-6));
+        Assert.Null(Solver.SolutionOf((listed with { AllowedPaymentDays = [-30, 30] }).Build()).CashProfit);
+    }
+
     /// <summary>The free price is near 30.7, and the free cycle near 250 days.</summary>
     [Theory]
     [InlineData(20, 40, (int)LimitSet.None)]

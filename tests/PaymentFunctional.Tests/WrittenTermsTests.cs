@@ -42,6 +42,71 @@ public sealed class WrittenTermsTests
             StringComparison.Ordinal
         );
 
+    [Theory]
+    [InlineData(200, true)]
+    [InlineData(201, false)]
+    public void TermsHaveALongestSpelling(int length, bool isRead) =>
+        Assert.Equal(isRead, PaymentTerms.TryParse("30".PadLeft(length, '0'), out _));
+
+    [Fact]
+    public void NoTextIsNoTermsAndNoDayIsNegativeZero()
+    {
+        Assert.False(PaymentTerms.TryParse(null, out _));
+        Assert.False(double.IsNegative((Shop with { AllowedPaymentDays = [-0.0] }).AllowedPaymentDays![0]));
+        Assert.False(double.IsNegative(Terms("30% -0, balance 30 days").Reach.Min));
+        Assert.Equal("net 0 EOM", Terms("0 days EOM").ToString());
+    }
+
+    /// <summary>Equations (7), (11) and (12), as each regime writes them, against the parts of the profit.</summary>
+    [Theory]
+    [InlineData(-30)]
+    [InlineData(0)]
+    [InlineData(30)]
+    public void EachRegimeCountsTaxAndLateness(double days)
+    {
+        Scenario scenario = (PaperInputs with { IncludedTaxRate = 0.2, DaysLate = 9 }).Build();
+        Policy policy = new(days, 35, 73);
+        double profit = PaymentRegime.Of(scenario, policy.Regime).Profit(days / 365, 35, 0.2);
+        Close(ProfitModel.Evaluate(scenario, policy).Value().Profit, profit, 1e-12);
+    }
+
+    [Fact]
+    public void TermsHaveNoWorthWhereTodaysCannotKeepTheLimits()
+    {
+        // At today's price, only the lift from credit fills the smallest order within the longest cycle.
+        ScenarioInputs tight = Shop with
+        {
+            CreditLift30d = 0.1,
+            MaxCreditDays = 60,
+            MaxPriceChange = 0,
+            MinOrderQuantity = 110,
+            MaxCycleDays = 36.5,
+        };
+        Solution best = Solver.SolutionOf(tight.Build());
+        Assert.Equal((Status.Optimal, null), (best.Status, ProfitModel.GainFromTerms(tight.Build(), best)));
+    }
+
+    [Fact]
+    public void ADiscountThatIsTodaysIsPricedAsABlend()
+    {
+        PaymentTerms today = Terms("2/10 net 30");
+        ScenarioInputs given = Shop with
+        {
+            CurrentPaymentTerms = today,
+            DiscountUptake = 0.4,
+            CreditLift30d = 0.1,
+            AllowedPaymentDays = [60],
+        };
+        double held = (given with { AllowedPaymentDays = null, AllowedPaymentTerms = [today] }).Solve().Plan().Profit;
+        Solution best = Solver.SolutionOf(given.Build());
+        Close(best.Supremum - held, ProfitModel.GainFromTerms(given.Build(), best), 1e-10);
+        Close(
+            given.Build().MarketSize,
+            given.Build().Responding(0, given.Build().CreditSensitivity ?? 0).MarketSize,
+            1e-13
+        );
+    }
+
     [Fact]
     public void ADiscountHasAYearlyCostAndAMeanDay()
     {

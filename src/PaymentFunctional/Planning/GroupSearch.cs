@@ -108,8 +108,8 @@ internal sealed class GroupSearch : IDisposable
         return bestDays;
     }
 
-    /// <summary>The economic interval for the delivery cost alone.</summary>
-    private int Guess()
+    /// <summary>Half as long again as the economic interval for the delivery cost alone.</summary>
+    internal int Guess()
     {
         Lanes holding = 0;
         foreach (ref Block block in blocks.AsSpan(0, vectors))

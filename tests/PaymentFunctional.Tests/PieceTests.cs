@@ -1,0 +1,94 @@
+namespace PaymentFunctional.Tests;
+
+/// <summary>A certificate covers every step only if the steps are counted and cut rightly.</summary>
+public sealed class PieceTests
+{
+    private static Piece Some => new(0, Prices: new(2, 8), Packs: new(3, 9));
+
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, true)]
+    [InlineData(2.5, false)]
+    [InlineData(7, true)]
+    [InlineData(8, false)]
+    public void APieceIsCutOnlyBetweenTwoOfItsSteps(double below, bool isCut) =>
+        Assert.Equal(isCut, Some.Split(new(IsOfPrice: true, below)).HasValue);
+
+    [Fact]
+    public void TwoPartsHoldEveryStepOnce()
+    {
+        Assert.Equal((Some with { Prices = new(2, 5) }, Some with { Prices = new(6, 8) }), Some.Split(new(true, 5)));
+        Assert.Equal((Some with { Packs = new(3, 5) }, Some with { Packs = new(6, 9) }), Some.Split(new(false, 5)));
+    }
+
+    /// <summary>Prices go in tens and orders in dozens.</summary>
+    [Theory]
+    [InlineData(35, 48, true, 3.0)]
+    [InlineData(40, 66, false, 5.0)]
+    [InlineData(35, 66, true, 3.0)]
+    [InlineData(55, 66, true, 5.0)]
+    [InlineData(75, 66, false, 5.0)]
+    [InlineData(40, 48, null, null)]
+    [InlineData(40.000000000001, 48, null, null)]
+    [InlineData(40.000000001, 48, true, 4.0)]
+    [InlineData(15, 48, null, null)]
+    [InlineData(85, 48, null, null)]
+    public void TheCoarserStepsThatAPeakMissesAreCutFirst(double price, double order, bool? isOfPrice, double? below)
+    {
+        Cut? cut = CutFor(new(Status.Optimal, 1), price, order);
+        Assert.Equal((isOfPrice, below), (cut?.IsOfPrice, cut?.Below));
+    }
+
+    [Fact]
+    public void APeakWithoutAPriceIsNotCutAtOne()
+    {
+        Assert.Equal(new Cut(IsOfPrice: false, 5), CutFor(new(Status.Unbounded, 1), 35, 66));
+        Assert.Null(CutFor(new(Status.Unbounded, double.PositiveInfinity), 35, 66));
+        Assert.Null(CutFor(new(Status.OutOfRange, 1), 35, 66));
+        Assert.Null(CutFor(Score.Infeasible, 35, 66));
+    }
+
+    [Theory]
+    [InlineData(0, 0, false)]
+    [InlineData(1000, 1000, false)]
+    [InlineData(1000.0000000001, 1000, false)]
+    [InlineData(1000.00000001, 1000, true)]
+    public void APieceIsSearchedOnlyForMoreThanRounding(double rank, double best, bool beats) =>
+        Assert.Equal(beats, StepSearch.Beats(rank, best));
+
+    [Theory]
+    [InlineData(1, 0.99, 0.5, 0.99)]
+    [InlineData(1, 0, 0.2, 1)]
+    [InlineData(0.1, 0, 0.31, 0.3)]
+    [InlineData(1e-15, 0, 3.1e-15, 3e-15)]
+    public void TheNearestStepIsAboveZeroAndHasItsOwnDigits(double size, double offset, double value, double nearest) =>
+        Assert.Equal(nearest, new Steps(size, offset).Nearest(value));
+
+    /// <summary>In doubles, 1.1 × 19 is 20.900000000000002.</summary>
+    [Theory]
+    [InlineData(19, 0.1, 20.9)]
+    [InlineData(Math.PI, 0, Math.PI)]
+    [InlineData(1e-40, 1, 2e-40)]
+    [InlineData(1e40, 1, 2e40)]
+    public void ABandEndsWhereAPersonWouldWriteIt(double price, double change, double highest) =>
+        Assert.Equal(highest, Limits.Of(new() { CurrentPrice = price, MaxPriceChange = change }).PriceBand.Max);
+
+    [Fact]
+    public void APriceAndAnOrderOnStepsAreExactlyThere() => Assert.All(Enumerable.Range(1, 40), cents =>
+        {
+            Plan plan = (CashShop with { PriceStep = cents / 100.0, OrderMultiple = cents }).Solve().Plan();
+            Assert.Equal((Math.Round(plan.Policy.Price, 2), 0), (plan.NetPrice, plan.OrderQuantity % cents));
+        });
+
+    /// <summary>The economic order is 200, and 210 is cheaper than 180.</summary>
+    [Fact]
+    public void TodaysOrderIsTheCheaperPackOnEitherSide() =>
+        Assert.Equal(210, Supply.Cheapest((CashShop with { OrderMultiple = 30 }).Build(), 1000).OrderQuantity);
+
+    private static Cut? CutFor(Score score, double price, double order)
+    {
+        Scenario scenario = (CashShop with { PriceStep = 10, OrderMultiple = 12 }).Build();
+        Plan plan = new(new(0, price, 30), price, 1000, order, 1);
+        return StepSearch.CutFor(scenario, Some, new(score, plan, LimitSet.None));
+    }
+}
