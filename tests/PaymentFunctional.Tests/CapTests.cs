@@ -78,6 +78,14 @@ public sealed class CapTests
         Assert.Equal(days, Mixed(over, within, 600 + spare).Schedules.Select(schedule => schedule.DeliveryDays));
     }
 
+    [Fact]
+    public void AScheduleThatEarnsLessTakesNoSpareCapital()
+    {
+        Schedule[] within = [Delivered(7, Earning(10, 100)), Delivered(7, Earning(10, 100))];
+        Schedule[] over = [Delivered(14, Earning(9, 200)), Delivered(14, Earning(15, 150))];
+        Assert.Equal(25, Mixed(over, within, cap: 320).Profit);
+    }
+
     [Theory]
     [InlineData(7, 35)]
     [InlineData(14, 30)]

@@ -196,7 +196,7 @@ public sealed class PlanTests
             Input.MaxWorkingCapital,
             Planner.Plan([Shop.Build()], new() { MaxWorkingCapital = -1 }).Errors()[0].Input
         );
-        Assert.Throws<ArgumentOutOfRangeException>(() => Planner.Plan([Shop.Build()], new() { MaxThreads = 0 }));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Planner.Plan([], new() { MaxThreads = 0 }));
 
         static void Says(string words, params ScenarioInputs[] catalogue) =>
             Assert.Contains(

@@ -144,6 +144,31 @@ public sealed class ScheduleTests
         Assert.Equal(0, plan.Best.Profit);
     }
 
+    /// <summary>Neither term can stock it, but a share of it would earn more on cash, where it ties up less.</summary>
+    [Fact]
+    public void TheBoundIsThatOfTheMostPromisingTerm()
+    {
+        ScenarioInputs whole = Fixed with
+        {
+            Supplier = null,
+            MinCycleDays = 20,
+            MaxCycleDays = 20,
+            InterestRate = 0,
+            CreditLift30d = 0,
+            BadDebt30d = 0,
+            AllowedPaymentDays = [0, 30],
+        };
+        BusinessPlan plan = Planner.Plan([whole.Build()], new() { MaxWorkingCapital = 500 }).Value();
+        Close((36_500 - 182.5 - 730) / 2, plan.ProfitBound, 1e-9);
+    }
+
+    [Fact]
+    public void OneSupplierWithoutTodaysPricesLeavesThePlanWithoutAGain()
+    {
+        ScenarioInputs unpriced = PaperInputs with { AdvanceSensitivity = null, CreditSensitivity = null };
+        Assert.Null(PlanOf(Fixed, unpriced).Gain);
+    }
+
     /// <summary>Such a sum depends on the order of its terms, in its last bits.</summary>
     [Theory]
     [InlineData("A")]

@@ -93,7 +93,7 @@ public sealed class SearchTests
     [InlineData("order_multiple", 12, 1)]
     public void AMenuLeavesTheVectorsOnlyWhereItMust(string limit, double value, int general)
     {
-        ScenarioInputs listed = PaperInputs with { AllowedPaymentDays = [-30, 0, 30] };
+        ScenarioInputs listed = PaperInputs with { AllowedPaymentDays = [-30, 0, 30], DaysLate = 9 };
         Scenario limited = listed.With(Input.OfScenario.First(input => input.Name == limit), value).Build();
         Scenario[] block = [PaperInputs.Build(), limited, limited];
         Assert.Equal(2 * general, VectorSolver<Lanes>.Solve(block, new Solution[block.Length]));
