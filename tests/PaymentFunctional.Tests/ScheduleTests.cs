@@ -1,3 +1,5 @@
+using static PaymentFunctional.Tests.PlanTests;
+
 namespace PaymentFunctional.Tests;
 
 /// <summary>Deliveries and limits on a schedule, for products whose answers can be worked out by hand.</summary>
@@ -58,7 +60,8 @@ public sealed class ScheduleTests
     }
 
     /// <summary>
-    /// Off the points the best cycle is 9 days. A price of 14 sells 7727 and wants 7; one of 26 sells 1724 and wants 15.
+    /// Off the points the best cycle is 9 days. A price of 14 sells 7727 and wants 7 days; one of 26 sells 1724 and
+    /// wants 15.
     /// </summary>
     [Theory]
     [InlineData(14, 14, 7)]
@@ -132,7 +135,7 @@ public sealed class ScheduleTests
         Assert.Equal(groups, Group.Of(products, Enumerable.Range(0, 300)).Length);
     }
 
-    /// <summary>The product is all or nothing: it ties up 1000, so half of that could earn half of its profit.</summary>
+    /// <summary>The product is all or nothing. It ties up 1000, so 500 could earn half of its profit.</summary>
     [Fact]
     public void AtAJumpCapitalIsWorthWhatTheNextProductEarnsOnIt()
     {
@@ -230,7 +233,4 @@ public sealed class ScheduleTests
         Assert.Equal([3, 0, 1, 2, 4, 5, 6], group.Places);
         Assert.Equal(2, group.OnVectors);
     }
-
-    private static BusinessPlan PlanOf(params ScenarioInputs[] catalogue) =>
-        Planner.Plan([.. catalogue.Select(Examples.Build)]).Value();
 }

@@ -100,11 +100,13 @@ public sealed class WrittenTermsTests
         double held = (given with { AllowedPaymentDays = null, AllowedPaymentTerms = [today] }).Solve().Plan().Profit;
         Solution best = Solver.SolutionOf(given.Build());
         Close(best.Supremum - held, ProfitModel.GainFromTerms(given.Build(), best), 1e-10);
-        Close(
-            given.Build().MarketSize,
-            given.Build().Responding(0, given.Build().CreditSensitivity ?? 0).MarketSize,
-            1e-13
-        );
+    }
+
+    [Fact]
+    public void OtherSensitivitiesLeaveTodaysDemandAsItIs()
+    {
+        Scenario scenario = (Shop with { CurrentPaymentTerms = Terms("net 30"), CreditLift30d = 0.1 }).Build();
+        Close(1000, ProfitModel.Evaluate(scenario.Responding(0, 3), new(30, 20, 73)).Value().Demand, 1e-13);
     }
 
     [Fact]

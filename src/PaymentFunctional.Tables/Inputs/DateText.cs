@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PaymentFunctional.Tables;
 
 public enum DateOrder
@@ -123,7 +125,7 @@ public static class DateText
 
             if (isNumber)
             {
-                numbers[count++] = (int.Parse(text[at..end], provider: null), end - at);
+                numbers[count++] = (int.Parse(text[at..end], CultureInfo.InvariantCulture), end - at);
             }
             else if (end - at >= 3 && MonthOf(text[at..end].ToString()) is > 0 and int named)
             {

@@ -123,7 +123,7 @@ internal sealed class DrawnGain
         };
     }
 
-    /// <summary>Where the drawn values hold one of the model's inputs, in each of its forms; −1 if they do not.</summary>
+    /// <summary>The places of an input's two forms among the drawn values; −1 if not drawn.</summary>
     private readonly record struct Form(int OwnPlace, int EverydayPlace)
     {
         public double? Own(double[] values) => OwnPlace < 0 ? null : values[OwnPlace];
