@@ -35,7 +35,7 @@ public sealed class PlanProperties(ITestOutputHelper output)
 
     [Fact]
     public void UnderACapNothingBeatsTheBoundAndALooserCapNeverLowersIt() =>
-        ForCatalogues(80, ["binds"], (whole, random) =>
+        ForCatalogues(80, ["within 1%"], (whole, random) =>
         {
             ScenarioInputs[] pair =
             [
@@ -58,11 +58,19 @@ public sealed class PlanProperties(ITestOutputHelper output)
                     .Select(other => one.Profit + other.Profit)
                     .DefaultIfEmpty()
                     .Max() - Deliveries(pair[0], days);
-            Assert.InRange(plan.ProfitBound * (1 + 1e-10), Math.Max(profits.Max(), plan.Best.Profit), double.MaxValue);
+            double tried = profits.Max();
+            Assert.InRange(plan.ProfitBound * (1 + 1e-10), Math.Max(tried, plan.Best.Profit), double.MaxValue);
+            Assert.True(plan.Best.Profit > 0 || tried <= 0, $"Nothing is stocked, though {tried} fits the cap.");
             Assert.True(plan.Best.WorkingCapital <= cap);
             Assert.True(PlanOf(pair, 1.1 * cap).ProfitBound >= plan.ProfitBound * (1 - 1e-8));
             AssertIsWhatItSays(pair, plan);
-            return plan.CapitalWorth > 0 ? "binds" : "slack";
+            return plan switch
+            {
+                _ when tried <= 0 => "nothing fits",
+                _ when plan.Best.Profit < 0.99 * tried => "short",
+                { CapitalWorth: > 0 } => "within 1%",
+                _ => "slack",
+            };
         });
 
     [Fact]

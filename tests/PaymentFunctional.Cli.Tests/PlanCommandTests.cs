@@ -19,6 +19,25 @@ public sealed class PlanCommandTests
                 .Skip(1),
         ];
 
+    [Fact]
+    public void ASmallCapSaysHowMuchIsKnown()
+    {
+        const string capped = $"{Command} --max-price-change 5% --min-cycle-days 30 --max-working-capital";
+        string empty = Call($"{capped} 10", Rows).Output;
+        Says(empty, "Stock nothing.", "raise it");
+        Assert.DoesNotContain("Next best", empty, StringComparison.Ordinal);
+        Says(Call($"{capped} 300", Rows).Output, "not proved best", "only in large steps");
+    }
+
+    [Fact]
+    public void ThePageSaysWhatItsProductsLeaveOutAndRoundsItsInputs()
+    {
+        const string rows = "supplier,unit_cost,current_demand\nAcme,10.00001,14220\nAcme,10.00002,68450\n";
+        using Scratch scratch = new();
+        Call($"{Command} --current-price 20 --supplier-order-cost 80 --output \"{scratch["plan.html"]}\"", rows);
+        Says(File.ReadAllText(scratch["plan.html"]), "are before deliveries", "about 10<", "14,220 to 68,450");
+    }
+
     [Theory]
     [MemberData(nameof(ReferenceCases))]
     public void EveryReferenceCatalogueAgrees(string answer)

@@ -3,6 +3,8 @@ namespace PaymentFunctional.Tests;
 /// <summary>A bound stays true however badly a cap is spent, so the spending is tested by itself.</summary>
 public sealed class CapTests
 {
+    private static ScenarioInputs OnOneCycle => CashShop with { MinCycleDays = 73, MaxCycleDays = 73 };
+
     /// <summary>Profit is W − W²/2000, whose slope is the rate at W = 1000·(1 − rate).</summary>
     [Theory]
     [InlineData(400, 0.1)]
@@ -102,39 +104,77 @@ public sealed class CapTests
     [InlineData("A", 12.0)]
     public void AHigherPriceBringsADraftWithinTheCap(string? supplier, double? pack)
     {
-        Choice filled = Filled(CashShop with { Supplier = supplier, OrderMultiple = pack }, cap: 800);
+        Choice filled = Filled(OnOneCycle with { Supplier = supplier, OrderMultiple = pack }, cap: 800);
 
         // A cycle of 73 days at a cost of 10 ties up one for each unit of demand, which falls by 12.5% for each 1.
         double price = 20 - (Math.Log(0.8) / 0.125);
         Close(price, filled.Price, 1e-4);
         Close((800 * (price - 10.25)) - 250, filled.Profit, 1e-4);
-        Assert.Equal(73, filled.CycleDays);
         Assert.InRange(filled.Capital, 799.9, 800);
     }
 
     [Fact]
-    public void APriceThatCannotMoveLeavesTheDraftThatKeepsTheCap() =>
-        Assert.All(
-            [
-                CashShop with
-                {
-                    MaxPriceChange = 0.01,
-                },
-                CashShop with
-                {
-                    OrderMultiple = 100,
-                },
-                CashShop with
-                {
-                    QuantityBreaks = [new(5000, 9)],
-                },
-            ],
-            product => Assert.False(Filled(product, cap: 800).IsStocked)
-        );
+    public void APriceThatCannotMoveLeavesTheDraftThatKeepsTheCap()
+    {
+        Assert.False(Filled(OnOneCycle with { MaxPriceChange = 0.01 }, cap: 800).IsStocked);
+        Assert.False(Filled(OnOneCycle with { OrderMultiple = 100 }, cap: 800).IsStocked);
+        Assert.False(Filled(OnOneCycle with { QuantityBreaks = [new(5000, 9)] }, cap: 800).IsStocked);
+    }
 
     /// <summary>Equation (16) gives 1/λ + c + hT/2 = 8 + 10 + 0.25.</summary>
     [Fact]
-    public void ACapThatTheBestPriceKeepsChargesNothing() => Close(18.25, Filled(CashShop, cap: 1500).Price, 1e-12);
+    public void ACapThatTheBestPriceKeepsChargesNothing() => Close(18.25, Filled(OnOneCycle, cap: 1500).Price, 1e-12);
+
+    /// <summary>At today's price, each day of the cycle ties up 13.70.</summary>
+    [Theory]
+    [InlineData(null, 0.7 * 73)]
+    [InlineData("A", 52)]
+    public void AShorterCycleBringsADraftWithinTheCap(string? supplier, double cycleDays) =>
+        Close(cycleDays, Filled(CashShop with { Supplier = supplier, MaxPriceChange = 0 }, cap: 800).CycleDays, 1e-12);
+
+    /// <summary>Orders of 200 and 100 earn the second break and the first.</summary>
+    [Theory]
+    [InlineData(1, 2)]
+    [InlineData(0.5, 1)]
+    public void AShorterCycleTakesTheBreakThatItsOrderEarns(double share, int tier)
+    {
+        Scenario scenario = (CashShop with { MaxPriceChange = 0, QuantityBreaks = [new(50, 9), new(150, 8)] }).Build();
+        Draft draft = new([Delivered(0, new Choice(20, 73, 1000, 2, 1, 1))], 0);
+        Draft quicker = new Reviser(Group.Of([scenario], [0]), default).Quickened(draft, share);
+        Assert.Equal(tier, quicker.Schedules[0].Choices[0].Tier);
+    }
+
+    /// <summary>
+    /// With prices and cycles held, a product ties up its demand and earns its margin on it, before 50 for its
+    /// supplier's deliveries. The largest has the best return, and is the first to be too large.
+    /// </summary>
+    [Theory]
+    [InlineData(50, 0)]
+    [InlineData(150, 500 - 50)]
+    [InlineData(350, 1800 - 50)]
+    [InlineData(420, 1800 + 500 - 100)]
+    [InlineData(520, 1800 + 800 - 50)]
+    [InlineData(999, 1800 + 800 + 500 - 100)]
+    [InlineData(1210, 9000 + 800 - 50)]
+    [InlineData(1450, 9000 + 1800 + 500 - 100)]
+    public void AProductThatIsTooLargeForTheCapLeavesItToSmallerOnes(double cap, double profit)
+    {
+        Scenario[] products = [Held("A", 1000, 9), Held("A", 300, 6), Held("A", 200, 4), Held("B", 100, 5)];
+        Close(profit, Planner.Plan(products, new() { MaxWorkingCapital = cap }).Value().Best.Profit, 1e-12);
+
+        static Scenario Held(string supplier, double demand, double margin) =>
+            Examples.Build(
+                OnOneCycle with
+                {
+                    Supplier = supplier,
+                    SupplierOrderCost = 10,
+                    CurrentDemand = demand,
+                    CurrentPrice = 10.3 + margin,
+                    OrderCost = demand / 100,
+                    MaxPriceChange = 0,
+                }
+            );
+    }
 
     private static Choice Earning(double profit, double capital) => new(1, 1, 1, 0, profit, capital);
 
@@ -142,15 +182,19 @@ public sealed class CapTests
 
     /// <summary>A bound of 0 leaves nothing to gain from other prices.</summary>
     private static Draft Mixed(Schedule[] over, Schedule[] within, double cap) =>
-        new CapFiller(new Group[over.Length], default, cap).Fill(new(over, 0.1), new(within, 0.2), bound: 0);
+        new CapFiller(new Group[over.Length], default, cap, _ => new(over, 0)).Fill(
+            new(over, 0.1),
+            new(within, 0.2),
+            bound: 0
+        );
 
     /// <summary>Fills a cap from not stocking a product, and from selling it at 15 on a cycle of 73 days.</summary>
     private static Choice Filled(ScenarioInputs product, double cap)
     {
         Scenario scenario = product.Build();
         Choice cheap = new Stocking(scenario, default, 0).Selling(15, 73, 1000 * Math.Exp(0.625), tier: 0);
-        CapFiller filler = new(Group.Of([scenario], [0]), default, cap);
-        Draft over = new([Delivered(73, cheap)], 0.1);
+        Draft over = new([Delivered(product.Supplier is null ? 0 : 73, cheap)], 0.1);
+        CapFiller filler = new(Group.Of([scenario], [0]), default, cap, _ => over);
         Draft within = new([Delivered(0, default(Choice))], 0.2);
         return filler.Fill(over, within, bound: 10_000).Schedules[0].Choices[0];
     }

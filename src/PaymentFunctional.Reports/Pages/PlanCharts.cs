@@ -14,7 +14,8 @@ internal static class PlanCharts
             story.Plan.CurrentProfit,
             null,
             Charts.ProfitAxis,
-            "The best plan at each term, with prices and schedules chosen again for each."
+            $"The best plan{(story.Plan.MaxWorkingCapital is null ? "" : " found within the cap")} at each term, "
+                + "with prices and schedules chosen again for each."
         );
 
     public static Chart Capital(PlanStory story, IReadOnlyList<TermResult> terms) =>

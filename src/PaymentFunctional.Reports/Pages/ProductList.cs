@@ -179,7 +179,11 @@ internal sealed class ProductList(Page page)
             {
                 (false, _) => Display.Shortened(First ?? "", 80),
                 (_, null) => "varies",
-                _ => $"{Display.Significant(Least, 4)} to {Display.Significant(Most, 4)}",
+                _ when Shown(Least) == Shown(Most) => $"about {Shown(Least)}",
+                _ => $"{Shown(Least)} to {Shown(Most)}",
             };
+
+        private static string Shown(double? value) =>
+            value is >= 1e3 ? Display.Count(value) : Display.Significant(value, 4);
     }
 }

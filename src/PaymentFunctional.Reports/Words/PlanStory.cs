@@ -5,6 +5,9 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
 {
     private const int RunnersUp = 3;
 
+    /// <summary>Where a plan is further from its bound than this share, the cap cuts across large choices.</summary>
+    private const double WideGap = 0.01;
+
     private Answer Any { get; } = Lines.First(line => line.Status != Wording.Invalid).Answer;
 
     /// <summary>Today's terms, if all products have the same.</summary>
@@ -13,6 +16,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     internal string Decision =>
         Today switch
         {
+            _ when IsEmpty => "Stock nothing.",
             { } today when today.Match(Plan.Best.Terms) => $"Keep {Wording.Today(Any)} for every product.",
             not null when Any.Scenario?.CurrentPaymentTerms is not null =>
                 $"Move every product from {Wording.Today(Any)} to {Spell(Plan.Best.Terms)}.",
@@ -20,6 +24,8 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         };
 
     public Odds? Odds { get; init; }
+
+    private bool IsEmpty => Plan.Products.All(product => product.Plan is null);
 
     public string Spell(PaymentTerms terms) => Any.Spell(terms);
 
@@ -49,20 +55,13 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
 
         string today = Plan.CurrentWorkingCapital is { } capital ? $", against {money(capital)} today" : "";
         yield return $"It ties up {money(Plan.Best.WorkingCapital)} in receivables and stock{today}.";
-        if (Plan.MaxWorkingCapital is { } cap)
+        foreach (string fact in Plan.MaxWorkingCapital is { } cap ? OfTheCap(money(cap), money) : [])
         {
-            string worth = Display.Percent(Plan.CapitalWorth);
-            yield return Plan.CapitalWorth == 0
-                ? $"The cap of {money(cap)} does not bind at these terms, though it may at others."
-                : $"Each unit of capital beyond the cap of {money(cap)} would earn {worth} a year.";
-            double gap = Plan.ProfitBound - Plan.Best.Profit;
-            yield return gap < 0.005
-                ? "No plan within the cap earns more."
-                : $"No plan within the cap earns over {money(gap)} a year more.";
+            yield return fact;
         }
 
         yield return Range();
-        if (Plan.RunnersUp(RunnersUp) is { Count: > 0 } others)
+        if (!IsEmpty && Plan.RunnersUp(RunnersUp) is { Count: > 0 } others)
         {
             yield return $"Next best: {string.Join("; ", others.Select(Behind))}.";
         }
@@ -126,6 +125,30 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             .Where(line => line.Status != Wording.Invalid)
             .Select(line => line.Answer.Scenario!.CurrentPaymentTerms.GetValueOrDefault());
         return terms.Distinct().Take(2).ToArray() is [var only] ? only : null;
+    }
+
+    private IEnumerable<string> OfTheCap(string cap, Func<double?, string> money)
+    {
+        if (IsEmpty && Plan.ProfitBound > 0)
+        {
+            yield return $"Nothing that pays was found within the cap of {cap}; raise it.";
+            yield break;
+        }
+
+        string worth = Display.Percent(Plan.CapitalWorth);
+        double gap = Plan.ProfitBound - Plan.Best.Profit;
+        bool isWide = gap > WideGap * Plan.ProfitBound;
+        yield return Plan.CapitalWorth switch
+        {
+            0 => $"The cap of {cap} does not bind at these terms, though it may at others.",
+            _ when isWide =>
+                $"Capital beyond the cap of {cap} would earn about {worth} a year, but only in large steps.",
+            _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year.",
+        };
+        string found = isWide ? "This is the best plan found, and is not proved best. " : "";
+        yield return gap < 0.005
+            ? "No plan within the cap earns more."
+            : $"{found}No plan within the cap earns over {money(gap)} a year more.";
     }
 
     /// <summary>What is stocked, dropped and left out.</summary>

@@ -128,12 +128,13 @@ internal sealed class TermSearch
 
     private Settled Settle(int at, double guess)
     {
-        CapSearch search = new(rate => DraftAt(terms[at], rate), cap);
-        (Draft over, Draft within, double bound) = search.Run(DraftAt(terms[at], 0), guess > 0 ? guess : FirstRate);
+        Func<double, Draft> draftAt = rate => DraftAt(terms[at], rate);
+        CapSearch search = new(draftAt, cap);
+        (Draft over, Draft within, double bound) = search.Run(draftAt(0), guess > 0 ? guess : FirstRate);
         bounds[at] = Math.Min(bounds[at], bound);
         double slope = (over.Profit - within.Profit) / (over.Capital - within.Capital);
         double worth = Math.Clamp(slope, over.CapitalRate, within.CapitalRate);
-        Draft filled = new CapFiller(groups, terms[at], cap).Fill(over, within, bound);
+        Draft filled = new CapFiller(groups, terms[at], cap, draftAt).Fill(over, within, bound);
         return new(terms[at], filled, bound, worth);
     }
 
