@@ -57,13 +57,21 @@ internal static class App
             return ExitCode.Answered;
         }
 
-        if (Settings.Words(parsed, spec, Specs) is [_, ..] saved)
+        Setting[] saved = Settings.For(parsed, spec, Specs);
+        if (saved is not [])
         {
-            parsed = Parse([.. args, .. saved]);
+            parsed = Parse([.. args, .. saved.SelectMany(setting => setting.Words)]);
             Syntax.Check(parsed);
         }
 
-        return spec.Run(new(spec, parsed, terminal));
+        try
+        {
+            return spec.Run(new(spec, parsed, terminal));
+        }
+        catch (UsageException error) when (Array.Find(saved, setting => setting.IsIn(error.Message)) is { } setting)
+        {
+            throw new UsageException($"{error.Message} ({setting.Name} is in {setting.Place})");
+        }
     }
 
     private static ParseResult Parse(string[] args)

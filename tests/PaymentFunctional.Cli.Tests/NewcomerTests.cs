@@ -86,9 +86,29 @@ public sealed class NewcomerTests : IDisposable
     [InlineData("--order-cost", "needs a value")]
     [InlineData("--order-cost 3o", "is not a number")]
     [InlineData("--pool yes", "takes no value")]
+    [InlineData("--supplier \"Big Co", "quote that is not closed")]
+    [InlineData("--settings more.txt", "cannot be kept")]
+    [InlineData("--column unit_cost=Price", "no column \"Price\"")]
+    [InlineData("--decimal semicolon", "is not known")]
     [InlineData("--column unit_cots=Cost", "not an input of any command")]
     public void AMistypedSettingIsNamedWithItsLine(string line, string cause) =>
         Refused(WithSettings($"# first\n{line}\n", ""), "settings.txt, line 2", cause);
+
+    [Fact]
+    public void ATypedFilterOrMenuTakesThePlaceOfASavedOne()
+    {
+        string saved = $"{Saved}\n--where Other=12\n--allowed-payment-terms \"net 30\"";
+        Assert.Equal("optimal", WithSettings(saved, "--allowed-payment-days 0").Texts("status")[0]);
+        Says(WithSettings(saved, "--where Other=13").Error, "left out 1 row");
+    }
+
+    [Fact]
+    public void ASavedStandardErrorWaitsForTheOdds()
+    {
+        Run run = WithSettings($"{Saved}\n--set order_cost_se=3", "");
+        Assert.Equal(0, run.Exit);
+        Says(run.Error, "order_cost_se has no effect without --odds");
+    }
 
     private Run WithSettings(string settings, string typed)
     {

@@ -50,6 +50,11 @@ public sealed class OddsCommandTests
         Refused(Call($"solve {PaperFlags} --range unit_cost=9:11"), "without today's price there is no gain");
         Refused(Call($"solve {PaperFlags} --range market_size=200:400"), "cannot be drawn");
         Says(
+            Call($"solve - {PaperFlags} --range unit_cost=9:11 --format json", "id,current_price\na,30\nb,\n")
+                .Texts("note")[1]!,
+            "no gain to give the odds of"
+        );
+        Says(
             Call($"solve - {Flags} --range elasticity=-2.8:-2 --format json", Rows).Texts("note")[0]!,
             "line 2",
             "outside its range"

@@ -41,6 +41,7 @@ internal static class FitDemandCommand
             ],
             ColumnsOnly = [SalesReader.Date],
             SometimesColumns = [SalesReader.Amount, Fields.Of(Input.Discount)],
+            SometimesFlag = PeriodFlag,
             Example = "order-lines.csv --period week --pool --output fitted.csv",
         };
 

@@ -17,6 +17,7 @@ internal static class PlanCommand
             Inputs = [.. Fields.OfProduct, Fields.Of(Input.Supplier), Fields.Of(Input.SupplierOrderCost)],
             Flags = [Flag.Of(Fields.Of(Input.MaxWorkingCapital)), View, .. OddsFlags.Flags],
             SometimesColumns = OddsFlags.Errors,
+            SometimesFlag = OddsFlags.Odds,
             Example = "catalogue.xlsx --max-working-capital 25000 --output plan.html",
             Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
         };

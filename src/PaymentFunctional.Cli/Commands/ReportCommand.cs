@@ -8,6 +8,7 @@ internal static class ReportCommand
             Formats = [Format.Html],
             Flags = OddsFlags.Flags,
             SometimesColumns = OddsFlags.Errors,
+            SometimesFlag = OddsFlags.Odds,
             Example = "catalogue.xlsx --output report.html",
         };
 

@@ -7,6 +7,7 @@ internal static class SolveCommand
         {
             Flags = OddsFlags.Flags,
             SometimesColumns = OddsFlags.Errors,
+            SometimesFlag = OddsFlags.Odds,
             Example = Help.OneProduct,
         };
 

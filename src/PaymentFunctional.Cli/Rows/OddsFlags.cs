@@ -10,7 +10,7 @@ internal sealed class OddsFlags
             + "nine times in ten it lies in the range, such as elasticity=-4:-2. Repeatable."
     );
 
-    private static readonly Flag Odds = new(
+    public static readonly Flag Odds = new(
         "--odds",
         null,
         "Give the odds of the gain, from the standard errors in NAME_se columns, as fit writes them."
@@ -70,7 +70,7 @@ internal sealed class OddsFlags
     public (Uncertainty[] Uncertainties, InputError[] Errors) In(InputRow row)
     {
         (Uncertainty? Value, InputError[] Errors)[] read = Array.ConvertAll(drawn, input => Read(row, input));
-        InputError[] lacking = row.Has(Input.CurrentPrice) ? [] : [InputError.Missing(Input.CurrentPrice)];
+        InputError[] lacking = row.Has(Input.CurrentPrice) ? [] : [PaymentFunctional.Odds.NoGain];
         InputError[] errors = [.. read.SelectMany(one => one.Errors), .. lacking];
         return ([.. read.Select(one => one.Value).OfType<Uncertainty>()], errors);
     }

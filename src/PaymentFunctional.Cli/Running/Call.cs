@@ -130,15 +130,26 @@ internal sealed class Call
             ),
         };
 
-    private IEnumerable<(string Field, string Value)> Pairs(Flag flag, Field[] fields, string example) =>
-        Values(flag)
-            .Select(text =>
-                text.Split('=', 2) is [var name, var value]
-                    ? (Named(name, fields, flag).Name, value)
-                    : throw new UsageException(
-                        $"{flag.Name} {text} must be {flag.Value}, such as {flag.Name} {example}"
-                    )
-            );
+    private IEnumerable<(string Field, string Value)> Pairs(Flag flag, Field[] fields, string example)
+    {
+        foreach (string text in Values(flag))
+        {
+            if (text.Split('=', 2) is not [var name, var value])
+            {
+                throw new UsageException($"{flag.Name} {text} must be {flag.Value}, such as {flag.Name} {example}");
+            }
+
+            string field = Named(name, [.. fields, .. spec.SometimesColumns], flag).Name;
+            if (fields.Any(read => read.Name == field))
+            {
+                yield return (field, value);
+            }
+            else
+            {
+                Terminal.Say($"note: {flag.Name} {field} has no effect without {spec.SometimesFlag?.Name}");
+            }
+        }
+    }
 
     private System.CommandLine.Parsing.OptionResult? ResultOf(string flag) =>
         parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == flag) is { } option

@@ -26,6 +26,9 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, i
     /// <summary>Columns that it reads only with certain flags.</summary>
     public IEnumerable<Field> SometimesColumns { get; init; } = [];
 
+    /// <summary>A flag with which it does read them.</summary>
+    public Flag? SometimesFlag { get; init; }
+
     public IReadOnlyList<Flag> Flags { get; init; } = [];
 
     /// <summary>The formats that it can write; the first is the default.</summary>

@@ -7,6 +7,16 @@ internal sealed partial record Setting(string Place, string Name, string? Value)
 {
     public bool HasNumber => ".,".Any(mark => NumberText.Parse(Value ?? "", mark) is not null);
 
+    /// <summary>A quote inside a value, as in 12" pipe, is text.</summary>
+    public bool HasOpenQuote => Value is ['"', ..];
+
+    public string[] Words => Value is null ? [Name] : [Name, Value];
+
+    /// <summary>Whether an error names this flag, or quotes what it gives.</summary>
+    public bool IsIn(string error) =>
+        error.Split(' ', ',', ';').Contains(Name)
+        || (Value is not null && error.Contains(Display.Quoted(Value.Split('=')[^1]), StringComparison.Ordinal));
+
     public static IEnumerable<Setting> In(string path) =>
         File.Exists(path)
             ? TextFile.Lines(path).SelectMany((line, at) => OnLine(line, $"{path}, line {at + 1}"))

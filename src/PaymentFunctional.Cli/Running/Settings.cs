@@ -17,11 +17,11 @@ internal static class Settings
     /// <summary>Flags whose value starts with the name of an input.</summary>
     private static readonly string[] Keyed = ["--column", "--set", "--range", "--vary"];
 
-    /// <summary>Flags whose values add up.</summary>
+    /// <summary>Flags whose value starts with a heading. Those of different headings add up.</summary>
     private static readonly string[] Added = ["--where", "--control"];
 
-    /// <summary>The words to add to those that were typed.</summary>
-    public static string[] Words(ParseResult typed, CommandSpec spec, CommandSpec[] all)
+    /// <summary>The settings to add to what was typed.</summary>
+    public static Setting[] For(ParseResult typed, CommandSpec spec, CommandSpec[] all)
     {
         (string Name, string? Value)[] given =
         [
@@ -38,7 +38,7 @@ internal static class Settings
 
         HashSet<string> decided = [.. given.SelectMany(one => Subjects(one.Name, one.Value, spec))];
         Array.ForEach(saved, setting => Check(setting, all));
-        return [.. saved.Where(Counts).SelectMany(setting => new[] { setting.Name, setting.Value }).OfType<string>()];
+        return [.. saved.Where(Counts)];
 
         bool Counts(Setting setting) =>
             Suits(setting, spec) && !decided.Contains(Subjects(setting.Name, setting.Value, spec)[0]);
@@ -50,6 +50,8 @@ internal static class Settings
         string? nearest = Headings.Nearest(setting.Name, known.Select(flag => flag.Name));
         string? problem = Array.Find(known, flag => flag.Name == setting.Name) switch
         {
+            _ when setting.Name == Flag.Name => "cannot be kept in a settings file; type it, once for each file",
+            _ when setting.HasOpenQuote => "has a quote that is not closed; close it",
             null => $"is not a flag that can be kept here; did you mean {nearest}?",
             { Value: null } when setting.Value is not null => "takes no value; remove it",
             { Value: not null } when setting.Value is null => "needs a value; add one",
@@ -74,6 +76,13 @@ internal static class Settings
         FieldOf(InputOf(setting.Value), spec) is not null
         || (setting.Name == "--vary" && InputOf(setting.Value) == Input.PaymentDays.Name);
 
+    private static string? OtherMenu(string name)
+    {
+        string[] menus = [Input.AllowedPaymentDays.Name, Input.AllowedPaymentTerms.Name];
+        int at = Array.FindIndex(menus, menu => Headings.Key(menu) == Headings.Key(name));
+        return at < 0 ? null : menus[1 - at];
+    }
+
     private static string InputOf(string? value) => (value ?? "").Split('=')[0];
 
     private static Field? FieldOf(string name, CommandSpec spec) =>
@@ -90,14 +99,14 @@ internal static class Settings
     {
         if (Added.Contains(name))
         {
-            return [$"{name} {value}"];
+            return [$"{name} {Headings.Key(InputOf(value).TrimEnd('!'))}"];
         }
 
         string subject = Keyed.Contains(name) ? InputOf(value) : name;
         string kind = Keyed.Contains(name) && name != "--set" ? name : "";
         return
         [
-            .. new[] { subject, FieldOf(subject, spec)?.OtherForm }
+            .. new[] { subject, FieldOf(subject, spec)?.OtherForm ?? OtherMenu(subject) }
                 .OfType<string>()
                 .Select(input => kind + Headings.Key(input)),
         ];

@@ -42,7 +42,8 @@ public sealed class Odds
     /// <summary>For a plan, the odds of each product in its order; null for one that is left out.</summary>
     public IReadOnlyList<Odds?> Products { get; private init; } = [];
 
-    private static InputError NoGain =>
+    /// <summary>Why a product without today's price has no odds.</summary>
+    public static InputError NoGain =>
         new(
             Input.CurrentPrice,
             "is missing, and without today's price there is no gain to give the odds of; give it for every product"
