@@ -125,6 +125,42 @@ public sealed class CapTests
     [Fact]
     public void ACapThatTheBestPriceKeepsChargesNothing() => Close(18.25, Filled(OnOneCycle, cap: 1500).Price, 1e-12);
 
+    /// <summary>The draft within the cap earns 1000, and the other cannot be brought within it.</summary>
+    [Theory]
+    [InlineData(1, 1000.5, false)]
+    [InlineData(1, 1002, true)]
+    [InlineData(3000, 1002, false)]
+    [InlineData(3000, 1004, true)]
+    public void OnlyADraftFarFromItsBoundIsPackedFromLowerRates(int products, double bound, bool isPacked)
+    {
+        Scenario held = (CashShop with { OrderMultiple = 1 }).Build();
+        Group[] groups = Group.Of([.. Enumerable.Repeat(held, products)], Enumerable.Range(0, products));
+        List<double> rates = [];
+        new CapFiller(groups, default, 100, DraftAt).Fill(Stocking(2000, 200), Stocking(1000, 50), bound);
+        Assert.Equal(isPacked ? [0, 1, 2, 4] : [], rates);
+
+        Draft DraftAt(double rate)
+        {
+            rates.Add(rate);
+            return Stocking(2000, 200);
+        }
+
+        Draft Stocking(double profit, double capital)
+        {
+            Schedule[] schedules = Array.ConvertAll(groups, group => Delivered(0, new Choice[group.Products.Length]));
+            schedules[0] = Delivered(0, [Earning(profit, capital), .. schedules[0].Choices[1..]]);
+            return new(schedules, capitalRate: 8);
+        }
+    }
+
+    [Fact]
+    public void AFreeCycleOnPacksIsNotShortened()
+    {
+        Draft draft = new([Delivered(0, new Choice(20, 73, 1000, 0, 1, 1))], 0);
+        Reviser reviser = new(Group.Of([(CashShop with { OrderMultiple = 50 }).Build()], [0]), default);
+        Assert.Equal(draft.Schedules[0].Choices, reviser.Quickened(draft, 0.6).Schedules[0].Choices);
+    }
+
     /// <summary>At today's price, each day of the cycle ties up 13.70.</summary>
     [Theory]
     [InlineData(null, 0.7 * 73)]
