@@ -57,7 +57,7 @@ public static class Display
     public static string Quoted(string text) => $"\"{Shortened(text, 60)}\"";
 
     /// <summary>The first few sets of names that differ only in case or spacing, each as a phrase.</summary>
-    public static IEnumerable<string> AlikeButForCase(IEnumerable<string> names) =>
+    public static IEnumerable<string> AlikeButForCaseOrSpacing(IEnumerable<string> names) =>
         names
             .GroupBy(name => string.Concat(name.Where(c => !char.IsWhiteSpace(c))), StringComparer.OrdinalIgnoreCase)
             .Where(alike => alike.Count() > 1)

@@ -20,6 +20,8 @@ internal static class FitDemandCommand
         "Share evidence only within the groups of this column, such as a category."
     );
 
+    private static readonly SometimesColumns OfLines = new(PeriodFlag, [SalesReader.Amount, Fields.Of(Input.Discount)]);
+
     public static CommandSpec Spec { get; } =
         new(
             "demand",
@@ -40,8 +42,7 @@ internal static class FitDemandCommand
                 Fields.Of(Input.UnitCost),
             ],
             ColumnsOnly = [SalesReader.Date],
-            SometimesColumns = [SalesReader.Amount, Fields.Of(Input.Discount)],
-            SometimesFlag = PeriodFlag,
+            Sometimes = OfLines,
             Example = "order-lines.csv --period week --pool --output fitted.csv",
         };
 
@@ -57,9 +58,7 @@ internal static class FitDemandCommand
         }
 
         // Only order lines have these, so a column of that name in a table of periods stays the user's.
-        (Field, string?)[] ofLines = period is null
-            ? []
-            : [.. Spec.SometimesColumns.Select(field => (field, (string?)null))];
+        (Field, string?)[] ofLines = period is null ? [] : [.. OfLines.Fields.Select(field => (field, (string?)null))];
         (Field, string?)[] group = call.Value(PoolBy) is { } heading
             ? [(new(HistoryReader.GroupField, FieldKind.Text), heading)]
             : [];

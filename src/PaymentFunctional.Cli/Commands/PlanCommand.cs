@@ -16,8 +16,7 @@ internal static class PlanCommand
             File = FileUse.Required,
             Inputs = [.. Fields.OfProduct, Fields.Of(Input.Supplier), Fields.Of(Input.SupplierOrderCost)],
             Flags = [Flag.Of(Fields.Of(Input.MaxWorkingCapital)), View, .. OddsFlags.Flags],
-            SometimesColumns = OddsFlags.Errors,
-            SometimesFlag = OddsFlags.Odds,
+            Sometimes = OddsFlags.Errors,
             Example = "catalogue.xlsx --max-working-capital 25000 --output plan.html",
             Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
         };

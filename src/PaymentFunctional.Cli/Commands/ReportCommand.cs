@@ -7,8 +7,7 @@ internal static class ReportCommand
         {
             Formats = [Format.Html],
             Flags = OddsFlags.Flags,
-            SometimesColumns = OddsFlags.Errors,
-            SometimesFlag = OddsFlags.Odds,
+            Sometimes = OddsFlags.Errors,
             Example = "catalogue.xlsx --output report.html",
         };
 

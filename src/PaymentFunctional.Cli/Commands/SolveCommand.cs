@@ -6,8 +6,7 @@ internal static class SolveCommand
         new("solve", "Find the best price, payment term and order cycle.", Run)
         {
             Flags = OddsFlags.Flags,
-            SometimesColumns = OddsFlags.Errors,
-            SometimesFlag = OddsFlags.Odds,
+            Sometimes = OddsFlags.Errors,
             Example = Help.OneProduct,
         };
 

@@ -107,7 +107,7 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
             throw new UsageException($"{table.Name} has headings but no rows; give a history to fit");
         }
 
-        foreach (string alike in Display.AlikeButForCase(byId.Keys))
+        foreach (string alike in Display.AlikeButForCaseOrSpacing(byId.Keys))
         {
             terminal.Say(
                 $"warning: the ids {alike} differ only in case or spacing, and are fitted apart; if they are one, spell them alike"

@@ -10,7 +10,7 @@ internal sealed class OddsFlags
             + "nine times in ten it lies in the range, such as elasticity=-4:-2. Repeatable."
     );
 
-    public static readonly Flag Odds = new(
+    private static readonly Flag Odds = new(
         "--odds",
         null,
         "Give the odds of the gain, from the standard errors in NAME_se columns, as fit writes them."
@@ -54,15 +54,11 @@ internal sealed class OddsFlags
 
     public static Flag[] Flags => [Odds, Range];
 
-    public static IEnumerable<Field> Errors =>
-        Uncertainty.Inputs.Select(input => new Field(ErrorOf(input), FieldKind.Coefficient)
-        {
-            Description = $"the standard error of {input}",
-        });
+    public static SometimesColumns Errors => new(Odds, Uncertainty.Inputs.Select(ErrorFieldOf));
 
     /// <summary>The columns of standard errors, which are read only if the odds are asked for.</summary>
     public static (Field, string?)[] Columns(Call call) =>
-        AreAsked(call) ? [.. Errors.Select(field => (field, (string?)null))] : [];
+        AreAsked(call) ? [.. Errors.Fields.Select(field => (field, (string?)null))] : [];
 
     public static OddsFlags? Of(Call call, InputTable table) => AreAsked(call) ? new(call, table) : null;
 
@@ -76,6 +72,9 @@ internal sealed class OddsFlags
     }
 
     private static bool AreAsked(Call call) => call.Has(Odds) || call.Has(Range);
+
+    private static Field ErrorFieldOf(Input input) =>
+        new(ErrorOf(input), FieldKind.Coefficient) { Description = $"the standard error of {input}" };
 
     private static string ErrorOf(Input input) => input.Name + "_se";
 

@@ -139,14 +139,14 @@ internal sealed class Call
                 throw new UsageException($"{flag.Name} {text} must be {flag.Value}, such as {flag.Name} {example}");
             }
 
-            string field = Named(name, [.. fields, .. spec.SometimesColumns], flag).Name;
+            string field = Named(name, [.. fields, .. spec.Sometimes?.Fields ?? []], flag).Name;
             if (fields.Any(read => read.Name == field))
             {
                 yield return (field, value);
             }
             else
             {
-                Terminal.Say($"note: {flag.Name} {field} has no effect without {spec.SometimesFlag?.Name}");
+                Terminal.Say($"note: {flag.Name} {field} has no effect without {spec.Sometimes?.With.Name}");
             }
         }
     }

@@ -23,11 +23,7 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, i
     /// <summary>Inputs that can only be columns.</summary>
     public IReadOnlyList<Field> ColumnsOnly { get; init; } = [];
 
-    /// <summary>Columns that it reads only with certain flags.</summary>
-    public IEnumerable<Field> SometimesColumns { get; init; } = [];
-
-    /// <summary>A flag with which it does read them.</summary>
-    public Flag? SometimesFlag { get; init; }
+    public SometimesColumns? Sometimes { get; init; }
 
     public IReadOnlyList<Flag> Flags { get; init; } = [];
 

@@ -88,7 +88,7 @@ internal static class Settings
     private static Field? FieldOf(string name, CommandSpec spec) =>
         spec
             .Inputs.Concat(spec.ColumnsOnly)
-            .Concat(spec.SometimesColumns)
+            .Concat(spec.Sometimes?.Fields ?? [])
             .FirstOrDefault(field => Headings.Key(field.Name) == Headings.Key(name));
 
     /// <summary>

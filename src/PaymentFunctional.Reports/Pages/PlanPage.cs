@@ -55,6 +55,7 @@ public static class PlanPage
         {
             page.Aside("A product's profit and gain are before deliveries, so they do not add up to the plan's.");
         }
+
         products.WriteAssumptions([
             "All products share one term, and each is ordered at a multiple of its supplier's delivery interval. "
                 + "Today's figures are those of the best schedule at today's prices and terms.",

@@ -35,7 +35,7 @@ public static class PlanWarnings
             yield return $"for {Display.Plural(doubtful, "product")}, the fit had doubts; see their notes";
         }
 
-        foreach (string alike in Display.AlikeButForCase(plan.Suppliers.Select(supplier => supplier.Name)))
+        foreach (string alike in Display.AlikeButForCaseOrSpacing(plan.Suppliers.Select(supplier => supplier.Name)))
         {
             yield return $"the suppliers {alike} differ only in case or spacing, and are planned apart";
         }

@@ -1,0 +1,4 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>Columns that a command reads only with a certain flag.</summary>
+internal sealed record SometimesColumns(Flag With, IEnumerable<Field> Fields);
