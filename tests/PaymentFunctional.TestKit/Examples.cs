@@ -20,6 +20,9 @@ public static class Examples
             DefaultRisk = 0.125,
         };
 
+    /// <summary>The same, with neither advance nor credit on offer.</summary>
+    public static ScenarioInputs CashOnly => PaperInputs with { AdvanceSensitivity = null, CreditSensitivity = null };
+
     /// <summary>An everyday product on cash terms.</summary>
     public static ScenarioInputs CashShop =>
         new()
@@ -31,6 +34,21 @@ public static class Examples
             CurrentDemand = 1000,
             Elasticity = -2.5,
         };
+
+    /// <summary>With no effect on sales and no cost of credit, every term of the menu earns the same.</summary>
+    public static ScenarioInputs IndifferentTo(this ScenarioInputs inputs, params int[] menu) =>
+        inputs with
+        {
+            InterestRate = 0,
+            CreditLift30d = 0,
+            BadDebt30d = 0,
+            AdvanceLoss30d = 0,
+            AllowedPaymentDays = [.. menu.Select(days => (double)days)],
+        };
+
+    /// <summary>The inputs that keep a scenario from being made.</summary>
+    public static IEnumerable<Input> Faulty(ScenarioInputs inputs) =>
+        Scenario.Create(inputs).Errors().Select(error => error.Input);
 
     public static Scenario Build(this ScenarioInputs inputs) => Scenario.Create(inputs).Value();
 

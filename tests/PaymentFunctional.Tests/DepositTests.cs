@@ -111,7 +111,4 @@ public sealed class DepositTests
 
     private static string Refusal(ScenarioInputs inputs, PaymentTerms terms) =>
         Assert.Single(Solver.BestPriceAndCycle(inputs.Build(), terms).Errors()).Message;
-
-    private static IEnumerable<Input> Faulty(ScenarioInputs inputs) =>
-        Scenario.Create(inputs).Errors().Select(error => error.Input);
 }

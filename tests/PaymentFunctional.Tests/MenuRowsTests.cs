@@ -73,7 +73,6 @@ public sealed class MenuRowsTests
         Assert.Equal(LimitSet.Terms | (LimitSet)prices, Solver.SolutionOf(banded.Build()).Touched);
     }
 
-    /// <summary>With no effect on sales and no cost of credit, every term earns the same.</summary>
     [Theory]
     [InlineData(0, -30, 0, 30)]
     [InlineData(30, 60, 30)]
@@ -81,14 +80,7 @@ public sealed class MenuRowsTests
     [InlineData(-30, -30, 30)]
     public void BothSolversGiveATieOnAMenuToTheShorterTerm(double chosen, params int[] menu)
     {
-        ScenarioInputs indifferent = CashShop with
-        {
-            InterestRate = 0,
-            CreditLift30d = 0,
-            BadDebt30d = 0,
-            AdvanceLoss30d = 0,
-            AllowedPaymentDays = [.. menu.Select(days => (double)days)],
-        };
+        ScenarioInputs indifferent = CashShop.IndifferentTo(menu);
         Assert.Equal(chosen, indifferent.Solve().Plan().Policy.PaymentDays);
         Assert.Equal(chosen, GeneralSolver.Solve(indifferent.Build()).Plan?.Policy.PaymentDays);
     }

@@ -54,8 +54,7 @@ public sealed class PeakTests
     [Fact]
     public void AValueAtALimitIsTheNumberThatWasGiven() => Assert.All(Enumerable.Range(11, 30), limit =>
         {
-            ScenarioInputs onCash = PaperInputs with { AdvanceSensitivity = null, CreditSensitivity = null };
-            Plan plan = (onCash with { MaxDemand = limit, MaxCycleDays = limit + 100 }).Solve().Plan();
+            Plan plan = (CashOnly with { MaxDemand = limit, MaxCycleDays = limit + 100 }).Solve().Plan();
             Assert.Equal((limit, limit + 100), (plan.Demand, plan.Policy.CycleDays));
         });
 

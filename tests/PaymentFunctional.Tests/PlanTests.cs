@@ -97,23 +97,12 @@ public sealed class PlanTests
         Assert.InRange(forTheNext, forTheBest, drafts - 1);
     }
 
-    /// <summary>With no effect on sales and no cost of credit, every term earns the same.</summary>
     [Theory]
     [InlineData(0, 0, 30, 60)]
     [InlineData(-10, -30, -10, 20)]
     [InlineData(-30, -30, 30)]
-    public void ATieGoesToTheShorterTerm(double chosen, params int[] menu)
-    {
-        ScenarioInputs indifferent = Shop with
-        {
-            InterestRate = 0,
-            CreditLift30d = 0,
-            BadDebt30d = 0,
-            AdvanceLoss30d = 0,
-            AllowedPaymentDays = [.. menu.Select(days => (double)days)],
-        };
-        Assert.Equal(chosen, PlanOf(indifferent).Best.PaymentDays);
-    }
+    public void ATieGoesToTheShorterTerm(double chosen, params int[] menu) =>
+        Assert.Equal(chosen, PlanOf(Shop.IndifferentTo(menu)).Best.PaymentDays);
 
     /// <summary>
     /// The switch point is α2 = (d2 + ρ)·λ·P, which is a lift of about 2.6% on the half basis, and 3.6% in full.
@@ -197,6 +186,6 @@ public sealed class PlanTests
 
     internal static BusinessPlan PlanOf(params ScenarioInputs[] catalogue) => Capped(null, catalogue);
 
-    private static BusinessPlan Capped(double? cap, params ScenarioInputs[] catalogue) =>
+    internal static BusinessPlan Capped(double? cap, params ScenarioInputs[] catalogue) =>
         Planner.Plan([.. catalogue.Select(Examples.Build)], new() { MaxWorkingCapital = cap }).Value();
 }

@@ -5,13 +5,10 @@ namespace PaymentFunctional.Tests;
 public sealed class ScenarioTests
 {
     private static ScenarioInputs Everyday =>
-        new()
+        CashShop with
         {
             UnitCost = 8,
             OrderCost = 40,
-            HoldingRate = 0.25,
-            CurrentPrice = 20,
-            CurrentDemand = 1000,
             Elasticity = -3,
             InterestRate = 0.08,
             AdvanceLoss30d = 0.02,

@@ -17,6 +17,9 @@ public sealed class ScheduleTests
             SupplierOrderCost = 30,
         };
 
+    /// <summary>It is all or nothing, and ties up 1000 on cash terms.</summary>
+    private static ScenarioInputs Whole => Fixed with { Supplier = null, MinCycleDays = 20, MaxCycleDays = 20 };
+
     /// <summary>With deliveries, the cycle costs 14,600/T + 36.5·T, which is least at 20 days.</summary>
     [Theory]
     [InlineData(null, 0, 20)]
@@ -135,12 +138,11 @@ public sealed class ScheduleTests
         Assert.Equal(groups, Group.Of(products, Enumerable.Range(0, 300)).Length);
     }
 
-    /// <summary>The product is all or nothing. It ties up 1000, so 500 could earn half of its profit.</summary>
+    /// <summary>A cap of 500 could earn half of its profit.</summary>
     [Fact]
     public void AtAJumpCapitalIsWorthWhatTheNextProductEarnsOnIt()
     {
-        Scenario whole = (Fixed with { Supplier = null, MinCycleDays = 20, MaxCycleDays = 20 }).Build();
-        BusinessPlan plan = Planner.Plan([whole], new() { MaxWorkingCapital = 500 }).Value();
+        BusinessPlan plan = Capped(500, Whole);
         const double profit = 36_500 - 182.5 - 730;
         Close(profit / 1000, plan.CapitalWorth, 1e-9);
         Close(profit / 2, plan.ProfitBound, 1e-9);
@@ -151,25 +153,14 @@ public sealed class ScheduleTests
     [Fact]
     public void TheBoundIsThatOfTheMostPromisingTerm()
     {
-        ScenarioInputs whole = Fixed with
-        {
-            Supplier = null,
-            MinCycleDays = 20,
-            MaxCycleDays = 20,
-            InterestRate = 0,
-            CreditLift30d = 0,
-            BadDebt30d = 0,
-            AllowedPaymentDays = [0, 30],
-        };
-        BusinessPlan plan = Planner.Plan([whole.Build()], new() { MaxWorkingCapital = 500 }).Value();
+        BusinessPlan plan = Capped(500, Whole.IndifferentTo(0, 30));
         Close((36_500 - 182.5 - 730) / 2, plan.ProfitBound, 1e-9);
     }
 
     [Fact]
     public void OneSupplierWithoutTodaysPricesLeavesThePlanWithoutAGain()
     {
-        ScenarioInputs unpriced = PaperInputs with { AdvanceSensitivity = null, CreditSensitivity = null };
-        Assert.Null(PlanOf(Fixed, unpriced).Gain);
+        Assert.Null(PlanOf(Fixed, CashOnly).Gain);
     }
 
     /// <summary>Such a sum depends on the order of its terms, in its last bits.</summary>

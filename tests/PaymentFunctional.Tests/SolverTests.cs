@@ -2,8 +2,6 @@ namespace PaymentFunctional.Tests;
 
 public sealed class SolverTests
 {
-    private static ScenarioInputs CashOnly => PaperInputs with { AdvanceSensitivity = null, CreditSensitivity = null };
-
     [Fact]
     public void ThePapersExampleGivesItsPublishedFigures()
     {

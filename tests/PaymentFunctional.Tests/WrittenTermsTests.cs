@@ -230,9 +230,6 @@ public sealed class WrittenTermsTests
             ],
             breaks => Assert.Equal([Input.QuantityBreaks], Faulty(Shop with { QuantityBreaks = breaks }))
         );
-
-        static IEnumerable<Input> Faulty(ScenarioInputs inputs) =>
-            Scenario.Create(inputs).Errors().Select(error => error.Input);
     }
 
     [Fact]
