@@ -55,5 +55,46 @@ public sealed class ReleasedFileTests
         Close(0.0809329, run.Numbers("default_risk")[0], 1e-5);
     }
 
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void SavedAnswersWithTermsStepsAndOddsOpenWhole(string format)
+    {
+        string saved = Stored($"released-2/solve.{format}");
+        Run run = Call($"solve {saved} --format json");
+
+        Says(Call($"check {saved}").Error, "no drift in 3 rows", "1 invalid row still invalid");
+        Assert.Equal(["007", "B-2", "B-3", "B-4"], run.Texts("id").AsEnumerable());
+        Assert.Equal(["net 45 EOM", "net 60", "net 30", null], run.Texts("payment_terms").AsEnumerable());
+        Assert.Equal([11, 4, 9.5, null], run.Numbers("order_unit_cost").AsEnumerable());
+        Says(run.Output, "Müller & Söhne", "\"Name\":\"=1+1\"", "\"matters_most\":\"credit_lift_30d\"", "-1891.68");
+    }
+
+    /// <summary>Its rows hold the whole catalogue, so they plan as the catalogue does.</summary>
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void ASavedPlanPlansAgain(string format)
+    {
+        Run again = Call($"plan {Stored($"released-2/plan.{format}")} --format json");
+        Run fresh = Call($"plan \"{Example("business.csv")}\" --format json");
+
+        Assert.Equal(6, again.Rows.Length);
+        Assert.Equal(fresh.Numbers("profit"), again.Numbers("profit"));
+        Says(again.Output, "35653.0678", "-3575.05", "drop it with its supplier");
+    }
+
+    /// <summary>The figures are those that the release gave for these two files.</summary>
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void ASavedPooledFitAndSavedSettingsGiveThePlanThatTheyGave(string format)
+    {
+        string saved = $"{Stored($"released-2/fit-pooled.{format}")} --settings {Stored("released-2/settings.txt")}";
+        Run summary = Call($"plan {saved} --odds --view summary --format json");
+
+        Close(62062.451702084756, summary.Numbers("profit")[0], 1e-12);
+        Close(1774.3316804718997, summary.Numbers("gain")[0], 1e-10);
+        Assert.Equal(1, summary.Numbers("chance_of_gain")[0] ?? 0, 0.01);
+        Assert.All(Call($"plan {saved} --format json").Texts("supplier"), name => Assert.Equal("Bean & Leaf", name));
+    }
+
     private static string Released(string results, string format) => Stored($"released-1/{results}.{format}");
 }
