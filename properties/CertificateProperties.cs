@@ -15,11 +15,13 @@ public sealed class CertificateProperties(ITestOutputHelper output)
             sample =>
             {
                 Outcome outcome = Solver.Solve(sample.Scenario);
-                Assert.Equal(
-                    outcome is not (Outcome.Unbounded or Outcome.OutOfRange),
-                    Certificate.ForOptimum(sample.Scenario).IsCertified
-                );
-                return outcome.Kind();
+                if (outcome is Outcome.Unbounded or Outcome.OutOfRange)
+                {
+                    Assert.False(Certificate.ForOptimum(sample.Scenario).IsCertified);
+                    return outcome.Kind();
+                }
+
+                return CertifiedUnlessOnTheAllowance(sample);
             }
         );
 
@@ -30,20 +32,7 @@ public sealed class CertificateProperties(ITestOutputHelper output)
             Sample.Of(AwkwardFamilies.Any),
             4000,
             [.. Census.Regimes, "Unprofitable", "Infeasible"],
-            sample =>
-            {
-                Outcome outcome = Solver.Solve(sample.Scenario);
-                if (Certificate.ForOptimum(sample.Scenario).IsCertified)
-                {
-                    return outcome.Kind();
-                }
-
-                // A proof may be refused only where the allowance itself decides the answer.
-                Solution exact = Solver.SolutionOf(sample.Scenario);
-                Solution eased = Solver.SolutionOf(Eased(sample.Scenario));
-                Assert.True(eased.Status != exact.Status || eased.Supremum > exact.Supremum * (1 + 1e-9));
-                return "on the allowance";
-            }
+            CertifiedUnlessOnTheAllowance
         );
 
     [Fact]
@@ -186,6 +175,23 @@ public sealed class CertificateProperties(ITestOutputHelper output)
         );
 
         double Draw() => random.OneOf(-1, 1) * random.LogBetween(1 / reach, reach);
+    }
+
+    /// <summary>
+    /// A proof may be refused only where the allowance itself decides the answer: with the limits eased by it, the
+    /// status changes, or the best profit rises by more than the billionth that a certificate allows.
+    /// </summary>
+    private static string CertifiedUnlessOnTheAllowance(Sample sample)
+    {
+        Solution exact = Solver.SolutionOf(sample.Scenario);
+        if (Certificate.ForOptimum(sample.Scenario).IsCertified)
+        {
+            return exact.ToOutcome().Kind();
+        }
+
+        Solution eased = Solver.SolutionOf(Eased(sample.Scenario));
+        Assert.True(eased.Status != exact.Status || eased.Supremum > exact.Supremum * (1 + 1e-9));
+        return "on the allowance";
     }
 
     private static Scenario Eased(Scenario scenario)

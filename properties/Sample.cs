@@ -40,7 +40,11 @@ internal sealed record Sample(ScenarioInputs Inputs, int Seed)
         string.Join(
             ' ',
             Input.OfScenario.Where(input => Inputs[input] is not null).Select(input => $"{input}={Inputs[input]:R}")
-        ) + $" {Inputs.InterestBasis} menu=[{string.Join(' ', Inputs.AllowedPaymentDays ?? [])}] seed={Seed}";
+        )
+        + $" {Inputs.InterestBasis} menu=[{string.Join(' ', Inputs.AllowedPaymentDays ?? [])}]"
+        + $" terms=[{string.Join("; ", Inputs.AllowedPaymentTerms ?? [])}] today=[{Inputs.CurrentPaymentTerms}]"
+        + $" breaks=[{string.Join(' ', Inputs.QuantityBreaks ?? [])}]"
+        + $" supplier={Inputs.Supplier}:{Inputs.SupplierOrderCost:R} seed={Seed}";
 
     private static IEnumerable<Sample> Shrink(Sample sample)
     {

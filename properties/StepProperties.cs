@@ -95,16 +95,22 @@ public sealed class StepProperties(ITestOutputHelper output)
             sample =>
             {
                 Outcome outcome = Solver.Solve(sample.Scenario);
-                foreach (
-                    Sensitivity one in Sensitivity.Of(sample.Scenario).Where(one => sample.Inputs.HoldingRate is null)
-                )
+                IReadOnlyList<Sensitivity> all = Sensitivity.Of(sample.Scenario);
+                Assert.Equal(outcome is Outcome.Optimal, all.Count >= 5);
+                foreach (Sensitivity one in all)
                 {
+                    // Where h is a rate, that is what moves it, and it follows the unit cost that is paid.
+                    bool isByRate = sample.Inputs.HoldingRate is not null;
+                    Input moved = isByRate && one.Input == Input.HoldingCost ? Input.HoldingRate : one.Input;
+                    bool movesHolding = isByRate && one.Input == Input.UnitCost && one.Elasticity != 0;
+                    double ofHolding = movesHolding
+                        ? all.Single(other => other.Input == Input.HoldingCost).Elasticity
+                        : 0;
                     double difference =
-                        (ProfitAt(one.Input, 1 + 1e-7) - ProfitAt(one.Input, 1 - 1e-7))
-                        / (2e-7 * outcome.Plan().Profit);
+                        (ProfitAt(moved, 1 + 1e-7) - ProfitAt(moved, 1 - 1e-7)) / (2e-7 * outcome.Plan().Profit);
                     Close(
                         difference,
-                        one.Elasticity,
+                        one.Elasticity + ofHolding,
                         1e-4,
                         1e-6 * outcome.Plan().Demand * outcome.Plan().NetPrice / outcome.Plan().Profit,
                         one.Input.Name

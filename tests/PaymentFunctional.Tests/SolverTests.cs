@@ -372,4 +372,18 @@ public sealed class SolverTests
             call => Assert.Throws<ArgumentNullException>(call)
         );
     }
+
+    /// <summary>No term changes sales or costs anything, so the two differ only in their last bits.</summary>
+    [Fact]
+    public void ATieBetweenAdvanceAndCreditGoesToAdvanceInBothSolvers() => Assert.All(Enumerable.Range(1, 200), cents =>
+        {
+            ScenarioInputs inputs = CashShop.IndifferentTo(-90, 30) with
+            {
+                UnitCost = 9 + (cents / 100.0),
+                AdvanceDiscount = 0.1,
+            };
+
+            Assert.Equal(-90, inputs.Solve().Plan().Policy.PaymentDays);
+            Assert.Equal(-90, GeneralSolver.Solve(inputs.Build()).Plan?.Policy.PaymentDays);
+        });
 }

@@ -11,6 +11,9 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
     /// <summary>The relative error of a value that came back from logarithms.</summary>
     public const double Rounding = 1e-13;
 
+    /// <summary>A profit leads another only if it is more than this many times as much.</summary>
+    public const double ClearLead = 1 + Rounding;
+
     private const double NextToNothing = 1e-8;
 
     public static Peak Nothing => new(Score.Infeasible, default, LimitSet.None);

@@ -244,7 +244,10 @@ internal struct MenuRows<T>
         T leftEarly = T.Less(advance.Days, 0);
         winner = cash;
         winner.Take(advance, leftEarly);
-        winner.Take(credit, T.Less(0, credit.Days) & (Not(leftEarly) | T.Less(advance.Rank, credit.Rank)));
+        winner.Take(
+            credit,
+            T.Less(0, credit.Days) & (Not(leftEarly) | T.Less(advance.Rank * Peak.ClearLead, credit.Rank))
+        );
 
         const LimitSet low = LimitSet.MinPrice | LimitSet.MaxPriceChange;
         const LimitSet high = LimitSet.MaxPrice | LimitSet.MaxPriceChange;

@@ -112,7 +112,7 @@ internal struct Rows<T>
         profit = T.Max(early, late);
 
         T leftEarly = T.Less(0, Advance.Years);
-        T isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early, late), T.Less(0, 1));
+        T isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early * Peak.ClearLead, late), T.Less(0, 1));
         T earlyDays = Days(Advance.Years, MaxAdvanceDays, out T earlyIsFree);
         T lateDays = Days(Credit.Years, MaxCreditDays, out T lateIsFree);
         touched =
