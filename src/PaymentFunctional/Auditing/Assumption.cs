@@ -1,4 +1,5 @@
 using LanguageExt;
+using MathNet.Numerics.RootFinding;
 
 namespace PaymentFunctional;
 
@@ -29,7 +30,8 @@ public sealed record Assumption
     public string Name { get; }
 
     /// <summary>
-    /// The inequality in the paper's symbols. On the full interest basis, the theorems take twice the rate as r.
+    /// The inequality in the paper's symbols, with the tax rate t and the lateness where the product has them. Its c
+    /// and h are those of the order's quantity break.
     /// </summary>
     public string Inequality { get; }
 
@@ -66,12 +68,16 @@ public sealed record Assumption
 
     private static IEnumerable<Assumption> Of(Scenario scenario, Policy policy)
     {
-        double h = scenario.HoldingCost;
+        Breakdown parts = ProfitModel.Break(scenario, policy);
+        QuantityBreak tier = scenario.TierAt(parts.OrderQuantity);
+        Inequalities printed = new(scenario, policy);
+        double h = scenario.HoldingCostOf(tier);
         double lambda = scenario.PriceSensitivity;
         double d1 = scenario.AdvanceDiscount;
         double r = 2 * scenario.InterestShare;
         double p = policy.Price;
         double t = policy.CycleYears;
+        double untaxed = p / (1 + scenario.IncludedTaxRate);
         double early = Math.Min(0, policy.PaymentYears);
         double kept = Blend.Of(scenario, scenario.TermsOf(policy)).Kept;
         double d2 = scenario.DefaultRisk.GetValueOrDefault();
@@ -82,9 +88,9 @@ public sealed record Assumption
         {
             yield return AtLeast(
                 Names[0],
-                "h ≥ r·P",
+                printed.Holding,
                 h,
-                rate * p,
+                rate * untaxed,
                 "The holding cost covers the interest on a unit's price.",
                 "The holding cost is less than the interest on a unit's price, so it may leave out the cost of capital."
             );
@@ -130,14 +136,14 @@ public sealed record Assumption
 
         if (policy.Regime != Regime.Credit)
         {
-            yield return AtLeast(Names[4], "1 − r·L/2 ≥ λ·h·T/4", kept, lambda * h * t / 4, peak, noPeak);
+            yield return AtLeast(Names[4], printed.Theorem1, kept, lambda * h * t / 4, peak, noPeak);
         }
 
         if (scenario.AdvanceSensitivity is { } alpha1)
         {
             yield return AtLeast(
                 Names[5],
-                "d1·r ≥ (α1 − λ·d1·P)·((1 − r·L)·d1 − r/2)",
+                printed.Theorem2,
                 d1 * r,
                 (alpha1 - (lambda * d1 * p)) * (((1 - (r * early)) * d1) - (r / 2)),
                 "The paper's condition for one best advance period at this price and cycle is met.",
@@ -147,19 +153,44 @@ public sealed record Assumption
 
         if (policy.Regime != Regime.Advance)
         {
-            yield return AtLeast(Names[6], "(exp(−d2·L) − r·L/2)/T ≥ λ·h/4", kept / t, lambda * h / 4, peak, noPeak);
+            yield return AtLeast(Names[6], printed.Theorem3, kept / t, lambda * h / 4, peak, noPeak);
         }
 
         if (scenario.CreditSensitivity is { } alpha2)
         {
+            double cost = (h * t / 2) + tier.UnitCost;
+
+            // Lateness makes profit drop just past cash, so the slope there does not settle it.
+            (double left, double right) = printed.LatenessCosts
+                ? (BestCreditMargin(scenario, p, cost), untaxed - cost)
+                : (untaxed * (alpha2 - d2), (r * untaxed / 2) + (alpha2 * cost));
             yield return AtLeast(
                 Names[7],
-                "P·(α2 − d2) ≥ r·P/2 + α2·(h·T/2 + c)",
-                p * (alpha2 - d2),
-                (r * p / 2) + (alpha2 * ((h * t / 2) + scenario.UnitCost)),
+                printed.Theorem4,
+                left,
+                right,
                 "At this price and cycle, some credit earns at least as much as cash.",
                 "At this price and cycle, no credit earns as much as cash."
             );
+        }
+    }
+
+    /// <summary>The most that exp(α2·L)·(m·P − cost) can be on credit. Its slope changes sign at most once.</summary>
+    private static double BestCreditMargin(Scenario scenario, double price, double cost)
+    {
+        TermCurve curve = TermCurve.Of(scenario, Regime.Credit);
+        double years =
+            Slope(0) > 0 && Brent.TryFindRoot(Slope, 0, 1 / curve.InterestShare, 1e-12, 500, out double root)
+                ? root
+                : 0;
+        return Math.Exp(curve.Sensitivity * years) * Margin(years);
+
+        double Margin(double term) => (curve.Kept(term).Share * price) - cost;
+
+        double Slope(double term)
+        {
+            double lost = (curve.DefaultRisk * curve.Collected(term)) + curve.InterestShare;
+            return (curve.Sensitivity * Margin(term) / price) - (curve.Scale * lost);
         }
     }
 
