@@ -1,11 +1,10 @@
+using static PaymentFunctional.Properties.Business;
 using static PaymentFunctional.TestKit.WrittenOut;
 
 namespace PaymentFunctional.Properties;
 
 public sealed class PlanProperties(ITestOutputHelper output)
 {
-    private const int LongestCycle = 24;
-
     [Fact]
     public void TryingEveryChoiceBeatsNoPlanAndTheRowsSumToTheTotal() =>
         ForCatalogues(120, ["all stocked", "some dropped"], (catalogue, _) =>
@@ -137,13 +136,10 @@ public sealed class PlanProperties(ITestOutputHelper output)
             return "planned";
         });
 
-    private static BusinessPlan PlanOf(ScenarioInputs[] catalogue, double? cap = null) =>
-        Planner.Plan([.. catalogue.Select(Examples.Build)], new() { MaxWorkingCapital = cap }).Value();
-
     private static double Deliveries(ScenarioInputs product, int days) => 365 * product.SupplierOrderCost / days ?? 0;
 
     /// <summary>
-    /// Not stocking, and every multiple at every price point, or on a grid where there are no points.
+    /// Not stocking, and every multiple and every number of packs at every price point, or on a grid where there are no points.
     /// </summary>
     private static IEnumerable<(double Profit, double Capital)> Choices(
         ScenarioInputs given,
@@ -159,15 +155,47 @@ public sealed class PlanProperties(ITestOutputHelper output)
         for (double price = first; price <= given.MaxPrice; price += step)
         {
             (double Kept, double Demand, double Owed) sales = Sales(given, NameOf(terms), price);
+            double pack = given.OrderMultiple ?? 0;
             for (int cycle = days; cycle <= LongestCycle; cycle += days)
             {
                 double order = sales.Demand * cycle / 365;
-                if (!(order < given.OrderMultiple))
+                if (order >= pack)
                 {
-                    yield return (Profit(given, sales, order), sales.Owed + (UnitCost(given, order) * order / 2));
+                    yield return Figures(
+                        given,
+                        sales,
+                        order,
+                        pack > 0 ? Math.Floor(order / pack) * pack : order,
+                        pack / 2
+                    );
+                }
+            }
+
+            double daily = sales.Demand / 365;
+            for (double order = pack; pack > 0 && order <= daily * LongestCycle; order += pack)
+            {
+                if (order >= daily * days)
+                {
+                    yield return Figures(given, sales, order, order, daily * days / 2);
                 }
             }
         }
+    }
+
+    /// <summary>The smallest order sets the cost, and the stock that packs leave over is held and financed.</summary>
+    private static (double Profit, double Capital) Figures(
+        ScenarioInputs given,
+        (double Kept, double Demand, double Owed) sales,
+        double order,
+        double smallest,
+        double leftover
+    )
+    {
+        double cost = UnitCost(given, smallest);
+        double stock = (order / 2) + leftover;
+        double holding = (given.HoldingCost ?? given.HoldingRate * cost ?? 0) * stock;
+        double ordering = given.OrderCost * sales.Demand / order ?? 0;
+        return ((sales.Demand * (sales.Kept - cost)) - holding - ordering, sales.Owed + (cost * stock));
     }
 
     /// <summary>Each row keeps its limits and schedule, and earns what the parts written out give.</summary>
@@ -185,10 +213,21 @@ public sealed class PlanProperties(ITestOutputHelper output)
                     NameOf(plan.Best.Terms),
                     policy.Price
                 );
-                profit += Profit(catalogue[at], sales, row.OrderQuantity);
-                capital += sales.Owed + (UnitCost(catalogue[at], row.OrderQuantity) * row.OrderQuantity / 2);
+                PlannedOrders orders = product.Orders!;
+                double? leftover = orders.IsWhenNeeded
+                    ? row.Demand * product.DeliveryDays / 730
+                    : catalogue[at].OrderMultiple / 2;
+                (double earned, double tiedUp) = Figures(
+                    catalogue[at],
+                    sales,
+                    row.OrderQuantity,
+                    orders.Smallest,
+                    leftover ?? 0
+                );
+                profit += earned;
+                capital += tiedUp;
                 scale += row.Demand * policy.Price;
-                Assert.Equal(0, policy.CycleDays % product.DeliveryDays);
+                Assert.True(orders.IsWhenNeeded || policy.CycleDays % product.DeliveryDays == 0);
                 Assert.False(row.OrderQuantity < catalogue[at].OrderMultiple);
                 Assert.Empty(
                     ProfitModel.Evaluate(product.Scenario, policy).Value().BrokenLimits.Except([Input.OrderMultiple])
@@ -206,33 +245,6 @@ public sealed class PlanProperties(ITestOutputHelper output)
         Close(plan.Products.Sum(product => product.Plan?.Profit ?? 0) - deliveries, plan.Best.Profit, 0, 1e-12 * scale);
     }
 
-    private static ScenarioInputs[] Catalogue(Random random)
-    {
-        ScenarioInputs shared = WithTerms(random, new());
-        double[] costs = [random.OneOf(0, random.LogBetween(1, 3000)), random.LogBetween(1, 3000)];
-        return [.. Enumerable.Range(0, 4).Select(_ => Product(random.Next(2)))];
-
-        ScenarioInputs Product(int supplier)
-        {
-            ScenarioInputs given = Families.Retail(random) with { OrderCost = random.LogBetween(0.5, 30) };
-            given = WithTerms(random, random.Next(2) == 0 ? given : WithSteps(random, given));
-            double price = given.UnitCost + (1 / given.PriceSensitivity) ?? 0;
-            return given with
-            {
-                AllowedPaymentTerms = shared.AllowedPaymentTerms,
-                MaxAdvanceDays = null,
-                MaxCreditDays = null,
-                MinPrice = 0.9 * price,
-                MaxPrice = 1.25 * price,
-                MaxCycleDays = LongestCycle,
-                Supplier = $"S{supplier}",
-                SupplierOrderCost = costs[supplier],
-            };
-        }
-    }
-
     private void ForCatalogues(int count, string[] needed, Func<ScenarioInputs[], Random, string> property) =>
-        Census.Run(output, Sample.Of(_ => PaperInputs), count, needed, sample =>
-            property(Catalogue(new(sample.Seed)), new(sample.Seed + 1))
-        );
+        Census.Run(output, Business.Any, count, needed, business => property(business.Products, new(business.Seed)));
 }

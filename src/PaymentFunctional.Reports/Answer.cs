@@ -29,8 +29,10 @@ public abstract class Answer(Scenario? scenario, Solution solution)
 
     public double? Gain => scenario is null ? null : ProfitModel.Gain(scenario, solution);
 
-    /// <summary>The odds of the gain, if they were asked for and there is an optimum.</summary>
-    public Odds? Odds { get; init; }
+    /// <summary>Null unless the odds were asked for.</summary>
+    public Advice? Advice { get; init; }
+
+    public Odds? Odds => Advice?.Odds;
 
     public abstract string Id { get; }
 

@@ -107,9 +107,12 @@ public sealed class CapTests
         Choice filled = Filled(OnOneCycle with { Supplier = supplier, OrderMultiple = pack }, cap: 800);
 
         // A cycle of 73 days at a cost of 10 ties up one for each unit of demand, which falls by 12.5% for each 1.
-        double price = 20 - (Math.Log(0.8) / 0.125);
+        // Packs leave half of one over.
+        double leftover = pack / 2 ?? 0;
+        double demand = 800 - (10 * leftover);
+        double price = 20 - (Math.Log(demand / 1000) / 0.125);
         Close(price, filled.Price, 1e-4);
-        Close((800 * (price - 10.25)) - 250, filled.Profit, 1e-4);
+        Close((demand * (price - 10.25)) - (2.5 * leftover) - 250, filled.Profit, 1e-4);
         Assert.InRange(filled.Capital, 799.9, 800);
     }
 

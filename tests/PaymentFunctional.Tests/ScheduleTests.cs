@@ -30,7 +30,6 @@ public sealed class ScheduleTests
     [InlineData("min_order_quantity", 250, 25)]
     [InlineData("max_order_quantity", 150, 15)]
     [InlineData("max_order_quantity", 10, 1)]
-    [InlineData("order_multiple", 245, 25)]
     public void AScheduleKeepsALimitToTheDay(string? limit, double value, int days)
     {
         ScenarioInputs product = limit is null ? Fixed : Fixed.With(Input.OfScenario.First(Named), value);
@@ -44,6 +43,22 @@ public sealed class ScheduleTests
         });
 
         bool Named(Input input) => input.Name == limit;
+    }
+
+    /// <summary>
+    /// A pack of 245 lasts 24.5 days. Deliveries every B days cost 10,950/B and leave 5·B units over, which is least at
+    /// 17. A fixed cycle would leave half a pack over.
+    /// </summary>
+    [Fact]
+    public void ALargePackIsOrderedWhenNeededAndASmallOneOnAFixedCycle()
+    {
+        BusinessPlan large = PlanOf(Fixed with { OrderMultiple = 245 });
+        BusinessPlan small = PlanOf(Fixed with { OrderMultiple = 60 });
+
+        Assert.Equal((17, true), (large.Suppliers[0].DeliveryDays, large.Products[0].Orders?.IsWhenNeeded));
+        Close(36_500 - (10_950.0 / 17) - (7.3 * (122.5 + 85)) - (36_500.0 / 245), large.Best.Profit, 1e-12);
+        Assert.Equal((180, 240), (small.Products[0].Orders?.Smallest, small.Products[0].Orders?.Largest));
+        Close(36_500 - (14_600.0 / 20) - (7.3 * (100 + 30)), small.Best.Profit, 1e-12);
     }
 
     [Fact]

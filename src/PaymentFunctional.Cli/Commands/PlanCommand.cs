@@ -51,10 +51,13 @@ internal static class PlanCommand
         }
 
         BusinessPlan plan = PlanOf(valid, options);
-        Odds? odds = catalogue.Odds is null
+        PlanOdds? odds = catalogue.Odds is null
             ? null
-            : Odds.Of(plan, [.. valid.Select(product => product.Uncertainties)]).OrStop();
-        PlanStory story = new(plan, LinesOf(products, plan, odds), [.. PlanWarnings.Of(plan, valid)]) { Odds = odds };
+            : PlanOdds.Of(plan, [.. valid.Select(product => product.Uncertainties)]).OrStop();
+        PlanStory story = new(plan, LinesOf(products, plan, odds), [.. PlanWarnings.Of(plan, valid, odds)])
+        {
+            Odds = odds,
+        };
         return new PlanOutput(call, table, story).Write(view);
     }
 
@@ -72,7 +75,7 @@ internal static class PlanCommand
     }
 
     /// <summary>The plan holds only the valid products, in their order.</summary>
-    private static List<PlanLine> LinesOf(List<Product> products, BusinessPlan plan, Odds? odds)
+    private static List<PlanLine> LinesOf(List<Product> products, BusinessPlan plan, PlanOdds? odds)
     {
         List<PlanLine> lines = [];
         int next = 0;
@@ -80,18 +83,28 @@ internal static class PlanCommand
         {
             if (product.Scenario is null)
             {
-                lines.Add(LineOf(product, null, plan));
+                lines.Add(LineOf(product, null, plan, null));
                 continue;
             }
 
-            lines.Add(LineOf(product, plan.Products[next], plan) with { Odds = odds?.Products[next] });
+            lines.Add(
+                LineOf(product, plan.Products[next], plan, odds?.Obstacles[next]) with
+                {
+                    Odds = odds?.Products[next],
+                }
+            );
             next++;
         }
 
         return lines;
     }
 
-    private static PlanLine LineOf(Product product, PlannedProduct? planned, BusinessPlan plan)
+    private static PlanLine LineOf(
+        Product product,
+        PlannedProduct? planned,
+        BusinessPlan plan,
+        InputError? obstacleToOdds
+    )
     {
         string? cause = planned switch
         {
@@ -99,7 +112,9 @@ internal static class PlanCommand
             { Error: { } error } => $"line {product.Line}: {error}",
             _ => PlanLine.WhyDropped(planned, plan.CapitalWorth > 0),
         };
-        return new(product, planned, string.Join(". ", new[] { cause, product.FitDoubt }.OfType<string>()));
+        PlanLine line = new(product, planned, Note: null);
+        string?[] notes = [cause, line.Ordering, product.FitDoubt, obstacleToOdds?.Message];
+        return line with { Note = string.Join(". ", notes.OfType<string>()) };
     }
 
     private static void CheckCurrencies(Product[] products)

@@ -7,7 +7,10 @@ internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
 {
     private const string ProductsView = "products";
 
-    private readonly (Column Column, Func<PlanLine, Cell> Of)[] results = [.. ResultsFor(table, story)];
+    private readonly (Column Column, Func<PlanLine, Cell> Of)[] results =
+    [
+        .. ResultsFor(table, story, call.Output.Format),
+    ];
 
     public static IReadOnlyList<string> Views { get; } = [ProductsView, "suppliers", "terms", "summary"];
 
@@ -55,16 +58,27 @@ internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
         return tally.ExitCode;
     }
 
-    private static IEnumerable<(Column, Func<PlanLine, Cell>)> ResultsFor(InputTable table, PlanStory story)
+    private static IEnumerable<(Column, Func<PlanLine, Cell>)> ResultsFor(
+        InputTable table,
+        PlanStory story,
+        Format format
+    )
     {
         yield return (SolvedColumns.Status, line => line.Status);
         foreach (SolvedColumns.Result result in SolvedColumns.Comparable.Where(result => result.AppliesTo(table)))
         {
             if (result.OfPlan is { } value)
             {
-                yield return (result.Column, line =>
-                    line.Planned?.Plan is { } plan ? value((Product)line.Answer, plan) : default
-                );
+                Func<PlanLine, Cell> usual = line =>
+                    line.Planned?.Plan is { } plan ? value((Product)line.Answer, plan) : default;
+
+                // Orders in packs lie on both sides of their mean, and the smaller sets the quantity break.
+                yield return result.Column.Name switch
+                {
+                    "order_unit_cost" => (result.Column, line => line.Planned?.Orders?.UnitCost),
+                    "order_quantity" when format == Format.Table => (result.Column, line => line.Sizes ?? usual(line)),
+                    _ => (result.Column, usual),
+                };
             }
         }
 

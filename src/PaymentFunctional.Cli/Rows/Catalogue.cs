@@ -171,9 +171,9 @@ internal sealed class Catalogue
             new(Row, Scenario, Errors, solution)
             {
                 Uncertainties = Uncertainties ?? [],
-                Odds =
-                    Uncertainties is not null && solution.Plan is { } plan
-                        ? PaymentFunctional.Odds.Of(Scenario!, plan.Policy, Uncertainties).Split().Value
+                Advice =
+                    Uncertainties is not null && solution.Plan is not null
+                        ? Advice.For(Scenario!, Uncertainties).Split().Value
                         : null,
             };
     }

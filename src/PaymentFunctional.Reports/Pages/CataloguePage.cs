@@ -10,7 +10,7 @@ public sealed class CataloguePage
     private readonly List<(double Days, double Profit)> terms = [];
     private CatalogueTotals totals;
     private long products;
-    private Odds? odds;
+    private readonly List<string> withoutOdds = [];
 
     /// <summary>Starts the page. The answers are read once, and only a few cells of each are kept.</summary>
     private CataloguePage(string name, TextWriter writer)
@@ -36,10 +36,10 @@ public sealed class CataloguePage
         products++;
         warnings.Add(answer.Cautions);
         list.Add(answer, answer.Status, answer.Solution.Plan, answer.Gain, answer.Odds, Notes.Of(answer));
-        odds = answer.Odds is { } own ? odds?.Plus(own) ?? own : odds;
+        withoutOdds.AddRange(answer.Advice?.ObstacleToOdds is null ? [] : [answer.Label]);
         if (answer is { Scenario: { } scenario, Solution.Plan: { Policy: var policy } plan })
         {
-            totals = totals.Add(scenario, answer.Solution);
+            totals = answer.Advice is { } advice ? totals.Add(advice) : totals.Add(scenario, answer.Solution);
             regimes[policy.Regime] = regimes.GetValueOrDefault(policy.Regime).Add(scenario, answer.Solution);
             terms.Add((policy.PaymentDays, plan.Profit));
         }
@@ -47,13 +47,13 @@ public sealed class CataloguePage
 
     private void WriteDecision()
     {
-        string gain = $"{Display.Rounded(Math.Abs(totals.Gain))} a year {(totals.Gain < 0 ? "less" : "more")}";
+        string gain = Wording.Against(totals.Gain, amount => $"{Display.Rounded(amount)} a year");
         page.Lead(
             totals.WithGain > 0
-                ? $"The best prices and terms earn {gain} than today's."
+                ? $"The best prices and terms earn {gain} today's."
                 : $"At their best, these products earn {Display.Rounded(totals.Profit)} a year."
         );
-        Array.ForEach(OddsView.InWords(odds, Display.Rounded), text => page.Paragraph(text));
+        Array.ForEach(OddsView.InWords(totals.Odds, Display.Rounded), text => page.Paragraph(text));
         string compared =
             totals.WithGain > 0 && totals.WithGain < totals.Products
                 ? $" The gain is that of the {totals.WithGain:N0} with a current price."
@@ -65,7 +65,11 @@ public sealed class CataloguePage
         page.Paragraph(
             "Each product has its own term and its own orders here. A plan gives them one term and shared deliveries."
         );
-        warnings.Lines.Select(Wording.Sentence).ToList().ForEach(page.Warning);
+        warnings
+            .Lines.Concat(OddsView.Lacking(withoutOdds, totals.Odds is null))
+            .Select(Wording.Sentence)
+            .ToList()
+            .ForEach(page.Warning);
     }
 
     private void WriteDetail()

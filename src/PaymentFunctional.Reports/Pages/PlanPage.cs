@@ -29,7 +29,15 @@ public static class PlanPage
         ProductList products = new(page);
         foreach (PlanLine line in story.Lines)
         {
-            products.Add(line.Answer, line.Status, line.Planned?.Plan, line.Planned?.Gain, line.Odds, line.Note);
+            products.Add(
+                line.Answer,
+                line.Status,
+                line.Planned?.Plan,
+                line.Planned?.Gain,
+                line.Odds,
+                line.Note,
+                line.Ordering
+            );
         }
 
         products.WriteGain(

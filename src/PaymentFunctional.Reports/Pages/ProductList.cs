@@ -27,7 +27,15 @@ internal sealed class ProductList(Page page)
     );
     private readonly Dictionary<Input, InputSpread> inputs = [];
 
-    public void Add(Answer answer, string status, Plan? plan, double? gain, Odds? odds, string? note)
+    public void Add(
+        Answer answer,
+        string status,
+        Plan? plan,
+        double? gain,
+        Odds? odds,
+        string? note,
+        string? ordering = null
+    )
     {
         Policy? policy = plan?.Policy;
         double? today = answer.Scenario?.CurrentPrice;
@@ -44,8 +52,9 @@ internal sealed class ProductList(Page page)
             term,
             today,
             policy?.Price,
-            plan?.OrderQuantity,
-            policy?.CycleDays,
+            ordering is null ? plan?.OrderQuantity : null,
+            ordering is null ? policy?.CycleDays : null,
+            ordering,
             plan?.Profit,
             gain,
             odds?.MattersMost is null ? null : (double?)odds.ChanceOfGain,
@@ -125,6 +134,7 @@ internal sealed class ProductList(Page page)
             new("best price", Style.Money),
             new("order", Style.Count),
             new("cycle days", Style.Count),
+            new("in packs"),
             new("profit a year", Style.Rounded),
             new("gain a year", Style.Rounded),
             new("chance of a gain", Style.Share),

@@ -36,6 +36,11 @@ public static class Notes
             return notes;
         }
 
+        if (answer.Advice?.ObstacleToOdds is { } obstacle)
+        {
+            notes.Add(obstacle.Message);
+        }
+
         Caution cautions = answer.Cautions;
         if (cautions.HasFlag(Caution.LongTerm))
         {

@@ -35,6 +35,16 @@ public static class OddsView
         ];
     }
 
+    /// <summary>A warning that names the products whose errors are too large for odds, or none.</summary>
+    /// <param name="labels">The products.</param>
+    /// <param name="matter">Whether their sum has no odds either.</param>
+    public static string[] Lacking(IReadOnlyList<string> labels, bool matter)
+    {
+        string fate = matter ? "and so the whole has none" : "but they hardly count in the whole";
+        const string cure = "fit with --pool, add history, or give a --range";
+        return labels is [] ? [] : [$"an error is too large to give odds for {Wording.Some(labels)}, {fate}; {cure}"];
+    }
+
     private static (Column, Func<Odds?, Cell>) Result(Column column, Func<Odds, Cell> value) =>
         (column, odds => odds?.MattersMost is null ? default : value(odds));
 }

@@ -10,6 +10,29 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
     /// <summary>Null unless it is stocked.</summary>
     public double? WorkingCapital => Planned is { Plan: not null } ? Planned.WorkingCapital : null;
 
+    /// <summary>What to order, where packs on a schedule make the mean order and the cycle too little to go by.</summary>
+    public string? Ordering =>
+        (Planned, Sizes) switch
+        {
+            ({ Orders.IsWhenNeeded: true }, { } sizes) =>
+                $"order {sizes} with the last delivery before stock runs out, about every {Cycle}",
+            (_, { } sizes) => $"order {sizes}, every {Cycle}",
+            _ => null,
+        };
+
+    /// <summary>The orders of a product that comes in packs on a schedule, such as "468 or 480".</summary>
+    public string? Sizes =>
+        Planned is { Orders: { } orders, DeliveryDays: not null } && Answer.Given(Input.OrderMultiple).Length > 0
+            ? string.Join(
+                " or ",
+                new Cell[] { orders.Smallest, orders.Largest }
+                    .Select(size => size.Text)
+                    .Distinct()
+            )
+            : null;
+
+    private string Cycle => Wording.Days(Planned?.Plan?.Policy.CycleDays ?? 0);
+
     /// <summary>Why a product is not stocked; null if it is.</summary>
     public static string? WhyDropped(PlannedProduct product, bool isCapped)
     {

@@ -5,6 +5,9 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
 {
     private const int RunnersUp = 3;
 
+    /// <summary>The profit has already paid for money, in its interest and its holding cost.</summary>
+    private const string OnTop = " over and above the cost of money";
+
     /// <summary>Where a plan is further from its bound than this share, the cap cuts across large choices.</summary>
     private const double WideGap = 0.01;
 
@@ -23,7 +26,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             _ => $"Sell every product on {Spell(Plan.Best.Terms)}.",
         };
 
-    public Odds? Odds { get; init; }
+    public PlanOdds? Odds { get; init; }
 
     private bool IsEmpty => Plan.Products.All(product => product.Plan is null);
 
@@ -45,10 +48,10 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     internal IEnumerable<string> Facts(Func<double?, string> money)
     {
         string gain = Plan.Gain is { } more
-            ? $", {money(Math.Abs(more))} {(more < 0 ? "less" : "more")} than the best plan at today's prices and terms"
+            ? $", {Wording.Against(more, money)} the best plan at today's prices and terms"
             : "";
         yield return $"That earns {money(Plan.Best.Profit)} a year{gain}.";
-        foreach (string odds in OddsView.InWords(Odds, money))
+        foreach (string odds in OddsView.InWords(Odds?.Whole, money))
         {
             yield return odds;
         }
@@ -113,7 +116,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             (new("current_working_capital", Style.Money), Plan.CurrentWorkingCapital),
             (new("capital_worth", Style.Share), Plan.CapitalWorth),
             (new("gain", Style.Money), Plan.Gain),
-            .. Odds is null ? [] : OddsView.Results.Select(result => (result.Column, result.Of(Odds))),
+            .. Odds is null ? [] : OddsView.Results.Select(result => (result.Column, result.Of(Odds.Whole))),
         ];
         Cell[] row = [.. figures.Select(figure => figure.Value)];
         return new([.. figures.Select(figure => figure.Column)], [row]);
@@ -142,8 +145,8 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         {
             0 => $"The cap of {cap} does not bind at these terms, though it may at others.",
             _ when isWide =>
-                $"Capital beyond the cap of {cap} would earn about {worth} a year, but only in large steps.",
-            _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year.",
+                $"Capital beyond the cap of {cap} would earn about {worth} a year{OnTop}, but only in large steps.",
+            _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year{OnTop}.",
         };
         string found = isWide ? "This is the best plan found, and is not proved best. " : "";
         yield return gap < 0.005

@@ -5,7 +5,8 @@ public static class PlanWarnings
 {
     /// <param name="plan">The plan.</param>
     /// <param name="products">Its products.</param>
-    public static IEnumerable<string> Of(BusinessPlan plan, IReadOnlyList<Answer> products)
+    /// <param name="odds">Its odds, if they were asked for.</param>
+    public static IEnumerable<string> Of(BusinessPlan plan, IReadOnlyList<Answer> products, PlanOdds? odds)
     {
         Warnings warnings = new();
         foreach (PlannedProduct product in plan.Products)
@@ -13,7 +14,8 @@ public static class PlanWarnings
             warnings.Add(product.Cautions);
         }
 
-        foreach (string warning in warnings.Lines)
+        string[] withoutOdds = [.. products.Where((_, at) => odds?.Obstacles[at] is not null).Select(one => one.Label)];
+        foreach (string warning in warnings.Lines.Concat(OddsView.Lacking(withoutOdds, odds?.Whole is null)))
         {
             yield return warning;
         }

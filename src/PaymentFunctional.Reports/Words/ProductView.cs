@@ -27,7 +27,7 @@ public static class ProductView
     {
         string earned = $"That earns {Display.Money(plan.Profit)} a year";
         string today = $"today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on {Wording.Today(answer)}";
-        string gained = answer.Gain is { } gain ? $", {Wording.MoreOrLess(gain)} than {today}" : "";
+        string gained = answer.Gain is { } gain ? $", {Wording.Against(gain, Display.Money)} {today}" : "";
         double? fromTerms = answer.Scenario is { CurrentPaymentTerms: not null } scenario
             ? ProfitModel.GainFromTerms(scenario, answer.Solution)
             : null;

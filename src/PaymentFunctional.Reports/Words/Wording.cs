@@ -127,10 +127,19 @@ public static class Wording
             var words => words,
         };
 
+    /// <summary>The first few names, and a count of the rest.</summary>
+    internal static string Some(IReadOnlyList<string> labels, int most = 5)
+    {
+        string named = string.Join(", ", labels.Take(most).Select(label => Display.Shortened(label, 40)));
+        return labels.Count > most ? $"{named} and {labels.Count - most:N0} more" : named;
+    }
+
     internal static string Days(double days) =>
         Display.Count(days) is var count && count == "1" ? "1 day" : $"{count} days";
 
-    internal static string MoreOrLess(double gain) => $"{Display.Money(Math.Abs(gain))} {(gain < 0 ? "less" : "more")}";
+    /// <summary>A gain, worded to be followed by what it is measured from.</summary>
+    internal static string Against(double gain, Func<double?, string> money) =>
+        gain == 0 ? "the same as" : $"{money(Math.Abs(gain))} {(gain < 0 ? "less" : "more")} than";
 
     private static string Price(Plan plan) =>
         Display.Money(plan.Policy.Price)

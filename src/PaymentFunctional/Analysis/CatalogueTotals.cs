@@ -18,6 +18,20 @@ public readonly record struct CatalogueTotals
     /// <summary>The part of that which is owed to new terms.</summary>
     public double GainFromTerms { get; private init; }
 
+    /// <summary>The odds of the sum; null if no advice had any, or if products without odds matter to it.</summary>
+    public Odds? Odds => Sample is null ? null : Odds.Of(Sample).Odds;
+
+    private GainSample? Sample { get; init; }
+
+    /// <summary>The totals with one more product, and its odds.</summary>
+    /// <param name="advice">The product's advice.</param>
+    public CatalogueTotals Add(Advice advice)
+    {
+        ArgumentNullException.ThrowIfNull(advice);
+        GainSample[] samples = [.. new[] { Sample, advice.Sample }.OfType<GainSample>()];
+        return Add(advice.Scenario, advice.Solution) with { Sample = samples is [] ? null : GainSample.Sum(samples) };
+    }
+
     /// <summary>The totals with one more product.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
@@ -29,7 +43,7 @@ public readonly record struct CatalogueTotals
         }
 
         double? gain = ProfitModel.Gain(scenario, solution);
-        return new()
+        return this with
         {
             Products = Products + 1,
             Profit = Profit + plan.Profit,

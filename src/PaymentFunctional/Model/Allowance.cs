@@ -13,5 +13,12 @@ internal static class Allowance
 
     public static bool Exceeds(double value, double limit) => value > limit * (1 + Tolerance);
 
+    public static bool Admits(Bounds limits, double value) =>
+        !Exceeds(limits.Min, value) && !Exceeds(value, limits.Max);
+
     public static bool Matches(double value, double wanted) => Math.Abs(value - wanted) <= Tolerance * Math.Abs(wanted);
+
+    /// <summary>How much more one profit is than another; 0 if that is only the rounding of their revenue.</summary>
+    public static double Lead(double profit, double other, double revenue) =>
+        Math.Abs(profit - other) <= 1e-13 * revenue ? 0 : profit - other;
 }

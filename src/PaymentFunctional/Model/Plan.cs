@@ -26,4 +26,6 @@ public readonly record struct Plan
 
     /// <summary>Money a year.</summary>
     public double Profit { get; internal init; }
+
+    internal double Revenue => Demand * NetPrice;
 }

@@ -24,6 +24,16 @@ internal sealed record Steps(double Size, double Offset)
 
     public double Nearest(double value) => At(Math.Max(First, Math.Round(IndexOf(value))));
 
+    /// <summary>The steps on each side of a value, which are the same if it is on one.</summary>
+    public Bounds Around(double value)
+    {
+        double below = Math.Floor(IndexOf(value));
+        return Holds(value) ? new(Nearest(value), Nearest(value)) : new(At(below), At(below + 1));
+    }
+
+    /// <summary>The first and the last step within some limits; they cross if there is none.</summary>
+    public Bounds Within(Bounds limits) => new(Math.Max(At(First), Around(limits.Min).Max), Around(limits.Max).Min);
+
     public bool Holds(double value) => IndexOf(value) > MostCounted || Allowance.Matches(value, Nearest(value));
 
     /// <summary>16 if there are more than 15.</summary>

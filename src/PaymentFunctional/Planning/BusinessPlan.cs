@@ -29,6 +29,8 @@ public sealed class BusinessPlan
     /// <summary>The same plan on the full interest basis; null if it already is.</summary>
     internal Func<BusinessPlan?> InFull { get; init; } = () => null;
 
+    private double Revenue => Products.Sum(product => product.Plan?.Revenue ?? 0);
+
     /// <summary>The cap, if there is one.</summary>
     public double? MaxWorkingCapital { get; internal init; }
 
@@ -42,13 +44,14 @@ public sealed class BusinessPlan
     public double? CurrentWorkingCapital { get; internal init; }
 
     /// <summary>How much more this plan earns than that one.</summary>
-    public double? Gain => Best.Profit - CurrentProfit;
+    public double? Gain => CurrentProfit is { } today ? Allowance.Lead(Best.Profit, today, Revenue) : null;
 
     /// <summary>The gain that new prices alone would bring, at today's terms and with no cap.</summary>
     public double? GainFromPrices => fromPrices.Value;
 
     /// <summary>The rest of the gain: that of the terms, less whatever the cap costs.</summary>
-    public double? GainFromTerms => Gain - GainFromPrices;
+    public double? GainFromTerms =>
+        (Gain, GainFromPrices) is ({ } all, { } ofPrices) ? Allowance.Lead(all, ofPrices, Revenue) : null;
 
     /// <summary>One for each product of the catalogue, in its order.</summary>
     public IReadOnlyList<PlannedProduct> Products { get; internal init; } = [];

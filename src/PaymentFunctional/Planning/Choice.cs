@@ -2,7 +2,7 @@ namespace PaymentFunctional;
 
 /// <summary>How one product is sold and ordered. The default is not to stock it.</summary>
 /// <param name="Price">The list price.</param>
-/// <param name="CycleDays">The time between its orders.</param>
+/// <param name="CycleDays">The mean time between its orders.</param>
 /// <param name="Demand">Units a year.</param>
 /// <param name="Tier">Its quantity break.</param>
 /// <param name="Profit">A year, before deliveries and before any charge for capital.</param>
@@ -16,7 +16,12 @@ internal readonly record struct Choice(
     double Capital
 )
 {
+    public Leftover Leftover { get; init; }
+
     public bool IsStocked => CycleDays > 0;
+
+    /// <summary>The mean order.</summary>
+    public double Order => Demand * (CycleDays / Year.Days);
 
     /// <summary>The profit less a charge for the capital.</summary>
     public double ValueAt(double capitalRate) => Profit - (capitalRate * Capital);

@@ -47,10 +47,31 @@ internal static class PlanParts
         {
             Status = choice.IsStocked ? Status.Optimal : WhyDropped(product, terms),
             Plan = choice.IsStocked ? PlanOf(product, terms, choice) : null,
+            Orders = choice.IsStocked ? OrdersOf(product, choice) : null,
             DeliveryDays = deliveryDays,
             WorkingCapital = choice.Capital,
-            Gain = choice.Profit - today?.Profit,
-            Today = today is { IsStocked: true } before ? PlanOf(product, todaysTerms, before).Policy : null,
+            Gain = today is { } before
+                ? Allowance.Lead(choice.Profit, before.Profit, before.Demand * before.Price)
+                : null,
+            Course = CourseOf(product, terms, choice),
+            Today = CourseOf(product, todaysTerms, today.GetValueOrDefault()),
+        };
+    }
+
+    private static Course? CourseOf(Scenario product, PaymentTerms terms, Choice choice) =>
+        choice.IsStocked
+            ? Course.Of(product, PlanOf(product, terms, choice).Policy, choice.Order, choice.Tier, choice.Leftover)
+            : null;
+
+    private static PlannedOrders OrdersOf(Scenario product, Choice choice)
+    {
+        Bounds orders = product.Limits.Packs?.Around(choice.Order) ?? new(choice.Order, choice.Order);
+        return new()
+        {
+            Smallest = orders.Min,
+            Largest = orders.Max,
+            IsWhenNeeded = choice.Leftover.IsOfTheSameOrder,
+            UnitCost = product.Tier(choice.Tier).UnitCost,
         };
     }
 
@@ -61,7 +82,7 @@ internal static class PlanParts
     {
         Blend blend = Blend.Of(product, terms);
         Policy policy = new(blend.Days, choice.Price, choice.CycleDays) { Terms = terms };
-        double order = choice.Demand * policy.CycleYears;
+        double order = choice.Order;
         double tidyOrder = product.Limits.Packs is { } packs && packs.Holds(order) ? packs.Nearest(order) : order;
         return new(policy, blend.Paid * choice.Price, choice.Demand, tidyOrder, choice.Profit);
     }

@@ -20,6 +20,9 @@ public sealed record PlannedProduct
     /// <summary>Its policy and its profit before deliveries, if it is stocked.</summary>
     public Plan? Plan { get; internal init; }
 
+    /// <summary>The orders to place, if it is stocked. The plan's order quantity is their mean.</summary>
+    public PlannedOrders? Orders { get; internal init; }
+
     /// <summary>The days between its supplier's deliveries; null without a supplier, or if that is dropped.</summary>
     public int? DeliveryDays { get; internal init; }
 
@@ -34,6 +37,9 @@ public sealed record PlannedProduct
     /// <summary>Reasons to look again at its policy.</summary>
     public Caution Cautions => Plan is { } plan ? PaymentFunctional.Cautions.Of(Scenario, plan) : Caution.None;
 
-    /// <summary>Its policy in the best plan at today's prices and terms; null if it would not be stocked.</summary>
-    internal Policy? Today { get; init; }
+    /// <summary>Null if it is not stocked.</summary>
+    internal Course? Course { get; init; }
+
+    /// <summary>Its course in the best plan at today's prices and terms; null if it would not be stocked.</summary>
+    internal Course? Today { get; init; }
 }

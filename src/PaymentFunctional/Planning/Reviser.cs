@@ -21,7 +21,11 @@ internal sealed class Reviser(Group[] groups, PaymentTerms terms)
 
         Choice Reprice(Choice choice, Scenario product)
         {
-            bool isHeld = !choice.IsStocked || IsOnPacks(group, product) || product.Breaks is not null;
+            bool isHeld =
+                !choice.IsStocked
+                || IsOnPacks(group, product)
+                || product.Breaks is not null
+                || choice.Leftover.IsOfTheSameOrder;
             return isHeld ? choice : new Stocking(product, terms, rate).At(choice.CycleDays, choice.Tier).Best;
         }
     }
@@ -36,6 +40,11 @@ internal sealed class Reviser(Group[] groups, PaymentTerms terms)
             if (!choice.IsStocked || IsOnPacks(group, product))
             {
                 return choice;
+            }
+
+            if (product.Limits.Packs is not null)
+            {
+                return new ScheduledProduct(product, terms, 0).Every(days).Best;
             }
 
             double cycleDays = days == 0 ? share * choice.CycleDays : choice.CycleDays / schedule.DeliveryDays * days;

@@ -1,18 +1,21 @@
 namespace PaymentFunctional;
 
 /// <summary>
-/// A product with steps or limits on its orders, ordered every k deliveries. Each quantity break is a product of its
+/// A product with steps or limits on its orders, on its supplier's schedule. It is ordered every k deliveries or, if it
+/// comes in packs and that earns more, in the same number of packs each time. Each quantity break is a product of its
 /// own.
 /// </summary>
 internal sealed class ScheduledProduct
 {
     private readonly Stocking stocking;
+    private readonly Steps? packs;
     private readonly double rate;
     private readonly (double CycleDays, double Value)[] summits;
 
     public ScheduledProduct(Scenario scenario, PaymentTerms terms, double capitalRate)
     {
         stocking = new(scenario, terms, capitalRate);
+        packs = scenario.LimitsInPlace.Packs;
         rate = capitalRate;
         summits = new (double, double)[scenario.Tiers];
         for (int tier = 0; tier < summits.Length; tier++)
@@ -36,9 +39,16 @@ internal sealed class ScheduledProduct
             if (value > 0)
             {
                 bound = Math.Max(bound, cycleDays >= deliveryDays ? value : stocking.At(deliveryDays, tier).Bound);
-                double below = Math.Floor(cycleDays / deliveryDays);
-                best = Walk(best, tier, deliveryDays, below, direction: -1);
-                best = Walk(best, tier, deliveryDays, below + 1, direction: 1);
+                best = Walk(best, cycleDays / deliveryDays, multiple => stocking.At(multiple * deliveryDays, tier));
+            }
+
+            // Rarer deliveries only make this way dearer, so its summit bounds them too.
+            if (packs is not null && stocking.SummitOfTheSameOrder(deliveryDays, tier) is (var order, > 0 and var most))
+            {
+                bound = Math.Max(bound, most);
+                best = Walk(best, packs.IndexOf(order), count =>
+                    stocking.Ordering(packs.At(count), deliveryDays, tier)
+                );
             }
         }
 
@@ -49,15 +59,19 @@ internal sealed class ScheduledProduct
     /// Off the price points, profit falls on both sides of its summit, so the walk ends where that is below the best
     /// found.
     /// </summary>
-    private Choice Walk(Choice best, int tier, double deliveryDays, double multiple, int direction)
+    private Choice Walk(Choice best, double summit, Func<double, (Choice Best, double Bound)> at)
     {
-        for (; multiple is >= 1 and < Steps.MostCounted; multiple += direction)
+        foreach (int direction in (ReadOnlySpan<int>)[-1, 1])
         {
-            (Choice choice, double bound) = stocking.At(multiple * deliveryDays, tier);
-            best = choice.ValueAt(rate) > best.ValueAt(rate) ? choice : best;
-            if (!StepSearch.Beats(bound, best.ValueAt(rate)))
+            double first = Math.Floor(summit) + (direction > 0 ? 1 : 0);
+            for (double count = first; count is >= 1 and < Steps.MostCounted; count += direction)
             {
-                break;
+                (Choice choice, double bound) = at(count);
+                best = choice.ValueAt(rate) > best.ValueAt(rate) ? choice : best;
+                if (!StepSearch.Beats(bound, best.ValueAt(rate)))
+                {
+                    break;
+                }
             }
         }
 

@@ -20,23 +20,30 @@ internal readonly struct Stocking
 
     public Blend Blend => blend;
 
+    private static (Choice, double) Nothing => (default, double.NegativeInfinity);
+
+    private Leftover Alternating => Leftover.OfAlternating(scenario.LimitsInPlace.Packs);
+
     private Scenario Charged => rate == 0 ? scenario : scenario with { CapitalRate = rate };
 
     private TermRange Range => TermRange.Only(scenario, terms, isWritten: true);
 
     /// <summary>What a price, a cycle and their demand earn and tie up.</summary>
-    public Choice Selling(double price, double cycleDays, double demand, int tier)
+    public Choice Selling(double price, double cycleDays, double demand, int tier, Leftover leftover = default)
     {
         QuantityBreak cost = scenario.Tier(tier);
         double revenue = demand * blend.Paid * price;
-        double stock = demand * cycleDays / Year.Days / 2;
+        double stock = (demand * cycleDays / Year.Days / 2) + leftover.At(demand);
         double supply =
             (cost.UnitCost * demand)
             + (scenario.HoldingCostOf(cost) * stock)
             + (scenario.OrderCost * Year.Days / cycleDays);
         double receivables = revenue * blend.DaysUntilPaid / Year.Days;
         double profit = (revenue * blend.Kept) - supply;
-        return new(price, cycleDays, demand, tier, profit, receivables + (cost.UnitCost * stock));
+        return new(price, cycleDays, demand, tier, profit, receivables + (cost.UnitCost * stock))
+        {
+            Leftover = leftover,
+        };
     }
 
     /// <summary>The best with a free cycle, as solve finds it.</summary>
@@ -50,35 +57,94 @@ internal readonly struct Stocking
             : default;
     }
 
-    /// <summary>The cycle at which a tier does best off its price points, and that value; 0 if it never pays.</summary>
+    /// <summary>
+    /// The fixed cycle at which a tier does best off its price points, and that value; at most 0 if it never pays.
+    /// </summary>
     public (double CycleDays, double Value) Summit(int tier)
     {
-        Scenario charged = Charged;
-        Peak peak = Peak.Smooth(charged, new(charged, Region.Of(charged, Piece.Whole(scenario, tier))), Range);
-        return (peak.Plan.Policy.CycleDays, peak.Score.Attained ?? 0);
+        Region region = RegionOf(tier);
+        Peak peak = Smooth(region);
+        return (peak.Plan.Policy.CycleDays, (peak.Score.Attained ?? 0) - (region.HoldingCost * Alternating.Units));
+    }
+
+    /// <summary>The same for an order that is always the same, off its packs too.</summary>
+    public (double Order, double Value) SummitOfTheSameOrder(double deliveryDays, int tier)
+    {
+        Region region = RegionOfTheSameOrder(deliveryDays, tier);
+        Peak peak = Allowance.Exceeds(deliveryDays, region.CycleDays.Max) ? Peak.Nothing : Smooth(region);
+        return (peak.Plan.OrderQuantity, peak.Score.Attained ?? 0);
     }
 
     /// <summary>
-    /// The best price at a given cycle, on the price points, and the most that any price could be worth there. On a
-    /// schedule a pack is only a smallest order, since orders can alternate.
+    /// The best price at a fixed cycle, on the price points, and the most that any price could be worth there.
     /// </summary>
     public (Choice Best, double Bound) At(double cycleDays, int tier)
     {
-        Region region = Region.Of(scenario, Piece.Whole(scenario, tier));
-        double kept = blend.KeptAfter(rate) * blend.Paid;
-        Bounds prices = PricesAt(region, cycleDays);
-        bool isOffSchedule =
-            Allowance.Exceeds(region.CycleDays.Min, cycleDays) || Allowance.Exceeds(cycleDays, region.CycleDays.Max);
-        if (kept <= 0 || isOffSchedule || !(prices.Min <= prices.Max))
+        Region region = RegionOf(tier);
+        if (!Allowance.Admits(region.CycleDays, cycleDays))
         {
-            return (default, double.NegativeInfinity);
+            return Nothing;
         }
 
         // Equations (16) and (26).
-        double holding = region.HoldingCost + (rate * region.UnitCost);
-        double unitCost = region.UnitCost + (holding * cycleDays / Year.Days / 2);
+        double unitCost = region.UnitCost + (region.HoldingCost * cycleDays / Year.Days / 2);
+        Bounds demands = region.Order.Times(Year.Days / cycleDays);
+        return BestPrice(region, unitCost, demands, new(tier, Alternating, cycleDays, Order: null));
+    }
+
+    /// <summary>The same where every order is of one size, and comes with the last delivery before it is needed.</summary>
+    public (Choice Best, double Bound) Ordering(double order, double deliveryDays, int tier)
+    {
+        Region region = RegionOfTheSameOrder(deliveryDays, tier);
+        if (!Allowance.Admits(region.Order, order))
+        {
+            return Nothing;
+        }
+
+        double unitCost = region.UnitCost + (scenario.OrderCost / order);
+        Bounds demands = new(order * Year.Days / region.CycleDays.Max, order * Year.Days / region.CycleDays.Min);
+        return BestPrice(region, unitCost, demands, new(tier, Leftover.OfTheSameOrder(deliveryDays), 0, order));
+    }
+
+    /// <summary>A tier's limits, with its orders in whole packs and its stock charged for.</summary>
+    private Region RegionOf(int tier)
+    {
+        Region region = Region.Of(scenario, Piece.Whole(scenario, tier));
+        return region with
+        {
+            Order = scenario.LimitsInPlace.Packs?.Within(region.Order) ?? region.Order,
+            HoldingCost = region.HoldingCost + (rate * region.UnitCost),
+        };
+    }
+
+    /// <summary>Each order must last until the next delivery, and each unit waits for half an interval more.</summary>
+    private Region RegionOfTheSameOrder(double deliveryDays, int tier)
+    {
+        Region region = RegionOf(tier);
+        return region with
+        {
+            CycleDays = region.CycleDays.Within(new(deliveryDays, double.PositiveInfinity)),
+            UnitCost = region.UnitCost + (region.HoldingCost * Leftover.OfTheSameOrder(deliveryDays).Years),
+        };
+    }
+
+    private Peak Smooth(in Region region) => Peak.Smooth(Charged, new(scenario, region), Range);
+
+    /// <param name="region">The limits.</param>
+    /// <param name="unitCost">What one more unit sold costs.</param>
+    /// <param name="demands">The demands that keep the limits on the order and the cycle.</param>
+    /// <param name="held">What is held while the price moves.</param>
+    private (Choice Best, double Bound) BestPrice(in Region region, double unitCost, Bounds demands, in Held held)
+    {
+        double kept = blend.KeptAfter(rate) * blend.Paid;
+        Bounds prices = region.Price.Within(PricesFor(demands.Within(new(0, region.MaxDemand))));
+        if (kept <= 0 || !(prices.Min <= prices.Max))
+        {
+            return Nothing;
+        }
+
         double price = prices.Clamp((1 / (scenario.PriceSensitivity * blend.Paid)) + (unitCost / kept));
-        Choice free = Selling(price, cycleDays, blend.Demand(scenario, price), tier);
+        Choice free = Selling(price, held);
         if (scenario.LimitsInPlace.PriceSteps is not { } steps)
         {
             return (free, free.ValueAt(rate));
@@ -90,7 +156,7 @@ internal readonly struct Stocking
         {
             if (point >= prices.Min && point <= prices.Max)
             {
-                Choice choice = Selling(point, cycleDays, blend.Demand(scenario, point), tier);
+                Choice choice = Selling(point, held);
                 best = !best.IsStocked || choice.ValueAt(rate) > best.ValueAt(rate) ? choice : best;
             }
         }
@@ -98,15 +164,21 @@ internal readonly struct Stocking
         return (best, free.ValueAt(rate));
     }
 
-    /// <summary>At a given cycle, the limits on the order and on demand are limits on the price.</summary>
-    private Bounds PricesAt(in Region region, double cycleDays)
+    private Choice Selling(double price, in Held held)
+    {
+        double demand = blend.Demand(scenario, price);
+        return Selling(price, held.Order * Year.Days / demand ?? held.CycleDays, demand, held.Tier, held.Leftover);
+    }
+
+    private Bounds PricesFor(Bounds demands)
     {
         // Limits that just meet must not be parted by rounding.
         const double slack = Allowance.Tolerance / 10;
-        Bounds demand = region.Order.Times(Year.Days / cycleDays).Within(new(0, region.MaxDemand)).Log().Widened(slack);
+        Bounds logs = demands.Log().Widened(slack);
         double reach = Math.Log(scenario.MarketSize) + blend.Shift;
-        return region.Price.Within(
-            new Bounds(reach - demand.Max, reach - demand.Min).Times(1 / (scenario.PriceSensitivity * blend.Paid))
-        );
+        return new Bounds(reach - logs.Max, reach - logs.Min).Times(1 / (scenario.PriceSensitivity * blend.Paid));
     }
+
+    /// <summary>A tier, with an order or else a cycle.</summary>
+    private readonly record struct Held(int Tier, Leftover Leftover, double CycleDays, double? Order);
 }

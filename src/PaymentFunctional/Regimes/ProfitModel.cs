@@ -52,8 +52,8 @@ public static class ProfitModel
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
     public static double? Gain(Scenario scenario, in Solution solution) =>
-        CurrentProfit(scenario) is { } today && solution.Plan?.Profit - today is { } gain && double.IsFinite(gain)
-            ? gain
+        CurrentProfit(scenario) is { } today && solution.Plan is { } plan && double.IsFinite(plan.Profit - today)
+            ? Allowance.Lead(plan.Profit, today, plan.Revenue)
             : null;
 
     /// <summary>
@@ -77,7 +77,9 @@ public static class ProfitModel
         }
 
         Score kept = Peak.Of(scenario, new(scenario), TermRange.Only(scenario, today, isWritten: true)).Score;
-        return kept.Status is Status.Optimal or Status.Unprofitable ? plan.Profit - kept.Rank : null;
+        return kept.Status is Status.Optimal or Status.Unprofitable
+            ? Allowance.Lead(plan.Profit, kept.Rank, plan.Revenue)
+            : null;
     }
 
     /// <summary>
@@ -93,9 +95,7 @@ public static class ProfitModel
             return null;
         }
 
-        // The best policy's own shortfall would be rounding, of either sign.
-        double shortfall = best.Supremum - given.Profit;
-        return Math.Abs(shortfall) < 1e-13 * given.Revenue ? 0 : shortfall;
+        return Allowance.Lead(best.Supremum, given.Profit, given.Revenue);
     }
 
     /// <summary>Why the profit at some terms cannot be known, or null.</summary>

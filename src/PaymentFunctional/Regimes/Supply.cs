@@ -29,8 +29,7 @@ internal readonly record struct Supply(double OrderQuantity, double YearlyCost)
             foreach (double order in nearest)
             {
                 double cost = (tier.UnitCost * demand) + (holding * order / 2) + (scenario.OrderCost * demand / order);
-                bool isAllowed = !Allowance.Exceeds(orders.Min, order) && !Allowance.Exceeds(order, orders.Max);
-                best = isAllowed && cost < best.YearlyCost ? new(order, cost) : best;
+                best = Allowance.Admits(orders, order) && cost < best.YearlyCost ? new(order, cost) : best;
             }
         }
 

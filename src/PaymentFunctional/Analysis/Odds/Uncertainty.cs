@@ -62,6 +62,10 @@ public sealed record Uncertainty
     /// <summary>Whether all products err together, as they do with one guess.</summary>
     internal bool IsShared { get; }
 
+    internal bool IsEstimate => !IsShared;
+
+    internal bool IsUnderItsError => given < above;
+
     /// <summary>
     /// A guess, whose ends are its 5th and 95th percentiles. Each half is normal, and all products share one draw of
     /// it.
@@ -111,6 +115,9 @@ public sealed record Uncertainty
 
     /// <summary>The value so many standard deviations from the median, clipped to the input's range.</summary>
     internal double At(double deviations) => valid.Clamp(given + (deviations * (deviations < 0 ? below : above)));
+
+    /// <summary>A swing of the gain that this input brings about.</summary>
+    internal Swing Swing(double swing) => IsShared ? new(Input, swing, 0) : new(Input, 0, swing * swing);
 
     private static InputError? Check(Input input) =>
         Inputs.Contains(input) ? null : new(input, $"cannot be drawn; choose among {string.Join(", ", Inputs)}");

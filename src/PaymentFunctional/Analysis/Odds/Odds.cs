@@ -9,8 +9,8 @@ namespace PaymentFunctional;
 /// </summary>
 public sealed class Odds
 {
-    /// <summary>A plan's products are drawn so many at a time, so that their draws need not all be held.</summary>
-    private const int Batch = 512;
+    /// <summary>Products without odds hardly count if all that they could do is under this share of the range.</summary>
+    private const double Negligible = 0.1;
 
     /// <summary>Null for a plan's products, which are already added up.</summary>
     private readonly GainSample? sample;
@@ -39,7 +39,7 @@ public sealed class Odds
     /// </summary>
     public Input? MattersMost { get; }
 
-    /// <summary>For a plan, the odds of each product in its order; null for one that is left out.</summary>
+    /// <summary>For a plan, the odds of each product in its order; null for one that is left out or has none.</summary>
     public IReadOnlyList<Odds?> Products { get; private init; } = [];
 
     /// <summary>Why a product without today's price has no odds.</summary>
@@ -49,7 +49,7 @@ public sealed class Odds
             "is missing, and without today's price there is no gain to give the odds of; give it for every product"
         );
 
-    /// <summary>The odds of one product's policy.</summary>
+    /// <summary>The odds of one product's policy, or an error if an estimate is too loose to give any.</summary>
     /// <param name="scenario">The product, with a current price.</param>
     /// <param name="policy">What is recommended.</param>
     /// <param name="uncertainties">At most one for each input.</param>
@@ -68,22 +68,21 @@ public sealed class Odds
 
         return ProfitModel
             .Evaluate(scenario, policy)
-            .Map(_ => new Odds(GainSample.Of(scenario, policy, uncertainties, planned: null)));
+            .Bind(_ =>
+                Of(new DrawnProduct(scenario, uncertainties).OverToday(Course.Of(scenario, policy))).AsValidation()
+            );
     }
 
-    /// <summary>The odds of a whole plan, and of each of its products.</summary>
+    /// <summary>
+    /// The odds of a whole plan, and of each of its products. <see cref="PlanOdds"/> gives those that are known even where
+    /// the whole has none.
+    /// </summary>
     /// <param name="plan">A plan that has a gain.</param>
     /// <param name="uncertainties">Those of each product, in the plan's order.</param>
     public static Validation<InputError, Odds> Of(
         BusinessPlan plan,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties
-    )
-    {
-        ArgumentNullException.ThrowIfNull(plan);
-        ArgumentNullException.ThrowIfNull(uncertainties);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(uncertainties.Count, plan.Products.Count);
-        return plan.Gain is { } gain ? Whole(plan, gain, uncertainties) : NoGain;
-    }
+    ) => PlanOdds.Of(plan, uncertainties).Bind(odds => new Judged(odds.Whole, odds.Obstacle).AsValidation());
 
     /// <summary>The odds of the sum of two gains.</summary>
     /// <param name="other">The other.</param>
@@ -99,32 +98,20 @@ public sealed class Odds
         return new(GainSample.Sum(sample, other.sample));
     }
 
-    private static Odds Whole(BusinessPlan plan, double gain, IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties)
+    /// <summary>The odds of a sample, unless too much of it is blind.</summary>
+    internal static Judged Of(GainSample sample, bool keepsDraws = true, IReadOnlyList<Odds?>? products = null)
     {
-        // Sums are taken in an order that does not depend on the catalogue's.
-        int[] order =
-        [
-            .. Enumerable
-                .Range(0, plan.Products.Count)
-                .Where(at => plan.Products[at].Error is null)
-                .OrderBy(at => plan.Products[at].Scenario.Id, StringComparer.Ordinal)
-                .ThenBy(at => plan.Products[at].Gain),
-        ];
-        double savedOnDeliveries = gain - order.Sum(at => plan.Products[at].Gain ?? 0);
-        GainSample total = GainSample.Sure(savedOnDeliveries);
-        Odds?[] products = new Odds?[plan.Products.Count];
-        foreach (int[] places in order.Chunk(Batch))
-        {
-            GainSample[] samples = new GainSample[places.Length];
-            Parallel.For(0, places.Length, at =>
-            {
-                PlannedProduct product = plan.Products[places[at]];
-                samples[at] = GainSample.Of(product.Scenario, product.Plan?.Policy, uncertainties[places[at]], product);
-                products[places[at]] = new(samples[at], keepsDraws: false);
-            });
-            total = GainSample.Sum([total, .. samples]);
-        }
+        Odds odds = new(sample, keepsDraws) { Products = products ?? [] };
+        const string problem =
+            "has an error too large for odds to mean anything; pool the fit, add history, or give a range for it";
+        return sample.Blind is { } input && !(sample.Stake < Negligible * (odds.GainHigh - odds.GainLow))
+            ? new(null, new(input, problem))
+            : new(odds, null);
+    }
 
-        return new(total) { Products = products };
+    /// <summary>Odds, or else why there are none.</summary>
+    internal readonly record struct Judged(Odds? Odds, InputError? Obstacle)
+    {
+        public Validation<InputError, Odds> AsValidation() => Odds is null ? Obstacle! : Odds;
     }
 }

@@ -1,16 +1,9 @@
 namespace PaymentFunctional;
 
-/// <summary>
-/// What a policy gains over today if some inputs are other than given. Today's demand stays, and the curve turns about
-/// it.
-/// </summary>
-internal sealed class DrawnGain
+/// <summary>Puts drawn values in place of a product's own. Today's demand stays, and the curve turns about it.</summary>
+internal sealed class DrawnInputs
 {
     private readonly Scenario scenario;
-    private readonly Policy? chosen;
-    private readonly Policy? scheduledToday;
-    private readonly bool isScheduled;
-    private readonly PaymentTerms terms;
     private readonly PaymentTerms today;
     private readonly double price;
     private readonly double demand;
@@ -30,18 +23,10 @@ internal sealed class DrawnGain
     private readonly Form tax;
 
     /// <param name="scenario">The product, with a current price.</param>
-    /// <param name="chosen">The policy; null is not to stock it.</param>
     /// <param name="inputs">The inputs that are drawn.</param>
-    /// <param name="planned">
-    /// In a plan, today's cycle is that of today's schedule. Otherwise it is the best for today's price.
-    /// </param>
-    public DrawnGain(Scenario scenario, Policy? chosen, Input[] inputs, PlannedProduct? planned)
+    public DrawnInputs(Scenario scenario, Input[] inputs)
     {
         this.scenario = scenario;
-        this.chosen = chosen;
-        scheduledToday = planned?.Today;
-        isScheduled = planned is not null;
-        terms = scenario.TermsOf(chosen.GetValueOrDefault());
         today = scenario.CurrentPaymentTerms.GetValueOrDefault();
         price = scenario.CurrentPrice.GetValueOrDefault();
         demand = Blend.Of(scenario, today).Demand(scenario, price);
@@ -62,39 +47,14 @@ internal sealed class DrawnGain
         Form Find(Input input) => new(Array.IndexOf(inputs, input), Array.IndexOf(inputs, input.OtherForm));
     }
 
-    public double At(double[] values)
+    public World At(double[] values)
     {
         Scenario drawn = Drawn(values);
         Blend now = Blend.Of(drawn, today);
         double lambda = sensitivity.Own(values)
             ?? (sensitivity.Everyday(values) / (now.Paid * price))
             ?? scenario.PriceSensitivity;
-        double demandNow = sales.Everyday(values) ?? demand;
-        double before = isScheduled
-            ? Profit(drawn, now, scheduledToday, demandNow)
-            : (demandNow * now.Kept * now.Paid * price) - Supply.Cheapest(drawn, demandNow).YearlyCost;
-
-        Blend then = terms == today ? now : Blend.Of(drawn, terms);
-        double rise = (then.Paid * chosen.GetValueOrDefault().Price) - (now.Paid * price);
-        double demandThen = demandNow * Math.Exp(then.Shift - now.Shift - (lambda * rise));
-        double gain = Profit(drawn, then, chosen, demandThen) - before;
-
-        // A policy that is today's gains nothing, whatever the rounding.
-        return Math.Abs(gain) <= 1e-12 * price * demand ? 0 : gain;
-    }
-
-    private static double Profit(Scenario drawn, in Blend blend, Policy? policy, double demand)
-    {
-        if (policy is not { } sold)
-        {
-            return 0;
-        }
-
-        double order = demand * sold.CycleYears;
-        QuantityBreak tier = drawn.TierAt(order);
-        return (demand * ((blend.Kept * blend.Paid * sold.Price) - tier.UnitCost))
-            - (drawn.HoldingCostOf(tier) * order / 2)
-            - (drawn.OrderCost / sold.CycleYears);
+        return new(drawn, now, lambda, sales.Everyday(values) ?? demand);
     }
 
     /// <summary>All but the demand curve, which is worked out from today's point.</summary>

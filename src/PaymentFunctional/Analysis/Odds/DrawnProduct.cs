@@ -1,0 +1,105 @@
+namespace PaymentFunctional;
+
+/// <summary>One product in every draw of its uncertain inputs.</summary>
+internal sealed class DrawnProduct
+{
+    private readonly Scenario scenario;
+    private readonly IReadOnlyList<Uncertainty> uncertainties;
+    private readonly World given;
+    private readonly World[] worlds = new World[Draws.Count];
+
+    /// <summary>For each uncertainty, the product with that input alone at its 5th and its 95th percentile.</summary>
+    private readonly (World Low, World High)[] edges;
+
+    /// <param name="scenario">The product, with a current price.</param>
+    /// <param name="uncertainties">At most one for each input.</param>
+    public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties)
+    {
+        this.scenario = scenario;
+        this.uncertainties = uncertainties;
+        DrawnInputs inputs = new(scenario, [.. uncertainties.Select(one => one.Input)]);
+        double[][] draws = [.. uncertainties.Select(one => Draws.Of(one, scenario))];
+        double[] values = new double[draws.Length];
+        for (int draw = 0; draw < Draws.Count; draw++)
+        {
+            for (int at = 0; at < values.Length; at++)
+            {
+                values[at] = draws[at][draw];
+            }
+
+            worlds[draw] = inputs.At(values);
+        }
+
+        given = Moving(null, 0);
+        edges = [.. uncertainties.Select(one => (Moving(one, -Uncertainty.Edge), Moving(one, Uncertainty.Edge)))];
+
+        World Moving(Uncertainty? moved, double deviations) =>
+            inputs.At([.. uncertainties.Select(one => one.At(one == moved ? deviations : 0))]);
+    }
+
+    private double Revenue => given.Demand * scenario.CurrentPrice.GetValueOrDefault();
+
+    /// <summary>What a course gains over today's price and terms with their best cycle.</summary>
+    public GainSample OverToday(Course course) => Sample(course, world => world.TodaysProfit, IsTodays(course));
+
+    /// <summary>What one course gains over another. A null one is not to stock the product.</summary>
+    public GainSample Over(Course? course, Course? other) =>
+        Sample(course, world => Profit(world, other), course == other);
+
+    private static double Profit(in World world, Course? course) =>
+        course is null ? 0 : world.Profit(Blend.Of(world.Product, course.Terms), course);
+
+    private bool IsTodays(Course course) =>
+        Allowance.Matches(course.Price, scenario.CurrentPrice.GetValueOrDefault())
+        && course.Terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault())
+        && Allowance.Lead(Profit(given, course), given.TodaysProfit, Revenue) == 0;
+
+    private GainSample Sample(Course? course, Func<World, double> before, bool changesNothing)
+    {
+        if (changesNothing)
+        {
+            return GainSample.Sure(0) with { Swings = [.. uncertainties.Select(one => one.Swing(0))] };
+        }
+
+        double[] gains = Array.ConvertAll(worlds, Gain);
+        Swing[] swings = [.. uncertainties.Select((one, at) => one.Swing(Gain(edges[at].High) - Gain(edges[at].Low)))];
+        (Input? blind, double doubt) = course is null ? default : Blindest(course);
+        if (!Array.TrueForAll(gains, double.IsFinite))
+        {
+            blind ??= swings.MaxBy(swing => double.MinNumber(swing.Squared, double.PositiveInfinity))?.Input;
+            doubt = 1;
+        }
+
+        if (blind is null)
+        {
+            return new(gains, swings);
+        }
+
+        double atStake = Math.Abs(before(given)) + Math.Abs(Gain(given));
+        return GainSample.Sure(Gain(given)) with { Blind = blind, Stake = atStake * Math.Min(1, doubt) };
+
+        double Gain(World world) => Allowance.Lead(Profit(world, course), before(world), Revenue);
+    }
+
+    /// <summary>
+    /// An estimate that says next to nothing about what a course will sell, and how far its range moves ln D. An
+    /// exponential of such an error is all upside, so its odds would be absurdly good.
+    /// </summary>
+    private (Input? Input, double Doubt) Blindest(Course course)
+    {
+        foreach ((int at, Uncertainty one) in uncertainties.Index())
+        {
+            double error = Math.Abs(Response(edges[at].High) - Response(given)) / Uncertainty.Edge;
+            bool isPriceSlope = one.Input == Input.PriceSensitivity || one.Input == Input.Elasticity;
+            bool hidesTheSign = isPriceSlope && one.IsUnderItsError && error > 1e-9;
+            if (one.IsEstimate && (hidesTheSign || !(error <= 1)))
+            {
+                return (one.Input, double.MinNumber(1, 2 * Uncertainty.Edge * error));
+            }
+        }
+
+        return default;
+
+        double Response(World world) => world.Response(Blend.Of(world.Product, course.Terms), course.Price);
+    }
+}
