@@ -42,6 +42,8 @@ internal sealed record DemandEvidence
 
     public string[] Remarks { get; init; } = [];
 
+    public DateOnly[] FarDates { get; init; } = [];
+
     public double? UnitCost { get; init; }
 
     /// <summary>Today's price, where the history has dates.</summary>

@@ -70,6 +70,9 @@ public sealed record DemandFit
     /// <summary>The terms that were seen, if cash was not among them.</summary>
     public IReadOnlyList<double>? AllowedPaymentDays { get; internal init; }
 
+    /// <summary>The dates whose order lines were left out, because they are outside the <see cref="UsualDates"/>.</summary>
+    public IReadOnlyList<DateOnly> FarDates => Evidence.FarDates;
+
     internal DemandEvidence Evidence { get; init; } = new();
 
     /// <summary>

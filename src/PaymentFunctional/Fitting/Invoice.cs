@@ -6,10 +6,10 @@ namespace PaymentFunctional;
 /// <param name="WrittenOff">The part of it that was never paid.</param>
 public readonly record struct Invoice(double PaymentDays, double Amount, double WrittenOff)
 {
-    /// <summary>Whether it is neither paid nor written off yet, and so says nothing.</summary>
+    /// <summary>Whether it is neither paid nor written off yet, and so says nothing of the risk.</summary>
     public bool IsOpen { get; init; }
 
-    /// <summary>The days from the invoice to its payment, if it was paid.</summary>
+    /// <summary>The days from the invoice to its payment or, if it is open and overdue, its age so far.</summary>
     public double? DaysToPay { get; init; }
 
     /// <summary>

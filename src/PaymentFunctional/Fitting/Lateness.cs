@@ -8,7 +8,7 @@ public sealed record Lateness
 {
     private Lateness() { }
 
-    /// <summary>The invoices that were paid.</summary>
+    /// <summary>The invoices that were measured.</summary>
     public int Invoices { get; private init; }
 
     /// <summary>The mean days from invoice to payment, weighted by amount.</summary>
@@ -20,7 +20,7 @@ public sealed record Lateness
     /// <summary>The mean days past the due date, weighted by amount; 0 if buyers pay early on the whole.</summary>
     public double? DaysLate { get; private init; }
 
-    /// <summary>Measures the invoices that were paid. It needs no write-offs.</summary>
+    /// <summary>Measures the invoices that have days to pay or days past due. It needs no write-offs.</summary>
     /// <param name="invoices">Invoices in any order.</param>
     public static Validation<InputError, Lateness> Of(IReadOnlyList<Invoice> invoices)
     {

@@ -15,6 +15,12 @@ internal sealed class OrderBook(Period period)
 
     public InputError? Add(in OrderLine line)
     {
+        if (line.IsUnreadable)
+        {
+            ProductOf(line).Lose(line.Date.DayNumber, lines: 1);
+            return null;
+        }
+
         int count = line.Controls?.Count ?? 0;
         controls ??= count;
         if (count != controls)
@@ -27,14 +33,12 @@ internal sealed class OrderBook(Period period)
             return error;
         }
 
-        ref ProductLines? product = ref CollectionsMarshal.GetValueRefOrAddDefault(products, line.Id ?? "", out _);
-        product ??= new(calendar);
         if (line.Terms is { } given)
         {
             terms.TryAdd(given, terms.Count);
         }
 
-        product.Add(line, line.Terms is { } known ? terms[known] : -1);
+        ProductOf(line).Add(line, line.Terms is { } known ? terms[known] : -1);
         return null;
     }
 
@@ -52,5 +56,11 @@ internal sealed class OrderBook(Period period)
             fits[at] = (all[at].Key, DemandVerdict.On(all[at].Value.Weigh(span, (rising, ranks))))
         );
         return fits;
+    }
+
+    private ProductLines ProductOf(in OrderLine line)
+    {
+        ref ProductLines? product = ref CollectionsMarshal.GetValueRefOrAddDefault(products, line.Id ?? "", out _);
+        return product ??= new(calendar);
     }
 }

@@ -28,6 +28,12 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
     /// <summary>Other causes of sales, in the same order in every line.</summary>
     public IReadOnlyList<double>? Controls { get; init; }
 
+    /// <summary>
+    /// Whether the line could not be read. Only its id and its date count, and the default date stands for an unknown
+    /// one. A period that it leaves empty is missing from the fit, rather than a period without sales.
+    /// </summary>
+    public bool IsUnreadable { get; init; }
+
     internal bool IsReturn => Quantity < 0 || (Price ?? Amount) < 0;
 
     /// <summary>What a unit brought, to 12 digits, so that one price is not several after a division.</summary>
@@ -46,6 +52,7 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
     public InputError? Check() =>
         this switch
         {
+            { IsUnreadable: true } => null,
             _ when !double.IsFinite(Quantity) => Input.Quantity.Check(Quantity),
             _ when !double.IsFinite(Paid) => Input.Price.Check(Paid),
             _ when !(Controls?.All(double.IsFinite) ?? true) => Input.Control.Check(double.NaN),

@@ -21,8 +21,10 @@ internal sealed class ProductLines(SalesCalendar calendar)
     /// <summary>For each period, the sum of each control and then the number of lines.</summary>
     private Dictionary<int, double[]>? controls;
 
-    private (int Day, double Cost) latestCost = (-1, 0);
+    private LostLines? lost;
     private int unpriced;
+
+    public void Lose(int day, int lines) => (lost ??= new(calendar)).Add(day, lines);
 
     public void Add(in OrderLine line, int terms)
     {
@@ -31,6 +33,13 @@ internal sealed class ProductLines(SalesCalendar calendar)
         if (price == 0)
         {
             unpriced++;
+
+            // A gift was no sale, but a line whose price is not known may have been.
+            if (line is { Price: null, Amount: null, Quantity: > 0 })
+            {
+                Lose(day, lines: 1);
+            }
+
             return;
         }
 
@@ -38,6 +47,7 @@ internal sealed class ProductLines(SalesCalendar calendar)
         {
             returns ??= new();
             returns.Add(day, price, Math.Abs(line.Quantity));
+            calendar.AddReturn(line.Date);
             return;
         }
 
@@ -46,13 +56,8 @@ internal sealed class ProductLines(SalesCalendar calendar)
             MakeRoom();
         }
 
-        sales[count++] = new(day, price, terms, line.Quantity, Lines: 1);
+        sales[count++] = new(day, price, terms, line.Quantity, Lines: 1) { UnitCost = line.UnitCost ?? 0 };
         calendar.Add(line.Date);
-        if (line.UnitCost is > 0 and { } cost && (day, cost).CompareTo(latestCost) > 0)
-        {
-            latestCost = (day, cost);
-        }
-
         if (line.Controls is { Count: > 0 } values)
         {
             AddControls(calendar.PeriodOf(day), values);
@@ -67,6 +72,7 @@ internal sealed class ProductLines(SalesCalendar calendar)
         }
 
         Merge();
+        DateOnly[] farDates = RemoveOutside(span.Dates);
         Sale[] sold = sales[..count];
         double unmatched = returns?.Cancel(sold) ?? 0;
         List<Summed> periods = Periods([.. sold.Where(sale => sale.Lines > 0)], terms.Rising);
@@ -74,22 +80,69 @@ internal sealed class ProductLines(SalesCalendar calendar)
 
         // A product that sold only in a part period has nothing else to go by.
         List<Summed> used = whole.Count > 0 ? whole : periods;
-        string[] remarks = [.. Remarks(periods, whole, span, unmatched)];
+        string[] remarks = [.. farDates.Select(FarRemark), .. Remarks(periods, whole, span, unmatched)];
         if (used is [])
         {
-            return new() { Obstacle = "no sale at a price is left; give lines with sales", Remarks = remarks };
+            return new()
+            {
+                Obstacle = "no sale at a price is left; give lines with sales",
+                Remarks = remarks,
+                FarDates = farDates,
+            };
         }
 
-        DemandEvidence evidence = DemandEstimator.Weigh([.. WithEmptyPeriods(used)], periodDays: 1);
+        HashSet<int> missing = lost?.MissingPeriods([.. used.Select(one => one.Number)], span.Dates) ?? [];
+        DemandEvidence evidence = DemandEstimator.Weigh([.. WithEmptyPeriods(used, missing)], periodDays: 1);
         double days = calendar.StartOf(Math.Max(span.Last, used[^1].Number) + 1) - calendar.StartOf(used[0].Number);
         return evidence with
         {
             CurrentPrice = used[^1].Price,
             LatestTerms = used[^1].Terms,
-            UnitCost = latestCost.Day < 0 ? null : latestCost.Cost,
-            MeanDemand = used.Sum(one => one.Units) * Year.Days / days,
-            Remarks = [.. evidence.Remarks, .. remarks],
+            UnitCost = LatestCost(sold),
+            MeanDemand = used.Sum(one => one.Units) * Year.Days / (days - missing.Sum(calendar.DaysIn)),
+            FarDates = farDates,
+            Remarks = [.. evidence.Remarks, .. remarks, .. MissingRemark(missing.Count)],
         };
+    }
+
+    /// <summary>The highest of the last day that has one.</summary>
+    private static double? LatestCost(Sale[] sold)
+    {
+        int latest = Array.FindLastIndex(sold, sale => sale.UnitCost > 0);
+        return latest < 0 ? null : sold.Where(sale => sale.Day == sold[latest].Day).Max(sale => sale.UnitCost);
+    }
+
+    private static string FarRemark(DateOnly date) =>
+        Invariant($"{date:yyyy-MM-dd} is far from all other dates, and is left out");
+
+    private static string[] MissingRemark(int periods) =>
+        periods switch
+        {
+            0 => [],
+            1 => ["1 period without a usable line counts as missing, not as zero"],
+            _ => [Invariant($"{periods:N0} periods without a usable line count as missing, not as zero")],
+        };
+
+    /// <summary>Takes out the sales and returns on far dates, and gives those dates.</summary>
+    private DateOnly[] RemoveOutside(UsualDates usual)
+    {
+        List<int> farDays = [.. returns?.RemoveOutside(usual) ?? []];
+        Span<Sale> all = sales.AsSpan(0, count);
+        count = 0;
+        foreach (Sale sale in all)
+        {
+            if (usual.Contains(sale.Day))
+            {
+                sales[count++] = sale;
+            }
+            else
+            {
+                farDays.Add(sale.Day);
+                Lose(sale.Day, sale.Lines);
+            }
+        }
+
+        return [.. farDays.Distinct().Order().Select(DateOnly.FromDayNumber)];
     }
 
     private void AddControls(int period, IReadOnlyList<double> values)
@@ -127,7 +180,12 @@ internal sealed class ProductLines(SalesCalendar calendar)
         {
             if (count > 0 && sales[count - 1] is var last && last.CompareTo(sale) == 0)
             {
-                sales[count - 1] = last with { Units = last.Units + sale.Units, Lines = last.Lines + sale.Lines };
+                sales[count - 1] = last with
+                {
+                    Units = last.Units + sale.Units,
+                    Lines = last.Lines + sale.Lines,
+                    UnitCost = Math.Max(last.UnitCost, sale.UnitCost),
+                };
             }
             else
             {
@@ -159,9 +217,10 @@ internal sealed class ProductLines(SalesCalendar calendar)
     }
 
     /// <summary>
-    /// A period with no sales between two that have some is a zero, at the last price, terms and controls.
+    /// A period with no sales between two that have some is a zero, at the last price, terms and controls,
+    /// unless it is missing.
     /// </summary>
-    private IEnumerable<SalesPeriod> WithEmptyPeriods(List<Summed> periods)
+    private IEnumerable<SalesPeriod> WithEmptyPeriods(List<Summed> periods, HashSet<int> missing)
     {
         PaymentTerms earliest = periods.Find(one => one.Terms is not null).Terms.GetValueOrDefault();
         foreach ((int at, Summed one) in periods.Index())
@@ -175,6 +234,11 @@ internal sealed class ProductLines(SalesCalendar calendar)
             int next = at + 1 < periods.Count ? periods[at + 1].Number : one.Number + 1;
             for (int number = one.Number; number < next; number++)
             {
+                if (missing.Contains(number))
+                {
+                    continue;
+                }
+
                 yield return summed with
                 {
                     Quantity = number == one.Number ? one.Units : 0,

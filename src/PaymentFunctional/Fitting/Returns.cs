@@ -12,6 +12,14 @@ internal sealed class Returns
     public void Add(int day, double price, double returned) =>
         CollectionsMarshal.GetValueRefOrAddDefault(units, (day, price), out _) += returned;
 
+    /// <summary>Forgets the returns on far days, and gives those days.</summary>
+    public int[] RemoveOutside(UsualDates usual)
+    {
+        (int Day, double Price)[] far = [.. units.Keys.Where(one => !usual.Contains(one.Day))];
+        Array.ForEach(far, one => units.Remove(one));
+        return Array.ConvertAll(far, one => one.Day);
+    }
+
     /// <summary>Takes the returns out of sales that are in order, and gives the units that found no sale.</summary>
     public double Cancel(Span<Sale> sold)
     {

@@ -13,6 +13,9 @@ namespace PaymentFunctional;
 [StructLayout(LayoutKind.Auto)]
 internal readonly record struct Sale(int Day, double Price, int Terms, double Units, int Lines) : IComparable<Sale>
 {
+    /// <summary>The highest unit cost among the lines, or 0.</summary>
+    public double UnitCost { get; init; }
+
     /// <summary>What the median line had: the higher of two. A negative value stands for none.</summary>
     public static double Median(ReadOnlySpan<Sale> period, Func<Sale, double> value)
     {

@@ -4,8 +4,11 @@ namespace PaymentFunctional;
 internal sealed class SalesCalendar(Period period)
 {
     private readonly HashSet<int> busyDays = [];
+    private readonly HashSet<int> returnDays = [];
 
     public void Add(DateOnly date) => busyDays.Add(date.DayNumber);
+
+    public void AddReturn(DateOnly date) => returnDays.Add(date.DayNumber);
 
     /// <summary>Day 0 of the calendar was a Monday.</summary>
     public int PeriodOf(int day) =>
@@ -30,33 +33,35 @@ internal sealed class SalesCalendar(Period period)
 
     /// <summary>
     /// The file's periods, less a first or last one that lacks days of the week on which the file usually has sales.
+    /// Far dates play no part.
     /// </summary>
     public Span Whole()
     {
-        if (busyDays.Count == 0)
+        UsualDates dates = UsualDates.Of(busyDays.Concat(returnDays).Select(DateOnly.FromDayNumber));
+        int[] days = [.. busyDays.Where(dates.Contains)];
+        if (days is [])
         {
-            return new(0, -1);
+            return new(0, -1, dates);
         }
 
-        int firstDay = busyDays.Min();
-        int lastDay = busyDays.Max();
+        int firstDay = days.Min();
+        int lastDay = days.Max();
         int first = PeriodOf(firstDay);
         int last = PeriodOf(lastDay);
         int[] usual =
         [
-            .. busyDays
-                .CountBy(day => day % 7)
+            .. days.CountBy(day => day % 7)
                 .Where(weekday => 2 * 7 * weekday.Value > lastDay - firstDay + 1)
                 .Select(weekday => weekday.Key),
         ];
         bool lacksFirst = Lacks(StartOf(first), firstDay);
         bool lacksLast = Lacks(lastDay + 1, StartOf(last + 1));
-        return new(first + (lacksFirst ? 1 : 0), last - (lacksLast ? 1 : 0));
+        return new(first + (lacksFirst ? 1 : 0), last - (lacksLast ? 1 : 0), dates);
 
         bool Lacks(int from, int until) => Enumerable.Range(from, until - from).Any(day => usual.Contains(day % 7));
     }
 
     private static int MonthOf(DateOnly date) => (12 * date.Year) + date.Month - 1;
 
-    internal readonly record struct Span(int First, int Last);
+    internal readonly record struct Span(int First, int Last, UsualDates Dates);
 }
