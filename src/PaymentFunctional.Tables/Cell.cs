@@ -40,6 +40,9 @@ public readonly struct Cell(CellKind kind, double number, string? spelling)
 
     public Currency Currency { get; init; }
 
+    /// <summary>Whether a workbook holds it as a date or a time, of which this is the text.</summary>
+    public bool IsDateOrTime { get; internal init; }
+
     internal Merge Merge { get; init; }
 
     /// <summary>The digits after the point, in <see cref="CellKind.Digits"/>.</summary>

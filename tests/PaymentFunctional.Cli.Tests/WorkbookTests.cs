@@ -35,6 +35,19 @@ public sealed class WorkbookTests
         Says(run.Error, "reading sheet \"Products\"", "headings are on line 3");
     }
 
+    [Theory]
+    [InlineData("sheet-without-part.xlsx")]
+    [InlineData("column-without-width.xlsx")]
+    public void WhatHoldsNoCellsMayBeIncomplete(string file) =>
+        Close(1249.91, Call($"solve {Fault(file)} --format json").Numbers("profit")[0], 1e-7);
+
+    [Fact(Timeout = 60_000)]
+    public async Task AFormatInTheLastCellCostsNothing()
+    {
+        Run run = await Task.Run(() => Call($"solve {Fault("format-in-last-cell.xlsx")} --format json"));
+        Assert.Equal((0, 7), (run.Exit, run.Rows.Length));
+    }
+
     [Fact]
     public void ASheetCanBeChosen()
     {

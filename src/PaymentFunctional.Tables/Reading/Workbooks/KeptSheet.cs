@@ -53,6 +53,7 @@ internal static class KeptSheet
             writer.Write(cell.Spelling ?? "");
             writer.Write(Unsafe.BitCast<Currency, ushort>(cell.Currency));
             writer.Write((byte)cell.Merge);
+            writer.Write(cell.IsDateOrTime);
         }
     }
 
@@ -70,6 +71,7 @@ internal static class KeptSheet
         {
             Currency = Unsafe.BitCast<ushort, Currency>(reader.ReadUInt16()),
             Merge = (Merge)reader.ReadByte(),
+            IsDateOrTime = reader.ReadBoolean(),
         };
     }
 }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -10,11 +11,14 @@ namespace PaymentFunctional.Tables;
 /// The zip archive of an xlsx or xlsb file. The library ignores checksums and expects the usual names, so the parts are
 /// found by their relationships, checked, and packed again under those names.
 /// </summary>
-internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells unseen)
+internal sealed partial class Package(ZipArchive source, ZipArchive target, UnseenCells unseen)
 {
     /// <summary>Real sheets pack about 10 to 1. Past this ratio, a large part is refused unread.</summary>
     private const int MaxPacking = 200;
     private const int LargePart = 32 << 20;
+
+    /// <summary>Room for the layout of every column that a sheet can have.</summary>
+    private const int LongestHead = 4 << 20;
 
     private const string StrictMain = "http://purl.oclc.org/ooxml/spreadsheetml/main";
 
@@ -64,6 +68,9 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
 
     private static bool IsBinary(string part) => part.EndsWith(".bin", StringComparison.Ordinal);
 
+    [GeneratedRegex(@"(?<root><(\w+:)?worksheet\b[^>]*>).*?(?=<(\w+:)?sheetData\b)", RegexOptions.Singleline)]
+    private static partial Regex Layout();
+
     private void Copy(string name)
     {
         string main = Links("/").FirstOrDefault(link => link.Kind == "officeDocument").Part ?? "/xl/workbook.xml";
@@ -84,16 +91,25 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
         }
 
         XElement relationships = new(Relationships + "Relationships");
-        foreach ((int sheet, string id) in CopySheetList(workbook).Index())
+        foreach ((int at, XElement sheet) in CopySheetList(workbook).Index())
         {
-            string usual = $"worksheets/sheet{sheet}.xml";
-            CopyPart(links.First(link => link.Id == id).Part, $"xl/{usual}", BinaryParts.Sheet, xml =>
-                unseen.ScanXlsx(sheet, xml)
-            );
+            string usual = $"worksheets/sheet{at}.xml";
+            string? part = links.FirstOrDefault(link => link.Id == Attribute(sheet, "id")).Part;
+
+            // A module of macros is listed as a sheet, and has no part. A visible sheet that lost its part is damage.
+            if (part is null || (!parts.ContainsKey(part) && Attribute(sheet, "state") is "hidden" or "veryHidden"))
+            {
+                Save(new(Main + "worksheet", new XElement(Main + "sheetData")), $"xl/{usual}");
+            }
+            else
+            {
+                CopyPart(part, $"xl/{usual}", BinaryParts.Sheet, xml => unseen.ScanXlsx(at, xml));
+            }
+
             relationships.Add(
                 new XElement(
                     Relationships + "Relationship",
-                    new XAttribute("Id", id),
+                    new XAttribute("Id", $"sheet{at}"),
                     new XAttribute("Type", $"{Document}/worksheet"),
                     new XAttribute("Target", usual)
                 )
@@ -103,12 +119,12 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
         Save(relationships, "xl/_rels/workbook.xml.rels");
 
         string? Find(string kind) =>
-            links.FirstOrDefault(link => link.Kind == kind).Part
+            links.FirstOrDefault(link => link.Kind == kind && parts.ContainsKey(link.Part)).Part
             ?? parts.Keys.FirstOrDefault(part => part == Located("", $"xl/{kind}.xml"));
     }
 
-    /// <summary>Writes the list of sheets again, and gives the relationship of each.</summary>
-    private string[] CopySheetList(XElement workbook)
+    /// <summary>Writes the list of sheets again, and gives each as it was.</summary>
+    private XElement[] CopySheetList(XElement workbook)
     {
         XElement[] sheets = [.. Children(Children(workbook, "sheets").First(), "sheet")];
         unseen.DatesFrom1904 = IsSet("workbookPr", "date1904");
@@ -120,12 +136,12 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
                     new XAttribute("name", Attribute(sheet, "name") ?? ""),
                     new XAttribute("sheetId", at + 1),
                     new XAttribute("state", Attribute(sheet, "state") ?? "visible"),
-                    new XAttribute(Document + "id", Attribute(sheet, "id") ?? "")
+                    new XAttribute(Document + "id", $"sheet{at}")
                 )
         );
         XElement properties = new(Main + "workbookPr", new XAttribute("date1904", unseen.DatesFrom1904 ? 1 : 0));
         Save(new(Main + "workbook", properties, new XElement(Main + "sheets", listed)), "xl/workbook.xml");
-        return [.. sheets.Select(sheet => Attribute(sheet, "id") ?? "")];
+        return sheets;
 
         bool IsSet(string element, string flag) =>
             Attribute(Children(workbook, element).FirstOrDefault(), flag) is "1" or "true";
@@ -185,10 +201,13 @@ internal sealed class Package(ZipArchive source, ZipArchive target, UnseenCells 
         using XmlReader xml = XmlReader.Create(parts[part].Open(), new() { CloseInput = true });
         scan(xml);
 
-        // The library does not know the namespace of strict workbooks, which a part declares at its start.
-        byte[] head = new byte[4096];
+        byte[] head = new byte[Math.Min(parts[part].Length, LongestHead)];
         int length = from.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
-        string start = Encoding.Latin1.GetString(head, 0, length);
+
+        // The library stumbles over a layout that leaves something out, such as a column's width, and none is needed.
+        string start = Layout().Replace(Encoding.Latin1.GetString(head, 0, length), "${root}", count: 1);
+
+        // Nor does it know the namespace of strict workbooks, which a part declares at its start.
         to.Write(Encoding.Latin1.GetBytes(start.Replace(StrictMain, Main.NamespaceName, StringComparison.Ordinal)));
         from.CopyTo(to);
     }

@@ -18,18 +18,23 @@ internal sealed class SheetCells(IExcelDataReader reader, int sheet, UnseenCells
         ReadLimits.CheckColumns(reader.FieldCount, 1);
         ILookup<int, CellRange> starting = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
         List<(CellRange Range, Cell Value)> merged = [];
-        Cell[] cells = new Cell[reader.FieldCount];
-        for (int row = 0; reader.Read(); row++)
+        SheetExtent? extent = unseen.ExtentOf(sheet);
+        for (int row = 0; row < (extent?.Rows ?? int.MaxValue) && reader.Read(); row++)
         {
-            for (int column = 0; column < cells.Length; column++)
+            merged.RemoveAll(one => one.Range.ToRow < row);
+            IEnumerable<CellRange> ranges = merged.Select(one => one.Range).Concat(starting[row]);
+            int covered = ranges.Select(range => range.ToColumn + 1).DefaultIfEmpty().Max();
+            int filled = Math.Min(extent?.WidthOf(row) ?? int.MaxValue, reader.FieldCount);
+            Cell[] cells = new Cell[Math.Clamp(covered, filled, reader.FieldCount)];
+            for (int column = 0; column < filled; column++)
             {
                 cells[column] = unseen.At(sheet, row, column) ?? CellAt(column, row + 1);
             }
 
-            merged.RemoveAll(one => one.Range.ToRow < row);
             merged.AddRange(starting[row].Select(range => (range, cells.ElementAtOrDefault(range.FromColumn))));
             merged.ForEach(one => Spread(one.Range, one.Value, row, cells));
-            yield return new(row + 1, cells[..(Array.FindLastIndex(cells, cell => cell.Kind != CellKind.Empty) + 1)]);
+            int width = Array.FindLastIndex(cells, cell => cell.Kind != CellKind.Empty) + 1;
+            yield return new(row + 1, width == cells.Length ? cells : cells[..width]);
         }
     }
 
@@ -41,6 +46,8 @@ internal sealed class SheetCells(IExcelDataReader reader, int sheet, UnseenCells
             cells[column] = value with { Merge = column > range.FromColumn ? Merge.Beside : down };
         }
     }
+
+    private static Cell DateOrTime(string text) => new(CellKind.Text, 0, text) { IsDateOrTime = true };
 
     private static string Moment(DateTime moment)
     {
@@ -69,8 +76,8 @@ internal sealed class SheetCells(IExcelDataReader reader, int sheet, UnseenCells
             null => default,
             string text => ReadLimits.Checked(text, line),
             bool truth => truth,
-            DateTime moment => Moment(moment),
-            TimeSpan span => Duration(span),
+            DateTime moment => DateOrTime(Moment(moment)),
+            TimeSpan span => DateOrTime(Duration(span)),
             var number => Formatted(Convert.ToDouble(number, CultureInfo.InvariantCulture), column),
         };
 
@@ -92,6 +99,7 @@ internal sealed class SheetCells(IExcelDataReader reader, int sheet, UnseenCells
             return format.Apply(number);
         }
 
-        return Moment(DateTime.FromOADate(number + (unseen.DatesFrom1904 && number >= 1 ? Days1900To1904 : 0)));
+        double serial = number + (unseen.DatesFrom1904 && number >= 1 ? Days1900To1904 : 0);
+        return DateOrTime(Moment(DateTime.FromOADate(serial)));
     }
 }

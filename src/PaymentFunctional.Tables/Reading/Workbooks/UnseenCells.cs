@@ -13,6 +13,7 @@ internal sealed class UnseenCells
     public const string Error = "#ERROR!";
 
     private readonly Dictionary<(int Sheet, int Row, int Column), string> cells = [];
+    private readonly Dictionary<int, SheetExtent> extents = [];
 
     private int sharedStrings;
 
@@ -24,6 +25,9 @@ internal sealed class UnseenCells
     public string? At(int sheet, int row, int column) =>
         cells.Count == 0 ? null : cells.GetValueOrDefault((sheet, row, column));
 
+    /// <summary>Null for a sheet that is not XML.</summary>
+    public SheetExtent? ExtentOf(int sheet) => extents.GetValueOrDefault(sheet);
+
     public void CountStrings(XmlReader xml)
     {
         while (xml.Read())
@@ -34,6 +38,7 @@ internal sealed class UnseenCells
 
     public void ScanXlsx(int sheet, XmlReader xml)
     {
+        SheetExtent extent = extents[sheet] = new();
         int row = -1;
         int column = -1;
         while (xml.Read())
@@ -49,9 +54,20 @@ internal sealed class UnseenCells
             {
                 column = xml.GetAttribute("r") is { } reference ? ColumnOf(reference) : column + 1;
                 ReadLimits.CheckColumns(column + 1, row + 1);
-                if (!xml.IsEmptyElement && Unseen(xml) is { } text)
+                if (xml.IsEmptyElement)
+                {
+                    continue;
+                }
+
+                if (Unseen(xml, out bool hasValue) is { } text)
                 {
                     cells[(sheet, row, column)] = text;
+                    hasValue = true;
+                }
+
+                if (hasValue)
+                {
+                    extent.Include(row, column);
                 }
             }
         }
@@ -114,7 +130,7 @@ internal sealed class UnseenCells
             .Take(4)
             .Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1;
 
-    private string? Unseen(XmlReader cell)
+    private string? Unseen(XmlReader cell, out bool hasValue)
     {
         string? type = cell.GetAttribute("t");
         string? value = null;
@@ -134,6 +150,7 @@ internal sealed class UnseenCells
             }
         }
 
+        hasValue = value is not null;
         if (type == "s" && value is { Length: > 0 } && uint.Parse(value, CultureInfo.InvariantCulture) >= sharedStrings)
         {
             throw new InvalidDataException("A cell refers to text that is not there.");
