@@ -58,6 +58,11 @@ internal static class App
         }
 
         Setting[] saved = Settings.For(parsed, spec, Specs);
+        foreach (string warning in saved.Select(setting => setting.Warning).OfType<string>())
+        {
+            terminal.Say(warning);
+        }
+
         if (saved is not [])
         {
             parsed = Parse([.. args, .. saved.SelectMany(setting => setting.Words)]);
@@ -68,7 +73,7 @@ internal static class App
         {
             return spec.Run(new(spec, parsed, terminal));
         }
-        catch (UsageException error) when (Array.Find(saved, setting => setting.IsIn(error.Message)) is { } setting)
+        catch (UsageException error) when (Array.FindLast(saved, setting => setting.Caused(error)) is { } setting)
         {
             throw new UsageException($"{error.Message} ({setting.Name} is in {setting.Place})");
         }

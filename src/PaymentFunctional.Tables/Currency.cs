@@ -54,6 +54,13 @@ public readonly record struct Currency
     public override string ToString() =>
         key >= FirstKnown && key - FirstKnown < Known.Length ? Known[key - FirstKnown].Spelling : $"{key}";
 
+    /// <summary>The currency that some text names, if it is nothing but a known code or sign.</summary>
+    internal static Currency Named(string text)
+    {
+        int at = Array.FindIndex(Known, known => known.Spelling.Equals(text, StringComparison.OrdinalIgnoreCase));
+        return at < 0 ? default : new(FirstKnown + at);
+    }
+
     /// <summary>Takes a currency off either end of some text.</summary>
     internal static Currency Take(ref ReadOnlySpan<char> text)
     {

@@ -37,5 +37,32 @@ public sealed class RowChoiceTests
         Run run = Call($"{Command} --holding-cost 2 {flags}", Rows);
         Assert.Equal(ids, string.Concat(run.Texts("id")));
         Says(run.Error, $"left out {count}");
+        Assert.DoesNotContain("no row has", run.Error, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("--where Range!=Tae")]
+    [InlineData("--where Range=Tea --where Range=Tae")]
+    public void AValueThatNoRowHasIsNamed(string flags) =>
+        Says(Call($"{Command} --holding-cost 2 {flags}", Rows).Error, "warning: no row has \"Tae\" under \"Range\"");
+
+    [Theory]
+    [InlineData("id,a,b\nx,SEK,EUR\n", true)]
+    [InlineData("id,a\nx,eur\ny,\nz,USD\n", true)]
+    [InlineData("id,Currency\nx,ISK\ny,-\nz,RON\n", true)]
+    [InlineData("id,a,b\nx,EUR,€\ny,eur,€\n", false)]
+    [InlineData("id,software\nx,CAD\ny,EUR\nz,CRM\n", false)]
+    public void ColumnsOfCurrenciesThatDifferAreNamed(string rows, bool warns) =>
+        Assert.Equal(
+            warns,
+            Call($"{Command} --holding-cost 2", rows).Error.Contains("one currency", StringComparison.Ordinal)
+        );
+
+    [Fact]
+    public void ACostInAnotherCurrencyThanThePriceIsNamed() =>
+        Says(
+            Call($"solve {Fault("cost-currency.csv")}").Error,
+            "\"cost_currency\" is SEK",
+            "\"price_currency\" is EUR"
+        );
 }

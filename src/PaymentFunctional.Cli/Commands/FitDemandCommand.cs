@@ -95,7 +95,10 @@ internal static class FitDemandCommand
             "day" => Period.Day,
             "week" => Period.Week,
             "month" => Period.Month,
-            var other => throw new UsageException($"--period {other} is not known; give day, week or month"),
+            var other => throw new UsageException(
+                $"--period {other} is not known; give day, week or month",
+                PeriodFlag.Name
+            ),
         };
 
     private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits)

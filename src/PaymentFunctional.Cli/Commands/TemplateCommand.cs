@@ -21,13 +21,17 @@ internal static class TemplateCommand
         Output output = call.Output;
         if (output is { Format: Format.Xlsx, Path: null })
         {
-            throw new UsageException("template writes a workbook; name it with --output catalogue.xlsx");
+            throw new UsageException(
+                "template writes a workbook; name it with --output catalogue.xlsx",
+                Flag.Output.Name
+            );
         }
 
         if (File.Exists(output.Path) && new FileInfo(output.Path).Length > 0)
         {
             throw new UsageException(
-                $"{output.Path} is already there, and may hold your own products; name another file, or remove it"
+                $"{output.Path} is already there, and may hold your own products; name another file, or remove it",
+                Flag.Output.Name
             );
         }
 

@@ -36,7 +36,10 @@ internal sealed class Call
             null => null,
             "point" or "dot" or "period" or "." => '.',
             "comma" or "," => ',',
-            var other => throw new UsageException($"--decimal {other} is not known; give point or comma"),
+            var other => throw new UsageException(
+                $"--decimal {other} is not known; give point or comma",
+                Flag.Decimal.Name
+            ),
         };
 
     /// <summary>The field that a flag's value names.</summary>
@@ -45,7 +48,8 @@ internal sealed class Call
         string? nearest = Headings.Nearest(name, fields.Select(field => field.Name));
         return fields.FirstOrDefault(field => Headings.Key(field.Name) == Headings.Key(name))
             ?? throw new UsageException(
-                $"{flag.Name} names {Display.Quoted(name)}, which is not an input here; did you mean {nearest}?"
+                $"{flag.Name} names {Display.Quoted(name)}, which is not an input here; did you mean {nearest}?",
+                $"{flag.Name} {name}"
             );
     }
 
@@ -70,7 +74,7 @@ internal sealed class Call
     {
         double? number = Values(field.Flag) is [.., var text] ? Number(field, text, field.Flag) : null;
         return number is { } value && field.Check(value) is { } problem
-            ? throw new UsageException($"{field} {problem}")
+            ? throw new UsageException($"{field} {problem}", field.Flag)
             : number;
     }
 
@@ -102,13 +106,14 @@ internal sealed class Call
         foreach ((Field field, string? heading) in (own ?? []).Where(one => one.Heading is not null))
         {
             options.Mappings[field.Name] = heading!;
+            options.MappedByOwnFlag.Add(field.Name);
         }
 
         foreach ((string name, string heading) in Pairs(Flag.Column, fields, "unit_cost=PurchasePrice"))
         {
             if (heading.Length == 0 || !options.Mappings.TryAdd(name, heading))
             {
-                throw new UsageException($"--column must give {name} once, with its heading");
+                throw new UsageException($"--column must give {name} once, with its heading", $"--column {name}");
             }
         }
 
@@ -126,7 +131,8 @@ internal sealed class Call
             [[.. var heading, '!'], var value] => new(heading, value, IsEqual: false),
             [{ Length: > 0 } heading, var value] => new(heading, value, IsEqual: true),
             _ => throw new UsageException(
-                $"--where {text} must be HEADING=VALUE or HEADING!=VALUE, such as --where Status=Active"
+                $"--where {text} must be HEADING=VALUE or HEADING!=VALUE, such as --where Status=Active",
+                $"--where {text}"
             ),
         };
 
@@ -136,7 +142,10 @@ internal sealed class Call
         {
             if (text.Split('=', 2) is not [var name, var value])
             {
-                throw new UsageException($"{flag.Name} {text} must be {flag.Value}, such as {flag.Name} {example}");
+                throw new UsageException(
+                    $"{flag.Name} {text} must be {flag.Value}, such as {flag.Name} {example}",
+                    $"{flag.Name} {text}"
+                );
             }
 
             string field = Named(name, [.. fields, .. spec.Sometimes?.Fields ?? []], flag).Name;

@@ -34,7 +34,8 @@ internal sealed class Output
         if (ReplacesInput)
         {
             throw new UsageException(
-                $"the output would replace {Path} and lose part of what it holds; name another file"
+                $"the output would replace {Path} and lose part of what it holds; name another file",
+                Flag.Output.Name
             );
         }
     }
@@ -49,33 +50,52 @@ internal sealed class Output
         destination.Commit();
     }
 
+    /// <summary>Whether a file's extension asks for another format than the one that is named.</summary>
+    public static bool Clash(CommandSpec spec, string? path, string? format) =>
+        Implied(spec, path) is { } implied && implied != Named(spec, format);
+
+    private static Format? Implied(CommandSpec spec, string? path)
+    {
+        string? extension = System.IO.Path.GetExtension(path)?.ToLowerInvariant();
+        return Find(spec, format => ExtensionOf(format) == (extension == ".htm" ? ".html" : extension));
+    }
+
+    private static Format? Named(CommandSpec spec, string? name) =>
+        Find(spec, format => NameOf(format).Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static Format? Find(CommandSpec spec, Func<Format, bool> suits) =>
+        spec.Formats.Where(suits).Cast<Format?>().FirstOrDefault();
+
     private static string NameOf(Format format) => format.ToString().ToLowerInvariant();
 
     private static string ExtensionOf(Format format) => format == Format.Table ? ".txt" : $".{NameOf(format)}";
 
     private Format Choose(CommandSpec spec, string? asked)
     {
-        string? extension = System.IO.Path.GetExtension(Path)?.ToLowerInvariant();
-        Format? implied = Find(format => ExtensionOf(format) == (extension == ".htm" ? ".html" : extension));
-        Format? named = Find(format => NameOf(format).Equals(asked, StringComparison.OrdinalIgnoreCase));
+        Format? implied = Implied(spec, Path);
+        Format? named = Named(spec, asked);
         string extensions = string.Join(", ", spec.Formats.Select(ExtensionOf));
         return (named, implied, Path) switch
         {
             (null, _, _) when asked is not null => throw new UsageException(
-                $"--format {asked} is not known; give table, csv or json"
+                $"--format {asked} is not known; give table, csv or json",
+                Flag.Format.Name
             ),
-            (Format.Xlsx, _, null) => throw new UsageException("a workbook needs a file; give --output results.xlsx"),
+            (Format.Xlsx, _, null) => throw new UsageException(
+                "a workbook needs a file; give --output results.xlsx",
+                Flag.Format.Name
+            ),
             (_, _, null or "/dev/stdout") => named ?? spec.Formats[0],
             ({ } one, { } other, _) when one != other => throw new UsageException(
-                $"--format {asked} disagrees with the extension of {Path}; leave out --format"
+                $"--format {asked} disagrees with the extension of {Path}; leave out --format",
+                Flag.Format.Name
             ),
             _ => named
                 ?? implied
                 ?? throw new UsageException(
-                    $"the extension of {Path} gives no format for {spec.Name}; end it in {extensions}"
+                    $"the extension of {Path} gives no format for {spec.Name}; end it in {extensions}",
+                    Flag.Output.Name
                 ),
         };
-
-        Format? Find(Func<Format, bool> suits) => spec.Formats.Where(suits).Cast<Format?>().FirstOrDefault();
     }
 }

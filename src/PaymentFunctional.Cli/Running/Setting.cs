@@ -2,25 +2,36 @@ using System.Text.RegularExpressions;
 
 namespace PaymentFunctional.Cli;
 
-/// <summary>One flag of a settings file, with its line.</summary>
-internal sealed partial record Setting(string Place, string Name, string? Value)
+/// <summary>One flag, with its line if it comes from a settings file.</summary>
+internal sealed partial record Setting(string? Place, string Name, string? Value)
 {
-    public bool HasNumber => ".,".Any(mark => NumberText.Parse(Value ?? "", mark) is not null);
+    /// <summary>Quotes other than the plain double one count only at the start of a value, as Kid's shows.</summary>
+    private const string OtherQuotes =
+        """'(?<1>[^']*)'|[“„”](?<1>[^“”]*)[“”]|[‘‚](?<1>.*?)[’‘](?!\w)|«\s?(?<1>[^»]*?)\s?»""";
+
+    public bool HasNumber => IsNumber(Value ?? "");
 
     /// <summary>A quote inside a value, as in 12" pipe, is text.</summary>
-    public bool HasOpenQuote => Value is ['"', ..];
+    public bool HasOpenQuote => Value is ['"' or '“' or '„', ..];
 
     public string[] Words => Value is null ? [Name] : [Name, Value];
 
-    /// <summary>Whether an error names this flag, or quotes what it gives.</summary>
-    public bool IsIn(string error) =>
-        error.Split(' ', ',', ';').Contains(Name)
-        || (Value is not null && error.Contains(Display.Quoted(Value.Split('=')[^1]), StringComparison.Ordinal));
+    /// <summary>The input or heading before any equals sign.</summary>
+    public string Subject => (Value ?? "").Split('=')[0].TrimEnd('!');
+
+    public string? Warning { get; private init; }
+
+    public bool Caused(UsageException error) =>
+        Place is not null
+        && error.Flag is { } flag
+        && (flag == Name || Headings.Key(flag) == Headings.Key($"{Name} {Subject}"));
 
     public static IEnumerable<Setting> In(string path) =>
         File.Exists(path)
             ? TextFile.Lines(path).SelectMany((line, at) => OnLine(line, $"{path}, line {at + 1}"))
             : throw new UsageException($"there is no settings file {Display.Quoted(path)}; check its name and folder");
+
+    private static bool IsNumber(string text) => ".,".Any(mark => NumberText.Parse(text, mark) is not null);
 
     /// <summary>
     /// A line may be pasted from a shell, with several flags and a backslash. A value needs no quotes.
@@ -28,9 +39,24 @@ internal sealed partial record Setting(string Place, string Name, string? Value)
     private static List<Setting> OnLine(string line, string place)
     {
         List<Setting> settings = [];
-        IEnumerable<string> words = Word().Matches(line).Select(word => word.Value).TakeWhile(word => word[0] != '#');
-        foreach (string typed in words.Where(word => word != "\\"))
+        bool mayGoOn = false;
+        foreach (string typed in Word().Matches(line).Select(word => word.Value).Where(word => word != "\\"))
         {
+            // After text without quotes, #1 is more of that text, and #a could be.
+            bool isNumbering = mayGoOn && typed is ['#', >= '0' and <= '9', ..];
+            if (typed[0] == '#' && !isNumbering)
+            {
+                if (mayGoOn && typed is ['#', not '#', ..])
+                {
+                    string warning =
+                        $"warning: {place}: {Display.Quoted(typed)} starts a comment; "
+                        + "if it is part of the value, put the value in quotes, or else a space after the #";
+                    settings[^1] = settings[^1] with { Warning = warning };
+                }
+
+                break;
+            }
+
             string word = Quoted().Replace(typed, "$1");
             if (Syntax.IsFlag(typed) || settings is [])
             {
@@ -41,14 +67,16 @@ internal sealed partial record Setting(string Place, string Name, string? Value)
             {
                 settings[^1] = settings[^1] with { Value = $"{settings[^1].Value} {word}".TrimStart() };
             }
+
+            mayGoOn = word == typed && settings[^1].Value is { } value && !IsNumber(value.Split('=', ':', ' ')[^1]);
         }
 
         return settings;
     }
 
-    [GeneratedRegex("""(?:"[^"]*"|(?<=^|[\s=])'[^']*'|\S)+""")]
+    [GeneratedRegex($"""(?:"[^"]*"|(?<=^|[\s=])(?:{OtherQuotes})|\S)+""")]
     private static partial Regex Word();
 
-    [GeneratedRegex("""(?:"(?<1>[^"]*)"|(?<=^|=)'(?<1>[^']*)')""")]
+    [GeneratedRegex($"""(?:"(?<1>[^"]*)"|(?<=^|=)(?:{OtherQuotes}))""")]
     private static partial Regex Quoted();
 }

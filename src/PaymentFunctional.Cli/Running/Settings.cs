@@ -20,29 +20,53 @@ internal static class Settings
     /// <summary>Flags whose value starts with a heading. Those of different headings add up.</summary>
     private static readonly string[] Added = ["--where", "--control"];
 
+    /// <summary>Pairs of flags that answer one question in two ways.</summary>
+    private static readonly string[][] Rivals =
+    [
+        ["--period", "--period-days"],
+        ["--pool", "--pool-by"],
+    ];
+
     /// <summary>The settings to add to what was typed.</summary>
-    public static Setting[] For(ParseResult typed, CommandSpec spec, CommandSpec[] all)
+    public static Setting[] For(ParseResult parsed, CommandSpec spec, CommandSpec[] all)
     {
-        (string Name, string? Value)[] given =
+        Setting[] typed =
         [
-            .. from option in typed.CommandResult.Children.OfType<OptionResult>()
+            .. from option in parsed.CommandResult.Children.OfType<OptionResult>()
             where !option.Implicit
             from token in option.Tokens.DefaultIfEmpty()
-            select (option.Option.Name, token?.Value),
+            select new Setting(Place: null, option.Option.Name, token?.Value),
         ];
-        Setting[] saved = [.. given.Where(one => one.Name == Flag.Name).SelectMany(one => Setting.In(one.Value!))];
-        if (saved is [])
-        {
-            return [];
-        }
-
-        HashSet<string> decided = [.. given.SelectMany(one => Subjects(one.Name, one.Value, spec))];
+        Setting[] saved = [.. typed.Where(one => one.Name == Flag.Name).SelectMany(one => Setting.In(one.Value!))];
         Array.ForEach(saved, setting => Check(setting, all));
-        return [.. saved.Where(Counts)];
+        return [.. saved.Where(setting => Suits(setting, spec)).SelectMany(WhatIsLeft)];
 
-        bool Counts(Setting setting) =>
-            Suits(setting, spec) && !decided.Contains(Subjects(setting.Name, setting.Value, spec)[0]);
+        IEnumerable<Setting> WhatIsLeft(Setting setting)
+        {
+            Setting[] winners = Array.FindAll(typed, one => Overrules(one, setting, spec));
+            if (winners is [])
+            {
+                return [setting];
+            }
+
+            // A typed value takes the place of a saved --set, and so overrules the file's column as that did.
+            bool passesOn =
+                setting.Name == "--set" && winners.All(one => spec.Inputs.Any(field => field.Flag == one.Name));
+            return passesOn
+                ? winners.Select(one => one with { Name = "--set", Value = $"{one.Name[2..]}={one.Value}" })
+                : [];
+        }
     }
+
+    private static bool Overrules(Setting typed, Setting saved, CommandSpec spec) =>
+        (typed.Name, saved.Name) switch
+        {
+            ("--output", "--format") => Output.Clash(spec, typed.Value, saved.Value),
+            ("--format", "--output") => Output.Clash(spec, saved.Value, typed.Value),
+            ("--column", "--set") => Overrules(typed with { Name = "--set" }, saved, spec),
+            _ when Rivals.Any(pair => pair.Contains(typed.Name) && pair.Contains(saved.Name)) => true,
+            _ => Subjects(typed, spec).Contains(Subjects(saved, spec)[0]),
+        };
 
     private static void Check(Setting setting, CommandSpec[] all)
     {
@@ -59,7 +83,7 @@ internal static class Settings
                 when !setting.HasNumber && known.All(flag => flag.Name != setting.Name || flag.Value != "list") =>
                 $"has {Display.Quoted(setting.Value!)}, which is not a number; correct it",
             _ when Keyed.Contains(setting.Name) && !all.Any(spec => Knows(spec, setting)) =>
-                $"names {Display.Quoted(InputOf(setting.Value))}, which is not an input of any command; "
+                $"names {Display.Quoted(setting.Subject)}, which is not an input of any command; "
                     + "check its spelling",
             _ => null,
         };
@@ -73,8 +97,8 @@ internal static class Settings
         spec.AllFlags.Any(flag => flag.Name == setting.Name) && (!Keyed.Contains(setting.Name) || Knows(spec, setting));
 
     private static bool Knows(CommandSpec spec, Setting setting) =>
-        FieldOf(InputOf(setting.Value), spec) is not null
-        || (setting.Name == "--vary" && InputOf(setting.Value) == Input.PaymentDays.Name);
+        FieldOf(setting.Subject, spec) is not null
+        || (setting.Name == "--vary" && setting.Subject == Input.PaymentDays.Name);
 
     private static string? OtherMenu(string name)
     {
@@ -82,8 +106,6 @@ internal static class Settings
         int at = Array.FindIndex(menus, menu => Headings.Key(menu) == Headings.Key(name));
         return at < 0 ? null : menus[1 - at];
     }
-
-    private static string InputOf(string? value) => (value ?? "").Split('=')[0];
 
     private static Field? FieldOf(string name, CommandSpec spec) =>
         spec
@@ -95,14 +117,15 @@ internal static class Settings
     /// What a flag decides, and then what else it rules out: an input's value is one subject, by flag or by --set, in
     /// either form.
     /// </summary>
-    private static string[] Subjects(string name, string? value, CommandSpec spec)
+    private static string[] Subjects(Setting setting, CommandSpec spec)
     {
+        string name = setting.Name;
         if (Added.Contains(name))
         {
-            return [$"{name} {Headings.Key(InputOf(value).TrimEnd('!'))}"];
+            return [$"{name} {Headings.Key(setting.Subject)}"];
         }
 
-        string subject = Keyed.Contains(name) ? InputOf(value) : name;
+        string subject = Keyed.Contains(name) ? setting.Subject : name;
         string kind = Keyed.Contains(name) && name != "--set" ? name : "";
         return
         [

@@ -69,38 +69,17 @@ internal sealed class Binder(Table? table, ReadOptions options)
         return columns;
     }
 
-    /// <summary>
-    /// The test of a row: conditions of equality on one column are alternatives, and all others must hold.
-    /// </summary>
-    public Func<Row, bool>? Filter(Binding[] bindings)
+    public RowFilter? Filter(Binding[] bindings)
     {
-        if (options.Conditions.Count == 0)
-        {
-            return null;
-        }
-
-        IGrouping<int, Condition>[] columns = [.. options.Conditions.GroupBy(ColumnFor)];
-        return row => columns.All(conditions => Passes(row[conditions.Key], conditions));
+        return options.Conditions.Count == 0 ? null : new(options.Conditions, ColumnFor);
 
         int ColumnFor(Condition condition) =>
             Array.Find(bindings, binding => binding.Field.Name == condition.Heading && binding.Column >= 0)?.Column
-            ?? Named(condition.Heading, "--where");
-
-        static bool Passes(Cell cell, IEnumerable<Condition> conditions)
-        {
-            string text = cell.Text.Trim();
-            Condition[] met =
-            [
-                .. conditions.Where(one => text.Equals(one.Value.Trim(), StringComparison.OrdinalIgnoreCase)),
-            ];
-            return met.Length > 0
-                ? met.All(condition => condition.IsEqual)
-                : !conditions.Any(condition => condition.IsEqual);
-        }
+            ?? Named(condition.Heading, "--where", $"--where {condition.Heading}");
     }
 
     /// <summary>The column with a heading that the user gave.</summary>
-    public int Named(string heading, string purpose)
+    public int Named(string heading, string purpose, string flag)
     {
         if (Find(heading, preferExact: true) is >= 0 and int column)
         {
@@ -110,7 +89,7 @@ internal sealed class Binder(Table? table, ReadOptions options)
         string help = Headings.Nearest(heading, headings) is { } nearest
             ? $"the nearest heading is {Display.Quoted(nearest)}"
             : "name a file that has it";
-        throw new UsageException($"there is no column {Display.Quoted(heading)} for {purpose}; {help}");
+        throw new UsageException($"there is no column {Display.Quoted(heading)} for {purpose}; {help}", flag);
     }
 
     private bool IsDisplaced(Field field) =>
@@ -122,7 +101,8 @@ internal sealed class Binder(Table? table, ReadOptions options)
     {
         if (options.Mappings.TryGetValue(field.Name, out string? heading))
         {
-            return Named(heading, field.Name);
+            string flag = options.MappedByOwnFlag.Contains(field.Name) ? field.Flag : $"--column {field}";
+            return Named(heading, field.Name, flag);
         }
 
         if (field.IsNewcomer && IsResultFile)

@@ -48,6 +48,9 @@ public sealed class Field(string name, FieldKind kind)
     /// <summary>For text with a grammar of its own.</summary>
     public CellReader? Reader { get; init; }
 
+    /// <summary>Why a cell that can be read may still not be what was meant, or null.</summary>
+    public Func<Cell, string?>? Doubt { get; init; }
+
     /// <summary>Why a number is out of range, or null.</summary>
     public Func<double, string?> Check { get; init; } = _ => null;
 

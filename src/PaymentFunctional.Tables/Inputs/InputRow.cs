@@ -48,6 +48,8 @@ public sealed class InputRow
 
     public bool IsReadable => source.Fault is null && unreadable is null;
 
+    public bool IsMalformed => source.Fault is not null;
+
     /// <summary>Whether the row has an id and nothing else, as the heading of a group does.</summary>
     public bool IsOnlyALabel => Id.Length > 0 && source.Cells.Count(cell => !cell.IsBlank) == 1;
 

@@ -6,6 +6,7 @@ public sealed class InputTable : IDisposable
     private readonly ReadOptions options;
     private readonly SourceFile? file;
     private readonly Table? table;
+    private readonly RowFilter? filter;
     private readonly Dictionary<string, Binding> bound;
     private readonly Dictionary<string, int> headings = [];
 
@@ -24,8 +25,8 @@ public sealed class InputTable : IDisposable
             Bindings = binder.Bindings();
             bound = Bindings.ToDictionary(binding => binding.Field.Name);
             Label = Array.Find(Bindings, binding => binding.Field.IsLabel);
-            Func<Row, bool>? filter = binder.Filter(Bindings);
-            table?.Filter = filter;
+            filter = binder.Filter(Bindings);
+            table?.Filter = filter is null ? null : filter.Keeps;
             NumberConvention numbers = table is null ? NumberConvention.Told('.') : Prepare(table, binder.IsResultFile);
             Columns = binder.EchoColumns(Bindings, pointMayGroup: !numbers.PointIsDecimal);
         }
@@ -82,23 +83,14 @@ public sealed class InputTable : IDisposable
     /// <summary>The rows, not yet read as fields, so that <see cref="Read"/> can do that on any thread.</summary>
     public IEnumerable<Row> Rows()
     {
-        List<Binding> fallbacks =
-        [
-            .. Bindings.Where(binding => !binding.Flag.IsBlank && Math.Max(binding.Column, binding.OtherColumn) >= 0),
-        ];
+        RowWarnings warnings = new(table?.Headings ?? [], Bindings, options.Say);
         foreach (Row row in table?.Rows(options.Say) ?? [new Row(0, [])])
         {
-            for (int at = 0; at < fallbacks.Count; at++)
-            {
-                if (Remarks.Overruled(fallbacks[at], row) is { } warning)
-                {
-                    options.Say(warning);
-                    fallbacks.RemoveAt(at--);
-                }
-            }
-
+            warnings.Add(row);
             yield return row;
         }
+
+        warnings.Conclude(filter);
     }
 
     public InputRow Read(Row row) => new(this, row);
@@ -165,7 +157,7 @@ public sealed class InputTable : IDisposable
             string flag = options.Overrides.ContainsKey(binding.Field.Name)
                 ? $"--set {binding.Field}="
                 : $"{binding.Field.Flag} ";
-            throw new UsageException($"{flag}{binding.FlagText} {problem}");
+            throw new UsageException($"{flag}{binding.FlagText} {problem}", flag.TrimEnd('=', ' '));
         }
     }
 }

@@ -7,7 +7,7 @@ public static class InputValue
     public static double OfFlag(Field field, string text, char? decimalMark, string flag)
     {
         Cell cell = Read(field, text, NumberConvention.OfFlags(decimalMark), false, out string? problem);
-        return cell.IsNumber ? cell.Number : throw new UsageException($"{flag} {Display.Quoted(text)} {problem}");
+        return cell.IsNumber ? cell.Number : throw new UsageException($"{flag} {Display.Quoted(text)} {problem}", flag);
     }
 
     /// <summary>
@@ -39,7 +39,8 @@ public static class InputValue
             problem = "was never calculated; open the workbook in a spreadsheet, recalculate it and save it";
         }
 
-        return value ?? Refused(field, cell.Text);
+        // As text, a time such as 400:11 could pass for a list.
+        return value ?? (cell.IsDateOrTime && field.IsList ? $"{cell.Text} (?)" : Refused(field, cell.Text));
     }
 
     /// <summary>

@@ -17,6 +17,9 @@ public sealed record ReadOptions(string? Path, IReadOnlyList<Field> Fields)
     /// <summary>The user's own heading for each field that has one.</summary>
     public Dictionary<string, string> Mappings { get; init; } = [];
 
+    /// <summary>The fields whose heading was given by their own flag, and not by --column.</summary>
+    public HashSet<string> MappedByOwnFlag { get; init; } = [];
+
     /// <summary>The fields that the program fills in itself.</summary>
     public IReadOnlyCollection<string> Supplied { get; init; } = [];
 

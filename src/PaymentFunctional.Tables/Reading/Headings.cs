@@ -35,6 +35,7 @@ public static class Headings
             "name",
             "productname",
             "itemname",
+            "lineitemname",
             "description",
             "productdescription",
             "itemdescription",
@@ -45,6 +46,12 @@ public static class Headings
             "nom",
             "désignation",
             "libellé",
+            "artikelname",
+            "artikel",
+            "article",
+            "produkt",
+            "produit",
+            "producto",
         ];
         int[] free = [.. Enumerable.Range(0, headings.Count).Where(isFree)];
         return likeliest

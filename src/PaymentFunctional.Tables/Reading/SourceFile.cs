@@ -73,7 +73,7 @@ internal sealed class SourceFile : IDisposable
 
         if (options.Sheet is not null)
         {
-            throw new UsageException($"{Name} is not a workbook, so it has no sheets; leave out --sheet");
+            throw new UsageException($"{Name} is not a workbook, so it has no sheets; leave out --sheet", "--sheet");
         }
 
         Stream text = Own(TextDecoder.AsUtf8(stream, options.Encoding, Name, options.Say));

@@ -48,7 +48,8 @@ internal static class TextDecoder
         catch (DecoderFallbackException)
         {
             throw new UsageException(
-                $"{name} is not valid {encoding} text; save it again as UTF-8, or name its encoding with --encoding"
+                $"{name} is not valid {encoding} text; save it again as UTF-8, or name its encoding with --encoding",
+                "--encoding"
             );
         }
     }
@@ -103,7 +104,8 @@ internal static class TextDecoder
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
             throw new UsageException(
-                $"--encoding {name} is not known; try a name such as utf-8, windows-1250 or shift_jis"
+                $"--encoding {name} is not known; try a name such as utf-8, windows-1250 or shift_jis",
+                "--encoding"
             );
         }
     }

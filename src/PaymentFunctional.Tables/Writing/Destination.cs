@@ -32,12 +32,12 @@ public sealed class Destination : IDisposable
 
         if (Directory.Exists(target))
         {
-            throw new UsageException($"cannot write {path}: it is a folder; name a file");
+            throw new UsageException($"cannot write {path}: it is a folder; name a file", "--output");
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(target)))
         {
-            throw new UsageException($"cannot write {path}: its folder does not exist; create it first");
+            throw new UsageException($"cannot write {path}: its folder does not exist; create it first", "--output");
         }
 
         // Opening proves that the file may be written.
