@@ -57,7 +57,9 @@ public sealed class HistoryTests
             $"solve - {Costs} --unit-cost 1 --elasticity -2",
             Fit("volume-tiers.csv", "--period week").Output
         );
-        Assert.InRange(refused.Numbers("gain")[0] ?? 0, 1, 1000);
+
+        // 237 sold in 42 days at 3.00. This is the best of D·(p − 1) − √(2·50·0.25·D) on a fine grid, less that at 3.00.
+        Assert.Equal(153.350, refused.Numbers("gain")[0] ?? 0, 3);
         Says(refused.Texts("note")[0]!, "the fit was refused");
     }
 
@@ -98,7 +100,7 @@ public sealed class HistoryTests
     {
         const string ledger =
             "Invoice Date,payment_terms,Paid Date,amount\n1/2/2025,Net "
-            + "30,1/4/2025,300\n1/2/2025,n30,2/3/2025,100\n1/2/2025,n30,,100\n";
+            + "30,1/4/2025,300\n1/2/2025,n30,2/3/2025,100\n12/3/2025,n30,,100\n";
         Refused(Call("fit defaults -", ledger), "line 2", "--dates dmy");
         Run run = Call("fit defaults - --dates dmy --format json", ledger);
         Assert.Equal(
@@ -113,35 +115,28 @@ public sealed class HistoryTests
         Says(run.Texts("fit_note")[0]!, "1 open invoice set aside");
     }
 
+    [Fact]
+    public void LinesWithoutAnIdAreSetAsideAndCounted()
+    {
+        Run run = Fit("blank-sku.csv", "--period week");
+        Assert.Equal("TEA", Assert.Single(run.Texts("id")));
+        Assert.Equal(0.2473, run.Numbers("price_sensitivity")[0] ?? 0, 4);
+        Says(run.Error, "52 lines without an id set aside, from line 3");
+    }
+
     [Theory]
-    [InlineData(
-        "2025-03-14",
-        "2025/3/14",
-        "20250314",
-        "2025-03-14T23:59:59+02:00",
-        "2025-03-14 08:26",
-        "2025年3月14日"
-    )]
-    [InlineData(
-        "2025-03-14",
-        "14/03/2025",
-        "14.3.25",
-        "3/14/2025 8:26 PM",
-        "14-Mar-25",
-        "March 14th, 2025",
-        "Fri, 14 Mar 2025",
-        "14. März 2025",
-        "mardi 14 mars 2025"
-    )]
-    [InlineData("2025-03-01", "Mar 2025", "2025-03")]
-    [InlineData(null, "3/4/2025", "31/02/2025", "45717", "soon", "12:30", "14/03/0025", "2025-W11", "")]
-    public void ADateIsReadExactlyOrNotAtAll(string? date, params string[] texts) =>
-        Assert.All(texts, text =>
-            Assert.Equal(
-                date,
-                DateText.Parse(text, null)?.ToString("O", System.Globalization.CultureInfo.InvariantCulture)
-            )
+    [InlineData("A,Tea|,|,Tea|B,Mug|,|,", 3, 3)]
+    [InlineData("A,Tea|,Card|,Candle|B,Mug|,|,", 1, 1)]
+    [InlineData("A,|,|,|B,|,|A,", 2, 1)]
+    public void IdsFillDownOnlyInAGroupedReport(string idsAndNames, params int[] periods)
+    {
+        IEnumerable<string> rows = idsAndNames.Split('|').Select(row => $"{row},10,5");
+        Run run = Call(
+            "fit demand - --period-days 7 --format json",
+            $"id,item,price,quantity\n{string.Join('\n', rows)}"
         );
+        Assert.Equal(periods, run.Numbers("observations").Select(count => (int)(count ?? 0)));
+    }
 
     private static Run Fit(string file, string flags) => Call($"fit demand {Fault(file)} {flags} --format json");
 }

@@ -102,10 +102,40 @@ public sealed class TermsAndStepsTests
     }
 
     [Theory]
-    [InlineData("id;unit_cost;quantity_breaks\na;10,5;\"400:9,5 1.000:9\"\n", "400:9.5 1000:9")]
-    [InlineData("id,unit_cost,Quantity Breaks\na,10.5,\"400: 9.5, 1000 :9\"\n", "400:9.5 1000:9")]
+    [InlineData("id;unit_cost;quantity_breaks\na;10,5;\"400:9,5 1.000:9\"\n", "400 at 9.5; 1000 at 9")]
+    [InlineData("id,unit_cost,Quantity Breaks\na,10.5,\"400: 9.5, 1000 :9\"\n", "400 at 9.5; 1000 at 9")]
+    [InlineData("id,unit_cost,quantity_breaks\na,10.5,400:9.50 1000:9\n", "400 at 9.50; 1000 at 9")]
+    [InlineData("id,unit_cost,quantity_breaks\na,10.5,\"400 AT 9.5, 1000@9\"\n", "400 at 9.5; 1000 at 9")]
+    [InlineData("id;unit_cost;quantity_breaks\na;10,5;\"400 at 9,5; 1.000 at 9\"\n", "400 at 9.5; 1000 at 9")]
     public void BreaksAreReadAsTheFileWritesNumbers(string file, string breaks) =>
         Assert.Equal(breaks, Call($"solve - {AllButCost} --format json", file).Texts("quantity_breaks")[0]);
+
+    [Fact]
+    public void ABreakThatASpreadsheetTookForATimeIsRefusedOrNamed()
+    {
+        Run text = Call($"solve {Fault("breaks-resaved.csv")} --format json");
+        Assert.Equal(("optimal", "invalid"), (text.Texts("status")[2], text.Texts("status")[3]));
+        Says(text.Error, "line 4: quantity_breaks \"40:11.00\" looks like a time");
+        Assert.DoesNotContain("100:75\" looks", text.Error, StringComparison.Ordinal);
+
+        Run cells = Call($"solve {Fault("breaks-resaved.xlsx")} --format json");
+        Assert.Equal(7, cells.Texts("note").Count(note => note!.Contains("is a time", StringComparison.Ordinal)));
+        Assert.Equal(cells.Texts("status"), Call("solve - --format json", cells.Output).Texts("status"));
+    }
+
+    [Theory]
+    [InlineData("current_payment_terms", "45332", "number for a date")]
+    [InlineData("allowed_payment_terms", "cash; 45332", "number for a date")]
+    [InlineData("allowed_payment_days", "45332", "number for a date")]
+    [InlineData("current_payment_terms", "Prepaid", "how many days")]
+    [InlineData("current_payment_terms", "Cash in advance", "how many days")]
+    [InlineData("current_payment_terms", "50% upfront, balance 30 days", "how many days")]
+    public void TermsThatGiveNoDaysAreInvalid(string column, string terms, string cause)
+    {
+        Run run = Call($"solve - {PaperFlags} --format json", $"id,{column}\na,\"{terms}\"\n");
+        Assert.Equal("invalid", run.Texts("status")[0]);
+        Says(run.Texts("note")[0]!, cause);
+    }
 
     [Fact]
     public void AColumnThatOnlyReadsLikeANewInputStaysTheUsers()

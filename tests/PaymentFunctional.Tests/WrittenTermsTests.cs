@@ -16,6 +16,13 @@ public sealed class WrittenTermsTests
     [InlineData("30% now, balance 60 days EOM", "30% now, rest net 60 end of month")]
     [InlineData("30% now, balance 60 days", "30% on delivery, 70% net 60", "30 % now balance in 60 days")]
     [InlineData("50% 45 days in advance, balance 30 days", "50% -45, rest net 30")]
+    [InlineData("net 30", "Net-30", "net - 30", "1 month", "net 1 month")]
+    [InlineData("net 14", "2 weeks")]
+    [InlineData("60 days in advance", "2 months in advance")]
+    [InlineData("net 0 EOM", "EOM", "end of month", "net EOM")]
+    [InlineData("net 30 EOM", "EOM+30", "EOM + 30 days", "1 month EOM")]
+    [InlineData("50% now, balance 30 days", "50% deposit, balance 30 days", "50% down payment, 50% net-30")]
+    [InlineData("50% 14 days in advance, balance 30 days", "50% deposit 2 weeks in advance, balance 1 month")]
     public void EverySpellingGivesTheUsualOne(string usual, params string[] others) =>
         Assert.All([usual, .. others], text => Assert.Equal(usual, Terms(text).ToString()));
 
@@ -23,6 +30,7 @@ public sealed class WrittenTermsTests
     [InlineData("")]
     [InlineData("net")]
     [InlineData("30 60")]
+    [InlineData("net -30")]
     [InlineData("1,000")]
     [InlineData("2/30 net 10")]
     [InlineData("100/10 net 30")]

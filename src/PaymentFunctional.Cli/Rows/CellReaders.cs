@@ -10,59 +10,12 @@ internal static class CellReaders
             _ when input == Input.AllowedPaymentDays => Days,
             _ when input == Input.AllowedPaymentTerms => Menu,
             _ when input == Input.CurrentPaymentTerms || input == Input.PaymentTerms => Terms,
-            _ when input == Input.QuantityBreaks => Breaks,
+            _ when input == Input.QuantityBreaks => WrittenBreaks.Read,
             _ => null,
         };
 
-    /// <summary>The breaks in a cell that is written plainly, as one that has been read is; else none.</summary>
-    public static QuantityBreak[] PlainBreaksIn(ReadOnlySpan<char> text)
-    {
-        QuantityBreak[] breaks = new QuantityBreak[1 + text.Count(' ')];
-        int count = 0;
-        foreach (Range place in text.Split(' '))
-        {
-            ReadOnlySpan<char> word = text[place];
-            int colon = word.IndexOf(':');
-            if (
-                colon < 0
-                || !NumberText.IsPlain(word[..colon], out double from)
-                || !NumberText.IsPlain(word[(colon + 1)..], out double cost)
-            )
-            {
-                return [];
-            }
-
-            breaks[count++] = new(from, cost);
-        }
-
-        return breaks;
-    }
-
-    /// <summary>The breaks in a cell; empty if they cannot be read.</summary>
-    private static QuantityBreak[] BreaksIn(string text, NumberConvention numbers)
-    {
-        // A comma parts two breaks only where it cannot be inside a number.
-        string spaced = string.Join(':', text.Split(':', StringSplitOptions.TrimEntries))
-            .Replace(", ", " ", StringComparison.Ordinal);
-        QuantityBreak?[] breaks =
-        [
-            .. spaced
-                .Split([' ', ';', '|', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .SelectMany(word => word.Count(c => c == ':') > 1 && numbers.Mark != ',' ? word.Split(',') : [word])
-                .Select(Read),
-        ];
-        return breaks.Contains(null) ? [] : [.. breaks.OfType<QuantityBreak>()];
-
-        QuantityBreak? Read(string word) =>
-            word.Split(':') is [var from, var cost]
-            && Number(from, numbers) is { } order
-            && Number(cost, numbers with { PointIsPlain = numbers.Mark != ',' }) is { } each
-                ? new(order, each)
-                : null;
-
-        static double? Number(string word, NumberConvention convention) =>
-            convention.Read(word, out _) is { Kind: CellKind.Number } cell ? cell.Number : null;
-    }
+    /// <summary>The breaks in a cell that has been read.</summary>
+    public static QuantityBreak[] PlainBreaksIn(ReadOnlySpan<char> text) => WrittenBreaks.Plain(text);
 
     public static Cell? YesOrNo(Cell cell, NumberConvention _, out string? problem)
     {
@@ -87,38 +40,24 @@ internal static class CellReaders
         double[] days = NumberText.ParseList(cell.Text, numbers.Mark == ',') ?? [];
         problem =
             days.Length > 0
-                ? null
+                ? Dates.MistakenForDays(days[0])
                 : $"is not a list of days; separate them with spaces, such as {Input.AllowedPaymentDays.Example}";
         return problem is null ? string.Join(' ', days.Select(day => ((Cell)day).Text)) : (Cell?)null;
     }
 
     private static Cell? Terms(Cell cell, NumberConvention _, out string? problem)
     {
-        problem = WrittenTerms.In(cell.Text.Trim()) is [_] ? null : $"cannot be read; {WrittenTerms.Cure}";
+        problem = WrittenTerms.In(cell.Text.Trim()) is [_] ? null : WrittenTerms.Problem(cell.Text);
         return problem is null ? cell.Text.Trim() : (Cell?)null;
     }
 
     private static Cell? Menu(Cell cell, NumberConvention _, out string? problem)
     {
         string text = WrittenTerms.TextOf(cell);
-        problem = WrittenTerms.In(text) is [] ? WrittenTerms.Problem(text) : null;
+        problem = WrittenTerms.In(text) is []
+            ? $"{WrittenTerms.Problem(text)}, with semicolons between the terms of a menu"
+            : null;
         return problem is null ? text : (Cell?)null;
-    }
-
-    private static Cell? Breaks(Cell cell, NumberConvention numbers, out string? problem)
-    {
-        if (numbers.PointIsPlain && PlainBreaksIn(cell.Text) is [_, ..])
-        {
-            problem = null;
-            return cell;
-        }
-
-        QuantityBreak[] breaks = BreaksIn(cell.Text, numbers);
-        const string cure = "give each order and its unit cost without grouping";
-        problem = breaks is [] ? $"cannot be read; {cure}, such as {Input.QuantityBreaks.Example}" : null;
-        return problem is null
-            ? string.Join(' ', breaks.Select(one => $"{((Cell)one.From).Text}:{((Cell)one.UnitCost).Text}"))
-            : (Cell?)null;
     }
 
     private static string Word(Cell cell) => cell.Text.Trim().ToLowerInvariant();

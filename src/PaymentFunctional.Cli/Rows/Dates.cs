@@ -1,48 +1,52 @@
 namespace PaymentFunctional.Cli;
 
-/// <summary>The dates of a table, in one order of day and month.</summary>
+/// <summary>The dates of a table, all read in one style.</summary>
 internal sealed class Dates
 {
+    public const string Far = "is far from all other dates; correct it, or remove the line";
+
     public static readonly Flag Flag = new(
         "--dates",
-        "dmy|mdy",
-        "Whether the day or the month comes first, where the file does not show it."
+        "dmy|mdy|ymd",
+        "The order of day, month and year, where the file does not show it."
     );
 
-    private readonly DateOrder? order;
+    /// <summary>Null where the dates are in doubt, and so are not read.</summary>
+    private readonly DateStyle? style;
 
     /// <param name="call">The flags.</param>
     /// <param name="table">The rows.</param>
     /// <param name="fields">The fields that hold dates.</param>
-    /// <param name="areNeeded">Whether a doubt stops the command. Otherwise the doubtful dates are not read.</param>
+    /// <param name="areNeeded">Whether a doubt stops the command. Otherwise the dates are not read.</param>
     public Dates(Call call, InputTable table, Field[] fields, bool areNeeded)
     {
-        string? doubt = null;
-        Field[] given = [.. fields.Where(field => table.Has(field.Name))];
-        order = call.Value(Flag)?.ToLowerInvariant() switch
+        DateOrder? told = call.Value(Flag)?.ToLowerInvariant() switch
         {
+            null => null,
             "dmy" => DateOrder.DayFirst,
             "mdy" => DateOrder.MonthFirst,
-            null when given is [] => null,
-            null => DateText.OrderOf(
-                table.Preview().SelectMany(row => given.Select(field => (row.Line, row[field.Name].Text))),
-                out doubt
-            ),
-            var other => throw new UsageException($"--dates {other} is not known; give dmy or mdy"),
+            "ymd" => DateOrder.YearFirst,
+            var other => throw new UsageException($"--dates {other} is not known; give dmy, mdy or ymd", Flag.Name),
         };
-        if (doubt is not null)
+        Field[] given = [.. fields.Where(field => table.Has(field.Name))];
+        IEnumerable<InputRow> rows = given is [] ? [] : table.Preview();
+        style = DateStyle.Of(rows.SelectMany(row => given.Select(field => (row.Line, row[field.Name].Text))), told);
+        if (style.Doubt is not { } doubt)
         {
-            string message =
-                $"{doubt} could have its day or its month first, and the file does not settle it; "
-                + "give --dates dmy or --dates mdy";
-            if (areNeeded)
-            {
-                throw new UsageException(message);
-            }
-
-            call.Terminal.Say($"warning: {message}");
+            return;
         }
+
+        if (areNeeded && told is null)
+        {
+            throw new UsageException(doubt);
+        }
+
+        call.Terminal.Say($"warning: {doubt}");
+        style = told is null ? null : style;
     }
+
+    /// <summary>What a cell may name besides a day: a whole week or month. Null allows both.</summary>
+    public DateGrain? Grain { get; init; }
 
     public static Field Field(string name, string description) =>
         new(name, FieldKind.Text)
@@ -53,6 +57,13 @@ internal sealed class Dates
             IsNewcomer = true,
         };
 
+    /// <summary>A spreadsheet counts today as some 45,000 days, which nobody gives as credit.</summary>
+    public static string? MistakenForDays(double? days) =>
+        days is >= 10_000 and < 100_000
+            ? "looks like a spreadsheet's number for a date, not like days to pay; "
+                + "format the column as text, and type the terms again"
+            : null;
+
     /// <summary>The problem of a cell that is not blank and is no date.</summary>
     public Problem? Unreadable(InputRow row, Field field)
     {
@@ -61,9 +72,23 @@ internal sealed class Dates
             return null;
         }
 
-        string inOrder = order is null ? "" : " in the file's order of day and month";
+        if (style?.Read(row[field.Name].Text, out DateGrain grain) is not null)
+        {
+            string whole = grain == DateGrain.Week ? "week" : "month";
+            return new(field.Name, $"names only a {whole}; give the day, or for order lines --period {whole}");
+        }
+
+        string inOrder = style?.Order is null ? "" : " in the file's order of day and month";
         return new(field.Name, $"is not a date{inOrder}; write it as {field.Example}");
     }
 
-    public DateOnly? In(InputRow row, Field field) => DateText.Parse(row[field.Name].Text, order);
+    public DateOnly? In(InputRow row, Field field)
+    {
+        if (style?.Read(row[field.Name].Text, out DateGrain grain) is not { } date)
+        {
+            return null;
+        }
+
+        return grain == DateGrain.Day || grain == (Grain ?? grain) ? date : null;
+    }
 }

@@ -62,6 +62,7 @@ internal static class Fields
             OtherForm = input.OtherForm?.Name,
             Alternative = input.Alternative is { } other ? $", or give {other}" : "",
             Reader = CellReaders.For(input),
+            Doubt = input == Input.QuantityBreaks ? WrittenBreaks.Doubt : null,
             IsNewcomer = !Original.Contains(input),
             Check = value => input.Check(value)?.Problem,
         };

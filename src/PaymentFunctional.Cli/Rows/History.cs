@@ -23,6 +23,17 @@ internal sealed class History(string id, int place)
 
     public ResultRow Row(Cell[] cells) => new(id, [id], cells) { Finding = LeftOut > 0 ? "with invalid rows" : null };
 
+    /// <summary>Counts a row as invalid.</summary>
+    public void Reject(string problem)
+    {
+        if (LeftOut < NamedInNote)
+        {
+            problems.Add(problem);
+        }
+
+        LeftOut++;
+    }
+
     /// <summary>Whether a row can be used. If not, its problem is noted.</summary>
     public bool Admits(in RowFacts row)
     {
@@ -33,12 +44,7 @@ internal sealed class History(string id, int place)
             : null;
         if (problem is not null)
         {
-            if (LeftOut < NamedInNote)
-            {
-                problems.Add(problem);
-            }
-
-            LeftOut++;
+            Reject(problem);
             return false;
         }
 

@@ -7,23 +7,28 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
 {
     public const string GroupField = "pool-by";
 
-    private const int Sampled = 1000;
-
     private readonly Dictionary<string, History> byId = [];
+    private bool isGrouped;
+    private long withoutId;
+    private long firstWithoutId;
+
+    /// <summary>Whether a row without an id is set aside, where other rows have one.</summary>
+    public bool NeedsIds { get; init; }
 
     /// <summary>In the order in which the ids first appeared.</summary>
     public IReadOnlyCollection<History> All => byId.Values;
 
-    /// <summary>The usable records, as they come.</summary>
+    /// <summary>The records as they come. One that is not usable has been counted as invalid.</summary>
     /// <param name="needed">The fields that no row may leave empty.</param>
     /// <param name="read">Makes a record of a row, on any thread, and finds what is wrong with it.</param>
-    public IEnumerable<(History History, T Record)> Read<T>(
+    public IEnumerable<(History History, T Record, bool IsUsable)> Read<T>(
         Field[] needed,
         Func<InputRow, (T Record, Problem? Problem)> read
     )
     {
         table.Require(needed);
-        bool isGrouped = IsGroupedReport();
+        isGrouped = GroupedReport.Is(table);
+        bool setsAside = NeedsIds && table.HasColumn(Fields.Id.Name) && table.Preview().Any(row => row.Id.Length > 0);
         bool hasGroups = table.Has(GroupField);
         string id = "";
         long count = 0;
@@ -35,10 +40,14 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
             {
                 RowFacts row = chunk[at].Facts;
                 id = isGrouped && row.Id.Length == 0 ? id : row.Id;
-                History? history = row.IsGroupHeading ? null : HistoryOf(id);
-                if (history is not null && history.Admits(row))
+                if (setsAside && id.Length == 0 && !row.IsMalformed)
                 {
-                    yield return (history, chunk[at].Record);
+                    SetAside(row.Line);
+                }
+                else if (!row.IsGroupHeading)
+                {
+                    History history = HistoryOf(id);
+                    yield return (history, chunk[at].Record, history.Admits(row));
                 }
             }
         }
@@ -58,6 +67,7 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
             RowFacts facts = new(row.Line, row.Id.Trim(), row.Currency)
             {
                 Group = hasGroups ? row[GroupField].Text.Trim() : "",
+                IsMalformed = row.IsMalformed,
                 IsGroupHeading = isGrouped && row.IsOnlyALabel,
                 Problem = row.IsReadable && problems is [] ? null : row.Explain(problems),
             };
@@ -72,7 +82,7 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
     )
     {
         List<List<T>> records = [];
-        foreach ((History history, T record) in Read(needed, read))
+        foreach ((History history, T record, _) in Read(needed, read).Where(one => one.IsUsable))
         {
             while (records.Count <= history.Place)
             {
@@ -85,19 +95,30 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         return [.. All.Select(history => (history, records.ElementAtOrDefault(history.Place) ?? []))];
     }
 
+    /// <summary>Reads the rows again, to name those that only the whole history shows to be invalid.</summary>
+    public void Reject(Func<History, InputRow, Problem?> judge)
+    {
+        string id = "";
+        foreach (InputRow row in table.Preview())
+        {
+            id = isGrouped && row.Id.Trim().Length == 0 ? id : row.Id.Trim();
+            if (row.IsReadable && byId.TryGetValue(id, out History? history) && judge(history, row) is { } problem)
+            {
+                history.Reject(row.Explain([problem]));
+            }
+        }
+    }
+
     private History HistoryOf(string id)
     {
         ref History? history = ref CollectionsMarshal.GetValueRefOrAddDefault(byId, id, out _);
         return history ??= new(id, place: byId.Count - 1);
     }
 
-    /// <summary>
-    /// Such a report names each product once, above or beside its first line. A few empty ids are only missing.
-    /// </summary>
-    private bool IsGroupedReport()
+    private void SetAside(long line)
     {
-        string[] ids = table.HasColumn(Fields.Id.Name) ? [.. table.Preview().Take(Sampled).Select(row => row.Id)] : [];
-        return ids is [{ Length: > 0 }, ..] && 2 * ids.Count(id => id.Length == 0) >= ids.Length;
+        firstWithoutId = withoutId == 0 ? line : firstWithoutId;
+        withoutId++;
     }
 
     private void Conclude()
@@ -105,6 +126,14 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         if (byId.Count == 0)
         {
             throw new UsageException($"{table.Name} has headings but no rows; give a history to fit");
+        }
+
+        if (withoutId > 0)
+        {
+            terminal.Say(
+                $"warning: {Display.Plural(withoutId, "line")} without an id set aside, from line {firstWithoutId} on; "
+                    + "fill in their ids, or take all ids from another column with --column id=HEADING"
+            );
         }
 
         foreach (string alike in Display.AlikeButForCaseOrSpacing(byId.Keys))

@@ -9,5 +9,8 @@ internal readonly record struct RowFacts(long Line, string Id, Currency Currency
     /// <summary>Whether it only names the product of the rows below.</summary>
     public bool IsGroupHeading { get; init; }
 
+    /// <summary>Whether its cells may have slipped.</summary>
+    public bool IsMalformed { get; init; }
+
     public string? Problem { get; init; }
 }

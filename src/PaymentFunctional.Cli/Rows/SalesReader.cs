@@ -16,7 +16,7 @@ internal sealed class SalesReader(Call call, InputTable table)
         Example = "378",
     };
 
-    private readonly HistoryReader histories = new(table, call.Terminal);
+    private readonly HistoryReader histories = new(table, call.Terminal) { NeedsIds = true };
     private readonly Controls controls = new(call, table);
     private readonly bool hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
 
@@ -44,7 +44,7 @@ internal sealed class SalesReader(Call call, InputTable table)
                 UnitCost = row.Number(Input.UnitCost),
                 Controls = controls.In(row, out Problem? problem),
             };
-            return (period, problem ?? period.Check()?.AsProblem());
+            return (period, problem ?? WrittenTerms.SerialIn(row) ?? period.Check()?.AsProblem());
         }
     }
 
@@ -52,13 +52,22 @@ internal sealed class SalesReader(Call call, InputTable table)
     {
         Field priced = table.Has(Amount.Name) ? Amount : Fields.Of(Input.Price);
         table.Require([Date, Fields.Of(Input.Quantity), priced]);
-        Dates dates = new(call, table, [Date], areNeeded: true);
+        Dates dates = new(call, table, [Date], areNeeded: true) { Grain = GrainOf(period) };
         IEnumerable<OrderLine> lines = histories
             .Read([Date, Fields.Of(Input.Quantity), .. controls.Fields], Read)
-            .Select(one => one.Record with { Id = one.History.Id });
+            .Select(one => one.Record with { Id = one.History.Id, IsUnreadable = !one.IsUsable });
         Dictionary<string, DemandFit> fits = DemandFit.OfLines(lines, period).OrStop().ToDictionary();
-        DemandFit withoutLines = DemandFit.Of([], 1).OrStop();
-        return [.. histories.All.Select(history => (history, fits.GetValueOrDefault(history.Id, withoutLines)))];
+        if (fits.Values.Any(fit => fit.FarDates.Count > 0))
+        {
+            histories.Reject(FarDate);
+        }
+
+        return [.. histories.All.Select(history => (history, fits[history.Id]))];
+
+        Problem? FarDate(History history, InputRow row) =>
+            dates.In(row, Date) is { } date && fits[history.Id].FarDates.Contains(date) && Read(row) is (_, null)
+                ? new(Date.Name, Dates.Far)
+                : null;
 
         (OrderLine, Problem?) Read(InputRow row)
         {
@@ -72,9 +81,18 @@ internal sealed class SalesReader(Call call, InputTable table)
                 UnitCost = row.Number(Input.UnitCost),
                 Controls = controls.In(row, out Problem? problem),
             };
-            return (line, date is null ? dates.Unreadable(row, Date) : problem ?? line.Check()?.AsProblem());
+            problem ??= (hasTerms ? WrittenTerms.SerialIn(row) : null) ?? line.Check()?.AsProblem();
+            return (line, date is null ? dates.Unreadable(row, Date) : problem);
         }
     }
+
+    private static DateGrain GrainOf(Period period) =>
+        period switch
+        {
+            Period.Day => DateGrain.Day,
+            Period.Week => DateGrain.Week,
+            _ => DateGrain.Month,
+        };
 
     private PaymentTerms? TermsIn(InputRow row)
     {

@@ -11,8 +11,6 @@ internal sealed record WrittenTerms(PaymentTerms Terms, string Words)
     /// <summary>A catalogue repeats a few cells, and reading one costs more than solving its product.</summary>
     private static readonly ConcurrentDictionary<string, WrittenTerms[]> Remembered = [];
 
-    public static string Cure => $"write terms such as {PaymentTerms.Examples}";
-
     /// <summary>The terms in a cell; empty if it is, or if any of them cannot be read.</summary>
     public static WrittenTerms[] In(string text)
     {
@@ -31,11 +29,24 @@ internal sealed record WrittenTerms(PaymentTerms Terms, string Words)
         return Remembered.Count < MostRemembered ? Remembered[text] = terms : terms;
     }
 
-    /// <summary>Why a list of terms cannot be read.</summary>
-    public static string Problem(string text) =>
-        Split(text) is { Length: > 1 } all && Array.Find(all, words => Read(words) is null) is { } bad
-            ? $"has {Display.Quoted(bad)}, which cannot be read; {Cure}"
-            : $"cannot be read; {Cure}, with semicolons between the terms of a menu";
+    /// <summary>Why some terms, or a list of them, cannot be read.</summary>
+    public static string Problem(string text)
+    {
+        string[] all = Split(text);
+        string? bad = Array.Find(all, words => Read(words) is null);
+        return (bad, all.Length) switch
+        {
+            (null, _) => $"cannot be read; write one set of terms, such as {PaymentTerms.Examples}",
+            (_, 1) => CauseOf(bad),
+            _ => $"has {Display.Quoted(bad)}, which {CauseOf(bad)}",
+        };
+    }
+
+    /// <summary>The problem of a history's row whose payment_days are a date.</summary>
+    public static Problem? SerialIn(InputRow row) =>
+        Dates.MistakenForDays(row.Number(Input.PaymentDays)) is { } problem
+            ? new(Input.PaymentDays.Name, problem)
+            : null;
 
     /// <summary>JSON may give a menu as an array.</summary>
     public static string TextOf(Cell cell) =>
@@ -47,5 +58,11 @@ internal sealed record WrittenTerms(PaymentTerms Terms, string Words)
         text.Split([';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static WrittenTerms? Read(string words) =>
-        PaymentTerms.TryParse(words, out PaymentTerms terms) ? new(terms, words) : null;
+        PaymentTerms.TryParse(words, out PaymentTerms terms) && Serial(words) is null ? new(terms, words) : null;
+
+    private static string CauseOf(string words) =>
+        Serial(words) ?? PaymentTerms.Parse(words).FailAsEnumerable().First().Problem;
+
+    private static string? Serial(string words) =>
+        NumberText.IsPlain(words, out double days) ? Dates.MistakenForDays(days) : null;
 }

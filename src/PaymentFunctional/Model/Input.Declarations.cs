@@ -282,8 +282,8 @@ public sealed partial class Input
         new(
             "quantity_breaks",
             InputRange.Any,
-            "order:cost, with spaces between",
-            "\"400:0.72 800:0.68\"",
+            "order at cost, with semicolons between",
+            "\"400 at 0.72; 800 at 0.68\"",
             "what every unit costs from each size of order on",
             InputKind.List
         );

@@ -72,10 +72,19 @@ public readonly record struct PaymentTerms
 
     /// <summary>Reads terms in any letter case; see <see cref="Examples"/>.</summary>
     /// <param name="text">The terms.</param>
-    public static Validation<InputError, PaymentTerms> Parse(string text) =>
-        TryParse(text, out PaymentTerms terms)
-            ? terms
-            : new InputError(Input.PaymentTerms, $"cannot be read; write terms such as {Examples}");
+    public static Validation<InputError, PaymentTerms> Parse(string text)
+    {
+        if (TryParse(text, out PaymentTerms terms))
+        {
+            return terms;
+        }
+
+        string problem = TermsGrammar.LacksDaysAhead(text ?? "")
+            ? "does not say how many days before delivery; add them, as in \"14 days in advance\", "
+                + "or write \"cash\" if the goods leave at once"
+            : $"cannot be read; write terms such as {Examples}";
+        return new InputError(Input.PaymentTerms, problem);
+    }
 
     /// <summary>Reads terms, as <see cref="Parse"/> does.</summary>
     /// <param name="text">The terms.</param>
