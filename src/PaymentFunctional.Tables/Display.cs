@@ -56,10 +56,10 @@ public static class Display
 
     public static string Quoted(string text) => $"\"{Shortened(text, 60)}\"";
 
-    /// <summary>The first few sets of names that differ only in case or spacing, each as a phrase.</summary>
+    /// <summary>The first few sets of names that differ only in case, spacing or the like, each as a phrase.</summary>
     public static IEnumerable<string> AlikeButForCaseOrSpacing(IEnumerable<string> names) =>
         names
-            .GroupBy(name => string.Concat(name.Where(c => !char.IsWhiteSpace(c))), StringComparer.OrdinalIgnoreCase)
+            .GroupBy(NameOutline.Of, StringComparer.OrdinalIgnoreCase)
             .Where(alike => alike.Count() > 1)
             .Take(5)
             .Select(alike => string.Join(" and ", alike.Select(Quoted)));

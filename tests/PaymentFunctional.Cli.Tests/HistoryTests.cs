@@ -138,5 +138,16 @@ public sealed class HistoryTests
         Assert.Equal(periods, run.Numbers("observations").Select(count => (int)(count ?? 0)));
     }
 
+    [Theory]
+    [InlineData("Cafe\u0301", true)]
+    [InlineData("Café.", true)]
+    [InlineData("Ｃａｆé", true)]
+    [InlineData("Cafés", false)]
+    public void IdsThatLookAlikeAreNamed(string other, bool warns)
+    {
+        Run run = Call("fit demand - --period-days 7", $"id,price,quantity\nCafé,1,1\n{other},1,1\n");
+        Assert.Equal(warns, run.Error.Contains("fitted apart", StringComparison.Ordinal));
+    }
+
     private static Run Fit(string file, string flags) => Call($"fit demand {Fault(file)} {flags} --format json");
 }

@@ -139,7 +139,8 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         foreach (string alike in Display.AlikeButForCaseOrSpacing(byId.Keys))
         {
             terminal.Say(
-                $"warning: the ids {alike} differ only in case or spacing, and are fitted apart; if they are one, spell them alike"
+                $"warning: the ids {alike} differ only in case or spacing, or look alike, and are fitted apart; "
+                    + "if they are one, spell them alike"
             );
         }
     }
