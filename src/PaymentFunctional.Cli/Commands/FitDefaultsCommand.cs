@@ -4,6 +4,9 @@ internal static class FitDefaultsCommand
 {
     private const int Described = 25;
 
+    /// <summary>The days overdue after which lenders usually count a debt as in default.</summary>
+    private const int LongOverdue = 90;
+
     public static CommandSpec Spec { get; } =
         new(
             "defaults",
@@ -32,6 +35,7 @@ internal static class FitDefaultsCommand
         using InputTable table = call.Open();
         LedgerReader ledger = new(call, table);
         Fitted[] fits = Array.ConvertAll(ledger.Read(), one => Fit(one.History, one.Records, ledger.ShowsLosses));
+        WarnOfBadDebt(fits, call.Terminal);
         (Column Column, Func<Fitted, Cell> Of)[] ofLateness =
         [
             (new("days_to_pay", Style.Estimate), one => one.Lateness.DaysToPay),
@@ -45,7 +49,7 @@ internal static class FitDefaultsCommand
             (new("default_risk_se", Style.Estimate), one => one.Fit?.StandardError),
             (new("default_risk_upper_bound", Style.Estimate), one => one.Fit?.UpperBound),
             (new("observations", Style.Exact), one => one.Fit?.Observations ?? one.Lateness.Invoices),
-            (new("set_aside", Style.Exact), one => one.Fit?.SetAside ?? one.Open),
+            (new("set_aside", Style.Exact), one => one.SetAside),
             .. ledger.ShowsPayments ? ofLateness : [],
             (new(Product.FitNoteName) { Width = 100 }, one => string.Join(". ", one.Notes)),
         ];
@@ -65,6 +69,19 @@ internal static class FitDefaultsCommand
     {
         DefaultsFit? fit = showsLosses ? DefaultsFit.Of(invoices).OrStop() : null;
         return new(history, invoices, fit, Lateness.Of(invoices).OrStop());
+    }
+
+    private static void WarnOfBadDebt(Fitted[] fits, Terminal terminal)
+    {
+        double[] overdue = [.. fits.SelectMany(one => one.DaysOverdue).Where(days => days > LongOverdue)];
+        if (overdue.Length > 0)
+        {
+            terminal.Say(
+                $"warning: {Display.Plural(overdue.Length, "open invoice")}, "
+                    + $"overdue by {Display.Count(overdue.Min())} days or more, may be bad debt, "
+                    + "which default_risk leaves out; write off what will not be paid, and give a paid_date to what was"
+            );
+        }
     }
 
     private static void Describe(Fitted[] fits, TextWriter writer)
@@ -88,13 +105,20 @@ internal static class FitDefaultsCommand
     {
         public FitStatus Status => Fit?.Status ?? (Lateness.Invoices > 0 ? FitStatus.Uncertain : FitStatus.Refused);
 
-        public int Open => Invoices.Count(invoice => invoice.IsOpen);
+        public IEnumerable<double> DaysOverdue =>
+            Invoices.Where(invoice => invoice.IsOpen).Select(invoice => invoice.DaysPastDue).OfType<double>();
+
+        /// <summary>An overdue invoice says nothing of the risk yet, but it counts for lateness.</summary>
+        public int SetAside => Fit?.SetAside ?? Open - DaysOverdue.Count();
+
+        private int Open => Invoices.Count(invoice => invoice.IsOpen);
 
         public string[] Notes =>
             [
                 .. Fit?.Notes ?? ["there is no written_off or defaulted column, so default_risk is not estimated"],
                 .. Counted((Fit?.SetAside ?? Open) - Open, "row", "with no credit period set aside"),
-                .. Counted(Open, "open invoice", "set aside"),
+                .. Counted(Fit is null ? SetAside : Open, "open invoice", "set aside"),
+                .. Counted(DaysOverdue.Count(), "overdue open invoice", "counted as late up to the ledger's last date"),
                 .. History.Notes,
             ];
 

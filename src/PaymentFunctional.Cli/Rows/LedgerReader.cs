@@ -15,6 +15,8 @@ internal sealed class LedgerReader
     public static readonly Field Due = Dates.Field("due_date", "the day on which it was due");
     public static readonly Field Paid = Dates.Field("paid_date", "the day on which it was paid");
 
+    private const int MostNamed = 5;
+
     private readonly Call call;
     private readonly InputTable table;
     private readonly Dates dates;
@@ -34,7 +36,7 @@ internal sealed class LedgerReader
         bool hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
         table.Require(hasTerms || (table.Has(Invoiced.Name) && table.Has(Due.Name)) ? [] : [Input.PaymentDays]);
         needsDates = !table.Has(Input.PaymentDays) || !ShowsLosses;
-        dates = new(call, table, [Invoiced, Due, Paid], needsDates);
+        dates = new(call, table, [Invoiced, Due, Paid], needsDates) { Grain = DateGrain.Day };
     }
 
     public bool ShowsLosses => hasWriteOffs || table.Has(Defaulted.Name);
@@ -49,14 +51,57 @@ internal sealed class LedgerReader
             (_, true) => [Defaulted],
             _ => [],
         };
-        return new HistoryReader(table, call.Terminal).Grouped(needed, Read);
+        HistoryReader reader = new(table, call.Terminal);
+        (History History, List<LedgerEntry> Entries)[] ledgers = reader.Grouped(needed, Read);
+        IEnumerable<LedgerEntry> all = ledgers.SelectMany(ledger => ledger.Entries);
+        UsualDates usual = UsualDates.Of(all.SelectMany(entry => entry.AllDates));
+        int slips = 0;
+        foreach ((_, List<LedgerEntry> entries) in ledgers)
+        {
+            slips += entries.RemoveAll(entry => entry.Slip(usual) is not null);
+        }
+
+        if (slips > 0)
+        {
+            reader.Reject((_, row) => Read(row) is (var entry, null) ? entry.Slip(usual) : null);
+        }
+
+        WarnOfFarInvoices(all, usual);
+        DateOnly? last = LastDate(all, usual);
+        return Array.ConvertAll(ledgers, ledger =>
+            (ledger.History, ledger.Entries.ConvertAll(entry => last is { } day ? entry.AsOf(day) : entry.Invoice))
+        );
     }
 
-    private (Invoice, Problem?) Read(InputRow row)
+    /// <summary>The last day on which something happened. A ledger that shows no payment at all has none.</summary>
+    private static DateOnly? LastDate(IEnumerable<LedgerEntry> entries, UsualDates usual)
     {
-        int? invoiced = dates.In(row, Invoiced)?.DayNumber;
-        int? due = dates.In(row, Due)?.DayNumber;
-        int? paid = dates.In(row, Paid)?.DayNumber;
+        DateOnly? paid = Latest(entry => entry.Paid);
+        DateOnly? invoiced = Latest(entry => entry.Invoiced);
+        return invoiced > paid ? invoiced : paid;
+
+        DateOnly? Latest(Func<LedgerEntry, DateOnly?> date) =>
+            entries.Select(date).Where(day => day <= usual.Last).Max();
+    }
+
+    /// <summary>An invoice whose dates agree with each other may simply be old, so it is kept.</summary>
+    private void WarnOfFarInvoices(IEnumerable<LedgerEntry> entries, UsualDates usual)
+    {
+        foreach (LedgerEntry entry in entries.Where(entry => entry.FarFrom(usual) is not null).Take(MostNamed))
+        {
+            (Field field, DateOnly date) = entry.FarFrom(usual)!.Value;
+            call.Terminal.Say(
+                $"warning: line {entry.Line} is kept, but {field} {date:O} is far from all other dates; check it"
+            );
+        }
+    }
+
+    private (LedgerEntry, Problem?) Read(InputRow row)
+    {
+        LedgerEntry entry = new(row.Line, default, dates.In(row, Invoiced), dates.In(row, Due), dates.In(row, Paid));
+        int? invoiced = entry.Invoiced?.DayNumber;
+        int? due = entry.Due?.DayNumber;
+        int? paid = entry.Paid?.DayNumber;
         double? written = WrittenTerms.In(row[Input.PaymentTerms.Name].Text) is [var terms]
             ? terms.Terms.DaysWithoutDiscount
             : null;
@@ -76,6 +121,7 @@ internal sealed class LedgerReader
             ? dates.Unreadable(row, Invoiced) ?? dates.Unreadable(row, Due) ?? dates.Unreadable(row, Paid)
             : null;
         InputError? error = days is null ? InputError.Missing(Input.PaymentDays) : invoice.Check();
-        return (invoice, unreadable ?? error?.AsProblem());
+        Problem? problem = unreadable ?? entry.Contradiction ?? WrittenTerms.SerialIn(row) ?? error?.AsProblem();
+        return (entry with { Invoice = invoice }, problem);
     }
 }

@@ -33,22 +33,30 @@ public sealed record Lateness
     internal static IEnumerable<InputError?> Check(IReadOnlyList<Invoice> invoices) =>
         invoices.Select((invoice, index) => invoice.Check()?.At(Invariant($"invoice {index + 1}")));
 
-    private static Lateness Measure(Invoice[] paid)
+    private static Lateness Measure(Invoice[] measured)
     {
-        if (paid is [])
+        if (measured is [])
         {
             return new();
         }
 
         return new()
         {
-            Invoices = paid.Length,
+            Invoices = measured.Length,
             DaysToPay = Mean(invoice => invoice.DaysToPay ?? invoice.PaymentDays + invoice.Lateness!.Value),
-            LateShare = (double)paid.Count(invoice => invoice.Lateness > 0) / paid.Length,
+            LateShare = (double)measured.Count(invoice => invoice.Lateness > 0) / measured.Length,
             DaysLate = Math.Max(0, Mean(invoice => invoice.Lateness!.Value)),
         };
 
-        double Mean(Func<Invoice, double> days) =>
-            paid.Sum(invoice => invoice.Amount * days(invoice)) / paid.Sum(invoice => invoice.Amount);
+        // An open invoice's days so far are only the least that it will take, so they never lower the mean.
+        double Mean(Func<Invoice, double> days)
+        {
+            Invoice[] paid = Array.FindAll(measured, invoice => !invoice.IsOpen);
+            double least = paid is [] ? double.NegativeInfinity : ByAmount(paid, days);
+            return ByAmount(measured, invoice => invoice.IsOpen ? Math.Max(least, days(invoice)) : days(invoice));
+        }
     }
+
+    private static double ByAmount(Invoice[] invoices, Func<Invoice, double> days) =>
+        invoices.Sum(invoice => invoice.Amount * days(invoice)) / invoices.Sum(invoice => invoice.Amount);
 }
