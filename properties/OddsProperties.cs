@@ -55,6 +55,54 @@ public sealed class OddsProperties(ITestOutputHelper output)
             return advice.Odds is null ? "none" : "odds";
         });
 
+    [Fact]
+    public void CarefulAdviceStaysBetweenTodayAndTheBestAndMovesOnlyWhatIsLikelyToPay() =>
+        Census.Run(output, Sample.Of(Mixed), 300, ["moved", "kept"], sample =>
+        {
+            Random random = new(sample.Seed);
+            double minChance = random.Between(0.5, 0.95);
+            Advice advice = Advice
+                .For(sample.Scenario, Slight(sample.Inputs, random.LogBetween(0.01, 0.3)), minChance)
+                .Value();
+            if (advice.Solution.Plan is not { Policy: var policy } plan)
+            {
+                return Census.Skipped;
+            }
+
+            PaymentTerms terms = sample.Scenario.TermsOf(policy);
+            PaymentTerms todays = sample.Inputs.CurrentPaymentTerms.GetValueOrDefault();
+            double today = sample.Inputs.CurrentPrice ?? 0;
+            Input[] excused = policy.Price == today ? [Input.PriceStep] : [];
+            Assert.Empty(ProfitModel.Evaluate(sample.Scenario, policy).Value().BrokenLimits.Except(excused));
+            Assert.True(
+                policy.Price == today || plan.Profit <= Solver.SolutionOf(sample.Scenario).Supremum * (1 + 1e-10)
+            );
+
+            Scenario asToday = (
+                sample.Inputs with
+                {
+                    MaxPriceChange = 0,
+                    PriceStep = null,
+                    PriceEnding = null,
+                }
+            ).Build();
+            bool isTodayAllowed =
+                asToday.Allows(todays)
+                && (asToday.Menu is null || asToday.Menu.Find(todays) is not null)
+                && Solver.SolutionOf(asToday.AtTerm(todays)).Status == Status.Optimal;
+            if (!isTodayAllowed)
+            {
+                return "today breaks a limit";
+            }
+
+            bool isKept = Allowance.Matches(policy.Price, today) && terms.Match(todays);
+            Assert.True(
+                isKept || advice.Odds?.ChanceOfGain >= minChance,
+                $"{policy} has a chance of {advice.Odds?.ChanceOfGain}"
+            );
+            return isKept ? "kept" : "moved";
+        });
+
     private static void AssertClosesOn(double? gain, Odds? odds, double revenue)
     {
         Close(gain ?? double.NaN, odds?.GainLow, 1e-7, 1e-7 * revenue);

@@ -14,7 +14,7 @@ public abstract class Answer(Scenario? scenario, Solution solution)
     public string Status => solution.Status.Name();
 
     public IReadOnlyList<BindingLimit> BindingLimits =>
-        scenario is null ? [] : LimitAnalysis.Binding(scenario, solution);
+        Advice?.BindingLimits ?? (scenario is null ? [] : LimitAnalysis.Binding(scenario, solution));
 
     public Caution Cautions =>
         cautions ??= scenario is null
@@ -46,6 +46,9 @@ public abstract class Answer(Scenario? scenario, Solution solution)
 
     /// <summary>The id or, without one, the line.</summary>
     public string Label => Id.Length > 0 || Line == 0 ? Id : $"line {Line}";
+
+    /// <summary>Whether the inputs came from a fit.</summary>
+    public abstract bool IsFitted { get; }
 
     /// <summary>The doubts of the fit that the inputs came from, if it had any.</summary>
     public abstract string? FitDoubt { get; }

@@ -5,6 +5,8 @@ namespace PaymentFunctional.Benchmarks;
 /// <summary>payterms fit demand against only reading its file.</summary>
 internal static class Fitting
 {
+    private const string LineHeadings = "id,date,price,quantity,unit_cost";
+
     public static int Periods()
     {
         Random random = new(1);
@@ -15,19 +17,29 @@ internal static class Fitting
         return Run("fit", "id,price,quantity,payment_days,unit_cost", [.. rows], "--period-days", "7");
     }
 
+    public static int Lines() => Run("lines", LineHeadings, OrderLines(), "--period", "week");
+
+    /// <summary>The same lines, fitted with pooling and without.</summary>
+    public static int Pool()
+    {
+        using Scratch scratch = new();
+        string path = Write(scratch, LineHeadings, OrderLines());
+        double[] times = Timing.Compare(
+            () => Fit(path, "--period", "week", "--pool"),
+            () => Fit(path, "--period", "week")
+        );
+        Console.WriteLine($"1,000,000 shuffled rows: pooled in {times[0]:F2} s, alone in {times[1]:F2} s");
+        Console.WriteLine($"pool: {times[0] / times[1]:F2}");
+        return 0;
+    }
+
     /// <summary>
     /// Two years of 1,000 products, whose prices change every month, with a return in every fifty lines.
     /// </summary>
-    public static int Lines()
+    private static string[] OrderLines()
     {
         Random random = new(1);
-        return Run(
-            "lines",
-            "id,date,price,quantity,unit_cost",
-            [.. Enumerable.Range(0, 1_000_000).Select(Line)],
-            "--period",
-            "week"
-        );
+        return [.. Enumerable.Range(0, 1_000_000).Select(Line)];
 
         string Line(int at)
         {
@@ -41,22 +53,11 @@ internal static class Fitting
     private static int Run(string name, string headings, string[] lines, params string[] flags)
     {
         using Scratch scratch = new();
-        string path = scratch["history.csv"];
-        new Random(2).Shuffle(lines);
-        File.WriteAllLines(path, lines.Prepend(headings));
-        Array.Clear(lines);
-
-        Terminal silent = new(() => Stream.Null, Stream.Null, Stream.Null);
-        double[] times = Timing.Compare(Fit, Read);
+        string path = Write(scratch, headings, lines);
+        double[] times = Timing.Compare(() => Fit(path, flags), Read);
         Console.WriteLine($"1,000,000 shuffled rows: fitted in {times[0]:F2} s, read in {times[1]:F2} s");
         Console.WriteLine($"{name}: {times[0] / times[1]:F2}");
         return 0;
-
-        void Fit() =>
-            ArgumentOutOfRangeException.ThrowIfNotEqual(
-                App.Run(["fit", "demand", path, .. flags, "--format", "csv"], silent),
-                0
-            );
 
         void Read()
         {
@@ -68,5 +69,22 @@ internal static class Fitting
                 1_000_000
             );
         }
+    }
+
+    private static string Write(Scratch scratch, string headings, string[] lines)
+    {
+        new Random(2).Shuffle(lines);
+        File.WriteAllLines(scratch["history.csv"], lines.Prepend(headings));
+        Array.Clear(lines);
+        return scratch["history.csv"];
+    }
+
+    private static void Fit(string path, params string[] flags)
+    {
+        Terminal silent = new(() => Stream.Null, Stream.Null, Stream.Null);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(
+            App.Run(["fit", "demand", path, .. flags, "--format", "csv"], silent),
+            0
+        );
     }
 }

@@ -8,6 +8,8 @@ internal static class Planning
         + "--interest-rate 8% --interest-basis full --current-payment-terms n30 "
         + "--credit-lift-30d 5% --bad-debt-30d 0.5% --max-credit-days 90 --max-price-change 10% --max-cycle-days 365";
 
+    private const string Ranges = "--range elasticity=-4:-2 --range credit_lift_30d=2%:8% --range bad_debt_30d=0.2%:1%";
+
     /// <summary>A capped plan against solve on the same file, and against a catalogue ten times as large.</summary>
     public static int Run()
     {
@@ -33,13 +35,33 @@ internal static class Planning
     {
         using Tool tool = new();
         Catalogues.WriteWholesaler(tool.Scratch["small.csv"], 10_000);
-        const string ranges = "--range elasticity=-4:-2 --range credit_lift_30d=2%:8% --range bad_debt_30d=0.2%:1%";
+
         Child[] runs = Child.Compare(
-            () => tool.Run("solve", "small.csv", $"{Assumed} {ranges}"),
+            () => tool.Run("solve", "small.csv", $"{Assumed} {Ranges}"),
             () => tool.Run("solve", "small.csv", Assumed)
         );
         Console.WriteLine($"10,000 products with three ranges: {runs[0]}; without: {runs[1]}");
         Console.WriteLine($"odds: {runs[0].Seconds / runs[1].Seconds:F2}");
+        return 0;
+    }
+
+    /// <summary>Careful advice against only the odds, for solve and for plan.</summary>
+    public static int Careful()
+    {
+        using Tool tool = new();
+        Catalogues.WriteWholesaler(tool.Scratch["small.csv"], 10_000);
+        foreach ((string command, string flags) in new[] { ("solve", ""), ("plan", "--supplier-order-cost 150") })
+        {
+            Child[] runs = Child.Compare(
+                () => tool.Run(command, "small.csv", $"{Assumed} {flags} {Ranges} --min-chance 70%"),
+                () => tool.Run(command, "small.csv", $"{Assumed} {flags} {Ranges}")
+            );
+            Console.WriteLine(
+                $"{command} of 10,000 products with --min-chance: {runs[0]}; with only the odds: {runs[1]}"
+            );
+            Console.WriteLine($"careful {command}: {runs[0].Seconds / runs[1].Seconds:F2}");
+        }
+
         return 0;
     }
 

@@ -13,9 +13,13 @@ return args switch
     ["menu"] => Planning.Menu(),
     ["fit"] => Fitting.Periods(),
     ["lines"] => Fitting.Lines(),
+    ["pool"] => Fitting.Pool(),
+    ["careful"] => Planning.Careful(),
+    ["advice"] => Trials.Run(),
     ["startup"] => Startup.Run(),
     _ => Fail(
-        "Name one benchmark: peers, limited, certificate, menu, stream, steps, plan, odds, fit, lines or startup."
+        "Name one benchmark: peers, limited, certificate, menu, stream, steps, plan, odds, "
+            + "careful, advice, fit, lines, pool or startup."
     ),
 };
 

@@ -29,7 +29,7 @@ internal static class AuditCommand
             .. sides.Select(name => new Column(name, OnScreen: false)),
             SolvedColumns.Note,
         ];
-        return new Catalogue(table).Write(call, columns, product => [RowOf(product)], Describe);
+        return new Catalogue(table, call.Terminal).Write(call, columns, product => [RowOf(product)], Describe);
 
         ResultRow RowOf(Product product) =>
             Find(product, hasPolicies, out string note) is { } audit

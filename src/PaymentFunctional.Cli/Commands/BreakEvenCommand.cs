@@ -52,7 +52,7 @@ internal static class BreakEvenCommand
             (SolvedColumns.Note, true, one => one.Note),
         ];
         results = [.. results.Where(result => result.Appears)];
-        return new Catalogue(table, needed.OfType<Input>()).Write(
+        return new Catalogue(table, call.Terminal, needed.OfType<Input>()).Write(
             call,
             [.. results.Select(result => result.Column)],
             product => compared.Select(terms => Row(Compare(product, terms))),
@@ -82,7 +82,10 @@ internal static class BreakEvenCommand
             .SelectMany(text =>
                 WrittenTerms.In(text) is [_, ..] terms
                     ? terms
-                    : throw new UsageException($"{Written.Name} {Display.Quoted(text)} {WrittenTerms.Problem(text)}")
+                    : throw new UsageException(
+                        $"{Written.Name} {Display.Quoted(text)} {WrittenTerms.Problem(text)}",
+                        Written.Name
+                    )
             );
 
     private static Compared Compare(Product product, WrittenTerms terms)

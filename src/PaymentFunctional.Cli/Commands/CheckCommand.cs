@@ -32,7 +32,9 @@ internal static class CheckCommand
                     "The relative difference that still counts as the same. "
                         + "The default, 1e-9, passes on another processor and catches a millionth."
                 ),
+                .. OddsFlags.Flags,
             ],
+            Sometimes = OddsFlags.Errors,
             ColumnsOnly = [.. SolvedColumns.Comparable.Select(Saved)],
         };
 
@@ -47,18 +49,19 @@ internal static class CheckCommand
     private static int Run(Call call)
     {
         double tolerance = call.Number(Tolerance) ?? Drift.Tolerance;
-        using InputTable table = call.Open();
+        using InputTable table = call.Open(own: OddsFlags.Columns(call));
         SolvedColumns.Result[] saved =
         [
             .. SolvedColumns.Comparable.Where(result => table.Has(result.Column.Name) && result.AppliesTo(table)),
         ];
-        if (WhyNotComparable(table, saved) is { } reason)
+        OddsFlags? odds = OddsFlags.Of(call, table);
+        if (WhyNotComparable(table, saved, odds) is { } reason)
         {
             call.Terminal.Say($"nothing to compare: {table.Name} {reason}");
             return ExitCode.FoundSomething;
         }
 
-        Catalogue catalogue = new(table);
+        Catalogue catalogue = new(table, call.Terminal) { Odds = odds };
         call.Output.ProtectInput();
         using Destination destination = call.Output.Open();
         ITableWriter writer = ITableWriter.For(
@@ -102,7 +105,7 @@ internal static class CheckCommand
         return compared == 0 || changed > 0 ? ExitCode.FoundSomething : ExitCode.Answered;
     }
 
-    private static string? WhyNotComparable(InputTable table, SolvedColumns.Result[] saved)
+    private static string? WhyNotComparable(InputTable table, SolvedColumns.Result[] saved, OddsFlags? odds)
     {
         if (saved.Length == 0)
         {
@@ -113,6 +116,11 @@ internal static class CheckCommand
         if (table.ColumnOf("working_capital") >= 0 && table.Has("regime") && !table.Has("cash_profit"))
         {
             return "holds the results of plan; check a file that solve or sweep wrote";
+        }
+
+        if (table.ColumnOf(SolvedColumns.HeldBack.Name) >= 0 && odds?.MinChance is null)
+        {
+            return "holds careful advice; give the --min-chance and any --range that it was made with";
         }
 
         string? command = Array.Find(OtherResults, other => table.ColumnOf(other.Heading) >= 0).Command;

@@ -31,7 +31,7 @@ internal static class EvaluateCommand
             new("broken_limits"),
             SolvedColumns.Note,
         ];
-        return new Catalogue(table, GivenPolicy.NeededIn(table)).Write(
+        return new Catalogue(table, call.Terminal, GivenPolicy.NeededIn(table)).Write(
             call,
             columns,
             product => [Row(product)],

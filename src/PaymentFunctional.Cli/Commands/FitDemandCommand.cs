@@ -67,7 +67,8 @@ internal static class FitDemandCommand
         (History History, DemandFit Fit)[] fits = period is { } by
             ? reader.FitLines(by)
             : reader.FitPeriods(periodDays!.Value);
-        fits = call.Has(Pool) || call.Has(PoolBy) ? Pooled(fits) : fits;
+        bool isPooled = call.Has(Pool) || call.Has(PoolBy);
+        fits = isPooled ? Pooled(fits) : fits;
         if (!table.Has(Fields.Id.Name))
         {
             call.Terminal.Say(
@@ -82,9 +83,7 @@ internal static class FitDemandCommand
             some => some.ConvertAll(one => one.History.Row(results.Cells(one.Fit, Notes(one)))),
             (one, writer) => FitView.Write(one.History.Id, one.Fit, Notes(one), writer)
         );
-        call.Terminal.Say(
-            "Past prices were not an experiment: whatever moved both price and sales can bias the slope."
-        );
+        Array.ForEach(FitSummary.Of([.. fits.Select(one => one.Fit)], isPooled), call.Terminal.Say);
         return exit;
     }
 
@@ -103,12 +102,11 @@ internal static class FitDemandCommand
 
     private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits)
     {
-        Dictionary<History, DemandFit> pooled = fits.GroupBy(one => one.History.Group, StringComparer.OrdinalIgnoreCase)
-            .SelectMany(group =>
-                group.Select(one => one.History).Zip(DemandFit.Pool([.. group.Select(one => one.Fit)]))
-            )
-            .ToDictionary();
-        return Array.ConvertAll(fits, one => (one.History, pooled[one.History]));
+        IReadOnlyList<DemandFit> pooled = DemandFit.PoolBy(
+            [.. fits.Select(one => one.Fit)],
+            [.. fits.Select(one => one.History.Group)]
+        );
+        return [.. fits.Select((one, at) => (one.History, pooled[at]))];
     }
 
     private static string[] Notes((History History, DemandFit Fit) one) =>

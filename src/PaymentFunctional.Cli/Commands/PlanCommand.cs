@@ -26,7 +26,10 @@ internal static class PlanCommand
         string? view = call.Value(View)?.ToLowerInvariant();
         if (view is not null && !PlanOutput.Views.Contains(view))
         {
-            throw new UsageException($"--view {view} is not known; give one of {string.Join(", ", PlanOutput.Views)}");
+            throw new UsageException(
+                $"--view {view} is not known; give one of {string.Join(", ", PlanOutput.Views)}",
+                View.Name
+            );
         }
 
         PlanOptions options = new()
@@ -37,7 +40,7 @@ internal static class PlanCommand
         call.Output.ProtectInput();
         using InputTable table = call.Open(own: OddsFlags.Columns(call));
         Input[] both = [Input.Supplier, Input.SupplierOrderCost];
-        Catalogue catalogue = new(table, both.Any(input => table.Has(input)) ? both : [])
+        Catalogue catalogue = new(table, call.Terminal, both.Any(input => table.Has(input)) ? both : [])
         {
             Odds = OddsFlags.Of(call, table),
         };
@@ -50,71 +53,34 @@ internal static class PlanCommand
             throw new UsageException($"{table.Name} has no valid product to plan{cause}");
         }
 
-        BusinessPlan plan = PlanOf(valid, options);
-        PlanOdds? odds = catalogue.Odds is null
-            ? null
-            : PlanOdds.Of(plan, [.. valid.Select(product => product.Uncertainties)]).OrStop();
-        PlanStory story = new(plan, LinesOf(products, plan, odds), [.. PlanWarnings.Of(plan, valid, odds)])
+        Scenario[] scenarios = [.. valid.Select(product => product.Scenario!)];
+        IReadOnlyList<Uncertainty>[] uncertainties = [.. valid.Select(product => product.Uncertainties)];
+        CarefulPlan? careful = catalogue.Odds?.MinChance is { } least
+            ? Located(CarefulPlan.Of(scenarios, uncertainties, least, options), valid)
+            : null;
+        BusinessPlan plan = careful?.Plan ?? Located(Planner.Plan(scenarios, options), valid);
+        PlanOdds? odds = careful?.Odds ?? (catalogue.Odds is null ? null : PlanOdds.Of(plan, uncertainties).OrStop());
+        PlanLines lines = new(plan, odds, careful);
+        PlanStory story = new(plan, lines.Of(products), [.. PlanWarnings.Of(plan, valid, odds)])
         {
             Odds = odds,
+            Careful = careful,
         };
         return new PlanOutput(call, table, story).Write(view);
     }
 
-    private static BusinessPlan PlanOf(Product[] valid, PlanOptions options)
+    /// <summary>An error about the catalogue stops the command, and names its lines.</summary>
+    private static T Located<T>(LanguageExt.Validation<InputError, T> planned, Product[] valid)
+        where T : class
     {
-        Scenario[] scenarios = [.. valid.Select(product => product.Scenario!)];
-        (BusinessPlan? plan, InputError[] errors) = Planner.Plan(scenarios, options).Split();
-        return plan ?? throw new UsageException(string.Join('\n', errors.Take(MostErrors).Select(Located)));
+        (T? plan, InputError[] errors) = planned.Split();
+        return plan ?? throw new UsageException(string.Join('\n', errors.Take(MostErrors).Select(WithItsLines)));
 
-        string Located(InputError error)
+        string WithItsLines(InputError error)
         {
             string lines = string.Join(" and ", error.Products.Select(at => $"line {valid[at].Line}"));
             return lines.Length == 0 ? error.Message : $"{lines}: {error}";
         }
-    }
-
-    /// <summary>The plan holds only the valid products, in their order.</summary>
-    private static List<PlanLine> LinesOf(List<Product> products, BusinessPlan plan, PlanOdds? odds)
-    {
-        List<PlanLine> lines = [];
-        int next = 0;
-        foreach (Product product in products)
-        {
-            if (product.Scenario is null)
-            {
-                lines.Add(LineOf(product, null, plan, null));
-                continue;
-            }
-
-            lines.Add(
-                LineOf(product, plan.Products[next], plan, odds?.Obstacles[next]) with
-                {
-                    Odds = odds?.Products[next],
-                }
-            );
-            next++;
-        }
-
-        return lines;
-    }
-
-    private static PlanLine LineOf(
-        Product product,
-        PlannedProduct? planned,
-        BusinessPlan plan,
-        InputError? obstacleToOdds
-    )
-    {
-        string? cause = planned switch
-        {
-            null => product.Cause,
-            { Error: { } error } => $"line {product.Line}: {error}",
-            _ => PlanLine.WhyDropped(planned, plan.CapitalWorth > 0),
-        };
-        PlanLine line = new(product, planned, Note: null);
-        string?[] notes = [cause, line.Ordering, product.FitDoubt, obstacleToOdds?.Message];
-        return line with { Note = string.Join(". ", notes.OfType<string>()) };
     }
 
     private static void CheckCurrencies(Product[] products)

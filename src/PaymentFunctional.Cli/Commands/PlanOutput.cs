@@ -88,6 +88,11 @@ internal sealed class PlanOutput(Call call, InputTable table, PlanStory story)
             yield return (column, line => value(line.Odds));
         }
 
+        if (story.Careful is not null)
+        {
+            yield return (SolvedColumns.HeldBack, line => CareView.Names(line.HeldBack));
+        }
+
         if (story.Plan.Suppliers.Count > 0)
         {
             yield return (new("delivery_days", Style.Count, OnScreen: false), line => line.Planned?.DeliveryDays);

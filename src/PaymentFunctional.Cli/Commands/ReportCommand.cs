@@ -21,7 +21,7 @@ internal static class ReportCommand
         call.Output.ProtectInput();
         using InputTable table = call.Open(own: OddsFlags.Columns(call));
         Tally tally = new();
-        Catalogue catalogue = new(table) { Odds = OddsFlags.Of(call, table) };
+        Catalogue catalogue = new(table, call.Terminal) { Odds = OddsFlags.Of(call, table) };
         (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(catalogue.Products().Select(Counted));
         call.Output.WriteText(writer =>
         {

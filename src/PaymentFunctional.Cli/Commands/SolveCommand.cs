@@ -13,8 +13,8 @@ internal static class SolveCommand
     private static int Run(Call call)
     {
         using InputTable table = call.Open(own: OddsFlags.Columns(call));
-        Catalogue catalogue = new(table) { Odds = OddsFlags.Of(call, table) };
-        SolvedColumns results = new(table, withOdds: catalogue.Odds is not null);
+        Catalogue catalogue = new(table, call.Terminal) { Odds = OddsFlags.Of(call, table) };
+        SolvedColumns results = new(table, catalogue.Odds);
         return catalogue.Write(
             call,
             results.Columns,

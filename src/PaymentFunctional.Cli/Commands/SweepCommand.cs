@@ -21,7 +21,7 @@ internal static class SweepCommand
             .. axes.Select(axis => axis.Input == Input.PaymentDays ? Input.AllowedPaymentDays : axis.Input),
         ];
         using InputTable table = call.Open(supplied: varied);
-        Catalogue catalogue = new(table, supplied: varied);
+        Catalogue catalogue = new(table, call.Terminal, supplied: varied);
         Column[] echo = [.. table.Columns];
         foreach (int place in varied.Select(input => table.PlaceOf(input.Name)))
         {
@@ -36,7 +36,7 @@ internal static class SweepCommand
 
         IEnumerable<(InputRow Row, SweepPoint Point, string[] Switches)> Points()
         {
-            foreach (InputRow row in table.Rows().Select(table.Read))
+            foreach (InputRow row in catalogue.Rows().Select(table.Read))
             {
                 foreach (SweepPoint point in Sweep.Run(catalogue.InputsOf(row), axes).OrStop())
                 {

@@ -30,13 +30,16 @@ internal static class VaryFlag
     {
         if (text.Split('=', 2) is not [var name, var values] || values.Split(':').Length is not (1 or 3))
         {
-            throw new UsageException($"--vary {text} must be NAME=FROM:TO:STEP or NAME=A,B,C, such as {Example}");
+            throw new UsageException(
+                $"--vary {text} must be NAME=FROM:TO:STEP or NAME=A,B,C, such as {Example}",
+                Flag.Name
+            );
         }
 
         Input input = Call.Named(name, [.. Input.OfScenario, Input.PaymentDays], Flag);
         if (Axis.CheckInput(input) is { } error)
         {
-            throw new UsageException(error.Message);
+            throw new UsageException(error.Message, $"{Flag.Name} {name}");
         }
 
         return values.Split(':') is [var from, var to, var step]
@@ -56,7 +59,8 @@ internal static class VaryFlag
         {
             throw new UsageException(
                 $"--vary has {Display.Quoted(values)}, where a comma may be part of a number; "
-                    + "separate the values with semicolons, in quotes"
+                    + "separate the values with semicolons, in quotes",
+                Flag.Name
             );
         }
 

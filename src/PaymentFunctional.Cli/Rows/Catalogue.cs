@@ -11,20 +11,25 @@ internal sealed class Catalogue
     private readonly InputTable table;
     private readonly (Input Input, int Place)[] numbers;
     private readonly bool hasLists;
+    private readonly Action<string> say;
+    private long stopped;
 
     /// <summary>
     /// Stops the command if every row lacks the same inputs. One that only some rows need makes those rows invalid.
     /// </summary>
     /// <param name="table">The rows.</param>
+    /// <param name="terminal">Hears of the rows that are passed over.</param>
     /// <param name="alsoNeeded">What the command needs besides a product's inputs.</param>
     /// <param name="supplied">What the command fills in, in place of the other form.</param>
     public Catalogue(
         InputTable table,
+        Terminal terminal,
         IEnumerable<Input>? alsoNeeded = null,
         IReadOnlyCollection<Input>? supplied = null
     )
     {
         this.table = table;
+        say = terminal.Say;
         numbers =
         [
             .. Input
@@ -81,10 +86,18 @@ internal sealed class Catalogue
         };
     }
 
+    /// <summary>The table's rows, less those of products that a fit found to have stopped selling.</summary>
+    public IEnumerable<Row> Rows() => table.ColumnOf(Product.FitStatusName) < 0 ? table.Rows() : Selling();
+
     /// <summary>Reads, checks and solves some rows, on the calling thread.</summary>
     public Product[] Solve(List<Row> rows)
     {
         List<CheckedRow> read = rows.ConvertAll(Check);
+        if (Odds is { } odds)
+        {
+            return [.. read.Select(one => one.Advised(odds))];
+        }
+
         Scenario[] valid = [.. read.Select(one => one.Scenario).OfType<Scenario>()];
         Solution[] solutions = ArrayPool<Solution>.Shared.Rent(valid.Length);
         if (valid is [var only])
@@ -107,13 +120,13 @@ internal sealed class Catalogue
     public List<Product> Unsolved() =>
         [
             .. Chunks
-                .Map(table.Rows(), rows => rows.ConvertAll(Check))
+                .Map(Rows(), rows => rows.ConvertAll(Check))
                 .SelectMany(chunk => chunk)
                 .Select(one => one.ToProduct(default)),
         ];
 
     /// <summary>Every product in order, solved a chunk at a time.</summary>
-    public IEnumerable<Product> Products() => Chunks.Map(table.Rows(), Solve).SelectMany(chunk => chunk);
+    public IEnumerable<Product> Products() => Chunks.Map(Rows(), Solve).SelectMany(chunk => chunk);
 
     /// <summary>Writes each product's rows of results, or a lone product in words.</summary>
     public int Write(
@@ -122,14 +135,39 @@ internal sealed class Catalogue
         Func<Product, IEnumerable<ResultRow>> rowsOf,
         Action<Product, TextWriter> describe
     ) =>
-        Results
-            .For(table, columns)
-            .Write(
-                call,
-                table.Rows(),
-                rows => Solve(rows).SelectMany(rowsOf),
-                (row, writer) => describe(Solve([row])[0], writer)
+        (Results.For(table, columns) with { KeepsInput = () => table.IsWhollyKept && stopped == 0 }).Write(
+            call,
+            Rows(),
+            rows => Solve(rows).SelectMany(rowsOf),
+            (row, writer) => describe(Solve([row])[0], writer)
+        );
+
+    private IEnumerable<Row> Selling()
+    {
+        foreach (Row row in table.Rows())
+        {
+            if (
+                table
+                    .Read(row)
+                    .TextIn(Product.FitStatusName)
+                    .Trim()
+                    .Equals(FitStatus.Stopped.Name(), StringComparison.OrdinalIgnoreCase)
+            )
+            {
+                stopped++;
+                continue;
+            }
+
+            yield return row;
+        }
+
+        if (stopped > 0)
+        {
+            say(
+                $"note: {Display.Plural(stopped, "stopped product")} passed over; to price one, clear its fit_status and give its demand"
             );
+        }
+    }
 
     private CheckedRow Check(Row source)
     {
@@ -168,13 +206,11 @@ internal sealed class Catalogue
     )
     {
         public Product ToProduct(in Solution solution) =>
-            new(Row, Scenario, Errors, solution)
-            {
-                Uncertainties = Uncertainties ?? [],
-                Advice =
-                    Uncertainties is not null && solution.Plan is not null
-                        ? Advice.For(Scenario!, Uncertainties).Split().Value
-                        : null,
-            };
+            new(Row, Scenario, Errors, solution) { Uncertainties = Uncertainties ?? [] };
+
+        public Product Advised(OddsFlags odds) =>
+            Scenario is not null && odds.Advise(Scenario, Uncertainties!) is var advice
+                ? new(Row, advice.Scenario, Errors, advice.Solution) { Advice = advice }
+                : ToProduct(default);
     }
 }

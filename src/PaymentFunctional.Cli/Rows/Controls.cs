@@ -70,7 +70,8 @@ internal sealed class Controls
         return values.Length <= MostValues
             ? values
             : throw new UsageException(
-                $"{field} has over {MostValues} different values, which is the limit; group them"
+                $"{field} has over {MostValues} different values, which is the limit; group them",
+                Flag.Name
             );
     }
 }

@@ -16,7 +16,7 @@ internal sealed class FittedColumns(DemandFit[] fits, bool isDated)
         foreach ((Input input, Func<DemandFit, Estimate?> estimate) in FitView.Estimates)
         {
             Column value = new(input.Name, Style.Estimate, OnScreen: !isDated || input != Input.MarketSize);
-            Column error = new(input.Name + "_se", Style.Estimate, OnScreen: input == Input.PriceSensitivity);
+            Column error = new(ErrorColumns.Whole(input), Style.Estimate, OnScreen: input == Input.PriceSensitivity);
             yield return (value, fit => estimate(fit)?.Value);
             yield return (error, fit => estimate(fit)?.StandardError);
         }
@@ -38,11 +38,28 @@ internal sealed class FittedColumns(DemandFit[] fits, bool isDated)
             yield return (new(Input.CurrentDemand.Name, Style.Count), fit => fit.CurrentDemand);
         }
 
+        if (fits.Any(fit => fit.CurrentDemandError is not null))
+        {
+            yield return (Error(ErrorColumns.Whole(Input.CurrentDemand)), fit => fit.CurrentDemandError);
+            foreach (
+                Input input in ErrorColumns.Shared.Where(input => fits.Any(fit => fit.SharedErrorOf(input)?.Level > 0))
+            )
+            {
+                yield return (Error(ErrorColumns.Level(input)), fit => fit.SharedErrorOf(input)?.Level);
+            }
+
+            yield return (Error(ErrorColumns.Tilt(Input.PriceSensitivity)), fit =>
+                fit.SharedErrorOf(Input.PriceSensitivity)?.Tilt
+            );
+        }
+
         if (isDated || fits.Any(fit => fit.CurrentPaymentTerms is not null))
         {
             yield return (Hidden(Input.CurrentPaymentTerms), fit => fit.CurrentPaymentTerms?.ToString());
         }
     }
+
+    private static Column Error(string name) => new(name, Style.Estimate, OnScreen: false);
 
     private static Column Hidden(Input input) =>
         new(input.Name, input.IsNumber ? Style.Exact : Style.Plain, OnScreen: false);

@@ -16,16 +16,23 @@ internal sealed class OddsFlags
         "Give the odds of the gain, from the standard errors in NAME_se columns, as fit writes them."
     );
 
+    private static readonly Flag Careful = new(
+        "--min-chance",
+        "rate",
+        "Change a price or the terms only where that is at least this likely to pay, such as 70%. It turns the odds on."
+    );
+
     private readonly Dictionary<Input, (double Low, double High)> ranges = [];
     private readonly Input[] drawn;
 
     private OddsFlags(Call call, InputTable table)
     {
+        MinChance = call.Number(Fields.Of(Input.MinChance));
         foreach (string text in call.Values(Range))
         {
             if (text.Split('=', 2) is not [var name, var ends] || ends.Split(':') is not [var low, var high])
             {
-                throw new UsageException($"--range {text} must be NAME=LOW:HIGH, such as elasticity=-4:-2");
+                throw new UsageException($"--range {text} must be NAME=LOW:HIGH, such as elasticity=-4:-2", Range.Name);
             }
 
             Input input = Call.Named(name, Input.OfScenario, Range);
@@ -36,25 +43,31 @@ internal sealed class OddsFlags
         }
 
         IEnumerable<Input> given = Uncertainty.Inputs.Where(input => table.Has(input));
-        drawn = [.. given.Where(input => ranges.ContainsKey(input) || table.Has(ErrorOf(input)))];
+        drawn = [.. given.Where(input => ranges.ContainsKey(input) || table.Has(ErrorColumns.Whole(input)))];
         if (drawn is [])
         {
             throw new UsageException(
-                "--odds has nothing to draw; add a column such as elasticity_se, or give --range elasticity=-4:-2"
+                $"{(MinChance is null ? Odds : Careful).Name} has nothing to draw; "
+                    + "add a column such as elasticity_se, or give --range elasticity=-4:-2",
+                (MinChance is null ? Odds : Careful).Name
             );
         }
 
         if (!table.Has(Input.CurrentPrice))
         {
             throw new UsageException(
-                "current_price is missing, and without today's price there is no gain to give the odds of; give it"
+                "current_price is missing, and without today's price there is no gain to give the odds of; "
+                    + "give it, or fit dated order lines with --period, since a fit with --period-days has none"
             );
         }
     }
 
-    public static Flag[] Flags => [Odds, Range];
+    /// <summary>Null unless the advice is to be careful.</summary>
+    public double? MinChance { get; }
 
-    public static SometimesColumns Errors => new(Odds, Uncertainty.Inputs.Select(ErrorFieldOf));
+    public static Flag[] Flags => [Odds, Range, Careful];
+
+    public static SometimesColumns Errors => new(Odds, ErrorColumns.Fields);
 
     /// <summary>The columns of standard errors, which are read only if the odds are asked for.</summary>
     public static (Field, string?)[] Columns(Call call) =>
@@ -71,12 +84,12 @@ internal sealed class OddsFlags
         return ([.. read.Select(one => one.Value).OfType<Uncertainty>()], errors);
     }
 
-    private static bool AreAsked(Call call) => call.Has(Odds) || call.Has(Range);
+    public Advice Advise(Scenario scenario, Uncertainty[] uncertainties) =>
+        (
+            MinChance is { } least ? Advice.For(scenario, uncertainties, least) : Advice.For(scenario, uncertainties)
+        ).OrStop();
 
-    private static Field ErrorFieldOf(Input input) =>
-        new(ErrorOf(input), FieldKind.Coefficient) { Description = $"the standard error of {input}" };
-
-    private static string ErrorOf(Input input) => input.Name + "_se";
+    private static bool AreAsked(Call call) => Flags.Any(call.Has);
 
     private (Uncertainty?, InputError[]) Read(InputRow row, Input input)
     {
@@ -90,7 +103,9 @@ internal sealed class OddsFlags
             return Uncertainty.Range(input, given, range.Low, range.High).Split();
         }
 
-        return row.Number(ErrorOf(input)) is { } error ? Uncertainty.Of(input, new(given, error)).Split() : (null, []);
+        return row.Number(ErrorColumns.Whole(input)) is { } error
+            ? Uncertainty.Of(input, new(given, error), ErrorColumns.SharedIn(row, input)).Split()
+            : (null, []);
     }
 
     /// <summary>What would spoil every row alike stops the command.</summary>
@@ -98,12 +113,13 @@ internal sealed class OddsFlags
     {
         (double low, double high) = ranges[input];
         double? inEveryRow = table.HasColumn(input.Name) ? null : table.FlagOf(input.Name);
-        Uncertainty.Range(input, inEveryRow ?? low, low, high).OrStop();
+        Uncertainty.Range(input, inEveryRow ?? low, low, high).OrStop($"{Range.Name} {input}");
         if (!table.Has(input))
         {
             throw new UsageException(
                 $"--range {input} needs a value of {input} to lie around; "
-                    + $"give {Fields.Of(input).Flag}, or a range of the form that you did give"
+                    + $"give {Fields.Of(input).Flag}, or a range of the form that you did give",
+                $"{Range.Name} {input}"
             );
         }
     }

@@ -22,6 +22,8 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override long Line => row.Line;
 
+    public override bool IsFitted => row.TextIn(FitStatusName).Length > 0;
+
     public override string? FitDoubt =>
         row.TextIn(FitStatusName) is { Length: > 0 } status && status != FitStatus.Fitted.Name()
             ? $"the fit was {status}: {row.TextIn(FitNoteName)}"

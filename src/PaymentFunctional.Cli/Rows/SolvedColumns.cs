@@ -1,9 +1,10 @@
 namespace PaymentFunctional.Cli;
 
 /// <summary>The results of solving a product, each with its column.</summary>
-internal sealed class SolvedColumns(InputTable table, bool withOdds = false)
+internal sealed class SolvedColumns(InputTable table, OddsFlags? odds = null)
 {
     public static readonly Column Status = new("status");
+    public static readonly Column HeldBack = new("held_back");
     public static readonly Column Note = new("note") { Width = 100 };
 
     private static readonly Result[] All =
@@ -37,17 +38,23 @@ internal sealed class SolvedColumns(InputTable table, bool withOdds = false)
         {
             CalledForBy = [Input.CurrentPaymentTerms],
         },
-        new(new("binding_limits") { Width = 28 }, product =>
-            product.Scenario is { } scenario ? Names(LimitAnalysis.BindingInputs(scenario, product.Solution)) : null
-        ),
+        new(new("binding_limits") { Width = 28 }, product => product switch
+            {
+                { Advice.FaceValue: not null } => Names([.. product.BindingLimits.Select(binding => binding.Limit)]),
+                { Scenario: { } scenario } => Names(LimitAnalysis.BindingInputs(scenario, product.Solution)),
+                _ => null,
+            }),
     ];
 
     private readonly Result[] results =
     [
         .. Comparable.Where(result => result.AppliesTo(table)),
-        .. withOdds
+        .. odds is not null
             ? OddsView.Results.Select(result => new Result(result.Column, product => result.Of(product.Odds)))
             : [],
+        .. odds?.MinChance is null
+            ? []
+            : new Result[] { new(HeldBack, product => CareView.Names(product.Advice?.HeldBack)) },
         All[^1],
     ];
 

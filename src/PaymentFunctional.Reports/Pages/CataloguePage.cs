@@ -6,10 +6,12 @@ public sealed class CataloguePage
     private readonly Page page;
     private readonly ProductList list;
     private readonly Warnings warnings = new();
+    private readonly Moves moves = new();
     private readonly Dictionary<Regime, CatalogueTotals> regimes = [];
     private readonly List<(double Days, double Profit)> terms = [];
     private CatalogueTotals totals;
     private long products;
+    private int heldBack;
     private readonly List<string> withoutOdds = [];
 
     /// <summary>Starts the page. The answers are read once, and only a few cells of each are kept.</summary>
@@ -35,6 +37,8 @@ public sealed class CataloguePage
     {
         products++;
         warnings.Add(answer.Cautions);
+        moves.Add(answer, answer.Solution.Plan, answer.Gain);
+        heldBack += answer.Advice?.HeldBack.HasFlag(HeldBack.Price) == true ? 1 : 0;
         list.Add(answer, answer.Status, answer.Solution.Plan, answer.Gain, answer.Odds, Notes.Of(answer));
         withoutOdds.AddRange(answer.Advice?.ObstacleToOdds is null ? [] : [answer.Label]);
         if (answer is { Scenario: { } scenario, Solution.Plan: { Policy: var policy } plan })
@@ -49,11 +53,20 @@ public sealed class CataloguePage
     {
         string gain = Wording.Against(totals.Gain, amount => $"{Display.Rounded(amount)} a year");
         page.Lead(
-            totals.WithGain > 0
-                ? $"The best prices and terms earn {gain} today's."
-                : $"At their best, these products earn {Display.Rounded(totals.Profit)} a year."
+            totals switch
+            {
+                { WithGain: 0 } => $"At their best, these products earn {Display.Rounded(totals.Profit)} a year.",
+                { Gain: 0 } when moves.Prices is null => "Change nothing: keep today's prices and terms.",
+                _ => $"The best prices and terms earn {gain} today's.",
+            }
         );
-        Array.ForEach(OddsView.InWords(totals.Odds, Display.Rounded), text => page.Paragraph(text));
+        string[] facts =
+        [
+            .. OddsView.InWords(totals.Odds, Display.Rounded),
+            .. moves.Sources(Display.Rounded),
+            .. CareView.Count(heldBack),
+        ];
+        Array.ForEach(facts, text => page.Paragraph(text));
         string compared =
             totals.WithGain > 0 && totals.WithGain < totals.Products
                 ? $" The gain is that of the {totals.WithGain:N0} with a current price."

@@ -7,11 +7,9 @@ public static class PlanPage
     {
         BusinessPlan plan = story.Plan;
         Page page = new(writer, $"{name}: the plan", hasScript: true);
-        page.Lead(story.Decision);
-        foreach (string fact in story.Facts(Display.Rounded))
-        {
-            page.Paragraph(fact);
-        }
+        string[] facts = [.. story.Facts(Display.Rounded)];
+        page.Lead(facts[0]);
+        Array.ForEach(facts[1..], fact => page.Paragraph(fact));
 
         foreach (string warning in story.Warnings)
         {

@@ -57,7 +57,7 @@ internal sealed class ProductList(Page page)
             ordering,
             plan?.Profit,
             gain,
-            odds?.MattersMost is null ? null : (double?)odds.ChanceOfGain,
+            OddsView.IsOfAChange(odds) ? odds.ChanceOfGain : (double?)null,
         ];
         rows.Add((gain ?? plan?.Profit ?? double.NegativeInfinity, cells));
         if (Concern(answer, status, plan) is { } kind)

@@ -36,6 +36,11 @@ public static class Notes
             return notes;
         }
 
+        if (CareView.Note(answer) is { } held)
+        {
+            notes.Insert(0, held);
+        }
+
         if (answer.Advice?.ObstacleToOdds is { } obstacle)
         {
             notes.Add(obstacle.Message);

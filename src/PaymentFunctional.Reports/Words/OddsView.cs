@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace PaymentFunctional.Reports;
 
 public static class OddsView
@@ -17,23 +19,29 @@ public static class OddsView
     /// <summary>A sentence, or none if nothing is uncertain.</summary>
     internal static string[] InWords(Odds? odds, Func<double?, string> money)
     {
-        if (odds?.MattersMost is not { } input)
+        if (!IsOfAChange(odds))
         {
             return [];
         }
 
-        string chance = odds.ChanceOfGain switch
+        return
+        [
+            $"Nine times in ten, the gain is between {money(odds.GainLow)} and {money(odds.GainHigh)}. "
+                + $"Its chance of being above zero is {Chance(odds)}. Measure {odds.MattersMost} first: it matters most.",
+        ];
+    }
+
+    /// <summary>Advice to change nothing surely gains nothing, and a chance of 0 would read as a warning.</summary>
+    internal static bool IsOfAChange([NotNullWhen(true)] Odds? odds) =>
+        odds is { MattersMost: not null } and not { GainLow: 0, GainHigh: 0 };
+
+    internal static string Chance(Odds odds) =>
+        odds.ChanceOfGain switch
         {
             > 0.99 => "over 99%",
             < 0.01 => "under 1%",
             var share => $"{Display.Format(100 * share, "F0")}%",
         };
-        return
-        [
-            $"Nine times in ten, the gain is between {money(odds.GainLow)} and {money(odds.GainHigh)}. "
-                + $"Its chance of being above zero is {chance}. Measure {input} first: it matters most.",
-        ];
-    }
 
     /// <summary>A warning that names the products whose errors are too large for odds, or none.</summary>
     /// <param name="labels">The products.</param>

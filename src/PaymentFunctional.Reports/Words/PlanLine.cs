@@ -5,6 +5,8 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
 {
     public Odds? Odds { get; init; }
 
+    public HeldBack HeldBack { get; init; }
+
     public string Status => Planned is { Error: null } ? Planned.Status.Name() : Wording.Invalid;
 
     /// <summary>Null unless it is stocked.</summary>

@@ -11,31 +11,23 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     /// <summary>Where a plan is further from its bound than this share, the cap cuts across large choices.</summary>
     private const double WideGap = 0.01;
 
-    private Answer Any { get; } = Lines.First(line => line.Status != Wording.Invalid).Answer;
+    internal Answer Any { get; } = Lines.First(line => line.Status != Wording.Invalid).Answer;
 
     /// <summary>Today's terms, if all products have the same.</summary>
     internal PaymentTerms? Today { get; } = SharedTerms(Lines);
 
-    internal string Decision =>
-        Today switch
-        {
-            _ when IsEmpty => "Stock nothing.",
-            { } today when today.Match(Plan.Best.Terms) => $"Keep {Wording.Today(Any)} for every product.",
-            not null when Any.Scenario?.CurrentPaymentTerms is not null =>
-                $"Move every product from {Wording.Today(Any)} to {Spell(Plan.Best.Terms)}.",
-            _ => $"Sell every product on {Spell(Plan.Best.Terms)}.",
-        };
-
     public PlanOdds? Odds { get; init; }
 
-    private bool IsEmpty => Plan.Products.All(product => product.Plan is null);
+    /// <summary>Null unless the plan is a careful one.</summary>
+    public CarefulPlan? Careful { get; init; }
+
+    internal bool IsEmpty => Plan.Products.All(product => product.Plan is null);
 
     public string Spell(PaymentTerms terms) => Any.Spell(terms);
 
     /// <summary>The decision first, and then the tables that do not depend on the user's columns.</summary>
     public void Write(TextWriter writer)
     {
-        writer.WriteAbout("", Decision);
         foreach (string fact in Facts(Display.Money))
         {
             writer.WriteAbout("", fact);
@@ -45,15 +37,22 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         writer.WriteLine();
     }
 
+    /// <summary>What to do, and then what follows from it.</summary>
     internal IEnumerable<string> Facts(Func<double?, string> money)
     {
+        PlanDecision decision = new(this, money);
+        foreach (string step in decision.Steps())
+        {
+            yield return step;
+        }
+
         string gain = Plan.Gain is { } more
             ? $", {Wording.Against(more, money)} the best plan at today's prices and terms"
             : "";
-        yield return $"That earns {money(Plan.Best.Profit)} a year{gain}.";
-        foreach (string odds in OddsView.InWords(Odds?.Whole, money))
+        yield return $"The plan earns {money(Plan.Best.Profit)} a year{gain}.";
+        foreach (string fact in OddsView.InWords(Odds?.Whole, money).Concat(decision.Sources))
         {
-            yield return odds;
+            yield return fact;
         }
 
         string today = Plan.CurrentWorkingCapital is { } capital ? $", against {money(capital)} today" : "";
@@ -64,7 +63,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         }
 
         yield return Range();
-        if (!IsEmpty && Plan.RunnersUp(RunnersUp) is { Count: > 0 } others)
+        if (!IsEmpty && Careful is null && Plan.RunnersUp(RunnersUp) is { Count: > 0 } others)
         {
             yield return $"Next best: {string.Join("; ", others.Select(Behind))}.";
         }

@@ -3,6 +3,8 @@ namespace PaymentFunctional.Reports;
 /// <summary>What a reader should know before acting on a plan.</summary>
 public static class PlanWarnings
 {
+    private const int Many = 10;
+
     /// <param name="plan">The plan.</param>
     /// <param name="products">Its products.</param>
     /// <param name="odds">Its odds, if they were asked for.</param>
@@ -35,6 +37,15 @@ public static class PlanWarnings
         if (doubtful > 0)
         {
             yield return $"for {Display.Plural(doubtful, "product")}, the fit had doubts; see their notes";
+        }
+
+        int raised = plan
+            .Products.Where((one, at) => products[at].IsFitted && one.Plan?.Policy.Price > one.Scenario.CurrentPrice)
+            .Count();
+        if (raised >= Many && raised > 0.8 * products.Count)
+        {
+            yield return "nearly every price rises on the word of past prices, and those that were set in answer to demand "
+                + "make buyers look less sensitive than they are; raise a few first, and watch their sales";
         }
 
         foreach (string alike in Display.AlikeButForCaseOrSpacing(plan.Suppliers.Select(supplier => supplier.Name)))

@@ -18,8 +18,14 @@ public static class ProductView
         }
 
         Array.ForEach(OddsView.InWords(answer.Odds, Display.Money), writer.WriteLine);
-        writer.WriteTable(Regimes(scenario));
-        writer.WriteTable(Menu(answer, scenario));
+
+        // Within narrowed limits, the other regimes and terms would only seem to be ruled out.
+        if (answer.Advice?.FaceValue is null)
+        {
+            writer.WriteTable(Regimes(scenario));
+            writer.WriteTable(Menu(answer, scenario));
+        }
+
         writer.WriteNotes(Notes.InFull(answer));
     }
 

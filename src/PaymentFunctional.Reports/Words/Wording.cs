@@ -32,6 +32,7 @@ public static class Wording
             FitStatus.Fitted => "fitted",
             FitStatus.Uncertain => "uncertain",
             FitStatus.Pooled => "pooled",
+            FitStatus.Stopped => "stopped",
             _ => "refused",
         };
 

@@ -7,6 +7,19 @@ namespace PaymentFunctional;
 /// <summary>Chooses the regressors that a history supports, and finds their slopes.</summary>
 internal sealed class DemandEstimator
 {
+    public const string Rising =
+        "sales rise with the price, or do not fall, so no price is best; "
+        + "add a control for what else drove sales, such as a promotion or a season";
+
+    private const string BarelyMoved =
+        "the price barely moved, so its effect cannot be told from chance; try other prices, or give solve an elasticity";
+
+    /// <summary>Prices within this factor of each other are one price, but for rounding or a rate of exchange.</summary>
+    private const double LeastMove = 1.02;
+
+    /// <summary>An elasticity that a small move of the price shows only by accident.</summary>
+    private const double Incredible = 25;
+
     /// <summary>Periods beyond the number of coefficients, without which a standard error means nothing.</summary>
     private const int SparePeriods = 2;
 
@@ -99,6 +112,7 @@ internal sealed class DemandEstimator
             ),
             { price.Varies: false } =>
                 "the price never varied, so its effect cannot be seen; try other prices, or give solve an elasticity",
+            _ when price.Max < LeastMove * price.Min => BarelyMoved,
             { sales.Max: 0 } => "nothing was ever sold; give periods with sales",
             _ when !used.Append(sales).All(regressor => regressor.IsFinite) =>
                 "the numbers are beyond the range of a double; use other units",
@@ -134,9 +148,6 @@ internal sealed class DemandEstimator
             };
         }
 
-        const string rising =
-            "sales rise with the price, or do not fall, so no price is best; "
-            + "add a control for what else drove sales, such as a promotion or a season";
         return seen with
         {
             Level = MeanDemand * Math.Exp(beta[0]),
@@ -144,7 +155,12 @@ internal sealed class DemandEstimator
             Advance = Slope(advance, 1),
             Credit = Slope(credit, 1),
             ErrorOfMarket = years => errors.Of([1, .. used.Select(regressor => Standardised(regressor, years))]),
-            Obstacle = beta[1] > -NoEffect ? rising : null,
+            Obstacle = (beta[1], -beta[1] / price.Spread * price.Mean) switch
+            {
+                (> -NoEffect, _) => Rising,
+                (_, > Incredible) when price.Max < 1.1 * price.Min => BarelyMoved,
+                _ => null,
+            },
         };
 
         Estimate? Slope(Regressor regressor, double sign)

@@ -55,6 +55,23 @@ internal sealed record DemandEvidence
     /// <summary>The yearly sales since the first.</summary>
     public double MeanDemand { get; init; }
 
+    /// <summary>The periods, where they come from order lines.</summary>
+    public SalesHistory? History { get; init; }
+
+    public bool HasStopped { get; init; }
+
+    /// <summary>The history, if the product still sells.</summary>
+    public SalesHistory? Selling => HasStopped ? null : History;
+
+    /// <summary>How many times its usual rate a product is taken to have sold in the part of the year that was seen.</summary>
+    public double Season { get; init; } = 1;
+
+    /// <summary>The standard error of today's demand, from a fit of the whole catalogue.</summary>
+    public double? DemandError { get; init; }
+
+    /// <summary>What such a fit's products share of each input's error.</summary>
+    public IReadOnlyDictionary<Input, SharedError>? SharedErrors { get; init; }
+
     public double DemandAt(double price, double years)
     {
         double ofPrice = -(Price?.Value ?? 0) * (price - Centre.Price);

@@ -62,6 +62,9 @@ public sealed record DemandFit
     /// </summary>
     public double? CurrentDemand { get; internal init; }
 
+    /// <summary>Its standard error, from a pooled fit of order lines.</summary>
+    public double? CurrentDemandError { get; internal init; }
+
     /// <summary>
     /// The terms at which demand is stated, if not cash: today's, or the only ones that can be judged.
     /// </summary>
@@ -103,11 +106,36 @@ public sealed record DemandFit
     }
 
     /// <summary>
-    /// Shrinks each product's slopes towards those of a group, and gives the group's to a product that has none.
+    /// Shrinks each product's slopes towards those of a group, and gives the group's to a product that has none. Fits
+    /// from one call of <see cref="OfLines"/> are made again together, with the seasons and shocks that they share.
     /// </summary>
     /// <param name="group">Fits of products that are alike.</param>
     public static IReadOnlyList<DemandFit> Pool(IReadOnlyList<DemandFit> group) =>
-        [.. Pooling.Pool([.. group.Select(fit => fit.Evidence)]).Select(DemandVerdict.On)];
+        PoolBy(group, [.. group.Select(_ => "")]);
+
+    /// <summary>The same within each of several groups. Order lines still share their seasons and shocks.</summary>
+    /// <param name="fits">The fits of a catalogue.</param>
+    /// <param name="groups">The group of each. Letter case does not matter.</param>
+    public static IReadOnlyList<DemandFit> PoolBy(IReadOnlyList<DemandFit> fits, IReadOnlyList<string> groups)
+    {
+        ArgumentNullException.ThrowIfNull(fits);
+        ArgumentNullException.ThrowIfNull(groups);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(groups.Count, fits.Count);
+        DemandEvidence[] all = [.. fits.Select(fit => fit.Evidence)];
+        bool isOneBook =
+            all.Where(one => one.Periods > 0).Select(one => one.History?.Calendar).Distinct().ToArray() is [not null];
+        return
+        [
+            .. (isOneBook ? CataloguePooling.Pool(all, groups) : Pooling.Pool(all, groups)).Select(DemandVerdict.On),
+        ];
+    }
+
+    /// <summary>What the products of a pooled fit of order lines share of an input's standard error; else null.</summary>
+    /// <param name="input">A sensitivity, or today's demand.</param>
+    public SharedError? SharedErrorOf(Input input) =>
+        Status is not FitStatus.Refused && Evidence.SharedErrors?.TryGetValue(input, out SharedError error) == true
+            ? error
+            : null;
 
     /// <summary>
     /// Fits by Poisson pseudo-likelihood, with errors that allow for leverage and for serial correlation.

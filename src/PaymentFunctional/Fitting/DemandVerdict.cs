@@ -28,7 +28,10 @@ internal static class DemandVerdict
             CurrentPaymentTerms = today,
             AllowedPaymentDays = neverSawCash && evidence.Terms.Length > 1 && canCompare ? evidence.Terms : null,
         };
-        bool keepsItsPrices = evidence.Periods > 0 && !evidence.Borrows.Price && !(isRefused && isDated);
+        bool keepsItsPrices =
+            evidence.Periods > 0
+            && !(evidence.Borrows.Price && evidence.SharedErrors is null)
+            && !(isRefused && isDated);
         seen = keepsItsPrices ? seen with { MinPrice = evidence.Prices.Min, MaxPrice = evidence.Prices.Max } : seen;
         return isRefused
             ? Refused(seen, evidence.Obstacle!)
@@ -40,10 +43,11 @@ internal static class DemandVerdict
     private static DemandFit Refused(DemandFit fit, string obstacle) =>
         fit with
         {
+            Status = fit.Evidence.HasStopped ? FitStatus.Stopped : FitStatus.Refused,
             Notes = [obstacle, .. fit.Evidence.Doubts, .. fit.Evidence.Remarks],
             AdvanceSensitivity = null,
             CreditSensitivity = null,
-            CurrentDemand = fit.CurrentPrice is null ? null : fit.Evidence.MeanDemand,
+            CurrentDemand = fit.CurrentPrice is null || fit.Evidence.HasStopped ? null : fit.Evidence.MeanDemand,
         };
 
     private static DemandFit Estimated(DemandFit fit)
@@ -86,6 +90,7 @@ internal static class DemandVerdict
             PriceSensitivity = slope,
             Elasticity = -slope.Value * evidence.Centre.Price,
             CurrentDemand = fit.CurrentPrice is { } price ? evidence.DemandAt(price, years) : null,
+            CurrentDemandError = evidence.DemandError,
             MaxAdvanceDays = fit.AdvanceSensitivity is null ? null : -evidence.Terms[0],
             MaxCreditDays = fit.CreditSensitivity is null ? null : evidence.Terms[^1],
         };

@@ -14,4 +14,7 @@ public enum FitStatus
 
     /// <summary>A slope is that of the product's group, because its own history shows none.</summary>
     Pooled,
+
+    /// <summary>The product no longer sells, so there is nothing to price.</summary>
+    Stopped,
 }

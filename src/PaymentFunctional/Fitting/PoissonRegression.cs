@@ -81,7 +81,7 @@ internal sealed class PoissonRegression
         return null;
     }
 
-    private static double Sum(double[] weights, double[] left, double[] right)
+    public static double Sum(double[] weights, double[] left, double[] right)
     {
         // A fixed width, so that every processor adds in the same order.
         Vector256<double> sums = Vector256<double>.Zero;

@@ -3,14 +3,34 @@ using System.Diagnostics.CodeAnalysis;
 namespace PaymentFunctional;
 
 /// <summary>
-/// Empirical Bayes: each product's slope is drawn towards its group's, the further the larger its own error.
+/// Pooling for tables of periods, which have no calendar in common. It is empirical Bayes: each product's slope is
+/// drawn towards its group's, the further the larger its own error.
 /// </summary>
 internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
 {
     /// <summary>The group's value, with its spread as the error.</summary>
     private Estimate Typical => new(Mean, Math.Sqrt(Spread + MeanVariance));
 
-    public static DemandEvidence[] Pool(DemandEvidence[] group)
+    public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups)
+    {
+        DemandEvidence[] pooled = new DemandEvidence[all.Length];
+        foreach (
+            IGrouping<string, int> group in Enumerable
+                .Range(0, all.Length)
+                .GroupBy(at => groups[at], StringComparer.OrdinalIgnoreCase)
+        )
+        {
+            DemandEvidence[] members = Pool([.. group.Select(at => all[at])]);
+            foreach ((int member, int at) in group.Index())
+            {
+                pooled[at] = members[member];
+            }
+        }
+
+        return pooled;
+    }
+
+    private static DemandEvidence[] Pool(DemandEvidence[] group)
     {
         // Slopes of the wrong sign count too: leaving them out would bias the group.
         Pooling? elasticity = Of(group.Select(product => Scaled(product.Price, product.Centre.Price)));
@@ -32,39 +52,44 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
 
             bool borrowsTerms =
                 (product.Advance is null && advance?.Mean > 0) || (product.Credit is null && credit?.Mean > 0);
-            string[] remarks =
-            [
-                .. product.Obstacle is null
-                    ? []
-                    : new[] { $"the elasticity is its group's, because {product.Obstacle.Split(';')[0]}" },
-                .. borrowsTerms ? ["the response to terms is its group's"] : Array.Empty<string>(),
-                .. product.Remarks,
-            ];
-            return product with
+            return Borrowing(product, borrowsTerms) with
             {
                 Price = slope,
                 Advance = Response(advance, product.Advance),
                 Credit = Response(credit, product.Credit),
                 Level = product.Obstacle is null ? product.Level : product.MeanDemand,
                 Terms = borrowsTerms ? terms : product.Terms,
-                Borrows = (product.Obstacle is not null, borrowsTerms),
-                Obstacle = null,
-                ErrorOfMarket = null,
-                Remarks = remarks,
             };
         }
 
         static Estimate? Response(Pooling? pooling, Estimate? own) =>
             pooling is null || (own is null && pooling.Mean <= 0) ? own : pooling.Shrink(own);
-
-        static DemandEvidence Unpooled(DemandEvidence product) =>
-            product.Periods == 0
-                ? product
-                : product with
-                {
-                    Remarks = [.. product.Remarks, "its group has fewer than two estimates, so nothing is pooled"],
-                };
     }
+
+    /// <summary>A product that is about to get its group's slopes, with a remark on each that it had none of.</summary>
+    public static DemandEvidence Borrowing(DemandEvidence product, bool borrowsTerms) =>
+        product with
+        {
+            Borrows = (product.Obstacle is not null, borrowsTerms),
+            Obstacle = null,
+            ErrorOfMarket = null,
+            Remarks =
+            [
+                .. product.Obstacle is null
+                    ? []
+                    : new[] { $"the elasticity is its group's, because {product.Obstacle.Split(';')[0]}" },
+                .. borrowsTerms ? ["the response to terms is its group's"] : Array.Empty<string>(),
+                .. product.Remarks,
+            ],
+        };
+
+    public static DemandEvidence Unpooled(DemandEvidence product) =>
+        product.Periods == 0
+            ? product
+            : product with
+            {
+                Remarks = [.. product.Remarks, "its group has fewer than two estimates, so nothing is pooled"],
+            };
 
     [return: NotNullIfNotNull(nameof(estimate))]
     private static Estimate? Scaled(Estimate? estimate, double factor) =>

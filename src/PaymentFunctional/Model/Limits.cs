@@ -122,7 +122,7 @@ internal readonly record struct Limits
     }
 
     /// <summary>Rounded to 15 digits, so that 10% above 18 is 19.8 and can be a price point.</summary>
-    private static Bounds Band(double price, double change)
+    public static Bounds Band(double price, double change)
     {
         return change == 0 ? new(price, price) : new(Tidy(price * Math.Max(0, 1 - change)), Tidy(price * (1 + change)));
 

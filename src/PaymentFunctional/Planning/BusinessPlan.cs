@@ -8,8 +8,15 @@ public sealed class BusinessPlan
     private readonly TermSearch search;
     private readonly Lazy<double?> fromPrices;
 
-    internal BusinessPlan(TermSearch search, Func<double?> gainFromPrices)
+    private readonly PlanProblem problem;
+    private Lazy<BusinessPlan?> onTodaysTerms;
+
+    internal BusinessPlan(PlanProblem problem, TermSearch search, Func<double?> gainFromPrices)
     {
+        this.problem = problem;
+        onTodaysTerms = new(() =>
+            problem.Today is { } today && !today.Match(Best!.Terms) ? Again(problem.Products, today) : null
+        );
         this.search = search;
         fromPrices = new(gainFromPrices);
         Best = search.Leading(1)[0];
@@ -26,13 +33,10 @@ public sealed class BusinessPlan
     /// <summary>μ: what one more unit of working capital would earn a year; 0 if the cap does not bind.</summary>
     public double CapitalWorth => search.Best!.CapitalWorth;
 
-    /// <summary>The same plan on the full interest basis; null if it already is.</summary>
-    internal Func<BusinessPlan?> InFull { get; init; } = () => null;
-
     private double Revenue => Products.Sum(product => product.Plan?.Revenue ?? 0);
 
     /// <summary>The cap, if there is one.</summary>
-    public double? MaxWorkingCapital { get; internal init; }
+    public double? MaxWorkingCapital => problem.Options.MaxWorkingCapital;
 
     /// <summary>
     /// The profit of the best plan at today's prices and terms, with no cap; null unless every product has a current
@@ -60,14 +64,33 @@ public sealed class BusinessPlan
     public IReadOnlyList<PlannedSupplier> Suppliers { get; internal init; } = [];
 
     /// <summary>Terms of the menu that are too long, or at which no product can be priced.</summary>
-    public IReadOnlyList<PaymentTerms> SkippedTerms { get; internal init; } = [];
+    public IReadOnlyList<PaymentTerms> SkippedTerms => problem.Skipped;
+
+    /// <summary>
+    /// What the change of terms brings by itself; null if they stay, or if products differ in theirs today. It plans
+    /// again at today's terms.
+    /// </summary>
+    public TermsMove? TermsMove => OnTodaysTerms is { } kept ? new(Best, kept.Best) : null;
+
+    internal BusinessPlan? OnTodaysTerms => onTodaysTerms.Value;
 
     /// <summary>
     /// Whether counting interest in full would change the regime of the chosen terms. It plans again, and so takes as
     /// long.
     /// </summary>
-    public bool TurnsOnInterestBasis() =>
-        InFull() is { } full && Math.Sign(full.Best.PaymentDays) != Math.Sign(Best.PaymentDays);
+    public bool TurnsOnInterestBasis()
+    {
+        if (!problem.Products.Any(product => product is { InterestBasis: InterestBasis.Half, InterestRate: > 0 }))
+        {
+            return false;
+        }
+
+        Scenario[] charged =
+        [
+            .. problem.Products.Select(product => product with { InterestBasis = InterestBasis.Full }),
+        ];
+        return Math.Sign(Again(charged, terms: null).Best.PaymentDays) != Math.Sign(Best.PaymentDays);
+    }
 
     /// <summary>The next best terms, best first.</summary>
     /// <param name="count">How many at most.</param>
@@ -77,4 +100,16 @@ public sealed class BusinessPlan
     /// The best plan at every allowed term. Under a cap, this is much more work than finding the best of them.
     /// </summary>
     public IReadOnlyList<TermResult> CompareTerms() => search.All();
+
+    /// <summary>The plan of the same products with other limits, at given terms or else at any of this plan's.</summary>
+    internal BusinessPlan Again(IReadOnlyList<Scenario> products, PaymentTerms? terms) =>
+        (problem with { Products = products, Terms = terms is { } only ? [only] : problem.Terms }).Solve();
+
+    /// <summary>The same plan, with another as the one that keeps today's terms.</summary>
+    internal BusinessPlan ComparedWith(BusinessPlan kept)
+    {
+        BusinessPlan copy = (BusinessPlan)MemberwiseClone();
+        copy.onTodaysTerms = new(kept);
+        return copy;
+    }
 }

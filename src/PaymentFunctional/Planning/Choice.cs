@@ -25,4 +25,11 @@ internal readonly record struct Choice(
 
     /// <summary>The profit less a charge for the capital.</summary>
     public double ValueAt(double capitalRate) => Profit - (capitalRate * Capital);
+
+    public Policy PolicyOf(Scenario product, PaymentTerms terms) =>
+        new(Blend.Of(product, terms).Days, Price, CycleDays) { Terms = terms };
+
+    /// <summary>Null if it is not stocked.</summary>
+    public Course? CourseOf(Scenario product, PaymentTerms terms) =>
+        IsStocked ? Course.Of(product, PolicyOf(product, terms), Order, Tier, Leftover) : null;
 }

@@ -53,15 +53,10 @@ internal static class PlanParts
             Gain = today is { } before
                 ? Allowance.Lead(choice.Profit, before.Profit, before.Demand * before.Price)
                 : null,
-            Course = CourseOf(product, terms, choice),
-            Today = CourseOf(product, todaysTerms, today.GetValueOrDefault()),
+            Course = choice.CourseOf(product, terms),
+            Today = today?.CourseOf(product, todaysTerms),
         };
     }
-
-    private static Course? CourseOf(Scenario product, PaymentTerms terms, Choice choice) =>
-        choice.IsStocked
-            ? Course.Of(product, PlanOf(product, terms, choice).Policy, choice.Order, choice.Tier, choice.Leftover)
-            : null;
 
     private static PlannedOrders OrdersOf(Scenario product, Choice choice)
     {
@@ -81,10 +76,10 @@ internal static class PlanParts
     private static Plan PlanOf(Scenario product, PaymentTerms terms, Choice choice)
     {
         Blend blend = Blend.Of(product, terms);
-        Policy policy = new(blend.Days, choice.Price, choice.CycleDays) { Terms = terms };
+
         double order = choice.Order;
         double tidyOrder = product.Limits.Packs is { } packs && packs.Holds(order) ? packs.Nearest(order) : order;
-        return new(policy, blend.Paid * choice.Price, choice.Demand, tidyOrder, choice.Profit);
+        return new(choice.PolicyOf(product, terms), blend.Paid * choice.Price, choice.Demand, tidyOrder, choice.Profit);
     }
 
     private static int? DeliveryDays(Schedule schedule) =>

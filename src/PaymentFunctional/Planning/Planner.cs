@@ -39,37 +39,8 @@ public static class Planner
         }
 
         InputError?[] errors = Errors(products, terms, options);
-        Group[] groups = Group.Of(products, Enumerable.Range(0, products.Count).Where(at => errors[at] is null));
-        if (groups is [])
-        {
-            return errors[0]! with { Products = [0] };
-        }
-
-        TermSearch search = new(groups, terms, options);
-        bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
-        Draft? today = hasToday ? search.OnTodaysTerms(Array.ConvertAll(groups, AtTodaysPrices)) : null;
-        Settled best = search.Best!;
-        return new BusinessPlan(search, () => today is null ? null : search.OnTodaysTerms(groups).Profit - today.Profit)
-        {
-            MaxWorkingCapital = options.MaxWorkingCapital,
-            CurrentProfit = today?.Profit,
-            CurrentWorkingCapital = today?.Capital,
-            Products = PlanParts.Products(products, errors, groups, best, today),
-            Suppliers = PlanParts.Suppliers(groups, best.Draft),
-            SkippedTerms = skipped,
-            InFull = () => InFull(products, options),
-        };
-    }
-
-    private static BusinessPlan? InFull(IReadOnlyList<Scenario> products, PlanOptions options)
-    {
-        if (!products.Any(product => product is { InterestBasis: InterestBasis.Half, InterestRate: > 0 }))
-        {
-            return null;
-        }
-
-        Scenario[] charged = [.. products.Select(product => product with { InterestBasis = InterestBasis.Full })];
-        return Search(charged, options).SuccessAsEnumerable().FirstOrDefault();
+        PlanProblem problem = new([.. products], errors, terms, skipped, options);
+        return problem.Planned.Any() ? problem.Solve() : errors[0]! with { Products = [0] };
     }
 
     private static InputError?[] Errors(IReadOnlyList<Scenario> products, PaymentTerms[] terms, PlanOptions options)
@@ -91,18 +62,5 @@ public static class Planner
 
         InputError? ErrorOf(Scenario product, Solution solution) =>
             CatalogueRules.Unpriced(product, terms) ?? (solution.Status == Status.OutOfRange ? tooLarge : null);
-    }
-
-    /// <summary>Today's price stands, and so does its demand, whatever the limits say of them.</summary>
-    private static Group AtTodaysPrices(Group group)
-    {
-        return group with { Products = Array.ConvertAll(group.Products, Pinned) };
-
-        static Scenario Pinned(Scenario product)
-        {
-            double price = product.CurrentPrice.GetValueOrDefault();
-            Limits others = product.Limits.Without(LimitSet.Prices | LimitSet.MaxDemand);
-            return product with { Limits = others with { Price = new(price, price) } };
-        }
     }
 }

@@ -5,6 +5,8 @@ internal sealed class DrawnInputs
 {
     private readonly Scenario scenario;
     private readonly PaymentTerms today;
+    private readonly Blend given;
+    private readonly bool movesOnlyTheCurve;
     private readonly double price;
     private readonly double demand;
 
@@ -29,7 +31,9 @@ internal sealed class DrawnInputs
         this.scenario = scenario;
         today = scenario.CurrentPaymentTerms.GetValueOrDefault();
         price = scenario.CurrentPrice.GetValueOrDefault();
-        demand = Blend.Of(scenario, today).Demand(scenario, price);
+        given = Blend.Of(scenario, today);
+        demand = given.Demand(scenario, price);
+        movesOnlyTheCurve = !inputs.Except([Input.PriceSensitivity, Input.Elasticity, Input.CurrentDemand]).Any();
         unitCost = Find(Input.UnitCost);
         orderCost = Find(Input.OrderCost);
         holding = Find(Input.HoldingCost);
@@ -49,8 +53,8 @@ internal sealed class DrawnInputs
 
     public World At(double[] values)
     {
-        Scenario drawn = Drawn(values);
-        Blend now = Blend.Of(drawn, today);
+        Scenario drawn = movesOnlyTheCurve ? scenario : Drawn(values);
+        Blend now = movesOnlyTheCurve ? given : Blend.Of(drawn, today);
         double lambda = sensitivity.Own(values)
             ?? (sensitivity.Everyday(values) / (now.Paid * price))
             ?? scenario.PriceSensitivity;

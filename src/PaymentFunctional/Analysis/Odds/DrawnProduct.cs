@@ -11,9 +11,15 @@ internal sealed class DrawnProduct
     /// <summary>For each uncertainty, the product with that input alone at its 5th and its 95th percentile.</summary>
     private readonly (World Low, World High)[] edges;
 
+    /// <summary>Other terms than today's in each draw. Many prices are tried at one term.</summary>
+    private readonly Dictionary<PaymentTerms, Blend[]> blends = [];
+
+    private double[]? todaysProfits;
+
     /// <param name="scenario">The product, with a current price.</param>
     /// <param name="uncertainties">At most one for each input.</param>
-    public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties)
+    /// <param name="bends">Whether the shape of the demand curve is drawn too.</param>
+    public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties, bool bends = false)
     {
         this.scenario = scenario;
         this.uncertainties = uncertainties;
@@ -27,7 +33,7 @@ internal sealed class DrawnProduct
                 values[at] = draws[at][draw];
             }
 
-            worlds[draw] = inputs.At(values);
+            worlds[draw] = inputs.At(values) with { Bend = bends ? Draws.Bends[draw] : 0 };
         }
 
         given = Moving(null, 0);
@@ -39,12 +45,49 @@ internal sealed class DrawnProduct
 
     private double Revenue => given.Demand * scenario.CurrentPrice.GetValueOrDefault();
 
+    /// <summary>What today's price and terms earn in each draw, with their best cycle.</summary>
+    public double[] TodaysProfits => todaysProfits ??= Array.ConvertAll(worlds, world => world.TodaysProfit);
+
+    private GainSample Unchanged => GainSample.Sure(0) with { Swings = [.. uncertainties.Select(one => one.Swing(0))] };
+
     /// <summary>What a course gains over today's price and terms with their best cycle.</summary>
-    public GainSample OverToday(Course course) => Sample(course, world => world.TodaysProfit, IsTodays(course));
+    public GainSample OverToday(Course course) =>
+        IsTodays(course) ? Unchanged : Sample(course, TodaysProfits, world => world.TodaysProfit);
 
     /// <summary>What one course gains over another. A null one is not to stock the product.</summary>
     public GainSample Over(Course? course, Course? other) =>
-        Sample(course, world => Profit(world, other), course == other);
+        course == other ? Unchanged : Sample(course, Profits(other), world => Profit(world, other));
+
+    /// <summary>What a course earns in each draw.</summary>
+    public double[] Profits(Course? course)
+    {
+        double[] profits = new double[Draws.Count];
+        if (course is not null)
+        {
+            Blend[] terms = BlendsOf(course.Terms);
+            for (int draw = 0; draw < profits.Length; draw++)
+            {
+                profits[draw] = worlds[draw].Profit(terms[draw], course);
+            }
+        }
+
+        return profits;
+    }
+
+    /// <summary>What a course earns in each draw beyond some profits.</summary>
+    public double[] Gains(Course? course, double[] before)
+    {
+        double[] gains = Profits(course);
+        double revenue = Revenue;
+        for (int draw = 0; draw < gains.Length; draw++)
+        {
+            gains[draw] = Allowance.Lead(gains[draw], before[draw], revenue);
+        }
+
+        return gains;
+    }
+
+    public bool IsBlindTo(Course course) => Blindest(course).Input is not null;
 
     private static double Profit(in World world, Course? course) =>
         course is null ? 0 : world.Profit(Blend.Of(world.Product, course.Terms), course);
@@ -54,14 +97,19 @@ internal sealed class DrawnProduct
         && course.Terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault())
         && Allowance.Lead(Profit(given, course), given.TodaysProfit, Revenue) == 0;
 
-    private GainSample Sample(Course? course, Func<World, double> before, bool changesNothing)
+    private Blend[] BlendsOf(PaymentTerms terms)
     {
-        if (changesNothing)
-        {
-            return GainSample.Sure(0) with { Swings = [.. uncertainties.Select(one => one.Swing(0))] };
-        }
+        bool areTodays = terms == scenario.CurrentPaymentTerms.GetValueOrDefault();
+        return blends.TryGetValue(terms, out Blend[]? known)
+            ? known
+            : blends[terms] = Array.ConvertAll(worlds, world =>
+                areTodays ? world.Today : Blend.Of(world.Product, terms)
+            );
+    }
 
-        double[] gains = Array.ConvertAll(worlds, Gain);
+    private GainSample Sample(Course? course, double[] drawnBefore, Func<World, double> before)
+    {
+        double[] gains = Gains(course, drawnBefore);
         Swing[] swings = [.. uncertainties.Select((one, at) => one.Swing(Gain(edges[at].High) - Gain(edges[at].Low)))];
         (Input? blind, double doubt) = course is null ? default : Blindest(course);
         if (!Array.TrueForAll(gains, double.IsFinite))

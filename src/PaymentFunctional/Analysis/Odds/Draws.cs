@@ -15,10 +15,33 @@ internal static class Draws
         .. Enumerable.Range(0, Count).Select(at => Normal.InvCDF(0, 1, (at + 0.5) / Count)),
     ];
 
+    /// <summary>κ in each draw, for all products: evenly from −0.5, past a constant elasticity, to 1.2, past a line.</summary>
+    public static IReadOnlyList<double> Bends { get; } =
+        Shuffled([.. Enumerable.Range(0, Count).Select(at => -0.5 + (1.7 * (at + 0.5) / Count))], Hash(0, "bend"));
+
+    /// <summary>What is shared has one seed for all products. The rest has one from the product's own row.</summary>
     public static double[] Of(Uncertainty uncertainty, Scenario product)
     {
-        ulong state = SeedOf(uncertainty, product);
-        double[] values = Array.ConvertAll(Percentiles, uncertainty.At);
+        ulong shared = Hash(0, uncertainty.Input.Name);
+        double[] deviations = new double[Count];
+        Add(uncertainty.Shares.Level, shared);
+        Add(uncertainty.Shares.Tilt, Hash(shared, "tilt"));
+        Add(uncertainty.OwnShare, OwnSeed(shared, uncertainty, product));
+        return Array.ConvertAll(deviations, uncertainty.At);
+
+        void Add(double share, ulong seed)
+        {
+            double[] normal = share == 0 ? [] : Shuffled([.. Percentiles], seed);
+            for (int draw = 0; draw < normal.Length; draw++)
+            {
+                deviations[draw] += share * normal[draw];
+            }
+        }
+    }
+
+    private static double[] Shuffled(double[] values, ulong seed)
+    {
+        ulong state = seed;
         for (int at = Count - 1; at > 0; at--)
         {
             state = Mix(state);
@@ -29,17 +52,8 @@ internal static class Draws
         return values;
     }
 
-    /// <summary>
-    /// A guess has one seed for all products. An estimate's comes from its own row, and from no other.
-    /// </summary>
-    private static ulong SeedOf(Uncertainty uncertainty, Scenario product)
+    private static ulong OwnSeed(ulong seed, Uncertainty uncertainty, Scenario product)
     {
-        ulong seed = Hash(0, uncertainty.Input.Name);
-        if (uncertainty.IsShared)
-        {
-            return seed;
-        }
-
         double[] marks = [product.UnitCost, product.CurrentPrice ?? 0, uncertainty.At(1)];
         return marks
             .Select(BitConverter.DoubleToUInt64Bits)

@@ -1,14 +1,18 @@
 namespace PaymentFunctional;
 
 /// <summary>How far an input moves a gain. Shared errors add up, and each product's own add in squares.</summary>
-internal sealed record Swing(Input Input, double Together, double ApartSquared)
+internal sealed record Swing(Input Input, SharedError Together, double ApartSquared)
 {
-    public double Squared => (Together * Together) + ApartSquared;
+    public double Squared => Together.Variance + ApartSquared;
 
     public static Swing[] Joined(IEnumerable<Swing> swings) => [.. swings.GroupBy(swing => swing.Input, Sum)];
 
     private static Swing Sum(Input input, IEnumerable<Swing> all) =>
-        new(input, all.Sum(swing => swing.Together), all.Sum(swing => swing.ApartSquared));
+        new(
+            input,
+            new(all.Sum(swing => swing.Together.Level), all.Sum(swing => swing.Together.Tilt)),
+            all.Sum(swing => swing.ApartSquared)
+        );
 }
 
 /// <summary>A gain in every draw, and how far each input moves it alone.</summary>

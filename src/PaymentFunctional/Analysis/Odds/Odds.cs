@@ -21,7 +21,8 @@ public sealed class Odds
         double[] gains = [.. sample.Gains];
         GainLow = ArrayStatistics.QuantileCustomInplace(gains, 0.05, QuantileDefinition.Hazen);
         GainHigh = ArrayStatistics.QuantileCustomInplace(gains, 0.95, QuantileDefinition.Hazen);
-        ChanceOfGain = (double)gains.Count(gain => gain > 0) / Draws.Count;
+        ChanceOfGain = ChanceOf(gains);
+        MeanGain = sample.Gains.Average();
         MattersMost = sample.Swings.MaxBy(swing => swing.Squared)?.Input;
     }
 
@@ -41,6 +42,8 @@ public sealed class Odds
 
     /// <summary>For a plan, the odds of each product in its order; null for one that is left out or has none.</summary>
     public IReadOnlyList<Odds?> Products { get; private init; } = [];
+
+    internal double MeanGain { get; }
 
     /// <summary>Why a product without today's price has no odds.</summary>
     public static InputError NoGain =>
@@ -97,6 +100,8 @@ public sealed class Odds
 
         return new(GainSample.Sum(sample, other.sample));
     }
+
+    internal static double ChanceOf(double[] gains) => (double)gains.Count(gain => gain > 0) / Draws.Count;
 
     /// <summary>The odds of a sample, unless too much of it is blind.</summary>
     internal static Judged Of(GainSample sample, bool keepsDraws = true, IReadOnlyList<Odds?>? products = null)

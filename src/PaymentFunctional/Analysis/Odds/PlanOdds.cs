@@ -22,6 +22,9 @@ public sealed class PlanOdds
     /// <summary>Why each product has no odds; null for one that has them, or is left out.</summary>
     public IReadOnlyList<InputError?> Obstacles { get; private init; } = [];
 
+    /// <summary>Those of the plan's <see cref="BusinessPlan.TermsMove"/>; null without one, or if they are not known.</summary>
+    public Odds? OfTerms { get; private init; }
+
     /// <summary>Draws every product of a plan.</summary>
     /// <param name="plan">A plan that has a gain.</param>
     /// <param name="uncertainties">Those of each product, in the plan's order.</param>
@@ -33,13 +36,13 @@ public sealed class PlanOdds
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(uncertainties);
         ArgumentOutOfRangeException.ThrowIfNotEqual(uncertainties.Count, plan.Products.Count);
-        return plan.Gain is { } gain ? Draw(plan, gain, uncertainties) : Odds.NoGain;
+        return plan.Gain is null ? Odds.NoGain : Draw(plan, uncertainties, bends: false);
     }
 
-    private static PlanOdds Draw(
+    internal static PlanOdds Draw(
         BusinessPlan plan,
-        double gain,
-        IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties
+        IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
+        bool bends
     )
     {
         // Sums are taken in an order that does not depend on the catalogue's.
@@ -51,20 +54,26 @@ public sealed class PlanOdds
                 .OrderBy(at => plan.Products[at].Scenario.Id, StringComparer.Ordinal)
                 .ThenBy(at => plan.Products[at].Gain),
         ];
-        double savedOnDeliveries = gain - order.Sum(at => plan.Products[at].Gain ?? 0);
-        GainSample total = GainSample.Sure(savedOnDeliveries);
+        BusinessPlan? kept = plan.OnTodaysTerms;
+
+        // Deliveries cost the same in every draw.
+        GainSample total = GainSample.Sure(plan.Gain - order.Sum(at => plan.Products[at].Gain) ?? 0);
+        GainSample ofTerms = GainSample.Sure(Deliveries(kept ?? plan) - Deliveries(plan));
         Odds.Judged[] judged = new Odds.Judged[plan.Products.Count];
         foreach (int[] places in order.Chunk(Batch))
         {
             GainSample[] samples = new GainSample[places.Length];
+            GainSample[] moves = new GainSample[places.Length];
             Parallel.For(0, places.Length, at =>
             {
                 PlannedProduct product = plan.Products[places[at]];
-                DrawnProduct drawn = new(product.Scenario, uncertainties[places[at]]);
+                DrawnProduct drawn = new(product.Scenario, uncertainties[places[at]], bends);
                 samples[at] = drawn.Over(product.Course, product.Today);
+                moves[at] = drawn.Over(product.Course, (kept ?? plan).Products[places[at]].Course);
                 judged[places[at]] = Odds.Of(samples[at], keepsDraws: false);
             });
             total = GainSample.Sum([total, .. samples]);
+            ofTerms = kept is null ? ofTerms : GainSample.Sum([ofTerms, .. moves]);
         }
 
         Odds?[] products = Array.ConvertAll(judged, one => one.Odds);
@@ -73,8 +82,11 @@ public sealed class PlanOdds
         {
             Whole = whole.Odds,
             Obstacle = whole.Obstacle,
+            OfTerms = kept is null ? null : Odds.Of(ofTerms).Odds,
             Products = products,
             Obstacles = Array.ConvertAll(judged, one => one.Obstacle),
         };
     }
+
+    private static double Deliveries(BusinessPlan plan) => plan.Suppliers.Sum(supplier => supplier.DeliveryCost);
 }

@@ -14,13 +14,14 @@ public sealed record Uncertainty
     private readonly double above;
     private readonly Bounds valid;
 
-    private Uncertainty(Input input, double given, double below, double above, bool isShared)
+    private Uncertainty(Input input, double given, double below, double above, SharedError? shared)
     {
         Input = input;
         this.given = given;
         this.below = below;
         this.above = above;
-        IsShared = isShared;
+        IsEstimate = shared is not null;
+        Shares = shared ?? new(Level: 1, Tilt: 0);
         double least = input.Range is InputRange.Positive or InputRange.NonZero ? 1e-9 * given : 0;
         double most = input.Range switch
         {
@@ -59,10 +60,13 @@ public sealed record Uncertainty
     /// <summary>The input.</summary>
     public Input Input { get; }
 
-    /// <summary>Whether all products err together, as they do with one guess.</summary>
-    internal bool IsShared { get; }
+    /// <summary>Whether it has a standard error, and not a guessed range.</summary>
+    internal bool IsEstimate { get; }
 
-    internal bool IsEstimate => !IsShared;
+    /// <summary>What all products share of one standard deviation. They share the whole of a guess.</summary>
+    internal SharedError Shares { get; }
+
+    internal double OwnShare => Math.Sqrt(Math.Max(0, 1 - Shares.Variance));
 
     internal bool IsUnderItsError => given < above;
 
@@ -95,29 +99,40 @@ public sealed record Uncertainty
                 : new(input, Invariant($"is outside its range of {low} to {high}; widen the range to hold it"));
         InputError? error = Check(input) ?? input.Check(given) ?? rangeError ?? signError ?? outsideError;
         return error is null
-            ? new Uncertainty(input, value, (value - least) / Edge, (most - value) / Edge, isShared: true)
+            ? new Uncertainty(input, value, (value - least) / Edge, (most - value) / Edge, shared: null)
             : error;
     }
 
     /// <summary>An estimate with a normal error, which is drawn for each product by itself.</summary>
     /// <param name="input">One of <see cref="Inputs"/>.</param>
     /// <param name="estimate">Its value and its standard error.</param>
-    public static Validation<InputError, Uncertainty> Of(Input input, Estimate estimate)
+    public static Validation<InputError, Uncertainty> Of(Input input, Estimate estimate) =>
+        Of(input, estimate, default);
+
+    /// <summary>An estimate whose error is in part shared with the other products of its fit.</summary>
+    /// <param name="input">One of <see cref="Inputs"/>.</param>
+    /// <param name="estimate">Its value and its whole standard error.</param>
+    /// <param name="shared">The shared parts of that error. If they exceed it, all of it is shared.</param>
+    public static Validation<InputError, Uncertainty> Of(Input input, Estimate estimate, SharedError shared)
     {
         ArgumentNullException.ThrowIfNull(input);
         (double value, double spread) = estimate;
-        InputError? spreadError = spread is >= 0 and <= double.MaxValue
-            ? null
-            : new(input, "has a standard error that is negative or not finite; correct it");
+        InputError? spreadError =
+            spread is >= 0 and <= double.MaxValue && double.IsFinite(shared.Variance)
+                ? null
+                : new(input, "has a standard error that is negative or not finite; correct it");
         InputError? error = Check(input) ?? input.Check(value) ?? spreadError;
-        return error is null ? new Uncertainty(input, Math.Abs(value), spread, spread, isShared: false) : error;
+        double whole = Math.Max(spread, Math.Sqrt(shared.Variance));
+        SharedError shares = whole > 0 ? new(shared.Level / whole, shared.Tilt / whole) : default;
+        return error is null ? new Uncertainty(input, Math.Abs(value), spread, spread, shares) : error;
     }
 
     /// <summary>The value so many standard deviations from the median, clipped to the input's range.</summary>
     internal double At(double deviations) => valid.Clamp(given + (deviations * (deviations < 0 ? below : above)));
 
     /// <summary>A swing of the gain that this input brings about.</summary>
-    internal Swing Swing(double swing) => IsShared ? new(Input, swing, 0) : new(Input, 0, swing * swing);
+    internal Swing Swing(double swing) =>
+        new(Input, new(Shares.Level * swing, Shares.Tilt * swing), Math.Pow(OwnShare * swing, 2));
 
     private static InputError? Check(Input input) =>
         Inputs.Contains(input) ? null : new(input, $"cannot be drawn; choose among {string.Join(", ", Inputs)}");

@@ -6,7 +6,7 @@ namespace PaymentFunctional;
 /// <summary>
 /// One product's order lines, summed as they come by day, price and terms, which is all that the periods need.
 /// </summary>
-internal sealed class ProductLines(SalesCalendar calendar)
+internal sealed class ProductLines(string id, SalesCalendar calendar)
 {
     private const int MergedFrom = 1024;
 
@@ -74,34 +74,32 @@ internal sealed class ProductLines(SalesCalendar calendar)
         Merge();
         DateOnly[] farDates = RemoveOutside(span.Dates);
         Sale[] sold = sales[..count];
-        double unmatched = returns?.Cancel(sold) ?? 0;
-        List<Summed> periods = Periods([.. sold.Where(sale => sale.Lines > 0)], terms.Rising);
-        List<Summed> whole = periods.FindAll(one => one.Number >= span.First && one.Number <= span.Last);
+        double? cost = LatestCost(sold);
+        string[] ofReturns = returns?.Cancel(sold) ?? [];
+        sold = Array.FindAll(sold, sale => sale.Lines > 0);
+        PriceLevels? levels = PriceLevels.Of(sold);
+        Array.ForEach(levels?.Others ?? [], sale => Lose(sale.Day, sale.Lines));
+        SoldPeriod[] periods = Periods(levels?.Kept ?? sold, terms.Rising);
+        SoldPeriod[] whole = Array.FindAll(periods, one => one.Number >= span.First && one.Number <= span.Last);
 
         // A product that sold only in a part period has nothing else to go by.
-        List<Summed> used = whole.Count > 0 ? whole : periods;
-        string[] remarks = [.. farDates.Select(FarRemark), .. Remarks(periods, whole, span, unmatched)];
-        if (used is [])
-        {
-            return new()
-            {
-                Obstacle = "no sale at a price is left; give lines with sales",
-                Remarks = remarks,
-                FarDates = farDates,
-            };
-        }
-
-        HashSet<int> missing = lost?.MissingPeriods([.. used.Select(one => one.Number)], span.Dates) ?? [];
-        DemandEvidence evidence = DemandEstimator.Weigh([.. WithEmptyPeriods(used, missing)], periodDays: 1);
-        double days = calendar.StartOf(Math.Max(span.Last, used[^1].Number) + 1) - calendar.StartOf(used[0].Number);
+        SoldPeriod[] used = whole is [] ? periods : whole;
+        DemandEvidence evidence = used is []
+            ? new() { Obstacle = "no sale at a price is left; give lines with sales" }
+            : HistoryEvidence.Of(id, calendar, [.. WithEmptyPeriods(used, span)], new ListPrices(periods).Today);
         return evidence with
         {
-            CurrentPrice = used[^1].Price,
-            LatestTerms = used[^1].Terms,
-            UnitCost = LatestCost(sold),
-            MeanDemand = used.Sum(one => one.Units) * Year.Days / (days - missing.Sum(calendar.DaysIn)),
+            UnitCost = levels is null ? cost : LatestCost(levels.Kept),
             FarDates = farDates,
-            Remarks = [.. evidence.Remarks, .. remarks, .. MissingRemark(missing.Count)],
+            Doubts = [.. evidence.Doubts, .. levels is { Matter: true } ? [levels.Note] : Array.Empty<string>()],
+            Remarks =
+            [
+                .. evidence.Remarks,
+                .. farDates.Select(FarRemark),
+                .. ofReturns,
+                .. levels is { Matter: false } ? [levels.Note] : Array.Empty<string>(),
+                .. Remarks(periods, whole, span),
+            ],
         };
     }
 
@@ -114,14 +112,6 @@ internal sealed class ProductLines(SalesCalendar calendar)
 
     private static string FarRemark(DateOnly date) =>
         Invariant($"{date:yyyy-MM-dd} is far from all other dates, and is left out");
-
-    private static string[] MissingRemark(int periods) =>
-        periods switch
-        {
-            0 => [],
-            1 => ["1 period without a usable line counts as missing, not as zero"],
-            _ => [Invariant($"{periods:N0} periods without a usable line count as missing, not as zero")],
-        };
 
     /// <summary>Takes out the sales and returns on far dates, and gives those dates.</summary>
     private DateOnly[] RemoveOutside(UsualDates usual)
@@ -194,78 +184,73 @@ internal sealed class ProductLines(SalesCalendar calendar)
         }
     }
 
-    private List<Summed> Periods(Sale[] sold, PaymentTerms[] terms)
+    /// <summary>The periods that have sales.</summary>
+    private SoldPeriod[] Periods(Sale[] sold, PaymentTerms[] terms)
     {
-        List<Summed> periods = [];
+        List<SoldPeriod> periods = [];
         for (int start = 0, end; start < sold.Length; start = end)
         {
             int number = calendar.PeriodOf(sold[start].Day);
             int nextDay = calendar.StartOf(number + 1);
             double units = 0;
+            double revenue = 0;
+            int lines = 0;
             for (end = start; end < sold.Length && sold[end].Day < nextDay; end++)
             {
                 units += sold[end].Units;
+                revenue += sold[end].Units * sold[end].Price;
+                lines += sold[end].Lines;
             }
 
-            ReadOnlySpan<Sale> own = sold.AsSpan(start..end);
+            ArraySegment<Sale> own = new(sold, start, end - start);
             int rank = terms is [] ? -1 : (int)Sale.Median(own, sale => sale.Terms);
-            PaymentTerms? usual = rank < 0 ? periods.LastOrDefault().Terms : terms[rank];
-            periods.Add(new(number, Sale.Median(own, sale => sale.Price), usual, units));
+            double[]? sums = controls?[number];
+            periods.Add(
+                new(number, calendar.DaysIn(number), own)
+                {
+                    Price = Sale.Median(own, sale => sale.Price),
+                    Terms = rank < 0 ? periods.LastOrDefault()?.Terms : terms[rank],
+                    Controls = sums?[..^1].Select(sum => sum / sums[^1]).ToArray(),
+                    Units = units,
+                    Revenue = revenue,
+                    Lines = lines,
+                }
+            );
         }
 
-        return periods;
+        return [.. periods];
     }
 
-    /// <summary>
-    /// A period with no sales between two that have some is a zero, at the last price, terms and controls,
-    /// unless it is missing.
-    /// </summary>
-    private IEnumerable<SalesPeriod> WithEmptyPeriods(List<Summed> periods, HashSet<int> missing)
+    /// <summary>Every period from the first sale to the end of the file.</summary>
+    private IEnumerable<SoldPeriod> WithEmptyPeriods(SoldPeriod[] periods, SalesCalendar.Span span)
     {
-        PaymentTerms earliest = periods.Find(one => one.Terms is not null).Terms.GetValueOrDefault();
-        foreach ((int at, Summed one) in periods.Index())
+        HashSet<int> missing = lost?.MissingPeriods([.. periods.Select(one => one.Number)], span.Dates) ?? [];
+        PaymentTerms earliest = (Array.Find(periods, one => one.Terms is not null)?.Terms).GetValueOrDefault();
+        foreach ((int at, SoldPeriod one) in periods.Index())
         {
-            double[]? sums = controls?[one.Number];
-            SalesPeriod summed = new(one.Price, one.Units)
+            double days = (one.Terms ?? earliest).DaysWithoutDiscount;
+            SoldPeriod sold = days == 0 ? one : one with { PaymentDays = days };
+            yield return sold;
+            int next = at + 1 < periods.Length ? periods[at + 1].Number : span.Last + 1;
+            for (int number = one.Number + 1; number < next; number++)
             {
-                PaymentDays = (one.Terms ?? earliest).DaysWithoutDiscount,
-                Controls = sums?[..^1].Select(sum => sum / sums[^1]).ToArray(),
-            };
-            int next = at + 1 < periods.Count ? periods[at + 1].Number : one.Number + 1;
-            for (int number = one.Number; number < next; number++)
-            {
-                if (missing.Contains(number))
+                Standing standing = missing.Contains(number) ? Standing.Missing : Standing.Counted;
+                yield return sold.Empty(number, calendar.DaysIn(number), standing) with
                 {
-                    continue;
-                }
-
-                yield return summed with
-                {
-                    Quantity = number == one.Number ? one.Units : 0,
-                    Days = calendar.DaysIn(number),
+                    WasClosed = span.Open?.Contains(number) == false,
                 };
             }
         }
     }
 
-    private IEnumerable<string> Remarks(
-        List<Summed> periods,
-        List<Summed> whole,
-        SalesCalendar.Span span,
-        double unmatched
-    )
+    private IEnumerable<string> Remarks(SoldPeriod[] periods, SoldPeriod[] whole, SalesCalendar.Span span)
     {
         if (unpriced > 0)
         {
-            yield return Invariant($"{unpriced:N0} line{(unpriced == 1 ? "" : "s")} at no price set aside");
+            yield return $"{Counts.Of(unpriced, "line")} at no price set aside";
         }
 
-        if (unmatched > 1e-9)
-        {
-            yield return Invariant($"returns of {unmatched:G6} units found no earlier sale");
-        }
-
-        if (whole.Count > 0 && whole.Count < periods.Count)
+        if (whole.Length > 0 && whole.Length < periods.Length)
         {
             string[] ends =
             [
@@ -275,6 +260,4 @@ internal sealed class ProductLines(SalesCalendar calendar)
             yield return $"the file's {string.Join(" and ", ends)} period is not whole, and is left out";
         }
     }
-
-    private readonly record struct Summed(int Number, double Price, PaymentTerms? Terms, double Units);
 }

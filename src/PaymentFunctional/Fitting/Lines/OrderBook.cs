@@ -44,23 +44,21 @@ internal sealed class OrderBook(Period period)
 
     public IReadOnlyList<(string Id, DemandFit Fit)> Fit()
     {
-        SalesCalendar.Span span = calendar.Whole();
+        SalesCalendar.Span span = calendar.Whole(products.Count);
         PaymentTerms[] rising =
         [
             .. terms.Keys.OrderBy(one => one.DaysWithoutDiscount).ThenBy(one => one.ToString(), StringComparer.Ordinal),
         ];
         int[] ranks = [.. terms.Keys.Select(one => Array.IndexOf(rising, one))];
         KeyValuePair<string, ProductLines>[] all = [.. products];
-        (string, DemandFit)[] fits = new (string, DemandFit)[all.Length];
-        Parallel.For(0, all.Length, at =>
-            fits[at] = (all[at].Key, DemandVerdict.On(all[at].Value.Weigh(span, (rising, ranks))))
-        );
-        return fits;
+        DemandEvidence[] evidence = new DemandEvidence[all.Length];
+        Parallel.For(0, all.Length, at => evidence[at] = all[at].Value.Weigh(span, (rising, ranks)));
+        return [.. Seasons.AllowFor(evidence).Select((one, at) => (all[at].Key, DemandVerdict.On(one)))];
     }
 
     private ProductLines ProductOf(in OrderLine line)
     {
         ref ProductLines? product = ref CollectionsMarshal.GetValueRefOrAddDefault(products, line.Id ?? "", out _);
-        return product ??= new(calendar);
+        return product ??= new(line.Id ?? "", calendar);
     }
 }

@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
+using static System.FormattableString;
 
 namespace PaymentFunctional;
 
 /// <summary>
-/// One product's returns. Each takes the latest sales on or before its day, those at its price first.
+/// One product's returns. Each takes the latest sales on or before its day, those at its price first. A
+/// credit far under the price is a rebate, and takes none.
 /// </summary>
 internal sealed class Returns
 {
@@ -20,9 +22,10 @@ internal sealed class Returns
         return Array.ConvertAll(far, one => one.Day);
     }
 
-    /// <summary>Takes the returns out of sales that are in order, and gives the units that found no sale.</summary>
-    public double Cancel(Span<Sale> sold)
+    /// <summary>Takes the returns out of sales that are in order, and remarks on those that took none.</summary>
+    public string[] Cancel(Sale[] sold)
     {
+        int rebates = 0;
         double unmatched = 0;
         int after = 0;
         foreach (((int day, double price), double returned) in units.OrderBy(one => one.Key))
@@ -32,8 +35,14 @@ internal sealed class Returns
                 after++;
             }
 
+            if (after > 0 && IsRebate(price, sold.AsSpan(..after)))
+            {
+                rebates++;
+                continue;
+            }
+
             double rest = returned;
-            for (Span<Sale> earlier = sold[..after]; !earlier.IsEmpty && rest > 0; )
+            for (Span<Sale> earlier = sold.AsSpan(..after); !earlier.IsEmpty && rest > 0; )
             {
                 Span<Sale> lastDay = LastDayOf(earlier);
                 rest = Take(lastDay, rest, price);
@@ -44,7 +53,29 @@ internal sealed class Returns
             unmatched += rest;
         }
 
-        return unmatched;
+        return
+        [
+            .. unmatched > 1e-9
+                ? [Invariant($"returns of {unmatched:G6} units found no earlier sale")]
+                : Array.Empty<string>(),
+            .. rebates > 0
+                ? [$"{Counts.Of(rebates, "credit")} of under half the price taken for a rebate, not a return"]
+                : Array.Empty<string>(),
+        ];
+    }
+
+    /// <summary>Under half of every price on the last day of sales, and not a price that was ever charged.</summary>
+    private static bool IsRebate(double credit, Span<Sale> earlier)
+    {
+        foreach (Sale sale in LastDayOf(earlier))
+        {
+            if (credit >= sale.Price / 2)
+            {
+                return false;
+            }
+        }
+
+        return Array.TrueForAll(earlier.ToArray(), sale => sale.Price != credit);
     }
 
     private static Span<Sale> LastDayOf(Span<Sale> sales)

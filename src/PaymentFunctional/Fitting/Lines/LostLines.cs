@@ -15,11 +15,11 @@ internal sealed class LostLines(SalesCalendar calendar)
     public HashSet<int> MissingPeriods(int[] withSales, UsualDates usual)
     {
         HashSet<int> empty = [.. Enumerable.Range(withSales[0], withSales[^1] - withSales[0]).Except(withSales)];
-        HashSet<int> missing = [.. linesByDay.Keys.Where(usual.Contains).Select(calendar.PeriodOf).Intersect(empty)];
+        HashSet<int> missing = [.. linesByDay.Keys.Where(usual.Contains).Select(calendar.PeriodOf).Except(withSales)];
         int[] doubtfulDays = [.. linesByDay.Keys.Where(day => !usual.Contains(day))];
-        if (empty.Count - missing.Count <= doubtfulDays.Sum(day => linesByDay[day]))
+        if (empty.Except(missing).Count() <= doubtfulDays.Sum(day => linesByDay[day]))
         {
-            return empty;
+            return [.. missing, .. empty];
         }
 
         // The lines cannot explain every empty period, and the likeliest slip is in the year.

@@ -3,6 +3,8 @@ namespace PaymentFunctional;
 /// <summary>Numbers the periods, and knows on which days a whole file has sales.</summary>
 internal sealed class SalesCalendar(Period period)
 {
+    private const int Several = 5;
+
     private readonly HashSet<int> busyDays = [];
     private readonly HashSet<int> returnDays = [];
 
@@ -35,7 +37,8 @@ internal sealed class SalesCalendar(Period period)
     /// The file's periods, less a first or last one that lacks days of the week on which the file usually has sales.
     /// Far dates play no part.
     /// </summary>
-    public Span Whole()
+    /// <param name="products">How many the file has.</param>
+    public Span Whole(int products)
     {
         UsualDates dates = UsualDates.Of(busyDays.Concat(returnDays).Select(DateOnly.FromDayNumber));
         int[] days = [.. busyDays.Where(dates.Contains)];
@@ -56,12 +59,19 @@ internal sealed class SalesCalendar(Period period)
         ];
         bool lacksFirst = Lacks(StartOf(first), firstDay);
         bool lacksLast = Lacks(lastDay + 1, StartOf(last + 1));
-        return new(first + (lacksFirst ? 1 : 0), last - (lacksLast ? 1 : 0), dates);
+        return new(first + (lacksFirst ? 1 : 0), last - (lacksLast ? 1 : 0), dates)
+        {
+            Open = products < Several ? null : [.. days.Select(PeriodOf)],
+        };
 
         bool Lacks(int from, int until) => Enumerable.Range(from, until - from).Any(day => usual.Contains(day % 7));
     }
 
     private static int MonthOf(DateOnly date) => (12 * date.Year) + date.Month - 1;
 
-    internal readonly record struct Span(int First, int Last, UsualDates Dates);
+    internal readonly record struct Span(int First, int Last, UsualDates Dates)
+    {
+        /// <summary>The periods in which anything was sold; null where there are too few products to tell by that.</summary>
+        public HashSet<int>? Open { get; init; }
+    }
 }

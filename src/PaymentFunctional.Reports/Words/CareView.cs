@@ -1,0 +1,43 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>What careful advice holds back, in words.</summary>
+public static class CareView
+{
+    public static string? Names(HeldBack? held) =>
+        held switch
+        {
+            HeldBack.Price => "price",
+            HeldBack.Terms => "terms",
+            HeldBack.Price | HeldBack.Terms => "price terms",
+            _ => null,
+        };
+
+    /// <summary>A row's note; null if nothing is held back.</summary>
+    /// <param name="held">What is.</param>
+    /// <param name="price">The best price at face value.</param>
+    /// <param name="terms">The best terms at face value.</param>
+    public static string? Note(HeldBack held, double? price, string terms) =>
+        held switch
+        {
+            HeldBack.None => null,
+            HeldBack.Price =>
+                $"held back: {Display.Money(price)} is best at face value, but the evidence does not carry that far",
+            HeldBack.Terms => $"held back: {terms} is best at face value, but not likely enough to pay",
+            _ =>
+                $"held back: {terms} and a price of {Display.Money(price)} are best at face value, but the evidence does not carry that far",
+        };
+
+    internal static string? Note(Answer answer) =>
+        answer.Advice is { FaceValue.Policy: var best } advice
+            ? Note(advice.HeldBack, best.Price, Wording.Term(answer, best))
+            : null;
+
+    /// <summary>A sentence that counts the prices that are held back, or none.</summary>
+    internal static string[] Count(int prices) =>
+        prices == 0
+            ? []
+            :
+            [
+                $"For {Display.Plural(prices, "product")}, the price is held back from the best at face value, since the evidence does not carry that far.",
+            ];
+}

@@ -1,0 +1,42 @@
+namespace PaymentFunctional.Reports;
+
+/// <summary>Gives each row of a catalogue its part in a plan, and its note.</summary>
+public sealed class PlanLines(BusinessPlan plan, PlanOdds? odds, CarefulPlan? careful)
+{
+    /// <param name="rows">Every row. The plan holds only the valid ones, in their order.</param>
+    public List<PlanLine> Of(IEnumerable<Answer> rows)
+    {
+        int next = 0;
+        return
+        [
+            .. rows.Select(row =>
+                row.Scenario is null ? Noted(new(row, null, null), row.Cause, row.FitDoubt) : Of(row, next++)
+            ),
+        ];
+    }
+
+    private static PlanLine Noted(PlanLine line, params string?[] notes) =>
+        line with
+        {
+            Note = string.Join(". ", notes.OfType<string>()),
+        };
+
+    private PlanLine Of(Answer row, int place)
+    {
+        PlannedProduct planned = plan.Products[place];
+        PlanLine line = new(row, planned, null)
+        {
+            Odds = odds?.Products[place],
+            HeldBack = careful?.HeldBack[place] ?? HeldBack.None,
+        };
+        string? cause = planned.Error is { } error
+            ? $"line {row.Line}: {error}"
+            : PlanLine.WhyDropped(planned, plan.CapitalWorth > 0);
+        string? held = CareView.Note(
+            line.HeldBack,
+            careful?.FacePrices[place],
+            careful?.Declined is { } move ? row.Spell(move.Terms) : ""
+        );
+        return Noted(line, cause, line.Ordering, held, row.FitDoubt, odds?.Obstacles[place]?.Message);
+    }
+}

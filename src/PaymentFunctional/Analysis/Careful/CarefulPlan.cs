@@ -1,0 +1,126 @@
+using LanguageExt;
+
+namespace PaymentFunctional;
+
+/// <summary>A plan that changes only what is likely enough to pay, whatever the shape of the demand curves.</summary>
+public sealed class CarefulPlan
+{
+    private CarefulPlan(BusinessPlan plan, PlanOdds odds, PriceMove?[] moves, HeldBack terms)
+    {
+        Plan = plan;
+        Odds = odds;
+        HeldBack = Array.ConvertAll(moves, move =>
+            move is null ? PaymentFunctional.HeldBack.None : move.HeldBack | terms
+        );
+        FacePrices = Array.ConvertAll(moves, move => move?.Best);
+    }
+
+    /// <summary>The best plan within the narrowed limits, which its products' scenarios have.</summary>
+    public BusinessPlan Plan { get; }
+
+    /// <summary>Its odds.</summary>
+    public PlanOdds Odds { get; }
+
+    /// <summary>What is held back of each product, in the plan's order.</summary>
+    public IReadOnlyList<HeldBack> HeldBack { get; }
+
+    /// <summary>The price of each that is best at face value, at the plan's terms.</summary>
+    public IReadOnlyList<double?> FacePrices { get; }
+
+    /// <summary>The change of terms that is best at face value, if it is not likely enough to pay.</summary>
+    public TermsMove? Declined { get; private init; }
+
+    /// <summary>The odds of that change.</summary>
+    public Odds? OddsOfDeclined { get; private init; }
+
+    /// <summary>Narrows each product's limits to the prices that the evidence carries, and plans as ever.</summary>
+    /// <param name="products">As for <see cref="Planner.Plan"/>, and each with a current price.</param>
+    /// <param name="uncertainties">Those of each product.</param>
+    /// <param name="minChance">The least chance of a gain that a change must have, from 0 to 1.</param>
+    /// <param name="options">The cap on working capital, if any.</param>
+    public static Validation<InputError, CarefulPlan> Of(
+        IReadOnlyList<Scenario> products,
+        IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
+        double minChance,
+        PlanOptions? options = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(products);
+        ArgumentNullException.ThrowIfNull(uncertainties);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(uncertainties.Count, products.Count);
+        return Input.MinChance.Check(minChance) is { } error
+            ? error
+            : Planner
+                .Plan(products, options)
+                .Bind<CarefulPlan>(face =>
+                    face.Gain is null ? PaymentFunctional.Odds.NoGain : Narrow(face, uncertainties, minChance)
+                );
+    }
+
+    private static CarefulPlan Narrow(
+        BusinessPlan face,
+        IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
+        double minChance
+    )
+    {
+        PaymentTerms start = StartOf(face);
+        bool wantsOtherTerms = !face.Best.Terms.Match(start);
+        PriceMove?[] atStart = new PriceMove?[face.Products.Count];
+        PriceMove?[] atWanted = new PriceMove?[face.Products.Count];
+        Parallel.ForEach(face.Products.Index().Where(one => one.Item.Error is null), one =>
+        {
+            Scenario product = one.Item.Scenario;
+            int? days = one.Item.DeliveryDays;
+            DrawnProduct drawn = new(product, uncertainties[one.Index], bends: true);
+            atStart[one.Index] = PriceMove.Of(product, drawn, start, minChance, days);
+            atWanted[one.Index] = wantsOtherTerms
+                ? PriceMove.Of(product, drawn, face.Best.Terms, minChance, days)
+                : atStart[one.Index];
+        });
+
+        BusinessPlan moved = face.Again(Narrowed(atWanted), terms: null);
+        if (moved.Best.Terms.Match(start) && !wantsOtherTerms)
+        {
+            return new(
+                moved,
+                PlanOdds.Draw(moved, uncertainties, bends: true),
+                atStart,
+                PaymentFunctional.HeldBack.None
+            );
+        }
+
+        BusinessPlan kept = face.Again(Narrowed(atStart), start);
+        PlanOdds? odds = moved.Best.Terms.Match(start)
+            ? null
+            : PlanOdds.Draw(moved.ComparedWith(kept), uncertainties, bends: true);
+        if (odds is not null && CarefulTerms.Pays(odds.OfTerms, minChance))
+        {
+            return new(moved.ComparedWith(kept), odds, atWanted, PaymentFunctional.HeldBack.None);
+        }
+
+        HeldBack terms = odds is null ? PaymentFunctional.HeldBack.None : PaymentFunctional.HeldBack.Terms;
+        return new(kept, PlanOdds.Draw(kept, uncertainties, bends: true), atStart, terms)
+        {
+            Declined = odds is null ? null : moved.ComparedWith(kept).TermsMove,
+            OddsOfDeclined = odds?.OfTerms,
+        };
+
+        Scenario[] Narrowed(PriceMove?[] moves) =>
+            [.. face.Products.Select((product, at) => moves[at]?.Narrow(product.Scenario) ?? product.Scenario)];
+    }
+
+    /// <summary>A plan has one term, so where products differ today, it starts from that of the most.</summary>
+    private static PaymentTerms StartOf(BusinessPlan plan)
+    {
+        Scenario[] planned =
+        [
+            .. plan.Products.Where(product => product.Error is null).Select(product => product.Scenario),
+        ];
+        IGrouping<PaymentTerms, Scenario> commonest = planned
+            .GroupBy(product => product.CurrentPaymentTerms.GetValueOrDefault())
+            .OrderByDescending(group => group.Count())
+            .ThenBy(group => group.Key.ToString(), StringComparer.Ordinal)
+            .First();
+        return CarefulTerms.Start(commonest.First(), commonest.Key);
+    }
+}

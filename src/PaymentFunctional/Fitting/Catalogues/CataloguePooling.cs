@@ -1,0 +1,212 @@
+namespace PaymentFunctional;
+
+/// <summary>Fits a catalogue's order lines together, and gives each product its slopes and today's demand.</summary>
+internal sealed class CataloguePooling
+{
+    /// <summary>In a shorter history no season is seen twice, so a trend cannot be told from one.</summary>
+    private const double YearsForATrend = 1.25;
+
+    /// <summary>No trend is carried further than a doubling or a halving a year.</summary>
+    private const double SteepestTrend = 0.7;
+
+    /// <summary>As shares of today's price.</summary>
+    private const double LeastMove = 0.1;
+    private const double FurthestMove = 0.25;
+
+    private readonly DemandEvidence[] products;
+    private readonly ProductDesign[] designs;
+    private readonly CatalogueRegression regression;
+    private readonly double[] terms;
+    private readonly bool showsATrend;
+    private readonly Effect[] varied;
+
+    private CataloguePooling(DemandEvidence[] products, ProductDesign[] designs, IndexCalendar calendar)
+    {
+        this.products = products;
+        this.designs = designs;
+        regression = new(designs, calendar.Count);
+        terms = [.. products.SelectMany(product => product.Terms).Distinct().Order()];
+        showsATrend = products.Max(product => product.History!.Years) >= YearsForATrend;
+        varied = Array.FindAll(Effect.All, effect => designs.Any(design => design.Varies(effect)));
+    }
+
+    /// <param name="all">Products of one book of order lines.</param>
+    /// <param name="groups">The group of each, within which elasticities are alike.</param>
+    public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups)
+    {
+        // A product that has stopped was likely marked down as it faded, which would bias the slope of all.
+        int[] dated =
+        [
+            .. Enumerable
+                .Range(0, all.Length)
+                .Where(at => all[at].Selling is not null)
+                .OrderBy(at => all[at].History!.Id, StringComparer.Ordinal),
+        ];
+        if (dated is [])
+        {
+            return all;
+        }
+
+        IndexCalendar calendar = new([.. dated.Select(at => all[at].History!)]);
+        ProductDesign[] designs = new ProductDesign[all.Length];
+        Parallel.ForEach(dated, at => designs[at] = new(all[at].History!, calendar));
+        int[] used = Array.FindAll(dated, at =>
+            designs[at].Units.Sum() is > 0 and < 1e100 && all[at].History!.LastYear.Any(period => period.Units > 0)
+        );
+        DemandEvidence[] pooled = [.. all];
+        if (used is [])
+        {
+            return pooled;
+        }
+
+        CataloguePooling pooling = new(
+            Array.ConvertAll(used, at => all[at]),
+            Array.ConvertAll(used, at => designs[at]),
+            calendar
+        );
+        foreach (
+            IGrouping<string, int> group in Enumerable
+                .Range(0, used.Length)
+                .GroupBy(at => groups[used[at]], StringComparer.OrdinalIgnoreCase)
+        )
+        {
+            int[] members = [.. group];
+            Posterior[]? elasticities = pooling.Elasticities(members);
+            Parallel.For(0, members.Length, at =>
+                pooled[used[members[at]]] = pooling.Pooled(members[at], elasticities?[at])
+            );
+        }
+
+        return pooled;
+    }
+
+    private Posterior[]? Elasticities(int[] members)
+    {
+        double mean = regression.Mean(Effect.Price).Value;
+        (Estimate? Own, double? Implied)[] group = Array.ConvertAll(members, at =>
+            (
+                regression.Products[at].Unshrunk(Effect.Price, mean),
+                MarkupLine.Implied(products[at].History!.Price, products[at].UnitCost)
+            )
+        );
+        return group.Count(one => one.Own?.StandardError < 10) < 2
+            ? null
+            : MarkupLine.Shrink(group, regression.HiddenVariance(Effect.Price));
+    }
+
+    private DemandEvidence Pooled(int at, Posterior? elasticity)
+    {
+        DemandEvidence product = products[at];
+        SalesHistory history = product.History!;
+        if (elasticity is not { } size)
+        {
+            return Pooling.Unpooled(product);
+        }
+
+        if (!(size.Value > -size.Estimate.StandardError))
+        {
+            return product with { Obstacle = DemandEstimator.Rising };
+        }
+
+        Posterior slope = size.Positive().Times(1 / history.Price);
+        Posterior? advance = Response(at, Effect.Advance);
+        Posterior? credit = Response(at, Effect.Credit);
+        bool borrowsTerms = Borrows(advance, Effect.Advance) || Borrows(credit, Effect.Credit);
+        DemandEvidence sloped = Pooling.Borrowing(product, borrowsTerms) with
+        {
+            Price = slope.Estimate,
+            Advance = advance?.Estimate,
+            Credit = credit?.Estimate,
+            Terms = advance?.Value >= 0 || credit?.Value >= 0 ? terms : product.Terms,
+            Level = 1,
+            Prices = Tried(designs[at], history.Price),
+        };
+        Posterior demand = TodaysDemand(at, sloped, history);
+        return sloped with
+        {
+            Level = demand.Value / sloped.DemandAt(history.Price, history.PaymentDays / Year.Days),
+            DemandError = demand.Estimate.StandardError,
+            SharedErrors = new Dictionary<Input, SharedError>
+            {
+                [Input.PriceSensitivity] = slope.Shared,
+                [Input.AdvanceSensitivity] = advance?.Shared ?? default,
+                [Input.CreditSensitivity] = credit?.Shared ?? default,
+                [Input.CurrentDemand] = demand.Shared,
+            },
+        };
+
+        bool Borrows(Posterior? response, Effect effect) => response?.Value >= 0 && !designs[at].Varies(effect);
+    }
+
+    /// <summary>The list prices that advice may reach: those that were tried, and in any case a little way each side.</summary>
+    private static Bounds Tried(ProductDesign design, double today)
+    {
+        Bounds least = Limits.Band(today, LeastMove);
+        Bounds furthest = Limits.Band(today, FurthestMove);
+        Bounds lower = new(furthest.Min, least.Min);
+        Bounds upper = new(least.Max, furthest.Max);
+        return new(
+            lower.Clamp(design.Periods.Min(period => period.Price)),
+            upper.Clamp(design.Periods.Max(period => period.Price))
+        );
+    }
+
+    /// <summary>A product's slope, with the error of the catalogue's mean as the shared part.</summary>
+    private Posterior Slope(int at, Effect effect)
+    {
+        ProductRegression own = regression.Products[at];
+        double pull = 1 - own.Freedom(effect);
+        double shared =
+            Math.Pow(pull * regression.Mean(effect).StandardError, 2)
+            + ((1 - (pull * pull)) * regression.HiddenVariance(effect));
+        return new(own.Slope(effect), own.Variance(effect), new(Math.Sqrt(shared), 0));
+    }
+
+    /// <summary>The response to terms. A plan moves all products at once, so either all have a usable one or none has.</summary>
+    private Posterior? Response(int at, Effect effect)
+    {
+        double mean = regression.Mean(effect).Value;
+        Posterior slope = Slope(at, effect);
+        return varied.Contains(effect) ? slope with { Value = mean > 0 ? Math.Max(0, slope.Value) : mean } : null;
+    }
+
+    /// <summary>The last year's sales, restated for today's price and terms, and for the trend since.</summary>
+    private Posterior TodaysDemand(int at, DemandEvidence sloped, SalesHistory history)
+    {
+        Estimate shared = regression.Mean(Effect.Trend);
+        Posterior trend = (history.Years >= YearsForATrend, showsATrend) switch
+        {
+            (true, _) => Slope(at, Effect.Trend),
+            (_, true) => new(
+                shared.Value,
+                Math.Pow(regression.SpreadOf(Effect.Trend), 2),
+                new(shared.StandardError, 0)
+            ),
+            _ => Slope(at, Effect.Trend) with { Value = 0 },
+        };
+        double growth = Math.Clamp(trend.Value, -SteepestTrend, SteepestTrend);
+        SoldPeriod[] counted = Array.FindAll(designs[at].Periods, period => history.YearsAgo(period) < 1);
+        double daily = counted.Sum(period => period.Units) / counted.Sum(period => period.Days * AsThen(period));
+        double inSeason = history.Seen.Where(period => period.Standing == Standing.Counted).Sum(period => period.Days);
+        double demand = history.Yearly(daily * inSeason) / sloped.Season;
+
+        // A product's own season is not known for the part of the year that was not seen.
+        double unseen = Math.Max(0, 1 - history.Years) * regression.SpreadOf(Effect.Sine);
+        Posterior drift = trend.Times(counted.Average(history.YearsAgo));
+        double ofMean = regression.Products[at].ErrorOfMeanSquared(counted.Length);
+
+        // A year that was high by chance also steepens the trend, so the two errors go together by about a half.
+        double variance = ofMean + drift.OwnVariance + Math.Sqrt(ofMean * drift.OwnVariance) + (unseen * unseen);
+
+        // A normal error much over a half would often draw no demand at all.
+        return new Posterior(1, Math.Min(variance, 0.25), drift.Shared).Times(demand);
+
+        double AsThen(SoldPeriod period)
+        {
+            double response =
+                sloped.DemandAt(period.Price, period.PaymentDays / Year.Days)
+                / sloped.DemandAt(history.Price, history.PaymentDays / Year.Days);
+            return response * Math.Exp(-growth * history.YearsAgo(period));
+        }
+    }
+}

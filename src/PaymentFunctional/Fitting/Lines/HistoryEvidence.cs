@@ -1,0 +1,108 @@
+using static System.FormattableString;
+
+namespace PaymentFunctional;
+
+/// <summary>Weighs one product's periods by themselves.</summary>
+internal static class HistoryEvidence
+{
+    /// <param name="id">The product.</param>
+    /// <param name="calendar">The file's periods.</param>
+    /// <param name="periods">From its first sale to the end of the file.</param>
+    /// <param name="today">Today's price.</param>
+    public static DemandEvidence Of(string id, SalesCalendar calendar, SoldPeriod[] periods, double today)
+    {
+        Lulls lulls = new(periods);
+        SalesHistory history = new(id, calendar, lulls.Judged(), today);
+        SoldPeriod[] fitted = history.Fitted;
+        DemandEvidence own = Weigh(fitted);
+        DemandEvidence evidence = own with
+        {
+            History = history,
+            CurrentPrice = today,
+            LatestTerms = periods[^1].Terms,
+            Prices = new(Math.Min(own.Prices.Min, today), Math.Max(own.Prices.Max, today)),
+        };
+        if (lulls.HasStopped)
+        {
+            DateOnly last = DateOnly.FromDayNumber(fitted[^1].Sales[^1].Day);
+            return evidence with
+            {
+                HasStopped = true,
+                Obstacle = Invariant(
+                    $"nothing was sold after {last:yyyy-MM-dd}; if it is to sell again, give its demand"
+                ),
+            };
+        }
+
+        return evidence with
+        {
+            Level = own.Level * history.FittedShare,
+            MeanDemand = MeanDemand(history),
+            Obstacle = own.Obstacle ?? RestsOnOneOrder(fitted, own),
+            Remarks = [.. own.Remarks, .. Remarks(periods, history)],
+        };
+    }
+
+    private static DemandEvidence Weigh(SoldPeriod[] periods) =>
+        DemandEstimator.Weigh(Array.ConvertAll(periods, period => period.ToSalesPeriod()), periodDays: 1);
+
+    /// <summary>Since the first sale or, where there is an off season, over one whole year.</summary>
+    private static double MeanDemand(SalesHistory history)
+    {
+        bool hasOffSeason = history.Periods.Any(period => period.Standing == Standing.OffSeason);
+        SoldPeriod[] known = hasOffSeason
+            ? [.. history.Seen]
+            : Array.FindAll(history.Periods, period => period.Standing == Standing.Counted);
+        return known.Sum(period => period.Units) * Year.Days / known.Sum(period => period.Days);
+    }
+
+    /// <summary>An obstacle, if one day's order is much of all sales, and the slope is another without it.</summary>
+    private static string? RestsOnOneOrder(SoldPeriod[] periods, DemandEvidence evidence)
+    {
+        SoldPeriod largest = periods.MaxBy(period => period.Units)!;
+        Sale order = largest.Sales.MaxBy(sale => sale.Units);
+        double rest = periods.Sum(period => period.Units) - order.Units;
+        double usual = rest / (periods.Count(period => period.HasSales) - 1);
+        if (!(order.Units > rest / 4 && order.Units > 5 * usual))
+        {
+            return null;
+        }
+
+        DemandEvidence without = Weigh(Array.FindAll(periods, period => period.Number != largest.Number));
+        double slope = evidence.Price!.Value.Value;
+        return without is { Obstacle: null, Price: { } other } && Math.Abs(other.Value - slope) < slope / 3
+            ? null
+            : Invariant(
+                $"the slope rests on one order, of {order.Units:G6} on {DateOnly.FromDayNumber(order.Day):yyyy-MM-dd}; "
+            ) + "leave that order out, or pool the fit";
+    }
+
+    private static IEnumerable<string> Remarks(SoldPeriod[] unjudged, SalesHistory history)
+    {
+        int lost = unjudged.Count(period => period.Standing == Standing.Missing);
+        int outOfStock = history.Periods.Count(period => period.Standing == Standing.Missing) - lost;
+        int offSeason = history.Periods.Count(period => period.Standing == Standing.OffSeason);
+        double latest = unjudged[^1].Price;
+        if (lost > 0)
+        {
+            yield return $"{Counts.Of(lost, "period")} without a usable line {(lost == 1 ? "counts" : "count")} as missing, not as zero";
+        }
+
+        if (outOfStock > 0)
+        {
+            yield return $"{Counts.Of(outOfStock, "period")} without sales left out as out of stock, since chance cannot explain them";
+        }
+
+        if (offSeason > 0)
+        {
+            yield return $"{Counts.Of(offSeason, "period")} without sales taken as an off season, which counts in a year's demand but not in the slope";
+        }
+
+        if (Math.Abs(latest - history.Price) > 0.01 * history.Price)
+        {
+            yield return Invariant(
+                $"today's price is the usual {history.Price:G6}, since the latest, {latest:G6}, has not stood alone for two weeks"
+            );
+        }
+    }
+}

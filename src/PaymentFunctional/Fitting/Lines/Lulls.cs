@@ -1,0 +1,127 @@
+namespace PaymentFunctional;
+
+/// <summary>Judges a product's runs of periods without sales: chance, a stock-out, an off season, or its end.</summary>
+internal sealed class Lulls
+{
+    /// <summary>A longer lull is no stock-out.</summary>
+    private const int OffSeasonDays = 13 * 7;
+
+    /// <summary>A shorter one at the end may still be one.</summary>
+    private const int StoppedDays = 8 * 7;
+
+    /// <summary>The selling periods on each side of a lull that show what it might have sold.</summary>
+    private const int Neighbours = 4;
+
+    private readonly SoldPeriod[] all;
+
+    /// <summary>Those in which the business was open.</summary>
+    private readonly SoldPeriod[] periods;
+    private readonly List<(int Start, int Length)> runs = [];
+
+    /// <summary>The places of the periods with sales, their units, and the mean of those.</summary>
+    private readonly int[] sales;
+    private readonly double[] sold;
+    private readonly double mean;
+
+    /// <summary>k, where a period's variance is μ·(1 + kμ).</summary>
+    private readonly double dispersion;
+
+    /// <param name="periods">From the first sale to the end of the file.</param>
+    public Lulls(SoldPeriod[] periods)
+    {
+        all = periods;
+        this.periods = periods = Array.FindAll(periods, period => !period.WasClosed);
+        sales = [.. Enumerable.Range(0, periods.Length).Where(at => periods[at].HasSales)];
+        sold = Array.ConvertAll(sales, at => periods[at].Units);
+        for (int start = 0, end; start < periods.Length; start = end + 1)
+        {
+            for (end = start; end < periods.Length && periods[end] is { HasSales: false, Standing: Standing.Counted }; )
+            {
+                end++;
+            }
+
+            runs.AddRange(end > start ? [(start, end - start)] : []);
+        }
+
+        mean = sold.Average();
+        double variance = sold.Average(units => (units - mean) * (units - mean));
+        dispersion = Math.Max(1e-3, (variance - mean) / (mean * mean));
+    }
+
+    /// <summary>
+    /// Whether the last lull is too long for chance and for a stock-out, and longer than any that the product came back
+    /// from.
+    /// </summary>
+    public bool HasStopped
+    {
+        get
+        {
+            if (runs is not [.., var last] || last.Start + last.Length < periods.Length)
+            {
+                return false;
+            }
+
+            int days = DaysOf(last);
+            double longestBefore = runs[..^1].Select(DaysOf).DefaultIfEmpty().Max();
+            return days > Year.Days || (days >= StoppedDays && days > 1.25 * longestBefore && ChanceOf(last) < 0.05);
+        }
+    }
+
+    /// <summary>The periods, with the standing of those that chance cannot explain.</summary>
+    public SoldPeriod[] Judged()
+    {
+        SoldPeriod[] judged = [.. all];
+        List<(int Start, int Length)> unexplained = runs.FindAll(IsUnexplained);
+
+        // A product that is out of stock for much of the time sells by fits and starts, and will again.
+        bool isFitful =
+            unexplained.Where(run => DaysOf(run) <= OffSeasonDays).Sum(DaysOf)
+            > Math.Max(OffSeasonDays, DaysOf((0, periods.Length)) / 4);
+        foreach ((int start, int length) in unexplained)
+        {
+            Standing standing =
+                isFitful || DaysOf((start, length)) > OffSeasonDays ? Standing.OffSeason : Standing.Missing;
+            for (int at = PlaceOf(start); at <= PlaceOf(start + length - 1); at++)
+            {
+                judged[at] = judged[at] with { Standing = standing };
+            }
+        }
+
+        return judged;
+
+        int PlaceOf(int open) => periods[open].Number - all[0].Number;
+    }
+
+    /// <summary>A lull could have begun after any sale. A lone empty period needs a long, steady history to count.</summary>
+    private bool IsUnexplained((int Start, int Length) run) =>
+        run.Length > 1 ? sold.Length * ChanceOf(run) < 0.02 : sold.Length >= 20 && ChanceOf(run) < 1e-6;
+
+    private int DaysOf((int Start, int Length) run) =>
+        (periods[run.Start + run.Length - 1].Number - periods[run.Start].Number + 1) * periods[run.Start].Days;
+
+    /// <summary>
+    /// The chance of so many empty periods in a row. That of one is not known, so it has a beta distribution, from the
+    /// size of the sales nearby and from how often other periods were empty.
+    /// </summary>
+    private double ChanceOf((int Start, int Length) run)
+    {
+        int after = ~Array.BinarySearch(sales, run.Start);
+        double near = sold[Math.Max(0, after - Neighbours)..Math.Min(sold.Length, after + Neighbours)].Average();
+        double nearby = Math.Min(mean, near);
+        double ofCounts = Math.Pow(1 + (dispersion * nearby), -1 / dispersion);
+
+        // For a steady seller each other lull counts once, so that several stock-outs do not excuse each other.
+        bool isSteady = runs.Count - 1 < 0.3 * sold.Length;
+        double others = isSteady ? runs.Count - 1 : periods.Length - sold.Length - run.Length;
+
+        // A few sales show little of their own scatter.
+        double empty = others + (2 * ofCounts) + (sold.Length < 8 ? 0.5 : 0);
+        double chance = 1;
+        for (int count = 0; count < run.Length; count++)
+        {
+            chance *= (empty + count) / (empty + count + sold.Length + 1);
+        }
+
+        return chance;
+    }
+}

@@ -1,0 +1,64 @@
+namespace PaymentFunctional;
+
+/// <summary>What a period of a product's history says.</summary>
+internal enum Standing
+{
+    /// <summary>Its sales, even of none, are its demand.</summary>
+    Counted,
+
+    /// <summary>Its demand is not known, as in a stock-out.</summary>
+    Missing,
+
+    /// <summary>It sold nothing, whatever the price. It is part of a year, but says nothing of a slope.</summary>
+    OffSeason,
+}
+
+/// <summary>One period of one product's order lines. One without sales has the last price, terms and controls.</summary>
+/// <param name="Number">Its place in the calendar.</param>
+/// <param name="Days">Its length.</param>
+/// <param name="Sales">Its sales, by day and price.</param>
+internal sealed record SoldPeriod(int Number, int Days, ArraySegment<Sale> Sales)
+{
+    /// <summary>What the median line paid.</summary>
+    public double Price { get; init; }
+
+    /// <summary>The median line's; null if no line so far had any.</summary>
+    public PaymentTerms? Terms { get; init; }
+
+    public double PaymentDays { get; init; }
+
+    public double[]? Controls { get; init; }
+
+    public Standing Standing { get; init; }
+
+    /// <summary>Whether no other product sold anything either.</summary>
+    public bool WasClosed { get; init; }
+
+    public double Units { get; init; }
+
+    public double Revenue { get; init; }
+
+    public int Lines { get; init; }
+
+    public bool HasSales => Sales.Count > 0;
+
+    public SoldPeriod Empty(int number, int days, Standing standing) =>
+        this with
+        {
+            Number = number,
+            Days = days,
+            Standing = standing,
+            Sales = ArraySegment<Sale>.Empty,
+            Units = 0,
+            Revenue = 0,
+            Lines = 0,
+        };
+
+    public SalesPeriod ToSalesPeriod() =>
+        new(Price, Units)
+        {
+            PaymentDays = PaymentDays,
+            Controls = Controls,
+            Days = Days,
+        };
+}

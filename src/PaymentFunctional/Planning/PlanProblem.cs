@@ -1,0 +1,54 @@
+namespace PaymentFunctional;
+
+/// <summary>A catalogue that has passed the rules of a plan.</summary>
+/// <param name="Products">Every product.</param>
+/// <param name="Errors">Why each is left out, if it is.</param>
+/// <param name="Terms">The terms to choose from.</param>
+/// <param name="Skipped">Those of the menu that cannot be offered.</param>
+/// <param name="Options">The cap.</param>
+internal sealed record PlanProblem(
+    IReadOnlyList<Scenario> Products,
+    InputError?[] Errors,
+    PaymentTerms[] Terms,
+    PaymentTerms[] Skipped,
+    PlanOptions Options
+)
+{
+    public IEnumerable<int> Planned => Enumerable.Range(0, Products.Count).Where(at => Errors[at] is null);
+
+    /// <summary>Today's terms, if all products have the same.</summary>
+    public PaymentTerms? Today =>
+        Planned.Select(at => Products[at].CurrentPaymentTerms.GetValueOrDefault()).Distinct().Take(2).ToArray()
+            is [var only]
+            ? only
+            : null;
+
+    public BusinessPlan Solve()
+    {
+        Group[] groups = Group.Of(Products, Planned);
+        TermSearch search = new(groups, Terms, Options);
+        bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
+        Draft? today = hasToday ? search.OnTodaysTerms(Array.ConvertAll(groups, AtTodaysPrices)) : null;
+        Settled best = search.Best!;
+        return new(this, search, () => today is null ? null : search.OnTodaysTerms(groups).Profit - today.Profit)
+        {
+            CurrentProfit = today?.Profit,
+            CurrentWorkingCapital = today?.Capital,
+            Products = PlanParts.Products(Products, Errors, groups, best, today),
+            Suppliers = PlanParts.Suppliers(groups, best.Draft),
+        };
+    }
+
+    /// <summary>Today's price stands, and so does its demand, whatever the limits say of them.</summary>
+    private static Group AtTodaysPrices(Group group)
+    {
+        return group with { Products = Array.ConvertAll(group.Products, Pinned) };
+
+        static Scenario Pinned(Scenario product)
+        {
+            double price = product.CurrentPrice.GetValueOrDefault();
+            Limits others = product.Limits.Without(LimitSet.Prices | LimitSet.MaxDemand);
+            return product with { Limits = others with { Price = new(price, price) } };
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using static PaymentFunctional.Cli.Tests.Expect;
+
+namespace PaymentFunctional.Cli.Tests;
+
+public sealed class CarefulCommandTests
+{
+    private const string Flags =
+        "--order-cost 50 --holding-rate 25% --current-price 20 --current-demand 1000 --min-chance 70%";
+
+    /// <summary>The first is surely too cheap, and the second a little too dear at face value.</summary>
+    private const string Rows =
+        "id,unit_cost,elasticity,elasticity_se,max_price_change\nsure,15,-2,0.1,5%\nunsure,10,-2.15,0.8,\n";
+
+    [Theory]
+    [InlineData("solve")]
+    [InlineData("plan")]
+    public void EachRowThatIsHeldBackSaysSo(string command)
+    {
+        Run run = Call($"{command} - {Flags} --format json", Rows);
+
+        Assert.Equal([21, 20], run.Numbers("price").AsEnumerable());
+        Assert.Equal([null, "price"], run.Texts("held_back").AsEnumerable());
+        Assert.Equal(0, run.Numbers("gain")[1]);
+        Says(run.Texts("note")[1]!, "held back: 19.");
+        Assert.DoesNotContain(
+            "held_back",
+            Call($"{command} - {Flags[..^16]} --odds --format json", Rows).Output,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void TheCareIsNoBindingLimitAndASavedAnswerIsCheckedWithIt()
+    {
+        Run saved = Call($"solve - {Flags} --format json", Rows);
+
+        Assert.Equal(
+            ["max_price_change", null],
+            saved.Texts("binding_limits").Select(names => names is "" ? null : names)
+        );
+        Says(Call("check -", saved.Output).Error, "holds careful advice");
+        Says(Call("check - --min-chance 70%", saved.Output).Error, "no drift in 2 rows");
+    }
+
+    [Fact]
+    public void AdviceToChangeNothingIsPlain()
+    {
+        using Scratch scratch = new();
+        Call($"report - {Flags} --where id=unsure --output \"{scratch["page.html"]}\"", Rows + "unsure,10,-2.1,0.8,\n");
+
+        Assert.StartsWith(
+            "Change nothing",
+            Call($"plan - {Flags} --where id=unsure", Rows).Output,
+            StringComparison.Ordinal
+        );
+        Says(File.ReadAllText(scratch["page.html"]), "Change nothing", "For 2 products, the price is held back");
+    }
+
+    /// <summary>The terms view has 307.07 between net 30 and net 60, and 17,336 between their working capitals.</summary>
+    [Fact]
+    public void ThePlanLeadsWithWhatEarnsMostAndPricesTheTermsByThemselves()
+    {
+        string plan = $"plan \"{Example("business.csv")}\"";
+        Run terms = Call($"{plan} --view terms --format json");
+        string gain = Tables.Display.Money(terms.Numbers("profit")[4] - terms.Numbers("profit")[2]);
+        string cash = Tables.Display.Money(terms.Numbers("working_capital")[4] - terms.Numbers("working_capital")[2]);
+        string told = Call($"{plan} --range credit_lift_30d=0:10%").Output;
+
+        Assert.StartsWith("Raise 4 prices and cut 1.", told, StringComparison.Ordinal);
+        Says(
+            told,
+            $"to net 60. That alone earns {gain} a year, with {cash} more cash tied up, and its chance of paying is 5"
+        );
+        Says(told, "gains come from Espresso beans 1 kg (736.02); Filter blend");
+        Says(
+            Call($"{plan} --range credit_lift_30d=0:10% --min-chance 70%").Output,
+            "Keep net 30",
+            "At face value net 60 would earn"
+        );
+    }
+
+    [Fact]
+    public void AChanceThatCannotBeUsedSaysWhy()
+    {
+        Refused(Call($"solve - {Flags} --min-chance 170%", Rows), "min_chance", "100%");
+        Refused(Call($"solve {Flags} --unit-cost 10 --elasticity -3"), "--min-chance has nothing to draw");
+    }
+}

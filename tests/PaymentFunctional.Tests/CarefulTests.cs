@@ -1,0 +1,131 @@
+using MathNet.Numerics.Distributions;
+
+namespace PaymentFunctional.Tests;
+
+public sealed class CarefulTests
+{
+    /// <summary>Ordering costs next to nothing, so its profit is D·(P − 15), and its best price 15 + 20/2.5 = 23.</summary>
+    private static ScenarioInputs Cheap => CashShop with { UnitCost = 15, OrderCost = 1e-9 };
+
+    private static ScenarioInputs OnCredit =>
+        Cheap with
+        {
+            CurrentPaymentTerms = PaymentTerms.Net(30),
+            AllowedPaymentDays = [30, 60],
+            InterestRate = 0,
+            BadDebt30d = 0.01,
+            CreditLift30d = 0.06,
+            MaxPriceChange = 0,
+        };
+
+    /// <summary>The rule, worked out on a fine grid of elasticities and shapes with no code of the product.</summary>
+    [Theory]
+    [InlineData(0.1, 0.7)]
+    [InlineData(0.9, 0.7)]
+    [InlineData(0.7, 0.95)]
+    [InlineData(1.5, 0.95)]
+    public void ThePriceHasTheHighestMeanGainOfThoseLikelyEnough(double error, double minChance)
+    {
+        (double Elasticity, double Bend)[] worlds =
+        [
+            .. from one in Enumerable.Range(0, 200)
+            from other in Enumerable.Range(0, 20)
+            select (Math.Max(0, Normal.InvCDF(2.5, error, (one + 0.5) / 200)), -0.5 + (1.7 * (other + 0.5) / 20)),
+        ];
+        double expected = Enumerable
+            .Range(1, 60)
+            .Select(step => 20 + (0.05 * step))
+            .Where(price => Gains(price).Count(gain => gain > 0) >= minChance * worlds.Length)
+            .DefaultIfEmpty(20)
+            .MaxBy(price => Gains(price).Average());
+
+        Advice advice = Careful(Cheap, Uncertainty.Of(Input.Elasticity, new(-2.5, error)).Value(), minChance);
+
+        Close(expected, advice.Solution.Plan?.Policy.Price, 0, 0.3);
+        Assert.Equal(HeldBack.Price, advice.HeldBack);
+        Close(23, advice.FaceValue?.Policy.Price, 1e-5);
+
+        IEnumerable<double> Gains(double price) =>
+            worlds.Select(world =>
+                (
+                    Math.Pow(Math.Max(0, 1 - (world.Bend * world.Elasticity * ((price / 20) - 1))), 1 / world.Bend)
+                    * (price - 15)
+                ) - 5
+            );
+    }
+
+    /// <summary>Net 60 leaves 4.602 of a margin of 4.8, so it pays if it sells 4.3% more: 1.7 points under the estimate.</summary>
+    [Theory]
+    [InlineData(0.017, 0.8, 60)]
+    [InlineData(0.017, 0.9, 30)]
+    [InlineData(0.05, 0.7, 30)]
+    public void TermsMoveOnlyIfThatIsLikelyEnoughToPay(double error, double minChance, double days)
+    {
+        Uncertainty lift = Uncertainty.Of(Input.CreditLift30d, new(0.06, error)).Value();
+        Advice advice = Careful(OnCredit, lift, minChance);
+        CarefulPlan plan = CarefulPlan
+            .Of(
+                [OnCredit.Build()],
+                [
+                    [lift],
+                ],
+                minChance
+            )
+            .Value();
+
+        Assert.Equal((days, days), (advice.Solution.Plan?.Policy.PaymentDays, plan.Plan.Best.PaymentDays));
+        Assert.Equal((days == 30, days == 30), (advice.HeldBack == HeldBack.Terms, plan.Declined is not null));
+        Close(
+            Normal.CDF(0, error, 0.06 - ((4.8 / 4.602) - 1)),
+            (plan.OddsOfDeclined ?? plan.Odds.OfTerms)?.ChanceOfGain,
+            0,
+            0.005
+        );
+    }
+
+    [Fact]
+    public void TodaysPriceStandsOffItsPointsButNotBeyondALimit()
+    {
+        Uncertainty blind = Uncertainty.Of(Input.Elasticity, new(-2.5, 9)).Value();
+        ScenarioInputs stepped = Cheap with { PriceStep = 1, PriceEnding = 0.5 };
+
+        Assert.Equal(20, Price(stepped));
+        Assert.Equal(21, Price(Cheap with { MinPrice = 21 }));
+        Assert.Equal(21.5, Price(stepped with { MinPrice = 21 }));
+        Close(20 - (8 * Math.Log(0.9)), Price(Cheap with { MaxDemand = 900 }), 1e-9);
+
+        double? Price(ScenarioInputs inputs) => Careful(inputs, blind, 0.7).Solution.Plan?.Policy.Price;
+    }
+
+    [Fact]
+    public void TermsThatBreakALimitGiveWayToTheNearest()
+    {
+        Uncertainty lift = Uncertainty.Range(Input.CreditLift30d, 0.06, 0, 0.2).Value();
+
+        Assert.Equal(
+            45,
+            Careful(OnCredit with { AllowedPaymentDays = [0, 45, 90] }, lift, 0.95).Solution.Plan?.Policy.PaymentDays
+        );
+    }
+
+    /// <summary>Of 25 products alike, a shared part adds up and the rest adds in squares: √(625·0.36 + 25·0.64).</summary>
+    [Theory]
+    [InlineData(0.6, 0, 15.5)]
+    [InlineData(0, 0.6, 15.5)]
+    [InlineData(3, 0, 25)]
+    public void ASharedErrorIsDrawnOnceForAPlan(double level, double tilt, double widening)
+    {
+        Uncertainty cost = Uncertainty.Of(Input.UnitCost, new(15, 1), new(level, tilt)).Value();
+        BusinessPlan plan = Planner
+            .Plan([.. Enumerable.Range(0, 25).Select(at => (Cheap with { Id = $"{at}" }).Build())])
+            .Value();
+        PlanOdds odds = PlanOdds.Of(plan, [.. plan.Products.Select(_ => new[] { cost })]).Value();
+
+        Close(widening, Width(odds.Whole) / odds.Products.Average(Width), 0.05);
+
+        static double? Width(Odds? one) => one?.GainHigh - one?.GainLow;
+    }
+
+    private static Advice Careful(ScenarioInputs inputs, Uncertainty doubt, double minChance) =>
+        Advice.For(inputs.Build(), [doubt], minChance).Value();
+}
