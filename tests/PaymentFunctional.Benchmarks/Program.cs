@@ -15,7 +15,7 @@ return args switch
     ["lines"] => Fitting.Lines(),
     ["pool"] => Fitting.Pool(),
     ["careful"] => Planning.Careful(),
-    ["advice"] => Trials.Run(),
+    ["advice", .. var kinds] => Trials.Run(kinds),
     ["startup"] => Startup.Run(),
     _ => Fail(
         "Name one benchmark: peers, limited, certificate, menu, stream, steps, plan, odds, "

@@ -5,11 +5,12 @@ internal static class Trials
 {
     private const int Businesses = 40;
 
-    public static int Run()
+    /// <param name="only">The names of some kinds, or none for all.</param>
+    public static int Run(string[] only)
     {
         Console.WriteLine("| business | best | promised | true | width | covered | misled |");
         List<Trial> trials = [];
-        foreach (BusinessKind kind in BusinessKind.All)
+        foreach (BusinessKind kind in only is [] ? BusinessKind.All : [.. only.Select(BusinessKind.Named)])
         {
             trials.Add(Trial.Of(kind, Businesses));
             Show(kind.Name, trials[^1]);

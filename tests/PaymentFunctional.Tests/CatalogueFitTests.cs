@@ -115,7 +115,7 @@ public sealed class CatalogueFitTests
         double typical = business.Products.Values.Average(product => product.Elasticity);
         Close(-typical, pooled[^2].Elasticity, 0.12);
         Close(-typical / 2, pooled[^1].Elasticity, 0.12);
-        Assert.Equal((FitStatus.Pooled, 9, 11), (pooled[^1].Status, pooled[^1].MinPrice, pooled[^1].MaxPrice));
+        Assert.Equal((FitStatus.Pooled, 9.3, 10.7), (pooled[^1].Status, pooled[^1].MinPrice, pooled[^1].MaxPrice));
     }
 
     private static IReadOnlyList<DemandFit> Pooled(IEnumerable<OrderLine> lines, Period period) =>

@@ -3,36 +3,42 @@ namespace PaymentFunctional.Cli;
 /// <summary>The columns in which fit writes an input's standard error, and the odds read it.</summary>
 internal static class ErrorColumns
 {
-    /// <summary>The inputs whose errors a pooled fit shares among its products.</summary>
-    public static readonly Input[] Shared =
+    /// <summary>The parts of errors that a pooled fit shares among its products.</summary>
+    public static readonly Part[] Shared =
     [
-        Input.PriceSensitivity,
-        Input.AdvanceSensitivity,
-        Input.CreditSensitivity,
-        Input.CurrentDemand,
+        new(Input.PriceSensitivity, "shared", error => error.Level),
+        new(Input.PriceSensitivity, "markup", error => error.Tilt),
+        new(Input.PriceSensitivity, "spread", error => error.Spread),
+        new(Input.AdvanceSensitivity, "shared", error => error.Level),
+        new(Input.CreditSensitivity, "shared", error => error.Level),
+        new(Input.CurrentDemand, "shared", error => error.Level),
     ];
 
     public static IEnumerable<Field> Fields =>
         [
             .. Uncertainty.Inputs.Select(input => Field(Whole(input), $"the standard error of {input}")),
-            .. Shared.Select(input =>
-                Field(Level(input), $"the part of {Whole(input)} by which all products err alike")
-            ),
-            Field(Tilt(Input.PriceSensitivity), "the part of price_sensitivity_se that goes with the markup"),
+            .. Shared.Select(part => Field(part.Name, $"a part of {Whole(part.Input)} that all products share")),
         ];
 
     public static string Whole(Input input) => $"{input}_se";
 
-    public static string Level(Input input) => $"{input}_shared_se";
+    public static SharedError SharedIn(InputRow row, Input input)
+    {
+        return new(Read("shared"), Read("markup"), Read("spread"));
 
-    public static string Tilt(Input input) => $"{input}_markup_se";
-
-    public static SharedError SharedIn(InputRow row, Input input) =>
-        new(
-            Shared.Contains(input) ? row.Number(Level(input)) ?? 0 : 0,
-            input == Input.PriceSensitivity ? row.Number(Tilt(input)) ?? 0 : 0
-        );
+        double Read(string kind) =>
+            Array.Find(Shared, part => part.Input == input && part.Kind == kind) is { } part
+                ? row.Number(part.Name) ?? 0
+                : 0;
+    }
 
     private static Field Field(string name, string description) =>
         new(name, FieldKind.Coefficient) { Description = description };
+
+    internal sealed record Part(Input Input, string Kind, Func<SharedError, double> Of)
+    {
+        public string Name { get; } = $"{Input}_{Kind}_se";
+
+        public double? In(DemandFit fit) => fit.SharedErrorOf(Input) is { } error ? Of(error) : null;
+    }
 }

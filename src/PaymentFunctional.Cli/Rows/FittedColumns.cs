@@ -42,15 +42,13 @@ internal sealed class FittedColumns(DemandFit[] fits, bool isDated)
         {
             yield return (Error(ErrorColumns.Whole(Input.CurrentDemand)), fit => fit.CurrentDemandError);
             foreach (
-                Input input in ErrorColumns.Shared.Where(input => fits.Any(fit => fit.SharedErrorOf(input)?.Level > 0))
+                ErrorColumns.Part part in ErrorColumns.Shared.Where(part =>
+                    fits.Any(fit => part.In(fit) is not (null or 0))
+                )
             )
             {
-                yield return (Error(ErrorColumns.Level(input)), fit => fit.SharedErrorOf(input)?.Level);
+                yield return (Error(part.Name), fit => part.In(fit));
             }
-
-            yield return (Error(ErrorColumns.Tilt(Input.PriceSensitivity)), fit =>
-                fit.SharedErrorOf(Input.PriceSensitivity)?.Tilt
-            );
         }
 
         if (isDated || fits.Any(fit => fit.CurrentPaymentTerms is not null))

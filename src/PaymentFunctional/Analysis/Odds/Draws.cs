@@ -26,6 +26,7 @@ internal static class Draws
         double[] deviations = new double[Count];
         Add(uncertainty.Shares.Level, shared);
         Add(uncertainty.Shares.Tilt, Hash(shared, "tilt"));
+        Add(uncertainty.Shares.Spread, Hash(shared, "spread"));
         Add(uncertainty.OwnShare, OwnSeed(shared, uncertainty, product));
         return Array.ConvertAll(deviations, uncertainty.At);
 

@@ -10,7 +10,7 @@ internal sealed record Swing(Input Input, SharedError Together, double ApartSqua
     private static Swing Sum(Input input, IEnumerable<Swing> all) =>
         new(
             input,
-            new(all.Sum(swing => swing.Together.Level), all.Sum(swing => swing.Together.Tilt)),
+            all.Aggregate(default(SharedError), (sum, swing) => sum.Plus(swing.Together)),
             all.Sum(swing => swing.ApartSquared)
         );
 }

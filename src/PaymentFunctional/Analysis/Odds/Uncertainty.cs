@@ -21,7 +21,7 @@ public sealed record Uncertainty
         this.below = below;
         this.above = above;
         IsEstimate = shared is not null;
-        Shares = shared ?? new(Level: 1, Tilt: 0);
+        Shares = shared ?? new(Level: 1);
         double least = input.Range is InputRange.Positive or InputRange.NonZero ? 1e-9 * given : 0;
         double most = input.Range switch
         {
@@ -123,7 +123,7 @@ public sealed record Uncertainty
                 : new(input, "has a standard error that is negative or not finite; correct it");
         InputError? error = Check(input) ?? input.Check(value) ?? spreadError;
         double whole = Math.Max(spread, Math.Sqrt(shared.Variance));
-        SharedError shares = whole > 0 ? new(shared.Level / whole, shared.Tilt / whole) : default;
+        SharedError shares = whole > 0 ? shared.Times(1 / whole) : default;
         return error is null ? new Uncertainty(input, Math.Abs(value), spread, spread, shares) : error;
     }
 
@@ -131,8 +131,7 @@ public sealed record Uncertainty
     internal double At(double deviations) => valid.Clamp(given + (deviations * (deviations < 0 ? below : above)));
 
     /// <summary>A swing of the gain that this input brings about.</summary>
-    internal Swing Swing(double swing) =>
-        new(Input, new(Shares.Level * swing, Shares.Tilt * swing), Math.Pow(OwnShare * swing, 2));
+    internal Swing Swing(double swing) => new(Input, Shares.Times(swing), Math.Pow(OwnShare * swing, 2));
 
     private static InputError? Check(Input input) =>
         Inputs.Contains(input) ? null : new(input, $"cannot be drawn; choose among {string.Join(", ", Inputs)}");

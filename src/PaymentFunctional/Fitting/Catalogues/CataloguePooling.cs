@@ -10,7 +10,7 @@ internal sealed class CataloguePooling
     private const double SteepestTrend = 0.7;
 
     /// <summary>As shares of today's price.</summary>
-    private const double LeastMove = 0.1;
+    private const double LeastMove = 0.07;
     private const double FurthestMove = 0.25;
 
     private readonly DemandEvidence[] products;
@@ -159,7 +159,7 @@ internal sealed class CataloguePooling
         double shared =
             Math.Pow(pull * regression.Mean(effect).StandardError, 2)
             + ((1 - (pull * pull)) * regression.HiddenVariance(effect));
-        return new(own.Slope(effect), own.Variance(effect), new(Math.Sqrt(shared), 0));
+        return new(own.Slope(effect), own.Variance(effect), new(Math.Sqrt(shared)));
     }
 
     /// <summary>The response to terms. A plan moves all products at once, so either all have a usable one or none has.</summary>
@@ -177,11 +177,7 @@ internal sealed class CataloguePooling
         Posterior trend = (history.Years >= YearsForATrend, showsATrend) switch
         {
             (true, _) => Slope(at, Effect.Trend),
-            (_, true) => new(
-                shared.Value,
-                Math.Pow(regression.SpreadOf(Effect.Trend), 2),
-                new(shared.StandardError, 0)
-            ),
+            (_, true) => new(shared.Value, Math.Pow(regression.SpreadOf(Effect.Trend), 2), new(shared.StandardError)),
             _ => Slope(at, Effect.Trend) with { Value = 0 },
         };
         double growth = Math.Clamp(trend.Value, -SteepestTrend, SteepestTrend);

@@ -73,11 +73,19 @@ internal sealed class MarkupLine
             .. Enumerable.Range(0, 40).Select(step => new MarkupLine(measured, 0.075 * (step + 0.5), hiddenVariance)),
         ];
         double likeliest = lines.Max(line => line.logLikelihood);
-        double[] weights = Array.ConvertAll(lines, line =>
+        double[] beliefs = Array.ConvertAll(lines, line =>
             Math.Exp(line.logLikelihood - likeliest) * line.Plausibility
         );
+        double[] weights = Array.ConvertAll(beliefs, belief => belief / beliefs.Sum());
+        double mean = lines.Select((line, at) => weights[at] * line.spread).Sum();
+        double error = Math.Sqrt(lines.Select((line, at) => weights[at] * Math.Pow(line.spread - mean, 2)).Sum());
+        double[] deviations = Array.ConvertAll(lines, line => error > 1e-6 ? (line.spread - mean) / error : 0);
         return Array.ConvertAll(group, one =>
-            Posterior.Mix(Array.ConvertAll(lines, line => line.Shrink(one.Own, one.Implied ?? usual)), weights)
+            Posterior.Mix(
+                Array.ConvertAll(lines, line => line.Shrink(one.Own, one.Implied ?? usual)),
+                weights,
+                deviations
+            )
         );
     }
 

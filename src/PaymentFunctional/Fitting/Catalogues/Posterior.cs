@@ -7,16 +7,24 @@ internal readonly record struct Posterior(double Value, double OwnVariance, Shar
 {
     public Estimate Estimate => new(Value, Math.Sqrt(OwnVariance + Shared.Variance));
 
-    /// <summary>A weighted mean of several. How they differ counts as the product's own error.</summary>
-    public static Posterior Mix(Posterior[] parts, double[] weights)
+    /// <summary>A weighted mean over the spreads that products may have. One spread is true for all, so its error is shared.</summary>
+    /// <param name="parts">The estimate at each spread.</param>
+    /// <param name="weights">The chance of each.</param>
+    /// <param name="deviations">Each spread, in standard deviations from their mean.</param>
+    public static Posterior Mix(Posterior[] parts, double[] weights, double[] deviations)
     {
-        double total = weights.Sum();
-        double value = Mean(part => part.Value);
-        SharedError shared = new(Mean(part => part.Shared.Level), Mean(part => part.Shared.Tilt));
-        double variance = Mean(part => part.OwnVariance + part.Shared.Variance + Math.Pow(part.Value - value, 2));
+        double value = Mean(at => parts[at].Value);
+        SharedError shared = new(
+            Mean(at => parts[at].Shared.Level),
+            Mean(at => parts[at].Shared.Tilt),
+            Mean(at => parts[at].Value * deviations[at])
+        );
+        double variance = Mean(at =>
+            parts[at].OwnVariance + parts[at].Shared.Variance + Math.Pow(parts[at].Value - value, 2)
+        );
         return new(value, Math.Max(0, variance - shared.Variance), shared);
 
-        double Mean(Func<Posterior, double> of) => parts.Select((part, at) => weights[at] * of(part)).Sum() / total;
+        double Mean(Func<int, double> of) => weights.Select((weight, at) => weight * of(at)).Sum();
     }
 
     /// <summary>The same, given that the truth is above zero: the moments of a truncated normal.</summary>
@@ -28,6 +36,5 @@ internal readonly record struct Posterior(double Value, double OwnVariance, Shar
         return Times(Math.Sqrt(narrowing)) with { Value = Value + (ratio * error) };
     }
 
-    public Posterior Times(double factor) =>
-        new(Value * factor, OwnVariance * factor * factor, new(Shared.Level * factor, Shared.Tilt * factor));
+    public Posterior Times(double factor) => new(Value * factor, OwnVariance * factor * factor, Shared.Times(factor));
 }
