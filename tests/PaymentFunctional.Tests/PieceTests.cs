@@ -83,7 +83,7 @@ public sealed class PieceTests
     /// <summary>The economic order is 200, and 210 is cheaper than 180.</summary>
     [Fact]
     public void TodaysOrderIsTheCheaperPackOnEitherSide() =>
-        Assert.Equal(210, Supply.Cheapest((CashShop with { OrderMultiple = 30 }).Build(), 1000).OrderQuantity);
+        Assert.Equal(210, CheapestSupply.Of((CashShop with { OrderMultiple = 30 }).Build(), 1000).Order);
 
     private static Cut? CutFor(Score score, double price, double order)
     {

@@ -83,18 +83,21 @@ public sealed class PlanTests
     [Fact]
     public void TermsAreSettledOnlyAsTheyAreAskedFor()
     {
-        int drafts = 0;
         Scenario[] products = [(Shop with { Supplier = null, AllowedPaymentDays = [0, 15, 30, 45, 60] }).Build()];
-        BusinessPlan plan = Planner
-            .Plan(products, new() { MaxWorkingCapital = 1500, Progress = count => drafts = count })
-            .Value();
-        int forTheBest = drafts;
-        IReadOnlyList<TermResult> next = plan.RunnersUp(1);
-        int forTheNext = drafts;
-        IReadOnlyList<TermResult> all = plan.CompareTerms();
-        Assert.Equal(5, all.Count);
-        Assert.Equal(all.OrderByDescending(term => term.Profit).ElementAt(1), next[0]);
-        Assert.InRange(forTheNext, forTheBest, drafts - 1);
+        PlanProblem problem = new(
+            products,
+            [null],
+            [.. products[0].AllowedTerms!],
+            [],
+            new() { MaxWorkingCapital = 1500 }
+        );
+        Group[] groups = Group.Of(products, [0]);
+        TermRanking ranking = TermSearch.Best(groups, problem);
+        BusinessPlan plan = problem.Solve();
+
+        Assert.InRange(ranking.Standings.Count(term => term.Result is not null), 1, 4);
+        Assert.Equal(5, TermSearch.Settle(groups, problem, ranking, count: 6).Length);
+        Assert.Equal(plan.CompareTerms().OrderByDescending(term => term.Profit).ElementAt(1), plan.RunnersUp(1)[0]);
     }
 
     [Theory]

@@ -1,14 +1,17 @@
+using System.Buffers;
 using LanguageExt;
 
 namespace PaymentFunctional;
 
-/// <summary>A product's solution, with the odds of its gain.</summary>
+/// <summary>A product with its solution, and all that follows from the two. They cannot be mismatched.</summary>
 public sealed class Advice
 {
+    private readonly Solution solution;
+
     private Advice(Scenario scenario, in Solution solution, GainSample? sample)
     {
         Scenario = scenario;
-        Solution = solution;
+        this.solution = solution;
         Sample = sample;
         (Odds, ObstacleToOdds) = sample is null ? default : Odds.Of(sample);
     }
@@ -17,7 +20,16 @@ public sealed class Advice
     public Scenario Scenario { get; }
 
     /// <summary>What to do.</summary>
-    public Solution Solution { get; }
+    public ref readonly Solution Solution => ref solution;
+
+    /// <summary>How much more that earns than today's price and terms; null without an optimum or a current price.</summary>
+    public double? Gain => ProfitModel.Gain(Scenario, solution);
+
+    /// <summary>The part of it that a new price alone would not bring.</summary>
+    public double? GainFromTerms => ProfitModel.GainFromTerms(Scenario, solution);
+
+    /// <summary>Reasons to look again before acting, counting the interest basis as not chosen on purpose.</summary>
+    public Caution Cautions => PaymentFunctional.Cautions.Of(Scenario, solution, basisWasChosen: false);
 
     /// <summary>The odds of the gain; null without an optimum, or with an <see cref="ObstacleToOdds"/>.</summary>
     public Odds? Odds { get; }
@@ -39,6 +51,27 @@ public sealed class Advice
         (LimitSet.Menus.If(HeldBack != HeldBack.None) | LimitSet.Prices.If(HeldBack.HasFlag(HeldBack.Price))).Inputs();
 
     internal GainSample? Sample { get; }
+
+    /// <summary>The optimum.</summary>
+    /// <param name="scenario">The product.</param>
+    public static Advice For(Scenario scenario) => new(scenario, Solver.SolutionOf(scenario), sample: null);
+
+    /// <summary>The optimum of each of many products, as fast as <see cref="Solver.SolveMany(ReadOnlySpan{Scenario}, Span{Solution}, int)"/>.</summary>
+    /// <param name="scenarios">The products.</param>
+    /// <param name="maxThreads">At least 1, which keeps the work on the calling thread.</param>
+    public static IReadOnlyList<Advice> ForEach(ReadOnlySpan<Scenario> scenarios, int maxThreads = int.MaxValue)
+    {
+        Solution[] solutions = ArrayPool<Solution>.Shared.Rent(scenarios.Length);
+        Solver.SolveMany(scenarios, solutions.AsSpan(0, scenarios.Length), maxThreads);
+        Advice[] advice = new Advice[scenarios.Length];
+        for (int at = 0; at < advice.Length; at++)
+        {
+            advice[at] = new(scenarios[at], solutions[at], sample: null);
+        }
+
+        ArrayPool<Solution>.Shared.Return(solutions);
+        return advice.AsReadOnly();
+    }
 
     /// <summary>The optimum, and the odds of its gain.</summary>
     /// <param name="scenario">The product, with a current price.</param>

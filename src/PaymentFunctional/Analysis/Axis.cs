@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using LanguageExt;
 using static System.FormattableString;
@@ -74,6 +75,7 @@ public sealed class Axis
 
     /// <summary>Why an input cannot be varied, or null.</summary>
     /// <param name="input">The input.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static InputError? CheckInput(Input input) =>
         input == Input.PaymentDays || (Input.OfScenario.Contains(input) && input is { IsNumber: true })
             ? null

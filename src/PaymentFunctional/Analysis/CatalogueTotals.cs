@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>Sums over products that were each solved alone.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct CatalogueTotals
 {
     /// <summary>The products that have an optimum.</summary>

@@ -1,15 +1,18 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>Values over a rectangle.</summary>
 /// <typeparam name="T">The value at each point.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Grid<T>
 {
     private readonly T[] values;
 
     internal Grid(double[] x, double[] y, Func<double, double, T> value)
     {
-        X = x;
-        Y = y;
+        X = [.. x];
+        Y = [.. y];
         values = [.. x.SelectMany(across => y.Select(up => value(across, up)))];
     }
 

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using MathNet.Numerics;
 
 namespace PaymentFunctional;
 
 /// <summary>The shape of the profit around an answer, as numbers for a plot.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Landscape
 {
     private const int CurvePoints = 60;
@@ -104,7 +106,8 @@ public static class Landscape
     }
 
     private static double CashPrice(Scenario scenario) =>
-        Solver.SolutionOf(scenario.AtTerm(0)).Plan?.Policy.Price ?? scenario.UnitCost + (2 / scenario.PriceSensitivity);
+        Solver.SolutionOf(scenario.AtTerm(0)).Plan?.Policy.Price
+        ?? scenario.Costs.UnitCost + (2 / scenario.PriceSensitivity);
 
     /// <summary>Terms from cash to somewhat past the regime's limit, its best term and the menu.</summary>
     private static IEnumerable<double> Reach(Scenario scenario, Regime regime)

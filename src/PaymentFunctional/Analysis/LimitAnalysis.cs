@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>What the business limits do to the answer.</summary>
@@ -40,6 +42,7 @@ public static class LimitAnalysis
     /// <summary>The binding limits of a product that is already solved.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<BindingLimit> Binding(Scenario scenario, in Solution solution)
     {
         ArgumentNullException.ThrowIfNull(scenario);
@@ -59,6 +62,7 @@ public static class LimitAnalysis
     /// <summary>The same limits without their costs, which with steps is much less work.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<Input> BindingInputs(Scenario scenario, in Solution solution)
     {
         ArgumentNullException.ThrowIfNull(scenario);
@@ -77,7 +81,7 @@ public static class LimitAnalysis
 
     private static double ToBeat(Scenario scenario, in Solution solution) =>
         solution.Plan is { } plan
-            ? plan.Profit + (LeastRise * (plan.Profit + (scenario.OrderCost / plan.Policy.CycleYears)))
+            ? plan.Profit + (LeastRise * (plan.Profit + (scenario.Costs.OrderCost / plan.Policy.CycleYears)))
             : 0;
 
     /// <summary>

@@ -5,7 +5,7 @@ public sealed record SweepPoint
 {
     internal SweepPoint(IReadOnlyList<double> values, Scenario? scenario, IReadOnlyList<InputError> errors)
     {
-        Values = values;
+        Values = [.. values];
         Scenario = scenario;
         Errors = errors;
     }

@@ -69,9 +69,9 @@ public sealed record Assumption
     private static IEnumerable<Assumption> Of(Scenario scenario, Policy policy)
     {
         Breakdown parts = ProfitModel.Break(scenario, policy);
-        QuantityBreak tier = scenario.TierAt(parts.OrderQuantity);
+        CostCurve costs = scenario.CostAt(scenario.TierOf(parts.OrderQuantity)).Curve;
         Inequalities printed = new(scenario, policy);
-        double h = scenario.HoldingCostOf(tier);
+        double h = costs.HoldingCost;
         double lambda = scenario.PriceSensitivity;
         double d1 = scenario.AdvanceDiscount;
         double r = 2 * scenario.InterestShare;
@@ -158,7 +158,7 @@ public sealed record Assumption
 
         if (scenario.CreditSensitivity is { } alpha2)
         {
-            double cost = (h * t / 2) + tier.UnitCost;
+            double cost = costs.OfAUnit(t);
 
             // Lateness makes profit drop just past cash, so the slope there does not settle it.
             (double left, double right) = printed.LatenessCosts

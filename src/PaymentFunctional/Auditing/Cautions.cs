@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>Finds what is unsafe about an answer that is right for its inputs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Cautions
 {
     /// <summary>The cautions that apply; none unless there is an optimum.</summary>
@@ -50,7 +53,7 @@ public static class Cautions
             return winner != regime;
         }
 
-        Scenario full = scenario with { InterestBasis = InterestBasis.Full };
+        Scenario full = scenario.OnBasis(InterestBasis.Full);
         if (full is { HasSteps: true, Menu: null } && cashProfit is { } cash)
         {
             return IsOvertaken(full, policy, cash);
@@ -74,9 +77,9 @@ public static class Cautions
         }
 
         // The cash profit is (oλh/2)·(1 − τ)/τ², and λP is 1 + λc + τ.
-        double unit = scenario.OrderCost * scenario.PriceSensitivity * scenario.HoldingCost / 2;
+        double unit = scenario.Costs.OrderCost * scenario.PriceSensitivity * scenario.Costs.HoldingCost / 2;
         double tau = 2 / (1 + Math.Sqrt(1 + (4 * cashProfit / unit)));
-        double price = 1 + (scenario.PriceSensitivity * scenario.UnitCost) + tau;
+        double price = 1 + (scenario.PriceSensitivity * scenario.Costs.UnitCost) + tau;
         ref readonly Limits limits = ref scenario.LimitsInPlace;
         bool advanceRises = limits.MaxAdvanceDays > 0 && scenario.AdvanceSensitivity < scenario.InterestRate * price;
         bool creditRises =

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>The stretch of time that a history covers, without the few dates that lie far from all the others.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class UsualDates
 {
     /// <summary>Fewer different dates do not show what is usual.</summary>

@@ -41,13 +41,22 @@ public sealed partial class Input
     public bool IsNumber => Kind is not (InputKind.List or InputKind.Text);
 
     /// <summary>The input that says the same thing in the model's terms, or in everyday terms.</summary>
-    public Input? OtherForm => Array.IndexOf(Pairs, this) is >= 0 and int at ? Pairs[at ^ 1] : null;
+    public Input? OtherForm { get; private set; }
+
+    /// <summary>The part that it plays in a product.</summary>
+    public InputRole Role { get; private set; }
 
     /// <summary>What will do in its place, in words; null if nothing will.</summary>
     public string? Alternative =>
         this == MarketSize || this == PriceSensitivity
             ? "current_price, current_demand and elasticity"
             : OtherForm?.Name;
+
+    /// <summary>Its place among a product's inputs, or −1.</summary>
+    internal int Slot { get; private set; } = -1;
+
+    /// <summary>Whether it is a fact about the product, which may be off, and not the seller's own choice.</summary>
+    internal bool IsAFact => IsNumber && Role is (InputRole.Cost or InputRole.Demand or InputRole.Terms);
 
     internal InputRange Range { get; }
 

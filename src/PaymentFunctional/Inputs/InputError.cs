@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>One thing that is wrong with one input.</summary>
@@ -26,6 +28,7 @@ public sealed record InputError
 
     /// <summary>The error of an input that is needed and not given.</summary>
     /// <param name="input">The input.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static InputError Missing(Input input)
     {
         ArgumentNullException.ThrowIfNull(input);

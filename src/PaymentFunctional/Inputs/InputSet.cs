@@ -15,6 +15,8 @@ internal readonly record struct InputSet(ulong Slots)
     public static InputSet Where(Func<Input, bool> isIn) =>
         Input.Slots.Aggregate(default(InputSet), (set, input) => set.With(input, isIn(input)));
 
+    public InputSet Without(InputSet other) => new(Slots & ~other.Slots);
+
     public bool Has(Input input) => (Slots & Bit(input)) != 0;
 
     public InputSet With(Input input, bool isIn) => new(isIn ? Slots | Bit(input) : Slots & ~Bit(input));

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace PaymentFunctional;
@@ -6,14 +7,16 @@ namespace PaymentFunctional;
 public sealed record ScenarioInputs
 {
     // A value and a bit for each slot: half the room of nullable numbers, which shows in a catalogue of millions.
-    private readonly double[] numbers = new double[Input.Slots.Length];
+    private readonly double[] numbers;
 
     /// <summary>Starts with nothing given.</summary>
-    public ScenarioInputs() { }
+    public ScenarioInputs() => numbers = new double[Input.Slots.Length];
 
     /// <summary>Starts with numbers that are known by their inputs, as a table's are.</summary>
     /// <param name="given">Inputs of <see cref="Input.OfScenario"/> that are numbers, with their values.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public ScenarioInputs(ReadOnlySpan<(Input Input, double? Value)> given)
+        : this()
     {
         foreach ((Input input, double? value) in given)
         {
@@ -29,6 +32,20 @@ public sealed record ScenarioInputs
         (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms) = original.Others;
         Id = original.Id;
         Supplier = original.Supplier;
+    }
+
+    private ScenarioInputs(ScenarioInputs original, ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values)
+        : this(original)
+    {
+        for (int at = 0; at < inputs.Length; at++)
+        {
+            if (inputs[at].OtherForm is { } other)
+            {
+                this[other] = null;
+            }
+
+            this[inputs[at]] = values[at];
+        }
     }
 
     /// <summary>c: what one unit costs.</summary>
@@ -312,6 +329,12 @@ public sealed record ScenarioInputs
     /// <summary>The numbers that are given.</summary>
     internal InputSet Numbers { get; private init; }
 
+    /// <summary>h, from whichever form is given.</summary>
+    internal double Holding => HoldingCost ?? HoldingRate * UnitCost ?? 0;
+
+    /// <summary>ρ.</summary>
+    internal double InterestShare => InterestRate.GetValueOrDefault() * (InterestBasis == InterestBasis.Full ? 1 : 0.5);
+
     internal ValueList<double>? DaysMenu { get; private init; }
 
     internal ValueList<PaymentTerms>? WrittenMenu { get; private init; }
@@ -336,6 +359,7 @@ public sealed record ScenarioInputs
 
     /// <summary>The inputs that are needed and not given in either form.</summary>
     /// <param name="isGiven">Tells which inputs there are, such as the columns of a table.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<Input> Missing(Func<Input, bool> isGiven) => Needs.Unmet(InputSet.Where(isGiven));
 
     /// <inheritdoc/>
@@ -358,6 +382,9 @@ public sealed record ScenarioInputs
     internal bool Has(Input input) => Numbers.Has(input);
 
     /// <summary>Sets an input and drops its other form, which would now disagree.</summary>
-    internal ScenarioInputs Replacing(Input input, double value) =>
-        (input.OtherForm is { } other ? With(other, null) : this).With(input, value);
+    internal ScenarioInputs Replacing(Input input, double value) => new(this, [input], [value]);
+
+    /// <summary>The same for several inputs at once.</summary>
+    internal ScenarioInputs Replacing(ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values) =>
+        new(this, inputs, values);
 }

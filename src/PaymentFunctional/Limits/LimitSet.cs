@@ -28,6 +28,12 @@ internal enum LimitSet
     Orders = MinOrderQuantity | MaxOrderQuantity | OrderMultiple,
     Cycles = MinCycleDays | MaxCycleDays,
     Steps = OrderMultiple | PriceStep,
+
+    /// <summary>Those that the vectors of a plan keep by themselves.</summary>
+    OnVectors = Terms | MinPrice | MaxPrice | MaxPriceChange | Cycles,
+
+    /// <summary>Those that the vectors of a menu keep, or notice and hand over.</summary>
+    OnMenus = OnVectors | MinOrderQuantity | MaxOrderQuantity | MaxDemand,
     All = 16383,
 }
 
@@ -37,6 +43,8 @@ internal static class LimitSets
 
     /// <summary>Whether the set holds any of the others.</summary>
     public static bool Has(this LimitSet limits, LimitSet others) => (limits & others) != 0;
+
+    public static bool IsWithin(this LimitSet limits, LimitSet known) => (limits & ~known) == 0;
 
     public static IEnumerable<(LimitSet Limit, Input Input)> Members(this LimitSet limits)
     {

@@ -1,25 +1,42 @@
 namespace PaymentFunctional;
 
 /// <summary>
-/// One term for a whole catalogue, a schedule for each supplier, and a price and a cycle for each product.
+/// One term for a whole catalogue, a schedule for each supplier, and a price and a cycle for each product. It never
+/// changes: what it works out only when asked is a pure function of the catalogue.
 /// </summary>
 public sealed class BusinessPlan
 {
-    private readonly TermSearch search;
-    private readonly Lazy<double?> fromPrices;
-
     private readonly PlanProblem problem;
-    private Lazy<BusinessPlan?> onTodaysTerms;
+    private readonly Group[] groups;
+    private readonly TermRanking ranking;
+    private readonly Draft? today;
+    private readonly Lazy<double?> fromPrices;
+    private readonly Lazy<BusinessPlan?> onTodaysTerms;
 
-    internal BusinessPlan(PlanProblem problem, TermSearch search, Func<double?> gainFromPrices)
+    /// <param name="problem">The catalogue, with nothing to call back.</param>
+    /// <param name="groups">Its groups.</param>
+    /// <param name="ranking">What the search found.</param>
+    /// <param name="today">The best draft at today's prices and terms, if every product has a price.</param>
+    /// <param name="kept">The plan to compare the terms with, if not the same catalogue's at today's terms.</param>
+    internal BusinessPlan(
+        PlanProblem problem,
+        Group[] groups,
+        TermRanking ranking,
+        Draft? today,
+        BusinessPlan? kept = null
+    )
     {
         this.problem = problem;
+        this.groups = groups;
+        this.ranking = ranking;
+        this.today = today;
+        Best = ranking.Result;
+        Products = [.. PlanParts.Products(problem.Products, problem.Errors, groups, ranking.Best, today)];
+        Suppliers = [.. PlanParts.Suppliers(groups, ranking.Best.Draft)];
+        fromPrices = new(() => today is null ? null : problem.OnTodaysTerms(groups).Profit - today.Profit);
         onTodaysTerms = new(() =>
-            problem.Today is { } today && !today.Match(Best!.Terms) ? Again(problem.Products, today) : null
+            kept ?? (problem.Today is { } terms && !terms.Match(Best.Terms) ? Again(problem.Products, terms) : null)
         );
-        this.search = search;
-        fromPrices = new(gainFromPrices);
-        Best = search.Leading(1)[0];
     }
 
     /// <summary>The chosen terms, with the plan's profit and working capital.</summary>
@@ -28,10 +45,10 @@ public sealed class BusinessPlan
     /// <summary>
     /// No plan that keeps the cap earns more. It is computed in ordinary arithmetic, and so is not a certificate.
     /// </summary>
-    public double ProfitBound => search.Bound;
+    public double ProfitBound => ranking.Bound;
 
     /// <summary>μ: what one more unit of working capital would earn a year; 0 if the cap does not bind.</summary>
-    public double CapitalWorth => search.Best!.CapitalWorth;
+    public double CapitalWorth => ranking.Best.CapitalWorth;
 
     private double Revenue => Products.Sum(product => product.Plan?.Revenue ?? 0);
 
@@ -42,13 +59,13 @@ public sealed class BusinessPlan
     /// The profit of the best plan at today's prices and terms, with no cap; null unless every product has a current
     /// price.
     /// </summary>
-    public double? CurrentProfit { get; internal init; }
+    public double? CurrentProfit => today?.Profit;
 
     /// <summary>The working capital of that plan.</summary>
-    public double? CurrentWorkingCapital { get; internal init; }
+    public double? CurrentWorkingCapital => today?.Capital;
 
     /// <summary>How much more this plan earns than that one.</summary>
-    public double? Gain => CurrentProfit is { } today ? Allowance.Lead(Best.Profit, today, Revenue) : null;
+    public double? Gain => today is not null ? Allowance.Lead(Best.Profit, today.Profit, Revenue) : null;
 
     /// <summary>The gain that new prices alone would bring, at today's terms and with no cap.</summary>
     public double? GainFromPrices => fromPrices.Value;
@@ -58,13 +75,13 @@ public sealed class BusinessPlan
         (Gain, GainFromPrices) is ({ } all, { } ofPrices) ? Allowance.Lead(all, ofPrices, Revenue) : null;
 
     /// <summary>One for each product of the catalogue, in its order.</summary>
-    public IReadOnlyList<PlannedProduct> Products { get; internal init; } = [];
+    public IReadOnlyList<PlannedProduct> Products { get; }
 
     /// <summary>The suppliers, by name.</summary>
-    public IReadOnlyList<PlannedSupplier> Suppliers { get; internal init; } = [];
+    public IReadOnlyList<PlannedSupplier> Suppliers { get; }
 
     /// <summary>Terms of the menu that are too long, or at which no product can be priced.</summary>
-    public IReadOnlyList<PaymentTerms> SkippedTerms => problem.Skipped;
+    public IReadOnlyList<PaymentTerms> SkippedTerms => [.. problem.Skipped];
 
     /// <summary>
     /// What the change of terms brings by itself; null if they stay, or if products differ in theirs today. It plans
@@ -85,31 +102,31 @@ public sealed class BusinessPlan
             return false;
         }
 
-        Scenario[] charged =
-        [
-            .. problem.Products.Select(product => product with { InterestBasis = InterestBasis.Full }),
-        ];
+        Scenario[] charged = [.. problem.Products.Select(product => product.OnBasis(InterestBasis.Full))];
         return Math.Sign(Again(charged, terms: null).Best.PaymentDays) != Math.Sign(Best.PaymentDays);
     }
 
     /// <summary>The next best terms, best first.</summary>
     /// <param name="count">How many at most.</param>
-    public IReadOnlyList<TermResult> RunnersUp(int count) => search.Leading(count + 1)[1..];
+    public IReadOnlyList<TermResult> RunnersUp(int count) =>
+        [
+            .. TermSearch
+                .Settle(groups, problem, ranking, count + 1)
+                .Where(term => term != Best)
+                .OrderByDescending(term => term.Profit)
+                .Take(count),
+        ];
 
     /// <summary>
     /// The best plan at every allowed term. Under a cap, this is much more work than finding the best of them.
     /// </summary>
-    public IReadOnlyList<TermResult> CompareTerms() => search.All();
+    public IReadOnlyList<TermResult> CompareTerms() =>
+        [.. TermSearch.Settle(groups, problem, ranking, problem.Terms.Length + 1)];
 
     /// <summary>The plan of the same products with other limits, at given terms or else at any of this plan's.</summary>
     internal BusinessPlan Again(IReadOnlyList<Scenario> products, PaymentTerms? terms) =>
         (problem with { Products = products, Terms = terms is { } only ? [only] : problem.Terms }).Solve();
 
     /// <summary>The same plan, with another as the one that keeps today's terms.</summary>
-    internal BusinessPlan ComparedWith(BusinessPlan kept)
-    {
-        BusinessPlan copy = (BusinessPlan)MemberwiseClone();
-        copy.onTodaysTerms = new(kept);
-        return copy;
-    }
+    internal BusinessPlan ComparedWith(BusinessPlan kept) => new(problem, groups, ranking, today, kept);
 }

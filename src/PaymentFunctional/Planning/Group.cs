@@ -39,8 +39,8 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
 
     private static bool SuitsVectors(Scenario product) =>
         product.HasModerateScale
-        && !product.HasSteps
-        && !product.PresentLimits.Has(LimitSet.Orders | LimitSet.MaxDemand)
+        && product is { Costs.IsPlain: true, Tiers: 1 }
+        && product.PresentLimits.IsWithin(LimitSet.OnVectors)
         && Region.Of(product).Price is var prices
         && prices.Min <= prices.Max;
 

@@ -74,8 +74,7 @@ internal sealed class GroupSearch : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Read(ref Offers<Lanes> offers, int lane, Scenario product, in Blend blend)
     {
-        offers.Read(lane, product);
-        Lane(ref offers.HoldingCost, lane) += rate * product.UnitCost;
+        offers.Read(lane, product, product.CostAt(0, rate).Curve);
         Lane(ref offers.Shift, lane) = blend.Shift;
         Lane(ref offers.Sensitivity, lane) = product.PriceSensitivity * blend.Paid;
         Lane(ref offers.Kept, lane) = blend.KeptAfter(rate) * blend.Paid;

@@ -9,6 +9,8 @@ public sealed record PlanOptions
     /// <summary>At least 1; all cores if not given. The plan does not depend on it.</summary>
     public int? MaxThreads { get; init; }
 
-    /// <summary>Hears how many drafts of the whole plan have been tried, on the calling thread.</summary>
+    /// <summary>Hears how many drafts of the whole plan have been tried, on the calling thread, until the plan is returned.</summary>
     public Action<int>? Progress { get; init; }
+
+    internal ParallelOptions Threads => new() { MaxDegreeOfParallelism = MaxThreads ?? -1 };
 }

@@ -26,18 +26,14 @@ internal sealed record PlanProblem(
     public BusinessPlan Solve()
     {
         Group[] groups = Group.Of(Products, Planned);
-        TermSearch search = new(groups, Terms, Options);
+        TermRanking ranking = TermSearch.Best(groups, this);
         bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
-        Draft? today = hasToday ? search.OnTodaysTerms(Array.ConvertAll(groups, AtTodaysPrices)) : null;
-        Settled best = search.Best!;
-        return new(this, search, () => today is null ? null : search.OnTodaysTerms(groups).Profit - today.Profit)
-        {
-            CurrentProfit = today?.Profit,
-            CurrentWorkingCapital = today?.Capital,
-            Products = PlanParts.Products(Products, Errors, groups, best, today),
-            Suppliers = PlanParts.Suppliers(groups, best.Draft),
-        };
+        Draft? today = hasToday ? OnTodaysTerms(Array.ConvertAll(groups, AtTodaysPrices)) : null;
+        return new(this with { Options = Options with { Progress = null } }, groups, ranking, today);
     }
+
+    /// <summary>The best draft with no cap, with each product on its own terms of today.</summary>
+    public Draft OnTodaysTerms(Group[] groups) => Draft.Best(groups, terms: null, capitalRate: 0, Options.Threads);
 
     /// <summary>Today's price stands, and so does its demand, whatever the limits say of them.</summary>
     private static Group AtTodaysPrices(Group group)

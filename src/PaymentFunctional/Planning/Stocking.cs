@@ -31,19 +31,11 @@ internal readonly struct Stocking
     /// <summary>What a price, a cycle and their demand earn and tie up.</summary>
     public Choice Selling(double price, double cycleDays, double demand, int tier, Leftover leftover = default)
     {
-        QuantityBreak cost = scenario.Tier(tier);
+        Supply supply = scenario.CostAt(tier, rate).At(demand, cycleDays / Year.Days, leftover);
         double revenue = demand * blend.Paid * price;
-        double stock = (demand * cycleDays / Year.Days / 2) + leftover.At(demand);
-        double supply =
-            (cost.UnitCost * demand)
-            + (scenario.HoldingCostOf(cost) * stock)
-            + (scenario.OrderCost * Year.Days / cycleDays);
         double receivables = revenue * blend.DaysUntilPaid / Year.Days;
-        double profit = (revenue * blend.Kept) - supply;
-        return new(price, cycleDays, demand, tier, profit, receivables + (cost.UnitCost * stock))
-        {
-            Leftover = leftover,
-        };
+        double profit = (revenue * blend.Kept) - supply.Cost;
+        return new(price, cycleDays, demand, tier, profit, receivables + supply.Capital) { Leftover = leftover };
     }
 
     /// <summary>The best with a free cycle, as solve finds it.</summary>
@@ -64,7 +56,10 @@ internal readonly struct Stocking
     {
         Region region = RegionOf(tier);
         Peak peak = Smooth(region);
-        return (peak.Plan.Policy.CycleDays, (peak.Score.Attained ?? 0) - (region.HoldingCost * Alternating.Units));
+        return (
+            peak.Plan.Policy.CycleDays,
+            (peak.Score.Attained ?? 0) - (region.Costs.HoldingCost * Alternating.Units)
+        );
     }
 
     /// <summary>The same for an order that is always the same, off its packs too.</summary>
@@ -87,7 +82,7 @@ internal readonly struct Stocking
         }
 
         // Equations (16) and (26).
-        double unitCost = region.UnitCost + (region.HoldingCost * cycleDays / Year.Days / 2);
+        double unitCost = region.Costs.OfAUnit(cycleDays / Year.Days);
         Bounds demands = region.Order.Times(Year.Days / cycleDays);
         return BestPrice(region, unitCost, demands, new(tier, Alternating, cycleDays, Order: null));
     }
@@ -101,7 +96,7 @@ internal readonly struct Stocking
             return Nothing;
         }
 
-        double unitCost = region.UnitCost + (scenario.OrderCost / order);
+        double unitCost = region.Costs.UnitCost + (region.Costs.OrderCost / order);
         Bounds demands = new(order * Year.Days / region.CycleDays.Max, order * Year.Days / region.CycleDays.Min);
         return BestPrice(region, unitCost, demands, new(tier, Leftover.OfTheSameOrder(deliveryDays), 0, order));
     }
@@ -113,7 +108,7 @@ internal readonly struct Stocking
         return region with
         {
             Order = scenario.LimitsInPlace.Packs?.Within(region.Order) ?? region.Order,
-            HoldingCost = region.HoldingCost + (rate * region.UnitCost),
+            Costs = scenario.CostAt(tier, rate).Curve,
         };
     }
 
@@ -124,7 +119,7 @@ internal readonly struct Stocking
         return region with
         {
             CycleDays = region.CycleDays.Within(new(deliveryDays, double.PositiveInfinity)),
-            UnitCost = region.UnitCost + (region.HoldingCost * Leftover.OfTheSameOrder(deliveryDays).Years),
+            Costs = region.Costs with { UnitCost = region.Costs.OfAUnit(deliveryDays / Year.Days) },
         };
     }
 

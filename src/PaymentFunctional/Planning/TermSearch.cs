@@ -1,10 +1,8 @@
 namespace PaymentFunctional;
 
-/// <summary>The best draft of one term that keeps the cap, a bound on all such, and what more capital earns.</summary>
-internal sealed record Settled(PaymentTerms Terms, Draft Draft, double Bound, double CapitalWorth);
-
 /// <summary>
-/// Finds the best terms. Under a cap, one rate for capital bounds every term, which rules most of them out.
+/// Finds the best terms. Under a cap, one rate for capital bounds every term, which rules most of them out. A search
+/// lives for one call, and only its result is kept.
 /// </summary>
 internal sealed class TermSearch
 {
@@ -13,35 +11,47 @@ internal sealed class TermSearch
     private readonly Group[] groups;
     private readonly PaymentTerms[] terms;
     private readonly PlanOptions options;
-    private readonly ParallelOptions threads;
     private readonly double cap;
-
-    /// <summary>Each term's least bound so far.</summary>
-    private readonly double[] bounds;
-
-    /// <summary>The rate at which each term was last bounded.</summary>
-    private readonly double[] tried;
-
-    /// <summary>Each term's profit and capital, once it is settled.</summary>
-    private readonly TermResult?[] results;
-    private readonly Lock searching = new();
-    private readonly double bestRate;
+    private readonly TermStanding[] standings;
+    private Settled? best;
     private int drafts;
 
-    public TermSearch(Group[] groups, PaymentTerms[] terms, PlanOptions options)
+    private TermSearch(Group[] groups, PlanProblem problem, TermRanking? earlier)
     {
         this.groups = groups;
-        this.terms = terms;
-        this.options = options;
+        terms = problem.Terms;
+        options = problem.Options;
         cap = options.MaxWorkingCapital ?? double.PositiveInfinity;
-        threads = new() { MaxDegreeOfParallelism = options.MaxThreads ?? -1 };
-        bounds = new double[terms.Length];
-        tried = new double[terms.Length];
-        results = new TermResult?[terms.Length];
+        standings = earlier?.Standings.ToArray() ?? new TermStanding[terms.Length];
+        best = earlier?.Best;
+    }
+
+    public static TermRanking Best(Group[] groups, PlanProblem problem) =>
+        new TermSearch(groups, problem, null).FindBest();
+
+    /// <summary>Goes on until the best few terms are settled, and gives every term's result so far.</summary>
+    public static TermResult[] Settle(Group[] groups, PlanProblem problem, TermRanking earlier, int count)
+    {
+        TermSearch search = new(groups, problem, earlier);
+        while (
+            search.Promising(search.Results.OrderByDescending(one => one.Profit).ElementAtOrDefault(count - 1)?.Profit)
+                is { } at
+        )
+        {
+            search.Record(at, search.Settle(at, earlier.Best.CapitalWorth));
+        }
+
+        return [.. search.Results];
+    }
+
+    private IEnumerable<TermResult> Results => standings.Select(term => term.Result).OfType<TermResult>();
+
+    private TermRanking FindBest()
+    {
         for (int at = 0; at < terms.Length; at++)
         {
             Draft uncapped = DraftAt(terms[at], 0);
-            bounds[at] = uncapped.Profit;
+            standings[at] = new(uncapped.Profit, Rate: 0, Result: null);
             if (uncapped.Capital <= cap)
             {
                 Keep(at, new(terms[at], uncapped, uncapped.Profit, 0));
@@ -50,11 +60,11 @@ internal sealed class TermSearch
 
         // The rate of the term last settled bounds the others, whether or not that term leads.
         double rate = 0;
-        while (Promising(Best?.Draft.Profit) is { } at)
+        while (Promising(best?.Draft.Profit) is { } at)
         {
-            if (tried[at] != rate)
+            if (standings[at].Rate != rate)
             {
-                Tighten(at, rate);
+                Tighten(at, DraftAt(terms[at], rate).BoundWithin(cap), rate);
                 continue;
             }
 
@@ -63,75 +73,27 @@ internal sealed class TermSearch
             rate = settled.CapitalWorth;
         }
 
-        bestRate = Best!.CapitalWorth;
-        Bound = Math.Max(bounds.Max(), Best.Draft.Profit);
+        return new(best!, [.. standings]);
     }
 
-    public Settled? Best { get; private set; }
-
-    /// <summary>No plan at any term that keeps the cap earns more.</summary>
-    public double Bound { get; }
-
-    public Draft OnTodaysTerms(Group[] some) => Draft.Best(some, terms: null, capitalRate: 0, threads);
-
-    /// <summary>The best few terms, best first.</summary>
-    public TermResult[] Leading(int count)
-    {
-        lock (searching)
-        {
-            while (Promising(Ranked().ElementAtOrDefault(count - 1)?.Profit) is { } at)
-            {
-                results[at] = ResultOf(Settle(at, bestRate));
-            }
-
-            return [.. Ranked().Take(count)];
-        }
-    }
-
-    /// <summary>Every term, in the order given.</summary>
-    public TermResult[] All()
-    {
-        Leading(terms.Length + 1);
-        return [.. results.OfType<TermResult>()];
-    }
-
-    private static bool Beats(Settled one, Settled other)
-    {
-        double rounding = Peak.Rounding * Math.Abs(other.Draft.Profit);
-        return Math.Abs(one.Terms.DueDays) < Math.Abs(other.Terms.DueDays)
-            ? one.Draft.Profit >= other.Draft.Profit - rounding
-            : one.Draft.Profit > other.Draft.Profit + rounding;
-    }
-
-    private IOrderedEnumerable<TermResult> Ranked() =>
-        results
-            .OfType<TermResult>()
-            .OrderByDescending(result => result.Terms == Best!.Terms)
-            .ThenByDescending(result => result.Profit);
-
-    /// <summary>
-    /// The unsettled term with the highest bound, unless that is no more than a profit already reached.
-    /// </summary>
+    /// <summary>The unsettled term with the highest bound, unless that is no more than a profit already reached.</summary>
     private int? Promising(double? reached) =>
         Enumerable
             .Range(0, terms.Length)
-            .Where(at => results[at] is null && !(bounds[at] <= reached))
-            .OrderByDescending(at => bounds[at])
+            .Where(at => standings[at].Result is null && !(standings[at].Bound <= reached))
+            .OrderByDescending(at => standings[at].Bound)
             .Cast<int?>()
             .FirstOrDefault();
 
-    private void Tighten(int at, double rate)
-    {
-        bounds[at] = Math.Min(bounds[at], DraftAt(terms[at], rate).BoundWithin(cap));
-        tried[at] = rate;
-    }
+    private void Tighten(int at, double bound, double rate) =>
+        standings[at] = standings[at] with { Bound = Math.Min(standings[at].Bound, bound), Rate = rate };
 
     private Settled Settle(int at, double guess)
     {
         Func<double, Draft> draftAt = rate => DraftAt(terms[at], rate);
         CapSearch search = new(draftAt, cap);
         (Draft over, Draft within, double bound) = search.Run(draftAt(0), guess > 0 ? guess : FirstRate);
-        bounds[at] = Math.Min(bounds[at], bound);
+        Tighten(at, bound, guess);
         double slope = (over.Profit - within.Profit) / (over.Capital - within.Capital);
         double worth = Math.Clamp(slope, over.CapitalRate, within.CapitalRate);
         Draft filled = new CapFiller(groups, terms[at], cap, draftAt).Fill(over, within, bound);
@@ -140,19 +102,25 @@ internal sealed class TermSearch
 
     private void Keep(int at, Settled settled)
     {
-        results[at] = ResultOf(settled);
-        Best = Best is null || Beats(settled, Best) ? settled : Best;
+        Record(at, settled);
+        bool leads =
+            best is null
+            || Ties.Displaces(settled.Draft.Profit, settled.Terms.DueDays, best.Draft.Profit, best.Terms.DueDays);
+        best = leads ? settled : best;
     }
 
-    private TermResult ResultOf(Settled settled)
+    private void Record(int at, Settled settled)
     {
         double days = groups[0].Products[0].PaymentDaysOf(settled.Terms);
-        return new(settled.Terms, days, settled.Draft.Profit, settled.Draft.Capital);
+        standings[at] = standings[at] with
+        {
+            Result = new(settled.Terms, days, settled.Draft.Profit, settled.Draft.Capital),
+        };
     }
 
     private Draft DraftAt(PaymentTerms at, double rate)
     {
         options.Progress?.Invoke(++drafts);
-        return Draft.Best(groups, at, rate, threads);
+        return Draft.Best(groups, at, rate, options.Threads);
     }
 }

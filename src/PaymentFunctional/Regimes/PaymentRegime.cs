@@ -53,8 +53,7 @@ public abstract record PaymentRegime
     /// <summary>Equations (17) and (27): the best cycle for a term and a list price.</summary>
     /// <param name="term">L.</param>
     /// <param name="price">P: the list price.</param>
-    public double BestCycle(double term, double price) =>
-        Math.Sqrt(2 * Scenario.OrderCost / (Scenario.HoldingCost * Demand(term, price)));
+    public double BestCycle(double term, double price) => Scenario.Costs.BestCycle(Demand(term, price));
 
     /// <summary>g(L): the share of the list price that the buyer pays.</summary>
     /// <param name="term">L.</param>
@@ -73,10 +72,10 @@ public abstract record PaymentRegime
 
     /// <summary>D·(what is kept of the price − c − hT/2) − o/T, the shape of all three profits.</summary>
     private protected double Earned(double demand, double keptPrice, double cycle) =>
-        (demand * ((keptPrice * Untaxed(Scenario)) - UnitCost(cycle))) - (Scenario.OrderCost / cycle);
+        (demand * ((keptPrice * Untaxed(Scenario)) - UnitCost(cycle))) - (Scenario.Costs.OrderCost / cycle);
 
     /// <summary>K·exp(exponent), in a form that does not overflow where K is tiny.</summary>
     private protected double MarketTimesExp(double exponent) => Math.Exp(Math.Log(Scenario.MarketSize) + exponent);
 
-    private double UnitCost(double cycle) => Scenario.UnitCost + (Scenario.HoldingCost * cycle / 2);
+    private double UnitCost(double cycle) => Scenario.Costs.OfAUnit(cycle);
 }

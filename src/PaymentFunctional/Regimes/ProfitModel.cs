@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using LanguageExt;
 using static System.FormattableString;
 
@@ -42,7 +43,7 @@ public static class ProfitModel
         Blend today = Blend.Of(scenario, scenario.CurrentPaymentTerms.GetValueOrDefault());
         double demand = today.Demand(scenario, price);
         double profit =
-            demand == 0 ? 0 : (demand * today.Kept * today.Paid * price) - Supply.Cheapest(scenario, demand).YearlyCost;
+            demand == 0 ? 0 : (demand * today.Kept * today.Paid * price) - CheapestSupply.Of(scenario, demand).Cost;
         return double.IsFinite(profit) ? profit : null;
     }
 
@@ -51,6 +52,7 @@ public static class ProfitModel
     /// </summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static double? Gain(Scenario scenario, in Solution solution) =>
         CurrentProfit(scenario) is { } today && solution.Plan is { } plan && double.IsFinite(plan.Profit - today)
             ? Allowance.Lead(plan.Profit, today, plan.Revenue)
@@ -62,6 +64,7 @@ public static class ProfitModel
     /// </summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static double? GainFromTerms(Scenario scenario, in Solution solution)
     {
         ArgumentNullException.ThrowIfNull(scenario);
@@ -107,7 +110,7 @@ public static class ProfitModel
             return error;
         }
 
-        if (scenario.KeepsCurrentTerms ? !scenario.Allows(terms) : !TermRange.IsOffered(scenario, terms))
+        if (scenario.KeepsCurrentTerms ? !scenario.Allows(terms) : !scenario.Offers(terms))
         {
             PaymentTerms unknown = scenario.KeepsCurrentTerms
                 ? scenario.CurrentPaymentTerms.GetValueOrDefault()
@@ -119,7 +122,7 @@ public static class ProfitModel
             return new(input, $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}");
         }
 
-        if (!TermRange.DiscountsEverything(scenario, terms))
+        if (!scenario.DiscountsEverything(terms))
         {
             return null;
         }
@@ -133,16 +136,15 @@ public static class ProfitModel
         PaymentTerms terms = scenario.TermsOf(policy);
         Blend blend = Blend.Of(scenario, terms);
         double demand = blend.Demand(scenario, policy.Price);
-        double quantity = demand * policy.CycleYears;
-        QuantityBreak tier = scenario.TierAt(quantity);
+        Supply supply = scenario.CostAt(scenario.TierOf(demand * policy.CycleYears)).At(demand, policy.CycleYears);
         Breakdown costs = new()
         {
             NetPrice = blend.Paid * policy.Price,
             Demand = demand,
-            OrderQuantity = quantity,
-            Purchasing = 0 - (tier.UnitCost * demand),
-            Holding = 0 - (scenario.HoldingCostOf(tier) * quantity / 2),
-            Ordering = -scenario.OrderCost / policy.CycleYears,
+            OrderQuantity = supply.Order,
+            Purchasing = 0 - supply.Purchasing,
+            Holding = 0 - supply.Holding,
+            Ordering = 0 - supply.Ordering,
             Broken = scenario.Limits.BrokenBy(terms, policy, demand),
         };
         (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());

@@ -17,11 +17,6 @@ internal readonly record struct TermCurve(
     double Scale
 )
 {
-    /// <summary>
-    /// A buyer who pays no more than this share of the list price has a discount of 100%, up to rounding.
-    /// </summary>
-    private const double NothingPaid = 1e-12;
-
     /// <summary>g at L = 0.</summary>
     public double Paid { get; init; } = 1;
 
@@ -68,5 +63,5 @@ internal readonly record struct TermCurve(
         return (Scale * share, ((DefaultRisk * collected) + InterestShare) / share);
     }
 
-    public bool DiscountsEverything(double days) => PaidShare(days / Year.Days) <= NothingPaid;
+    public bool DiscountsEverything(double days) => TermPart.IsNothing(PaidShare(days / Year.Days));
 }

@@ -39,27 +39,6 @@ internal readonly record struct TermRange(Regime Regime, double Near, double Far
             : new(regime, 0, far, double.IsInfinity(far));
     }
 
-    /// <summary>Whether the effect on sales of every part is known.</summary>
-    public static bool IsOffered(Scenario scenario, PaymentTerms terms) =>
-        scenario.Offers(Policy.RegimeOf(terms.Reach.Min)) && scenario.Offers(Policy.RegimeOf(terms.Reach.Max));
-
-    public static bool DiscountsEverything(Scenario scenario, PaymentTerms terms) =>
-        terms.Reach.Min < 0 && TermCurve.Of(scenario, Regime.Advance).DiscountsEverything(terms.Reach.Min);
-
-    public static bool Allows(Scenario scenario, PaymentTerms terms)
-    {
-        if (scenario.KeepsCurrentTerms)
-        {
-            return terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault());
-        }
-
-        Bounds days = terms.Reach;
-        bool isTooLong =
-            Allowance.Exceeds(-days.Min, scenario.Limits.MaxAdvanceDays)
-            || Allowance.Exceeds(days.Max, scenario.Limits.MaxCreditDays);
-        return IsOffered(scenario, terms) && !isTooLong && !DiscountsEverything(scenario, terms);
-    }
-
     /// <summary>Stretches that together hold every allowed term.</summary>
     public static IEnumerable<TermRange> All(Scenario scenario) =>
         scenario.Menu is { } menu

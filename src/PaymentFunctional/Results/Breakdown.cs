@@ -44,7 +44,7 @@ public sealed record Breakdown
     public double Profit => Revenue + Discounts + Tax + Interest + BadDebt + Purchasing + Holding + Ordering;
 
     /// <summary>The limits that the policy breaks by more than rounding: one part in 10^11.</summary>
-    public IReadOnlyList<Input> BrokenLimits => Broken.Inputs();
+    public IReadOnlyList<Input> BrokenLimits => [.. Broken.Inputs()];
 
     /// <summary>What the seller keeps of the revenue.</summary>
     internal double Kept => Revenue + Discounts + Tax + Interest + BadDebt;

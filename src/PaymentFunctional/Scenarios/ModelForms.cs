@@ -36,7 +36,7 @@ internal sealed class ModelForms
         double? price = Usable(Input.CurrentPrice) * PaidToday();
         double? elasticity = Usable(Input.Elasticity) is { } signed ? Math.Abs(signed) : null;
         sensitivity = elasticity / price;
-        double? growth = (elasticity ?? (Sensitivity.Value * price)) is { } exponent ? Math.Exp(exponent) : null;
+        double? growth = (elasticity ?? (PriceSensitivity.Value * price)) is { } exponent ? Math.Exp(exponent) : null;
         market = Usable(Input.CurrentDemand) * growth;
         holding = Usable(Input.HoldingRate) * Usable(Input.UnitCost);
         advance = 0 - YearlyLog(-Usable(Input.AdvanceLoss30d));
@@ -48,7 +48,7 @@ internal sealed class ModelForms
 
     public InputSet OutOfRange { get; }
 
-    public Forms Sensitivity => Both(Input.PriceSensitivity, sensitivity);
+    public Forms PriceSensitivity => Both(Input.PriceSensitivity, sensitivity);
 
     public Forms Market => Both(Input.MarketSize, market);
 
@@ -66,51 +66,52 @@ internal sealed class ModelForms
     /// <summary>For inputs that have passed every rule.</summary>
     public Scenario ToScenario()
     {
-        double c = Given.UnitCost!.Value;
-        double o = Given.OrderCost!.Value;
-        double h = Holding.Value!.Value;
         double k = Market.Value!.Value;
-        double lambda = Sensitivity.Value!.Value;
-        double? r = Given.InterestRate;
+        double lambda = PriceSensitivity.Value!.Value;
         double? alpha1 = Advance.Value;
         double? alpha2 = Credit.Value;
         double? d2 = Risk.Value;
-        Scenario asIfOnCash = new()
+        Scenario asIfOnCash = new(Given)
         {
-            Id = Given.Id,
-            Supplier = string.IsNullOrWhiteSpace(Given.Supplier) ? null : Given.Supplier.Trim(),
-            SupplierOrderCost = Given.SupplierOrderCost,
-            DiscountUptake = Given.DiscountUptake,
-            DaysLate = Given.DaysLate ?? 0,
-            IncludedTaxRate = Given.IncludedTaxRate ?? 0,
-            Breaks = Given.Breaks,
-            HoldingRate = Given.HoldingRate ?? 0,
-            UnitCost = c,
-            OrderCost = o,
-            HoldingCost = h,
             MarketSize = k,
             PriceSensitivity = lambda,
-            InterestRate = r,
             AdvanceSensitivity = alpha1,
             CreditSensitivity = alpha2,
-            AdvanceDiscount = Given.AdvanceDiscount ?? 0,
             DefaultRisk = d2,
-            InterestBasis = Given.InterestBasis,
-            CurrentPrice = Given.CurrentPrice,
             Limits = Limits.Of(Given),
-            HasModerateScale = AreModerate(c, o, h, k, lambda, r ?? 0, alpha1 ?? 0, alpha2 ?? 0, d2 ?? 0),
+            HasModerateScale = AreModerate(k, lambda, Given.InterestRate ?? 0, alpha1 ?? 0, alpha2 ?? 0, d2 ?? 0),
         };
-        return Given.CurrentPaymentTerms is { } today ? asIfOnCash.StartingFrom(today) : asIfOnCash;
+        return Given.CurrentPaymentTerms is null ? asIfOnCash : asIfOnCash.RestatedForCash();
+    }
+
+    /// <summary>
+    /// A product with other values for some of its facts, which are not checked again. Its demand curve stays as it was.
+    /// </summary>
+    public static Scenario Redrawn(Scenario product, ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values)
+    {
+        ScenarioInputs drawn = product.Given.Replacing(inputs, values);
+        return product with
+        {
+            Given = drawn,
+            AdvanceSensitivity = drawn.AdvanceSensitivity
+                ?? (Moved(Input.AdvanceLoss30d) ? -YearlyLog(-drawn.AdvanceLoss30d) : product.AdvanceSensitivity),
+            CreditSensitivity = drawn.CreditSensitivity
+                ?? (Moved(Input.CreditLift30d) ? YearlyLog(drawn.CreditLift30d) : product.CreditSensitivity),
+            DefaultRisk = drawn.DefaultRisk
+                ?? (Moved(Input.BadDebt30d) ? -YearlyLog(-drawn.BadDebt30d) : product.DefaultRisk),
+        };
+
+        bool Moved(Input input) => drawn[input] != product.Given[input];
     }
 
     /// <summary>The yearly rate that compounds to this change in 30 days.</summary>
-    public static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
+    private static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
 
     private static bool AreModerate(params ReadOnlySpan<double> values)
     {
         foreach (double value in values)
         {
-            if (value is not (0 or (> 1e-30 and < 1e30)))
+            if (value != 0 && !Scale.IsModerate(value))
             {
                 return false;
             }

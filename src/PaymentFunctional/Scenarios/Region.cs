@@ -5,16 +5,8 @@ namespace PaymentFunctional;
 /// <param name="Order">The order quantity.</param>
 /// <param name="CycleDays">The cycle.</param>
 /// <param name="MaxDemand">The most yearly demand.</param>
-/// <param name="UnitCost">c.</param>
-/// <param name="HoldingCost">h.</param>
-internal readonly record struct Region(
-    Bounds Price,
-    Bounds Order,
-    Bounds CycleDays,
-    double MaxDemand,
-    double UnitCost,
-    double HoldingCost
-)
+/// <param name="Costs">What supply costs there.</param>
+internal readonly record struct Region(Bounds Price, Bounds Order, Bounds CycleDays, double MaxDemand, CostCurve Costs)
 {
     /// <summary>The limits, at the unit cost and with no regard for steps.</summary>
     public static Region Of(Scenario scenario)
@@ -25,8 +17,7 @@ internal readonly record struct Region(
             limits.Order,
             limits.CycleDays,
             limits.MaxDemand,
-            scenario.UnitCost,
-            scenario.HoldingCostOf(scenario.Tier(0))
+            scenario.CapitalRate == 0 ? scenario.Costs : scenario.CostAt(0).Curve
         );
     }
 
@@ -39,8 +30,7 @@ internal readonly record struct Region(
             Price = Between(whole.Price, scenario.Limits.PriceSteps, piece.Prices),
             Order = Between(whole.Order, scenario.Limits.Packs, piece.Packs)
                 .Within(new(tier.From, double.PositiveInfinity)),
-            UnitCost = tier.UnitCost,
-            HoldingCost = scenario.HoldingCostOf(tier),
+            Costs = piece.Tier == 0 ? whole.Costs : scenario.CostAt(piece.Tier).Curve,
         };
 
         static Bounds Between(Bounds limits, Steps? steps, Bounds run) =>

@@ -10,25 +10,29 @@ public sealed record Scenario
 {
     private readonly Limits limits;
 
-    internal Scenario() { }
+    private readonly ScenarioInputs given;
+    private readonly CostCurve costs;
+
+    /// <summary>Takes its demand as given, which is at today's terms until <see cref="RestatedForCash"/>.</summary>
+    internal Scenario(ScenarioInputs inputs) => Given = given = inputs;
 
     /// <summary>The product's name, if it was given.</summary>
-    public string? Id { get; internal init; }
+    public string? Id => Given.Id;
 
     /// <summary>Who delivers it, in a plan.</summary>
-    public string? Supplier { get; internal init; }
+    public string? Supplier => string.IsNullOrWhiteSpace(Given.Supplier) ? null : Given.Supplier.Trim();
 
     /// <summary>What one delivery from that supplier costs.</summary>
-    public double? SupplierOrderCost { get; internal init; }
+    public double? SupplierOrderCost => Given.SupplierOrderCost;
 
     /// <summary>c: what one unit costs.</summary>
-    public double UnitCost { get; internal init; }
+    public double UnitCost => Given.UnitCost.GetValueOrDefault();
 
     /// <summary>o: the fixed cost of an order.</summary>
-    public double OrderCost { get; internal init; }
+    public double OrderCost => Given.OrderCost.GetValueOrDefault();
 
     /// <summary>h: the cost of holding a unit for a year.</summary>
-    public double HoldingCost { get; internal init; }
+    public double HoldingCost => Given.Holding;
 
     /// <summary>K: yearly demand at a price of zero and cash terms.</summary>
     public double MarketSize { get; internal init; }
@@ -37,7 +41,7 @@ public sealed record Scenario
     public double PriceSensitivity { get; internal init; }
 
     /// <summary>r, per year.</summary>
-    public double? InterestRate { get; internal init; }
+    public double? InterestRate => Given.InterestRate;
 
     /// <summary>α1, per year; null when advance payment is not offered.</summary>
     public double? AdvanceSensitivity { get; internal init; }
@@ -46,19 +50,19 @@ public sealed record Scenario
     public double? CreditSensitivity { get; internal init; }
 
     /// <summary>d1: the discount per year of prepayment.</summary>
-    public double AdvanceDiscount { get; internal init; }
+    public double AdvanceDiscount => Given.AdvanceDiscount.GetValueOrDefault();
 
     /// <summary>d2, per year.</summary>
     public double? DefaultRisk { get; internal init; }
 
     /// <summary>How much of the interest over the term counts.</summary>
-    public InterestBasis InterestBasis { get; internal init; }
+    public InterestBasis InterestBasis => Given.InterestBasis;
 
     /// <summary>Today's price, if it was given.</summary>
-    public double? CurrentPrice { get; internal init; }
+    public double? CurrentPrice => Given.CurrentPrice;
 
     /// <summary>Today's terms, if they were given.</summary>
-    public PaymentTerms? CurrentPaymentTerms { get; private init; }
+    public PaymentTerms? CurrentPaymentTerms => Given.CurrentPaymentTerms;
 
     /// <summary>
     /// Whether today's terms are the only ones, because a sensitivity that is needed to move from them is missing.
@@ -66,13 +70,13 @@ public sealed record Scenario
     public bool KeepsCurrentTerms => Kept is not null;
 
     /// <summary>The share of sales on which an early-payment discount is taken.</summary>
-    public double? DiscountUptake { get; internal init; }
+    public double? DiscountUptake => Given.DiscountUptake;
 
     /// <summary>How long after the due day credit is paid, on average.</summary>
-    public double DaysLate { get; internal init; }
+    public double DaysLate => Given.DaysLate.GetValueOrDefault();
 
     /// <summary>t: the rate of a sales tax that prices include.</summary>
-    public double IncludedTaxRate { get; internal init; }
+    public double IncludedTaxRate => Given.IncludedTaxRate.GetValueOrDefault();
 
     /// <summary>The only terms that may be offered, if there is a menu of either kind.</summary>
     public IReadOnlyList<PaymentTerms>? AllowedTerms => Menu?.Terms;
@@ -80,10 +84,29 @@ public sealed record Scenario
     /// <summary>Whether it has packs, price points or quantity breaks.</summary>
     public bool HasSteps => PresentLimits.Has(LimitSet.Steps) || Breaks is not null;
 
-    internal ValueList<QuantityBreak>? Breaks { get; init; }
+    internal ValueList<QuantityBreak>? Breaks => Given.Breaks;
 
-    /// <summary>h as a share of the cost paid, or 0 where h is given in money.</summary>
-    internal double HoldingRate { get; init; }
+    /// <summary>
+    /// The inputs as they were given. The demand curve, the sensitivities and the limits have members of their own, since
+    /// a search may move them.
+    /// </summary>
+    internal ScenarioInputs Given
+    {
+        get => given;
+        init
+        {
+            given = value;
+            costs = new SupplyCost(value, value.UnitCost.GetValueOrDefault(), capitalRate: 0).Curve;
+            InterestShare = value.InterestShare;
+            Paths = Paths.Of(value, costs);
+        }
+    }
+
+    /// <summary>The costs at the unit cost, with no charge for capital.</summary>
+    internal ref readonly CostCurve Costs => ref costs;
+
+    /// <summary>The tuned paths that know all of its inputs.</summary>
+    internal Paths Paths { get; private init; }
 
     internal int Tiers => 1 + (Breaks?.Count ?? 0);
 
@@ -95,11 +118,7 @@ public sealed record Scenario
     internal bool IsFreeButForTermLengths
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            bool isAsPrinted = DaysLate == 0 & IncludedTaxRate == 0 & Breaks is null & Kept is null;
-            return isAsPrinted & HasModerateScale & (PresentLimits & ~LimitSet.TermLengths) == 0;
-        }
+        get { return Paths.AsPrinted & HasModerateScale & Kept is null & (PresentLimits & ~LimitSet.TermLengths) == 0; }
     }
 
     private KeptTerms? Kept { get; init; }
@@ -123,16 +142,12 @@ public sealed record Scenario
     internal LimitSet PresentLimits { get; private init; }
 
     /// <summary>
-    /// Whether every input is within 30 orders of magnitude of 1, so that products of a few of them cannot overflow.
+    /// Whether the demand curve and the rates are within 30 orders of magnitude of 1, so that products of a few of them cannot overflow.
     /// </summary>
     internal bool HasModerateScale { get; init; }
 
     /// <summary>ρ: the share of revenue that each year of the term costs in interest.</summary>
-    public double InterestShare
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => InterestRate.GetValueOrDefault() * (InterestBasis == InterestBasis.Full ? 1 : 0.5);
-    }
+    public double InterestShare { get; private init; }
 
     /// <summary>Checks the inputs, and reports every bad one at once.</summary>
     /// <param name="inputs">The product, in the model's terms or in everyday ones.</param>
@@ -157,13 +172,25 @@ public sealed record Scenario
     /// not consulted.
     /// </summary>
     /// <param name="terms">The terms.</param>
-    public bool Allows(PaymentTerms terms) => TermRange.Allows(this, terms);
+    public bool Allows(PaymentTerms terms)
+    {
+        if (KeepsCurrentTerms)
+        {
+            return terms.Match(CurrentPaymentTerms.GetValueOrDefault());
+        }
+
+        Bounds days = terms.Reach;
+        bool isTooLong =
+            Allowance.Exceeds(-days.Min, limits.MaxAdvanceDays) || Allowance.Exceeds(days.Max, limits.MaxCreditDays);
+        return Offers(terms) && !isTooLong && !DiscountsEverything(terms);
+    }
 
     /// <summary>
     /// The mean day on which some terms are due, weighted by what is paid. Its sign gives their regime.
     /// </summary>
     /// <param name="terms">The terms.</param>
-    public double PaymentDaysOf(PaymentTerms terms) => terms.IsPlain ? terms.DueDays : Blend.Of(this, terms).Days;
+    public double PaymentDaysOf(PaymentTerms terms) =>
+        terms.MeanDay(DiscountUptake.GetValueOrDefault(), AdvanceDiscount);
 
     /// <summary>
     /// The terms that a policy stands for: its written ones if they agree with its days, and else those days.
@@ -211,19 +238,25 @@ public sealed record Scenario
         return tier;
     }
 
-    internal double HoldingCostOf(QuantityBreak tier) =>
-        (HoldingRate > 0 && tier.UnitCost != UnitCost ? HoldingRate * tier.UnitCost : HoldingCost)
-        + (CapitalRate * tier.UnitCost);
+    /// <summary>What supply costs in a tier, with the scenario's own charge for capital unless another is given.</summary>
+    internal SupplyCost CostAt(int tier, double? capitalRate = null) =>
+        new(given, Tier(tier).UnitCost, capitalRate ?? CapitalRate);
+
+    /// <summary>Whether the effect on sales of every part of some terms is known.</summary>
+    internal bool Offers(PaymentTerms terms) =>
+        Offers(Policy.RegimeOf(terms.Reach.Min)) && Offers(Policy.RegimeOf(terms.Reach.Max));
+
+    internal bool DiscountsEverything(PaymentTerms terms) =>
+        TermPart.IsNothing(1 + (AdvanceDiscount * (Math.Min(0, terms.Reach.Min) / Year.Days)));
+
+    internal Scenario OnBasis(InterestBasis basis) => this with { Given = given with { InterestBasis = basis } };
 
     /// <summary>Takes this scenario's demand to be that at today's terms, and restates it for cash.</summary>
-    internal Scenario StartingFrom(PaymentTerms today)
+    internal Scenario RestatedForCash()
     {
-        Scenario restated = this with
-        {
-            CurrentPaymentTerms = today,
-            MarketSize = MarketSize * Math.Exp(-Blend.Of(this, today).Shift),
-        };
-        if (TermRange.IsOffered(this, today))
+        PaymentTerms today = CurrentPaymentTerms.GetValueOrDefault();
+        Scenario restated = this with { MarketSize = MarketSize * Math.Exp(-ShiftOf(today)) };
+        if (Offers(today))
         {
             return restated;
         }
@@ -251,10 +284,17 @@ public sealed record Scenario
                     MaxCreditDays = Kept.MaxCreditDays,
                 },
         };
-        return other with
-        {
-            MarketSize = MarketSize * Math.Exp(Blend.Of(this, today).Shift - Blend.Of(other, today).Shift),
-        };
+        return other with { MarketSize = MarketSize * Math.Exp(ShiftOf(today) - other.ShiftOf(today)) };
+    }
+
+    /// <summary>Σ w·α·L: what some terms add to ln D.</summary>
+    internal double ShiftOf(PaymentTerms terms)
+    {
+        (TermPart first, TermPart balance) = terms.Parts(DiscountUptake.GetValueOrDefault());
+        return Of(balance) + Of(first);
+
+        double Of(TermPart part) =>
+            part.Share * ((part.Days < 0 ? AdvanceSensitivity : CreditSensitivity) ?? 0) * part.Years;
     }
 
     /// <summary>Today's terms as a menu, and the longest terms that were set aside for it.</summary>

@@ -41,7 +41,7 @@ internal static class ScenarioRules
     private static Checked Agree(ModelForms product) =>
         Each(
             product,
-            [product.Sensitivity, product.Market, product.Holding, product.Advance, product.Credit, product.Risk],
+            [product.PriceSensitivity, product.Market, product.Holding, product.Advance, product.Credit, product.Risk],
             Disagreement
         );
 

@@ -17,9 +17,9 @@ internal readonly struct LogModel
         Region = region;
         LogSensitivity = Math.Log(scenario.PriceSensitivity);
         Market = Math.Log(scenario.MarketSize);
-        UnitCost = LogSensitivity + Math.Log(region.UnitCost);
-        Holding = LogSensitivity + Math.Log(region.HoldingCost) - Math.Log(2);
-        Ordering = LogSensitivity + Math.Log(scenario.OrderCost);
+        UnitCost = LogSensitivity + Math.Log(region.Costs.UnitCost);
+        Holding = LogSensitivity + Math.Log(region.Costs.HoldingCost) - Math.Log(2);
+        Ordering = LogSensitivity + Math.Log(region.Costs.OrderCost);
         ListPrice = region.Price.Times(scenario.PriceSensitivity);
         Bounds days = region.CycleDays.Log();
         Cycle = new(days.Min - Math.Log(Year.Days), days.Max - Math.Log(Year.Days));
@@ -67,9 +67,14 @@ internal readonly struct LogModel
         this with
         {
             Region = piece,
-            UnitCost = piece.UnitCost == Region.UnitCost ? UnitCost : LogSensitivity + Math.Log(piece.UnitCost),
+            UnitCost =
+                piece.Costs.UnitCost == Region.Costs.UnitCost
+                    ? UnitCost
+                    : LogSensitivity + Math.Log(piece.Costs.UnitCost),
             Holding =
-                piece.HoldingCost == Region.HoldingCost ? Holding : LogSensitivity + Math.Log(piece.HoldingCost / 2),
+                piece.Costs.HoldingCost == Region.Costs.HoldingCost
+                    ? Holding
+                    : LogSensitivity + Math.Log(piece.Costs.HoldingCost / 2),
             ListPrice = piece.Price.Times(sensitivity),
             Quantity = piece.Order.Log(),
         };

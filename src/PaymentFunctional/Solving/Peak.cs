@@ -8,12 +8,6 @@ namespace PaymentFunctional;
 /// <param name="Touched">The limits that the best point rests on.</param>
 internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
 {
-    /// <summary>The relative error of a value that came back from logarithms.</summary>
-    public const double Rounding = 1e-13;
-
-    /// <summary>A profit leads another only if it is more than this many times as much.</summary>
-    public const double ClearLead = 1 + Rounding;
-
     private const double NextToNothing = 1e-8;
 
     public static Peak Nothing => new(Score.Infeasible, default, LimitSet.None);
@@ -59,16 +53,15 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
             };
     }
 
-    /// <summary>
-    /// The better of two peaks; a tie, up to rounding, goes to the shorter term and then to this one.
-    /// </summary>
+    /// <summary>The better of two peaks, by the rule of <see cref="Ties"/>.</summary>
     public Peak Or(in Peak other)
     {
-        bool isShorter = Math.Abs(other.Plan.Policy.PaymentDays) < Math.Abs(Plan.Policy.PaymentDays);
-        double rounding = Rounding * Math.Abs(Score.Rank);
-        bool isBeaten = isShorter
-            ? other.Score.Rank >= Score.Rank - rounding
-            : other.Score.Rank > Score.Rank + rounding;
+        bool isBeaten = Ties.Displaces(
+            other.Score.Rank,
+            other.Plan.Policy.PaymentDays,
+            Score.Rank,
+            Plan.Policy.PaymentDays
+        );
         return (isBeaten ? other : this) with { Touched = Touched | other.Touched };
     }
 
@@ -128,11 +121,11 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
     /// <summary>A value at a limit is the very number that the user gave.</summary>
     private static double Snap(double value, Bounds limits)
     {
-        if (value <= limits.Min * (1 + Rounding))
+        if (value <= limits.Min * (1 + Ties.Rounding))
         {
             return limits.Min;
         }
 
-        return value >= limits.Max * (1 - Rounding) ? limits.Max : value;
+        return value >= limits.Max * (1 - Ties.Rounding) ? limits.Max : value;
     }
 }

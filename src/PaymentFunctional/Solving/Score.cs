@@ -22,12 +22,11 @@ internal readonly record struct Score(Status IfItPays, double Rank)
 
     /// <summary>
     /// A regime includes cash, and its search leaves cash only to go uphill. So a regime that left cash beats it even
-    /// where rounding hides the gain, and an exact tie stays with cash. Where both left it, a tie up to rounding goes to
-    /// advance.
+    /// where rounding hides the gain, and an exact tie stays with cash.
     /// </summary>
     public static Regime Winner(Score advance, bool advanceLeftCash, Score credit, bool creditLeftCash)
     {
-        if (creditLeftCash && (!advanceLeftCash || advance.Rank * Peak.ClearLead < credit.Rank))
+        if (creditLeftCash && (!advanceLeftCash || Ties.CreditWins(advance.Rank, credit.Rank)))
         {
             return Regime.Credit;
         }

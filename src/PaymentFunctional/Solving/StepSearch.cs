@@ -128,5 +128,5 @@ internal static class StepSearch
     }
 
     private static double Snapped(Steps? steps, double value) =>
-        steps?.Nearest(value) is { } step && Math.Abs(value - step) <= Peak.Rounding * step ? step : value;
+        steps?.Nearest(value) is { } step && Math.Abs(value - step) <= Ties.Rounding * step ? step : value;
 }

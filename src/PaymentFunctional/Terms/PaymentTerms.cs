@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using LanguageExt;
 
@@ -37,6 +38,7 @@ public readonly record struct PaymentTerms
     }
 
     /// <summary>Examples of all that <see cref="Parse"/> reads.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static string Examples =>
         "\"net 30\", \"net 30 EOM\", \"cash\", \"30 days in advance\", \"2/10 net 30\" or \"30% now, balance 60 days\"";
 
@@ -123,6 +125,20 @@ public readonly record struct PaymentTerms
                 _ => $"{Number(days)} days",
             };
         static string Number(double value) => value.ToString(CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The mean day on which payment is due, weighted by what is paid.</summary>
+    internal double MeanDay(double discountUptake, double advanceDiscount)
+    {
+        if (IsPlain)
+        {
+            return DueDays;
+        }
+
+        (TermPart first, TermPart balance) = Parts(discountUptake);
+        double early = first.Paid(advanceDiscount);
+        double rest = balance.Paid(advanceDiscount);
+        return ((rest * balance.Days) + (early * first.Days)) / (rest + early);
     }
 
     /// <summary>The first part has no share in plain terms.</summary>

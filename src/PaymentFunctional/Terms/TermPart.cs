@@ -14,4 +14,7 @@ internal readonly record struct TermPart(double Share, double Days, double Disco
 
     /// <summary>w·g: its share of the list price, after both kinds of discount.</summary>
     public double Paid(double advanceDiscount) => Share * (1 - Discount) * (1 + (advanceDiscount * Math.Min(Years, 0)));
+
+    /// <summary>Whether a share of the list price is a discount of 100%, up to rounding.</summary>
+    public static bool IsNothing(double paidShare) => paidShare <= 1e-12;
 }

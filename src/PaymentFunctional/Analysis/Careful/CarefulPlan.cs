@@ -9,10 +9,8 @@ public sealed class CarefulPlan
     {
         Plan = plan;
         Odds = odds;
-        HeldBack = Array.ConvertAll(moves, move =>
-            move is null ? PaymentFunctional.HeldBack.None : move.HeldBack | terms
-        );
-        FacePrices = Array.ConvertAll(moves, move => move?.Best);
+        HeldBack = [.. moves.Select(move => move is null ? PaymentFunctional.HeldBack.None : move.HeldBack | terms)];
+        FacePrices = [.. moves.Select(move => move?.Best)];
     }
 
     /// <summary>The best plan within the narrowed limits, which its products' scenarios have.</summary>
@@ -90,18 +88,17 @@ public sealed class CarefulPlan
         }
 
         BusinessPlan kept = face.Again(Narrowed(atStart), start);
-        PlanOdds? odds = moved.Best.Terms.Match(start)
-            ? null
-            : PlanOdds.Draw(moved.ComparedWith(kept), uncertainties, bends: true);
+        moved = moved.ComparedWith(kept);
+        PlanOdds? odds = moved.Best.Terms.Match(start) ? null : PlanOdds.Draw(moved, uncertainties, bends: true);
         if (odds is not null && CarefulTerms.Pays(odds.OfTerms, minChance))
         {
-            return new(moved.ComparedWith(kept), odds, atWanted, PaymentFunctional.HeldBack.None);
+            return new(moved, odds, atWanted, PaymentFunctional.HeldBack.None);
         }
 
         HeldBack terms = odds is null ? PaymentFunctional.HeldBack.None : PaymentFunctional.HeldBack.Terms;
         return new(kept, PlanOdds.Draw(kept, uncertainties, bends: true), atStart, terms)
         {
-            Declined = odds is null ? null : moved.ComparedWith(kept).TermsMove,
+            Declined = odds is null ? null : moved.TermsMove,
             OddsOfDeclined = odds?.OfTerms,
         };
 

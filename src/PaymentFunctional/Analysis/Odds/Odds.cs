@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using LanguageExt;
 using MathNet.Numerics.Statistics;
 
@@ -46,6 +47,7 @@ public sealed class Odds
     internal double MeanGain { get; }
 
     /// <summary>Why a product without today's price has no odds.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static InputError NoGain =>
         new(
             Input.CurrentPrice,
@@ -87,9 +89,32 @@ public sealed class Odds
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties
     ) => PlanOdds.Of(plan, uncertainties).Bind(odds => new Judged(odds.Whole, odds.Obstacle).AsValidation());
 
+    /// <summary>
+    /// The odds of a whole plan, from one list for all. Each product keeps its own value of an input, and takes the range
+    /// or the standard error around it. One that does not give that input is passed over.
+    /// </summary>
+    /// <param name="plan">A plan that has a gain.</param>
+    /// <param name="uncertainties">At most one for each input.</param>
+    public static Validation<InputError, Odds> Of(BusinessPlan plan, IReadOnlyList<Uncertainty> uncertainties)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(uncertainties);
+        Validation<InputError, Uncertainty>[][] own =
+        [
+            .. plan.Products.Select(product => uncertainties.SelectMany(one => one.Around(product.Scenario)).ToArray()),
+        ];
+        IEnumerable<InputError> errors = own.SelectMany(
+            (product, at) => product.Fails().Select(error => error with { Products = [at] })
+        );
+        return Validated
+            .Unless(errors, () => plan)
+            .Bind(_ => Of(plan, [.. own.Select(product => product.Successes().ToArray())]));
+    }
+
     /// <summary>The odds of the sum of two gains.</summary>
     /// <param name="other">The other.</param>
     /// <exception cref="InvalidOperationException">Either is one of a plan's <see cref="Products"/>.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Odds Plus(Odds other)
     {
         ArgumentNullException.ThrowIfNull(other);

@@ -76,7 +76,7 @@ public sealed class PlanOdds
             ofTerms = kept is null ? ofTerms : GainSample.Sum([ofTerms, .. moves]);
         }
 
-        Odds?[] products = Array.ConvertAll(judged, one => one.Odds);
+        IReadOnlyList<Odds?> products = [.. judged.Select(one => one.Odds)];
         Odds.Judged whole = Odds.Of(total, products: products);
         return new()
         {
@@ -84,7 +84,7 @@ public sealed class PlanOdds
             Obstacle = whole.Obstacle,
             OfTerms = kept is null ? null : Odds.Of(ofTerms).Odds,
             Products = products,
-            Obstacles = Array.ConvertAll(judged, one => one.Obstacle),
+            Obstacles = [.. judged.Select(one => one.Obstacle)],
         };
     }
 

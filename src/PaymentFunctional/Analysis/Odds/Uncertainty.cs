@@ -36,26 +36,7 @@ public sealed record Uncertainty
     /// The inputs that can be uncertain. Limits are choices, and market_size follows from today's demand.
     /// </summary>
     public static IReadOnlyList<Input> Inputs { get; } =
-    [
-        Input.UnitCost,
-        Input.OrderCost,
-        Input.HoldingCost,
-        Input.HoldingRate,
-        Input.PriceSensitivity,
-        Input.CurrentDemand,
-        Input.Elasticity,
-        Input.InterestRate,
-        Input.AdvanceSensitivity,
-        Input.AdvanceLoss30d,
-        Input.CreditSensitivity,
-        Input.CreditLift30d,
-        Input.DefaultRisk,
-        Input.BadDebt30d,
-        Input.AdvanceDiscount,
-        Input.DiscountUptake,
-        Input.DaysLate,
-        Input.IncludedTaxRate,
-    ];
+    [.. Input.OfScenario.Where(input => input.IsAFact && input != Input.MarketSize && input != Input.CurrentPrice)];
 
     /// <summary>The input.</summary>
     public Input Input { get; }
@@ -65,6 +46,9 @@ public sealed record Uncertainty
 
     /// <summary>What all products share of one standard deviation. They share the whole of a guess.</summary>
     internal SharedError Shares { get; }
+
+    /// <summary>Those of a guessed range.</summary>
+    private Bounds Ends { get; init; }
 
     internal double OwnShare => Math.Sqrt(Math.Max(0, 1 - Shares.Variance));
 
@@ -100,6 +84,9 @@ public sealed record Uncertainty
         InputError? error = Check(input) ?? input.Check(given) ?? rangeError ?? signError ?? outsideError;
         return error is null
             ? new Uncertainty(input, value, (value - least) / Edge, (most - value) / Edge, shared: null)
+            {
+                Ends = new(least, most),
+            }
             : error;
     }
 
@@ -126,6 +113,15 @@ public sealed record Uncertainty
         SharedError shares = whole > 0 ? shared.Times(1 / whole) : default;
         return error is null ? new Uncertainty(input, Math.Abs(value), spread, spread, shares) : error;
     }
+
+    /// <summary>The same doubt about a product's own value; none if it does not give the input.</summary>
+    internal Validation<InputError, Uncertainty>[] Around(Scenario product) =>
+        product.Given[Input] switch
+        {
+            null => [],
+            double own when IsEstimate => [Of(Input, new(own, above), Shares.Times(above))],
+            double own => [Range(Input, own, Ends.Min, Ends.Max)],
+        };
 
     /// <summary>The value so many standard deviations from the median, clipped to the input's range.</summary>
     internal double At(double deviations) => valid.Clamp(given + (deviations * (deviations < 0 ? below : above)));

@@ -13,7 +13,7 @@ internal readonly record struct World(Scenario Product, Blend Today, double Pric
     private double TodaysNetPrice => Today.Paid * Product.CurrentPrice.GetValueOrDefault();
 
     /// <summary>Today's price and terms, with their best cycle.</summary>
-    public double TodaysProfit => (Demand * Today.Kept * TodaysNetPrice) - Supply.Cheapest(Product, Demand).YearlyCost;
+    public double TodaysProfit => (Demand * Today.Kept * TodaysNetPrice) - CheapestSupply.Of(Product, Demand).Cost;
 
     /// <summary>What a move to some terms and a list price adds to ln D.</summary>
     public double Response(in Blend terms, double price) =>

@@ -17,7 +17,7 @@ internal sealed class BoundChecker(Scenario scenario)
         TermRange.All(scenario).Select(range => Bound(range, advisor)).DefaultIfEmpty(RegionChecker.Nothing).Max();
 
     /// <summary>Encloses a policy's profit, its margin before ordering costs, and the revenue that it keeps.</summary>
-    public (Interval Profit, Interval Margin, Interval Revenue) Earnings(Policy policy, QuantityBreak tier)
+    public (Interval Profit, Interval Margin, Interval Revenue) Earnings(Policy policy, int tier)
     {
         TermRange range = TermRange.Only(scenario, scenario.TermsOf(policy), isWritten: true);
         EnclosedCurve curve = EnclosedCurve.Of(scenario, range);
@@ -26,8 +26,9 @@ internal sealed class BoundChecker(Scenario scenario)
         Interval price = curve.Paid.At(years) * policy.Price;
         Interval demand = Exp(Log(scenario.MarketSize) + curve.Shift.At(years) - (scenario.PriceSensitivity * price));
         Interval kept = curve.Kept(years) * price;
-        Interval margin = demand * (kept - tier.UnitCost - (scenario.HoldingCostOf(tier) * cycleYears * 0.5));
-        return (margin - (scenario.OrderCost / cycleYears), margin, demand * kept);
+        EnclosedCosts costs = EnclosedCosts.Of(scenario, tier);
+        Interval margin = demand * (kept - costs.OfAUnit(cycleYears));
+        return (margin - (costs.Ordering / cycleYears), margin, demand * kept);
     }
 
     /// <summary>
@@ -47,7 +48,7 @@ internal sealed class BoundChecker(Scenario scenario)
                 continue;
             }
 
-            RegionChecker checker = new(scenario, Region.Of(scenario, piece), range);
+            RegionChecker checker = new(scenario, piece, range);
             bound = Math.Max(bound, checker.Bound(() => advisor.For(range, piece)));
         }
 

@@ -13,6 +13,9 @@ public sealed record Certificate
     /// <summary>A bound this far above the best profit, relatively, comes from a proof that failed.</summary>
     private const double Loose = 1e-3;
 
+    /// <summary>The rounding allowed in an evaluated profit, relative to its revenue.</summary>
+    private const double Agreement = 1e-13;
+
     private Certificate(bool isCertified, double? bound)
     {
         IsCertified = isCertified;
@@ -80,11 +83,13 @@ public sealed record Certificate
 
         (Interval profit, Interval margin, Interval revenue) = new BoundChecker(scenario).Earnings(
             policy,
-            scenario.TierAt(parts.OrderQuantity)
+            scenario.TierOf(parts.OrderQuantity)
         );
-        if (bound < profit.Lo)
+
+        // A profit that the checker does not arrive at shows that it knows another model, and so does one above its bound.
+        double rounding = Agreement * Math.Max(revenue.Hi, Math.Abs(parts.Profit));
+        if (parts.Profit < profit.Lo - rounding || parts.Profit > profit.Hi + rounding || bound < profit.Lo)
         {
-            // An allowed policy above the bound would refute the proof.
             return new(false, null);
         }
 

@@ -11,10 +11,10 @@ internal sealed class RegionChecker
     /// <summary>A little over the <see cref="Allowance"/>, for the rounding with which a policy is judged.</summary>
     private const double Stretch = 1.01 * Allowance.Tolerance;
 
-    private readonly Scenario scenario;
     private readonly Region region;
     private readonly TermRange range;
     private readonly EnclosedCurve curve;
+    private readonly EnclosedCosts costs;
 
     /// <summary>λ, and the allowed q, y and greatest δ.</summary>
     private readonly Interval sensitivity;
@@ -25,11 +25,11 @@ internal sealed class RegionChecker
     /// <summary>δ at a price of zero.</summary>
     private readonly Line reach;
 
-    public RegionChecker(Scenario scenario, in Region exact, TermRange range)
+    public RegionChecker(Scenario scenario, in Piece piece, TermRange range)
     {
-        this.scenario = scenario;
         this.range = range;
-        region = exact.Stretched(Stretch);
+        region = Region.Of(scenario, piece).Stretched(Stretch);
+        costs = EnclosedCosts.Of(scenario, piece.Tier);
         curve = EnclosedCurve.Of(scenario, range);
         sensitivity = scenario.PriceSensitivity;
         quantity = Log(new(region.Order.Min, region.Order.Max));
@@ -110,9 +110,9 @@ internal sealed class RegionChecker
         Interval weight = (Interval)tangent.Purchasing + tangent.Holding + tangent.Ordering + tangent.Profit;
         Interval balance = tangent.Balance;
         Interval intercepts =
-            Intercept(tangent.Purchasing, sensitivity * region.UnitCost)
-            + Intercept(tangent.Holding, sensitivity * region.HoldingCost * 0.5)
-            + Intercept(tangent.Ordering, sensitivity * scenario.OrderCost)
+            Intercept(tangent.Purchasing, sensitivity * costs.Unit)
+            + Intercept(tangent.Holding, sensitivity * costs.Holding * 0.5)
+            + Intercept(tangent.Ordering, sensitivity * costs.Ordering)
             + Intercept(tangent.Profit, sensitivity);
         Interval ofLimits = ((balance - tangent.Holding) * cycle) + ((tangent.Ordering - balance) * quantity);
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using LanguageExt;
 using static System.FormattableString;
 
@@ -11,6 +12,7 @@ public sealed record DemandFit
     internal DemandFit() { }
 
     /// <summary>The note of a history in which a date comes twice, as it does in order lines.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static string RepeatedDates => "a date is repeated, so the rows are not whole periods";
 
     /// <summary>Whether there is an estimate.</summary>
@@ -74,7 +76,7 @@ public sealed record DemandFit
     public IReadOnlyList<double>? AllowedPaymentDays { get; internal init; }
 
     /// <summary>The dates whose order lines were left out, because they are outside the <see cref="UsualDates"/>.</summary>
-    public IReadOnlyList<DateOnly> FarDates => Evidence.FarDates;
+    public IReadOnlyList<DateOnly> FarDates => [.. Evidence.FarDates];
 
     internal DemandEvidence Evidence { get; init; } = new();
 

@@ -26,7 +26,7 @@ internal static class DemandVerdict
             UnitCost = evidence.UnitCost,
             CurrentPrice = evidence.CurrentPrice,
             CurrentPaymentTerms = today,
-            AllowedPaymentDays = neverSawCash && evidence.Terms.Length > 1 && canCompare ? evidence.Terms : null,
+            AllowedPaymentDays = neverSawCash && evidence.Terms.Length > 1 && canCompare ? [.. evidence.Terms] : null,
         };
         bool keepsItsPrices =
             evidence.Periods > 0

@@ -39,7 +39,7 @@ internal static class DefaultsEstimator
                 Status = FitStatus.Uncertain,
                 DefaultRisk = 0,
                 UpperBound = upper,
-                Rates = TermBands.Rates(bands, 0),
+                Rates = [.. TermBands.Rates(bands, 0)],
                 Notes = [note],
             };
         }
@@ -74,10 +74,10 @@ internal static class DefaultsEstimator
             Status = doubts.Length == 0 ? FitStatus.Fitted : FitStatus.Uncertain,
             DefaultRisk = risk,
             StandardError = double.IsFinite(error) ? error : null,
-            Rates = rates,
+            Rates = [.. rates],
             Notes =
                 terms.Length > 1
-                    ? doubts
+                    ? [.. doubts]
                     : [.. doubts, "all invoices had one term, so the rise of risk with the term is assumed, not seen"],
         };
     }

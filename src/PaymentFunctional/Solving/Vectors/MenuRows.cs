@@ -56,7 +56,8 @@ internal struct MenuRows<T>
     public static bool Suits(Scenario scenario) =>
         scenario.PresentLimits.Has(LimitSet.Menus)
         && scenario.HasModerateScale
-        && !scenario.HasSteps
+        && scenario.Paths.Menus
+        && scenario.PresentLimits.IsWithin(LimitSet.OnMenus)
         && !scenario.KeepsCurrentTerms;
 
     /// <summary>
@@ -111,7 +112,7 @@ internal struct MenuRows<T>
     private int Read(int lane, Scenario scenario)
     {
         ref readonly Limits limits = ref scenario.LimitsInPlace;
-        offers.Read(lane, scenario);
+        offers.Read(lane, scenario, scenario.Costs);
         Lane(ref sensitivity, lane) = scenario.PriceSensitivity;
         Lane(ref interest, lane) = scenario.InterestShare;
         Lane(ref risk, lane) = scenario.DefaultRisk.GetValueOrDefault();
@@ -244,10 +245,7 @@ internal struct MenuRows<T>
         T leftEarly = T.Less(advance.Days, 0);
         winner = cash;
         winner.Take(advance, leftEarly);
-        winner.Take(
-            credit,
-            T.Less(0, credit.Days) & (Not(leftEarly) | T.Less(advance.Rank * Peak.ClearLead, credit.Rank))
-        );
+        winner.Take(credit, T.Less(0, credit.Days) & (Not(leftEarly) | Ties.CreditWins(advance.Rank, credit.Rank)));
 
         const LimitSet low = LimitSet.MinPrice | LimitSet.MaxPriceChange;
         const LimitSet high = LimitSet.MaxPrice | LimitSet.MaxPriceChange;
@@ -294,7 +292,6 @@ internal struct MenuRows<T>
         public T Paid;
         public Sales<T> Sales;
 
-        /// <summary>The rule of <see cref="Peak.Or"/>.</summary>
         [MethodImpl(Hot)]
         public void Consider(in Leader other, in T applies)
         {
@@ -302,11 +299,7 @@ internal struct MenuRows<T>
             {
                 return;
             }
-            T rounding = T.Abs(Rank) * Peak.Rounding;
-            T isShorter = T.Less(T.Abs(other.Days), T.Abs(Days));
-            T ties = Not(T.Less(other.Rank, Rank - rounding));
-            T beats = T.Less(Rank + rounding, other.Rank);
-            Take(other, applies & T.Select(isShorter, ties, beats));
+            Take(other, applies & Ties.Displaces(other.Rank, other.Days, Rank, Days));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

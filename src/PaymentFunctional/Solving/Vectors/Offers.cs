@@ -34,13 +34,13 @@ internal struct Offers<T>
 
     /// <summary>Reads all that does not depend on the terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Read(int lane, Scenario scenario)
+    public void Read(int lane, Scenario scenario, in CostCurve costs)
     {
         ref readonly Limits limits = ref scenario.LimitsInPlace;
         LaneMath.Lane(ref Market, lane) = scenario.MarketSize;
-        LaneMath.Lane(ref UnitCost, lane) = scenario.UnitCost;
-        LaneMath.Lane(ref HoldingCost, lane) = scenario.HoldingCost;
-        LaneMath.Lane(ref OrderCost, lane) = scenario.OrderCost;
+        LaneMath.Lane(ref UnitCost, lane) = costs.UnitCost;
+        LaneMath.Lane(ref HoldingCost, lane) = costs.HoldingCost;
+        LaneMath.Lane(ref OrderCost, lane) = costs.OrderCost;
         LaneMath.Lane(ref MinPrice, lane) = double.MaxNative(limits.Price.Min, limits.PriceBand.Min);
         LaneMath.Lane(ref MaxPrice, lane) = double.MinNative(limits.Price.Max, limits.PriceBand.Max);
         LaneMath.Lane(ref MinCycleDays, lane) = limits.CycleDays.Min;

@@ -65,9 +65,9 @@ internal struct Rows<T>
     public void Read(int lane, Scenario scenario)
     {
         LaneMath.Lane(ref PriceSensitivity, lane) = scenario.PriceSensitivity;
-        LaneMath.Lane(ref UnitCost, lane) = scenario.UnitCost;
-        LaneMath.Lane(ref OrderCost, lane) = scenario.OrderCost;
-        LaneMath.Lane(ref HoldingCost, lane) = scenario.HoldingCost;
+        LaneMath.Lane(ref UnitCost, lane) = scenario.Costs.UnitCost;
+        LaneMath.Lane(ref OrderCost, lane) = scenario.Costs.OrderCost;
+        LaneMath.Lane(ref HoldingCost, lane) = scenario.Costs.HoldingCost;
         LaneMath.Lane(ref MarketSize, lane) = scenario.MarketSize;
         LaneMath.Lane(ref Interest, lane) = scenario.InterestShare;
         LaneMath.Lane(ref Risk, lane) = scenario.DefaultRisk.GetValueOrDefault();
@@ -112,7 +112,7 @@ internal struct Rows<T>
         profit = T.Max(early, late);
 
         T leftEarly = T.Less(0, Advance.Years);
-        T isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, T.Less(early * Peak.ClearLead, late), T.Less(0, 1));
+        T isCredit = T.Less(0, Credit.Years) & T.Select(leftEarly, Ties.CreditWins(early, late), T.Less(0, 1));
         T earlyDays = Days(Advance.Years, MaxAdvanceDays, out T earlyIsFree);
         T lateDays = Days(Credit.Years, MaxCreditDays, out T lateIsFree);
         touched =

@@ -42,11 +42,10 @@ internal sealed record Course(
     /// <summary>What buying, holding and ordering cost a year.</summary>
     public double YearlyCost(Scenario scenario, double demand)
     {
-        QuantityBreak tier = scenario.Tier(Tier);
         double wanted = demand * CycleYears;
         double order = Orders.Clamp(wanted);
-        double ordersAYear = order == wanted ? 1 / CycleYears : demand / order;
-        double stock = (order / 2) + Leftover.At(demand);
-        return (tier.UnitCost * demand) + (scenario.HoldingCostOf(tier) * stock) + (scenario.OrderCost * ordersAYear);
+        return demand == 0
+            ? 0
+            : scenario.CostAt(Tier).At(demand, order == wanted ? CycleYears : order / demand, Leftover).Cost;
     }
 }

@@ -1,0 +1,73 @@
+namespace PaymentFunctional;
+
+// The inputs of a whole plan, of a given policy and of a history.
+public sealed partial class Input
+{
+    /// <summary>How likely a change must be to pay, for careful advice.</summary>
+    public static Input MinChance { get; } =
+        new(
+            "min_chance",
+            InputRange.UpToAll,
+            "share",
+            "70%",
+            "the least chance of paying that a change of price or terms must have",
+            InputKind.Rate
+        );
+
+    /// <summary>The cap on a plan's receivables and stock.</summary>
+    public static Input MaxWorkingCapital { get; } =
+        new(
+            "max_working_capital",
+            InputRange.NonNegative,
+            "money",
+            "250000",
+            "the most that receivables and stock may tie up"
+        );
+
+    /// <summary>The written terms of a given policy.</summary>
+    public static Input PaymentTerms { get; } =
+        new(
+            "payment_terms",
+            InputRange.Any,
+            "written terms",
+            "\"2/10 net 30\"",
+            "when the buyer pays, in words",
+            InputKind.Text
+        );
+
+    /// <summary>L, of a given policy.</summary>
+    public static Input PaymentDays { get; } =
+        new("payment_days", InputRange.Any, "days, negative in advance", "30", "when the buyer pays");
+
+    /// <summary>P, of a given policy.</summary>
+    public static Input Price { get; } = new("price", InputRange.Positive, "money per unit", "31.50", "the price");
+
+    /// <summary>T, of a given policy.</summary>
+    public static Input CycleDays { get; } =
+        new("cycle_days", InputRange.Positive, "days", "60", "the time between orders");
+
+    /// <summary>The length of one period of a sales history.</summary>
+    public static Input PeriodDays { get; } =
+        new("period_days", InputRange.Positive, "days", "7", "the time that one row of the history covers");
+
+    /// <summary>Sales in one period of a history.</summary>
+    public static Input Quantity { get; } =
+        new("quantity", InputRange.NonNegative, "units per period", "120", "the units sold, before returns");
+
+    /// <summary>The share taken off an order line's price.</summary>
+    public static Input Discount { get; } =
+        new("discount", InputRange.UpToAll, "share", "10%", "what is taken off the line's price", InputKind.Rate);
+
+    /// <summary>The size of an invoice.</summary>
+    public static Input Amount { get; } = new("amount", InputRange.Positive, "money", "1500", "the amount invoiced");
+
+    /// <summary>The unpaid part of an invoice.</summary>
+    public static Input WrittenOff { get; } =
+        new("written_off", InputRange.NonNegative, "money", "0", "the part of the amount that was never paid");
+
+    /// <summary>Another cause of sales in a history.</summary>
+    public static Input Control { get; } = new("control", InputRange.Any, "any unit", "1", "the value of the control");
+
+    /// <summary>The three decisions of a policy.</summary>
+    public static IReadOnlyList<Input> OfPolicy { get; } = [Price, PaymentDays, CycleDays];
+}
