@@ -71,9 +71,7 @@ public sealed class FileProperties
             ]));
         writer.Complete();
 
-        using InputTable table = new(
-            new("-", Fields.OfProduct) { StandardInput = () => new MemoryStream(file.ToArray()) }
-        );
+        using InputTable table = new(new([new("file", () => new MemoryStream(file.ToArray()))], Fields.OfProduct));
         Assert.Equal(
             rows.Select(row => row with { Id = string.IsNullOrWhiteSpace(row.Id) ? "" : row.Id }),
             table

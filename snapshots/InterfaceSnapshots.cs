@@ -10,7 +10,7 @@ public sealed class InterfaceSnapshots
         Verify(
             string.Join(
                 '\n',
-                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper,template"
+                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper,template,apply"
                     .Split(',')
                     .SelectMany(command =>
                         Payterms

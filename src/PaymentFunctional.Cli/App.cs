@@ -14,6 +14,7 @@ internal static class App
             SolveCommand.Spec,
             PlanCommand.Spec,
             ReportCommand.Spec,
+            ApplyCommand.Spec,
             BreakEvenCommand.Spec,
             SweepCommand.Spec,
             EvaluateCommand.Spec,

@@ -63,6 +63,9 @@ public readonly struct Cell(CellKind kind, double number, string? spelling)
             _ => "",
         };
 
+    /// <summary>The text to match with another table's. Some exports guard a code with an apostrophe.</summary>
+    public string Key => Text.Trim().TrimStart('\'');
+
     public static implicit operator Cell(string? text) =>
         string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
 

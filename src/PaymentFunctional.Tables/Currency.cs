@@ -61,6 +61,12 @@ public readonly record struct Currency
         return at < 0 ? default : new(FirstKnown + at);
     }
 
+    /// <summary>Whether two codes or signs, known or not, are of different money.</summary>
+    internal static bool Differ(string one, string other) =>
+        Named(one).IsGiven && Named(other).IsGiven
+            ? Named(one).Clashes(Named(other))
+            : !one.Equals(other, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Takes a currency off either end of some text.</summary>
     internal static Currency Take(ref ReadOnlySpan<char> text)
     {

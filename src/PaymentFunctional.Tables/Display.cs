@@ -56,6 +56,10 @@ public static class Display
 
     public static string Quoted(string text) => $"\"{Shortened(text, 60)}\"";
 
+    /// <summary>The first items of a list, and an ellipsis if there are more.</summary>
+    public static string Few(IEnumerable<string> items, int most = 10) =>
+        string.Join(", ", items.Take(most + 1).Select((item, at) => at < most ? item : "…"));
+
     /// <summary>The first few sets of names that differ only in case, spacing or the like, each as a phrase.</summary>
     public static IEnumerable<string> AlikeButForCaseOrSpacing(IEnumerable<string> names) =>
         names

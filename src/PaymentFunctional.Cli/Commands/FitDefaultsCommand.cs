@@ -7,6 +7,12 @@ internal static class FitDefaultsCommand
     /// <summary>The days overdue after which lenders usually count a debt as in default.</summary>
     private const int LongOverdue = 90;
 
+    private static readonly Flag UndatedPaid = new(
+        "--undated-paid",
+        null,
+        "An invoice that was not lost and has no paid_date was paid, on a day that is not known. It is not open."
+    );
+
     public static CommandSpec Spec { get; } =
         new(
             "defaults",
@@ -15,8 +21,8 @@ internal static class FitDefaultsCommand
             Run
         )
         {
-            File = FileUse.Required,
-            Flags = [Dates.Flag],
+            File = FileUse.Several,
+            Flags = [UndatedPaid],
             Example = "ledger.csv",
             Inputs =
             [
@@ -33,8 +39,9 @@ internal static class FitDefaultsCommand
     private static int Run(Call call)
     {
         using InputTable table = call.Open();
-        LedgerReader ledger = new(call, table);
+        LedgerReader ledger = new(call, table) { UndatedArePaid = call.Has(UndatedPaid) };
         Fitted[] fits = Array.ConvertAll(ledger.Read(), one => Fit(one.History, one.Records, ledger.ShowsLosses));
+        WarnOfUndated(fits, table, call.Terminal);
         WarnOfBadDebt(fits, call.Terminal);
         (Column Column, Func<Fitted, Cell> Of)[] ofLateness =
         [
@@ -54,21 +61,38 @@ internal static class FitDefaultsCommand
             (new(Product.FitNoteName) { Width = 100 }, one => string.Join(". ", one.Notes)),
         ];
 
+        Column[] columns = [.. results.Select(result => result.Column)];
+        CarriedInputs carried = new(table, columns);
+        Array.ForEach(carried.Notes, call.Terminal.Say);
+
         // The table view has the rates by term for every id, so the ids are one item.
-        return new Results([new(Fields.Id.Name)], [.. results.Select(result => result.Column)]).Write(
+        return new Results(carried.Echo, columns).Write(
             call,
             [fits],
             all => all.SelectMany(each => each).Select(Row),
             Describe
         );
 
-        ResultRow Row(Fitted one) => one.History.Row([.. results.Select(result => result.Of(one))]);
+        ResultRow Row(Fitted one) => carried.Row(one.History, [.. results.Select(result => result.Of(one))]);
     }
 
     private static Fitted Fit(History history, List<Invoice> invoices, bool showsLosses)
     {
         DefaultsFit? fit = showsLosses ? DefaultsFit.Of(invoices).OrStop() : null;
         return new(history, invoices, fit, Lateness.Of(invoices).OrStop());
+    }
+
+    /// <summary>A "no" under defaulted may mean paid, or only not lost so far.</summary>
+    private static void WarnOfUndated(Fitted[] fits, InputTable table, Terminal terminal)
+    {
+        int open = fits.Sum(one => one.Open);
+        if (open > 0 && table.HasColumn(LedgerReader.Defaulted.Name))
+        {
+            terminal.Say(
+                $"warning: {Display.Plural(open, "invoice")} not defaulted, but without a paid_date, counted as open, "
+                    + $"which default_risk leaves out; if they were paid, add {UndatedPaid.Name}"
+            );
+        }
     }
 
     private static void WarnOfBadDebt(Fitted[] fits, Terminal terminal)
@@ -111,7 +135,7 @@ internal static class FitDefaultsCommand
         /// <summary>An overdue invoice says nothing of the risk yet, but it counts for lateness.</summary>
         public int SetAside => Fit?.SetAside ?? Open - DaysOverdue.Count();
 
-        private int Open => Invoices.Count(invoice => invoice.IsOpen);
+        public int Open => Invoices.Count(invoice => invoice.IsOpen);
 
         public string[] Notes =>
             [

@@ -20,7 +20,7 @@ internal static class FitDemandCommand
         "Share evidence only within the groups of this column, such as a category."
     );
 
-    private static readonly SometimesColumns OfLines = new(PeriodFlag, [SalesReader.Amount, Fields.Of(Input.Discount)]);
+    private static readonly SometimesColumns OfLines = new(PeriodFlag, LineFields.All);
 
     public static CommandSpec Spec { get; } =
         new(
@@ -30,8 +30,8 @@ internal static class FitDemandCommand
             Run
         )
         {
-            File = FileUse.Required,
-            Flags = [PeriodFlag, Flag.Of(Fields.Of(Input.PeriodDays)), Controls.Flag, Pool, PoolBy, Dates.Flag],
+            File = FileUse.Several,
+            Flags = [PeriodFlag, Flag.Of(Fields.Of(Input.PeriodDays)), Controls.Flag, Pool, PoolBy],
             Inputs =
             [
                 Fields.Id,
@@ -43,6 +43,7 @@ internal static class FitDemandCommand
             ],
             ColumnsOnly = [SalesReader.Date],
             Sometimes = OfLines,
+            Exports = () => KnownExports.OfSales,
             Example = "order-lines.csv --period week --pool --output fitted.csv",
         };
 
@@ -76,11 +77,18 @@ internal static class FitDemandCommand
             );
         }
 
+        if (table.Has(LineFields.PackSize.Name))
+        {
+            call.Terminal.Say("note: with pack_size, prices and demand are of single units, as unit_cost must be");
+        }
+
         FittedColumns results = new([.. fits.Select(one => one.Fit)], isDated: period is not null);
-        int exit = new Results([new(Fields.Id.Name)], results.Columns).Write(
+        CarriedInputs carried = new(table, results.Columns);
+        Array.ForEach(carried.Notes, call.Terminal.Say);
+        int exit = new Results(carried.Echo, results.Columns).Write(
             call,
             fits,
-            some => some.ConvertAll(one => one.History.Row(results.Cells(one.Fit, Notes(one)))),
+            some => some.ConvertAll(one => carried.Row(one.History, results.Cells(one.Fit, Notes(one)))),
             (one, writer) => FitView.Write(one.History.Id, one.Fit, Notes(one), writer)
         );
         Array.ForEach(FitSummary.Of([.. fits.Select(one => one.Fit)], isPooled), call.Terminal.Say);

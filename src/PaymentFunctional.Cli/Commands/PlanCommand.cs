@@ -14,7 +14,7 @@ internal static class PlanCommand
         new("plan", "Choose one term for the business, a delivery schedule for each supplier, and every price.", Run)
         {
             File = FileUse.Required,
-            Inputs = [.. Fields.OfProduct, Fields.Of(Input.Supplier), Fields.Of(Input.SupplierOrderCost)],
+            Inputs = CarriedInputs.PlanInputs,
             Flags = [Flag.Of(Fields.Of(Input.MaxWorkingCapital)), View, .. OddsFlags.Flags],
             Sometimes = OddsFlags.Errors,
             Example = "catalogue.xlsx --max-working-capital 25000 --output plan.html",

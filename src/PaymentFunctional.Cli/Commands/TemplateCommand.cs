@@ -35,7 +35,7 @@ internal static class TemplateCommand
             );
         }
 
-        using InputTable examples = new(new("-", PlanCommand.Spec.Inputs) { StandardInput = OpenExamples });
+        using InputTable examples = new(new([new("the examples", OpenExamples)], PlanCommand.Spec.Inputs));
         Column[] columns = [.. examples.Columns.Select(Widened)];
         using Destination destination = output.Open();
         ITableWriter writer =

@@ -25,7 +25,9 @@ internal static class CellReaders
             "0" or "0.0" or "no" or "n" or "false" => 0.0,
             _ => (Cell?)null,
         };
-        problem = read is null ? "must be 1/0, yes/no or true/false" : null;
+        problem = read is null
+            ? "must be 1/0, yes/no or true/false; translate other codes, as with --recode defaulted=2:yes"
+            : null;
         return read;
     }
 

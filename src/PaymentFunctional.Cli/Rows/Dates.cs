@@ -5,12 +5,6 @@ internal sealed class Dates
 {
     public const string Far = "is far from all other dates; correct it, or remove the line";
 
-    public static readonly Flag Flag = new(
-        "--dates",
-        "dmy|mdy|ymd",
-        "The order of day, month and year, where the file does not show it."
-    );
-
     /// <summary>Null where the dates are in doubt, and so are not read.</summary>
     private readonly DateStyle? style;
 
@@ -20,17 +14,8 @@ internal sealed class Dates
     /// <param name="areNeeded">Whether a doubt stops the command. Otherwise the dates are not read.</param>
     public Dates(Call call, InputTable table, Field[] fields, bool areNeeded)
     {
-        DateOrder? told = call.Value(Flag)?.ToLowerInvariant() switch
-        {
-            null => null,
-            "dmy" => DateOrder.DayFirst,
-            "mdy" => DateOrder.MonthFirst,
-            "ymd" => DateOrder.YearFirst,
-            var other => throw new UsageException($"--dates {other} is not known; give dmy, mdy or ymd", Flag.Name),
-        };
-        Field[] given = [.. fields.Where(field => table.Has(field.Name))];
-        IEnumerable<InputRow> rows = given is [] ? [] : table.Preview();
-        style = DateStyle.Of(rows.SelectMany(row => given.Select(field => (row.Line, row[field.Name].Text))), told);
+        DateOrder? told = call.DateOrder;
+        style = table.StyleOf([.. fields.Where(field => table.Has(field.Name))]);
         if (style.Doubt is not { } doubt)
         {
             return;
@@ -55,6 +40,7 @@ internal sealed class Dates
             Unit = "date",
             Example = "2025-03-31",
             IsNewcomer = true,
+            IsDate = true,
         };
 
     /// <summary>A spreadsheet counts today as some 45,000 days, which nobody gives as credit.</summary>

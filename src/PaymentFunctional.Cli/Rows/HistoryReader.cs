@@ -8,9 +8,11 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
     public const string GroupField = "pool-by";
 
     private readonly Dictionary<string, History> byId = [];
+    private readonly Field[] carried = [.. table.Carried];
     private bool isGrouped;
+    private bool hasSeveralExports;
     private long withoutId;
-    private long firstWithoutId;
+    private Place firstWithoutId;
 
     /// <summary>Whether a row without an id is set aside, where other rows have one.</summary>
     public bool NeedsIds { get; init; }
@@ -21,7 +23,7 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
     /// <summary>The records as they come. One that is not usable has been counted as invalid.</summary>
     /// <param name="needed">The fields that no row may leave empty.</param>
     /// <param name="read">Makes a record of a row, on any thread, and finds what is wrong with it.</param>
-    public IEnumerable<(History History, T Record, bool IsUsable)> Read<T>(
+    public IEnumerable<(History History, T Record, bool IsUsable, Place Place)> Read<T>(
         Field[] needed,
         Func<InputRow, (T Record, Problem? Problem)> read
     )
@@ -40,14 +42,15 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
             {
                 RowFacts row = chunk[at].Facts;
                 id = isGrouped && row.Id.Length == 0 ? id : row.Id;
+                hasSeveralExports |= row.Place.IsOneOfSeveral;
                 if (setsAside && id.Length == 0 && !row.IsMalformed)
                 {
-                    SetAside(row.Line);
+                    SetAside(row.Place);
                 }
                 else if (!row.IsGroupHeading)
                 {
                     History history = HistoryOf(id);
-                    yield return (history, chunk[at].Record, history.Admits(row));
+                    yield return (history, chunk[at].Record, history.Admits(row), row.Place);
                 }
             }
         }
@@ -64,9 +67,10 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
             }
 
             Problem[] problems = problem is null ? [] : [problem];
-            RowFacts facts = new(row.Line, row.Id.Trim(), row.Currency)
+            RowFacts facts = new(row.Place, row.Id.Trim(), row.Currency)
             {
                 Group = hasGroups ? row[GroupField].Text.Trim() : "",
+                Carried = carried is [] ? [] : CarriedIn(row),
                 IsMalformed = row.IsMalformed,
                 IsGroupHeading = isGrouped && row.IsOnlyALabel,
                 Problem = row.IsReadable && problems is [] ? null : row.Explain(problems),
@@ -82,7 +86,7 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
     )
     {
         List<List<T>> records = [];
-        foreach ((History history, T record, _) in Read(needed, read).Where(one => one.IsUsable))
+        foreach ((History history, T record, _, _) in Read(needed, read).Where(one => one.IsUsable))
         {
             while (records.Count <= history.Place)
             {
@@ -98,10 +102,8 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
     /// <summary>Reads the rows again, to name those that only the whole history shows to be invalid.</summary>
     public void Reject(Func<History, InputRow, Problem?> judge)
     {
-        string id = "";
-        foreach (InputRow row in table.Preview())
+        foreach ((string id, InputRow row) in Again())
         {
-            id = isGrouped && row.Id.Trim().Length == 0 ? id : row.Id.Trim();
             if (row.IsReadable && byId.TryGetValue(id, out History? history) && judge(history, row) is { } problem)
             {
                 history.Reject(row.Explain([problem]));
@@ -109,15 +111,43 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         }
     }
 
+    /// <summary>Reads the rows again if they came from several exports, to warn of those that two of them hold.</summary>
+    /// <param name="keyOf">What tells a row from the others of its id; null for one that cannot be repeated.</param>
+    public void WarnOfOverlap<TKey>(Func<InputRow, TKey?> keyOf)
+        where TKey : struct
+    {
+        IEnumerable<(Place, (string, TKey))> keyed =
+            from one in hasSeveralExports ? Again() : []
+            let key = one.Row.IsReadable && !one.Row.IsOnlyALabel ? keyOf(one.Row) : null
+            where key is not null
+            select (one.Row.Place, (byId.GetValueOrDefault(one.Id)?.Id ?? "", key.Value));
+        if (Overlaps.Warning(keyed) is { } warning)
+        {
+            terminal.Say(warning);
+        }
+    }
+
+    private IEnumerable<(string Id, InputRow Row)> Again()
+    {
+        string id = "";
+        foreach (InputRow row in table.Preview())
+        {
+            id = isGrouped && row.Id.Trim().Length == 0 ? id : row.Id.Trim();
+            yield return (id, row);
+        }
+    }
+
+    private Cell[] CarriedIn(InputRow row) => Array.ConvertAll(carried, field => row[field.Name]);
+
     private History HistoryOf(string id)
     {
         ref History? history = ref CollectionsMarshal.GetValueRefOrAddDefault(byId, id, out _);
-        return history ??= new(id, place: byId.Count - 1);
+        return history ??= new(id, place: byId.Count - 1, carried);
     }
 
-    private void SetAside(long line)
+    private void SetAside(Place place)
     {
-        firstWithoutId = withoutId == 0 ? line : firstWithoutId;
+        firstWithoutId = withoutId == 0 ? place : firstWithoutId;
         withoutId++;
     }
 
@@ -131,8 +161,20 @@ internal sealed class HistoryReader(InputTable table, Terminal terminal)
         if (withoutId > 0)
         {
             terminal.Say(
-                $"warning: {Display.Plural(withoutId, "line")} without an id set aside, from line {firstWithoutId} on; "
+                $"warning: {Display.Plural(withoutId, "line")} without an id set aside, from {firstWithoutId} on; "
                     + "fill in their ids, or take all ids from another column with --column id=HEADING"
+            );
+        }
+
+        IEnumerable<IGrouping<Field, History>> conflicts =
+            from history in All
+            from field in history.Conflicts
+            group history by field;
+        foreach (IGrouping<Field, History> differing in conflicts)
+        {
+            terminal.Say(
+                $"warning: {differing.Key} is not handed on for ids whose rows differ in it: "
+                    + $"{Display.Few(differing.Select(one => Display.Quoted(one.Id)))}; join a file with one value for each id"
             );
         }
 

@@ -1,8 +1,8 @@
 namespace PaymentFunctional.Cli;
 
-/// <summary>An invoice, with its line and the dates that were given for it.</summary>
+/// <summary>An invoice, with its place and the dates that were given for it.</summary>
 internal readonly record struct LedgerEntry(
-    long Line,
+    Place Place,
     Invoice Invoice,
     DateOnly? Invoiced,
     DateOnly? Due,

@@ -39,6 +39,9 @@ internal sealed class LedgerReader
         dates = new(call, table, [Invoiced, Due, Paid], needsDates) { Grain = DateGrain.Day };
     }
 
+    /// <summary>Whether an invoice without a paid_date, and without a loss, was paid rather than is open.</summary>
+    public bool UndatedArePaid { get; init; }
+
     public bool ShowsLosses => hasWriteOffs || table.Has(Defaulted.Name);
 
     public bool ShowsPayments => table.Has(Paid.Name);
@@ -66,6 +69,7 @@ internal sealed class LedgerReader
             reader.Reject((_, row) => Read(row) is (var entry, null) ? entry.Slip(usual) : null);
         }
 
+        reader.WarnOfOverlap(KeyOf);
         WarnOfFarInvoices(all, usual);
         DateOnly? last = LastDate(all, usual);
         return Array.ConvertAll(ledgers, ledger =>
@@ -91,14 +95,22 @@ internal sealed class LedgerReader
         {
             (Field field, DateOnly date) = entry.FarFrom(usual)!.Value;
             call.Terminal.Say(
-                $"warning: line {entry.Line} is kept, but {field} {date:O} is far from all other dates; check it"
+                $"warning: {entry.Place} is kept, but {field} {date:O} is far from all other dates; check it"
             );
         }
     }
 
+    /// <summary>An invoice may be open in one export and paid in the next, so its fate is no part of its key.</summary>
+    private (DateOnly?, DateOnly?, double?, string)? KeyOf(InputRow row) =>
+        (dates.In(row, Invoiced), dates.In(row, Due)) switch
+        {
+            (null, null) => (null, null, null, row.Content),
+            var (invoiced, due) => (invoiced, due, row.Number(Input.Amount), ""),
+        };
+
     private (LedgerEntry, Problem?) Read(InputRow row)
     {
-        LedgerEntry entry = new(row.Line, default, dates.In(row, Invoiced), dates.In(row, Due), dates.In(row, Paid));
+        LedgerEntry entry = new(row.Place, default, dates.In(row, Invoiced), dates.In(row, Due), dates.In(row, Paid));
         int? invoiced = entry.Invoiced?.DayNumber;
         int? due = entry.Due?.DayNumber;
         int? paid = entry.Paid?.DayNumber;
@@ -113,7 +125,7 @@ internal sealed class LedgerReader
         double lost = row.Number(hasWriteOffs ? Input.WrittenOff.Name : Defaulted.Name) ?? 0;
         Invoice invoice = new(days ?? 0, amount, lost)
         {
-            IsOpen = ShowsPayments && lost == 0 && row[Paid.Name].IsBlank,
+            IsOpen = ShowsPayments && !UndatedArePaid && lost == 0 && row[Paid.Name].IsBlank,
             DaysToPay = paid - invoiced,
             DaysPastDue = paid - due,
         };

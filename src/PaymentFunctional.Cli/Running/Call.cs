@@ -9,21 +9,30 @@ internal sealed class Call
 
     private readonly CommandSpec spec;
     private readonly ParseResult parsed;
-    private readonly string? inputPath;
+    private readonly string[] inputPaths;
 
     public Call(CommandSpec spec, ParseResult parsed, Terminal terminal)
     {
         this.spec = spec;
         this.parsed = parsed;
         Terminal = terminal;
-        inputPath =
-            spec.File != FileUse.None && parsed.GetResult(FileArgument)?.Tokens is [var file] ? file.Value : null;
-        if (inputPath is null && spec.File == FileUse.Required)
+        inputPaths =
+            spec.File == FileUse.None
+                ? []
+                : [.. parsed.GetResult(FileArgument)?.Tokens.Select(token => token.Value) ?? []];
+        if (inputPaths is [] && spec.File is FileUse.Required or FileUse.Several)
         {
             throw new UsageException($"{spec.Name} needs a file; name one, or give - to read standard input");
         }
 
-        Output = new(spec, Value(Flag.Output), Value(Flag.Format), inputPath, terminal);
+        string[] joined = Values(StepFlags.Join);
+        if (spec.File == FileUse.Several)
+        {
+            inputPaths = InputPaths.Expanded(inputPaths, [.. joined, .. Values(Settings.Flag)], terminal.Say);
+        }
+
+        Output = new(spec, Value(Flag.Output), Value(Flag.Format), inputPaths, terminal);
+        Output.Protect(joined);
     }
 
     public Terminal Terminal { get; }
@@ -39,6 +48,19 @@ internal sealed class Call
             var other => throw new UsageException(
                 $"--decimal {other} is not known; give point or comma",
                 Flag.Decimal.Name
+            ),
+        };
+
+    public DateOrder? DateOrder =>
+        Value(Flag.Dates)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "dmy" => Tables.DateOrder.DayFirst,
+            "mdy" => Tables.DateOrder.MonthFirst,
+            "ymd" => Tables.DateOrder.YearFirst,
+            var other => throw new UsageException(
+                $"--dates {other} is not known; give dmy, mdy or ymd",
+                Flag.Dates.Name
             ),
         };
 
@@ -86,16 +108,32 @@ internal sealed class Call
     )
     {
         Field[] fields = [.. spec.Inputs, .. spec.ColumnsOnly, .. (own ?? []).Select(one => one.Field)];
-        ReadOptions options = new(inputPath, fields)
+        Field[] carried = spec.File == FileUse.Several ? CarriedInputs.Besides(fields) : [];
+        return new(
+            Options([.. fields, .. carried], own) with
+            {
+                Supplied = [.. (supplied ?? []).Select(input => input.Name)],
+                Carried = [.. carried.Select(field => field.Name)],
+                Exports = spec.Exports(),
+            }
+        );
+    }
+
+    /// <summary>What the flags say about reading some fields.</summary>
+    public ReadOptions Options(Field[] fields, IReadOnlyList<(Field Field, string? Heading)>? own = null)
+    {
+        ReadOptions options = new([.. inputPaths.Select(path => InputPaths.SourceOf(path, Terminal))], fields)
         {
-            Supplied = [.. (supplied ?? []).Select(input => input.Name)],
-            Conditions = [.. Values(Flag.Where).Select(ConditionOf)],
+            FillDown = Values(StepFlags.FillDown),
+            Joins = StepFlags.JoinsOf([.. InOrder(StepFlags.Join, StepFlags.On)], Terminal),
+            Recodings = [.. Values(StepFlags.Recode).Select(StepFlags.RecodingOf)],
+            Conditions = [.. Values(StepFlags.Where).Select(StepFlags.ConditionOf)],
+            DateOrder = DateOrder,
             HasHeader = !Has(Flag.NoHeader),
             Sheet = Value(Flag.Sheet),
             Encoding = Value(Flag.Encoding),
             DecimalMark = DecimalMark,
             IsResultFile = Fields.AreOfResults,
-            StandardInput = Terminal.OpenInput,
             Say = Terminal.Say,
         };
         foreach (Field field in spec.Inputs.Where(field => Values(field.Flag).Length > 0))
@@ -122,19 +160,20 @@ internal sealed class Call
             options.Overrides[name] = value;
         }
 
-        return new(options);
+        foreach ((string name, string factor) in Pairs(StepFlags.Scale, fields, "discount=0.01"))
+        {
+            options.Scales[name] = StepFlags.FactorOf(name, factor, DecimalMark);
+        }
+
+        return options;
     }
 
-    private static Condition ConditionOf(string text) =>
-        text.Split('=', 2) switch
-        {
-            [[.. var heading, '!'], var value] => new(heading, value, IsEqual: false),
-            [{ Length: > 0 } heading, var value] => new(heading, value, IsEqual: true),
-            _ => throw new UsageException(
-                $"--where {text} must be HEADING=VALUE or HEADING!=VALUE, such as --where Status=Active",
-                $"--where {text}"
-            ),
-        };
+    /// <summary>The values of some flags, in the order in which they were given.</summary>
+    private IEnumerable<(Flag, string)> InOrder(params Flag[] flags) =>
+        from token in parsed.Tokens
+        from flag in flags
+        where ResultOf(flag.Name)?.Tokens.Any(own => ReferenceEquals(own, token)) == true
+        select (flag, token.Value);
 
     private IEnumerable<(string Field, string Value)> Pairs(Flag flag, Field[] fields, string example)
     {

@@ -7,6 +7,9 @@ internal enum FileUse
     None,
     Optional,
     Required,
+
+    /// <summary>One or more files or folders, which make one table.</summary>
+    Several,
 }
 
 /// <summary>What a command takes. Its flags and help come from the inputs' own declarations.</summary>
@@ -25,9 +28,12 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, i
 
     public SometimesColumns? Sometimes { get; init; }
 
+    /// <summary>The exports that it recognises by their headings.</summary>
+    public Func<IReadOnlyList<ExportLayout>> Exports { get; init; } = () => [];
+
     public IReadOnlyList<Flag> Flags { get; init; } = [];
 
-    /// <summary>The formats that it can write; the first is the default.</summary>
+    /// <summary>The formats that it can write; the first is the default. With none, it keeps that of its input.</summary>
     public IReadOnlyList<Format> Formats { get; init; } = [Format.Table, Format.Csv, Format.Json, Format.Xlsx];
 
     public Flag[] Reading =>
@@ -37,12 +43,13 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, i
             [
                 Settings.Flag,
                 Flag.Column,
-                Flag.Set,
-                Flag.Where,
+                .. Inputs.Count > 0 ? [Flag.Set] : Array.Empty<Flag>(),
+                .. StepFlags.All,
                 Flag.NoHeader,
                 Flag.Sheet,
                 Flag.Encoding,
                 Flag.Decimal,
+                Flag.Dates,
             ];
 
     public Flag[] Writing => Formats.Contains(Format.Csv) ? [Flag.Format, Flag.Output] : [Flag.Output];
@@ -52,7 +59,11 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, i
     /// <summary>Gives a command its file and flags. Only the one that is run needs them.</summary>
     public void Fill(Command command)
     {
-        if (File != FileUse.None)
+        if (File == FileUse.Several)
+        {
+            command.Add(new Argument<string[]>(Call.FileArgument) { Arity = ArgumentArity.ZeroOrMore });
+        }
+        else if (File != FileUse.None)
         {
             command.Add(new Argument<string>(Call.FileArgument) { Arity = ArgumentArity.ZeroOrOne });
         }

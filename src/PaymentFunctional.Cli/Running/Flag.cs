@@ -15,12 +15,6 @@ internal sealed record Flag(string Name, string? Value, string Description)
         "Overrule a column, and its other form, in every row, such as elasticity=-3. Repeatable."
     );
 
-    public static readonly Flag Where = new(
-        "--where",
-        "heading=value",
-        "Keep only the rows with this value, or with heading!=value those without it. Repeatable."
-    );
-
     public static readonly Flag NoHeader = new(
         "--no-header",
         null,
@@ -39,6 +33,12 @@ internal sealed record Flag(string Name, string? Value, string Description)
         "--decimal",
         "point|comma",
         "The decimal mark, where the file does not show it."
+    );
+
+    public static readonly Flag Dates = new(
+        "--dates",
+        "dmy|mdy|ymd",
+        "The order of day, month and year, where the file does not show it."
     );
 
     public static readonly Flag Format = new(

@@ -14,16 +14,24 @@ internal static class Help
         {
             FileUse.None => "",
             FileUse.Optional => " [FILE]",
+            FileUse.Several => " FILE...",
             _ => " FILE",
         };
         writer.WriteLine($"{spec.Description}\n\nUsage:\n  {path}{file} [flags]");
-        if (spec.File != FileUse.None)
+        if (spec.File != FileUse.None && spec.Inputs.Count > 0)
         {
             writer.WriteLine(
                 "\n  FILE is CSV, TSV, JSON or an Excel workbook, or - for standard input. "
                     + "Each input is both a column (unit_cost)"
             );
             writer.WriteLine("  and a flag (--unit-cost), which fills a missing column or an empty cell.");
+        }
+
+        if (spec.File == FileUse.Several)
+        {
+            writer.WriteLine(
+                "  Several files, or a folder, are read as one table, with their columns matched by heading."
+            );
         }
 
         writer.WriteLine($"\nExample:\n  {path} {spec.Example}".TrimEnd());

@@ -4,14 +4,14 @@ namespace PaymentFunctional.Cli;
 internal sealed class Output
 {
     private readonly Terminal terminal;
-    private readonly string? inputPath;
+    private readonly string[] inputPaths;
 
-    public Output(CommandSpec spec, string? path, string? format, string? inputPath, Terminal terminal)
+    public Output(CommandSpec spec, string? path, string? format, string[] inputPaths, Terminal terminal)
     {
         this.terminal = terminal;
-        this.inputPath = inputPath;
+        this.inputPaths = inputPaths;
         Path = path == "-" ? null : path;
-        Format = Choose(spec, format);
+        Format = spec.Formats.Count == 0 ? Format.Csv : Choose(spec, format);
     }
 
     /// <summary>Null for standard output.</summary>
@@ -21,17 +21,20 @@ internal sealed class Output
 
     public bool IsScreen => Path is null && terminal.OutputIsScreen;
 
-    public bool ReplacesInput =>
-        Path is not null
-        && inputPath is not null
-        && RealPath.AreSameFile(inputPath == "-" ? "/dev/stdin" : inputPath, Path);
+    public bool ReplacesInput => inputPaths.Any(Replaces);
+
+    public bool Replaces(string input) =>
+        Path is not null && RealPath.AreSameFile(input == "-" ? "/dev/stdin" : input, Path);
 
     public Destination Open() => new(Path, terminal.Output);
 
     /// <summary>Stops the command if the output is the input.</summary>
-    public void ProtectInput()
+    public void ProtectInput() => Protect(inputPaths);
+
+    /// <summary>Stops the command if the output is one of some files.</summary>
+    public void Protect(string[] paths)
     {
-        if (ReplacesInput)
+        if (paths.Any(Replaces))
         {
             throw new UsageException(
                 $"the output would replace {Path} and lose part of what it holds; name another file",

@@ -16,8 +16,9 @@ internal sealed partial record Setting(string? Place, string Name, string? Value
 
     public string[] Words => Value is null ? [Name] : [Name, Value];
 
-    /// <summary>The input or heading before any equals sign.</summary>
-    public string Subject => (Value ?? "").Split('=')[0].TrimEnd('!');
+    /// <summary>The input or heading before any equals sign or comparison.</summary>
+    public string Subject =>
+        (Name == StepFlags.Where.Name ? Condition.Parse(Value ?? "")?.Heading : null) ?? (Value ?? "").Split('=')[0];
 
     public string? Warning { get; private init; }
 

@@ -15,10 +15,10 @@ internal static class Settings
     );
 
     /// <summary>Flags whose value starts with the name of an input.</summary>
-    private static readonly string[] Keyed = ["--column", "--set", "--range", "--vary"];
+    private static readonly string[] Keyed = ["--column", "--set", "--range", "--vary", "--scale"];
 
     /// <summary>Flags whose value starts with a heading. Those of different headings add up.</summary>
-    private static readonly string[] Added = ["--where", "--control"];
+    private static readonly string[] Added = ["--where", "--control", "--fill-down", "--recode"];
 
     /// <summary>Pairs of flags that answer one question in two ways.</summary>
     private static readonly string[][] Rivals =
@@ -39,7 +39,12 @@ internal static class Settings
         ];
         Setting[] saved = [.. typed.Where(one => one.Name == Flag.Name).SelectMany(one => Setting.In(one.Value!))];
         Array.ForEach(saved, setting => Check(setting, all));
-        return [.. saved.Where(setting => Suits(setting, spec)).SelectMany(WhatIsLeft)];
+        return
+        [
+            .. saved
+                .Where(setting => Suits(setting, spec) && !RecodesAnothers(setting, spec, all))
+                .SelectMany(WhatIsLeft),
+        ];
 
         IEnumerable<Setting> WhatIsLeft(Setting setting)
         {
@@ -63,6 +68,7 @@ internal static class Settings
         {
             ("--output", "--format") => Output.Clash(spec, typed.Value, saved.Value),
             ("--format", "--output") => Output.Clash(spec, saved.Value, typed.Value),
+            ("--join", "--on") => true,
             ("--column", "--set") => Overrules(typed with { Name = "--set" }, saved, spec),
             _ when Rivals.Any(pair => pair.Contains(typed.Name) && pair.Contains(saved.Name)) => true,
             _ => Subjects(typed, spec).Contains(Subjects(saved, spec)[0]),
@@ -95,6 +101,12 @@ internal static class Settings
 
     private static bool Suits(Setting setting, CommandSpec spec) =>
         spec.AllFlags.Any(flag => flag.Name == setting.Name) && (!Keyed.Contains(setting.Name) || Knows(spec, setting));
+
+    /// <summary>--recode may name a heading too, so it is passed over only if it names another command's input.</summary>
+    private static bool RecodesAnothers(Setting setting, CommandSpec spec, CommandSpec[] all) =>
+        setting.Name == StepFlags.Recode.Name
+        && !Knows(spec, setting)
+        && all.Any(other => FieldOf(setting.Subject, other)?.Name == setting.Subject);
 
     private static bool Knows(CommandSpec spec, Setting setting) =>
         FieldOf(setting.Subject, spec) is not null

@@ -3,14 +3,11 @@ namespace PaymentFunctional.Tables;
 /// <summary>
 /// Finds each field's column. A field from a mapping or a flag gets a column of its own, after the user's.
 /// </summary>
-internal sealed class Binder(Table? table, ReadOptions options)
+internal sealed class Binder(PreparedTable? table, ReadOptions options)
 {
-    /// <summary>Enough cells to tell what a column holds.</summary>
-    private const int Sampled = 1000;
-
     private readonly IReadOnlyList<string> headings = table?.Headings ?? [];
 
-    public bool IsResultFile => options.IsResultFile(headings);
+    public bool IsResultFile => options.IsResultFile(table?.Files.Headings ?? []);
 
     public Binding[] Bindings()
     {
@@ -24,7 +21,7 @@ internal sealed class Binder(Table? table, ReadOptions options)
             if (column >= 0 || isFlagged || options.Supplied.Contains(field.Name))
             {
                 bool keepsPlace = column >= 0 && Headings.Key(headings[column]) == Headings.Key(field.Name);
-                bindings.Add(new(field, column, column < 0 ? null : headings[column], keepsPlace ? column : next++));
+                bindings.Add(Bound(field, column, keepsPlace ? column : next++));
                 bindings[^1].ReadFlag(flag, options.DecimalMark);
             }
         }
@@ -32,6 +29,7 @@ internal sealed class Binder(Table? table, ReadOptions options)
         bindings.ForEach(binding =>
             binding.OtherColumn = bindings.Find(other => other.Field.Name == binding.Field.OtherForm)?.Column ?? -1
         );
+        CheckScales(bindings);
         return [.. bindings];
     }
 
@@ -69,27 +67,56 @@ internal sealed class Binder(Table? table, ReadOptions options)
         return columns;
     }
 
-    public RowFilter? Filter(Binding[] bindings)
-    {
-        return options.Conditions.Count == 0 ? null : new(options.Conditions, ColumnFor);
+    /// <summary>The column of the field with a name, or else the one with that heading.</summary>
+    public int Named(string name, Binding[] bindings, string flag) =>
+        Array.Find(bindings, binding => binding.Field.Name == name && binding.Column >= 0)?.Column
+        ?? Headings.Require(headings, name, flag, $"{flag} {name}");
 
-        int ColumnFor(Condition condition) =>
-            Array.Find(bindings, binding => binding.Field.Name == condition.Heading && binding.Column >= 0)?.Column
-            ?? Named(condition.Heading, "--where", $"--where {condition.Heading}");
+    private Binding Bound(Field field, int column, int echo)
+    {
+        string? heading = column < 0 ? null : headings[column];
+        IEnumerable<int> twins = heading is null || field.IsLabel ? [] : table!.JoinedAs(heading);
+        return new(field, column, heading, echo)
+        {
+            Scale = options.Scales.TryGetValue(field.Name, out double factor) ? factor : null,
+            IsCarried = options.Carried.Contains(field.Name),
+            Twin = TwinAmong([.. twins.Where(twin => twin > column && headings[twin] != heading)]),
+        };
+
+        Binding? TwinAmong(int[] columns) =>
+            columns is [var first, .. var rest]
+                ? new(field, first, headings[first], echo: -1)
+                {
+                    Scale = options.Scales.TryGetValue(field.Name, out double same) ? same : null,
+                    Twin = TwinAmong(rest),
+                }
+                : null;
     }
 
-    /// <summary>The column with a heading that the user gave.</summary>
-    public int Named(string heading, string purpose, string flag)
+    private void CheckScales(List<Binding> bindings)
     {
-        if (Find(heading, preferExact: true) is >= 0 and int column)
+        foreach (string name in options.Scales.Keys)
         {
-            return column;
-        }
+            Binding? binding = bindings.Find(one => one.Field.Name == name);
+            string? problem = binding switch
+            {
+                null or { Column: < 0 } => $"finds no column for {name}; name one with --column {name}=HEADING",
+                { Field.IsNumber: false } => $"needs numbers, and {name} is text; change its values with --recode",
+                _ => null,
+            };
+            if (problem is not null)
+            {
+                throw new UsageException($"--scale {problem}", $"--scale {name}");
+            }
 
-        string help = Headings.Nearest(heading, headings) is { } nearest
-            ? $"the nearest heading is {Display.Quoted(nearest)}"
-            : "name a file that has it";
-        throw new UsageException($"there is no column {Display.Quoted(heading)} for {purpose}; {help}", flag);
+            if (IsResultFile && binding!.Echo == binding.Column && binding.Column < table!.OwnWidth)
+            {
+                options.Say(
+                    $"warning: --scale multiplies the {name} of a result file, which may have been scaled already; "
+                        + "if so, leave it out"
+                );
+            }
+        }
     }
 
     private bool IsDisplaced(Field field) =>
@@ -102,62 +129,61 @@ internal sealed class Binder(Table? table, ReadOptions options)
         if (options.Mappings.TryGetValue(field.Name, out string? heading))
         {
             string flag = options.MappedByOwnFlag.Contains(field.Name) ? field.Flag : $"--column {field}";
-            return Named(heading, field.Name, flag);
+            return Headings.Require(headings, heading, field.Name, flag);
         }
 
-        if (field.IsNewcomer && IsResultFile)
+        int column = ByItsName(field);
+        if (column < 0 || options.Claims(headings[column]) || table!.Export?.IsNoField(headings[column]) == true)
         {
-            return headings.ToList().IndexOf(field.Name);
+            return -1;
         }
 
-        int column = Find(field.Name, preferExact: field.IsNewcomer);
-        if (column < 0 || !field.IsNewcomer || headings[column] == field.Name || Suits(field, column))
+        bool isAskedFor =
+            options.Scales.ContainsKey(field.Name) || options.Recodings.Any(one => one.Heading == field.Name);
+        if (!field.IsNewcomer || headings[column] == field.Name || isAskedFor)
         {
             return column;
         }
 
+        string name = Display.Quoted(headings[column]);
+        if (field.IsEasilyMistaken)
+        {
+            options.Say(
+                $"warning: the column {name} is ignored; if it holds {field.Description}, "
+                    + $"add {Remarks.MappingFor(field, headings[column])}"
+            );
+            return -1;
+        }
+
+        if (field.IsDate || ColumnContent.Suits(field, table.Sample(column)))
+        {
+            return column;
+        }
+
+        string cure =
+            field.Kind == FieldKind.Rate
+                ? $"if it is in percent, add --scale {field}=0.01"
+                : $"if it should be, name it {field}";
         options.Say(
-            $"warning: the column {Display.Quoted(headings[column])} does not hold {field.Description}, "
-                + $"so it is not taken for {field}; if it should be, name it {field}"
+            $"warning: the column {name} does not hold {field.Description}, so it is not taken for {field}; {cure}"
         );
         return -1;
     }
 
-    /// <summary>Whether most of a column's cells are of a field's kind.</summary>
-    private bool Suits(Field field, int column)
+    private int ByItsName(Field field)
     {
-        bool[] fits =
-        [
-            .. table!.Rows(_ => { }).Select(row => row[column]).Where(cell => !cell.IsBlank).Take(Sampled).Select(Fits),
-        ];
-        return 2 * fits.Count(fit => fit) >= fits.Length;
-
-        bool Fits(Cell cell) => FitsUnder(cell, '.') || FitsUnder(cell, ',');
-
-        bool FitsUnder(Cell cell, char mark)
+        int joined = table?.JoinedAs(field.Name).FirstOrDefault(-1) ?? -1;
+        if (options.Carried.Contains(field.Name))
         {
-            Cell value = InputValue.Read(field, cell, NumberConvention.Told(mark), false, out string? problem);
-            return problem is null && (!value.IsNumber || field.Check(value.Number) is null);
-        }
-    }
-
-    private int Find(string wanted, bool preferExact)
-    {
-        string key = Headings.Key(wanted);
-        int[] alike = [.. Enumerable.Range(0, headings.Count).Where(column => Headings.Key(headings[column]) == key)];
-        int[] exact = [.. alike.Where(column => preferExact && headings[column] == wanted)];
-        int[] found = exact.Length > 0 ? exact : alike;
-        if (found.Length > 1)
-        {
-            string places = string.Join(
-                " and ",
-                found.Select(column => $"{column + 1} ({Display.Quoted(headings[column])})")
-            );
-            throw new UsageException(
-                $"the heading {wanted} is repeated, in columns {places}; rename or remove all but one"
-            );
+            return joined;
         }
 
-        return found is [var only] ? only : -1;
+        if (field.IsNewcomer && IsResultFile)
+        {
+            int exact = headings.ToList().IndexOf(field.Name);
+            return exact >= 0 ? exact : joined;
+        }
+
+        return Headings.Find(headings, field.Name, preferExact: field.IsNewcomer);
     }
 }

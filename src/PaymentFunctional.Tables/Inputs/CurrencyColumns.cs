@@ -23,7 +23,7 @@ internal sealed class CurrencyColumns(IReadOnlyList<string> headings, IEnumerabl
                 from first in one.Lines
                 select (first.Key, $"{Display.Quoted(headings[one.Column])} is {first.Key} on line {first.Value}"),
             ];
-            if (Array.FindAll(seen, one => Differ(one.Code, seen[0].Code)) is [var other, ..])
+            if (Array.FindAll(seen, one => Currency.Differ(one.Code, seen[0].Code)) is [var other, ..])
             {
                 yield return $"warning: {seen[0].Place}, and {other.Place}, but all amounts are taken to be in one "
                     + "currency; convert them, or keep the rows of one with --where";
@@ -54,9 +54,4 @@ internal sealed class CurrencyColumns(IReadOnlyList<string> headings, IEnumerabl
             }
         }
     }
-
-    private static bool Differ(string one, string other) =>
-        Currency.Named(one).IsGiven && Currency.Named(other).IsGiven
-            ? Currency.Named(one).Clashes(Currency.Named(other))
-            : !one.Equals(other, StringComparison.OrdinalIgnoreCase);
 }

@@ -63,6 +63,18 @@ public sealed class Field(string name, FieldKind kind)
     /// <summary>Whether saved files may have a column of the user's own with a name like this one.</summary>
     public bool IsNewcomer { get; init; }
 
+    /// <summary>
+    /// Whether headings like its name often mean something else. It then takes only a column with its exact name or
+    /// one that it is given, which no other field takes as well.
+    /// </summary>
+    public bool IsEasilyMistaken { get; init; }
+
+    /// <summary>Whether its text is a date. No flag gives one.</summary>
+    public bool IsDate { get; init; }
+
+    /// <summary>Whether it names the currency of its row. Only the rows in the commonest are kept.</summary>
+    public bool IsCurrency { get; init; }
+
     public bool IsNumber => kind != FieldKind.Text;
 
     public string Flag => "--" + name.Replace('_', '-');

@@ -25,7 +25,7 @@ public sealed class InputRow
 
             // The cells of a malformed row may have slipped, so they must not count if the results are read again.
             Cells[binding.Echo] = source.Fault is null || binding.Field.IsLabel ? cell : default;
-            if (problem is not null)
+            if (problem is not null && !binding.IsCarried)
             {
                 (unreadable ??= []).Add(new(binding.Field.Name, problem));
             }
@@ -42,6 +42,8 @@ public sealed class InputRow
 
     /// <summary>The line in the file; 0 for a row from flags.</summary>
     public long Line => source.Line;
+
+    public Place Place => source.Place;
 
     /// <summary>The user's columns and then the added fields, as a result row repeats them.</summary>
     public Cell[] Cells { get; }
@@ -62,7 +64,12 @@ public sealed class InputRow
     public string Description => table.DescriptionColumn >= 0 ? Cells[table.DescriptionColumn].Text : "";
 
     /// <summary>The id or, without one, the line.</summary>
-    public string Label => Id.Length > 0 || Line == 0 ? Id : $"line {Line}";
+    public string Label => Id.Length > 0 || Line == 0 ? Id : $"{Place}";
+
+    internal Row Source => source;
+
+    /// <summary>All that the row holds, as one text.</summary>
+    public string Content => string.Join('\t', source.Cells.Select(cell => cell.Text));
 
     public Cell this[string field] => table.BindingOf(field) is { } binding ? Cells[binding.Echo] : default;
 
@@ -91,7 +98,7 @@ public sealed class InputRow
     {
         if (source.Fault is not null)
         {
-            return $"line {Line} {source.Fault}";
+            return $"{Place} {source.Fault}";
         }
 
         List<Problem> first = unreadable ?? [];
@@ -102,7 +109,7 @@ public sealed class InputRow
             ". ",
             all.Select(problem => $"{problem.Field}{Origin(problem.Field)} {problem.Text}")
         );
-        return Line > 0 ? $"line {Line}: {text}" : text;
+        return Line > 0 ? $"{Place}: {text}" : text;
     }
 
     private string? Clash(Binding binding, Cell amount)

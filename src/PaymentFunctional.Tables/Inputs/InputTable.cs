@@ -4,30 +4,27 @@ namespace PaymentFunctional.Tables;
 public sealed class InputTable : IDisposable
 {
     private readonly ReadOptions options;
-    private readonly SourceFile? file;
-    private readonly Table? table;
-    private readonly RowFilter? filter;
+    private readonly PreparedTable? table;
     private readonly Dictionary<string, Binding> bound;
     private readonly Dictionary<string, int> headings = [];
+    private RowFilter? filter;
 
-    public InputTable(ReadOptions options)
+    public InputTable(ReadOptions asked)
     {
-        this.options = options;
-        file = options.Path is null ? null : new(options.Path, options);
+        table = asked.Sources.Count == 0 ? null : new(asked);
+        options = table?.Options ?? asked;
         try
         {
-            HashSet<string> known =
-            [
-                .. options.Fields.Select(field => field.Name).Concat(options.Mappings.Values).Select(Headings.Key),
-            ];
-            table = file is null ? null : HeadingSearch.Find(file, known, options.HasHeader);
+            if (table is null && options.Joins.Count + options.FillDown.Count + options.Recodings.Count > 0)
+            {
+                throw new UsageException("--join, --fill-down and --recode change the rows of a file; name one");
+            }
+
             Binder binder = new(table, options);
             Bindings = binder.Bindings();
             bound = Bindings.ToDictionary(binding => binding.Field.Name);
             Label = Array.Find(Bindings, binding => binding.Field.IsLabel);
-            filter = binder.Filter(Bindings);
-            table?.Filter = filter is null ? null : filter.Keeps;
-            NumberConvention numbers = table is null ? NumberConvention.Told('.') : Prepare(table, binder.IsResultFile);
+            NumberConvention numbers = table is null ? WithoutFile(binder) : Prepare(table, binder);
             Columns = binder.EchoColumns(Bindings, pointMayGroup: !numbers.PointIsDecimal);
         }
         catch
@@ -40,11 +37,23 @@ public sealed class InputTable : IDisposable
     /// <summary>The columns of <see cref="InputRow.Cells"/>.</summary>
     public IReadOnlyList<Column> Columns { get; }
 
-    public string Name => file?.Name ?? "";
+    public string Name => table?.Files.Name ?? "";
 
     /// <summary>Whether the rows read so far, with their columns, hold all that the file does.</summary>
     public bool IsWhollyKept =>
-        table is null or { Titles: 0, LeftSomethingOut: false, Reading: { Sheet: null, Wrapper: null } };
+        table is null
+        || (
+            table.Files.Files is [{ Held.Table: { Titles: 0, LeftSomethingOut: false } } only]
+            && only.Reading is { Sheet: null, Wrapper: null }
+            && table.Export is null
+            && filter?.LeftSomethingOut != true
+            && options.FillDown.Count + options.Recodings.Count + options.Scales.Count == 0
+        );
+
+    /// <summary>The fields that are only handed on, and that the table has.</summary>
+    public IReadOnlyList<Field> Carried => [.. Bindings.Where(one => one.IsCarried).Select(one => one.Field)];
+
+    internal (SourceFile File, Table Table) OnlyFile => table!.Files.Files.Single().Held!.Value;
 
     internal Binding[] Bindings { get; }
 
@@ -56,6 +65,8 @@ public sealed class InputTable : IDisposable
 
     /// <summary>Whether a field is in the file, rather than only in a flag.</summary>
     public bool HasColumn(string field) => BindingOf(field)?.Column >= 0;
+
+    public bool IsJoined(string field) => BindingOf(field)?.IsJoined == true;
 
     /// <summary>The number that a field's flag gives, if it does.</summary>
     public double? FlagOf(string field) => BindingOf(field)?.Flag is { IsNumber: true } flag ? flag.Number : null;
@@ -74,11 +85,28 @@ public sealed class InputTable : IDisposable
         {
             throw new UsageException(string.Join('\n', lines));
         }
+
+        foreach (Binding binding in needed.Select(field => bound[field.Name]).Where(one => one.Flag.IsBlank))
+        {
+            if (binding.Twin is null && table?.Files.Lacking(binding.Column) is [var first, ..])
+            {
+                throw new UsageException(
+                    $"{first} has no column {Display.Quoted(binding.Heading!)} for {binding.Field}; "
+                        + "give it that heading, or leave the file out"
+                );
+            }
+        }
     }
 
     /// <summary>The file's sound rows, without a word to the user, for a look ahead.</summary>
-    public IEnumerable<InputRow> Preview() =>
-        (table?.Rows(_ => { }) ?? []).Where(row => row.Fault is null).Select(Read);
+    public IEnumerable<InputRow> Preview() => (table?.Preview() ?? []).Select(Read);
+
+    /// <summary>How the dates of some fields are written.</summary>
+    public DateStyle StyleOf(Field[] fields)
+    {
+        IEnumerable<InputRow> rows = fields is [] ? [] : Preview();
+        return table!.StyleOf(rows.SelectMany(row => fields.Select(field => (row.Line, row[field.Name].Text))));
+    }
 
     /// <summary>The rows, not yet read as fields, so that <see cref="Read"/> can do that on any thread.</summary>
     public IEnumerable<Row> Rows()
@@ -90,16 +118,27 @@ public sealed class InputTable : IDisposable
             yield return row;
         }
 
-        warnings.Conclude(filter);
+        warnings.Conclude();
     }
 
     public InputRow Read(Row row) => new(this, row);
 
-    public void Dispose() => file?.Dispose();
+    public void Dispose() => table?.Dispose();
 
     internal Binding? BindingOf(string field) => bound.GetValueOrDefault(field);
 
-    private NumberConvention Prepare(Table found, bool isResultFile)
+    private NumberConvention WithoutFile(Binder binder)
+    {
+        // A condition needs a column, so this stops the command with the cause.
+        foreach (Condition condition in options.Conditions)
+        {
+            binder.Named(condition.Heading, Bindings, "--where");
+        }
+
+        return NumberConvention.Told('.');
+    }
+
+    private NumberConvention Prepare(PreparedTable found, Binder binder)
     {
         foreach ((int column, string heading) in found.Headings.Index())
         {
@@ -109,38 +148,55 @@ public sealed class InputTable : IDisposable
         DescriptionColumn = Headings.OfDescription(found.Headings, column =>
             Bindings.All(binding => binding.Column != column)
         );
-        foreach (string remark in new Remarks(found, Bindings).OnOpening(file!, options))
+        foreach (string remark in new Remarks(found, Bindings).OnOpening())
         {
             options.Say(remark);
         }
 
-        // A result file has its own numbers in one form, and the columns that it kept in whatever form they came.
-        IEnumerable<Binding> mapped = Bindings.Where(binding => binding.Column >= 0 && binding.Echo != binding.Column);
-        Binding[] kept = isResultFile ? [.. mapped.Where(binding => binding.Field.IsNumber)] : [];
-        char? ownMark = kept.Length > 0 ? null : options.DecimalMark;
-        NumberConvention numbers = Settle(found, [.. Bindings.Except(kept)], ownMark, areKept: false);
-        if (kept.Length > 0)
+        Comparison[] comparisons = AddSteps(found, binder);
+        Binding[] read =
+        [
+            .. Bindings.SelectMany(one => one.WithTwins),
+            .. comparisons.Select(one => one.Numbers).OfType<Binding>(),
+        ];
+        NumberConvention numbers = new DecimalMarks(found, Label?.Column).Settle(read, binder.IsResultFile);
+        Array.ForEach(Bindings, binding => CheckFlag(binding, numbers));
+        Array.ForEach(comparisons, comparison => comparison.CheckBound(numbers));
+        filter?.Comparisons = comparisons;
+        Binding? currency = Array.Find(Bindings, binding => binding is { Field.IsCurrency: true, Column: >= 0 });
+        if (currency is not null && OneCurrency.For(currency, found.Preview()) is { } choice)
         {
-            Settle(found, kept, options.DecimalMark, areKept: true);
+            found.Add(choice);
         }
 
-        Array.ForEach(Bindings, binding => CheckFlag(binding, numbers));
         return numbers;
     }
 
-    private NumberConvention Settle(Table found, Binding[] bindings, char? told, bool areKept)
+    /// <summary>Adds the recoding and the conditions, and returns those that must wait for the decimal mark.</summary>
+    private Comparison[] AddSteps(PreparedTable found, Binder binder)
     {
-        int[] numeric =
+        if (options.Recodings.Count > 0)
+        {
+            found.Add(new Recode(options.Recodings, name => binder.Named(name, Bindings, "--recode")));
+        }
+
+        if (options.Conditions.Count == 0)
+        {
+            return [];
+        }
+
+        filter = new(options.Conditions.Where(one => !one.IsComparison), ColumnOfCondition);
+        found.Add(filter);
+        return
         [
-            .. bindings
-                .Where(binding => binding is { Field.IsNumber: true, Column: >= 0 })
-                .Select(binding => binding.Column),
+            .. from condition in options.Conditions
+            where condition.IsComparison
+            let column = ColumnOfCondition(condition.Heading)
+            let holdsDates = Bindings.Any(binding => binding.Column == column && binding.Field.IsDate)
+            select new Comparison(condition, column, holdsDates, found),
         ];
-        NumberConvention numbers = told is { } mark
-            ? NumberConvention.Told(mark)
-            : MarkSearch.Of(found, numeric, Label?.Column, areKept, options.Say);
-        Array.ForEach(bindings, binding => binding.Numbers = numbers);
-        return numbers;
+
+        int ColumnOfCondition(string name) => binder.Named(name, Bindings, "--where");
     }
 
     /// <summary>A bad flag would spoil every row of a file alike.</summary>

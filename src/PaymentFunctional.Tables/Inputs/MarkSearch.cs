@@ -5,25 +5,32 @@ namespace PaymentFunctional.Tables;
 /// <summary>
 /// Finds a file's decimal mark. The fields' columns decide; where they show nothing, other columns of numbers do.
 /// </summary>
-internal static class MarkSearch
+/// <param name="reading">How the file is read.</param>
+/// <param name="headings">The headings of the columns that have a say.</param>
+/// <param name="rows">Its rows.</param>
+/// <param name="say">Hears which other column settled a doubt, since that column may be a date or a code.</param>
+internal sealed class MarkSearch(
+    Reading reading,
+    IReadOnlyList<string> headings,
+    IEnumerable<Row> rows,
+    Action<string> say
+)
 {
     /// <summary>The scan stops once this many numbers agree, and a minority of a tenth makes it unsure.</summary>
     private const int Enough = 200;
     private const int Majority = 10;
 
-    /// <param name="table">The file.</param>
     /// <param name="numeric">The columns to be read.</param>
     /// <param name="label">A column that says nothing, though it may hold numbers.</param>
     /// <param name="standAlone">
     /// Whether the columns came from another file, so that nothing else in this one speaks for them.
     /// </param>
-    /// <param name="say">Hears which other column settled a doubt, since that column may be a date or a code.</param>
-    public static NumberConvention Of(Table table, int[] numeric, int? label, bool standAlone, Action<string> say)
+    public NumberConvention Of(int[] numeric, int? label, bool standAlone)
     {
-        bool plain = !standAlone && (table.Reading.Separator == ',' || table.Reading.IsJson);
+        bool plain = !standAlone && (reading.Separator == ',' || reading.IsJson);
         Votes fields = new();
-        Votes?[] others = [.. table.Headings.Select((_, column) => HasASay(column) ? new Votes() : null)];
-        foreach (Row row in table.Rows(_ => { }).Where(row => row.Fault is null))
+        Votes?[] others = [.. headings.Select((_, column) => HasASay(column) ? new Votes() : null)];
+        foreach (Row row in rows.Where(row => row.Fault is null))
         {
             Array.ForEach(numeric, column => fields.Count(row, column, plain));
             for (int column = 0; column < others.Length && fields.Points + fields.Commas == 0; column++)
@@ -39,14 +46,12 @@ internal static class MarkSearch
 
         // JSON's own numbers show the point, so text with commas among them is the minority.
         bool showsPoint = fields.Fractions > 0 && fields.Fractions + fields.Points >= fields.Commas;
-        if (table.Reading.IsJson && !standAlone && showsPoint)
+        if (reading.IsJson && !standAlone && showsPoint)
         {
             return new('.', fields.Commas == 0 && fields.Points > 0, true);
         }
 
-        return fields.Points + fields.Commas > 0
-            ? ByFields(fields, plain)
-            : ByOthers(table, fields, others, plain, say);
+        return fields.Points + fields.Commas > 0 ? ByFields(fields, plain) : ByOthers(fields, others, plain);
 
         bool HasASay(int column) => !standAlone && !numeric.Contains(column) && column != label;
     }
@@ -71,11 +76,11 @@ internal static class MarkSearch
     /// They must also suit the separator: among semicolons, 12.2023 is likelier a date, and among commas, "38,40" a
     /// list.
     /// </summary>
-    private static NumberConvention ByOthers(Table table, Votes fields, Votes?[] others, bool plain, Action<string> say)
+    private NumberConvention ByOthers(Votes fields, Votes?[] others, bool plain)
     {
         int point = Array.FindIndex(others, votes => votes?.Points > 0);
         int comma = Array.FindIndex(others, votes => votes?.Commas > 0);
-        return (point, comma, table.Reading.Separator) switch
+        return (point, comma, reading.Separator) switch
         {
             (>= 0, < 0, not ';') => Inferred('.', "point", point, others[point]?.FirstPoint),
             (< 0, >= 0, _) when !plain => Inferred(',', "comma", comma, others[comma]?.FirstComma),
@@ -92,7 +97,7 @@ internal static class MarkSearch
             {
                 say(
                     $"warning: {doubtful} is read with a decimal {name} because of {evidence} "
-                        + $"in column {Display.Quoted(table.Headings[column])}; if that is wrong, {Cure}"
+                        + $"in column {Display.Quoted(headings[column])}; if that is wrong, {Cure}"
                 );
             }
 

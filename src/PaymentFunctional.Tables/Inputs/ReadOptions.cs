@@ -1,15 +1,15 @@
 namespace PaymentFunctional.Tables;
 
-/// <summary>A condition on a row: that a column has a value, or has not.</summary>
-public sealed record Condition(string Heading, string Value, bool IsEqual);
-
 /// <summary>What to read, and how. Fields are keyed by name.</summary>
-/// <param name="Path">The file, "-" for standard input, or null when the flags describe one row.</param>
+/// <param name="Sources">The files that make one table; none when the flags describe one row.</param>
 /// <param name="Fields">The fields that the program knows.</param>
-public sealed record ReadOptions(string? Path, IReadOnlyList<Field> Fields)
+public sealed record ReadOptions(IReadOnlyList<Source> Sources, IReadOnlyList<Field> Fields)
 {
     /// <summary>Text that fills a missing column or an empty cell.</summary>
     public Dictionary<string, string> Flags { get; init; } = [];
+
+    /// <summary>Whether a flag could stand in for a column that is missing.</summary>
+    public bool TakesFlags { get; init; } = true;
 
     /// <summary>Text that overrules a column, and its other form, in every row.</summary>
     public Dictionary<string, string> Overrides { get; init; } = [];
@@ -23,7 +23,25 @@ public sealed record ReadOptions(string? Path, IReadOnlyList<Field> Fields)
     /// <summary>The fields that the program fills in itself.</summary>
     public IReadOnlyCollection<string> Supplied { get; init; } = [];
 
+    /// <summary>The fields that the program only hands on. A file's own column is one only if it is mapped.</summary>
+    public IReadOnlyCollection<string> Carried { get; init; } = [];
+
+    /// <summary>The exports to recognise by their headings.</summary>
+    public IReadOnlyList<ExportLayout> Exports { get; init; } = [];
+
+    /// <summary>The columns in which an empty cell repeats the one above.</summary>
+    public IReadOnlyList<string> FillDown { get; init; } = [];
+
+    public IReadOnlyList<JoinRequest> Joins { get; init; } = [];
+
+    public IReadOnlyList<Recoding> Recodings { get; init; } = [];
+
     public IReadOnlyList<Condition> Conditions { get; init; } = [];
+
+    /// <summary>What the numbers in a field's column are multiplied by.</summary>
+    public Dictionary<string, double> Scales { get; init; } = [];
+
+    public DateOrder? DateOrder { get; init; }
 
     public bool HasHeader { get; init; } = true;
 
@@ -36,8 +54,14 @@ public sealed record ReadOptions(string? Path, IReadOnlyList<Field> Fields)
     /// <summary>Tells by its headings whether the program itself wrote a file.</summary>
     public Func<IReadOnlyList<string>, bool> IsResultFile { get; init; } = _ => false;
 
-    public Func<Stream> StandardInput { get; init; } = () => Stream.Null;
-
     /// <summary>Hears notes and warnings.</summary>
     public Action<string> Say { get; init; } = _ => { };
+
+    /// <summary>Whether a heading was given to a field that shares its column with no other.</summary>
+    internal bool Claims(string heading) =>
+        Fields.Any(field =>
+            field.IsEasilyMistaken
+            && Mappings.TryGetValue(field.Name, out string? its)
+            && Headings.Key(its) == Headings.Key(heading)
+        );
 }

@@ -23,8 +23,9 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
 
         Reading With(char separator)
         {
-            DelimitedRows rows = new(text, separator, IsPadded(start, separator), hinted);
-            return new(rows.Rows) { Separator = separator };
+            bool isPadded = IsPadded(start, separator);
+            DelimitedRows rows = new(text, separator, isPadded, hinted);
+            return new(rows.Rows) { Separator = separator, IsPadded = isPadded };
         }
     }
 
@@ -44,7 +45,7 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
             (long Offset, long Line)? broken;
             while (Next(reader, out broken))
             {
-                yield return RowOf(reader, line + reader.LineNumber);
+                yield return RowOf(reader, line + reader.LineNumber, offset + reader.ByteOffset);
             }
 
             if (broken is not { } at)
@@ -53,8 +54,10 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
             }
 
             line += at.Line;
-            (string spoiled, offset) = LineAt(text, offset + at.Offset, line);
+            long start = offset + at.Offset;
+            (string spoiled, offset) = LineAt(text, start, line);
             Row row = Literally(spoiled, line);
+            row.Offset = start;
             if (row.Fault is not null && ++faults > MaxRestarts)
             {
                 throw new UsageException(
@@ -147,7 +150,7 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
         return true;
     }
 
-    private static Row RowOf(CsvReader reader, long line)
+    private static Row RowOf(CsvReader reader, long line, long offset)
     {
         ReadLimits.CheckColumns(reader.FieldCount, line);
         Cell[] cells = new Cell[reader.FieldCount];
@@ -162,6 +165,7 @@ internal sealed class DelimitedRows(Stream shared, char separator, bool padded, 
         // Old exports end in a Ctrl-Z.
         return new(line, reader.RawRecord is [0x1A] ? [] : cells)
         {
+            Offset = offset,
             SpansLines = reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r'),
         };
     }

@@ -27,6 +27,47 @@ public static class Headings
             .Where(candidate => candidate.Length is > 0 and < 200)
             .MinBy(candidate => Unlikeness(name, candidate));
 
+    /// <summary>The columns whose headings read like this one.</summary>
+    internal static int[] Matching(IReadOnlyList<string> headings, string wanted)
+    {
+        string key = Key(wanted);
+        return [.. Enumerable.Range(0, headings.Count).Where(column => Key(headings[column]) == key)];
+    }
+
+    /// <summary>The one column with a heading, or -1.</summary>
+    internal static int Find(IReadOnlyList<string> headings, string wanted, bool preferExact)
+    {
+        int[] alike = Matching(headings, wanted);
+        int[] exact = [.. alike.Where(column => preferExact && headings[column] == wanted)];
+        int[] found = exact.Length > 0 ? exact : alike;
+        if (found.Length > 1)
+        {
+            string places = string.Join(
+                " and ",
+                found.Select(column => $"{column + 1} ({Display.Quoted(headings[column])})")
+            );
+            throw new UsageException(
+                $"the heading {wanted} is repeated, in columns {places}; rename or remove all but one"
+            );
+        }
+
+        return found is [var only] ? only : -1;
+    }
+
+    /// <summary>The column with a heading that the user gave.</summary>
+    internal static int Require(IReadOnlyList<string> headings, string heading, string purpose, string flag)
+    {
+        if (Find(headings, heading, preferExact: true) is >= 0 and int column)
+        {
+            return column;
+        }
+
+        string help = Nearest(heading, headings) is { } nearest
+            ? $"the nearest heading is {Display.Quoted(nearest)}"
+            : "name a file that has it";
+        throw new UsageException($"there is no column {Display.Quoted(heading)} for {purpose}; {help}", flag);
+    }
+
     /// <summary>Of the free columns, the one whose heading is likeliest to be a row's name; −1 if none is.</summary>
     internal static int OfDescription(IReadOnlyList<string> headings, Func<int, bool> isFree)
     {
@@ -119,6 +160,8 @@ public static class Headings
                 "retailprice",
             ],
             "demand" or "quantity" => ["sales", "sold", "units", "volume", "qty"],
+            "date" => ["orderdate", "saledate", "invoicedate", "transactiondate", "createdat", "datum"],
+            "id" => ["sku", "stockcode", "itemcode", "productcode", "productid", "internalreference"],
             _ => [],
         };
 }

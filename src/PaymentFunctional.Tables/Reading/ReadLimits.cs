@@ -8,6 +8,7 @@ internal static class ReadLimits
     public const int CellLength = 1_000_000;
     public const int Columns = 16_384;
     public const int RecordBytes = 8 << 20;
+    public const int EditedBytes = 500 << 20;
     public const int JsonDepth = 64;
     public const long WorkbookBytes = 4L << 30;
 

@@ -9,6 +9,9 @@ internal sealed record Reading(Func<IEnumerable<Row>> Rows)
     /// <summary>The separator of a delimited file, whose rows must all be equally long.</summary>
     public char? Separator { get; init; }
 
+    /// <summary>Whether spaces around a separator are no part of the cells.</summary>
+    public bool IsPadded { get; init; }
+
     public string? Sheet { get; init; }
 
     /// <summary>For each column of a sheet, the last row that has a value in it.</summary>

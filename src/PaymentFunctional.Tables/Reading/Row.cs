@@ -18,6 +18,17 @@ public sealed class Row
 
     internal bool SpansLines { get; init; }
 
+    /// <summary>Where it starts in delimited text, in bytes of UTF-8.</summary>
+    internal long Offset { get; set; }
+
+    /// <summary>Its file, if the table has several.</summary>
+    internal TableFile? File { get; set; }
+
+    /// <summary>How often the headings were repeated above it.</summary>
+    internal int Section { get; set; }
+
+    internal Place Place => new(Line, File?.Name, Section);
+
     /// <summary>The lower part of merged cells is no row of its own.</summary>
     internal bool IsBlank
     {
@@ -54,4 +65,24 @@ public sealed class Row
 
     /// <summary>The cell, unless it only repeats a merged cell to its left.</summary>
     internal Cell Own(int column) => this[column].Merge == Merge.Beside ? default : this[column];
+
+    internal Row With(Cell[] cells) =>
+        new(Line, cells, Fault)
+        {
+            Offset = Offset,
+            File = File,
+            Section = Section,
+        };
+
+    /// <summary>The row with another's values in those of some columns that it leaves empty.</summary>
+    internal Row FilledFrom(Row other, int[] columns)
+    {
+        Cell[] cells = [.. Cells];
+        foreach (int column in columns)
+        {
+            cells[column] = cells[column].IsBlank ? other[column] : cells[column];
+        }
+
+        return With(cells);
+    }
 }

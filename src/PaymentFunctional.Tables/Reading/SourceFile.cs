@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace PaymentFunctional.Tables;
 
 /// <summary>An input's bytes, which can be read more than once, and the ways in which they could be a table.</summary>
@@ -22,14 +24,18 @@ internal sealed class SourceFile : IDisposable
     ];
 
     private readonly List<IDisposable> owned = [];
+    private readonly Stream bytes;
+    private Stream? text;
 
-    public SourceFile(string path, ReadOptions options)
+    public SourceFile(Source source, ReadOptions options)
     {
-        Name = path == "-" ? "standard input" : path;
+        Name = source.Name;
         try
         {
-            Stream stream = Own(path == "-" ? options.StandardInput() : Open(path));
-            Readings = Recognise(stream.CanSeek ? stream : Own(Spool.Of(stream)), options);
+            Stream stream = Own(source.Open());
+            IsPiped = !stream.CanSeek;
+            bytes = IsPiped ? Own(Spool.Of(stream)) : stream;
+            Readings = Recognise(bytes, options);
         }
         catch
         {
@@ -42,6 +48,12 @@ internal sealed class SourceFile : IDisposable
 
     public IReadOnlyList<Reading> Readings { get; }
 
+    /// <summary>Whether its source can be read only once.</summary>
+    public bool IsPiped { get; }
+
+    /// <summary>The encoding of text that is not UTF-8.</summary>
+    public Encoding? Encoding { get; private set; }
+
     public static byte[] Head(Stream stream, int length = HeadLength)
     {
         byte[] head = new byte[Math.Min(length, stream.Length)];
@@ -50,19 +62,19 @@ internal sealed class SourceFile : IDisposable
         return head;
     }
 
+    public byte[] OwnBytes() => Whole(bytes);
+
+    /// <summary>The whole of a text file, as UTF-8.</summary>
+    public byte[] TextBytes() => Whole(text!);
+
     public void Dispose() => owned.ForEach(one => one.Dispose());
 
-    private static FileStream Open(string path)
-    {
-        if (Directory.Exists(path))
-        {
-            throw new UsageException($"{path} is a folder; name a CSV, xlsx or JSON file");
-        }
-
-        return File.Exists(path)
-            ? new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0)
-            : throw new UsageException($"there is no file {Display.Quoted(path)}; check its name and folder");
-    }
+    private byte[] Whole(Stream stream) =>
+        stream.Length <= ReadLimits.EditedBytes
+            ? Head(stream, (int)stream.Length)
+            : throw new UsageException(
+                $"{Name} is over {ReadLimits.EditedBytes >> 20} MB, which is the limit; split it"
+            );
 
     private IReadOnlyList<Reading> Recognise(Stream stream, ReadOptions options)
     {
@@ -76,7 +88,8 @@ internal sealed class SourceFile : IDisposable
             throw new UsageException($"{Name} is not a workbook, so it has no sheets; leave out --sheet", "--sheet");
         }
 
-        Stream text = Own(TextDecoder.AsUtf8(stream, options.Encoding, Name, options.Say));
+        text = Own(TextDecoder.AsUtf8(stream, options.Encoding, Name, options.Say, out Encoding? found));
+        Encoding = found;
         string start = Utf8Text.Encoding.GetString(Head(text)).TrimStart('\uFEFF').TrimStart();
         return start switch
         {

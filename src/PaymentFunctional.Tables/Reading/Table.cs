@@ -8,6 +8,7 @@ internal sealed class Table
     private readonly int[] kept;
     private readonly int width;
     private readonly int skipped;
+    private readonly RepeatedHeadings? repeats;
 
     /// <param name="reading">The rows.</param>
     /// <param name="sample">The first of them.</param>
@@ -22,6 +23,7 @@ internal sealed class Table
         Reading = reading;
         HeaderLine = header.Line;
         skipped = headerAt + 1;
+        repeats = headerAt >= 0 && !reading.IsJson ? new(header) : null;
         Row[] body = [.. sample.Skip(skipped).Where(row => row.Fault is null)];
 
         // Some exports end every line but the heading with a separator, or only the heading.
@@ -66,39 +68,38 @@ internal sealed class Table
     /// <summary>Whether a row that was read is not in the results in full.</summary>
     public bool LeftSomethingOut { get; private set; }
 
-    /// <summary>Which rows are wanted, if not all. A malformed row cannot be judged, and stays.</summary>
-    public Func<Row, bool>? Filter { get; set; }
-
     /// <summary>JSON's heading row, on line 0, counts even when it has no keys.</summary>
     public static IEnumerable<Row> FilledRows(Reading reading) =>
         reading.Rows().Where(row => !row.IsBlank || row.Line == 0);
 
     /// <summary>Rows with one cell for each heading. A malformed one says why, and quotes itself.</summary>
     /// <param name="say">Hears of what is left out, or looks swallowed.</param>
-    public IEnumerable<Row> Rows(Action<string> say)
+    /// <param name="keepsTotals">Whether totals stay among the rows.</param>
+    public IEnumerable<Row> Rows(Action<string> say, bool keepsTotals)
     {
         IEnumerable<Row> body = FilledRows(Reading).Skip(skipped);
-        if (!Reading.IsJson && kept.Length > 0)
+        if (!Reading.IsJson && kept.Length > 0 && !keepsTotals)
         {
             body = new TotalsRows(kept, body).Without(LeaveOut, say);
         }
 
-        long unwanted = 0;
+        int section = 0;
         foreach (Row read in body)
         {
-            Row row = Shaped(read, say);
-            if (row.Fault is null && Filter?.Invoke(row) == false)
+            if (repeats?.Is(read) == true)
             {
-                unwanted++;
+                section++;
                 continue;
             }
 
+            Row row = Shaped(read, say);
+            row.Section = section;
             yield return row;
         }
 
-        if (unwanted > 0)
+        if (section > 0)
         {
-            LeaveOut($"note: --where left out {Display.Plural(unwanted, "row")}");
+            LeaveOut($"note: passed over {Display.Plural(section, "repeated heading row")}");
         }
 
         void LeaveOut(string note)
@@ -107,6 +108,9 @@ internal sealed class Table
             say(note);
         }
     }
+
+    /// <summary>The number of the file's cells before a column. Those of empty columns count too.</summary>
+    public int PlaceInFile(int column) => kept[column];
 
     private bool LooksSwallowed(Row row, char separator) =>
         row.Cells.Any(cell =>
@@ -150,7 +154,7 @@ internal sealed class Table
                     + "give the column a heading, or quote any cell that holds a separator"
                 : null;
         LeftSomethingOut |= fault is not null;
-        return new(row.Line, cells, fault is null ? null : fault + Quoted(row));
+        return new(row.Line, cells, fault is null ? null : fault + Quoted(row)) { Offset = row.Offset };
 
         static bool IsOwn(Cell cell) => !cell.IsBlank && cell.Merge != Merge.Beside;
     }

@@ -7,8 +7,9 @@ namespace PaymentFunctional.Tables;
 /// <summary>Finds a text's encoding, and gives the text as UTF-8.</summary>
 internal static class TextDecoder
 {
-    public static Stream AsUtf8(Stream stream, string? asked, string name, Action<string> say)
+    public static Stream AsUtf8(Stream stream, string? asked, string name, Action<string> say, out Encoding? found)
     {
+        found = null;
         byte[] head = SourceFile.Head(stream);
         string? encoding = Marked(head) ?? asked ?? Unmarked(head);
         if (encoding is null && IsBinary(head))
@@ -37,12 +38,8 @@ internal static class TextDecoder
         try
         {
             stream.Position = 0;
-            using Stream decoded = Encoding.CreateTranscodingStream(
-                stream,
-                Named(encoding ?? "windows-1252"),
-                Utf8Text.Encoding,
-                leaveOpen: true
-            );
+            found = Named(encoding ?? "windows-1252");
+            using Stream decoded = Encoding.CreateTranscodingStream(stream, found, Utf8Text.Encoding, leaveOpen: true);
             return Spool.Of(decoded);
         }
         catch (DecoderFallbackException)

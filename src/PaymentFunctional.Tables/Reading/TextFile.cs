@@ -7,7 +7,7 @@ public static class TextFile
     {
         using MemoryStream bytes = new(File.ReadAllBytes(path));
         using StreamReader text = new(
-            new StreamView(TextDecoder.AsUtf8(bytes, asked: null, path, _ => { })),
+            new StreamView(TextDecoder.AsUtf8(bytes, asked: null, path, _ => { }, out _)),
             Utf8Text.Encoding
         );
         return text.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A').ReplaceLineEndings("\n").Split('\n');

@@ -42,11 +42,44 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
         get
         {
             double paid = Math.Abs(Price * (1 - Discount) ?? (Quantity == 0 ? 0 : Amount / Quantity) ?? 0);
-            return (Price is not null && Discount == 0) || paid is not (> 1e-3 and < 1e9)
-                ? paid
-                : Math.Round(paid, 11 - (int)Math.Floor(Math.Log10(paid)));
+            return Price is not null && Discount == 0 ? paid : ToTwelveDigits(paid);
         }
     }
+
+    /// <summary>
+    /// The line with money taken off its price, after its <see cref="Discount"/>; null if that is more than the price.
+    /// A line that has only an amount stays as it is, since an amount is after any discount.
+    /// </summary>
+    /// <param name="offEach">The money off each one of its quantity. Its sign does not matter.</param>
+    /// <param name="offLine">The money off the whole line. Its sign does not matter.</param>
+    public OrderLine? Less(double offEach, double offLine)
+    {
+        double off = Math.Abs(offEach) + (Quantity == 0 ? 0 : Math.Abs(offLine / Quantity));
+        if (Price is not { } price || off == 0)
+        {
+            return this;
+        }
+
+        double net = ToTwelveDigits(Paid - ToTwelveDigits(off));
+        return net >= 0 ? this with { Price = Math.CopySign(net, price), Discount = 0 } : null;
+    }
+
+    /// <summary>
+    /// A line of packs as one of single units; null unless the size is above zero. Its cost is taken to be that of a
+    /// single unit already.
+    /// </summary>
+    /// <param name="packSize">The units in one of its quantity.</param>
+    public OrderLine? InUnits(double packSize) =>
+        packSize switch
+        {
+            1 => this,
+            > 0 => this with
+            {
+                Quantity = Quantity * packSize,
+                Price = Price is { } price ? ToTwelveDigits(price / packSize) : null,
+            },
+            _ => null,
+        };
 
     /// <summary>What keeps the line from being fitted, or null.</summary>
     public InputError? Check() =>
@@ -60,4 +93,7 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
                 ?? Input.PaymentDays.Check(Terms?.DueDays ?? 0)
                 ?? (UnitCost is { } cost and not 0 ? Input.UnitCost.Check(cost) : null),
         };
+
+    private static double ToTwelveDigits(double price) =>
+        price is > 1e-3 and < 1e9 ? Math.Round(price, 11 - (int)Math.Floor(Math.Log10(price))) : price;
 }

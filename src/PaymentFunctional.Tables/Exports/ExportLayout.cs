@@ -1,0 +1,49 @@
+namespace PaymentFunctional.Tables;
+
+/// <summary>
+/// How to read the export of some other program. Wherever a heading is given, others for the same column may follow
+/// it after bars, as in "Qty|Quantity". A heading that the file does not have is passed over.
+/// </summary>
+/// <param name="Name">What it is, as in "a Shopify export of orders".</param>
+/// <param name="Signs">The headings that a file must have to be one.</param>
+public sealed record ExportLayout(string Name, string[] Signs)
+{
+    /// <summary>The heading of the column that <see cref="Groups"/> adds.</summary>
+    public const string GroupHeading = "the heading of its group";
+
+    /// <summary>The heading of each field.</summary>
+    public Dictionary<string, string> Columns { get; init; } = [];
+
+    /// <summary>Ways to label a row, of which it takes the first that is filled. One may combine several columns.</summary>
+    public string[][] Ids { get; init; } = [];
+
+    /// <summary>What a table to be joined may call the label.</summary>
+    public string[] JoinsOn { get; init; } = [];
+
+    public Dictionary<string, double> Scales { get; init; } = [];
+
+    /// <summary>Headings that look like fields, and mean something else here.</summary>
+    public string[] NotFields { get; init; } = [];
+
+    public RecordLayout? Records { get; init; }
+
+    public GroupLayout? Groups { get; init; }
+
+    public Condition[] Conditions { get; init; } = [];
+
+    /// <summary>What the conditions leave out, as in "cancelled orders".</summary>
+    public string Unwanted { get; init; } = "";
+
+    /// <summary>The order of its dates, where a file does not show one.</summary>
+    public DateOrder? DateOrder { get; init; }
+}
+
+/// <summary>Records of several lines, of which only the first has the record's own values.</summary>
+/// <param name="Key">The column that later lines repeat or leave empty.</param>
+/// <param name="LinePrefixes">How the headings of each line's own columns start.</param>
+public sealed record RecordLayout(string Key, string[] LinePrefixes);
+
+/// <summary>A report whose lines stand in groups, each under a heading and above a total.</summary>
+/// <param name="EmptyInTotals">A column that lines fill, and totals do not.</param>
+/// <param name="Sections">Outermost headings that are no part of a group's name.</param>
+public sealed record GroupLayout(string EmptyInTotals, string[] Sections);

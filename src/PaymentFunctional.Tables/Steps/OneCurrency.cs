@@ -1,0 +1,35 @@
+namespace PaymentFunctional.Tables;
+
+/// <summary>Keeps the rows in a table's commonest currency, and those that name none.</summary>
+internal sealed class OneCurrency(Binding binding, string kept, Dictionary<string, int> others) : IRowStep
+{
+    /// <summary>Null if the rows are all in one.</summary>
+    public static OneCurrency? For(Binding binding, IEnumerable<Row> rows)
+    {
+        Dictionary<string, int> counts = new(
+            rows.Select(row => In(row, binding)).Where(code => code != "").CountBy(code => code)
+        );
+        string? kept = counts
+            .Keys.Order(StringComparer.Ordinal)
+            .MaxBy(code => counts.Where(other => !Currency.Differ(code, other.Key)).Sum(other => other.Value));
+        Dictionary<string, int> others = new(counts.Where(other => Currency.Differ(kept!, other.Key)));
+        return others.Count == 0 ? null : new(binding, kept!, others);
+    }
+
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    {
+        string counts = Display.Few(others.Select(other => $"{Display.Plural(other.Value, "line")} in {other.Key}"));
+        say(
+            $"warning: only the commonest currency, {kept}, is kept, which leaves out {counts}; "
+                + $"convert them, or choose another with --where {binding.Field}={others.Keys.First()}"
+        );
+        return rows.Where(row => row.Fault is not null || !others.ContainsKey(In(row, binding)));
+    }
+
+    /// <summary>A stray value such as "-" names no currency.</summary>
+    private static string In(Row row, Binding binding)
+    {
+        string text = binding.Read(row, out _).Text.Trim().ToUpperInvariant();
+        return text.Any(c => char.IsLetterOrDigit(c) || char.IsSymbol(c)) ? text : "";
+    }
+}
