@@ -13,10 +13,46 @@ internal sealed record Business(ScenarioInputs[] Products, int Seed)
     public static Arbitrary<Business> Any =>
         Arb.From(Gen.Choose(0, int.MaxValue - 2).Select(seed => new Business(Catalogue(new(seed + 1)), seed + 2)));
 
+    /// <summary>Two to thirty everyday products of up to four suppliers, half of them with a smallest order.</summary>
+    public static Arbitrary<Business> Small =>
+        Arb.From(Gen.Choose(0, int.MaxValue - 2).Select(seed => new Business(Wholesaler(new(seed + 1)), seed + 2)));
+
     public static BusinessPlan PlanOf(ScenarioInputs[] catalogue, double? cap = null) =>
         Planner.Plan([.. catalogue.Select(Examples.Build)], new() { MaxWorkingCapital = cap }).Value();
 
     public override string ToString() => string.Join('\n', Products.Select(product => new Sample(product, Seed)));
+
+    private static ScenarioInputs[] Wholesaler(Random random)
+    {
+        double[] costs = random.GetItems<double>([25, 60, 150], random.Next(1, 5));
+        return [.. Enumerable.Range(0, random.Next(2, 31)).Select(_ => Product(random.Next(costs.Length)))];
+
+        ScenarioInputs Product(int supplier)
+        {
+            double cost = random.LogBetween(2, 80);
+            double demand = random.LogBetween(3000, 80_000) / cost;
+            return new()
+            {
+                Supplier = $"S{supplier}",
+                SupplierOrderCost = costs[supplier],
+                UnitCost = cost,
+                OrderCost = random.OneOf(5, 10),
+                HoldingRate = 0.25,
+                CurrentPrice = cost * random.Between(1.3, 1.9),
+                CurrentDemand = demand,
+                Elasticity = -random.Between(2, 4),
+                CurrentPaymentTerms = Terms("net 30"),
+                AllowedPaymentTerms = [Terms("cash"), Terms("net 30")],
+                InterestRate = 0.09,
+                CreditLift30d = 0.05,
+                BadDebt30d = 0.005,
+                DaysLate = 10,
+                MaxPriceChange = 0.05,
+                MaxCycleDays = 365,
+                MinOrderQuantity = random.OneOf<double?>(null, Math.Ceiling(demand * random.Between(0.03, 0.25))),
+            };
+        }
+    }
 
     private static ScenarioInputs[] Catalogue(Random random)
     {

@@ -94,9 +94,9 @@ public sealed class CertificateProperties(ITestOutputHelper output)
     public void NoHintCanBringTheBoundBelowAnAllowedPolicy() =>
         Census.Run(
             output,
-            Sample.Of(random => random.OneOf(Families.Any, Families.Limited, Families.Limited)(random)),
-            4000,
-            ["finite", "no bound"],
+            Sample.Of(random => random.OneOf(Families.Any, Families.Limited, Families.Limited, Perishable)(random)),
+            5000,
+            ["finite", "no bound", "finite, spoils", "no bound, spoils"],
             sample =>
             {
                 if (Solver.Solve(sample.Scenario) is not Outcome.Optimal { Plan.Policy: var best })
@@ -109,8 +109,12 @@ public sealed class CertificateProperties(ITestOutputHelper output)
                 double bound = new BoundChecker(sample.Scenario).Bound(
                     new Advisor((range, piece) => Spoiled(new Hints(sample.Scenario).For(range, piece)))
                 );
-                Assert.True(bound >= sample.Printed.Profit(best) - (1e-11 * sample.Printed.Margin(best)));
-                return double.IsFinite(bound) ? "finite" : "no bound";
+                bool spoils = sample.Inputs.SpoilageRate > 0;
+                double profit = spoils
+                    ? ProfitModel.Evaluate(sample.Scenario, best).Value().Profit
+                    : sample.Printed.Profit(best);
+                Assert.True(bound >= profit - (1e-11 * sample.Printed.Margin(best)));
+                return (double.IsFinite(bound) ? "finite" : "no bound") + (spoils ? ", spoils" : "");
 
                 Hint Spoiled(Hint hint) =>
                     new(
@@ -123,7 +127,10 @@ public sealed class CertificateProperties(ITestOutputHelper output)
                                 Spoil(tangent.Ordering),
                                 Spoil(tangent.Profit),
                                 Spoil(tangent.Balance)
-                            )),
+                            )
+                            {
+                                CycleYears = Spoil(tangent.CycleYears),
+                            }),
                         ]
                     );
 
@@ -218,4 +225,10 @@ public sealed class CertificateProperties(ITestOutputHelper output)
     /// <summary>The value times 2^1200, which is a whole number for every double.</summary>
     private static BigInteger Exact(double value) =>
         value == 0 ? 0 : new BigInteger(Math.ScaleB(value, 60 - Math.ILogB(value))) << (1140 + Math.ILogB(value));
+
+    private static ScenarioInputs Perishable(Random random) =>
+        Families.WithLimits(random, Families.Retail(random)) with
+        {
+            SpoilageRate = random.LogBetween(0.01, 30),
+        };
 }

@@ -33,8 +33,8 @@ public sealed class PlanProperties(ITestOutputHelper output)
         });
 
     [Fact]
-    public void UnderACapNothingBeatsTheBoundAndALooserCapNeverLowersIt() =>
-        ForCatalogues(80, ["within 1%"], (whole, random) =>
+    public void UnderACapTryingEveryChoiceBeatsNoPlanByMoreThanItsGap() =>
+        ForCatalogues(80, ["binds", "nothing fits"], (whole, random) =>
         {
             ScenarioInputs[] pair =
             [
@@ -59,18 +59,34 @@ public sealed class PlanProperties(ITestOutputHelper output)
                     .Max() - Deliveries(pair[0], days);
             double tried = profits.Max();
             Assert.InRange(plan.ProfitBound * (1 + 1e-10), Math.Max(tried, plan.Best.Profit), double.MaxValue);
-            Assert.True(plan.Best.Profit > 0 || tried <= 0, $"Nothing is stocked, though {tried} fits the cap.");
+            Assert.True(plan.Best.Profit >= 0.999 * tried, $"{tried} beats {plan.Best.Profit}");
             Assert.True(plan.Best.WorkingCapital <= cap);
-            Assert.True(PlanOf(pair, 1.1 * cap).ProfitBound >= plan.ProfitBound * (1 - 1e-8));
+            Assert.True(PlanOf(pair, 1.1 * cap).ProfitBound >= plan.Best.Profit * (1 - 1e-10));
             AssertIsWhatItSays(pair, plan);
             return plan switch
             {
                 _ when tried <= 0 => "nothing fits",
-                _ when plan.Best.Profit < 0.99 * tried => "short",
-                { CapitalWorth: > 0 } => "within 1%",
+                { CapitalWorth: > 0 } => "binds",
                 _ => "slack",
             };
         });
+
+    [Fact]
+    public void SmallBusinessesUnderTightCapsAreProvedBest()
+    {
+        List<bool> proved = [];
+        Census.Run(output, Business.Small, 40, ["proved"], business =>
+        {
+            double cap =
+                PlanOf(business.Products).CurrentWorkingCapital * new Random(business.Seed).Between(0.2, 1) ?? 0;
+            BusinessPlan plan = PlanOf(business.Products, cap);
+            Assert.InRange(plan.Best.WorkingCapital, double.MinValue, cap);
+            Assert.InRange(plan.Best.Profit, 0.98 * plan.ProfitBound, plan.ProfitBound);
+            proved.Add(plan.IsProvedBest);
+            return plan.IsProvedBest ? "proved" : "within 2%";
+        });
+        Assert.InRange(proved.Average(isProved => isProved ? 1 : 0), 0.95, 1);
+    }
 
     [Fact]
     public void WithNoSuppliersThePlanIsTheSumOfSolveAtItsTerm() => ForCatalogues(200, ["planned"], (catalogue, _) =>

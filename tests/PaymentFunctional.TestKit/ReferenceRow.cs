@@ -18,6 +18,12 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
 
     public static IReadOnlyList<ReferenceRow> PlannedProducts { get; } = Load("plan-products");
 
+    public static IReadOnlyList<ReferenceRow> WithSupply { get; } = Load("supply-optima");
+
+    public static IReadOnlyList<ReferenceRow> TightCaps { get; } = Load("tight-answers");
+
+    public static IReadOnlyList<ReferenceRow> TightProducts { get; } = Load("tight-products");
+
     public string Id => Words("case") ?? cells["id"];
 
     public string Family => Id.Split('-')[0];
@@ -38,6 +44,7 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
             SupplierOrderCost = this["supplier_order_cost"],
             InterestBasis = Words("interest_basis") == "full" ? InterestBasis.Full : InterestBasis.Half,
             CurrentPaymentTerms = Words("current_payment_terms") is { } today ? Terms(today) : null,
+            SupplierPaymentTerms = Words("supplier_payment_terms") is { } bought ? Terms(bought) : null,
             AllowedPaymentDays = Words("allowed_payment_days")?.Split(' ').Select(Parse).ToArray(),
             AllowedPaymentTerms = Words("allowed_payment_terms")?.Split(';').Select(Terms).ToArray(),
             QuantityBreaks = Words("quantity_breaks")?.Split(' ').Select(Break).ToArray(),

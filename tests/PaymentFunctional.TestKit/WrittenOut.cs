@@ -61,6 +61,44 @@ public static class WrittenOut
         };
     }
 
+    /// <summary>Any mix of supplier terms, safety stock, spoilage and backorders that the model has.</summary>
+    public static ScenarioInputs WithSupply(Random random, ScenarioInputs given)
+    {
+        ScenarioInputs bought = given with
+        {
+            SupplierPaymentTerms = random.Next(3) == 0 ? null : Terms(random.OneOf([.. PartsOf.Keys])),
+            LeadDays = random.OneOf<double?>(null, 3, 30),
+        };
+        ScenarioInputs guarded = random.OneOf(
+            bought with
+            {
+                ServiceLevel = random.Between(0.5, 0.99),
+                DemandVariability = random.Between(0.1, 1.5),
+            },
+            bought with
+            {
+                SafetyDays = random.Between(0, 20),
+            }
+        );
+        double spoilage = random.LogBetween(0.01, 30);
+        double holding = given.HoldingCost ?? given.HoldingRate * given.UnitCost ?? 0;
+        return random.OneOf(
+            guarded,
+            guarded with
+            {
+                SpoilageRate = spoilage,
+            },
+            bought with
+            {
+                SpoilageRate = spoilage,
+            },
+            bought with
+            {
+                BackorderCost = holding * random.LogBetween(0.3, 30),
+            }
+        );
+    }
+
     /// <summary>
     /// What a unit brings in after every deduction, the yearly demand, and the receivables, at a list price.
     /// </summary>

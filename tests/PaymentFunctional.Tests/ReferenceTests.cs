@@ -99,6 +99,38 @@ public sealed class ReferenceTests
     }
 
     [Fact]
+    public void EveryReferenceWithSupplyAgreesAndIsCertified()
+    {
+        Assert.Equal(210, ReferenceRow.WithSupply.Count);
+        Assert.All(ReferenceRow.WithSupply, row =>
+        {
+            Scenario scenario = row.Inputs.Build();
+            Solution solution = Solver.SolutionOf(scenario);
+            Assert.Equal((row.Id, row.Status), (row.Id, solution.Status));
+            Close(row["expected_profit"] ?? 0, solution.Plan?.Profit ?? 0, 1e-8, what: row.Id);
+            Assert.True(Certificate.ForOptimum(scenario).IsCertified, row.Id);
+        });
+    }
+
+    [Fact]
+    public void EveryPlanThatASearchFoundUnderATightCapIsReached()
+    {
+        Assert.Equal(16, ReferenceRow.TightCaps.Count);
+        Assert.All(ReferenceRow.TightCaps, answer =>
+        {
+            ScenarioInputs[] products =
+            [
+                .. ReferenceRow.TightProducts.Where(row => row.Id == answer.Id).Select(row => row.Inputs),
+            ];
+            BusinessPlan plan = PlanTests.Capped(answer["max_working_capital"], products);
+            Assert.InRange(plan.Best.Profit, 0.999 * answer.Expected("at_least"), plan.ProfitBound);
+            Assert.True(plan.ProfitBound >= answer.Expected("at_least") - 0.005, answer.Id);
+            Assert.True(plan.Best.WorkingCapital <= answer["max_working_capital"], answer.Id);
+            Assert.True(plan.IsProvedBest, answer.Id);
+        });
+    }
+
+    [Fact]
     public void EveryReferenceCatalogueAgrees()
     {
         Assert.Equal(18, ReferenceRow.Plans.Count);

@@ -106,10 +106,7 @@ public sealed class ScheduleTests
     {
         Assert.Equal(20, At20Days(Fixed with { PriceStep = 5 }).Best.Price);
         Assert.False(At20Days(Fixed with { PriceStep = 3 }).Best.IsStocked);
-        Assert.Equal((default, double.NegativeInfinity), At20Days(Fixed with { MaxDemand = 3000 }));
-
-        static (Choice Best, double Bound) At20Days(ScenarioInputs product) =>
-            new Stocking(product.Build(), default, 0).At(20, tier: 0);
+        Assert.Equal(Offer.None, At20Days(Fixed with { MaxDemand = 3000 }));
     }
 
     /// <summary>A year ahead the buyer pays half, so every list price is twice the net price.</summary>
@@ -126,13 +123,13 @@ public sealed class ScheduleTests
             AdvanceSensitivity = 0,
             AdvanceDiscount = 0.5,
         };
-        Close(price, new Stocking(prepaid.Build(), PaymentTerms.Net(-365), 0).At(20, tier: 0).Best.Price, 1e-11);
+        Close(price, At20Days(prepaid, PaymentTerms.Net(-365)).Best.Price, 1e-11);
     }
 
     /// <summary>Capital at 219% makes holding four times as dear, which halves the economic cycle.</summary>
     [Fact]
     public void TheRateForCapitalShortensAFreeCycle() =>
-        Close(5, new Stocking(Fixed.Build(), default, 2.19).Alone().CycleDays, 1e-12);
+        Close(5, new ScheduledProduct(Fixed.Build(), default, 2.19).Alone().CycleDays, 1e-12);
 
     /// <summary>For the deliveries alone, the economic interval is √(10,950/36.5) = 17.3 days.</summary>
     [Theory]
@@ -153,23 +150,13 @@ public sealed class ScheduleTests
         Assert.Equal(groups, Group.Of(products, Enumerable.Range(0, 300)).Length);
     }
 
-    /// <summary>A cap of 500 could earn half of its profit.</summary>
+    /// <summary>A cap of 500 cannot hold it, and twice as much would earn all of its profit.</summary>
     [Fact]
     public void AtAJumpCapitalIsWorthWhatTheNextProductEarnsOnIt()
     {
         BusinessPlan plan = Capped(500, Whole);
-        const double profit = 36_500 - 182.5 - 730;
-        Close(profit / 1000, plan.CapitalWorth, 1e-9);
-        Close(profit / 2, plan.ProfitBound, 1e-9);
-        Assert.Equal(0, plan.Best.Profit);
-    }
-
-    /// <summary>Neither term can stock it, but a share of it would earn more on cash, where it ties up less.</summary>
-    [Fact]
-    public void TheBoundIsThatOfTheMostPromisingTerm()
-    {
-        BusinessPlan plan = Capped(500, Whole.IndifferentTo(0, 30));
-        Close((36_500 - 182.5 - 730) / 2, plan.ProfitBound, 1e-9);
+        Close((36_500 - 182.5 - 730) / 1000, plan.CapitalWorth, 1e-9);
+        Assert.Equal((0, 0), (plan.Best.Profit, plan.ProfitBound));
     }
 
     [Fact]
@@ -238,5 +225,12 @@ public sealed class ScheduleTests
         Group group = Assert.Single(Group.Of([.. catalogue.Select(Examples.Build)], Enumerable.Range(0, 7)));
         Assert.Equal([3, 0, 1, 2, 4, 5, 6], group.Places);
         Assert.Equal(2, group.OnVectors);
+    }
+
+    private static Offer At20Days(ScenarioInputs product, PaymentTerms terms = default)
+    {
+        Scenario scenario = product.Build();
+        Stocking stocking = new(scenario, Blend.Of(scenario, terms), capitalRate: 0, tier: 0);
+        return stocking.OnCycle(stocking.Region(), Rhythm.OnACycle(null), 20);
     }
 }

@@ -28,6 +28,9 @@ public sealed class Advice
     /// <summary>The part of it that a new price alone would not bring.</summary>
     public double? GainFromTerms => ProfitModel.GainFromTerms(Scenario, solution);
 
+    /// <summary>When to order, what spoils, and whether to take the supplier's discount; null without an optimum.</summary>
+    public Replenishment? Replenishment => solution.Plan is { } plan ? ProfitModel.Replenish(Scenario, plan) : null;
+
     /// <summary>Reasons to look again before acting, counting the interest basis as not chosen on purpose.</summary>
     public Caution Cautions => PaymentFunctional.Cautions.Of(Scenario, solution, basisWasChosen: false);
 

@@ -11,7 +11,7 @@ public sealed record Sensitivity
         Elasticity = elasticity + 0.0;
     }
 
-    /// <summary>The input, in the model's form.</summary>
+    /// <summary>The input: in the model's form for those of the source paper, and else as it was given.</summary>
     public Input Input { get; }
 
     /// <summary>
@@ -46,12 +46,20 @@ public sealed record Sensitivity
 
         (Input Input, bool IsGiven, double Effect)[] effects =
         [
-            (Input.UnitCost, true, scenario.UnitCostAt(plan.OrderQuantity) == scenario.UnitCost ? parts.Purchasing : 0),
+            (
+                Input.UnitCost,
+                true,
+                scenario.UnitCostAt(plan.OrderQuantity) == scenario.UnitCost ? parts.Purchasing + parts.Waste : 0
+            ),
             (Input.OrderCost, true, parts.Ordering),
             (Input.HoldingCost, true, parts.Holding),
             (Input.MarketSize, true, demandWorth),
             (Input.PriceSensitivity, true, -x * demandWorth),
-            (Input.InterestRate, scenario.InterestRate.HasValue, parts.Interest),
+            (
+                Input.InterestRate,
+                scenario.InterestRate.HasValue,
+                parts.Interest + (scenario.InterestShare * ProfitModel.Replenish(scenario, plan).Payables)
+            ),
             (Input.AdvanceSensitivity, scenario.Offers(Regime.Advance), ShiftFromToday(Regime.Advance) * demandWorth),
             (Input.CreditSensitivity, scenario.Offers(Regime.Credit), ShiftFromToday(Regime.Credit) * demandWorth),
             (Input.AdvanceDiscount, scenario.Offers(Regime.Advance), discounted),
@@ -59,6 +67,13 @@ public sealed record Sensitivity
             (Input.DaysLate, scenario.DaysLate > 0, late),
             (Input.IncludedTaxRate, scenario.IncludedTaxRate > 0, taxed),
         ];
+
+        // Any other fact may move the order too, so it is tried rather than derived.
+        Input[] derived = [.. effects.Select(effect => effect.Input), Input.DiscountUptake];
+        IEnumerable<Input> others = Uncertainty.Inputs.Where(input =>
+            scenario.Given[input] > 0 && !derived.Contains(input) && !derived.Contains(input.OtherForm)
+        );
+        effects = [.. effects, .. others.Select(input => (input, true, Tried(scenario, input)))];
         return
         [
             .. effects
@@ -92,6 +107,16 @@ public sealed record Sensitivity
         }
     }
 
+    /// <summary>The slope of the best profit in the logarithm of an input, by a central difference.</summary>
+    private static double Tried(Scenario scenario, Input input)
+    {
+        const double step = 1e-6;
+        double value = scenario.Given[input].GetValueOrDefault();
+        return (At(1 + step) - At(1 - step)) / (2 * step);
+
+        double At(double factor) => Solver.SolutionOf(ModelForms.Redrawn(scenario, [input], [value * factor])).Supremum;
+    }
+
     /// <summary>
     /// What a rise of 1 in ln D is worth: the margin, less the multipliers of the limits on demand and on the order.
     /// </summary>
@@ -114,18 +139,20 @@ public sealed record Sensitivity
         double years = plan.Policy.PaymentYears;
         double x = scenario.PriceSensitivity * plan.NetPrice;
         double kept = parts.Kept;
+        CostCurve costs = scenario.CostAt(scenario.TierOf(plan.OrderQuantity)).Curve;
+        double orderSlope = 1 / Decay.Order(-costs.Spoilage * plan.Policy.CycleYears);
         double priceSlope = curve.Discount / curve.PaidShare(years);
         double demandSlope = curve.Sensitivity - (x * priceSlope);
         double[] gradient =
         [
             (margin * demandSlope) + (kept * (priceSlope - curve.Kept(years).Shrinkage)),
             kept - (x * margin),
-            parts.Holding - parts.Ordering,
+            -parts.Ordering - (plan.Demand * costs.SlopeOfAUnit(plan.Policy.CycleYears)),
         ];
         double[][] normals =
         [
             Normal(reached.Has(LimitSet.MaxDemand), [demandSlope, -x, 0]),
-            Normal(reached.Has(LimitSet.Orders), [demandSlope, -x, 1]),
+            Normal(reached.Has(LimitSet.Orders), [demandSlope, -x, orderSlope]),
             Normal(years == 0 || scenario.Menu is not null || reached.Has(LimitSet.TermLengths), [1, 0, 0]),
             Normal(reached.Has(LimitSet.Prices), [0, 1, 0]),
             Normal(reached.Has(LimitSet.Cycles), [0, 0, 1]),

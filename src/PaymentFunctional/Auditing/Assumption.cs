@@ -31,7 +31,8 @@ public sealed record Assumption
 
     /// <summary>
     /// The inequality in the paper's symbols, with the tax rate t and the lateness where the product has them. Its c
-    /// and h are those of the order's quantity break.
+    /// and h are those of the order's quantity break and, in the theorems, include supplier terms, safety stock,
+    /// backorders and spoilage.
     /// </summary>
     public string Inequality { get; }
 
@@ -69,7 +70,8 @@ public sealed record Assumption
     private static IEnumerable<Assumption> Of(Scenario scenario, Policy policy)
     {
         Breakdown parts = ProfitModel.Break(scenario, policy);
-        CostCurve costs = scenario.CostAt(scenario.TierOf(parts.OrderQuantity)).Curve;
+        SupplyCost supply = scenario.CostAt(scenario.TierOf(parts.OrderQuantity));
+        CostCurve costs = supply.Curve;
         Inequalities printed = new(scenario, policy);
         double h = costs.HoldingCost;
         double lambda = scenario.PriceSensitivity;
@@ -89,7 +91,7 @@ public sealed record Assumption
             yield return AtLeast(
                 Names[0],
                 printed.Holding,
-                h,
+                supply.Holding,
                 rate * untaxed,
                 "The holding cost covers the interest on a unit's price.",
                 "The holding cost is less than the interest on a unit's price, so it may leave out the cost of capital."

@@ -24,4 +24,7 @@ public enum Caution
 
     /// <summary>Today's terms are kept, because a sensitivity that is needed to move from them is missing.</summary>
     TermsKept = 32,
+
+    /// <summary>Under ten units sell while an order is awaited, too few for the normal formula of safety stock.</summary>
+    FewUnitsForSafetyStock = 64,
 }

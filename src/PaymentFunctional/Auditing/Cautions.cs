@@ -6,6 +6,9 @@ namespace PaymentFunctional;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Cautions
 {
+    /// <summary>A count with a smaller mean is far from normal.</summary>
+    private const double FewUnits = 10;
+
     /// <summary>The cautions that apply; none unless there is an optimum.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
@@ -24,12 +27,13 @@ public static class Cautions
         return If(Caution.LongTerm, HasLongFreeTerm(scenario, plan.Policy))
             | If(Caution.OpenAdvance, solution.AdvanceIsUnbounded)
             | If(Caution.HalfInterest, restsOnHalf)
-            | Of(scenario, plan);
+            | Of(scenario, plan, scenario.Given.Has(Input.ServiceLevel) ? ProfitModel.Replenish(scenario, plan) : null);
     }
 
     /// <summary>The cautions that one policy shows by itself.</summary>
-    internal static Caution Of(Scenario scenario, in Plan plan) =>
-        If(Caution.LargePriceChange, MovesFar(scenario, plan.Policy.Price))
+    internal static Caution Of(Scenario scenario, in Plan plan, Replenishment? supply) =>
+        If(Caution.FewUnitsForSafetyStock, supply?.ExposedDemand is > 0 and < FewUnits)
+        | If(Caution.LargePriceChange, MovesFar(scenario, plan.Policy.Price))
         | If(Caution.OrderUnderOneUnit, plan.OrderQuantity < 1)
         | If(Caution.TermsKept, scenario.KeepsCurrentTerms);
 
@@ -43,7 +47,11 @@ public static class Cautions
         bool cannotChange =
             (regime == Regime.Advance || (regime == Regime.Cash && !scenario.Offers(Regime.Advance)))
             && scenario.Menu is not { IsWritten: true };
-        if (scenario is not { InterestBasis: InterestBasis.Half, InterestRate: > 0 } || cannotChange)
+
+        // The shortcuts all take the cash profit to be the same on both bases, which a supplier's credit undoes.
+        bool hasShortcuts = scenario.SupplierPaymentTerms is null;
+        cashProfit = hasShortcuts ? cashProfit : null;
+        if (scenario is not { InterestBasis: InterestBasis.Half, InterestRate: > 0 } || (cannotChange && hasShortcuts))
         {
             return false;
         }

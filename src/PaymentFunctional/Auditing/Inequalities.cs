@@ -17,13 +17,15 @@ internal readonly struct Inequalities(Scenario scenario, Policy policy)
 
     public string Theorem4 =>
         LatenessCosts
-            ? $"max over L of exp(α2·L)·(P·{KeptOnCredit(isLate: true)} − c − h·T/2) ≥ {Price} − c − h·T/2"
-            : $"{Price}·(α2 − d2) ≥ r·{Price}{Half} + α2·(h·T/2 + c)";
+            ? $"max over L of exp(α2·L)·(P·{KeptOnCredit(isLate: true)} − c − {Held}) ≥ {Price} − c − {Held}"
+            : $"{Price}·(α2 − d2) ≥ r·{Price}{Half} + α2·({Held} + c)";
 
     private bool IsFull => scenario.InterestBasis == InterestBasis.Full;
 
     /// <summary>Terms of several parts have no one L, and keep a blended share m.</summary>
     private bool HasParts => !scenario.TermsOf(policy).IsPlain;
+
+    private string Held => scenario.Costs.Spoilage > 0 ? "h·T·φ(θT)" : "h·T/2";
 
     private string Half => IsFull ? "" : "/2";
 

@@ -4,46 +4,165 @@ namespace PaymentFunctional;
 /// What supplying a product costs and ties up, at one quantity break and one rate for capital. Everything that needs a
 /// cost asks here, except the checker, which must not share a mistake.
 /// </summary>
-internal readonly struct SupplyCost
+internal readonly record struct SupplyCost
 {
+    private readonly double holdingRate;
+    private readonly double interestShare;
+    private readonly double spoilage;
+
+    /// <summary>b, or 0 where nobody waits.</summary>
+    private readonly double waiting;
+
+    /// <summary>The supplier's terms with any discount taken, and with it forgone.</summary>
+    private readonly SupplierPayment early;
+    private readonly SupplierPayment late;
+
+    /// <summary>At the unit cost, with no charge for capital.</summary>
+    /// <param name="given">Inputs that have passed every rule.</param>
+    public SupplyCost(ScenarioInputs given)
+    {
+        Price = given.UnitCost.GetValueOrDefault();
+        Holding = given.Holding;
+        Ordering = given.OrderCost.GetValueOrDefault();
+        Safety = SafetyStock.Of(given);
+        holdingRate = given.HoldingRate.GetValueOrDefault();
+        interestShare = given.InterestShare;
+        spoilage = given.Spoilage;
+        waiting = given.BackorderCost.GetValueOrDefault();
+        early = SupplierPayment.Of(given.SupplierPaymentTerms, takesDiscount: true);
+        late = SupplierPayment.Of(given.SupplierPaymentTerms, takesDiscount: false);
+        TakesDiscount = IsDiscountCheaper(capitalRate: 0);
+    }
+
     /// <summary>c: what the supplier asks for a unit, and what stock is valued at.</summary>
-    private readonly double price;
+    public double Price { get; private init; }
 
     /// <summary>h.</summary>
-    private readonly double holding;
+    public double Holding { get; private init; }
 
     /// <summary>o.</summary>
-    private readonly double ordering;
+    public double Ordering { get; init; }
+
+    public SafetyStock Safety { get; }
+
+    /// <summary>Null if the supplier offers none.</summary>
+    public bool? TakesDiscount { get; private init; }
+
+    /// <summary>h with the charge for capital.</summary>
+    public double ChargedHolding => Holding + (CapitalRate * Price);
+
+    /// <summary>The coefficients that a solver sees, with capital charged for, on a free cycle.</summary>
+    public CostCurve Curve => CurveOf(default, cycleYears: 0);
 
     /// <summary>μ.</summary>
-    private readonly double capitalRate;
+    private double CapitalRate { get; init; }
 
-    /// <param name="given">Inputs that have passed every rule.</param>
-    /// <param name="price">What a unit costs in the quantity break.</param>
-    /// <param name="capitalRate">What a plan charges for each unit of working capital, a year.</param>
-    public SupplyCost(ScenarioInputs given, double price, double capitalRate)
+    private SupplierPayment Payment => TakesDiscount == true ? early : late;
+
+    /// <summary>f = h/(h + b): the best share of a cycle to be out of stock.</summary>
+    private double ShortShare => waiting == 0 ? 0 : ChargedHolding / (ChargedHolding + waiting);
+
+    /// <summary>The same product in a quantity break, with a charge for capital.</summary>
+    public SupplyCost For(double price, Financing financing) =>
+        this with
+        {
+            Price = price,
+            Holding = holdingRate > 0 && price != Price ? holdingRate * price : Holding,
+            CapitalRate = financing.CapitalRate,
+            TakesDiscount = TakesDiscount is null
+                ? null
+                : financing.TakesDiscount ?? IsDiscountCheaper(financing.CapitalRate),
+        };
+
+    /// <summary>The coefficients with the safety stock of one cycle. They leave out the half pack of a fixed cycle.</summary>
+    public CostCurve CurveOf(Rhythm rhythm, double cycleYears)
     {
-        this.price = price;
-        this.capitalRate = capitalRate;
-        holding = price == given.UnitCost ? given.Holding : given.HoldingRate * price ?? given.Holding;
-        ordering = given.OrderCost.GetValueOrDefault();
+        double reserve = ReserveYears(rhythm, cycleYears);
+        double draw = 1 + (spoilage * reserve);
+        double bought = Price * Payment.CostAt(interestShare + CapitalRate);
+        double held = waiting == 0 ? ChargedHolding : ShortShare * waiting;
+        return new(
+            (draw * bought) + (ChargedHolding * reserve),
+            draw * (held + (spoilage * bought)),
+            Ordering,
+            spoilage,
+            draw
+        );
     }
-
-    /// <summary>The coefficients that a solver sees, with capital charged for.</summary>
-    public CostCurve Curve => new(price, holding + (capitalRate * price), ordering);
 
     /// <summary>A year of serving a demand, before any charge for capital.</summary>
-    public Supply At(double demand, double cycleYears, Leftover leftover = default)
+    public Supply At(double demand, double cycleYears, Rhythm rhythm = default)
     {
-        double order = demand * cycleYears;
-        double stock = (order / 2) + leftover.At(demand);
+        double reserve = (demand * ReserveYears(rhythm, cycleYears)) + rhythm.LeftoverUnits;
+        double plainOrder = (demand + (spoilage * reserve)) * cycleYears;
+        double inStock = 1 - ShortShare;
+        double stock = (plainOrder * Decay.Stock(spoilage * cycleYears) * inStock * inStock) + reserve;
+        double spoiled = spoilage * stock;
+        double paid = Price * Payment.CostAt(interestShare);
         return new()
         {
-            Order = order,
-            Purchasing = price * demand,
-            Holding = holding * stock,
-            Ordering = ordering / cycleYears,
-            StockValue = price * stock,
+            Order = plainOrder * Decay.Order(spoilage * cycleYears),
+            Spoiled = spoiled,
+            Purchasing = paid * demand,
+            Waste = paid * spoiled,
+            Holding = Holding * stock,
+            Waiting = waiting * plainOrder * ShortShare * ShortShare / 2,
+            Ordering = Ordering / cycleYears,
+            StockValue = Price * stock,
+            Payables = Price * Payment.OwedYears * (demand + spoiled),
         };
     }
+
+    /// <summary>The demand at which a cycle's order is of some size.</summary>
+    public double DemandFor(double order, double cycleYears, Rhythm rhythm)
+    {
+        if (spoilage == 0 || double.IsInfinity(cycleYears))
+        {
+            return order / cycleYears;
+        }
+
+        double draw = 1 + (spoilage * ReserveYears(rhythm, cycleYears));
+        return Math.Max(
+                0,
+                (order / (cycleYears * Decay.Order(spoilage * cycleYears))) - (spoilage * rhythm.LeftoverUnits)
+            ) / draw;
+    }
+
+    /// <summary>What a buyer needs to follow a policy, and what it ties up.</summary>
+    public Replenishment Replenish(double demand, double cycleYears, Rhythm rhythm = default)
+    {
+        Supply supply = At(demand, cycleYears, rhythm);
+        double reviewDays = rhythm.ReviewDays(cycleYears);
+        double safety = demand * Safety.Years(reviewDays);
+        double backorder = ShortShare * supply.Order;
+        double exposed = (Safety.LeadDays + reviewDays) / Year.Days;
+
+        // Enough to last until the order after this one could come, and then leave the safety stock.
+        double level =
+            ((demand + (spoilage * safety)) * exposed * Decay.Order(spoilage * exposed)) + safety - backorder;
+        double bought = Price * (demand + supply.Spoiled);
+        return new()
+        {
+            SafetyStock = safety,
+            ReorderPoint = rhythm.IsOnACycle ? null : level,
+            OrderUpTo = rhythm.IsOnACycle ? level : null,
+            Spoiled = supply.Spoiled,
+            MaxBackorder = backorder,
+            TakesSupplierDiscount = TakesDiscount,
+            SupplierDiscountWorth = TakesDiscount is null
+                ? null
+                : bought * (late.CostAt(interestShare) - early.CostAt(interestShare)),
+            StockValue = supply.StockValue,
+            Payables = supply.Payables,
+            Purchases = bought,
+            Invoiced = bought * Payment.Share,
+            ExposedDemand = Safety.Growth > 0 ? demand * exposed : 0,
+        };
+    }
+
+    private double ReserveYears(Rhythm rhythm, double cycleYears) =>
+        Safety.Years(rhythm.ReviewDays(cycleYears)) + rhythm.LeftoverYears;
+
+    private bool? IsDiscountCheaper(double capitalRate) =>
+        early == late ? null : early.CostAt(interestShare + capitalRate) < late.CostAt(interestShare + capitalRate);
 }

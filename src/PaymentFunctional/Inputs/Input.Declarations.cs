@@ -421,6 +421,91 @@ public sealed partial class Input
             )
         );
 
+    /// <summary>The terms on which the seller pays.</summary>
+    public static Input SupplierPaymentTerms { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new(
+                "supplier_payment_terms",
+                InputRange.Any,
+                "written terms",
+                "\"2/10 net 30\"",
+                "the terms on which you pay, cash if not given",
+                InputKind.Text
+            )
+        );
+
+    /// <summary>From an order to its delivery.</summary>
+    public static Input LeadDays { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new("lead_days", InputRange.NonNegative, "days", "14", "the time from an order to its delivery")
+        );
+
+    /// <summary>The chance of no stock-out in a cycle.</summary>
+    public static Input ServiceLevel { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new(
+                "service_level",
+                InputRange.Share,
+                "share",
+                "95%",
+                "the chance of no stock-out in a cycle",
+                InputKind.Rate
+            )
+        );
+
+    /// <summary>The weekly deviation of sales over their mean.</summary>
+    public static Input DemandVariability { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new(
+                "demand_variability",
+                InputRange.NonNegative,
+                "share",
+                "0.3",
+                "the deviation of a week's sales over their mean",
+                InputKind.Coefficient
+            )
+        );
+
+    /// <summary>Safety stock, in place of a service level.</summary>
+    public static Input SafetyDays { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new("safety_days", InputRange.NonNegative, "days", "10", "the safety stock, in days of demand"),
+            standsFor: ServiceLevel
+        );
+
+    /// <summary>θ.</summary>
+    public static Input SpoilageRate { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new("spoilage_rate", InputRange.NonNegative, PerYear, "0.7", "how fast stock spoils", InputKind.Coefficient)
+        );
+
+    /// <summary>θ in everyday terms.</summary>
+    public static Input DailySpoilage { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new("daily_spoilage", InputRange.Share, "share", "0.2%", "the stock that is lost each day", InputKind.Rate),
+            standsFor: SpoilageRate
+        );
+
+    /// <summary>b.</summary>
+    public static Input BackorderCost { get; } =
+        OfAProduct(
+            InputRole.Cost,
+            new(
+                "backorder_cost",
+                InputRange.Positive,
+                "money per unit per year",
+                "5",
+                "the cost of keeping a buyer waiting for one unit"
+            )
+        );
+
     /// <summary>Who delivers the product, in a plan.</summary>
     public static Input Supplier { get; } =
         OfAProduct(

@@ -21,7 +21,7 @@ public sealed partial class Input
             InputRange.NonNegative,
             "money",
             "250000",
-            "the most that receivables and stock may tie up"
+            "the most that receivables and stock, less payables, may tie up"
         );
 
     /// <summary>The written terms of a given policy.</summary>

@@ -21,6 +21,7 @@ internal static class Needs
         new(Elasticity, given => given.Has(CurrentDemand) && !given.Has(PriceSensitivity)),
         new(CurrentPrice, given => IsEveryday(given) || given.Has(MaxPriceChange)),
         new(PriceStep, given => given.Has(PriceEnding)),
+        new(DemandVariability, given => given.Has(ServiceLevel)),
         new(InterestRate, given => OffersAdvance(given) || OffersCredit(given)),
         new(DefaultRisk, given => OffersCredit(given) && !given.Has(BadDebt30d)),
     ];

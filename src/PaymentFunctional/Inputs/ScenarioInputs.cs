@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using MathNet.Numerics.Distributions;
 
 namespace PaymentFunctional;
 
@@ -29,7 +30,7 @@ public sealed record ScenarioInputs
         numbers = [.. original.numbers];
         Numbers = original.Numbers;
         InterestBasis = original.InterestBasis;
-        (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms) = original.Others;
+        (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms, SupplierPaymentTerms) = original.Others;
         Id = original.Id;
         Supplier = original.Supplier;
     }
@@ -308,6 +309,58 @@ public sealed record ScenarioInputs
         init => Breaks = value is null or [] ? null : new(value);
     }
 
+    /// <summary>The terms on which the seller pays; cash if not given.</summary>
+    public PaymentTerms? SupplierPaymentTerms { get; init; }
+
+    /// <summary>The time from an order to its delivery; 0 if not given.</summary>
+    public double? LeadDays
+    {
+        get => this[Input.LeadDays];
+        init => this[Input.LeadDays] = value;
+    }
+
+    /// <summary>The chance of no stock-out in a cycle, from a half up. It needs <see cref="DemandVariability"/>.</summary>
+    public double? ServiceLevel
+    {
+        get => this[Input.ServiceLevel];
+        init => this[Input.ServiceLevel] = value;
+    }
+
+    /// <summary>The deviation of a week's sales over their mean.</summary>
+    public double? DemandVariability
+    {
+        get => this[Input.DemandVariability];
+        init => this[Input.DemandVariability] = value;
+    }
+
+    /// <summary>Safety stock in days of demand. Give this or <see cref="ServiceLevel"/>.</summary>
+    public double? SafetyDays
+    {
+        get => this[Input.SafetyDays];
+        init => this[Input.SafetyDays] = value;
+    }
+
+    /// <summary>θ, per year: a share exp(−θ·t) of stock is left after a time t.</summary>
+    public double? SpoilageRate
+    {
+        get => this[Input.SpoilageRate];
+        init => this[Input.SpoilageRate] = value;
+    }
+
+    /// <summary>θ as the share of stock that is lost each day.</summary>
+    public double? DailySpoilage
+    {
+        get => this[Input.DailySpoilage];
+        init => this[Input.DailySpoilage] = value;
+    }
+
+    /// <summary>b: the cost of keeping a buyer waiting for one unit for a year. Without it, nobody waits.</summary>
+    public double? BackorderCost
+    {
+        get => this[Input.BackorderCost];
+        init => this[Input.BackorderCost] = value;
+    }
+
     /// <summary>
     /// The product's name. A plan uses it only to choose between products that are otherwise the same.
     /// </summary>
@@ -332,6 +385,13 @@ public sealed record ScenarioInputs
     /// <summary>h, from whichever form is given.</summary>
     internal double Holding => HoldingCost ?? HoldingRate * UnitCost ?? 0;
 
+    /// <summary>θ, from whichever form is given.</summary>
+    internal double Spoilage =>
+        SpoilageRate ?? (DailySpoilage is { } daily ? 0 - (Year.Days * NearOne.LogOnePlus(-daily)) : 0);
+
+    /// <summary>z: the normal quantile of the service level, or 0.</summary>
+    internal double SafetyFactor => ServiceLevel is { } level ? Normal.InvCDF(0, 1, level) : 0;
+
     /// <summary>ρ.</summary>
     internal double InterestShare => InterestRate.GetValueOrDefault() * (InterestBasis == InterestBasis.Full ? 1 : 0.5);
 
@@ -341,8 +401,13 @@ public sealed record ScenarioInputs
 
     internal ValueList<QuantityBreak>? Breaks { get; private init; }
 
-    private (ValueList<double>?, ValueList<PaymentTerms>?, ValueList<QuantityBreak>?, PaymentTerms?) Others =>
-        (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms);
+    private (
+        ValueList<double>?,
+        ValueList<PaymentTerms>?,
+        ValueList<QuantityBreak>?,
+        PaymentTerms?,
+        PaymentTerms?
+    ) Others => (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms, SupplierPaymentTerms);
 
     /// <summary>The value of an input that is a number; null if it is not given.</summary>
     /// <param name="input">One of <see cref="Input.OfScenario"/>.</param>

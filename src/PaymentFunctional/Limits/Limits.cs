@@ -99,16 +99,16 @@ internal readonly record struct Limits
             new(removed.Has(min) ? 0 : bounds.Min, removed.Has(max) ? None : bounds.Max);
     }
 
-    /// <summary>The limits that a policy with this demand breaks.</summary>
-    public LimitSet BrokenBy(PaymentTerms terms, Policy policy, double demand)
+    /// <summary>The limits that a policy with this demand and order breaks.</summary>
+    public LimitSet BrokenBy(PaymentTerms terms, Policy policy, double demand, double order)
     {
         PaymentTerms? listed = Menu?.Find(terms);
         LimitSet offSteps =
             LimitSet.PriceStep.If(PriceSteps?.Holds(policy.Price) == false)
-            | LimitSet.OrderMultiple.If(Packs?.Holds(demand * policy.CycleYears) == false);
+            | LimitSet.OrderMultiple.If(Packs?.Holds(order) == false);
         return MenuLimit.If(listed is null)
             | offSteps
-            | Passed((listed ?? terms).Reach, policy, demand, 1 + Allowance.Tolerance);
+            | Passed((listed ?? terms).Reach, policy, demand, order, 1 + Allowance.Tolerance);
     }
 
     /// <summary>The limits, other than the menu, that a plan rests on.</summary>
@@ -118,7 +118,13 @@ internal readonly record struct Limits
         LimitSet closed =
             LimitSet.MaxAdvanceDays.If(MaxAdvanceDays == 0) | LimitSet.MaxCreditDays.If(MaxCreditDays == 0);
         return closed.If(plan.Policy.PaymentDays == 0)
-            | Passed(new(plan.Policy.PaymentDays, plan.Policy.PaymentDays), plan.Policy, plan.Demand, 1 - Nearness);
+            | Passed(
+                new(plan.Policy.PaymentDays, plan.Policy.PaymentDays),
+                plan.Policy,
+                plan.Demand,
+                plan.OrderQuantity,
+                1 - Nearness
+            );
     }
 
     /// <summary>Rounded to 15 digits, so that 10% above 18 is 19.8 and can be a price point.</summary>
@@ -129,9 +135,8 @@ internal readonly record struct Limits
         static double Tidy(double value) => value is > 1e-9 and < 1e15 ? (double)(decimal)value : value;
     }
 
-    private LimitSet Passed(Bounds days, Policy policy, double demand, double factor)
+    private LimitSet Passed(Bounds days, Policy policy, double demand, double quantity, double factor)
     {
-        double quantity = demand * policy.CycleYears;
         return LimitSet.MaxAdvanceDays.If(Above(-days.Min, MaxAdvanceDays))
             | LimitSet.MaxCreditDays.If(Above(days.Max, MaxCreditDays))
             | LimitSet.MaxPriceChange.If(Above(PriceBand.Min, policy.Price) || Above(policy.Price, PriceBand.Max))

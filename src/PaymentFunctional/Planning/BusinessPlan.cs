@@ -47,6 +47,15 @@ public sealed class BusinessPlan
     /// </summary>
     public double ProfitBound => ranking.Bound;
 
+    /// <summary>Whether the plan is within 0.1% of its bound. If not, the search under the cap ran out of steps.</summary>
+    public bool IsProvedBest => Best.Profit >= ProfitBound * (1 - CapSearch.Gap) * (1 - Ties.Rounding);
+
+    /// <summary>Where its working capital is.</summary>
+    public CashCycle Cash => CashCycle.Of(groups, ranking.Best.Draft, Best.Terms);
+
+    /// <summary>The same for the best plan at today's prices and terms, if that is known.</summary>
+    public CashCycle? CurrentCash => today is null ? null : CashCycle.Of(groups, today, terms: null);
+
     /// <summary>μ: what one more unit of working capital would earn a year; 0 if the cap does not bind.</summary>
     public double CapitalWorth => ranking.Best.CapitalWorth;
 

@@ -32,6 +32,7 @@ internal static class CatalogueRules
             Same(Input.MaxCreditDays, (one, other) => one.Limits.MaxCreditDays == other.Limits.MaxCreditDays)
                 ?? HasAnEnd(Regime.Credit, Input.MaxCreditDays),
             .. suppliers.Select(supplier => HasOneCost(products, supplier)),
+            .. suppliers.Select(supplier => CanShareTerms(products, supplier)),
         ];
 
         InputError? Same(Input input, Func<Scenario, Scenario, bool> agree)
@@ -52,6 +53,26 @@ internal static class CatalogueRules
             bool IsEndless(Scenario product) =>
                 product.Offers(regime) && product.Menu is null && !(product.LimitOn(limit) <= LongestTerm);
         }
+    }
+
+    /// <summary>The products, each with its supplier's terms if it gives none and another product does.</summary>
+    public static Scenario[] WithSuppliersTerms(IReadOnlyList<Scenario> products)
+    {
+        Dictionary<string, PaymentTerms?> given = products
+            .Where(product => product is { SupplierPaymentTerms: not null, Supplier: not null })
+            .DistinctBy(product => product.Supplier)
+            .ToDictionary(product => product.Supplier!, product => product.SupplierPaymentTerms);
+        return
+        [
+            .. products.Select(product =>
+                product.SupplierPaymentTerms is null && given.GetValueOrDefault(product.Supplier ?? "") is { } terms
+                    ? product with
+                    {
+                        Given = product.Given with { SupplierPaymentTerms = terms },
+                    }
+                    : product
+            ),
+        ];
     }
 
     /// <summary>The terms at which some product can be priced, and those of the menu at which none can.</summary>
@@ -126,5 +147,27 @@ internal static class CatalogueRules
         return null;
 
         double? CostAt(int at) => products[at].SupplierOrderCost;
+    }
+
+    /// <summary>A row that gives no terms takes its supplier's, which must then be one, and one that it can price.</summary>
+    private static InputError? CanShareTerms(IReadOnlyList<Scenario> products, IGrouping<string?, int> supplier)
+    {
+        int[] giving = [.. supplier.Where(at => TermsAt(at) is not null).DistinctBy(TermsAt).Take(2)];
+        int[] taking = [.. supplier.Where(at => TermsAt(at) is null)];
+        if (giving is [var one, var other] && taking is not [])
+        {
+            string problem =
+                $"of supplier \"{supplier.Key}\" are both {TermsAt(one)} and {TermsAt(other)}; give it one, or give them in every row";
+            return new(Input.SupplierPaymentTerms, problem) { Products = giving };
+        }
+
+        return giving is [var only]
+            ? taking.Select(at => Check(at, TermsAt(only)!.Value)).FirstOrDefault(error => error is not null)
+            : null;
+
+        PaymentTerms? TermsAt(int at) => products[at].SupplierPaymentTerms;
+
+        InputError? Check(int at, PaymentTerms terms) =>
+            SupplyRules.CheckTerms(products[at].Given, terms) is { } error ? error with { Products = [at] } : null;
     }
 }

@@ -6,7 +6,7 @@ namespace PaymentFunctional;
 /// <param name="Demand">Units a year.</param>
 /// <param name="Tier">Its quantity break.</param>
 /// <param name="Profit">A year, before deliveries and before any charge for capital.</param>
-/// <param name="Capital">Its receivables and stock.</param>
+/// <param name="Capital">Its receivables and stock, less its payables.</param>
 internal readonly record struct Choice(
     double Price,
     double CycleDays,
@@ -16,20 +16,21 @@ internal readonly record struct Choice(
     double Capital
 )
 {
-    public Leftover Leftover { get; init; }
+    /// <summary>The mean order.</summary>
+    public double Order { get; init; }
+
+    public Rhythm Rhythm { get; init; }
+
+    /// <summary>The rate that it was chosen at, and what that made of the supplier's discount.</summary>
+    public Financing Financing { get; init; }
 
     public bool IsStocked => CycleDays > 0;
 
-    /// <summary>The mean order.</summary>
-    public double Order => Demand * (CycleDays / Year.Days);
+    public double CycleYears => CycleDays / Year.Days;
 
     /// <summary>The profit less a charge for the capital.</summary>
     public double ValueAt(double capitalRate) => Profit - (capitalRate * Capital);
 
-    public Policy PolicyOf(Scenario product, PaymentTerms terms) =>
-        new(Blend.Of(product, terms).Days, Price, CycleDays) { Terms = terms };
-
-    /// <summary>Null if it is not stocked.</summary>
-    public Course? CourseOf(Scenario product, PaymentTerms terms) =>
-        IsStocked ? Course.Of(product, PolicyOf(product, terms), Order, Tier, Leftover) : null;
+    public Replenishment? Replenish(Scenario product) =>
+        IsStocked ? product.CostAt(Tier, Financing).Replenish(Demand, CycleYears, Rhythm) : null;
 }

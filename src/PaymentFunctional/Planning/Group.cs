@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace PaymentFunctional;
 
 /// <summary>
@@ -14,6 +16,14 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
     private const int Unscheduled = 256;
 
     public int OnVectors { get; } = Products.Count(SuitsVectors);
+
+    /// <summary>The days that its deliveries may be apart: up to a hundred years, unless a search has narrowed them.</summary>
+    public Bounds Intervals { get; init; } = new(1, 36_500);
+
+    /// <summary>The products that a search has settled to stock, or not to, by their place in the group.</summary>
+    public ImmutableDictionary<int, bool> Stocks { get; init; } = [];
+
+    public bool MustBeUsed => Stocks.ContainsValue(true);
 
     /// <summary>The groups, and the products in each, in an order that does not depend on the catalogue's.</summary>
     public static Group[] Of(IReadOnlyList<Scenario> products, IEnumerable<int> places)
@@ -36,6 +46,12 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
 
         return [.. groups];
     }
+
+    public Group With(int member, Scenario product) =>
+        this with
+        {
+            Products = [.. Products[..member], product, .. Products[(member + 1)..]],
+        };
 
     private static bool SuitsVectors(Scenario product) =>
         product.HasModerateScale

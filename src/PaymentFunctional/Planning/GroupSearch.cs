@@ -9,16 +9,13 @@ namespace PaymentFunctional;
 /// </summary>
 internal sealed class GroupSearch : IDisposable
 {
-    /// <summary>A hundred years.</summary>
-    private const int RarestDelivery = 36_500;
-
     private readonly Group group;
     private readonly double rate;
     private readonly int onVectors;
     private readonly int vectors;
     private readonly Stocking[] stockings;
     private readonly Block[] blocks;
-    private readonly ScheduledProduct[] others;
+    private readonly List<(int Member, ScheduledProduct Product)> others = [];
 
     /// <param name="group">The products.</param>
     /// <param name="terms">Their terms; null for those that each has today.</param>
@@ -35,25 +32,28 @@ internal sealed class GroupSearch : IDisposable
 
         // Spare lanes keep nothing of their price, so they never pay.
         Array.Clear(blocks, 0, vectors);
-        for (int at = 0; at < onVectors; at++)
+        for (int at = 0; at < group.Products.Length; at++)
         {
             Scenario product = group.Products[at];
-            stockings[at] = new(product, TermsOf(product), rate);
-            Read(ref blocks[at / Lanes.Count].Offers, at % Lanes.Count, product, stockings[at].Blend);
+            PaymentTerms own = terms ?? product.CurrentPaymentTerms.GetValueOrDefault();
+            bool? isStocked = !group.Stocks.IsEmpty && group.Stocks.TryGetValue(at, out bool settled) ? settled : null;
+            if (
+                isStocked == true
+                || (isStocked is null && !(at < onVectors && TryRead(at, product, Blend.Of(product, own))))
+            )
+            {
+                others.Add((at, new(product, own, rate) { IsForced = isStocked == true }));
+            }
         }
 
         foreach (ref Block block in blocks.AsSpan(0, vectors))
         {
-            block.Summit = block.Offers.Best();
+            block.FindSummit();
         }
-
-        Scenario[] rest = group.Products[onVectors..];
-        others = Array.ConvertAll(rest, product => new ScheduledProduct(product, TermsOf(product), rate));
-
-        PaymentTerms TermsOf(Scenario product) => terms ?? product.CurrentPaymentTerms.GetValueOrDefault();
     }
 
-    public Schedule Best()
+    /// <summary>Null if a product that must be stocked cannot be.</summary>
+    public Schedule? Best()
     {
         int days = group.Supplier is null ? 0 : BestInterval();
         Choice[] choices = new Choice[group.Products.Length];
@@ -62,7 +62,8 @@ internal sealed class GroupSearch : IDisposable
             Choose(days, choices);
         }
 
-        return new(group.DeliveryCost, days, choices);
+        bool isPossible = others.TrueForAll(one => choices[one.Member].IsStocked || !one.Product.IsForced);
+        return isPossible ? new(group.DeliveryCost, days, choices) : null;
     }
 
     public void Dispose()
@@ -71,13 +72,32 @@ internal sealed class GroupSearch : IDisposable
         ArrayPool<Block>.Shared.Return(blocks);
     }
 
+    /// <summary>Puts a product in its lane, unless the charge for capital has taken its costs out of the plain form.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Read(ref Offers<Lanes> offers, int lane, Scenario product, in Blend blend)
+    private bool TryRead(int member, Scenario product, in Blend blend)
     {
-        offers.Read(lane, product, product.CostAt(0, rate).Curve);
-        Lane(ref offers.Shift, lane) = blend.Shift;
-        Lane(ref offers.Sensitivity, lane) = product.PriceSensitivity * blend.Paid;
-        Lane(ref offers.Kept, lane) = blend.KeptAfter(rate) * blend.Paid;
+        stockings[member] = new(product, blend, rate, tier: 0);
+        SupplyCost cost = stockings[member].Cost;
+        CostCurve curve = cost.Curve;
+        if (!curve.IsPlain)
+        {
+            return false;
+        }
+
+        ref Block block = ref blocks[member / Lanes.Count];
+        int lane = member % Lanes.Count;
+        block.Offers.Read(lane, product, curve);
+        Lane(ref block.Offers.Shift, lane) = blend.Shift;
+        Lane(ref block.Offers.Sensitivity, lane) = product.PriceSensitivity * blend.Paid;
+        Lane(ref block.Offers.Kept, lane) = blend.KeptAfter(rate) * blend.Paid;
+        if (group.Supplier is not null && cost.Safety.Growth > 0)
+        {
+            block.HasSafety = true;
+            Lane(ref block.SafetyCost, lane) = cost.ChargedHolding * cost.Safety.Growth;
+            Lane(ref block.LeadDays, lane) = cost.Safety.LeadDays;
+        }
+
+        return true;
     }
 
     /// <summary>The days between deliveries; 0 if the supplier is not worth having.</summary>
@@ -85,11 +105,12 @@ internal sealed class GroupSearch : IDisposable
     {
         // The sum has many peaks. A good first guess lets the bound rule most intervals out.
         double yearly = Year.Days * group.DeliveryCost;
-        int guess = Guess();
+        int guess = (int)group.Intervals.Clamp(Guess());
         double guessed = Try(guess).Value - (yearly / guess);
-        int bestDays = guessed > 0 ? guess : 0;
-        double best = guessed > 0 ? guessed : 0;
-        for (double days = 1; days <= RarestDelivery; )
+        double unused = group.MustBeUsed ? double.NegativeInfinity : 0;
+        int bestDays = guessed > unused ? guess : 0;
+        double best = guessed > unused ? guessed : unused;
+        for (double days = group.Intervals.Min; days <= group.Intervals.Max; )
         {
             (double value, double bound) = Try(days);
             double net = value - (yearly / days);
@@ -117,7 +138,8 @@ internal sealed class GroupSearch : IDisposable
         }
 
         return holding.Sum() > 0
-            ? (int)Math.Clamp(Year.Days * Math.Sqrt(2 * group.DeliveryCost / holding.Sum()) * 1.5, 1, RarestDelivery)
+            ? (int)
+                Math.Clamp(Year.Days * Math.Sqrt(2 * group.DeliveryCost / holding.Sum()) * 1.5, 1, group.Intervals.Max)
             : 30;
     }
 
@@ -138,10 +160,10 @@ internal sealed class GroupSearch : IDisposable
 
         double value = values.Sum();
         double bound = bounds.Sum();
-        foreach (ScheduledProduct product in others)
+        foreach ((_, ScheduledProduct product) in others)
         {
             (Choice best, double most) = product.Every(days);
-            value += best.ValueAt(rate);
+            value += best.IsStocked || !product.IsForced ? best.ValueAt(rate) : double.NegativeInfinity;
             bound += most;
         }
 
@@ -164,37 +186,19 @@ internal sealed class GroupSearch : IDisposable
             {
                 double price = Lane(ref sales.Price, lane);
                 double cycleDays = Lane(ref sales.CycleDays, lane);
-                choices[at] = stockings[at].Selling(price, cycleDays, Lane(ref sales.Demand, lane), tier: 0);
+                choices[at] = stockings[at]
+                    .Selling(
+                        price,
+                        cycleDays,
+                        Lane(ref sales.Demand, lane),
+                        days == 0 ? default : Rhythm.OnACycle(packs: null)
+                    );
             }
         }
 
-        for (int at = 0; at < others.Length; at++)
+        foreach ((int member, ScheduledProduct product) in others)
         {
-            choices[onVectors + at] = days == 0 ? others[at].Alone() : others[at].Every(days).Best;
-        }
-    }
-
-    /// <summary>One vector of products, and their best with a free cycle.</summary>
-    private struct Block
-    {
-        public Offers<Lanes> Offers;
-        public Sales<Lanes> Summit;
-
-        /// <summary>Profit has one peak in the cycle, so the best multiple is next to it.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly Sales<Lanes> Every(double days)
-        {
-            Lanes below = Lanes.Max((Summit.CycleDays / days).Floor(), 1) * days;
-            Sales<Lanes> shorter = Offers.At(below);
-            Sales<Lanes> longer = Offers.At(below + days);
-            Lanes isLonger = Lanes.Less(shorter.Profit, longer.Profit);
-            return new()
-            {
-                Price = Lanes.Select(isLonger, longer.Price, shorter.Price),
-                CycleDays = Lanes.Select(isLonger, longer.CycleDays, shorter.CycleDays),
-                Demand = Lanes.Select(isLonger, longer.Demand, shorter.Demand),
-                Profit = Lanes.Select(isLonger, longer.Profit, shorter.Profit),
-            };
+            choices[member] = days == 0 ? product.Alone() : product.Every(days).Best;
         }
     }
 }

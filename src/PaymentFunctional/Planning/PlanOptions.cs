@@ -3,7 +3,7 @@ namespace PaymentFunctional;
 /// <summary>What a plan must keep as a whole, and how it is to be worked out.</summary>
 public sealed record PlanOptions
 {
-    /// <summary>The cap on receivables plus stock.</summary>
+    /// <summary>The cap on receivables plus stock, less payables.</summary>
     public double? MaxWorkingCapital { get; init; }
 
     /// <summary>At least 1; all cores if not given. The plan does not depend on it.</summary>

@@ -48,13 +48,14 @@ internal static class PlanParts
             Status = choice.IsStocked ? Status.Optimal : WhyDropped(product, terms),
             Plan = choice.IsStocked ? PlanOf(product, terms, choice) : null,
             Orders = choice.IsStocked ? OrdersOf(product, choice) : null,
+            Replenishment = choice.Replenish(product),
             DeliveryDays = deliveryDays,
             WorkingCapital = choice.Capital,
             Gain = today is { } before
                 ? Allowance.Lead(choice.Profit, before.Profit, before.Demand * before.Price)
                 : null,
-            Course = choice.CourseOf(product, terms),
-            Today = today?.CourseOf(product, todaysTerms),
+            Course = Course.Of(product, terms, choice),
+            Today = Course.Of(product, todaysTerms, today.GetValueOrDefault()),
         };
     }
 
@@ -65,7 +66,7 @@ internal static class PlanParts
         {
             Smallest = orders.Min,
             Largest = orders.Max,
-            IsWhenNeeded = choice.Leftover.IsOfTheSameOrder,
+            IsWhenNeeded = choice.Rhythm.IsWhenNeeded,
             UnitCost = product.Tier(choice.Tier).UnitCost,
         };
     }
@@ -79,7 +80,13 @@ internal static class PlanParts
 
         double order = choice.Order;
         double tidyOrder = product.Limits.Packs is { } packs && packs.Holds(order) ? packs.Nearest(order) : order;
-        return new(choice.PolicyOf(product, terms), blend.Paid * choice.Price, choice.Demand, tidyOrder, choice.Profit);
+        return new(
+            new(blend.Days, choice.Price, choice.CycleDays) { Terms = terms },
+            blend.Paid * choice.Price,
+            choice.Demand,
+            tidyOrder,
+            choice.Profit
+        );
     }
 
     private static int? DeliveryDays(Schedule schedule) =>

@@ -23,10 +23,13 @@ public sealed record PlannedProduct
     /// <summary>The orders to place, if it is stocked. The plan's order quantity is their mean.</summary>
     public PlannedOrders? Orders { get; internal init; }
 
+    /// <summary>When to order, what spoils, and whether to take the supplier's discount, if it is stocked.</summary>
+    public Replenishment? Replenishment { get; internal init; }
+
     /// <summary>The days between its supplier's deliveries; null without a supplier, or if that is dropped.</summary>
     public int? DeliveryDays { get; internal init; }
 
-    /// <summary>Its receivables and stock.</summary>
+    /// <summary>Its receivables and stock, less its payables.</summary>
     public double WorkingCapital { get; internal init; }
 
     /// <summary>
@@ -35,7 +38,8 @@ public sealed record PlannedProduct
     public double? Gain { get; internal init; }
 
     /// <summary>Reasons to look again at its policy.</summary>
-    public Caution Cautions => Plan is { } plan ? PaymentFunctional.Cautions.Of(Scenario, plan) : Caution.None;
+    public Caution Cautions =>
+        Plan is { } plan ? PaymentFunctional.Cautions.Of(Scenario, plan, Replenishment) : Caution.None;
 
     /// <summary>Null if it is not stocked.</summary>
     internal Course? Course { get; init; }

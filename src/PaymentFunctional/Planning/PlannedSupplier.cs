@@ -23,6 +23,6 @@ public sealed record PlannedSupplier
     /// <summary>What the products earn a year, less the deliveries.</summary>
     public double Profit { get; internal init; }
 
-    /// <summary>Their receivables and stock.</summary>
+    /// <summary>Their receivables and stock, less their payables.</summary>
     public double WorkingCapital { get; internal init; }
 }

@@ -24,7 +24,7 @@ public static class Planner
         InputError? cap = given.MaxWorkingCapital is { } most ? Input.MaxWorkingCapital.Check(most) : null;
         return Validated
             .Unless([cap, .. CatalogueRules.Check(products)], () => products)
-            .Bind(agreed => Search(agreed, given));
+            .Bind(agreed => Search(CatalogueRules.WithSuppliersTerms(agreed), given));
     }
 
     private static Validation<InputError, BusinessPlan> Search(IReadOnlyList<Scenario> products, PlanOptions options)

@@ -1,168 +1,162 @@
 namespace PaymentFunctional;
 
+/// <summary>A choice, and the most that any price could be worth in its place, on the price points or off them.</summary>
+internal readonly record struct Offer(Choice Best, double Bound)
+{
+    public static Offer None => new(default, double.NegativeInfinity);
+}
+
 /// <summary>
-/// One product at fixed terms, with its working capital charged at a rate, under every limit and step.
+/// One product at fixed terms and in one quantity break, with its working capital charged at a rate. It finds the best
+/// price for a given cycle or order, even where that loses money.
 /// </summary>
 internal readonly struct Stocking
 {
     private readonly Scenario scenario;
-    private readonly PaymentTerms terms;
+    private readonly int tier;
     private readonly Blend blend;
-    private readonly double rate;
+    private readonly SupplyCost cost;
+    private readonly Financing financing;
 
-    public Stocking(Scenario scenario, PaymentTerms terms, double capitalRate)
+    public Stocking(Scenario scenario, in Blend blend, double capitalRate, int tier)
     {
         this.scenario = scenario;
-        this.terms = terms;
-        rate = capitalRate;
-        blend = Blend.Of(scenario, terms);
+        this.blend = blend;
+        this.tier = tier;
+        cost = scenario.CostAt(tier, scenario.Financing with { CapitalRate = capitalRate });
+        financing = new(capitalRate, cost.TakesDiscount);
     }
 
-    public Blend Blend => blend;
-
-    private static (Choice, double) Nothing => (default, double.NegativeInfinity);
-
-    private Leftover Alternating => Leftover.OfAlternating(scenario.LimitsInPlace.Packs);
-
-    private Scenario Charged => rate == 0 ? scenario : scenario with { CapitalRate = rate };
-
-    private TermRange Range => TermRange.Only(scenario, terms, isWritten: true);
+    public SupplyCost Cost => cost;
 
     /// <summary>What a price, a cycle and their demand earn and tie up.</summary>
-    public Choice Selling(double price, double cycleDays, double demand, int tier, Leftover leftover = default)
+    public Choice Selling(double price, double cycleDays, double demand, Rhythm rhythm) =>
+        Selling(price, cycleDays, demand, rhythm, cost);
+
+    /// <summary>Its limits, with orders in whole packs, and its costs on a free cycle.</summary>
+    public Region Region()
     {
-        Supply supply = scenario.CostAt(tier, rate).At(demand, cycleDays / Year.Days, leftover);
-        double revenue = demand * blend.Paid * price;
-        double receivables = revenue * blend.DaysUntilPaid / Year.Days;
-        double profit = (revenue * blend.Kept) - supply.Cost;
-        return new(price, cycleDays, demand, tier, profit, receivables + supply.Capital) { Leftover = leftover };
+        Region region = PaymentFunctional.Region.Of(scenario, Piece.Whole(scenario, tier), financing);
+        return region with { Order = scenario.LimitsInPlace.Packs?.Within(region.Order) ?? region.Order };
     }
 
-    /// <summary>The best with a free cycle, as solve finds it.</summary>
-    public Choice Alone()
+    /// <summary>The best at one cycle. Given a longer one too, only the bound counts, and it covers all cycles between.</summary>
+    public Offer OnCycle(in Region region, Rhythm rhythm, double days, double? upTo = null)
     {
-        Scenario charged = Charged;
-        Peak peak = Peak.Of(charged, new(charged), Range);
-        Plan plan = peak.Plan;
-        return peak.Score.Status == Status.Optimal
-            ? Selling(plan.Policy.Price, plan.Policy.CycleDays, plan.Demand, scenario.TierOf(plan.OrderQuantity))
-            : default;
-    }
+        double longest = upTo ?? days;
+        if (Allowance.Exceeds(region.CycleDays.Min, longest) || Allowance.Exceeds(days, region.CycleDays.Max))
+        {
+            return Offer.None;
+        }
 
-    /// <summary>
-    /// The fixed cycle at which a tier does best off its price points, and that value; at most 0 if it never pays.
-    /// </summary>
-    public (double CycleDays, double Value) Summit(int tier)
-    {
-        Region region = RegionOf(tier);
-        Peak peak = Smooth(region);
-        return (
-            peak.Plan.Policy.CycleDays,
-            (peak.Score.Attained ?? 0) - (region.Costs.HoldingCost * Alternating.Units)
+        double years = days / Year.Days;
+        Bounds demands = new(
+            cost.DemandFor(region.Order.Min, longest / Year.Days, rhythm),
+            cost.DemandFor(region.Order.Max, years, rhythm)
         );
+        Held held = new(cost with { Ordering = cost.Ordering * (days / longest) }, rhythm, days, Order: null);
+        return BestPrice(region, demands, held);
     }
 
-    /// <summary>The same for an order that is always the same, off its packs too.</summary>
-    public (double Order, double Value) SummitOfTheSameOrder(double deliveryDays, int tier)
+    /// <summary>The same where every order is of one size.</summary>
+    public Offer OfOrder(in Region region, Rhythm rhythm, double order, double? upTo = null)
     {
-        Region region = RegionOfTheSameOrder(deliveryDays, tier);
-        Peak peak = Allowance.Exceeds(deliveryDays, region.CycleDays.Max) ? Peak.Nothing : Smooth(region);
-        return (peak.Plan.OrderQuantity, peak.Score.Attained ?? 0);
-    }
-
-    /// <summary>
-    /// The best price at a fixed cycle, on the price points, and the most that any price could be worth there.
-    /// </summary>
-    public (Choice Best, double Bound) At(double cycleDays, int tier)
-    {
-        Region region = RegionOf(tier);
-        if (!Allowance.Admits(region.CycleDays, cycleDays))
+        double largest = upTo ?? order;
+        Bounds days = region.CycleDays.Within(new(rhythm.DeliveryDays, double.PositiveInfinity));
+        if (
+            Allowance.Exceeds(region.Order.Min, largest)
+            || Allowance.Exceeds(order, region.Order.Max)
+            || Allowance.Exceeds(days.Min, days.Max)
+        )
         {
-            return Nothing;
+            return Offer.None;
         }
 
-        // Equations (16) and (26).
-        double unitCost = region.Costs.OfAUnit(cycleDays / Year.Days);
-        Bounds demands = region.Order.Times(Year.Days / cycleDays);
-        return BestPrice(region, unitCost, demands, new(tier, Alternating, cycleDays, Order: null));
+        Bounds covers = cost.CurveOf(rhythm, 0).CoverOf(days);
+        Held held = new(cost with { Ordering = cost.Ordering * (order / largest) }, rhythm, 0, order);
+        return BestPrice(region, new(order / covers.Max, largest / covers.Min), held);
     }
-
-    /// <summary>The same where every order is of one size, and comes with the last delivery before it is needed.</summary>
-    public (Choice Best, double Bound) Ordering(double order, double deliveryDays, int tier)
-    {
-        Region region = RegionOfTheSameOrder(deliveryDays, tier);
-        if (!Allowance.Admits(region.Order, order))
-        {
-            return Nothing;
-        }
-
-        double unitCost = region.Costs.UnitCost + (region.Costs.OrderCost / order);
-        Bounds demands = new(order * Year.Days / region.CycleDays.Max, order * Year.Days / region.CycleDays.Min);
-        return BestPrice(region, unitCost, demands, new(tier, Leftover.OfTheSameOrder(deliveryDays), 0, order));
-    }
-
-    /// <summary>A tier's limits, with its orders in whole packs and its stock charged for.</summary>
-    private Region RegionOf(int tier)
-    {
-        Region region = Region.Of(scenario, Piece.Whole(scenario, tier));
-        return region with
-        {
-            Order = scenario.LimitsInPlace.Packs?.Within(region.Order) ?? region.Order,
-            Costs = scenario.CostAt(tier, rate).Curve,
-        };
-    }
-
-    /// <summary>Each order must last until the next delivery, and each unit waits for half an interval more.</summary>
-    private Region RegionOfTheSameOrder(double deliveryDays, int tier)
-    {
-        Region region = RegionOf(tier);
-        return region with
-        {
-            CycleDays = region.CycleDays.Within(new(deliveryDays, double.PositiveInfinity)),
-            Costs = region.Costs with { UnitCost = region.Costs.OfAUnit(deliveryDays / Year.Days) },
-        };
-    }
-
-    private Peak Smooth(in Region region) => Peak.Smooth(Charged, new(scenario, region), Range);
 
     /// <param name="region">The limits.</param>
-    /// <param name="unitCost">What one more unit sold costs.</param>
     /// <param name="demands">The demands that keep the limits on the order and the cycle.</param>
     /// <param name="held">What is held while the price moves.</param>
-    private (Choice Best, double Bound) BestPrice(in Region region, double unitCost, Bounds demands, in Held held)
+    private Offer BestPrice(in Region region, Bounds demands, in Held held)
     {
-        double kept = blend.KeptAfter(rate) * blend.Paid;
         Bounds prices = region.Price.Within(PricesFor(demands.Within(new(0, region.MaxDemand))));
-        if (kept <= 0 || !(prices.Min <= prices.Max))
+        if (!(prices.Min <= prices.Max))
         {
-            return Nothing;
+            return Offer.None;
         }
 
-        double price = prices.Clamp((1 / (scenario.PriceSensitivity * blend.Paid)) + (unitCost / kept));
-        Choice free = Selling(price, held);
+        Choice free = Selling(BestWithin(prices, held), held);
         if (scenario.LimitsInPlace.PriceSteps is not { } steps)
         {
-            return (free, free.ValueAt(rate));
+            return new(free, free.ValueAt(financing.CapitalRate));
         }
 
         Choice best = default;
-        double below = Math.Floor(steps.IndexOf(price));
+        double below = Math.Floor(steps.IndexOf(free.Price));
         foreach (double point in (ReadOnlySpan<double>)[steps.At(below), steps.At(below + 1)])
         {
-            if (point >= prices.Min && point <= prices.Max)
-            {
-                Choice choice = Selling(point, held);
-                best = !best.IsStocked || choice.ValueAt(rate) > best.ValueAt(rate) ? choice : best;
-            }
+            best = point >= prices.Min && point <= prices.Max ? Better(best, Selling(point, held)) : best;
         }
 
-        return (best, free.ValueAt(rate));
+        return new(best, free.ValueAt(financing.CapitalRate));
     }
+
+    /// <summary>Equations (16) and (26).</summary>
+    private double BestWithin(Bounds prices, in Held held)
+    {
+        double kept = blend.KeptAfter(financing.CapitalRate) * blend.Paid;
+        if (kept <= 0)
+        {
+            // Where nothing of the price is kept, the value has a trough, and one of the two ends is best.
+            Choice cheapest = Selling(prices.Min, held);
+            return double.IsFinite(prices.Max) ? Better(cheapest, Selling(prices.Max, held)).Price : prices.Min;
+        }
+
+        double markup = 1 / (scenario.PriceSensitivity * blend.Paid);
+        CostCurve curve = held.Cost.CurveOf(held.Rhythm, held.CycleDays / Year.Days);
+        if (held.Order is not { } order)
+        {
+            return prices.Clamp(markup + (curve.OfAUnit(held.CycleDays / Year.Days) / kept));
+        }
+
+        // With spoilage, one more unit costs a little more as demand falls, so the price rises to its best in steps.
+        double price = prices.Clamp(markup + ((curve.UnitCost + (curve.Draw * curve.OrderCost / order)) / kept));
+        for (double step = curve.Spoilage > 0 ? price : 0, count = 0; step > 1e-13 * price && count < 50; count++)
+        {
+            double next = prices.Clamp(markup + (curve.OfOneMore(blend.Demand(scenario, price), order) / kept));
+            step = next - price;
+            price = blend.Demand(scenario, next) > 1e-100 ? next : price;
+        }
+
+        return price;
+    }
+
+    private Choice Better(in Choice one, in Choice other) =>
+        !one.IsStocked || other.ValueAt(financing.CapitalRate) > one.ValueAt(financing.CapitalRate) ? other : one;
 
     private Choice Selling(double price, in Held held)
     {
         double demand = blend.Demand(scenario, price);
-        return Selling(price, held.Order * Year.Days / demand ?? held.CycleDays, demand, held.Tier, held.Leftover);
+        double days = held.Order is { } order
+            ? Year.Days * held.Cost.CurveOf(held.Rhythm, 0).CycleOf(order / demand)
+            : held.CycleDays;
+        return Selling(price, days, demand, held.Rhythm, held.Cost);
+    }
+
+    private Choice Selling(double price, double cycleDays, double demand, Rhythm rhythm, in SupplyCost supplied)
+    {
+        Supply supply = supplied.At(demand, cycleDays / Year.Days, rhythm);
+        double revenue = demand * blend.Paid * price;
+        double receivables = revenue * blend.DaysUntilPaid / Year.Days;
+        return new(price, cycleDays, demand, tier, (revenue * blend.Kept) - supply.Cost, receivables + supply.Capital)
+        {
+            Order = supply.Order,
+            Rhythm = rhythm,
+            Financing = financing,
+        };
     }
 
     private Bounds PricesFor(Bounds demands)
@@ -174,6 +168,6 @@ internal readonly struct Stocking
         return new Bounds(reach - logs.Max, reach - logs.Min).Times(1 / (scenario.PriceSensitivity * blend.Paid));
     }
 
-    /// <summary>A tier, with an order or else a cycle.</summary>
-    private readonly record struct Held(int Tier, Leftover Leftover, double CycleDays, double? Order);
+    /// <summary>An order or else a cycle, with the costs that go with it.</summary>
+    private readonly record struct Held(SupplyCost Cost, Rhythm Rhythm, double CycleDays, double? Order);
 }

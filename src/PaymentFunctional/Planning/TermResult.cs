@@ -20,6 +20,6 @@ public sealed record TermResult
     /// <summary>Money a year, after deliveries.</summary>
     public double Profit { get; }
 
-    /// <summary>Receivables plus stock.</summary>
+    /// <summary>Receivables plus stock, less payables. It may be negative.</summary>
     public double WorkingCapital { get; }
 }

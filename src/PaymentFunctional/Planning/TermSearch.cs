@@ -33,15 +33,14 @@ internal sealed class TermSearch
     public static TermResult[] Settle(Group[] groups, PlanProblem problem, TermRanking earlier, int count)
     {
         TermSearch search = new(groups, problem, earlier);
-        while (
-            search.Promising(search.Results.OrderByDescending(one => one.Profit).ElementAtOrDefault(count - 1)?.Profit)
-                is { } at
-        )
+        while (search.Promising(Reached()) is { } at)
         {
-            search.Record(at, search.Settle(at, earlier.Best.CapitalWorth));
+            search.Settle(at, earlier.Best.CapitalWorth, Reached());
         }
 
         return [.. search.Results];
+
+        double? Reached() => search.Results.OrderByDescending(one => one.Profit).ElementAtOrDefault(count - 1)?.Profit;
     }
 
     private IEnumerable<TermResult> Results => standings.Select(term => term.Result).OfType<TermResult>();
@@ -50,11 +49,13 @@ internal sealed class TermSearch
     {
         for (int at = 0; at < terms.Length; at++)
         {
-            Draft uncapped = DraftAt(terms[at], 0);
+            Draft uncapped = DraftAt(groups, terms[at], 0);
             standings[at] = new(uncapped.Profit, Rate: 0, Result: null);
             if (uncapped.Capital <= cap)
             {
-                Keep(at, new(terms[at], uncapped, uncapped.Profit, 0));
+                Settled settled = new(terms[at], uncapped, uncapped.Profit, 0);
+                Record(at, settled);
+                Keep(settled);
             }
         }
 
@@ -64,13 +65,15 @@ internal sealed class TermSearch
         {
             if (standings[at].Rate != rate)
             {
-                Tighten(at, DraftAt(terms[at], rate).BoundWithin(cap), rate);
+                Tighten(at, DraftAt(groups, terms[at], rate).BoundWithin(cap), rate);
                 continue;
             }
 
-            Settled settled = Settle(at, rate);
-            Keep(at, settled);
-            rate = settled.CapitalWorth;
+            if (Settle(at, rate, best?.Draft.Profit) is { } settled)
+            {
+                Keep(settled);
+                rate = settled.CapitalWorth;
+            }
         }
 
         return new(best!, [.. standings]);
@@ -88,21 +91,23 @@ internal sealed class TermSearch
     private void Tighten(int at, double bound, double rate) =>
         standings[at] = standings[at] with { Bound = Math.Min(standings[at].Bound, bound), Rate = rate };
 
-    private Settled Settle(int at, double guess)
+    /// <summary>The term's best plan; null if the search stopped on showing that it earns no more than is reached.</summary>
+    private Settled? Settle(int at, double guess, double? reached)
     {
-        Func<double, Draft> draftAt = rate => DraftAt(terms[at], rate);
-        CapSearch search = new(draftAt, cap);
-        (Draft over, Draft within, double bound) = search.Run(draftAt(0), guess > 0 ? guess : FirstRate);
-        Tighten(at, bound, guess);
-        double slope = (over.Profit - within.Profit) / (over.Capital - within.Capital);
-        double worth = Math.Clamp(slope, over.CapitalRate, within.CapitalRate);
-        Draft filled = new CapFiller(groups, terms[at], cap, draftAt).Fill(over, within, bound);
-        return new(terms[at], filled, bound, worth);
+        CapSearch search = new(groups, terms[at], cap, (some, rate) => DraftAt(some, terms[at], rate));
+        Settled settled = search.Run(guess > 0 ? guess : FirstRate, reached ?? double.NegativeInfinity);
+        Tighten(at, settled.Bound, guess);
+        if (settled.Bound <= reached)
+        {
+            return null;
+        }
+
+        Record(at, settled);
+        return settled;
     }
 
-    private void Keep(int at, Settled settled)
+    private void Keep(Settled settled)
     {
-        Record(at, settled);
         bool leads =
             best is null
             || Ties.Displaces(settled.Draft.Profit, settled.Terms.DueDays, best.Draft.Profit, best.Terms.DueDays);
@@ -118,9 +123,9 @@ internal sealed class TermSearch
         };
     }
 
-    private Draft DraftAt(PaymentTerms at, double rate)
+    private Draft DraftAt(Group[] some, PaymentTerms at, double rate)
     {
         options.Progress?.Invoke(++drafts);
-        return Draft.Best(groups, at, rate, options.Threads);
+        return Draft.Best(some, at, rate, options.Threads);
     }
 }

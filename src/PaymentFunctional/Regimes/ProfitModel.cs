@@ -101,6 +101,10 @@ public static class ProfitModel
         return Allowance.Lead(best.Supremum, given.Profit, given.Revenue);
     }
 
+    /// <summary>What a buyer needs to follow a plan with a free cycle.</summary>
+    internal static Replenishment Replenish(Scenario scenario, in Plan plan) =>
+        scenario.CostAt(scenario.TierOf(plan.OrderQuantity)).Replenish(plan.Demand, plan.Policy.CycleYears);
+
     /// <summary>Why the profit at some terms cannot be known, or null.</summary>
     internal static InputError? CheckTerm(Scenario scenario, PaymentTerms terms)
     {
@@ -136,16 +140,20 @@ public static class ProfitModel
         PaymentTerms terms = scenario.TermsOf(policy);
         Blend blend = Blend.Of(scenario, terms);
         double demand = blend.Demand(scenario, policy.Price);
-        Supply supply = scenario.CostAt(scenario.TierOf(demand * policy.CycleYears)).At(demand, policy.CycleYears);
+        Supply supply = scenario
+            .CostAt(scenario.TierOf(demand * scenario.Costs.CoverOf(policy.CycleYears)))
+            .At(demand, policy.CycleYears);
         Breakdown costs = new()
         {
             NetPrice = blend.Paid * policy.Price,
             Demand = demand,
             OrderQuantity = supply.Order,
             Purchasing = 0 - supply.Purchasing,
+            Waste = 0 - supply.Waste,
             Holding = 0 - supply.Holding,
+            Backorders = 0 - supply.Waiting,
             Ordering = 0 - supply.Ordering,
-            Broken = scenario.Limits.BrokenBy(terms, policy, demand),
+            Broken = scenario.Limits.BrokenBy(terms, policy, demand, supply.Order),
         };
         (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());
         return WithSales(terms.IsPlain ? costs : WithSales(costs, first), balance);

@@ -31,17 +31,24 @@ public sealed record Breakdown
     /// <summary>Revenue that is never paid, equation (4).</summary>
     public double BadDebt { get; internal init; }
 
-    /// <summary>−c·D.</summary>
+    /// <summary>−c·D, after the supplier's discount and the interest on its credit.</summary>
     public double Purchasing { get; internal init; }
 
-    /// <summary>−h·D·T/2.</summary>
+    /// <summary>−h times the mean stock, which is D·T/2 in the source paper.</summary>
     public double Holding { get; internal init; }
+
+    /// <summary>What the units that spoil were bought for.</summary>
+    public double Waste { get; internal init; }
+
+    /// <summary>The cost of keeping buyers waiting.</summary>
+    public double Backorders { get; internal init; }
 
     /// <summary>−o/T.</summary>
     public double Ordering { get; internal init; }
 
     /// <summary>Equations (7), (11) and (12).</summary>
-    public double Profit => Revenue + Discounts + Tax + Interest + BadDebt + Purchasing + Holding + Ordering;
+    public double Profit =>
+        Revenue + Discounts + Tax + Interest + BadDebt + Purchasing + Waste + Holding + Backorders + Ordering;
 
     /// <summary>The limits that the policy breaks by more than rounding: one part in 10^11.</summary>
     public IReadOnlyList<Input> BrokenLimits => [.. Broken.Inputs()];

@@ -7,7 +7,7 @@ internal static class CheapestSupply
     public static Supply Of(Scenario scenario, double demand)
     {
         ref readonly Limits limits = ref scenario.LimitsInPlace;
-        Bounds allowed = limits.Order.Within(limits.CycleDays.Times(demand / Year.Days));
+        Bounds allowed = limits.Order.Within(scenario.Costs.CoverOf(limits.CycleDays).Times(demand));
         return Within(scenario, demand, allowed)
             ?? Within(scenario, demand, Bounds.Positive)
             ?? new() { Purchasing = double.PositiveInfinity };
@@ -21,13 +21,14 @@ internal static class CheapestSupply
         {
             SupplyCost cost = scenario.CostAt(tier);
             Bounds orders = limits.Within(new(scenario.Tier(tier).From, double.PositiveInfinity));
-            double economic = orders.Clamp(demand * cost.Curve.BestCycle(demand));
+            CostCurve curve = cost.Curve;
+            double economic = orders.Clamp(demand * curve.CoverOf(curve.BestCycle(demand)));
             Steps? packs = scenario.LimitsInPlace.Packs;
             double below = Math.Floor(packs?.IndexOf(economic) ?? 0);
             ReadOnlySpan<double> nearest = packs is null ? [economic] : [packs.At(below), packs.At(below + 1)];
             foreach (double order in nearest)
             {
-                Supply supply = cost.At(demand, order / demand);
+                Supply supply = cost.At(demand, curve.CycleOf(order / demand));
                 best =
                     Allowance.Admits(orders, order) && supply.Cost < (best?.Cost ?? double.PositiveInfinity)
                         ? supply

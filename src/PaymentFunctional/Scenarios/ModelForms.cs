@@ -60,6 +60,12 @@ internal sealed class ModelForms
 
     public Forms Risk => Both(Input.DefaultRisk, risk);
 
+    public Forms Spoilage =>
+        Both(
+            Input.SpoilageRate,
+            Usable(Input.DailySpoilage) is { } daily ? 0 - (Year.Days * NearOne.LogOnePlus(-daily)) : null
+        );
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double? Usable(Input input) => OutOfRange.Has(input) ? null : Given[input];
 

@@ -8,29 +8,45 @@ namespace PaymentFunctional;
 /// <param name="Costs">What supply costs there.</param>
 internal readonly record struct Region(Bounds Price, Bounds Order, Bounds CycleDays, double MaxDemand, CostCurve Costs)
 {
+    /// <summary>
+    /// The least λP where capital is charged for. A supplier's credit can then make a unit's cost negative, and its best
+    /// price with it.
+    /// </summary>
+    private const double LeastPrice = 1e-12;
+
     /// <summary>The limits, at the unit cost and with no regard for steps.</summary>
-    public static Region Of(Scenario scenario)
+    public static Region Of(Scenario scenario) => Of(scenario, scenario.Financing);
+
+    public static Region Of(Scenario scenario, in Piece piece) => Of(scenario, piece, scenario.Financing);
+
+    private static Region Of(Scenario scenario, Financing financing)
     {
         ref readonly Limits limits = ref scenario.LimitsInPlace;
+        Bounds prices = limits.Price.Within(limits.PriceBand);
         return new(
-            limits.Price.Within(limits.PriceBand),
+            financing.CapitalRate > 0
+                ? prices with
+                {
+                    Min = Math.Max(prices.Min, LeastPrice / scenario.PriceSensitivity),
+                }
+                : prices,
             limits.Order,
             limits.CycleDays,
             limits.MaxDemand,
-            scenario.CapitalRate == 0 ? scenario.Costs : scenario.CostAt(0).Curve
+            financing == default ? scenario.Costs : scenario.CostAt(0, financing).Curve
         );
     }
 
-    public static Region Of(Scenario scenario, in Piece piece)
+    public static Region Of(Scenario scenario, in Piece piece, Financing financing)
     {
-        Region whole = Of(scenario);
+        Region whole = Of(scenario, financing);
         QuantityBreak tier = scenario.Tier(piece.Tier);
         return whole with
         {
             Price = Between(whole.Price, scenario.Limits.PriceSteps, piece.Prices),
             Order = Between(whole.Order, scenario.Limits.Packs, piece.Packs)
                 .Within(new(tier.From, double.PositiveInfinity)),
-            Costs = piece.Tier == 0 ? whole.Costs : scenario.CostAt(piece.Tier).Curve,
+            Costs = piece.Tier == 0 ? whole.Costs : scenario.CostAt(piece.Tier, financing).Curve,
         };
 
         static Bounds Between(Bounds limits, Steps? steps, Bounds run) =>

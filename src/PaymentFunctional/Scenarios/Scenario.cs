@@ -12,6 +12,7 @@ public sealed record Scenario
 
     private readonly ScenarioInputs given;
     private readonly CostCurve costs;
+    private readonly SupplyCost supply;
 
     /// <summary>Takes its demand as given, which is at today's terms until <see cref="RestatedForCash"/>.</summary>
     internal Scenario(ScenarioInputs inputs) => Given = given = inputs;
@@ -69,6 +70,9 @@ public sealed record Scenario
     /// </summary>
     public bool KeepsCurrentTerms => Kept is not null;
 
+    /// <summary>The terms on which the seller pays, if they were given.</summary>
+    public PaymentTerms? SupplierPaymentTerms => Given.SupplierPaymentTerms;
+
     /// <summary>The share of sales on which an early-payment discount is taken.</summary>
     public double? DiscountUptake => Given.DiscountUptake;
 
@@ -96,7 +100,8 @@ public sealed record Scenario
         init
         {
             given = value;
-            costs = new SupplyCost(value, value.UnitCost.GetValueOrDefault(), capitalRate: 0).Curve;
+            supply = new(value);
+            costs = supply.Curve;
             InterestShare = value.InterestShare;
             Paths = Paths.Of(value, costs);
         }
@@ -136,8 +141,8 @@ public sealed record Scenario
     /// <summary>The limits without a copy, for the tuned paths.</summary>
     internal ref readonly Limits LimitsInPlace => ref limits;
 
-    /// <summary>μ: what a plan charges for each unit of working capital, a year.</summary>
-    internal double CapitalRate { get; init; }
+    /// <summary>What a plan charges for its working capital.</summary>
+    internal Financing Financing { get; init; }
 
     internal LimitSet PresentLimits { get; private init; }
 
@@ -239,8 +244,8 @@ public sealed record Scenario
     }
 
     /// <summary>What supply costs in a tier, with the scenario's own charge for capital unless another is given.</summary>
-    internal SupplyCost CostAt(int tier, double? capitalRate = null) =>
-        new(given, Tier(tier).UnitCost, capitalRate ?? CapitalRate);
+    internal SupplyCost CostAt(int tier, Financing? financing = null) =>
+        supply.For(Tier(tier).UnitCost, financing ?? Financing);
 
     /// <summary>Whether the effect on sales of every part of some terms is known.</summary>
     internal bool Offers(PaymentTerms terms) =>

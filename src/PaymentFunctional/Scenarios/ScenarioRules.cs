@@ -18,7 +18,8 @@ internal static class ScenarioRules
             AreComplete(product),
             Agree(product),
             HasUsableTerms(product),
-            HasUsableBreaks(product)
+            HasUsableBreaks(product),
+            Each(product, SupplyRules.All, (forms, rule) => rule(forms))
         );
         return all.Bind(passed => HasAMarket(passed.ToScenario()));
     }
@@ -41,7 +42,15 @@ internal static class ScenarioRules
     private static Checked Agree(ModelForms product) =>
         Each(
             product,
-            [product.PriceSensitivity, product.Market, product.Holding, product.Advance, product.Credit, product.Risk],
+            [
+                product.PriceSensitivity,
+                product.Market,
+                product.Holding,
+                product.Advance,
+                product.Credit,
+                product.Risk,
+                product.Spoilage,
+            ],
             Disagreement
         );
 

@@ -4,7 +4,7 @@ namespace PaymentFunctional;
 /// Theorems 1 and 3 under any limits, in closed form. The limits bound y, q and δ = q − y, and along each such edge the
 /// best price is explicit. Where nothing pays, the best margin per unit takes the place of the best profit.
 /// </summary>
-internal readonly ref struct FixedTerm
+internal readonly ref partial struct FixedTerm
 {
     /// <summary>
     /// Weights are scaled down to this logarithm, so that the slope of a hopeless policy keeps its sign.
@@ -68,6 +68,11 @@ internal readonly ref struct FixedTerm
         }
 
         FixedTerm term = new(model, curve, days, kept, shrinkage);
+        if (model.Spoils)
+        {
+            return term.BestWithSpoilage();
+        }
+
         if (term.PriceForProfit() is { } price && term.Settle(price) is { Pays: true } point)
         {
             return point;
@@ -79,7 +84,7 @@ internal readonly ref struct FixedTerm
     /// <summary>The best x within the limits on y and q, or null if nothing pays even without them.</summary>
     private double? PriceForProfit()
     {
-        double markup = 1 + Math.Exp(purchasing);
+        double markup = 1 + Signed(Math.Exp(purchasing));
         double logKappa = (holding + ordering + markup - reach) / 2;
         if (!(logKappa < -0.5))
         {
@@ -145,16 +150,27 @@ internal readonly ref struct FixedTerm
     /// </summary>
     private TermPoint Settle(double wanted)
     {
-        double price = new Bounds(Math.Max(listed.Min, Rationed), listed.Max).Clamp(wanted);
+        double price = Allowed(wanted);
         double demand = reach - price;
-        (double cycle, bool isHeldByOrder) = CycleFor(demand);
+        (double cycle, bool isHeldByOrder) = CycleFor(demand, economic: (ordering - holding - demand) / 2);
 
         double largest = Math.Max(purchasing, Math.Max(holding + cycle, ordering - demand - cycle));
         double excess = Math.Max(0, largest - LargestWeight);
         double one = excess == 0 ? 1 : Math.Exp(-excess);
-        double purchased = Math.Exp(purchasing - excess);
+        double purchased = Signed(Math.Exp(purchasing - excess));
         double held = Math.Exp(holding + cycle - excess);
         double placed = Math.Exp(ordering - demand - cycle - excess);
+        return Weigh(wanted, price, cycle, isHeldByOrder, new(purchased, held, placed, one));
+    }
+
+    private double Allowed(double wanted) => new Bounds(Math.Max(listed.Min, Rationed), listed.Max).Clamp(wanted);
+
+    private double Signed(double purchased) => Math.CopySign(purchased, model.Region.Costs.UnitCost);
+
+    /// <summary>The multipliers of a point, and from them the slope in L.</summary>
+    private TermPoint Weigh(double wanted, double price, double cycle, bool isHeldByOrder, in Weights weights)
+    {
+        (double purchased, double held, double placed, double one) = weights;
         double margin = (price * one) - purchased - held - placed;
         double profit = Math.Max(margin, 0);
 
@@ -176,7 +192,7 @@ internal readonly ref struct FixedTerm
         {
             Days = days,
             Price = price,
-            Demand = demand,
+            Demand = reach - price,
             Cycle = cycle,
             LogKept = logKept,
             Purchasing = purchased,
@@ -191,9 +207,8 @@ internal readonly ref struct FixedTerm
     /// <summary>
     /// Equations (17) and (27) within the limits, and whether it is a limit on the order that holds the cycle.
     /// </summary>
-    private (double Cycle, bool IsHeldByOrder) CycleFor(double demand)
+    private (double Cycle, bool IsHeldByOrder) CycleFor(double demand, double economic)
     {
-        double economic = (ordering - holding - demand) / 2;
         Bounds ordered = new(model.Quantity.Min - demand, model.Quantity.Max - demand);
         bool isRaised = economic < ordered.Min && ordered.Min > model.Cycle.Min;
         bool isLowered = economic > ordered.Max && ordered.Max < model.Cycle.Max;
@@ -210,4 +225,7 @@ internal readonly ref struct FixedTerm
 
         return listed.Min >= Rationed - Coincidence ? model.ListPrice.Min : null;
     }
+
+    /// <summary>The costs of a unit as parts of x, and what 1 is on their scale.</summary>
+    private readonly record struct Weights(double Purchased, double Held, double Placed, double One = 1);
 }

@@ -2,7 +2,8 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// A scenario in the variables in which every limit is linear: L, x = λp and y = ln T. Money is in units of 1/λ.
-/// Demand is δ = ln D = ln K + αL − x, and the order is q = ln Q = δ + y.
+/// Demand is δ = ln D = ln K + αL − x, and the order is q = ln Q = δ + y. With spoilage, y is the logarithm of
+/// the order's cover, Q/D, which rises with T and keeps every limit linear.
 /// </summary>
 internal readonly struct LogModel
 {
@@ -17,12 +18,14 @@ internal readonly struct LogModel
         Region = region;
         LogSensitivity = Math.Log(scenario.PriceSensitivity);
         Market = Math.Log(scenario.MarketSize);
-        UnitCost = LogSensitivity + Math.Log(region.Costs.UnitCost);
+        UnitCost = LogSensitivity + Math.Log(Math.Abs(region.Costs.UnitCost));
         Holding = LogSensitivity + Math.Log(region.Costs.HoldingCost) - Math.Log(2);
         Ordering = LogSensitivity + Math.Log(region.Costs.OrderCost);
         ListPrice = region.Price.Times(scenario.PriceSensitivity);
         Bounds days = region.CycleDays.Log();
-        Cycle = new(days.Min - Math.Log(Year.Days), days.Max - Math.Log(Year.Days));
+        Cycle = Spoils
+            ? region.Costs.CoverOf(region.CycleDays).Log()
+            : new(days.Min - Math.Log(Year.Days), days.Max - Math.Log(Year.Days));
         Quantity = region.Order.Log();
         MaxDemand = Math.Log(region.MaxDemand);
     }
@@ -30,13 +33,15 @@ internal readonly struct LogModel
     /// <summary>The limits in the user's units.</summary>
     public Region Region { get; private init; }
 
+    public bool Spoils => Region.Costs.Spoilage > 0;
+
     /// <summary>ln λ.</summary>
     public double LogSensitivity { get; }
 
     /// <summary>ln K.</summary>
     public double Market { get; init; }
 
-    /// <summary>ln λc.</summary>
+    /// <summary>ln λ|c|. A charge for capital can make c negative.</summary>
     public double UnitCost { get; private init; }
 
     /// <summary>ln(λh/2).</summary>
@@ -70,7 +75,7 @@ internal readonly struct LogModel
             UnitCost =
                 piece.Costs.UnitCost == Region.Costs.UnitCost
                     ? UnitCost
-                    : LogSensitivity + Math.Log(piece.Costs.UnitCost),
+                    : LogSensitivity + Math.Log(Math.Abs(piece.Costs.UnitCost)),
             Holding =
                 piece.Costs.HoldingCost == Region.Costs.HoldingCost
                     ? Holding
@@ -87,7 +92,7 @@ internal readonly struct LogModel
         {
             Region = Region.Stretched(share),
             ListPrice = ListPrice.Stretched(share),
-            Cycle = Cycle.Widened(share),
+            Cycle = Spoils ? Region.Costs.CoverOf(Region.CycleDays.Stretched(share)).Log() : Cycle.Widened(share),
             Quantity = Quantity.Widened(share),
             MaxDemand = MaxDemand + share,
         };

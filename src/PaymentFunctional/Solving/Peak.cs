@@ -84,7 +84,7 @@ internal readonly record struct Peak(Score Score, Plan Plan, LimitSet Touched)
         Region region = model.Region;
         double paid = curve.PaidShare(point.Days / Year.Days);
         double price = Snap(point.Price / scenario.PriceSensitivity / paid, region.Price);
-        double cycleDays = Snap(Year.Days * Math.Exp(point.Cycle), region.CycleDays);
+        double cycleDays = Snap(Year.Days * region.Costs.CycleOf(Math.Exp(point.Cycle)), region.CycleDays);
         double demand = Snap(Math.Exp(point.Demand), new(0, region.MaxDemand));
         double quantity = Snap(Math.Exp(point.Demand + point.Cycle), region.Order);
         double profit = point.Pays

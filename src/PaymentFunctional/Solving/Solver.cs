@@ -96,7 +96,7 @@ public static class Solver
         Limits pinned = limits with { Price = new(price, price), CycleDays = new(cycleDays, cycleDays) };
         const LimitSet given = LimitSet.Prices | LimitSet.Cycles;
         return Validated.Unless([Input.Price.Check(price), Input.CycleDays.Check(cycleDays)], () =>
-            (limits.BrokenBy(default, new(0, price, cycleDays), 0) & given) != 0
+            (limits.BrokenBy(default, new(0, price, cycleDays), 0, 0) & given) != 0
                 ? new Outcome.Infeasible()
                 : BestIn(scenario with { Limits = pinned }, regime)
         );

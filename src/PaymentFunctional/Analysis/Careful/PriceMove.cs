@@ -61,7 +61,7 @@ internal sealed record PriceMove(double Start, double Chosen, double Best, Cours
         {
             if (deliveryDays is { } days)
             {
-                return new ScheduledProduct(limited, terms, capitalRate: 0).Every(days).Best.CourseOf(limited, terms);
+                return Course.Of(limited, terms, new ScheduledProduct(limited, terms, capitalRate: 0).Every(days).Best);
             }
 
             return Solver.SolutionOf(limited).Plan is { } plan ? Course.Of(limited, plan.Policy) : null;

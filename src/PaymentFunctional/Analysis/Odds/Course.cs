@@ -9,43 +9,74 @@ namespace PaymentFunctional;
 /// <param name="CycleYears">The planned cycle.</param>
 /// <param name="Orders">The sizes that the mean order stays within.</param>
 /// <param name="Tier">The quantity break.</param>
-/// <param name="Leftover">The stock that packs add.</param>
+/// <param name="Rhythm">When orders are placed.</param>
+/// <param name="Financing">What settled the supplier's discount and the backorders.</param>
 internal sealed record Course(
     PaymentTerms Terms,
     double Price,
     double CycleYears,
     Bounds Orders,
     int Tier,
-    Leftover Leftover
+    Rhythm Rhythm,
+    Financing Financing
 )
 {
     /// <summary>A policy with a free cycle.</summary>
     public static Course Of(Scenario scenario, Policy policy)
     {
         PaymentTerms terms = scenario.TermsOf(policy);
-        double order = Blend.Of(scenario, terms).Demand(scenario, policy.Price) * policy.CycleYears;
-        return Of(scenario, policy, order, scenario.TierOf(order), leftover: default);
+        double order =
+            Blend.Of(scenario, terms).Demand(scenario, policy.Price) * scenario.Costs.CoverOf(policy.CycleYears);
+        int tier = scenario.TierOf(order);
+        return new(
+            terms,
+            policy.Price,
+            policy.CycleYears,
+            OrdersAround(scenario, order, tier, default),
+            tier,
+            default,
+            default
+        );
     }
 
-    public static Course Of(Scenario scenario, Policy policy, double order, int tier, Leftover leftover)
+    /// <summary>A product's part in a plan; null if it is not stocked.</summary>
+    public static Course? Of(Scenario scenario, PaymentTerms terms, Choice choice) =>
+        choice.IsStocked
+            ? new(
+                terms,
+                choice.Price,
+                choice.CycleYears,
+                OrdersAround(scenario, choice.Order, choice.Tier, choice.Rhythm),
+                choice.Tier,
+                choice.Rhythm,
+                choice.Financing
+            )
+            : null;
+
+    /// <summary>What supply costs a year.</summary>
+    public double YearlyCost(Scenario scenario, double demand)
+    {
+        SupplyCost cost = scenario.CostAt(Tier, Financing);
+        Supply planned = cost.At(demand, CycleYears, Rhythm);
+        double order = Orders.Clamp(planned.Order);
+        if (order == planned.Order || demand == 0)
+        {
+            return demand == 0 ? 0 : planned.Cost;
+        }
+
+        CostCurve curve = cost.CurveOf(Rhythm, CycleYears);
+        return cost.At(demand, curve.CycleOf(curve.CoverOf(CycleYears) * (order / planned.Order)), Rhythm).Cost;
+    }
+
+    private static Bounds OrdersAround(Scenario scenario, double order, int tier, Rhythm rhythm)
     {
         Steps? packs = scenario.Limits.Packs;
         Bounds allowed = scenario.Limits.Order.Within(new(scenario.Tier(tier).From, double.PositiveInfinity));
         Bounds free = packs?.Within(allowed) ?? allowed;
-        bool keepsItsOrder = packs is not null && leftover != Leftover.OfAlternating(packs);
 
         // A given policy may break its limits, and is followed all the same.
-        Bounds orders = keepsItsOrder ? new(order, order) : new(Math.Min(free.Min, order), Math.Max(free.Max, order));
-        return new(scenario.TermsOf(policy), policy.Price, policy.CycleYears, orders, tier, leftover);
-    }
-
-    /// <summary>What buying, holding and ordering cost a year.</summary>
-    public double YearlyCost(Scenario scenario, double demand)
-    {
-        double wanted = demand * CycleYears;
-        double order = Orders.Clamp(wanted);
-        return demand == 0
-            ? 0
-            : scenario.CostAt(Tier).At(demand, order == wanted ? CycleYears : order / demand, Leftover).Cost;
+        return packs is null || rhythm.IsOnACycle
+            ? new(Math.Min(free.Min, order), Math.Max(free.Max, order))
+            : new(order, order);
     }
 }

@@ -10,6 +10,9 @@ internal sealed class BoundChecker(Scenario scenario)
 {
     private const int MaxCuts = 50_000;
 
+    /// <summary>Whether the condition on spoilage failed somewhere.</summary>
+    public bool LacksConvexity { get; private set; }
+
     /// <summary>
     /// At least 0 if any policy may be allowed; minus infinity if surely none is; infinity if nothing could be proved.
     /// </summary>
@@ -50,6 +53,7 @@ internal sealed class BoundChecker(Scenario scenario)
 
             RegionChecker checker = new(scenario, piece, range);
             bound = Math.Max(bound, checker.Bound(() => advisor.For(range, piece)));
+            LacksConvexity |= checker.LacksConvexity;
         }
 
         return bound;

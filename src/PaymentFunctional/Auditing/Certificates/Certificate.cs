@@ -38,6 +38,9 @@ public sealed record Certificate
     /// </summary>
     public double? Gap { get; private init; }
 
+    /// <summary>Why no bound could be proved, where the checker knows; else null.</summary>
+    public string? Reason { get; private init; }
+
     /// <summary>
     /// Certifies the solver's own answer: an optimum, or that nothing pays, or that nothing meets the limits.
     /// </summary>
@@ -52,7 +55,8 @@ public sealed record Certificate
         }
 
         Hints hints = new(scenario);
-        return WithoutPolicy(best, new BoundChecker(scenario).Bound(hints), hints.BreakEvenRevenue);
+        BoundChecker checker = new(scenario);
+        return WithoutPolicy(best, checker.Bound(hints), hints.BreakEvenRevenue).ExplainedBy(checker);
     }
 
     /// <summary>Certifies a policy from any source, or refuses it.</summary>
@@ -101,9 +105,21 @@ public sealed record Certificate
         return new(isCertified, shown) { Gap = shown is { } proved && double.IsFinite(proved) ? gap : null };
     }
 
-    private static Certificate Of(Scenario scenario, in Solution best, Policy policy) =>
-        WithPolicy(scenario, best, policy, new BoundChecker(scenario).Bound(new Hints(scenario)));
+    private static Certificate Of(Scenario scenario, in Solution best, Policy policy)
+    {
+        BoundChecker checker = new(scenario);
+        return WithPolicy(scenario, best, policy, checker.Bound(new Hints(scenario))).ExplainedBy(checker);
+    }
 
     private static double? IfUseful(double bound, in Solution best) =>
         bound <= best.Supremum * (1 + Loose) ? bound : null;
+
+    private Certificate ExplainedBy(BoundChecker checker) =>
+        this is { IsCertified: false, ProfitBound: null } && checker.LacksConvexity
+            ? this with
+            {
+                Reason =
+                    "an order would be held so long that its holding cost is well over its price, and the proof for spoilage does not reach that far; set max_cycle_days",
+            }
+            : this;
 }

@@ -10,7 +10,11 @@ internal readonly record struct Tangent(
     double Ordering,
     double Profit,
     double Balance
-);
+)
+{
+    /// <summary>With spoilage, the cycle at which the costs are to be bounded tightly.</summary>
+    public double CycleYears { get; init; }
+}
 
 /// <summary>A term at which to cut a range in two, and tangents to try on each part.</summary>
 internal sealed record Hint(double SplitDays, IReadOnlyList<Tangent> Tangents);

@@ -79,7 +79,10 @@ internal sealed class Hints(Scenario scenario) : IAdvisor
         double orderLimit = point.Ordering > balance ? model.Quantity.Max : model.Quantity.Min;
         double holding = double.IsInfinity(cycleLimit) ? balance : point.Holding;
         double ordering = double.IsInfinity(orderLimit) ? balance : point.Ordering;
-        return new(point.Days, point.Purchasing, holding, ordering, profit, balance);
+        return new(point.Days, point.Purchasing, holding, ordering, profit, balance)
+        {
+            CycleYears = model.Region.Costs.CycleOf(Math.Exp(point.Cycle)),
+        };
     }
 
     /// <summary>

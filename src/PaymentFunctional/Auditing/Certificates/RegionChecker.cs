@@ -33,10 +33,13 @@ internal sealed class RegionChecker
         curve = EnclosedCurve.Of(scenario, range);
         sensitivity = scenario.PriceSensitivity;
         quantity = Log(new(region.Order.Min, region.Order.Max));
-        cycle = Log(new Interval(region.CycleDays.Min, region.CycleDays.Max) / Year.Days);
+        cycle = costs.LogCover(region.CycleDays);
         maxDemand = Log(region.MaxDemand);
         reach = Log(scenario.MarketSize) + curve.Shift;
     }
+
+    /// <summary>Whether a tangent was refused because spoilage may bend the costs the wrong way there.</summary>
+    public bool LacksConvexity { get; private set; }
 
     /// <summary>
     /// At least 0 if any policy may be allowed; <see cref="Nothing"/> if surely none is. The hint is asked for only if
@@ -101,17 +104,20 @@ internal sealed class RegionChecker
     /// <summary>The bound that one tangent proves over some years; NaN or infinity if it proves none.</summary>
     private double Bound(Tangent tangent, Interval years)
     {
-        bool hasWeights = tangent is { Purchasing: >= 0, Holding: >= 0, Ordering: >= 0, Profit: >= 0 };
-        if (!hasWeights || curve.TangentOfLogKept(tangent.Days / Year.Days) is not { } logKept)
+        bool hasWeights = tangent is { Holding: >= 0, Ordering: >= 0, Profit: >= 0 };
+        if (
+            !hasWeights
+            || curve.TangentOfLogKept(tangent.Days / Year.Days) is not { } logKept
+            || OfAUnit(tangent) is not var (unitWeight, ofAUnit)
+        )
         {
             return NoBound;
         }
 
-        Interval weight = (Interval)tangent.Purchasing + tangent.Holding + tangent.Ordering + tangent.Profit;
+        Interval weight = unitWeight + tangent.Ordering + tangent.Profit;
         Interval balance = tangent.Balance;
         Interval intercepts =
-            Intercept(tangent.Purchasing, sensitivity * costs.Unit)
-            + Intercept(tangent.Holding, sensitivity * costs.Holding * 0.5)
+            ofAUnit
             + Intercept(tangent.Ordering, sensitivity * costs.Ordering)
             + Intercept(tangent.Profit, sensitivity);
         Interval ofLimits = ((balance - tangent.Holding) * cycle) + ((tangent.Ordering - balance) * quantity);
@@ -124,6 +130,24 @@ internal sealed class RegionChecker
         }
 
         return most < 0 ? 0 : NoBound;
+    }
+
+    /// <summary>The weight and the intercept of buying and holding; null if the tangent proves none.</summary>
+    private (Interval Weight, Interval Intercept)? OfAUnit(Tangent tangent)
+    {
+        if (costs.Spoilage == 0)
+        {
+            Interval intercepts =
+                Intercept(tangent.Purchasing, sensitivity * costs.Unit)
+                + Intercept(tangent.Holding, sensitivity * costs.Holding * 0.5);
+            return tangent.Purchasing >= 0 ? ((Interval)tangent.Purchasing + tangent.Holding, intercepts) : null;
+        }
+
+        SpoilageTangent spoiling = new(costs, tangent, Math.BitIncrement(region.CycleDays.Max / Year.Days));
+        LacksConvexity |= !spoiling.IsConvex;
+        return spoiling.Intercept() is { } under
+            ? (spoiling.Weight, Intercept(spoiling.Weight, sensitivity) + under)
+            : null;
     }
 
     /// <summary>The most that rest + x + pull·δ can be. It rises with δ if pull is over 1, and else with x.</summary>

@@ -68,6 +68,12 @@ public sealed record DemandFit
     public double? CurrentDemandError { get; internal init; }
 
     /// <summary>
+    /// From order lines, the deviation of a week's sales over their mean in the last year, less what prices and terms
+    /// explain.
+    /// </summary>
+    public double? DemandVariability { get; internal init; }
+
+    /// <summary>
     /// The terms at which demand is stated, if not cash: today's, or the only ones that can be judged.
     /// </summary>
     public PaymentTerms? CurrentPaymentTerms { get; internal init; }

@@ -24,6 +24,7 @@ internal static class DemandVerdict
             Evidence = evidence,
             Observations = evidence.Periods,
             UnitCost = evidence.UnitCost,
+            DemandVariability = Variability.Of(evidence),
             CurrentPrice = evidence.CurrentPrice,
             CurrentPaymentTerms = today,
             AllowedPaymentDays = neverSawCash && evidence.Terms.Length > 1 && canCompare ? [.. evidence.Terms] : null,

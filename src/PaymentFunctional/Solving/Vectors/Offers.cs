@@ -59,7 +59,7 @@ internal struct Offers<T>
             * LaneMath.Exp(((perKept * UnitCost) - Shift) * 0.5);
         T pays = T.Less(0, Kept) & T.Less(kappa, LaneMath.BreakEven);
         T tau = LaneMath.Lambert(T.Select(pays, kappa, LaneMath.BreakEven));
-        T price = PriceFor(WithinCycle(tau * (2 * Year.Days) / (perKept * HoldingCost)));
+        T price = PriceFor(WithinCycle(tau * (2 * Year.Days) / (perKept * HoldingCost)), 0);
         T demand = DemandAt(price);
         Sales<T> sales = Earning(
             price,
@@ -73,11 +73,14 @@ internal struct Offers<T>
     /// <summary>
     /// Equations (16) and (26) at a given cycle. The profit is 0 where that cycle is not allowed or does not pay.
     /// </summary>
+    /// <param name="cycleDays">The cycle.</param>
+    /// <param name="ofSafety">What the safety stock of that cycle adds to the cost of a unit.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Sales<T> At(T cycleDays)
+    public readonly Sales<T> At(T cycleDays, T ofSafety)
     {
-        T price = PriceFor(cycleDays);
+        T price = PriceFor(cycleDays, ofSafety);
         Sales<T> sales = Earning(price, cycleDays, DemandAt(price));
+        sales.Profit -= sales.Demand * ofSafety;
         T isAllowed =
             T.Less(MinCycleDays, cycleDays * (1 + Allowance.Tolerance))
             & T.Less(cycleDays, MaxCycleDays * (1 + Allowance.Tolerance));
@@ -89,11 +92,14 @@ internal struct Offers<T>
     private readonly T CostOfUnit(T cycleDays) => T.Fma(HoldingCost, cycleDays * (0.5 / Year.Days), UnitCost);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly T PriceFor(T cycleDays) =>
-        T.Min(T.Max(T.Fma(CostOfUnit(cycleDays), Sensitivity, Kept) / (Sensitivity * Kept), MinPrice), MaxPrice);
+    private readonly T PriceFor(T cycleDays, T ofSafety) =>
+        T.Min(
+            T.Max(T.Fma(CostOfUnit(cycleDays) + ofSafety, Sensitivity, Kept) / (Sensitivity * Kept), MinPrice),
+            MaxPrice
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly T WithinCycle(T days) => T.Min(T.Max(days, MinCycleDays), MaxCycleDays);
+    public readonly T WithinCycle(T days) => T.Min(T.Max(days, MinCycleDays), MaxCycleDays);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly T DemandAt(T price) => Market * LaneMath.Exp(Shift - (Sensitivity * price));

@@ -1,0 +1,85 @@
+using static PaymentFunctional.Interval;
+
+namespace PaymentFunctional;
+
+/// <summary>
+/// With spoilage, a unit costs U(y) + o·A(y)/Q. This finds a line in y under w·ln U + w_o·ln A, which takes the place of
+/// the two costs that are exponentials of lines without spoilage. docs/verification.md has the proof.
+/// </summary>
+/// <param name="costs">The costs.</param>
+/// <param name="tangent">The weights, the slope as its holding weight, and the cycle at which the line touches.</param>
+/// <param name="longestYears">The longest cycle that is allowed.</param>
+internal readonly struct SpoilageTangent(EnclosedCosts costs, Tangent tangent, double longestYears)
+{
+    /// <summary>The line is proved from the slopes this far to each side. The first that shows their signs serves.</summary>
+    private static readonly double[] Reaches = [1e-7, 1e-5, 1e-3];
+
+    /// <summary>w: that of all of a unit's cost but ordering.</summary>
+    public double Weight => tangent.Purchasing + tangent.Holding;
+
+    /// <summary>Whether ln U lies above its tangents at cycles up to a little past this one.</summary>
+    public bool IsConvex
+    {
+        get
+        {
+            double years = tangent.CycleYears * (1 + Reaches[^1]);
+            Interval share = costs.Spoilage * costs.Unit / costs.Holding;
+
+            // Where a < 1/11, ln U is convex while t² ≤ 12a, and beyond that its slope is at least (3/4)/(1 + √(a/3)).
+            Interval steepest = 0.75 / (1 + Exp(Log(share / 3) * 0.5));
+            return (11 * share).Lo >= 1
+                || (IsNear(years, share) && (IsNear(longestYears, share) || UnitSlope(years).Hi <= steepest.Lo));
+        }
+    }
+
+    /// <summary>The line's value at y = 0; null if none is proved.</summary>
+    public Interval? Intercept()
+    {
+        double years = tangent.CycleYears;
+        if (!(Weight >= 0 && years > 0 && costs.Unit.Lo > 0 && IsConvex))
+        {
+            return null;
+        }
+
+        foreach (double reach in Reaches)
+        {
+            double shorter = years * (1 - reach);
+            double longer = years * (1 + reach);
+            if (Slope(shorter).Hi <= 0 && Slope(longer).Lo >= 0)
+            {
+                // The least of the difference lies between the two, where it is above its own tangent.
+                Interval here =
+                    (Weight * Log(costs.OfAUnit(years)))
+                    + (tangent.Ordering * Log(costs.Growth(years)))
+                    - (tangent.Holding * LogCover(years));
+                Interval between = new Interval(LogCover(shorter).Lo, LogCover(longer).Hi) - LogCover(years);
+                return here + (Slope(years) * between);
+            }
+        }
+
+        return null;
+    }
+
+    private bool IsNear(double years, Interval share)
+    {
+        Interval t = (Interval)costs.Spoilage * years;
+        return (t * t).Hi <= (12 * share).Lo;
+    }
+
+    private Interval LogCover(double years) => Log(years * costs.Growth(years));
+
+    /// <summary>That in y of ln U.</summary>
+    private Interval UnitSlope(double years) =>
+        costs.Holding
+        * years
+        * (costs.Growth(years) / costs.Draw)
+        * EnclosedCosts.Phi(-costs.Spoilage * (Interval)years)
+        / costs.OfAUnit(years);
+
+    /// <summary>That in y of w·ln U + w_o·ln A, less the line's.</summary>
+    private Interval Slope(double years)
+    {
+        Interval t = (Interval)costs.Spoilage * years;
+        return (Weight * UnitSlope(years)) + (tangent.Ordering * t * EnclosedCosts.Phi(-t)) - tangent.Holding;
+    }
+}

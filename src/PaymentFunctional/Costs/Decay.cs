@@ -1,0 +1,45 @@
+namespace PaymentFunctional;
+
+/// <summary>What spoilage does over a cycle, as functions of t = θT. They lose no digits as t tends to 0.</summary>
+internal static class Decay
+{
+    /// <summary>f = (exp(t) − 1)/t: an order, as a multiple of what it would be with no spoilage.</summary>
+    public static double Order(double t) => t == 0 ? 1 : NearOne.ExpMinusOne(t) / t;
+
+    /// <summary>φ = (exp(t) − 1 − t)/t²: the mean stock, as a share of that same plain order. It is 1/2 at 0.</summary>
+    public static double Stock(double t)
+    {
+        if (t == 0 || Math.Abs(t) > 0.25)
+        {
+            return t == 0 ? 0.5 : (Math.Exp(t) - 1 - t) / (t * t);
+        }
+
+        // The difference would cancel here, and these terms of its series give every digit.
+        double sum = 1;
+        for (int power = 13; power > 2; power--)
+        {
+            sum = 1 + (sum * t / power);
+        }
+
+        return sum / 2;
+    }
+
+    /// <summary>The cycle at which an order covers so many years of what is sold and lost from the safety stock.</summary>
+    public static double CycleFor(double cover, double spoilage) =>
+        spoilage == 0 ? cover : NearOne.LogOnePlus(spoilage * cover) / spoilage;
+
+    /// <summary>The cheapest cycle, from the one that would be if stock fell in a straight line.</summary>
+    public static double BestCycle(double plain, double spoilage)
+    {
+        // It solves 2T²·exp(t)·φ(−t) = plain². That is convex in ln T, so Newton's steps close in from above.
+        double cycle = plain;
+        for (double step = spoilage == 0 ? 0 : 1; step > 1e-9; cycle *= Math.Exp(-step))
+        {
+            double t = spoilage * cycle;
+            double stock = Stock(-t);
+            step = stock * (t + Math.Log(2 * stock) + (2 * Math.Log(cycle / plain)));
+        }
+
+        return cycle;
+    }
+}

@@ -1,0 +1,106 @@
+namespace PaymentFunctional;
+
+/// <summary>
+/// The best plan at one term under a cap, by branch and bound. One rate for capital bounds all plans, and leaves a gap
+/// where the best of them jumps at that rate. So the plans are parted at the jump, each part is bounded by its own rate,
+/// and the part with the highest bound goes first.
+/// </summary>
+internal sealed class CapSearch
+{
+    /// <summary>A plan is proved best once it is within this share of the bound.</summary>
+    public const double Gap = 1e-3;
+
+    /// <summary>The parts that may be cut in two, times the products, which is about the work.</summary>
+    private const int Effort = 60_000;
+    private const int FewestSteps = 20;
+    private const int MostSteps = 3000;
+
+    /// <summary>No price is worth raising further than this rate would.</summary>
+    private const double Dearest = 1e4;
+
+    private readonly Group[] whole;
+    private readonly PaymentTerms terms;
+    private readonly double cap;
+    private readonly Func<Group[], double, Draft> draftAt;
+    private readonly double highest;
+    private readonly Rounding rounding;
+    private readonly PriorityQueue<(Group[] Groups, Bracket Bracket), double> open = new();
+    private Draft best;
+
+    /// <summary>The highest bound of the parts that could not be cut.</summary>
+    private double uncut;
+
+    /// <param name="groups">The products.</param>
+    /// <param name="terms">Their terms.</param>
+    /// <param name="cap">The cap.</param>
+    /// <param name="draftAt">The best draft of some groups at a rate.</param>
+    public CapSearch(Group[] groups, PaymentTerms terms, double cap, Func<Group[], double, Draft> draftAt)
+    {
+        whole = groups;
+        this.terms = terms;
+        this.cap = cap;
+        this.draftAt = draftAt;
+        highest = groups.SelectMany(group => group.Products).Aggregate(Dearest, HighestFor);
+        rounding = new(groups, terms, cap, highest);
+        best = Nothing(capitalRate: 0);
+    }
+
+    /// <param name="guess">A rate to try first.</param>
+    /// <param name="floor">What another term earns. The search ends once it shows that this one earns no more.</param>
+    public Settled Run(double guess, double floor)
+    {
+        Bracket root = Explore(whole, guess, floor, precision: 1e-9, double.PositiveInfinity);
+        int steps = Math.Clamp(Effort / whole.Sum(group => group.Products.Length), FewestSteps, MostSteps);
+        for (; steps > 0 && open.TryPeek(out _, out double loss) && -loss > Enough(floor); steps--)
+        {
+            (Group[] groups, Bracket bracket) = open.Dequeue();
+            Group[][] parts = bracket is { Over: { } over, Within: { } within }
+                ? [.. Branching.Of(groups, over, within)]
+                : [];
+            uncut = parts is [] ? Math.Max(uncut, bracket.Bound) : uncut;
+            Array.ForEach(parts, part =>
+                Explore(part, Math.Max(bracket.Rate, 1e-3), Enough(floor), Gap / 20, bracket.Bound)
+            );
+        }
+
+        double bound = Math.Max(Math.Max(best.Profit, uncut), open.TryPeek(out _, out double least) ? -least : 0);
+        return new(terms, best, bound, root.Rate);
+    }
+
+    /// <summary>Where goods spoil faster than they are paid for, a high enough rate would make waste worth buying.</summary>
+    private static double HighestFor(double rate, Scenario product)
+    {
+        while (
+            product.Costs.Spoilage > 0
+            && product.CostAt(0, new(rate * 1.05, TakesDiscount: false)).Curve.HoldingCost <= 0
+        )
+        {
+            rate *= 0.9;
+        }
+
+        return rate;
+    }
+
+    private double Enough(double floor) => Math.Max(floor, best.Profit / (1 - Gap));
+
+    private Draft Nothing(double capitalRate) =>
+        new(
+            [.. whole.Select(group => new Schedule(group.DeliveryCost, 0, new Choice[group.Products.Length]))],
+            capitalRate
+        );
+
+    private Bracket Explore(Group[] groups, double guess, double floor, double precision, double boundOfItsWhole)
+    {
+        Bracket found = new RateSearch(rate => draftAt(groups, rate), cap, highest, precision).Run(guess, floor);
+        double bound = Math.Min(boundOfItsWhole, found.Bound);
+        bool mayStockNothing = found.Within is null && !groups.Any(group => group.MustBeUsed);
+        Bracket bracket = found with { Bound = bound, Within = mayStockNothing ? Nothing(highest) : found.Within };
+        Draft? plan =
+            bracket is { Over: { } over, Within: { } within } && bound > floor
+                ? rounding.Of(over, within, bound)
+                : bracket.Within;
+        best = plan?.Profit > best.Profit ? plan : best;
+        open.Enqueue((groups, bracket), -bound);
+        return found;
+    }
+}
