@@ -52,6 +52,9 @@ public readonly struct Cell(CellKind kind, double number, string? spelling)
 
     public bool IsBlank => kind == CellKind.Empty || (kind == CellKind.Text && string.IsNullOrWhiteSpace(spelling));
 
+    /// <summary>Whether it has a value that does not only repeat a merged cell to its left.</summary>
+    internal bool IsOwn => !IsBlank && Merge != Merge.Beside;
+
     public string Text =>
         spelling
         ?? kind switch

@@ -17,6 +17,7 @@ public sealed class ApplyTests : IDisposable
     [InlineData("id;price\na;10\nb;20,5\n", "id;price\na;1234,57\nb;20,5\n")]
     [InlineData("id;price\na;\"1.010,00 €\"\n", "id;price\na;\"1.234,57 €\"\n")]
     [InlineData("id,price\na,10\nb,\"20,5\"\n", "id,price\na,\"1234,57\"\nb,\"20,5\"\n")]
+    [InlineData("id,price\na,1.000E+01\n", "id,price\na,1234.57\n")]
     [InlineData("id,price\na,$10.000\n", "id,price\na,$1234.568\n")]
     [InlineData("id;price\na;Fr. 10.-\nb;2.50\n", "id;price\na;Fr. 1234.57\nb;2.50\n")]
     [InlineData("Prices\n\nid,,price\na,,10\n", "Prices\n\nid,,price\na,,1234.57\n")]

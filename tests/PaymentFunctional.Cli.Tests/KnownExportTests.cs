@@ -136,6 +136,19 @@ public sealed class KnownExportTests
     }
 
     [Fact]
+    public void LinesThatWereSortedAwayFromTheirOrdersAreWarnedOf()
+    {
+        string[] lines = File.ReadAllLines(Fault("shopify-cancelled.csv").Trim('"'));
+        string sorted = string.Join('\n', lines.Skip(1).OrderBy(line => line.Split(',')[5]).Prepend(lines[0]));
+        Says(Call($"fit demand - {Fit}", sorted).Error, "if the file was sorted");
+        Assert.DoesNotContain(
+            "warning",
+            Call($"fit demand - {Fit}", string.Join('\n', lines)).Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void PacksAndSinglesAreOneProduct()
     {
         const string Head = "id,date,quantity,price,pack_size\na,2024-01-15,5,2,\n";
@@ -191,7 +204,10 @@ public sealed class KnownExportTests
     {
         Run fitted = Call($"fit demand \"{Example("simulated-sales.csv")}\" --period-days 7 --format csv");
         Refused(
-            Call("solve - --unit-cost 10 --order-cost 30 --holding-cost 2 --interest-rate 2% --odds", fitted.Output),
+            Call(
+                "solve - --unit-cost 10 --order-cost 30 --holding-cost 2 --interest-rate 2% --default-risk 0.1 --advance-discount 0 --odds",
+                fitted.Output
+            ),
             "with --period,"
         );
     }

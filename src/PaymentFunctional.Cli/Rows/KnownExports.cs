@@ -38,7 +38,7 @@ internal static class KnownExports
                 ["line_discount"] = "Lineitem discount",
             },
             NotFields = ["Id", "Discount Amount"],
-            Records = new("Name", ["Lineitem", "Vendor"]),
+            Records = new("Name", ["Lineitem", "Vendor"], OnFirstLines: "Financial Status"),
             Conditions = [.. Without("Financial Status", "voided"), new("Cancelled at", Relation.Equal, "")],
             Unwanted = "cancelled or voided orders",
         };
@@ -104,7 +104,7 @@ internal static class KnownExports
             },
             Scales = { ["discount"] = 0.01 },
             NotFields = ["ID"],
-            Records = new($"Order Reference|name|ID|{OdooDate}", ["Order Line"]),
+            Records = new($"Order Reference|name|ID|{OdooDate}", ["Order Line"], OnFirstLines: OdooDate),
             Conditions =
             [
                 .. Without("Status|state", "Cancelled", "Canceled", "Quotation", "Quotation Sent"),

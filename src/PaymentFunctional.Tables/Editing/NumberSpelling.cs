@@ -9,8 +9,9 @@ internal static partial class NumberSpelling
     /// <summary>The digits that a number shows after its decimal mark.</summary>
     public static int DecimalsIn(string text, char mark)
     {
-        int point = Figures().Match(text).Value.IndexOf(mark, StringComparison.Ordinal);
-        return point < 0 ? 0 : Figures().Match(text).Value.Skip(point + 1).TakeWhile(char.IsDigit).Count();
+        string figures = Figures().Match(text).Value;
+        bool hasExponent = figures.Contains('e', StringComparison.OrdinalIgnoreCase);
+        return !hasExponent && figures.Split(mark) is [_, var fraction] ? fraction.Count(char.IsDigit) : 0;
     }
 
     /// <summary>The value with the old text's currency, spaces and grouping.</summary>
@@ -21,7 +22,9 @@ internal static partial class NumberSpelling
         NumberFormatInfo format = new()
         {
             NumberDecimalSeparator = $"{mark}",
-            NumberGroupSeparator = string.Concat(whole.Where(c => !char.IsLetterOrDigit(c)).Take(1)),
+            NumberGroupSeparator = string.Concat(
+                whole.Where(c => !char.IsLetterOrDigit(c) && c is not ('+' or '-')).Take(1)
+            ),
         };
         string alike = Figures().Replace(old, value.ToString($"N{decimals}", format), count: 1);
         return NumberText.Parse(alike, mark)?.Number == (double)value ? alike : value.ToString($"F{decimals}", format);

@@ -41,7 +41,8 @@ public sealed record ExportLayout(string Name, string[] Signs)
 /// <summary>Records of several lines, of which only the first has the record's own values.</summary>
 /// <param name="Key">The column that later lines repeat or leave empty.</param>
 /// <param name="LinePrefixes">How the headings of each line's own columns start.</param>
-public sealed record RecordLayout(string Key, string[] LinePrefixes);
+/// <param name="OnFirstLines">A column that every first line fills, which shows when lines have been sorted apart.</param>
+public sealed record RecordLayout(string Key, string[] LinePrefixes, string OnFirstLines);
 
 /// <summary>A report whose lines stand in groups, each under a heading and above a total.</summary>
 /// <param name="EmptyInTotals">A column that lines fill, and totals do not.</param>

@@ -15,9 +15,9 @@ internal sealed class GroupedLines(int emptyInTotals, string[] sections) : IRowS
         {
             open = row.File == file ? open : [];
             file = row.File;
-            int first = Math.Max(0, Array.FindIndex(row.Cells, IsOwn));
+            int first = Math.Max(0, Array.FindIndex(row.Cells, cell => cell.IsOwn));
             string label = row[first].Text.Trim();
-            bool isAlone = row.Cells.Count(IsOwn) == 1;
+            bool isAlone = row.Cells.Count(cell => cell.IsOwn) == 1;
             bool closes = open is [.., var last] && IsTotalOf(label, last.Name);
             bool hasSums = !isAlone && label.StartsWith("total", StringComparison.OrdinalIgnoreCase);
             bool isTotal = row[emptyInTotals].IsBlank && (closes || hasSums);
@@ -42,8 +42,6 @@ internal sealed class GroupedLines(int emptyInTotals, string[] sections) : IRowS
             followsLine = false;
         }
     }
-
-    private static bool IsOwn(Cell cell) => !cell.IsBlank && cell.Merge != Merge.Beside;
 
     private static bool IsTotalOf(string label, string group) =>
         label.Equals($"Total {group}", StringComparison.OrdinalIgnoreCase)

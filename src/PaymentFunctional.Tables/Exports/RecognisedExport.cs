@@ -62,7 +62,7 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
             IEnumerable<int> ofRecord = Enumerable
                 .Range(0, headings.Count)
                 .Where(column => !records.LinePrefixes.Any(prefix => StartsWith(headings[column], prefix)));
-            table.Add(new RecordLines(key, [.. ofRecord]));
+            table.Add(new RecordLines(key, [.. ofRecord], ColumnOf(records.OnFirstLines)));
         }
 
         if (layout.Groups is { } groups)
@@ -90,7 +90,7 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
     {
         bool hasItsOwn = Headings.Matching(headings, field.Name).Any(at => at != usual && !IsNoField(headings[at]));
         bool isClaimed = usual >= 0 && asked.Claims(headings[usual]);
-        if (hasItsOwn || isClaimed || asked.Flags.ContainsKey(field.Name) && field.IsLabel)
+        if (hasItsOwn || isClaimed)
         {
             return -1;
         }

@@ -3,11 +3,13 @@ namespace PaymentFunctional.Tables;
 /// <summary>Gives each later line of a record the values that only its first line has.</summary>
 /// <param name="key">The column that a later line repeats or leaves empty.</param>
 /// <param name="ofRecord">The columns that hold for the whole record.</param>
-internal sealed class RecordLines(int key, int[] ofRecord) : IRowStep
+/// <param name="onFirstLines">A column that every first line fills, or -1.</param>
+internal sealed class RecordLines(int key, int[] ofRecord, int onFirstLines) : IRowStep
 {
     public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
     {
         Row? first = null;
+        Row? stray = null;
         foreach (Row row in rows)
         {
             if (row.Fault is null && first is not null && Continues(row, first))
@@ -17,7 +19,16 @@ internal sealed class RecordLines(int key, int[] ofRecord) : IRowStep
             }
 
             first = row.Fault is null ? row : null;
+            stray ??= onFirstLines >= 0 && first?[onFirstLines].IsBlank == true ? first : null;
             yield return row;
+        }
+
+        if (stray is not null)
+        {
+            say(
+                $"warning: {stray.Place} lacks its order's details, and does not follow a line that has them, so it "
+                    + "counts even if its order was cancelled; if the file was sorted, export it again"
+            );
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed class HeadingSearch(IReadOnlySet<string> known, bool hasHeader)
         return search.best ?? throw failure;
     }
 
-    private static int Filled(Row row) => row.Cells.Count(cell => !cell.IsBlank && cell.Merge != Merge.Beside);
+    private static int Filled(Row row) => row.Cells.Count(cell => cell.IsOwn);
 
     /// <summary>The lines that a separator cuts into as many cells as this one.</summary>
     private static int Regularity(Reading reading, List<Row> sample, Row row) =>

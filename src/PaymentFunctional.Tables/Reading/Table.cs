@@ -149,13 +149,11 @@ internal sealed class Table
     {
         Cell[] cells = Array.ConvertAll(kept, column => row[column]);
         fault ??=
-            row.Cells.Count(IsOwn) > cells.Count(IsOwn)
+            row.Cells.Count(cell => cell.IsOwn) > cells.Count(cell => cell.IsOwn)
                 ? "has a value in a column with no heading; "
                     + "give the column a heading, or quote any cell that holds a separator"
                 : null;
         LeftSomethingOut |= fault is not null;
         return new(row.Line, cells, fault is null ? null : fault + Quoted(row)) { Offset = row.Offset };
-
-        static bool IsOwn(Cell cell) => !cell.IsBlank && cell.Merge != Merge.Beside;
     }
 }

@@ -13,7 +13,8 @@ internal sealed class FillDown(int[] columns, int width) : IRowStep
         long groupHeadings = 0;
         foreach (Row row in rows)
         {
-            bool isGroupHeading = others.Length > 1 && row.Cells.Any(IsOwn) && !others.Any(at => IsOwn(row[at]));
+            bool isGroupHeading =
+                others.Length > 1 && row.Cells.Any(cell => cell.IsOwn) && !others.Any(at => row[at].IsOwn);
             if (row.Fault is not null && !isGroupHeading)
             {
                 // It may have started a new group, whose rows must not take the last group's values.
@@ -37,6 +38,4 @@ internal sealed class FillDown(int[] columns, int width) : IRowStep
             say($"note: --fill-down took {Display.Plural(groupHeadings, "row")} with no other value for a heading");
         }
     }
-
-    private static bool IsOwn(Cell cell) => !cell.IsBlank && cell.Merge != Merge.Beside;
 }
