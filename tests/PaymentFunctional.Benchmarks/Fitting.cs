@@ -62,7 +62,7 @@ internal static class Fitting
         void Read()
         {
             using InputTable table = new(
-                new(path, [.. FitDemandCommand.Spec.Inputs, .. FitDemandCommand.Spec.ColumnsOnly])
+                new([new(path, () => File.OpenRead(path))], [.. FitDemandCommand.Spec.Inputs, .. FitDemandCommand.Spec.ColumnsOnly])
             );
             ArgumentOutOfRangeException.ThrowIfNotEqual(
                 table.Rows().Select(table.Read).Count(row => row.IsReadable),
