@@ -6,19 +6,19 @@ namespace PaymentFunctional.Cli;
 /// <summary>The commands, and the one place where a failure becomes a message and an exit code.</summary>
 internal static class App
 {
-    private static CommandSpec[] Fits => [FitDemandCommand.Spec, FitDefaultsCommand.Spec];
+    private static CommandSpec[] Fits => [FitCommands.Demand, FitCommands.Defaults];
 
     private static CommandSpec[] Specs =>
         [
             TemplateCommand.Spec,
-            SolveCommand.Spec,
+            ProductCommands.Solve,
             PlanCommand.Spec,
-            ReportCommand.Spec,
+            ProductCommands.Report,
             ApplyCommand.Spec,
             BreakEvenCommand.Spec,
-            SweepCommand.Spec,
-            EvaluateCommand.Spec,
-            AuditCommand.Spec,
+            ProductCommands.Sweep,
+            ProductCommands.Evaluate,
+            ProductCommands.Audit,
             CheckCommand.Spec,
             PaperCommand.Spec,
             .. Fits,
@@ -72,7 +72,9 @@ internal static class App
 
         try
         {
-            return spec.Run(new(spec, parsed, terminal));
+            return spec.Run(new(spec, parsed, terminal)) == Verdict.Answered
+                ? ExitCode.Answered
+                : ExitCode.FoundSomething;
         }
         catch (UsageException error) when (Array.FindLast(saved, setting => setting.Caused(error)) is { } setting)
         {

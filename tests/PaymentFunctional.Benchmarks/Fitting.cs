@@ -1,4 +1,5 @@
 using PaymentFunctional.Cli;
+using PaymentFunctional.Jobs;
 
 namespace PaymentFunctional.Benchmarks;
 
@@ -62,7 +63,7 @@ internal static class Fitting
         void Read()
         {
             using InputTable table = new(
-                new([new(path, () => File.OpenRead(path))], [.. FitDemandCommand.Spec.Inputs, .. FitDemandCommand.Spec.ColumnsOnly])
+                new([new(path, () => File.OpenRead(path))], [.. FitDemandJob.Inputs, FitDemandJob.Date])
             );
             ArgumentOutOfRangeException.ThrowIfNotEqual(
                 table.Rows().Select(table.Read).Count(row => row.IsReadable),

@@ -7,13 +7,15 @@ public sealed class TrialTests
     public void AdviceEarnsAboutWhatItPromisesAndItsRangeHoldsTheTruth()
     {
         string[] kinds = ["seasonal", "growing", "tried terms", "turnover", "one price list"];
-        Trial trial = Trial.Mean([.. kinds.Select(kind => Trial.Of(BusinessKind.Named(kind), businesses: 4))]);
+        Trial trial = Trial.Mean([.. kinds.Select(kind => Trial.Of(BusinessKind.Named(kind), businesses: 6))]);
 
         Assert.InRange(trial.True, 0.55 * trial.Best, trial.Best);
         Assert.InRange(trial.Promised, 0, 1.4 * trial.True);
         Assert.InRange(trial.Covered, 0.85, 1);
         Assert.InRange(trial.Width, 0, 1.25 * trial.Best);
-        Assert.Equal(0, trial.Misled);
+
+        // A true chance of 90% would lose one time in ten. The bar that the manual sets is one in 25.
+        Assert.InRange(trial.Misled, 0, 0.04);
     }
 
     [Fact]

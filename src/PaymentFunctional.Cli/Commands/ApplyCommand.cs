@@ -15,61 +15,27 @@ internal static class ApplyCommand
         {
             File = FileUse.Required,
             Inputs = [],
-            ColumnsOnly = PriceUpdate.Columns,
+            ColumnsOnly = ApplyJob.Reads,
             Flags = [To],
             Formats = [],
             Example = "plan.csv --to products.csv --column id=SKU --output new-prices.csv",
         };
 
-    private static int Run(Call call)
+    private static Verdict Run(Call call)
     {
         string export = call.Value(To)
             ?? throw new UsageException("apply needs your export of products; give --to FILE");
         CheckOutput(call.Output, export);
 
-        ReadOptions asked = call.Options(PriceUpdate.Columns);
-        using InputTable result = new(
-            asked with
+        return new ApplyJob(InputPaths.SourceOf(export, call.Terminal)).Run(
+            call.Options(ApplyJob.Reads),
+            call.Output,
+            changes =>
             {
-                Fields = AdvisedPrices.Columns,
-                Mappings = [],
-                HasHeader = true,
-                Encoding = null,
-                DecimalMark = null,
+                using StreamWriter list = Utf8Text.WriterOver(call.Terminal.Output);
+                changes.Write(list);
             }
         );
-        using InputTable products = new(
-            new([InputPaths.SourceOf(export, call.Terminal)], PriceUpdate.Columns)
-            {
-                Exports = KnownExports.OfProducts,
-                Mappings = asked.Mappings,
-                HasHeader = asked.HasHeader,
-                Encoding = asked.Encoding,
-                DecimalMark = asked.DecimalMark,
-                TakesFlags = false,
-                Say = call.Terminal.Say,
-            }
-        );
-        PriceUpdate update = new(new(result), products);
-        using (Destination destination = call.Output.Open())
-        {
-            update.Write(destination.Stream);
-            destination.Commit();
-        }
-
-        if (update.Changes.Rows.Count > 0)
-        {
-            using StreamWriter list = Utf8Text.WriterOver(call.Terminal.Output);
-            update.Changes.Write(list);
-        }
-
-        call.Terminal.Say($"{call.Output.Path} written: {update.Summary}");
-        foreach (string warning in update.Warnings)
-        {
-            call.Terminal.Say(warning);
-        }
-
-        return update.IsComplete ? ExitCode.Answered : ExitCode.FoundSomething;
     }
 
     private static void CheckOutput(Output output, string export)

@@ -1,3 +1,5 @@
+using PaymentFunctional.Reports;
+
 namespace PaymentFunctional.Cli;
 
 internal static class BreakEvenCommand
@@ -21,7 +23,7 @@ internal static class BreakEvenCommand
             Example = $"{Help.OneProduct} --interest-rate 8% --bad-debt-30d 0.5% --payment-days \"30 60\"",
         };
 
-    private static int Run(Call call)
+    private static Verdict Run(Call call)
     {
         WrittenTerms[] compared = [.. InDays(call), .. InWords(call)];
         if (compared is [])
@@ -29,40 +31,7 @@ internal static class BreakEvenCommand
             throw NoTerms();
         }
 
-        using InputTable table = call.Open();
-        bool hasDiscount = compared.Any(one => one.Terms.DiscountYearlyRate is not null);
-        bool hasToday = table.Has(Input.CurrentPaymentTerms);
-        Input?[] needed =
-        [
-            compared.Any(one => !one.Terms.Match(default)) ? Input.InterestRate : null,
-            compared.Any(one => one.Terms.DueDays > 0) && !table.Has(Input.BadDebt30d) ? Input.DefaultRisk : null,
-            hasDiscount ? Input.DiscountUptake : null,
-        ];
-        (Column Column, bool Appears, Func<Compared, Cell> Of)[] results =
-        [
-            (SolvedColumns.Status, true, one => one.Tie?.Status.Name() ?? Wording.Invalid),
-            (new("payment_terms"), call.Has(Written), one => one.Terms.Words),
-            (new("payment_days", Style.Count), true, one => one.Days),
-            (new("sales_change", Style.Share), true, one => one.Tie?.SalesChange),
-            (new("discount_yearly_rate", Style.Share), hasDiscount, one => one.Terms.Terms.DiscountYearlyRate),
-            (new("price", Style.Money), true, one => one.Tie?.Plan?.Policy.Price),
-            (new("cycle_days", Style.Count), true, one => one.Tie?.Plan?.Policy.CycleDays),
-            (new("cash_profit", Style.Money), true, one => one.Tie?.CashProfit),
-            (new("current_terms_profit", Style.Money), hasToday, one => one.Tie?.CurrentTermsProfit),
-            (SolvedColumns.Note, true, one => one.Note),
-        ];
-        results = [.. results.Where(result => result.Appears)];
-        return new Catalogue(table, call.Terminal, needed.OfType<Input>()).Write(
-            call,
-            [.. results.Select(result => result.Column)],
-            product => compared.Select(terms => Row(Compare(product, terms))),
-            Describe
-        );
-
-        ResultRow Row(Compared one) => ResultRow.Of(one.Product.Row, [.. results.Select(result => result.Of(one))]);
-
-        void Describe(Product product, TextWriter writer) =>
-            Array.ForEach(compared, terms => writer.WriteAbout(product.Id, Compare(product, terms).InWords));
+        return call.Run(new BreakEvenJob(compared) { NamesTerms = call.Has(Written) });
     }
 
     private static UsageException NoTerms() =>
@@ -87,22 +56,4 @@ internal static class BreakEvenCommand
                         Written.Name
                     )
             );
-
-    private static Compared Compare(Product product, WrittenTerms terms)
-    {
-        (BreakEven? tie, InputError[] errors) = product.Scenario is { } scenario
-            ? BreakEven.At(scenario, terms.Terms).Split()
-            : (null, [.. product.Errors]);
-        return new(product, terms, tie, tie is null ? product.Row.Explain(errors) : tie.Reason);
-    }
-
-    private sealed record Compared(Product Product, WrittenTerms Terms, BreakEven? Tie, string? Note)
-    {
-        public double Days => Product.Scenario?.PaymentDaysOf(Terms.Terms) ?? Terms.Terms.DueDays;
-
-        public string InWords =>
-            Tie is null
-                ? Wording.Sentence($"{Terms.Words} is invalid: {Note}")
-                : BreakEvenView.InWords(Product, Terms.Words, Terms.Terms, Tie);
-    }
 }

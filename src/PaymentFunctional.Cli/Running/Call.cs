@@ -31,7 +31,7 @@ internal sealed class Call
             inputPaths = InputPaths.Expanded(inputPaths, [.. joined, .. Values(Settings.Flag)], terminal.Say);
         }
 
-        Output = new(spec, Value(Flag.Output), Value(Flag.Format), inputPaths, terminal);
+        Output = Output.For(spec, Value(Flag.Output), Value(Flag.Format), inputPaths, terminal);
         Output.Protect(joined);
     }
 
@@ -100,27 +100,28 @@ internal sealed class Call
             : number;
     }
 
-    /// <param name="supplied">Inputs that the command fills in itself.</param>
-    /// <param name="own">Further fields, with the headings that they are read from, if not their names.</param>
-    public InputTable Open(
-        IEnumerable<Input>? supplied = null,
-        IReadOnlyList<(Field Field, string? Heading)>? own = null
-    )
+    /// <summary>The choice that a flag names, in any case.</summary>
+    public T? Choice<T>(Flag flag)
+        where T : struct, Enum
     {
-        Field[] fields = [.. spec.Inputs, .. spec.ColumnsOnly, .. (own ?? []).Select(one => one.Field)];
-        Field[] carried = spec.File == FileUse.Several ? CarriedInputs.Besides(fields) : [];
-        return new(
-            Options([.. fields, .. carried], own) with
-            {
-                Supplied = [.. (supplied ?? []).Select(input => input.Name)],
-                Carried = [.. carried.Select(field => field.Name)],
-                Exports = spec.Exports(),
-            }
-        );
+        if (Value(flag)?.ToLowerInvariant() is not { } typed)
+        {
+            return null;
+        }
+
+        string[] names = [.. Enum.GetNames<T>().Select(name => name.ToLowerInvariant())];
+        return names.Contains(typed)
+            ? Enum.Parse<T>(typed, ignoreCase: true)
+            : throw new UsageException(
+                $"{flag.Name} {typed} is not known; give {string.Join(", ", names[..^1])} or {names[^1]}",
+                flag.Name
+            );
     }
 
+    public Verdict Run(Job job) => job.Run(Options(job.Reads), Output);
+
     /// <summary>What the flags say about reading some fields.</summary>
-    public ReadOptions Options(Field[] fields, IReadOnlyList<(Field Field, string? Heading)>? own = null)
+    public ReadOptions Options(IReadOnlyList<Field> fields)
     {
         ReadOptions options = new([.. inputPaths.Select(path => InputPaths.SourceOf(path, Terminal))], fields)
         {
@@ -133,18 +134,10 @@ internal sealed class Call
             Sheet = Value(Flag.Sheet),
             Encoding = Value(Flag.Encoding),
             DecimalMark = DecimalMark,
-            IsResultFile = Fields.AreOfResults,
-            Say = Terminal.Say,
         };
         foreach (Field field in spec.Inputs.Where(field => Values(field.Flag).Length > 0))
         {
             options.Flags[field.Name] = Values(field.Flag)[^1];
-        }
-
-        foreach ((Field field, string? heading) in (own ?? []).Where(one => one.Heading is not null))
-        {
-            options.Mappings[field.Name] = heading!;
-            options.MappedByOwnFlag.Add(field.Name);
         }
 
         foreach ((string name, string heading) in Pairs(Flag.Column, fields, "unit_cost=PurchasePrice"))
@@ -175,7 +168,7 @@ internal sealed class Call
         where ResultOf(flag.Name)?.Tokens.Any(own => ReferenceEquals(own, token)) == true
         select (flag, token.Value);
 
-    private IEnumerable<(string Field, string Value)> Pairs(Flag flag, Field[] fields, string example)
+    private IEnumerable<(string Field, string Value)> Pairs(Flag flag, IReadOnlyList<Field> fields, string example)
     {
         foreach (string text in Values(flag))
         {

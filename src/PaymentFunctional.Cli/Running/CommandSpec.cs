@@ -13,7 +13,7 @@ internal enum FileUse
 }
 
 /// <summary>What a command takes. Its flags and help come from the inputs' own declarations.</summary>
-internal sealed record CommandSpec(string Name, string Description, Func<Call, int> Run)
+internal sealed record CommandSpec(string Name, string Description, Func<Call, Verdict> Run)
 {
     public FileUse File { get; init; } = FileUse.Optional;
 
@@ -27,9 +27,6 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, i
     public IReadOnlyList<Field> ColumnsOnly { get; init; } = [];
 
     public SometimesColumns? Sometimes { get; init; }
-
-    /// <summary>The exports that it recognises by their headings.</summary>
-    public Func<IReadOnlyList<ExportLayout>> Exports { get; init; } = () => [];
 
     public IReadOnlyList<Flag> Flags { get; init; } = [];
 

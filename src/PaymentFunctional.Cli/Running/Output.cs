@@ -1,35 +1,51 @@
 namespace PaymentFunctional.Cli;
 
 /// <summary>Where a command's data goes, and in what format.</summary>
-internal sealed class Output
+internal sealed class Output : Outlet
 {
     private readonly Terminal terminal;
     private readonly string[] inputPaths;
 
-    public Output(CommandSpec spec, string? path, string? format, string[] inputPaths, Terminal terminal)
+    private Output(Format format, string? path, string[] inputPaths, Terminal terminal)
+        : base(format, terminal.Output, terminal.Say)
     {
         this.terminal = terminal;
         this.inputPaths = inputPaths;
-        Path = path == "-" ? null : path;
-        Format = spec.Formats.Count == 0 ? Format.Csv : Choose(spec, format);
+        Path = path;
     }
 
     /// <summary>Null for standard output.</summary>
     public string? Path { get; }
 
-    public Format Format { get; }
+    public override string? Name => Path;
 
-    public bool IsScreen => Path is null && terminal.OutputIsScreen;
+    public override bool IsScreen => Path is null && terminal.OutputIsScreen;
+
+    public override bool IsAbandoned => Path is null && terminal.OutputIsClosed();
 
     public bool ReplacesInput => inputPaths.Any(Replaces);
 
     public bool Replaces(string input) =>
         Path is not null && RealPath.AreSameFile(input == "-" ? "/dev/stdin" : input, Path);
 
-    public Destination Open() => new(Path, terminal.Output);
+    public static Output For(CommandSpec spec, string? named, string? format, string[] inputPaths, Terminal terminal)
+    {
+        string? path = named == "-" ? null : named;
+        return new(spec.Formats.Count == 0 ? Format.Csv : Choose(spec, path, format), path, inputPaths, terminal);
+    }
 
-    /// <summary>Stops the command if the output is the input.</summary>
-    public void ProtectInput() => Protect(inputPaths);
+    public override void Write(Action<Stream> write)
+    {
+        using Destination destination = new(Path, terminal.Output);
+        write(destination.Stream);
+        destination.Commit();
+    }
+
+    public override void Progress(long count, string things) => terminal.Progress(count, things);
+
+    public override void ClearProgress() => terminal.ClearProgress();
+
+    public override void ProtectInput() => Protect(inputPaths);
 
     /// <summary>Stops the command if the output is one of some files.</summary>
     public void Protect(string[] paths)
@@ -41,16 +57,6 @@ internal sealed class Output
                 Flag.Output.Name
             );
         }
-    }
-
-    /// <summary>Writes text whole.</summary>
-    public void WriteText(Action<TextWriter> write)
-    {
-        using Destination destination = Open();
-        StreamWriter writer = Utf8Text.WriterOver(destination.Stream);
-        write(writer);
-        writer.Flush();
-        destination.Commit();
     }
 
     /// <summary>Whether a file's extension asks for another format than the one that is named.</summary>
@@ -73,12 +79,12 @@ internal sealed class Output
 
     private static string ExtensionOf(Format format) => format == Format.Table ? ".txt" : $".{NameOf(format)}";
 
-    private Format Choose(CommandSpec spec, string? asked)
+    private static Format Choose(CommandSpec spec, string? path, string? asked)
     {
-        Format? implied = Implied(spec, Path);
+        Format? implied = Implied(spec, path);
         Format? named = Named(spec, asked);
         string extensions = string.Join(", ", spec.Formats.Select(ExtensionOf));
-        return (named, implied, Path) switch
+        return (named, implied, path) switch
         {
             (null, _, _) when asked is not null => throw new UsageException(
                 $"--format {asked} is not known; give table, csv or json",
@@ -90,13 +96,13 @@ internal sealed class Output
             ),
             (_, _, null or "/dev/stdout") => named ?? spec.Formats[0],
             ({ } one, { } other, _) when one != other => throw new UsageException(
-                $"--format {asked} disagrees with the extension of {Path}; leave out --format",
+                $"--format {asked} disagrees with the extension of {path}; leave out --format",
                 Flag.Format.Name
             ),
             _ => named
                 ?? implied
                 ?? throw new UsageException(
-                    $"the extension of {Path} gives no format for {spec.Name}; end it in {extensions}",
+                    $"the extension of {path} gives no format for {spec.Name}; end it in {extensions}",
                     Flag.Output.Name
                 ),
         };

@@ -39,6 +39,9 @@ public sealed class InputTable : IDisposable
 
     public string Name => table?.Files.Name ?? "";
 
+    /// <summary>The order of day, month and year, if it was given.</summary>
+    public DateOrder? DateOrder => options.DateOrder;
+
     /// <summary>Whether the rows read so far, with their columns, hold all that the file does.</summary>
     public bool IsWhollyKept =>
         table is null

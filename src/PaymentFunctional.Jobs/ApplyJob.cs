@@ -1,0 +1,54 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>A copy of the seller's own export of products, with the prices of a result in it.</summary>
+/// <param name="Export">Delimited text.</param>
+public sealed record ApplyJob(Source Export)
+{
+    /// <summary>What is read from the export.</summary>
+    public static IReadOnlyList<Field> Reads => PriceUpdate.Columns;
+
+    /// <param name="reading">The result. Its mappings, header, encoding and decimal mark describe the export.</param>
+    /// <param name="outlet">Takes the copy.</param>
+    /// <param name="list">Takes the prices that changed.</param>
+    public Verdict Run(ReadOptions reading, Outlet outlet, Action<SmallTable> list)
+    {
+        using InputTable result = new(
+            reading with
+            {
+                Fields = AdvisedPrices.Columns,
+                Mappings = [],
+                HasHeader = true,
+                Encoding = null,
+                DecimalMark = null,
+                IsResultFile = Fields.AreOfResults,
+                Say = outlet.Say,
+            }
+        );
+        using InputTable products = new(
+            new([Export], Reads)
+            {
+                Exports = KnownExports.OfProducts,
+                Mappings = reading.Mappings,
+                HasHeader = reading.HasHeader,
+                Encoding = reading.Encoding,
+                DecimalMark = reading.DecimalMark,
+                TakesFlags = false,
+                Say = outlet.Say,
+            }
+        );
+        PriceUpdate update = new(new(result), products);
+        outlet.Write(update.Write);
+        if (update.Changes.Rows.Count > 0)
+        {
+            list(update.Changes);
+        }
+
+        outlet.Say($"{outlet.Name ?? Export.Name} written: {update.Summary}");
+        foreach (string warning in update.Warnings)
+        {
+            outlet.Say(warning);
+        }
+
+        return update.IsComplete ? Verdict.Answered : Verdict.FoundSomething;
+    }
+}

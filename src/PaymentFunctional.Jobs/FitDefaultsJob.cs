@@ -1,0 +1,141 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>The default risk and the lateness of a ledger.</summary>
+public sealed record FitDefaultsJob : HistoryJob
+{
+    private const int Described = 25;
+
+    /// <summary>The days overdue after which lenders usually count a debt as in default.</summary>
+    private const int LongOverdue = 90;
+
+    public static IReadOnlyList<Field> Inputs { get; } =
+    [
+        Fields.Id,
+        Fields.Of(Input.PaymentDays),
+        Fields.Of(Input.PaymentTerms),
+        LedgerReader.Defaulted,
+        Fields.Of(Input.Amount),
+        Fields.Of(Input.WrittenOff),
+    ];
+
+    public static IReadOnlyList<Field> DateFields { get; } =
+    [LedgerReader.Invoiced, LedgerReader.Due, LedgerReader.Paid];
+
+    /// <summary>Whether an invoice without a paid_date, and without a loss, was paid rather than is open.</summary>
+    public bool UndatedArePaid { get; init; }
+
+    private protected override IEnumerable<Field> Needs => [.. Inputs, .. DateFields];
+
+    private protected override Verdict Run(InputTable table, Outlet outlet)
+    {
+        LedgerReader ledger = new(outlet, table) { UndatedArePaid = UndatedArePaid };
+        Fitted[] fits = Array.ConvertAll(ledger.Read(), one => Fit(one.History, one.Records, ledger.ShowsLosses));
+        WarnOfUndated(fits, table, outlet);
+        WarnOfBadDebt(fits, outlet);
+        (Column Column, Func<Fitted, Cell> Of)[] ofLateness =
+        [
+            (new("days_to_pay", Style.Estimate), one => one.Lateness.DaysToPay),
+            (new("late_share", Style.Share), one => one.Lateness.LateShare),
+            (new("days_late", Style.Estimate), one => one.Lateness.DaysLate),
+        ];
+        (Column Column, Func<Fitted, Cell> Of)[] results =
+        [
+            (new(Product.FitStatusName), one => one.Status.Name()),
+            (new("default_risk", Style.Estimate), one => one.Fit?.DefaultRisk),
+            (new("default_risk_se", Style.Estimate), one => one.Fit?.StandardError),
+            (new("default_risk_upper_bound", Style.Estimate), one => one.Fit?.UpperBound),
+            (new("observations", Style.Exact), one => one.Fit?.Observations ?? one.Lateness.Invoices),
+            (new("set_aside", Style.Exact), one => one.SetAside),
+            .. ledger.ShowsPayments ? ofLateness : [],
+            (new(Product.FitNoteName) { Width = 100 }, one => string.Join(". ", one.Notes)),
+        ];
+
+        Column[] columns = [.. results.Select(result => result.Column)];
+        CarriedInputs carried = new(table, columns);
+        Array.ForEach(carried.Notes, outlet.Say);
+
+        // The table view has the rates by term for every id, so the ids are one item.
+        return new Results(carried.Echo, columns).Write(
+            outlet,
+            [fits],
+            all => all.SelectMany(each => each).Select(Row),
+            Describe
+        );
+
+        ResultRow Row(Fitted one) => carried.Row(one.History, [.. results.Select(result => result.Of(one))]);
+    }
+
+    private static Fitted Fit(History history, List<Invoice> invoices, bool showsLosses)
+    {
+        DefaultsFit? fit = showsLosses ? DefaultsFit.Of(invoices).OrStop() : null;
+        return new(history, invoices, fit, Lateness.Of(invoices).OrStop());
+    }
+
+    /// <summary>A "no" under defaulted may mean paid, or only not lost so far.</summary>
+    private static void WarnOfUndated(Fitted[] fits, InputTable table, Outlet outlet)
+    {
+        int open = fits.Sum(one => one.Open);
+        if (open > 0 && table.HasColumn(LedgerReader.Defaulted.Name))
+        {
+            outlet.Say(
+                $"warning: {Display.Plural(open, "invoice")} not defaulted, but without a paid_date, counted as open, "
+                    + $"which default_risk leaves out; if they were paid, add --undated-paid"
+            );
+        }
+    }
+
+    private static void WarnOfBadDebt(Fitted[] fits, Outlet outlet)
+    {
+        double[] overdue = [.. fits.SelectMany(one => one.DaysOverdue).Where(days => days > LongOverdue)];
+        if (overdue.Length > 0)
+        {
+            outlet.Say(
+                $"warning: {Display.Plural(overdue.Length, "open invoice")}, "
+                    + $"overdue by {Display.Count(overdue.Min())} days or more, may be bad debt, "
+                    + "which default_risk leaves out; write off what will not be paid, and give a paid_date to what was"
+            );
+        }
+    }
+
+    private static void Describe(Fitted[] fits, TextWriter writer)
+    {
+        foreach ((int at, Fitted one) in fits.Take(Described).Index())
+        {
+            writer.Write(at == 0 ? "" : "\n");
+            FitView.Write(one.History.Id, one.Fit, one.Lateness, one.Notes, writer);
+        }
+
+        if (fits.Length > Described)
+        {
+            writer.WriteLine(
+                $"\n… and {Display.Plural(fits.Length - Described, "more id")}; --format csv lists them all"
+            );
+        }
+    }
+
+    /// <summary>A ledger without write-offs has no fit, but still has its lateness.</summary>
+    private sealed record Fitted(History History, List<Invoice> Invoices, DefaultsFit? Fit, Lateness Lateness)
+    {
+        public FitStatus Status => Fit?.Status ?? (Lateness.Invoices > 0 ? FitStatus.Uncertain : FitStatus.Refused);
+
+        public IEnumerable<double> DaysOverdue =>
+            Invoices.Where(invoice => invoice.IsOpen).Select(invoice => invoice.DaysPastDue).OfType<double>();
+
+        /// <summary>An overdue invoice says nothing of the risk yet, but it counts for lateness.</summary>
+        public int SetAside => Fit?.SetAside ?? Open - DaysOverdue.Count();
+
+        public int Open => Invoices.Count(invoice => invoice.IsOpen);
+
+        public string[] Notes =>
+            [
+                .. Fit?.Notes ?? ["there is no written_off or defaulted column, so default_risk is not estimated"],
+                .. Counted((Fit?.SetAside ?? Open) - Open, "row", "with no credit period set aside"),
+                .. Counted(Fit is null ? SetAside : Open, "open invoice", "set aside"),
+                .. Counted(DaysOverdue.Count(), "overdue open invoice", "counted as late up to the ledger's last date"),
+                .. History.Notes,
+            ];
+
+        private static string[] Counted(int count, string noun, string fate) =>
+            count > 0 ? [$"{Display.Plural(count, noun)} {fate}"] : [];
+    }
+}

@@ -1,0 +1,95 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>Each product's demand curve, from order lines or from one row a period.</summary>
+public sealed record FitDemandJob : HistoryJob
+{
+    public static IReadOnlyList<Field> Inputs { get; } =
+    [
+        Fields.Id,
+        Fields.Of(Input.Price),
+        Fields.Of(Input.Quantity),
+        Fields.Of(Input.PaymentDays),
+        Fields.Of(Input.PaymentTerms),
+        Fields.Of(Input.UnitCost),
+    ];
+
+    public static Field Date => SalesReader.Date;
+
+    /// <summary>Only order lines have these, so a column of such a name in a table of periods stays the user's.</summary>
+    public static IEnumerable<Field> OfLines => LineFields.All;
+
+    /// <summary>What dated order lines are summed by; null if each row is a period.</summary>
+    public Period? Period { get; init; }
+
+    /// <summary>The time that one such row covers.</summary>
+    public double PeriodDays { get; init; }
+
+    /// <summary>The headings of other causes of sales.</summary>
+    public IReadOnlyList<string> ControlHeadings { get; init; } = [];
+
+    /// <summary>Whether all products share their evidence.</summary>
+    public bool Pools { get; init; }
+
+    /// <summary>The heading of the groups within which they share it.</summary>
+    public string? PoolBy { get; init; }
+
+    private protected override IEnumerable<Field> Needs => [.. Inputs, Date, .. Period is null ? [] : OfLines];
+
+    private protected override IEnumerable<(Field Field, string Heading)> ByHeading =>
+        [
+            .. ControlHeadings.Distinct().Select(heading => (Controls.FieldOf(heading), heading)),
+            .. PoolBy is null ? [] : new[] { (new Field(HistoryReader.GroupField, FieldKind.Text), PoolBy) },
+        ];
+
+    private protected override IReadOnlyList<ExportLayout> Exports => KnownExports.OfSales;
+
+    private protected override Verdict Run(InputTable table, Outlet outlet)
+    {
+        SalesReader reader = new(outlet, table, new(ControlHeadings, table));
+        (History History, DemandFit Fit)[] fits = Period is { } by
+            ? reader.FitLines(by)
+            : reader.FitPeriods(PeriodDays);
+        bool isPooled = Pools || PoolBy is not null;
+        fits = isPooled ? Pooled(fits) : fits;
+        if (!table.Has(Fields.Id.Name))
+        {
+            outlet.Say(
+                "note: there is no id column, so all rows are one product; if they are not, add --column id=HEADING"
+            );
+        }
+
+        if (table.Has(LineFields.PackSize.Name))
+        {
+            outlet.Say("note: with pack_size, prices and demand are of single units, as unit_cost must be");
+        }
+
+        FittedColumns results = new([.. fits.Select(one => one.Fit)], isDated: Period is not null);
+        CarriedInputs carried = new(table, results.Columns);
+        Array.ForEach(carried.Notes, outlet.Say);
+        Verdict verdict = new Results(carried.Echo, results.Columns).Write(
+            outlet,
+            fits,
+            some => some.ConvertAll(one => carried.Row(one.History, results.Cells(one.Fit, Notes(one)))),
+            (one, writer) => FitView.Write(one.History.Id, one.Fit, Notes(one), writer)
+        );
+        Array.ForEach(FitSummary.Of([.. fits.Select(one => one.Fit)], isPooled), outlet.Say);
+        return verdict;
+    }
+
+    private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits)
+    {
+        IReadOnlyList<DemandFit> pooled = DemandFit.PoolBy(
+            [.. fits.Select(one => one.Fit)],
+            [.. fits.Select(one => one.History.Group)]
+        );
+        return [.. fits.Select((one, at) => (one.History, pooled[at]))];
+    }
+
+    private static string[] Notes((History History, DemandFit Fit) one) =>
+        [.. one.Fit.Notes.Select(WithItsFlag), .. one.History.Notes];
+
+    private static string WithItsFlag(string note) =>
+        note == DemandFit.RepeatedDates
+            ? $"{note}; for order lines, give --period week in place of --period-days"
+            : note;
+}

@@ -1,0 +1,60 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>An invoice, with its place and the dates that were given for it.</summary>
+internal readonly record struct LedgerEntry(
+    Place Place,
+    Invoice Invoice,
+    DateOnly? Invoiced,
+    DateOnly? Due,
+    DateOnly? Paid
+)
+{
+    /// <summary>Dates of one invoice that are this far apart may well be in the wrong year.</summary>
+    private const int MostOfAYear = 300;
+
+    private const int TenYears = 3653;
+
+    public IEnumerable<DateOnly> AllDates => new[] { Invoiced, Due, Paid }.OfType<DateOnly>();
+
+    /// <summary>A date that cannot belong with the invoice's others, whatever the rest of the ledger holds.</summary>
+    public Problem? Contradiction =>
+        Impossible(LedgerReader.Due, Due, LedgerReader.Invoiced, Invoiced)
+        ?? Impossible(
+            LedgerReader.Paid,
+            Paid,
+            Invoiced is null ? LedgerReader.Due : LedgerReader.Invoiced,
+            Invoiced ?? Due
+        );
+
+    /// <summary>The first of its dates that is far from the rest of the ledger.</summary>
+    public (Field Field, DateOnly Date)? FarFrom(UsualDates usual) =>
+        this switch
+        {
+            { Invoiced: { } date } when !usual.Contains(date) => (LedgerReader.Invoiced, date),
+            { Due: { } date } when !usual.Contains(date) => (LedgerReader.Due, date),
+            { Paid: { } date } when !usual.Contains(date) => (LedgerReader.Paid, date),
+            _ => null,
+        };
+
+    /// <summary>A date that is far both from the rest of the ledger and from the invoice's others.</summary>
+    public Problem? Slip(UsualDates usual) =>
+        FarFrom(usual) is var (field, _) && AllDates.Max().DayNumber - AllDates.Min().DayNumber > MostOfAYear
+            ? new(field.Name, Dates.Far)
+            : null;
+
+    /// <summary>The invoice on a day: if it is open and overdue by then, it is late by at least that much.</summary>
+    public Invoice AsOf(DateOnly day)
+    {
+        double? age = day.DayNumber - Invoiced?.DayNumber;
+        double? overdue = (day.DayNumber - Due?.DayNumber) ?? (age - Invoice.PaymentDays);
+        return Invoice.IsOpen && overdue > 0 ? Invoice with { DaysToPay = age, DaysPastDue = overdue } : Invoice;
+    }
+
+    private static Problem? Impossible(Field field, DateOnly? date, Field earlier, DateOnly? earlierDate) =>
+        (date?.DayNumber - earlierDate?.DayNumber) switch
+        {
+            < -MostOfAYear and int days => new(field.Name, $"is {-days:N0} days before {earlier}; correct one of them"),
+            > TenYears and int days => new(field.Name, $"is {days:N0} days after {earlier}; correct one of them"),
+            _ => null,
+        };
+}

@@ -1,0 +1,137 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>Reads a ledger's rows as invoices.</summary>
+internal sealed class LedgerReader
+{
+    public static readonly Field Defaulted = new("defaulted", FieldKind.Text)
+    {
+        Description = "whether the invoice went unpaid",
+        Unit = "1/0, yes/no or true/false",
+        Example = "no",
+        Reader = CellReaders.YesOrNo,
+    };
+
+    public static readonly Field Invoiced = Dates.Field("invoice_date", "the day of the invoice");
+    public static readonly Field Due = Dates.Field("due_date", "the day on which it was due");
+    public static readonly Field Paid = Dates.Field("paid_date", "the day on which it was paid");
+
+    private const int MostNamed = 5;
+
+    private readonly Outlet outlet;
+    private readonly InputTable table;
+    private readonly Dates dates;
+    private readonly bool hasWriteOffs;
+    private readonly bool needsDates;
+
+    public LedgerReader(Outlet outlet, InputTable table)
+    {
+        this.outlet = outlet;
+        this.table = table;
+        hasWriteOffs = table.Has(Input.WrittenOff) && (table.Has(Input.Amount) || !table.Has(Defaulted.Name));
+        if (hasWriteOffs && table.Has(Defaulted.Name))
+        {
+            outlet.Say("note: amount and written_off are used, and defaulted is not");
+        }
+
+        bool hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
+        table.Require(hasTerms || (table.Has(Invoiced.Name) && table.Has(Due.Name)) ? [] : [Input.PaymentDays]);
+        needsDates = !table.Has(Input.PaymentDays) || !ShowsLosses;
+        dates = new(outlet, table, [Invoiced, Due, Paid], needsDates) { Grain = DateGrain.Day };
+    }
+
+    /// <summary>Whether an invoice without a paid_date, and without a loss, was paid rather than is open.</summary>
+    public bool UndatedArePaid { get; init; }
+
+    public bool ShowsLosses => hasWriteOffs || table.Has(Defaulted.Name);
+
+    public bool ShowsPayments => table.Has(Paid.Name);
+
+    public (History History, List<Invoice> Records)[] Read()
+    {
+        Field[] needed = (hasWriteOffs, ShowsLosses || !ShowsPayments) switch
+        {
+            (true, _) => [Fields.Of(Input.Amount)],
+            (_, true) => [Defaulted],
+            _ => [],
+        };
+        HistoryReader reader = new(table, outlet);
+        (History History, List<LedgerEntry> Entries)[] ledgers = reader.Grouped(needed, Read);
+        IEnumerable<LedgerEntry> all = ledgers.SelectMany(ledger => ledger.Entries);
+        UsualDates usual = UsualDates.Of(all.SelectMany(entry => entry.AllDates));
+        int slips = 0;
+        foreach ((_, List<LedgerEntry> entries) in ledgers)
+        {
+            slips += entries.RemoveAll(entry => entry.Slip(usual) is not null);
+        }
+
+        if (slips > 0)
+        {
+            reader.Reject((_, row) => Read(row) is (var entry, null) ? entry.Slip(usual) : null);
+        }
+
+        reader.WarnOfOverlap(KeyOf);
+        WarnOfFarInvoices(all, usual);
+        DateOnly? last = LastDate(all, usual);
+        return Array.ConvertAll(ledgers, ledger =>
+            (ledger.History, ledger.Entries.ConvertAll(entry => last is { } day ? entry.AsOf(day) : entry.Invoice))
+        );
+    }
+
+    /// <summary>The last day on which something happened. A ledger that shows no payment at all has none.</summary>
+    private static DateOnly? LastDate(IEnumerable<LedgerEntry> entries, UsualDates usual)
+    {
+        DateOnly? paid = Latest(entry => entry.Paid);
+        DateOnly? invoiced = Latest(entry => entry.Invoiced);
+        return invoiced > paid ? invoiced : paid;
+
+        DateOnly? Latest(Func<LedgerEntry, DateOnly?> date) =>
+            entries.Select(date).Where(day => day <= usual.Last).Max();
+    }
+
+    /// <summary>An invoice whose dates agree with each other may simply be old, so it is kept.</summary>
+    private void WarnOfFarInvoices(IEnumerable<LedgerEntry> entries, UsualDates usual)
+    {
+        foreach (LedgerEntry entry in entries.Where(entry => entry.FarFrom(usual) is not null).Take(MostNamed))
+        {
+            (Field field, DateOnly date) = entry.FarFrom(usual)!.Value;
+            outlet.Say($"warning: {entry.Place} is kept, but {field} {date:O} is far from all other dates; check it");
+        }
+    }
+
+    /// <summary>An invoice may be open in one export and paid in the next, so its fate is no part of its key.</summary>
+    private (DateOnly?, DateOnly?, double?, string)? KeyOf(InputRow row) =>
+        (dates.In(row, Invoiced), dates.In(row, Due)) switch
+        {
+            (null, null) => (null, null, null, row.Content),
+            var (invoiced, due) => (invoiced, due, row.Number(Input.Amount), ""),
+        };
+
+    private (LedgerEntry, Problem?) Read(InputRow row)
+    {
+        LedgerEntry entry = new(row.Place, default, dates.In(row, Invoiced), dates.In(row, Due), dates.In(row, Paid));
+        int? invoiced = entry.Invoiced?.DayNumber;
+        int? due = entry.Due?.DayNumber;
+        int? paid = entry.Paid?.DayNumber;
+        double? written = WrittenTerms.In(row[Input.PaymentTerms.Name].Text) is [var terms]
+            ? terms.Terms.DaysWithoutDiscount
+            : null;
+        double? days = row.Number(Input.PaymentDays) ?? (due - invoiced) ?? written;
+
+        // A yes or a no is of the whole invoice, so those all weigh the same.
+        bool areAlike = (table.Has(Defaulted.Name) && !hasWriteOffs) || !table.Has(Input.Amount);
+        double amount = areAlike ? 1 : row.Number(Input.Amount) ?? 0;
+        double lost = row.Number(hasWriteOffs ? Input.WrittenOff.Name : Defaulted.Name) ?? 0;
+        Invoice invoice = new(days ?? 0, amount, lost)
+        {
+            IsOpen = ShowsPayments && !UndatedArePaid && lost == 0 && row[Paid.Name].IsBlank,
+            DaysToPay = paid - invoiced,
+            DaysPastDue = paid - due,
+        };
+        Problem? unreadable = needsDates
+            ? dates.Unreadable(row, Invoiced) ?? dates.Unreadable(row, Due) ?? dates.Unreadable(row, Paid)
+            : null;
+        InputError? error = days is null ? InputError.Missing(Input.PaymentDays) : invoice.Check();
+        Problem? problem = unreadable ?? entry.Contradiction ?? WrittenTerms.SerialIn(row) ?? error?.AsProblem();
+        return (entry with { Invoice = invoice }, problem);
+    }
+}

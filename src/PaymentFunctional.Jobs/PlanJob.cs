@@ -1,0 +1,84 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>One term for the business, a schedule for each supplier, and every price.</summary>
+public sealed record PlanJob : Job
+{
+    private const int MostErrors = 20;
+
+    public double? MaxWorkingCapital { get; init; }
+
+    /// <summary>The table to write. Without one, a person gets the decision in words, and a program the products.</summary>
+    public PlanView? View { get; init; }
+
+    /// <summary>Null unless the odds are wanted.</summary>
+    public OddsOptions? Odds { get; init; }
+
+    public override IReadOnlyList<Field> Reads => [.. Fields.OfAPlansProduct, .. OddsOptions.FieldsFor(Odds)];
+
+    private protected override Verdict Run(InputTable table, Outlet outlet)
+    {
+        outlet.ProtectInput();
+        return new PlanOutput(outlet, table, Story(table, outlet)).Write(View);
+    }
+
+    internal PlanStory Story(InputTable table, Outlet outlet)
+    {
+        PlanOptions options = new()
+        {
+            MaxWorkingCapital = MaxWorkingCapital,
+            Progress = drafts => outlet.Progress(drafts, "drafts of the plan"),
+        };
+        Input[] both = [Input.Supplier, Input.SupplierOrderCost];
+        Catalogue catalogue = new(table, outlet, both.Any(input => table.Has(input)) ? both : [])
+        {
+            Odds = RowOdds.Of(Odds, table),
+        };
+        List<Product> products = catalogue.Unsolved();
+        Product[] valid = [.. products.Where(product => product.Scenario is not null)];
+        CheckCurrencies(valid);
+        if (valid is [])
+        {
+            string cause = products is [var first, ..] ? $"; {first.Cause}" : "";
+            throw new UsageException($"{table.Name} has no valid product to plan{cause}");
+        }
+
+        Scenario[] scenarios = [.. valid.Select(product => product.Scenario!)];
+        IReadOnlyList<Uncertainty>[] uncertainties = [.. valid.Select(product => product.Uncertainties)];
+        CarefulPlan? careful = catalogue.Odds?.MinChance is { } least
+            ? Located(CarefulPlan.Of(scenarios, uncertainties, least, options), valid)
+            : null;
+        BusinessPlan plan = careful?.Plan ?? Located(Planner.Plan(scenarios, options), valid);
+        PlanOdds? odds = careful?.Odds ?? (catalogue.Odds is null ? null : PlanOdds.Of(plan, uncertainties).OrStop());
+        PlanLines lines = new(plan, odds, careful);
+        return new(plan, lines.Of(products), [.. PlanWarnings.Of(plan, valid, odds)])
+        {
+            Odds = odds,
+            Careful = careful,
+        };
+    }
+
+    /// <summary>An error about the catalogue stops the command, and names its lines.</summary>
+    private static T Located<T>(LanguageExt.Validation<InputError, T> planned, Product[] valid)
+        where T : class
+    {
+        (T? plan, InputError[] errors) = planned.Split();
+        return plan ?? throw new UsageException(string.Join('\n', errors.Take(MostErrors).Select(WithItsLines)));
+
+        string WithItsLines(InputError error)
+        {
+            string lines = string.Join(" and ", error.Products.Select(at => $"line {valid[at].Line}"));
+            return lines.Length == 0 ? error.Message : $"{lines}: {error}";
+        }
+    }
+
+    private static void CheckCurrencies(Product[] products)
+    {
+        Product? first = Array.Find(products, product => product.Row.Currency.IsGiven);
+        Currency currency = first?.Row.Currency ?? default;
+        if (Array.Find(products, product => product.Row.Currency.Clashes(currency)) is { } other)
+        {
+            string clash = $"line {first?.Line} is in {currency} and line {other.Line} in {other.Row.Currency}";
+            throw new UsageException($"{clash}, and a plan adds them up; convert them to one currency");
+        }
+    }
+}

@@ -1,0 +1,216 @@
+using System.Buffers;
+
+namespace PaymentFunctional.Jobs;
+
+/// <summary>A table's rows as products.</summary>
+internal sealed class Catalogue
+{
+    [ThreadStatic]
+    private static (Input, double?)[]? scratch;
+
+    private readonly InputTable table;
+    private readonly (Input Input, int Place)[] numbers;
+    private readonly bool hasLists;
+    private readonly Action<string> say;
+    private long stopped;
+
+    /// <summary>
+    /// Stops the command if every row lacks the same inputs. One that only some rows need makes those rows invalid.
+    /// </summary>
+    /// <param name="table">The rows.</param>
+    /// <param name="outlet">Hears of the rows that are passed over.</param>
+    /// <param name="alsoNeeded">What the command needs besides a product's inputs.</param>
+    /// <param name="supplied">What the command fills in, in place of the other form.</param>
+    public Catalogue(
+        InputTable table,
+        Outlet outlet,
+        IEnumerable<Input>? alsoNeeded = null,
+        IReadOnlyCollection<Input>? supplied = null
+    )
+    {
+        this.table = table;
+        say = outlet.Say;
+        numbers =
+        [
+            .. Input
+                .OfScenario.Append(Input.SupplierOrderCost)
+                .Where(input => input.IsNumber && table.Has(input))
+                .Select(input => (input, table.PlaceOf(input.Name))),
+        ];
+        hasLists = Input.OfScenario.Append(Input.Supplier).Any(input => !input.IsNumber && table.Has(input));
+        table.Require(MissingEverywhere(supplied ?? []).Union(alsoNeeded ?? []));
+    }
+
+    /// <summary>What is uncertain, if the odds are asked for.</summary>
+    public RowOdds? Odds { get; init; }
+
+    /// <summary>An unreadable input is NaN, so that it counts as given and can give no answer.</summary>
+    public ScenarioInputs InputsOf(InputRow row)
+    {
+        (Input, double?)[] given = scratch ??= new (Input, double?)[Input.OfScenario.Count + 1];
+        for (int at = 0; at < numbers.Length; at++)
+        {
+            ref readonly Cell cell = ref row.Cells[numbers[at].Place];
+            given[at] = (
+                numbers[at].Input,
+                cell switch
+                {
+                    { IsNumber: true } => cell.Number,
+                    { Kind: CellKind.Empty } => null,
+                    _ => double.NaN,
+                }
+            );
+        }
+
+        if (!hasLists)
+        {
+            return new(given.AsSpan(0, numbers.Length)) { Id = row.Id };
+        }
+
+        WrittenTerms[] menu = WrittenTerms.In(row[Input.AllowedPaymentTerms.Name].Text);
+        return new(given.AsSpan(0, numbers.Length))
+        {
+            Id = row.Id,
+            Supplier = row[Input.Supplier.Name].Text,
+            AllowedPaymentTerms = menu is [] ? null : Array.ConvertAll(menu, one => one.Terms),
+            CurrentPaymentTerms = WrittenTerms.In(row[Input.CurrentPaymentTerms.Name].Text) is [var today]
+                ? today.Terms
+                : null,
+            QuantityBreaks = row[Input.QuantityBreaks.Name] is { IsBlank: false } breaks
+                ? CellReaders.PlainBreaksIn(breaks.Text)
+                : null,
+            InterestBasis = row[Input.InterestBasis.Name].Text == "full" ? InterestBasis.Full : InterestBasis.Half,
+            AllowedPaymentDays = row[Input.AllowedPaymentDays.Name] is { IsBlank: false } days
+                ? NumberText.ParseList(days.Text, false)
+                : null,
+        };
+    }
+
+    /// <summary>The table's rows, less those of products that a fit found to have stopped selling.</summary>
+    public IEnumerable<Row> Rows() => table.ColumnOf(Product.FitStatusName) < 0 ? table.Rows() : Selling();
+
+    /// <summary>Reads, checks and solves some rows, on the calling thread.</summary>
+    public Product[] Solve(List<Row> rows)
+    {
+        List<CheckedRow> read = rows.ConvertAll(Check);
+        if (Odds is { } odds)
+        {
+            return [.. read.Select(one => one.Advised(odds))];
+        }
+
+        Scenario[] valid = [.. read.Select(one => one.Scenario).OfType<Scenario>()];
+        Solution[] solutions = ArrayPool<Solution>.Shared.Rent(valid.Length);
+        if (valid is [var only])
+        {
+            // A lone product takes the narrow vectors, which are already compiled.
+            solutions[0] = Solver.SolutionOf(only);
+        }
+        else
+        {
+            Solver.SolveMany(valid, solutions.AsSpan(0, valid.Length), maxThreads: 1);
+        }
+
+        int next = 0;
+        Product[] products = [.. read.Select(one => one.ToProduct(one.Scenario is null ? default : solutions[next++]))];
+        ArrayPool<Solution>.Shared.Return(solutions);
+        return products;
+    }
+
+    /// <summary>Every product in order, checked but not solved.</summary>
+    public List<Product> Unsolved() =>
+        [
+            .. Chunks
+                .Map(Rows(), rows => rows.ConvertAll(Check))
+                .SelectMany(chunk => chunk)
+                .Select(one => one.ToProduct(default)),
+        ];
+
+    /// <summary>Every product in order, solved a chunk at a time.</summary>
+    public IEnumerable<Product> Products() => Chunks.Map(Rows(), Solve).SelectMany(chunk => chunk);
+
+    /// <summary>Writes each product's rows of results, or a lone product in words.</summary>
+    public Verdict Write(
+        Outlet outlet,
+        IReadOnlyList<Column> columns,
+        Func<Product, IEnumerable<ResultRow>> rowsOf,
+        Action<Product, TextWriter> describe
+    ) =>
+        (Results.For(table, columns) with { KeepsInput = () => table.IsWhollyKept && stopped == 0 }).Write(
+            outlet,
+            Rows(),
+            rows => Solve(rows).SelectMany(rowsOf),
+            (row, writer) => describe(Solve([row])[0], writer)
+        );
+
+    private IEnumerable<Row> Selling()
+    {
+        foreach (Row row in table.Rows())
+        {
+            if (
+                table
+                    .Read(row)
+                    .TextIn(Product.FitStatusName)
+                    .Trim()
+                    .Equals(FitStatus.Stopped.Name(), StringComparison.OrdinalIgnoreCase)
+            )
+            {
+                stopped++;
+                continue;
+            }
+
+            yield return row;
+        }
+
+        if (stopped > 0)
+        {
+            say(
+                $"note: {Display.Plural(stopped, "stopped product")} passed over; to price one, clear its fit_status and give its demand"
+            );
+        }
+    }
+
+    private CheckedRow Check(Row source)
+    {
+        InputRow row = table.Read(source);
+        (Scenario? scenario, InputError[] errors) = Scenario.Create(InputsOf(row)).Split();
+        if (Odds is null || scenario is null)
+        {
+            return new(row, row.IsReadable ? scenario : null, errors, null);
+        }
+
+        (Uncertainty[] uncertainties, errors) = Odds.In(row);
+        return new(row, row.IsReadable && errors is [] ? scenario : null, errors, uncertainties);
+    }
+
+    private IEnumerable<Input> MissingEverywhere(IReadOnlyCollection<Input> supplied)
+    {
+        IReadOnlyList<Input> missing = Missing(input => table.Has(input));
+        foreach (InputRow row in missing.Count > 0 ? table.Preview().TakeWhile(_ => missing.Count > 0) : [])
+        {
+            // A row that lacks something else as well, such as a footnote, shows nothing.
+            IReadOnlyList<Input> lacked = Missing(input => supplied.Contains(input) || row.Has(input));
+            missing = lacked.Any(input => table.Has(input)) ? missing : [.. missing.Intersect(lacked)];
+        }
+
+        return missing;
+
+        IReadOnlyList<Input> Missing(Func<Input, bool> has) =>
+            ScenarioInputs.Missing(input => has(input) && !supplied.Contains(input.OtherForm));
+    }
+
+    private sealed record CheckedRow(
+        InputRow Row,
+        Scenario? Scenario,
+        InputError[] Errors,
+        Uncertainty[]? Uncertainties
+    )
+    {
+        public Product ToProduct(in Solution solution) =>
+            new(Row, Scenario, Errors, solution) { Uncertainties = Uncertainties ?? [] };
+
+        public Product Advised(RowOdds odds) =>
+            Scenario is not null && odds.Advise(Scenario, Uncertainties!) is var advice
+                ? new(Row, advice.Scenario, Errors, advice.Solution) { Advice = advice }
+                : ToProduct(default);
+    }
+}

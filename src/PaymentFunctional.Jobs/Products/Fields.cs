@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+
+namespace PaymentFunctional.Jobs;
+
+/// <summary>The kernel's inputs as fields of a table.</summary>
+public static class Fields
+{
+    private static readonly ConcurrentDictionary<Input, Field> Known = [];
+
+    /// <summary>
+    /// The inputs of file format 1. A file of that time may have a column of the user's own named like any other.
+    /// </summary>
+    private static readonly Input[] Original =
+    [
+        .. Input.OfScenario.TakeWhile(input => input != Input.AllowedPaymentTerms),
+        .. Input.OfPolicy,
+        Input.Quantity,
+        Input.Amount,
+        Input.WrittenOff,
+    ];
+
+    public static Field Id { get; } =
+        new("id", FieldKind.Text)
+        {
+            Description = "the product's name or number",
+            Example = "A-100",
+            IsLabel = true,
+        };
+
+    public static IReadOnlyList<Field> OfProduct { get; } = [Id, .. Input.OfScenario.Select(Of)];
+
+    public static IReadOnlyList<Field> OfAPlansProduct { get; } =
+    [.. OfProduct, Of(Input.Supplier), Of(Input.SupplierOrderCost)];
+
+    /// <summary>A row's own price, term and cycle.</summary>
+    public static IReadOnlyList<Field> OfPolicy { get; } = [.. Input.OfPolicy.Append(Input.PaymentTerms).Select(Of)];
+
+    public static Field Of(Input input) => Known.GetOrAdd(input, Declare);
+
+    /// <summary>Every result file ends in a status, its results and a note.</summary>
+    internal static bool AreOfResults(IReadOnlyList<string> headings)
+    {
+        bool hasProfit = headings.Contains("profit") || headings.Contains("cash_profit");
+        bool isSolved = hasProfit && headings.Contains("status") && headings.Contains("note");
+        return isSolved || headings.Contains(Product.FitStatusName);
+    }
+
+    internal static bool Has(this InputTable table, Input input) => table.Has(input.Name);
+
+    internal static void Require(this InputTable table, IEnumerable<Input> needed) => table.Require(needed.Select(Of));
+
+    internal static bool Has(this InputRow row, Input input) => !row[input.Name].IsBlank;
+
+    internal static double? Number(this InputRow row, Input input) => row.Number(input.Name);
+
+    internal static string Explain(this InputRow row, IEnumerable<InputError> errors) =>
+        row.Explain(errors.Select(AsProblem));
+
+    internal static Problem AsProblem(this InputError error) => new(error.Input.Name, error.Problem);
+
+    private static Field Declare(Input input) =>
+        new(input.Name, KindOf(input))
+        {
+            Description = input.Description,
+            Unit = input.Unit,
+            Example = input.Example,
+            IsList = input.Kind == InputKind.List,
+            OtherForm = input.OtherForm?.Name,
+            Alternative = input.Alternative is { } other ? $", or give {other}" : "",
+            Reader = CellReaders.For(input),
+            Doubt = input == Input.QuantityBreaks ? WrittenBreaks.Doubt : null,
+            IsNewcomer = !Original.Contains(input),
+            Check = value => input.Check(value)?.Problem,
+        };
+
+    private static FieldKind KindOf(Input input) =>
+        input.Kind switch
+        {
+            InputKind.Amount => FieldKind.Amount,
+            InputKind.Money => FieldKind.Money,
+            InputKind.Rate => FieldKind.Rate,
+            InputKind.Coefficient => FieldKind.Coefficient,
+            _ => FieldKind.Text,
+        };
+}

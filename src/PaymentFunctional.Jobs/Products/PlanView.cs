@@ -1,0 +1,10 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>The tables of a plan.</summary>
+public enum PlanView
+{
+    Products,
+    Suppliers,
+    Terms,
+    Summary,
+}

@@ -1,0 +1,39 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>One page, for one product or a catalogue.</summary>
+public sealed record ReportJob : Job
+{
+    /// <summary>Null unless the odds are wanted.</summary>
+    public OddsOptions? Odds { get; init; }
+
+    public override IReadOnlyList<Field> Reads => [.. Fields.OfProduct, .. OddsOptions.FieldsFor(Odds)];
+
+    private protected override Verdict Run(InputTable table, Outlet outlet)
+    {
+        outlet.ProtectInput();
+        Tally tally = new();
+        Catalogue catalogue = new(table, outlet) { Odds = RowOdds.Of(Odds, table) };
+        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(catalogue.Products().Select(Counted));
+        outlet.WriteText(writer =>
+        {
+            if (first is [var only])
+            {
+                ProductPage.Write(only, writer);
+            }
+            else
+            {
+                CataloguePage.Write(Path.GetFileName(table.Name), all, writer);
+            }
+        });
+        tally.Report(outlet);
+        return tally.Verdict;
+
+        Product Counted(Product product)
+        {
+            string? cause = product.Status == Wording.Invalid ? product.Cause : null;
+            tally.Add(new ResultRow(product.Label, [], [product.Status, cause]) { Cautions = product.Cautions });
+            outlet.Progress(tally.Rows, "rows");
+            return product;
+        }
+    }
+}

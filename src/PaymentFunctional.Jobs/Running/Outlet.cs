@@ -1,0 +1,42 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>Where a job's results and its remarks go. A shell with files or a screen overrides what it can do better.</summary>
+/// <param name="format">That of the results.</param>
+/// <param name="results">Takes them.</param>
+/// <param name="say">Hears each note, warning and summary, on any thread.</param>
+public class Outlet(Format format, Stream results, Action<string> say)
+{
+    public Format Format => format;
+
+    /// <summary>What the summary calls the place of the results, if it has a name.</summary>
+    public virtual string? Name => null;
+
+    /// <summary>Whether a person reads the results as they come, beside the remarks.</summary>
+    public virtual bool IsScreen => false;
+
+    /// <summary>Whether nobody reads the results any more.</summary>
+    public virtual bool IsAbandoned => false;
+
+    public void Say(string message) => say(message);
+
+    /// <summary>Takes the results, which are whole once the action has returned.</summary>
+    public virtual void Write(Action<Stream> write) => write(results);
+
+    /// <summary>Stops the job if its results would take the place of its input.</summary>
+    public virtual void ProtectInput() { }
+
+    public virtual void Progress(long count, string things) { }
+
+    public virtual void ClearProgress() { }
+
+    internal void WriteText(Action<TextWriter> write) =>
+        Write(stream =>
+        {
+            StreamWriter writer = Utf8Text.WriterOver(stream);
+            write(writer);
+            writer.Flush();
+        });
+
+    internal ITableWriter TableOver(Stream stream, IReadOnlyList<Column> columns) =>
+        ITableWriter.For(Format, stream, columns, IsScreen);
+}
