@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using FsCheck.Xunit;
-using PaymentFunctional.Cli;
+using PaymentFunctional.Jobs;
 
 namespace PaymentFunctional.Properties;
 
