@@ -14,7 +14,7 @@ public sealed class SupplyProperties(ITestOutputHelper output)
             return Solver.Solve(sample.Scenario).Kind();
         });
 
-    /// <summary>A smallest order is the exception: the more is lost, the sooner it is met.</summary>
+    /// <summary>Smallest orders, packs and breaks are left out: the more is lost, the sooner one is reached.</summary>
     [Fact]
     public void MoreSpoilageNeverRaisesTheProfit() => Census.Run(output, Sample.Of(Product), 600, ["lowered"], sample =>
         {
@@ -28,6 +28,31 @@ public sealed class SupplyProperties(ITestOutputHelper output)
                 QuantityBreaks = null,
             };
             return Compared(less, less with { SpoilageRate = less.SpoilageRate + random.LogBetween(1e-3, 5) });
+        });
+
+    [Fact]
+    public void MoreSpoilageNeverLengthensTheBestTerm() =>
+        Census.Run(output, Sample.Of(Families.Retail), 600, ["shortened", "changed regime", "the same"], sample =>
+        {
+            Random random = new(sample.Seed);
+            ScenarioInputs less = sample.Inputs with { SpoilageRate = random.OneOf(0, random.LogBetween(0.01, 5)) };
+            ScenarioInputs more = less with { SpoilageRate = less.SpoilageRate + random.LogBetween(0.01, 10) };
+            if (
+                (less.Solve(), more.Solve())
+                is not
+                (Outcome.Optimal { Plan.Policy: var before }, Outcome.Optimal { Plan.Policy: var after })
+            )
+            {
+                return Census.Skipped;
+            }
+
+            Assert.InRange(after.PaymentDays, double.MinValue, before.PaymentDays + 1e-6);
+            return after switch
+            {
+                _ when after.Regime != before.Regime => "changed regime",
+                _ when after.PaymentDays < before.PaymentDays => "shortened",
+                _ => "the same",
+            };
         });
 
     [Fact]

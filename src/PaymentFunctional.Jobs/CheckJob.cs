@@ -14,7 +14,8 @@ public sealed record CheckJob : Job
     ];
 
     /// <summary>The saved results, which are read like inputs.</summary>
-    public static IReadOnlyList<Field> SavedFields { get; } = [.. SolvedColumns.Comparable.Select(Saved)];
+    public static IReadOnlyList<Field> SavedFields { get; } =
+    [.. SolvedColumns.Comparable.Select(result => Saved(result.Column, isNewcomer: result.CalledForBy is not []))];
 
     /// <summary>The relative difference that still counts as the same.</summary>
     public double Tolerance { get; init; } = Drift.Tolerance;
@@ -24,27 +25,34 @@ public sealed record CheckJob : Job
 
     public override IReadOnlyList<Field> Reads => [.. Fields.OfProduct, .. SavedFields, .. OddsOptions.FieldsFor(Odds)];
 
-    private static Field Saved(SolvedColumns.Result result) =>
-        new(result.Column.Name, result.Column.HoldsNumbers ? FieldKind.Amount : FieldKind.Text)
+    /// <summary>The cap that a saved plan was made under.</summary>
+    public double? MaxWorkingCapital { get; init; }
+
+    private static Field[] OfPlans =>
+        [
+            Fields.Of(Input.Supplier),
+            Fields.Of(Input.SupplierOrderCost),
+            .. new[] { SupplyView.OrderUpTo.Column, PlannedColumns.DeliveryDays, PlannedColumns.WorkingCapital }.Select(
+                column => Saved(column, isNewcomer: true)
+            ),
+        ];
+
+    private protected override ReadOptions Completed(ReadOptions reading) =>
+        reading with
         {
-            Description = "the saved result",
-            IsNewcomer = result.CalledForBy is not [],
+            MoreFields = headings => PlannedColumns.AreIn(headings) ? OfPlans : [],
         };
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
-        SolvedColumns.Result[] saved =
-        [
-            .. SolvedColumns.Comparable.Where(result => table.Has(result.Column.Name) && result.AppliesTo(table)),
-        ];
-        RowOdds? odds = RowOdds.Of(Odds, table);
-        if (WhyNotComparable(table, saved, odds) is { } reason)
+        if (WhyNotComparable(table) is { } reason)
         {
             outlet.Say($"nothing to compare: {table.Name} {reason}");
             return Verdict.FoundSomething;
         }
 
-        Catalogue catalogue = new(table, outlet) { Odds = odds };
+        bool isPlan = table.Has(PlannedColumns.WorkingCapital.Name);
+        IEnumerable<(Product, Cell[][])> rows = isPlan ? Planned(table, outlet) : Solved(table, outlet);
         outlet.ProtectInput();
         long compared = 0;
         long changed = 0;
@@ -52,9 +60,8 @@ public sealed record CheckJob : Job
         outlet.Write(stream =>
         {
             ITableWriter writer = outlet.TableOver(stream, Changes.Columns);
-            foreach (Product product in catalogue.Products())
+            foreach ((Product product, Cell[][] changes) in rows)
             {
-                Cell[][] changes = Changes.Of(product, saved, Tolerance);
                 if (changes.Length > 0)
                 {
                     writer.Write(changes);
@@ -81,23 +88,59 @@ public sealed record CheckJob : Job
                 ? $"nothing to compare: {table.Name} has no row with an answer"
                 : $"{verdict} {Display.Plural(compared, "row")}, at a tolerance of {Tolerance:0.###e0}{asSaved}"
         );
+        if (isPlan && changed > 0 && MaxWorkingCapital is null)
+        {
+            outlet.Say("note: a plan's file does not hold its cap; if it had one, give the same --max-working-capital");
+        }
+
         return compared == 0 || changed > 0 ? Verdict.FoundSomething : Verdict.Answered;
     }
 
-    private static string? WhyNotComparable(InputTable table, SolvedColumns.Result[] saved, RowOdds? odds)
+    private static Field Saved(Column column, bool isNewcomer) =>
+        new(column.Name, column.HoldsNumbers ? FieldKind.Amount : FieldKind.Text)
+        {
+            Description = "the saved result",
+            IsNewcomer = isNewcomer,
+        };
+
+    private static SolvedColumns.Result[] SavedIn(InputTable table) =>
+        [.. SolvedColumns.Comparable.Where(result => table.Has(result.Column.Name) && result.AppliesTo(table))];
+
+    private IEnumerable<(Product, Cell[][])> Solved(InputTable table, Outlet outlet)
     {
-        if (saved.Length == 0)
+        SolvedColumns.Result[] saved = SavedIn(table);
+        return from product in new Catalogue(table, outlet) { Odds = RowOdds.Of(Odds, table) }.Products()
+            let now = saved.Select(result => (result.Column.Name, result.Of(product)))
+            select (product, Changes.Of(product, now, product.Solution.Plan?.Profit, Tolerance));
+    }
+
+    private IEnumerable<(Product, Cell[][])> Planned(InputTable table, Outlet outlet)
+    {
+        PlanStory story = new PlanJob { MaxWorkingCapital = MaxWorkingCapital, Odds = Odds }.Story(table, outlet);
+        (Column Column, Func<PlanLine, Cell> Of)[] saved =
+        [
+            .. PlannedColumns.For(table, story, Format.Csv).Where(result => table.Has(result.Column.Name)),
+        ];
+        return from line in story.Lines
+            let product = (Product)line.Answer
+            let now = saved.Select(result => (result.Column.Name, result.Of(line)))
+            select (product, Changes.Of(product, now, line.Planned?.Plan?.Profit, Tolerance));
+    }
+
+    private string? WhyNotComparable(InputTable table)
+    {
+        if (SavedIn(table) is [])
         {
             return "has no result column, such as status or profit; "
                 + "check a file that solve wrote, or add --column profit=HEADING";
         }
 
-        if (table.ColumnOf("working_capital") >= 0 && table.Has("regime") && !table.Has("cash_profit"))
+        if (table.ColumnOf("working_capital") >= 0 && !table.Has("regime") && !table.Has(Input.UnitCost))
         {
-            return "holds the results of plan; check a file that solve or sweep wrote";
+            return "holds only the totals of a plan; check its products";
         }
 
-        if (table.ColumnOf(SolvedColumns.HeldBack.Name) >= 0 && odds?.MinChance is null)
+        if (table.ColumnOf(SolvedColumns.HeldBack.Name) >= 0 && Odds?.MinChance is null)
         {
             return "holds careful advice; give the --min-chance and any --range that it was made with";
         }
@@ -105,6 +148,6 @@ public sealed record CheckJob : Job
         string? command = Array.Find(OtherResults, other => table.ColumnOf(other.Heading) >= 0).Command;
         return command is null || table.Has("regime")
             ? null
-            : $"holds the results of {command}; check a file that solve or sweep wrote";
+            : $"holds the results of {command}; check a file that solve, plan or sweep wrote";
     }
 }

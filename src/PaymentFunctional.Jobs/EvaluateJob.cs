@@ -7,10 +7,7 @@ public sealed record EvaluateJob : Job
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
-        IReadOnlyList<(string Name, Func<Breakdown, double> Amount)> lines = PolicyView.Parts(
-            table.Has(Input.DiscountUptake),
-            table.Has(Input.IncludedTaxRate)
-        );
+        PolicyView.Part[] lines = PolicyView.Parts(input => table.Has(input));
         Column[] columns =
         [
             SolvedColumns.Status with

@@ -63,8 +63,8 @@ public sealed record SweepJob(IReadOnlyList<Axis> Axes) : Job
             }
 
             Product product = row.IsReadable
-                ? new(row, point.Scenario, point.Errors, point.Solution)
-                : new(row, null, point.Errors, default);
+                ? new(row, point.Scenario, point.Errors, point.Advice)
+                : new(row, null, point.Errors, null);
             return results.Row(
                 product,
                 string.Join(". ", switches.Append(Notes.Of(product)).Where(note => note.Length > 0))

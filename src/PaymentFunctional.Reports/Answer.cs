@@ -1,25 +1,26 @@
 namespace PaymentFunctional.Reports;
 
 /// <summary>One product and its solution, with what a reader needs to know of where it came from.</summary>
-public abstract class Answer(Scenario? scenario, Solution solution)
+/// <param name="scenario">Null if the inputs are invalid.</param>
+/// <param name="advice">Null then too, and for a product that is only a part of a plan.</param>
+public abstract class Answer(Scenario? scenario, Advice? advice)
 {
-    private readonly Solution solution = solution;
+    private static readonly Solution[] Unsolved = [default];
+
     private Caution? cautions;
 
-    /// <summary>Null if the inputs are invalid.</summary>
     public Scenario? Scenario => scenario;
 
-    public ref readonly Solution Solution => ref solution;
+    public ref readonly Solution Solution => ref advice is null ? ref Unsolved[0] : ref advice.Solution;
 
-    public string Status => solution.Status.Name();
+    public string Status => Solution.Status.Name();
 
-    public IReadOnlyList<BindingLimit> BindingLimits =>
-        Advice?.BindingLimits ?? (scenario is null ? [] : LimitAnalysis.Binding(scenario, solution));
+    public IReadOnlyList<BindingLimit> BindingLimits => advice?.BindingLimits ?? [];
 
     public Caution Cautions =>
         cautions ??= scenario is null
             ? Caution.None
-            : PaymentFunctional.Cautions.Of(scenario, solution, BasisWasChosen);
+            : PaymentFunctional.Cautions.Of(scenario, Solution, BasisWasChosen);
 
     /// <summary>Whether the product has written terms of any kind, so that its answer is put in their words.</summary>
     public bool UsesWrittenTerms =>
@@ -27,10 +28,9 @@ public abstract class Answer(Scenario? scenario, Solution solution)
 
     internal bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
 
-    public double? Gain => scenario is null ? null : ProfitModel.Gain(scenario, solution);
+    public double? Gain => advice?.Gain;
 
-    /// <summary>Null unless the odds were asked for.</summary>
-    public Advice? Advice { get; init; }
+    public Advice? Advice => advice;
 
     public Odds? Odds => Advice?.Odds;
 
@@ -55,11 +55,11 @@ public abstract class Answer(Scenario? scenario, Solution solution)
 
     /// <summary>Why there is no optimum; null if there is one.</summary>
     public string? Cause =>
-        (scenario, solution.Status) switch
+        (scenario, Solution.Status) switch
         {
             (null, _) => WhyInvalid(),
-            (_, PaymentFunctional.Status.OutOfRange) when Line > 0 => $"line {Line}: {Notes.Cause(scenario, solution)}",
-            _ => Notes.Cause(scenario, solution),
+            (_, PaymentFunctional.Status.OutOfRange) when Line > 0 => $"line {Line}: {Notes.Cause(scenario, Solution)}",
+            _ => Notes.Cause(scenario, Solution),
         };
 
     /// <summary>An input as the user gave it; empty if they did not.</summary>

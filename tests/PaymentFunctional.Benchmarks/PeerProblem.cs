@@ -11,6 +11,7 @@ internal sealed class PeerProblem
     private readonly double cost;
     private readonly double holding;
     private readonly double ordering;
+    private readonly double spoilage;
     private readonly double scale;
     private readonly double sensitivity;
 
@@ -21,7 +22,8 @@ internal sealed class PeerProblem
         sensitivity = scenario.PriceSensitivity;
         logMarket = Math.Log(scenario.MarketSize);
         cost = sensitivity * scenario.UnitCost;
-        holding = sensitivity * scenario.HoldingCost / 2;
+        spoilage = scenario.Costs.Spoilage;
+        holding = sensitivity * (scenario.HoldingCost + (spoilage * scenario.UnitCost)) / 2;
         ordering = sensitivity * scenario.OrderCost;
         bool priceIsBox = curve.Discount == 0;
         Lower =
@@ -34,7 +36,7 @@ internal sealed class PeerProblem
         [
             Math.Max(range.Near, range.Far) / 365,
             Math.Min(100, priceIsBox ? sensitivity * limits.Price.Max : 100),
-            Math.Min(10, Math.Log(limits.CycleDays.Max / 365)),
+            Math.Min(Math.Min(10, Math.Log(20 / spoilage)), Math.Log(limits.CycleDays.Max / 365)),
         ];
         double price = Math.Clamp(1 + cost, Lower[1], Upper[1]);
         double demand = Math.Exp(logMarket - price);
@@ -95,18 +97,28 @@ internal sealed class PeerProblem
         double collected = curve.Collected(years);
         double kept = collected - (curve.InterestShare * years);
         double demand = scale * Math.Exp(logMarket + (curve.Sensitivity * years) - price);
-        double margin = (kept * price) - cost - (holding * cycle);
+        (double held, double slope) = spoilage == 0 ? (cycle, cycle) : Held(cycle);
+        double margin = (kept * price) - cost - (holding * held);
         if (!gradient.IsEmpty)
         {
             gradient[0] =
                 demand
                 * ((((curve.DefaultRisk * collected) + curve.InterestShare) * price) - (curve.Sensitivity * margin));
             gradient[1] = demand * (margin - kept);
-            gradient[2] = (demand * holding * cycle) - (scale * ordering / cycle);
+            gradient[2] = (demand * holding * slope) - (scale * ordering / cycle);
         }
 
         return (scale * ordering / cycle) - (demand * margin);
     }
 
     public double Profit(double loss) => -loss / (scale * sensitivity);
+
+    /// <summary>Twice the mean stock in years of demand, and its slope in ln T.</summary>
+    private (double Held, double Slope) Held(double cycle)
+    {
+        double t = spoilage * cycle;
+        double grown = Math.Exp(t) - 1;
+        double held = t < 1e-4 ? cycle * (1 + (t / 3)) : 2 * (grown - t) / (spoilage * t);
+        return (held, (2 * grown / spoilage) - held);
+    }
 }

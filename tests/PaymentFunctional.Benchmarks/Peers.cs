@@ -36,6 +36,15 @@ internal static class Peers
         return 0;
     }
 
+    public static int Perishable()
+    {
+        Workload work = new(random => Families.Retail(random) with { DailySpoilage = random.LogBetween(2e-4, 0.02) });
+        using NLopt slsqp = new(NLopt.Slsqp, PeerTolerance);
+        double[] times = work.Race(("NLopt SLSQP", work.Peer(slsqp.Maximise)), ("Solver.SolveMany", work.Batch));
+        Console.WriteLine($"perishable: {times[0] / times[1]:F1}");
+        return 0;
+    }
+
     private static double CertifiedProfit(Scenario scenario) =>
         Certificate.ForOptimum(scenario).IsCertified
             ? Solver.SolutionOf(scenario).Plan?.Profit ?? 0

@@ -8,6 +8,9 @@ internal static class Planning
         + "--interest-rate 8% --interest-basis full --current-payment-terms n30 "
         + "--credit-lift-30d 5% --bad-debt-30d 0.5% --max-credit-days 90 --max-price-change 10% --max-cycle-days 365";
 
+    private const string Supplied =
+        "--supplier-payment-terms n30 --lead-days 7 --service-level 95% --demand-variability 0.4";
+
     private const string Ranges = "--range elasticity=-4:-2 --range credit_lift_30d=2%:8% --range bad_debt_30d=0.2%:1%";
 
     /// <summary>A capped plan against solve on the same file, and against a catalogue ten times as large.</summary>
@@ -20,7 +23,12 @@ internal static class Planning
         Child[] runs = Child.Compare(
             () => tool.Run("plan", "small.csv", $"{flags} {cap:F0}"),
             () => tool.Run("solve", "small.csv", Assumed),
-            () => tool.Run("plan", "large.csv", $"{flags} {largeCap:F0}")
+            () => tool.Run("plan", "large.csv", $"{flags} {largeCap:F0}"),
+            () => tool.Run("plan", "small.csv", $"{Supplied} {flags} {cap / 2:F0}"),
+            () => tool.Run("solve", "small.csv", $"{Supplied} {Assumed}")
+        );
+        Console.WriteLine(
+            $"with supplier terms and safety stock: plan {runs[3]}; solve {runs[4]}; {runs[3].Seconds / runs[4].Seconds:F2}"
         );
         Console.WriteLine($"10,000 products: plan {runs[0]}; solve {runs[1]}\n100,000 products: plan {runs[2]}");
         Console.WriteLine(
@@ -66,22 +74,35 @@ internal static class Planning
     }
 
     /// <summary>A menu of four terms with a price band, against the same products without either.</summary>
-    public static int Menu()
+    public static int Menu() => AgainstPlain("menu", Families.Banded);
+
+    /// <summary>Supplier terms and safety stock, against the same products without either.</summary>
+    public static int Supply() =>
+        AgainstPlain("supply", (random, product) =>
+            product with
+            {
+                SupplierPaymentTerms = WrittenOut.Terms(random.OneOf("net 30", "2/10 net 30")),
+                LeadDays = random.Between(2, 30),
+                ServiceLevel = 0.95,
+                DemandVariability = random.Between(0.1, 1),
+            }
+        );
+
+    private static int AgainstPlain(string name, Func<Random, ScenarioInputs, ScenarioInputs> change)
     {
         Random random = new(1);
         ScenarioInputs[] products = [.. Enumerable.Range(0, 10_000).Select(_ => Families.Retail(random))];
-        Scenario[] free = [.. products.Select(product => product.Build())];
-        Scenario[] banded = [.. products.Select(product => Families.Banded(random, product).Build())];
+        Scenario[] plain = [.. products.Select(product => product.Build())];
+        Scenario[] changed = [.. products.Select(product => change(random, product).Build())];
         Solution[] solutions = new Solution[products.Length];
         double[] times = Timing.Compare(
-            () => Solver.SolveMany(banded, solutions, 1),
-            () => Solver.SolveMany(free, solutions, 1)
+            () => Solver.SolveMany(changed, solutions, 1),
+            () => Solver.SolveMany(plain, solutions, 1)
         );
         Console.WriteLine(
-            $"{1e9 * times[0] / products.Length:F0} ns with a menu and a band, "
-                + $"{1e9 * times[1] / products.Length:F0} ns free"
+            $"{1e9 * times[0] / products.Length:F0} ns, against {1e9 * times[1] / products.Length:F0} ns for a plain product"
         );
-        Console.WriteLine($"menu: {times[0] / times[1]:F2}");
+        Console.WriteLine($"{name}: {times[0] / times[1]:F2}");
         return 0;
     }
 }

@@ -2,9 +2,11 @@ using PaymentFunctional.Benchmarks;
 
 return args switch
 {
-    ["peers" or "limited"] when !NLopt.IsInstalled => Fail(NLopt.HowToInstall),
+    ["peers" or "limited" or "perishable"] when !NLopt.IsInstalled => Fail(NLopt.HowToInstall),
     ["peers"] => Peers.Retail(),
     ["limited"] => Peers.Limited(),
+    ["perishable"] => Peers.Perishable(),
+    ["supply"] => Planning.Supply(),
     ["certificate"] => Certificates.Run(),
     ["stream"] => Streaming.Run(),
     ["steps"] => Streaming.Steps(),
@@ -18,7 +20,7 @@ return args switch
     ["advice", .. var kinds] => Trials.Run(kinds),
     ["startup"] => Startup.Run(),
     _ => Fail(
-        "Name one benchmark: peers, limited, certificate, menu, stream, steps, plan, odds, "
+        "Name one benchmark: peers, limited, perishable, certificate, menu, supply, stream, steps, plan, odds, "
             + "careful, advice, fit, lines, pool or startup."
     ),
 };

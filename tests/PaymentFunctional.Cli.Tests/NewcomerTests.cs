@@ -49,7 +49,7 @@ public sealed class NewcomerTests : IDisposable
             [
                 "Needed:",
                 "This command:",
-                "Costs:",
+                "Supply:",
                 "Demand, in the model's form:",
                 "Terms:",
                 "Limits:",

@@ -26,7 +26,9 @@ public sealed class PlanCommandTests
         string empty = Call($"{capped} 10", Rows).Output;
         Says(empty, "Stock nothing.", "raise it");
         Assert.DoesNotContain("Next best", empty, StringComparison.Ordinal);
-        Says(Call($"{capped} 300", Rows).Output, "not proved best", "only in large steps");
+        string proved = Call($"{capped} 300", Rows).Output;
+        Says(proved, "No plan within the cap earns");
+        Assert.DoesNotContain("not proved best", proved, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -97,7 +99,7 @@ public sealed class PlanCommandTests
         Close(profit, products.Numbers("profit").Sum() - (365 * 80 / suppliers.Numbers("delivery_days")[0]), 1e-13);
         Assert.Equal(profit, terms.Numbers("profit").Max());
         Says(products.Texts("note")[2]!, "with its supplier");
-        Says(Call("check -", products.Output).Error, "results of plan");
+        Says(Call("check -", products.Output).Error, "no drift in 4 rows");
 
         using Scratch scratch = new();
         Call($"{Command} --output \"{scratch["plan.xlsx"]}\"", Rows);

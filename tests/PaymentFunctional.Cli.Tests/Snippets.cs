@@ -76,7 +76,7 @@ public sealed class Snippets
         Validation<InputError, string> advice =
             from plan in Planner.Plan(products, new() { MaxWorkingCapital = 30_000 })
             from guess in Uncertainty.Range(Input.Elasticity, given: -2.5, low: -4, high: -1.5)
-            from odds in Odds.Of(plan, [.. products.Select(_ => new[] { guess })])
+            from odds in Odds.Of(plan, [guess])
             select $"{plan.Best.Terms}; measure {odds.MattersMost}";
 
         Assert.Equal("net 30; measure elasticity", advice.Value());

@@ -10,7 +10,7 @@ internal static class CheckCommand
     };
 
     public static CommandSpec Spec { get; } =
-        new("check", "Solve a saved result file again, and list what changed.", Run)
+        new("check", "Solve or plan a saved result file again, and list what changed.", Run)
         {
             File = FileUse.Required,
             Example = "results.csv",
@@ -22,6 +22,7 @@ internal static class CheckCommand
                     "The relative difference that still counts as the same. "
                         + "The default, 1e-9, passes on another processor and catches a millionth."
                 ),
+                new(PlanCommand.Cap.Flag, "number", "The cap that a saved plan was made under."),
                 .. OddsFlags.All,
             ],
             Sometimes = OddsFlags.Errors,
@@ -29,5 +30,12 @@ internal static class CheckCommand
         };
 
     private static Verdict Run(Call call) =>
-        call.Run(new CheckJob { Tolerance = call.Number(Tolerance) ?? Drift.Tolerance, Odds = OddsFlags.In(call) });
+        call.Run(
+            new CheckJob
+            {
+                Tolerance = call.Number(Tolerance) ?? Drift.Tolerance,
+                MaxWorkingCapital = call.Number(PlanCommand.Cap),
+                Odds = OddsFlags.In(call),
+            }
+        );
 }

@@ -36,6 +36,7 @@ internal sealed class FittedColumns(DemandFit[] fits, bool isDated)
         {
             yield return (new(Input.CurrentPrice.Name, Style.Money), fit => fit.CurrentPrice);
             yield return (new(Input.CurrentDemand.Name, Style.Count), fit => fit.CurrentDemand);
+            yield return (Hidden(Input.DemandVariability), fit => fit.DemandVariability);
         }
 
         if (fits.Any(fit => fit.CurrentDemandError is not null))

@@ -112,9 +112,7 @@ internal sealed class LedgerReader
         int? invoiced = entry.Invoiced?.DayNumber;
         int? due = entry.Due?.DayNumber;
         int? paid = entry.Paid?.DayNumber;
-        double? written = WrittenTerms.In(row[Input.PaymentTerms.Name].Text) is [var terms]
-            ? terms.Terms.DaysWithoutDiscount
-            : null;
+        double? written = row.Terms(Input.PaymentTerms)?.DaysWithoutDiscount;
         double? days = row.Number(Input.PaymentDays) ?? (due - invoiced) ?? written;
 
         // A yes or a no is of the whole invoice, so those all weigh the same.

@@ -142,6 +142,6 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
             return PaymentTerms.Net(days);
         }
 
-        return WrittenTerms.In(row[Input.PaymentTerms.Name].Text) is [var written] ? written.Terms : null;
+        return row.Terms(Input.PaymentTerms);
     }
 }

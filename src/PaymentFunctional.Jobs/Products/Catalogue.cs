@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace PaymentFunctional.Jobs;
 
 /// <summary>A table's rows as products.</summary>
@@ -73,9 +71,8 @@ internal sealed class Catalogue
             Id = row.Id,
             Supplier = row[Input.Supplier.Name].Text,
             AllowedPaymentTerms = menu is [] ? null : Array.ConvertAll(menu, one => one.Terms),
-            CurrentPaymentTerms = WrittenTerms.In(row[Input.CurrentPaymentTerms.Name].Text) is [var today]
-                ? today.Terms
-                : null,
+            CurrentPaymentTerms = row.Terms(Input.CurrentPaymentTerms),
+            SupplierPaymentTerms = row.Terms(Input.SupplierPaymentTerms),
             QuantityBreaks = row[Input.QuantityBreaks.Name] is { IsBlank: false } breaks
                 ? CellReaders.PlainBreaksIn(breaks.Text)
                 : null,
@@ -95,25 +92,19 @@ internal sealed class Catalogue
         List<CheckedRow> read = rows.ConvertAll(Check);
         if (Odds is { } odds)
         {
-            return [.. read.Select(one => one.Advised(odds))];
+            return
+            [
+                .. read.Select(one =>
+                    one.ToProduct(one.Scenario is null ? null : odds.Advise(one.Scenario, one.Uncertainties))
+                ),
+            ];
         }
 
+        // A lone product takes the narrow vectors, which are already compiled.
         Scenario[] valid = [.. read.Select(one => one.Scenario).OfType<Scenario>()];
-        Solution[] solutions = ArrayPool<Solution>.Shared.Rent(valid.Length);
-        if (valid is [var only])
-        {
-            // A lone product takes the narrow vectors, which are already compiled.
-            solutions[0] = Solver.SolutionOf(only);
-        }
-        else
-        {
-            Solver.SolveMany(valid, solutions.AsSpan(0, valid.Length), maxThreads: 1);
-        }
-
+        IReadOnlyList<Advice> advice = valid is [var only] ? [Advice.For(only)] : Advice.ForEach(valid, maxThreads: 1);
         int next = 0;
-        Product[] products = [.. read.Select(one => one.ToProduct(one.Scenario is null ? default : solutions[next++]))];
-        ArrayPool<Solution>.Shared.Return(solutions);
-        return products;
+        return [.. read.Select(one => one.ToProduct(one.Scenario is null ? null : advice[next++]))];
     }
 
     /// <summary>Every product in order, checked but not solved.</summary>
@@ -122,7 +113,7 @@ internal sealed class Catalogue
             .. Chunks
                 .Map(Rows(), rows => rows.ConvertAll(Check))
                 .SelectMany(chunk => chunk)
-                .Select(one => one.ToProduct(default)),
+                .Select(one => one.ToProduct(null)),
         ];
 
     /// <summary>Every product in order, solved a chunk at a time.</summary>
@@ -175,7 +166,7 @@ internal sealed class Catalogue
         (Scenario? scenario, InputError[] errors) = Scenario.Create(InputsOf(row)).Split();
         if (Odds is null || scenario is null)
         {
-            return new(row, row.IsReadable ? scenario : null, errors, null);
+            return new(row, row.IsReadable ? scenario : null, errors, []);
         }
 
         (Uncertainty[] uncertainties, errors) = Odds.In(row);
@@ -198,19 +189,9 @@ internal sealed class Catalogue
             ScenarioInputs.Missing(input => has(input) && !supplied.Contains(input.OtherForm));
     }
 
-    private sealed record CheckedRow(
-        InputRow Row,
-        Scenario? Scenario,
-        InputError[] Errors,
-        Uncertainty[]? Uncertainties
-    )
+    private sealed record CheckedRow(InputRow Row, Scenario? Scenario, InputError[] Errors, Uncertainty[] Uncertainties)
     {
-        public Product ToProduct(in Solution solution) =>
-            new(Row, Scenario, Errors, solution) { Uncertainties = Uncertainties ?? [] };
-
-        public Product Advised(RowOdds odds) =>
-            Scenario is not null && odds.Advise(Scenario, Uncertainties!) is var advice
-                ? new(Row, advice.Scenario, Errors, advice.Solution) { Advice = advice }
-                : ToProduct(default);
+        public Product ToProduct(Advice? advice) =>
+            new(Row, advice?.Scenario ?? Scenario, Errors, advice) { Uncertainties = Uncertainties };
     }
 }

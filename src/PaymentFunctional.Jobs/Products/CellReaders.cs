@@ -9,7 +9,9 @@ internal static class CellReaders
             _ when input == Input.InterestBasis => Basis,
             _ when input == Input.AllowedPaymentDays => Days,
             _ when input == Input.AllowedPaymentTerms => Menu,
-            _ when input == Input.CurrentPaymentTerms || input == Input.PaymentTerms => Terms,
+            _ when input == Input.CurrentPaymentTerms
+                    || input == Input.PaymentTerms
+                    || input == Input.SupplierPaymentTerms => Terms,
             _ when input == Input.QuantityBreaks => WrittenBreaks.Read,
             _ => null,
         };

@@ -14,11 +14,20 @@ internal static class Changes
         SolvedColumns.Note,
     ];
 
-    public static Cell[][] Of(Product product, SolvedColumns.Result[] saved, double tolerance)
+    /// <param name="product">The saved row.</param>
+    /// <param name="results">What it gets now, by column.</param>
+    /// <param name="profit">Its profit now.</param>
+    /// <param name="tolerance">The drift that is none.</param>
+    public static Cell[][] Of(
+        Product product,
+        IEnumerable<(string Name, Cell Now)> results,
+        double? profit,
+        double tolerance
+    )
     {
         IEnumerable<Cell[]?> changes = product.Scenario is null
             ? [Invalidation(product)]
-            : saved.Select(result => Change(product, result, tolerance));
+            : results.Select(result => Change(product, result.Name, result.Now, profit ?? 0, tolerance));
         return [.. changes.OfType<Cell[]>()];
     }
 
@@ -32,17 +41,16 @@ internal static class Changes
             : [product.Id, product.Line, name, old, Wording.Invalid, default, product.Cause];
     }
 
-    private static Cell[]? Change(Product product, SolvedColumns.Result result, double tolerance)
+    private static Cell[]? Change(Product product, string name, Cell now, double profit, double tolerance)
     {
-        string name = result.Column.Name;
         Cell old = product.Row[name];
-        Cell now = result.Of(product);
+
         double? drift = name switch
         {
             "payment_terms" when PlainDays(old) is { } saved && PlainDays(now) is { } days => Drift.OfTerm(saved, days),
             _ when !old.IsNumber || !now.IsNumber => null,
             "payment_days" => Drift.OfTerm(old.Number, now.Number),
-            "gain" or "gain_from_terms" => Drift.OfGain(old.Number, now.Number, product.Solution.Plan?.Profit ?? 0),
+            "gain" or "gain_from_terms" or "working_capital" => Drift.OfGain(old.Number, now.Number, profit),
             _ => Drift.OfAmount(old.Number, now.Number),
         };
         bool hasChanged = drift is null ? !Same(old, now) : drift > tolerance;

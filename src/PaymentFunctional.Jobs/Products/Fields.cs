@@ -53,6 +53,9 @@ public static class Fields
 
     internal static double? Number(this InputRow row, Input input) => row.Number(input.Name);
 
+    internal static PaymentTerms? Terms(this InputRow row, Input input) =>
+        WrittenTerms.In(row[input.Name].Text) is [var written] ? written.Terms : null;
+
     internal static string Explain(this InputRow row, IEnumerable<InputError> errors) =>
         row.Explain(errors.Select(AsProblem));
 

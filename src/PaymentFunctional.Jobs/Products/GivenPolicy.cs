@@ -17,9 +17,7 @@ internal static class GivenPolicy
     public static (Policy Policy, Breakdown Parts)? Read(Product product, out string note)
     {
         InputRow row = product.Row;
-        PaymentTerms? terms = WrittenTerms.In(product.Given(Input.PaymentTerms)) is [var written]
-            ? written.Terms
-            : null;
+        PaymentTerms? terms = row.Terms(Input.PaymentTerms);
         double? days = row.Number(Input.PaymentDays)
             ?? (terms is { } given ? product.Scenario?.PaymentDaysOf(given) ?? 0 : null);
         InputError[] errors = [.. product.Errors, .. Input.OfPolicy.Select(Check).OfType<InputError>()];

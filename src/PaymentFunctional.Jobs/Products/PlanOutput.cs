@@ -5,7 +5,10 @@ namespace PaymentFunctional.Jobs;
 /// </summary>
 internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory story)
 {
-    private readonly (Column Column, Func<PlanLine, Cell> Of)[] results = [.. ResultsFor(table, story, outlet.Format)];
+    private readonly (Column Column, Func<PlanLine, Cell> Of)[] results =
+    [
+        .. PlannedColumns.For(table, story, outlet.Format),
+    ];
 
     private Column[] Columns => Results.For(table, [.. results.Select(result => result.Column)]).AllColumns;
 
@@ -41,56 +44,16 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
         return tally.Verdict;
     }
 
-    private static IEnumerable<(Column, Func<PlanLine, Cell>)> ResultsFor(
-        InputTable table,
-        PlanStory story,
-        Format format
-    )
-    {
-        yield return (SolvedColumns.Status, line => line.Status);
-        foreach (SolvedColumns.Result result in SolvedColumns.Comparable.Where(result => result.AppliesTo(table)))
-        {
-            if (result.OfPlan is { } value)
-            {
-                Func<PlanLine, Cell> usual = line =>
-                    line.Planned?.Plan is { } plan ? value((Product)line.Answer, plan) : default;
-
-                // Orders in packs lie on both sides of their mean, and the smaller sets the quantity break.
-                yield return result.Column.Name switch
-                {
-                    "order_unit_cost" => (result.Column, line => line.Planned?.Orders?.UnitCost),
-                    "order_quantity" when format == Format.Table => (result.Column, line => line.Sizes ?? usual(line)),
-                    _ => (result.Column, usual),
-                };
-            }
-        }
-
-        yield return (new("gain", Style.Money), line => line.Planned?.Gain);
-        foreach ((Column column, Func<Odds?, Cell> value) in story.Odds is null ? [] : OddsView.Results)
-        {
-            yield return (column, line => value(line.Odds));
-        }
-
-        if (story.Careful is not null)
-        {
-            yield return (SolvedColumns.HeldBack, line => CareView.Names(line.HeldBack));
-        }
-
-        if (story.Plan.Suppliers.Count > 0)
-        {
-            yield return (new("delivery_days", Style.Count, OnScreen: false), line => line.Planned?.DeliveryDays);
-        }
-
-        yield return (new("working_capital", Style.Money), line => line.WorkingCapital);
-        yield return (SolvedColumns.Note, line => line.Note);
-    }
-
     private SmallTable Small(PlanView view) =>
         view switch
         {
             PlanView.Suppliers => story.Suppliers(),
             PlanView.Terms => story.Terms(),
-            _ => story.Summary(),
+            _ => story.Summary(
+                splitsCapital: new[] { Input.SupplierPaymentTerms, Input.ServiceLevel, Input.SafetyDays }.Any(input =>
+                    table.Has(input)
+                )
+            ),
         };
 
     private void WriteStory(Stream stream)

@@ -1,8 +1,8 @@
 namespace PaymentFunctional.Jobs;
 
 /// <summary>A row, with its scenario and solution or else its errors.</summary>
-internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors, Solution solution)
-    : Answer(scenario, solution)
+internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<InputError> errors, Advice? advice)
+    : Answer(scenario, advice)
 {
     public const string FitStatusName = "fit_status";
     public const string FitNoteName = "fit_note";

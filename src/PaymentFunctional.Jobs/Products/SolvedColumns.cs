@@ -26,15 +26,14 @@ internal sealed class SolvedColumns(InputTable table, RowOdds? odds = null)
         {
             CalledForBy = [Input.QuantityBreaks],
         },
+        .. SupplyView.Results.Where(result => result != SupplyView.OrderUpTo).Select(OfSupply),
         OfPlan(new("demand", Style.Count, OnScreen: false), (_, plan) => plan.Demand),
         OfPlan(new("profit", Style.Money), (_, plan) => plan.Profit),
         new(new("advance_profit", Style.Money, OnScreen: false), product => product.Solution.AdvanceProfit),
         new(new("cash_profit", Style.Money, OnScreen: false), product => product.Solution.CashProfit),
         new(new("credit_profit", Style.Money, OnScreen: false), product => product.Solution.CreditProfit),
         new(new("gain", Style.Money), product => product.Gain),
-        new(new("gain_from_terms", Style.Money), product =>
-            product.Scenario is { } scenario ? ProfitModel.GainFromTerms(scenario, product.Solution) : null
-        )
+        new(new("gain_from_terms", Style.Money), product => product.Advice?.GainFromTerms)
         {
             CalledForBy = [Input.CurrentPaymentTerms],
         },
@@ -77,6 +76,13 @@ internal sealed class SolvedColumns(InputTable table, RowOdds? odds = null)
         return new(product.Label, product.Row.Cells, cells) { Cautions = product.Cautions };
     }
 
+    public static Result OfSupply(SupplyView.Result result) =>
+        new(result.Column, product => product.Advice?.Replenishment is { } supply ? result.Of(supply) : default)
+        {
+            CalledForBy = result.CalledForBy,
+            OfSupply = result.Of,
+        };
+
     private static Result OfPlan(Column column, Func<Product, Plan, Cell> value) =>
         new(column, product => product.Solution.Plan is { } plan ? value(product, plan) : default) { OfPlan = value };
 
@@ -96,6 +102,14 @@ internal sealed class SolvedColumns(InputTable table, RowOdds? odds = null)
         /// <summary>The result of any policy, for those that a business plan has too.</summary>
         public Func<Product, Plan, Cell>? OfPlan { get; init; }
 
-        public bool AppliesTo(InputTable table) => CalledForBy is [] || CalledForBy.Any(input => table.Has(input));
+        /// <summary>The same for a result of its supply.</summary>
+        public Func<Replenishment, Cell>? OfSupply { get; init; }
+
+        public bool AppliesTo(InputTable table) =>
+            (CalledForBy is [] || CalledForBy.Any(input => table.Has(input)))
+            && (
+                Column != SupplyView.Discount.Column
+                || table.Preview().Any(row => row.Terms(Input.SupplierPaymentTerms)?.DiscountYearlyRate is not null)
+            );
     }
 }

@@ -39,11 +39,19 @@ public sealed class CataloguePage
         warnings.Add(answer.Cautions);
         moves.Add(answer, answer.Solution.Plan, answer.Gain);
         heldBack += answer.Advice?.HeldBack.HasFlag(HeldBack.Price) == true ? 1 : 0;
-        list.Add(answer, answer.Status, answer.Solution.Plan, answer.Gain, answer.Odds, Notes.Of(answer));
+        list.Add(
+            answer,
+            answer.Status,
+            answer.Solution.Plan,
+            answer.Gain,
+            answer.Odds,
+            Notes.Of(answer),
+            answer.Advice?.Replenishment
+        );
         withoutOdds.AddRange(answer.Advice?.ObstacleToOdds is null ? [] : [answer.Label]);
         if (answer is { Scenario: { } scenario, Solution.Plan: { Policy: var policy } plan })
         {
-            totals = answer.Advice is { } advice ? totals.Add(advice) : totals.Add(scenario, answer.Solution);
+            totals = totals.Add(answer.Advice!);
             regimes[policy.Regime] = regimes.GetValueOrDefault(policy.Regime).Add(scenario, answer.Solution);
             terms.Add((policy.PaymentDays, plan.Profit));
         }

@@ -25,7 +25,7 @@ internal static class PlanCharts
             term => term.WorkingCapital,
             story.Plan.CurrentWorkingCapital,
             story.Plan.MaxWorkingCapital,
-            "Receivables and stock (money)",
+            "Working capital (money)",
             "The working capital of each of those plans."
         );
 

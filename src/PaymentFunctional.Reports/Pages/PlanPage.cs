@@ -34,6 +34,7 @@ public static class PlanPage
                 line.Planned?.Gain,
                 line.Odds,
                 line.Note,
+                line.Planned?.Replenishment,
                 line.Ordering
             );
         }

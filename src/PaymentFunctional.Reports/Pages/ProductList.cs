@@ -34,6 +34,7 @@ internal sealed class ProductList(Page page)
         double? gain,
         Odds? odds,
         string? note,
+        Replenishment? supply,
         string? ordering = null
     )
     {
@@ -55,6 +56,7 @@ internal sealed class ProductList(Page page)
             ordering is null ? plan?.OrderQuantity : null,
             ordering is null ? policy?.CycleDays : null,
             ordering,
+            .. SupplyView.Cells(answer, supply),
             plan?.Profit,
             gain,
             OddsView.IsOfAChange(odds) ? odds.ChanceOfGain : (double?)null,
@@ -135,6 +137,7 @@ internal sealed class ProductList(Page page)
             new("order", Style.Count),
             new("cycle days", Style.Count),
             new("in packs"),
+            .. SupplyView.Results.Select(result => result.Column with { Name = result.Column.Name.Replace('_', ' ') }),
             new("profit a year", Style.Rounded),
             new("gain a year", Style.Rounded),
             new("chance of a gain", Style.Share),
@@ -153,7 +156,7 @@ internal sealed class ProductList(Page page)
         page.Section("The assumptions", wide: true);
         page.Paragraph(
             "Demand is steady, falls exponentially with the price, and moves exponentially with the term. "
-                + "Products do not affect each other, and nothing spoils. "
+                + "Products do not affect each other, and nothing spoils unless a rate is given. "
                 + "The figures are exact for that model, and only as good as these inputs."
         );
         own.ToList().ForEach(text => page.Paragraph(text));

@@ -16,7 +16,10 @@ public static class ProductPage
             if (best is { } plan)
             {
                 page.Paragraph(ProductView.Earnings(answer, plan));
-                Array.ForEach(OddsView.InWords(answer.Odds, Display.Rounded), odds => page.Paragraph(odds));
+                Array.ForEach(
+                    [.. OddsView.InWords(answer.Odds, Display.Rounded), .. SupplyView.InWords(answer)],
+                    fact => page.Paragraph(fact)
+                );
             }
             else if (Landscape.SalesToPay(scenario) is { } rise)
             {

@@ -32,7 +32,7 @@ public sealed record Audit(
             (true, 0) => "certified: no allowed policy, in any regime, makes a profit",
             (true, var bound) =>
                 $"certified: no allowed policy, in any regime, earns more than {Display.Money(bound)} a year",
-            (_, null) => "not certified: no bound on the profit could be proved",
+            (_, null) => $"not certified: {Certificate.Reason ?? "no bound on the profit could be proved"}",
             (_, var bound) when Certificate.Gap is { } gap =>
                 $"not certified: the policy earns {Display.Money(gap)} a year less than "
                     + $"the proved bound of {Display.Money(bound)}; "

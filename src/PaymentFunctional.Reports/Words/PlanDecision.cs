@@ -68,7 +68,10 @@ internal sealed class PlanDecision
         string chance = story.Odds?.OfTerms is { MattersMost: not null } odds
             ? $", and its chance of paying is {OddsView.Chance(odds)}"
             : "";
-        return plan.TermsMove is { } move ? $"{step} That alone earns {Worth(move)}{chance}.{Declined()}" : step;
+        string that = plan.MaxWorkingCapital is null
+            ? "That alone"
+            : "Beside the best on today's terms within the cap, that";
+        return plan.TermsMove is { } move ? $"{step} {that} earns {Worth(move)}{chance}.{Declined()}" : step;
     }
 
     private string Declined()

@@ -8,9 +8,6 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     /// <summary>The profit has already paid for money, in its interest and its holding cost.</summary>
     private const string OnTop = " over and above the cost of money";
 
-    /// <summary>Where a plan is further from its bound than this share, the cap cuts across large choices.</summary>
-    private const double WideGap = 0.01;
-
     internal Answer Any { get; } = Lines.First(line => line.Status != Wording.Invalid).Answer;
 
     /// <summary>Today's terms, if all products have the same.</summary>
@@ -22,6 +19,11 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     public CarefulPlan? Careful { get; init; }
 
     internal bool IsEmpty => Plan.Products.All(product => product.Plan is null);
+
+    internal string Holdings =>
+        Plan.Products.Any(product => product.Scenario.SupplierPaymentTerms is not null)
+            ? "receivables and stock, less payables"
+            : "receivables and stock";
 
     public string Spell(PaymentTerms terms) => Any.Spell(terms);
 
@@ -50,13 +52,23 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             ? $", {Wording.Against(more, money)} the best plan at today's prices and terms"
             : "";
         yield return $"The plan earns {money(Plan.Best.Profit)} a year{gain}.";
-        foreach (string fact in OddsView.InWords(Odds?.Whole, money).Concat(decision.Sources))
+        foreach (
+            string fact in OddsView
+                .InWords(Odds?.Whole, money)
+                .Concat(decision.Sources)
+                .Concat(SupplyView.InWords(this, money))
+        )
         {
             yield return fact;
         }
 
         string today = Plan.CurrentWorkingCapital is { } capital ? $", against {money(capital)} today" : "";
-        yield return $"It ties up {money(Plan.Best.WorkingCapital)} in receivables and stock{today}.";
+        yield return $"It ties up {money(Plan.Best.WorkingCapital)} in {Holdings}{today}.";
+        if (!IsEmpty)
+        {
+            yield return SupplyView.InWords(Plan.Cash, Plan.CurrentCash);
+        }
+
         foreach (string fact in Plan.MaxWorkingCapital is { } cap ? OfTheCap(money(cap), money) : [])
         {
             yield return fact;
@@ -103,8 +115,16 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         Cell[] Row(TermResult one) => [Spell(one.Terms), one.PaymentDays, one.Profit, one.WorkingCapital];
     }
 
-    public SmallTable Summary()
+    /// <param name="splitsCapital">Whether the working capital is given in its parts too.</param>
+    public SmallTable Summary(bool splitsCapital)
     {
+        CashCycle cash = Plan.Cash;
+        (Column, Cell)[] parts =
+        [
+            (new("receivables", Style.Money), cash.Receivables),
+            (new("stock", Style.Money), cash.Stock),
+            (new("payables", Style.Money), cash.Payables),
+        ];
         (Column Column, Cell Value)[] figures =
         [
             (new("payment_terms"), Spell(Plan.Best.Terms)),
@@ -112,6 +132,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             (new("profit", Style.Money), Plan.Best.Profit),
             (new("profit_bound", Style.Money), Plan.ProfitBound),
             (new("working_capital", Style.Money), Plan.Best.WorkingCapital),
+            .. splitsCapital ? parts : [],
             (new("current_working_capital", Style.Money), Plan.CurrentWorkingCapital),
             (new("capital_worth", Style.Share), Plan.CapitalWorth),
             (new("gain", Style.Money), Plan.Gain),
@@ -131,23 +152,23 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
 
     private IEnumerable<string> OfTheCap(string cap, Func<double?, string> money)
     {
-        if (IsEmpty && Plan.ProfitBound > 0)
+        if (IsEmpty && Plan.CapitalWorth > 0)
         {
-            yield return $"Nothing that pays was found within the cap of {cap}; raise it.";
+            yield return $"Nothing that pays {(Plan.IsProvedBest ? "fits" : "was found")} within the cap of {cap}; raise it.";
             yield break;
         }
 
         string worth = Display.Percent(Plan.CapitalWorth);
         double gap = Plan.ProfitBound - Plan.Best.Profit;
-        bool isWide = gap > WideGap * Plan.ProfitBound;
+        bool leavesRoom = Plan.Best.WorkingCapital < 0.99 * Plan.MaxWorkingCapital;
         yield return Plan.CapitalWorth switch
         {
             0 => $"The cap of {cap} does not bind at these terms, though it may at others.",
-            _ when isWide =>
+            _ when leavesRoom =>
                 $"Capital beyond the cap of {cap} would earn about {worth} a year{OnTop}, but only in large steps.",
             _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year{OnTop}.",
         };
-        string found = isWide ? "This is the best plan found, and is not proved best. " : "";
+        string found = Plan.IsProvedBest ? "" : "This is the best plan found, and is not proved best. ";
         yield return gap < 0.005
             ? "No plan within the cap earns more."
             : $"{found}No plan within the cap earns over {money(gap)} a year more.";

@@ -3,22 +3,23 @@ namespace PaymentFunctional.Reports;
 /// <summary>What a given policy earns, and how far that is from the best.</summary>
 public static class PolicyView
 {
-    public static IReadOnlyList<(string Name, Func<Breakdown, double> Amount)> Parts(
-        bool withDiscounts,
-        bool withTax
-    ) => [.. AllParts.Where(part => (withDiscounts || part.Name != "discounts") && (withTax || part.Name != "tax"))];
+    private static readonly Part[] AllParts =
+    [
+        new("revenue", parts => parts.Revenue),
+        new("discounts", parts => parts.Discounts, Input.DiscountUptake),
+        new("tax", parts => parts.Tax, Input.IncludedTaxRate),
+        new("interest", parts => parts.Interest),
+        new("bad_debt", parts => parts.BadDebt),
+        new("purchasing", parts => parts.Purchasing),
+        new("waste", parts => parts.Waste, Input.SpoilageRate, Input.DailySpoilage),
+        new("holding", parts => parts.Holding),
+        new("backorders", parts => parts.Backorders, Input.BackorderCost),
+        new("ordering", parts => parts.Ordering),
+    ];
 
-    private static (string Name, Func<Breakdown, double> Amount)[] AllParts =>
-        [
-            ("revenue", parts => parts.Revenue),
-            ("discounts", parts => parts.Discounts),
-            ("tax", parts => parts.Tax),
-            ("interest", parts => parts.Interest),
-            ("bad_debt", parts => parts.BadDebt),
-            ("purchasing", parts => parts.Purchasing),
-            ("holding", parts => parts.Holding),
-            ("ordering", parts => parts.Ordering),
-        ];
+    /// <summary>The lines of a breakdown, for products that may have some inputs.</summary>
+    public static Part[] Parts(Func<Input, bool> isGiven) =>
+        Array.FindAll(AllParts, part => part.CalledForBy is [] || part.CalledForBy.Any(isGiven));
 
     public static void Write(Answer answer, Policy policy, Breakdown parts, TextWriter writer)
     {
@@ -50,7 +51,8 @@ public static class PolicyView
     /// <summary>The parts, and then the profit that they sum to.</summary>
     internal static (string Name, double Amount)[] Lines(Breakdown parts) =>
         [
-            .. Parts(parts.Discounts != 0, parts.Tax != 0)
+            .. AllParts
+                .Where(part => part.CalledForBy is [] || part.Amount(parts) != 0)
                 .Select(part => (part.Name.Replace('_', ' '), part.Amount(parts))),
             ("profit", parts.Profit),
         ];
@@ -60,4 +62,7 @@ public static class PolicyView
             $"{Wording.Term(answer, policy)} at {Display.Money(policy.Price)}, "
                 + $"ordering every {Display.Count(policy.CycleDays)} days, earns {Display.Money(profit)} a year"
         );
+
+    /// <summary>A line of a breakdown, and the inputs that call for it, if it is not always there.</summary>
+    public sealed record Part(string Name, Func<Breakdown, double> Amount, params Input[] CalledForBy);
 }

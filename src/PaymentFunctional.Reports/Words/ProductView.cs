@@ -17,7 +17,10 @@ public static class ProductView
             writer.WriteAbout("", Earnings(answer, plan));
         }
 
-        Array.ForEach(OddsView.InWords(answer.Odds, Display.Money), writer.WriteLine);
+        Array.ForEach(
+            [.. OddsView.InWords(answer.Odds, Display.Money), .. SupplyView.InWords(answer)],
+            writer.WriteLine
+        );
 
         // Within narrowed limits, the other regimes and terms would only seem to be ruled out.
         if (answer.Advice?.FaceValue is null)
@@ -34,9 +37,7 @@ public static class ProductView
         string earned = $"That earns {Display.Money(plan.Profit)} a year";
         string today = $"today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on {Wording.Today(answer)}";
         string gained = answer.Gain is { } gain ? $", {Wording.Against(gain, Display.Money)} {today}" : "";
-        double? fromTerms = answer.Scenario is { CurrentPaymentTerms: not null } scenario
-            ? ProfitModel.GainFromTerms(scenario, answer.Solution)
-            : null;
+        double? fromTerms = answer.Scenario?.CurrentPaymentTerms is null ? null : answer.Advice?.GainFromTerms;
         string owed = fromTerms is null or 0
             ? ""
             : $" The change of terms is worth {Display.Money(fromTerms)} a year of that.";

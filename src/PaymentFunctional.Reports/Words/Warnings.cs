@@ -17,6 +17,11 @@ public sealed class Warnings
         ),
         (Caution.OrderUnderOneUnit, "the order is under one unit", "set order_multiple or min_order_quantity"),
         (
+            Caution.FewUnitsForSafetyStock,
+            "under ten units sell while an order is awaited, too few for the normal formula of safety stock",
+            "set safety_days from experience, in place of service_level"
+        ),
+        (
             Caution.TermsKept,
             "today's terms are kept, whatever the menu and the longest terms, since their effect on sales is not known",
             "give credit_lift_30d, or advance_loss_30d for prepayment, to compare others"

@@ -12,7 +12,12 @@ public sealed class InputTable : IDisposable
     public InputTable(ReadOptions asked)
     {
         table = asked.Sources.Count == 0 ? null : new(asked);
-        options = table?.Options ?? asked;
+        options = table is null
+            ? asked
+            : table.Options with
+            {
+                Fields = [.. asked.Fields, .. asked.MoreFields(table.Headings)],
+            };
         try
         {
             if (table is null && options.Joins.Count + options.FillDown.Count + options.Recodings.Count > 0)
@@ -102,7 +107,7 @@ public sealed class InputTable : IDisposable
     }
 
     /// <summary>The file's sound rows, without a word to the user, for a look ahead.</summary>
-    public IEnumerable<InputRow> Preview() => (table?.Preview() ?? []).Select(Read);
+    public IEnumerable<InputRow> Preview() => (table?.Preview() ?? [new Row(0, [])]).Select(Read);
 
     /// <summary>How the dates of some fields are written.</summary>
     public DateStyle StyleOf(Field[] fields)

@@ -54,6 +54,9 @@ public sealed record ReadOptions(IReadOnlyList<Source> Sources, IReadOnlyList<Fi
     /// <summary>Tells by its headings whether the program itself wrote a file.</summary>
     public Func<IReadOnlyList<string>, bool> IsResultFile { get; init; } = _ => false;
 
+    /// <summary>The fields that are read only from a file with certain headings.</summary>
+    public Func<IReadOnlyList<string>, IEnumerable<Field>> MoreFields { get; init; } = _ => [];
+
     /// <summary>Hears notes and warnings.</summary>
     public Action<string> Say { get; init; } = _ => { };
 

@@ -8,7 +8,7 @@ public sealed class Advice
 {
     private readonly Solution solution;
 
-    private Advice(Scenario scenario, in Solution solution, GainSample? sample)
+    internal Advice(Scenario scenario, in Solution solution, GainSample? sample)
     {
         Scenario = scenario;
         this.solution = solution;

@@ -24,4 +24,7 @@ public sealed record SweepPoint
 
     /// <summary>In a sweep over one input, the changes of regime since the point before.</summary>
     public IReadOnlyList<RegimeSwitch> Switches { get; internal init; } = [];
+
+    /// <summary>All that follows from the solution; null if the inputs are invalid.</summary>
+    public Advice? Advice => Scenario is null ? null : new(Scenario, Solution, sample: null);
 }

@@ -3,6 +3,15 @@ namespace PaymentFunctional;
 /// <summary>What spoilage does over a cycle, as functions of t = θT. They lose no digits as t tends to 0.</summary>
 internal static class Decay
 {
+    /// <summary>1/13! down to 1/2!.</summary>
+    private static readonly double[] Series =
+    [
+        .. Enumerable
+            .Range(2, 12)
+            .Reverse()
+            .Select(n => 1 / Enumerable.Range(1, n).Aggregate(1.0, (product, factor) => product * factor)),
+    ];
+
     /// <summary>f = (exp(t) − 1)/t: an order, as a multiple of what it would be with no spoilage.</summary>
     public static double Order(double t) => t == 0 ? 1 : NearOne.ExpMinusOne(t) / t;
 
@@ -15,13 +24,13 @@ internal static class Decay
         }
 
         // The difference would cancel here, and these terms of its series give every digit.
-        double sum = 1;
-        for (int power = 13; power > 2; power--)
+        double sum = 0;
+        foreach (double coefficient in Series)
         {
-            sum = 1 + (sum * t / power);
+            sum = coefficient + (sum * t);
         }
 
-        return sum / 2;
+        return sum;
     }
 
     /// <summary>The cycle at which an order covers so many years of what is sold and lost from the safety stock.</summary>

@@ -147,6 +147,7 @@ internal readonly record struct SupplyCost
             ReorderPoint = rhythm.IsOnACycle ? null : level,
             OrderUpTo = rhythm.IsOnACycle ? level : null,
             Spoiled = supply.Spoiled,
+            SpoiledValue = Price * supply.Spoiled,
             MaxBackorder = backorder,
             TakesSupplierDiscount = TakesDiscount,
             SupplierDiscountWorth = TakesDiscount is null

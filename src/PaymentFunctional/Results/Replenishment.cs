@@ -17,6 +17,12 @@ public sealed record Replenishment
     /// <summary>What is thrown away a year.</summary>
     public double Spoiled { get; internal init; }
 
+    /// <summary>The same in money, at the price that stock is valued at.</summary>
+    public double SpoiledValue { get; internal init; }
+
+    /// <summary>The same as a share of what is bought.</summary>
+    public double SpoiledShare => SpoiledValue == 0 ? 0 : SpoiledValue / Purchases;
+
     /// <summary>What buyers are waiting for when a delivery comes.</summary>
     public double MaxBackorder { get; internal init; }
 

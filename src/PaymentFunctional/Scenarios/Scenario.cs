@@ -12,7 +12,9 @@ public sealed record Scenario
 
     private readonly ScenarioInputs given;
     private readonly CostCurve costs;
-    private readonly SupplyCost supply;
+
+    /// <summary>Kept apart, so that what the vectors read lies in few lines of the processor's cache.</summary>
+    private readonly StrongBox<SupplyCost> supply = null!;
 
     /// <summary>Takes its demand as given, which is at today's terms until <see cref="RestatedForCash"/>.</summary>
     internal Scenario(ScenarioInputs inputs) => Given = given = inputs;
@@ -51,7 +53,7 @@ public sealed record Scenario
     public double? CreditSensitivity { get; internal init; }
 
     /// <summary>d1: the discount per year of prepayment.</summary>
-    public double AdvanceDiscount => Given.AdvanceDiscount.GetValueOrDefault();
+    public double AdvanceDiscount { get; private init; }
 
     /// <summary>d2, per year.</summary>
     public double? DefaultRisk { get; internal init; }
@@ -77,10 +79,10 @@ public sealed record Scenario
     public double? DiscountUptake => Given.DiscountUptake;
 
     /// <summary>How long after the due day credit is paid, on average.</summary>
-    public double DaysLate => Given.DaysLate.GetValueOrDefault();
+    public double DaysLate { get; private init; }
 
     /// <summary>t: the rate of a sales tax that prices include.</summary>
-    public double IncludedTaxRate => Given.IncludedTaxRate.GetValueOrDefault();
+    public double IncludedTaxRate { get; private init; }
 
     /// <summary>The only terms that may be offered, if there is a menu of either kind.</summary>
     public IReadOnlyList<PaymentTerms>? AllowedTerms => Menu?.Terms;
@@ -100,8 +102,11 @@ public sealed record Scenario
         init
         {
             given = value;
-            supply = new(value);
-            costs = supply.Curve;
+            supply = new(new(value));
+            costs = supply.Value.Curve;
+            AdvanceDiscount = value.AdvanceDiscount.GetValueOrDefault();
+            DaysLate = value.DaysLate.GetValueOrDefault();
+            IncludedTaxRate = value.IncludedTaxRate.GetValueOrDefault();
             InterestShare = value.InterestShare;
             Paths = Paths.Of(value, costs);
         }
@@ -245,7 +250,7 @@ public sealed record Scenario
 
     /// <summary>What supply costs in a tier, with the scenario's own charge for capital unless another is given.</summary>
     internal SupplyCost CostAt(int tier, Financing? financing = null) =>
-        supply.For(Tier(tier).UnitCost, financing ?? Financing);
+        supply.Value.For(Tier(tier).UnitCost, financing ?? Financing);
 
     /// <summary>Whether the effect on sales of every part of some terms is known.</summary>
     internal bool Offers(PaymentTerms terms) =>

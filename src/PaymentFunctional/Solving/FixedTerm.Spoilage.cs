@@ -32,7 +32,7 @@ internal readonly ref partial struct FixedTerm
     /// <summary>The root of <see cref="Lean"/>, by secants that are kept inside a bracket.</summary>
     private double BestCover(bool forProfit)
     {
-        double guess = forProfit ? (ordering - holding - reach + 1 + Signed(Math.Exp(purchasing))) / 2 : -holding;
+        double guess = forProfit ? (ordering - holding - reach + 1 + scaled.Unit) / 2 : -holding;
         Bounds bracket = new(double.NegativeInfinity, double.PositiveInfinity);
         double cycle = model.Cycle.Clamp(Math.Min(guess, -holding));
         double slope = -1;
@@ -91,13 +91,13 @@ internal readonly ref partial struct FixedTerm
         double cover = Math.Exp(cycle) / costs.Draw;
         double years = Decay.CycleFor(cover, costs.Spoilage);
         double t = costs.Spoilage * years;
-        double held = 2 * Math.Exp(holding);
+
         double falling = Decay.Stock(-t);
         return new(
             cycle,
             Math.Log(years),
-            Signed(Math.Exp(purchasing)) + (held * years * Decay.Stock(t)),
-            held * cover * falling,
+            scaled.Unit + (scaled.Held * years * Decay.Stock(t)),
+            scaled.Held * cover * falling,
             t * falling
         );
     }

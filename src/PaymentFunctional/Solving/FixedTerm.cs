@@ -33,6 +33,9 @@ internal readonly ref partial struct FixedTerm
     private readonly double holding;
     private readonly double ordering;
 
+    /// <summary>λc/m and λh/m themselves, for the search that spoilage needs.</summary>
+    private readonly (double Unit, double Held) scaled;
+
     private FixedTerm(in LogModel model, in TermCurve curve, double days, double kept, double shrinkage)
     {
         this.model = ref model;
@@ -49,6 +52,7 @@ internal readonly ref partial struct FixedTerm
         purchasing = model.UnitCost - logKept;
         holding = model.Holding - logKept;
         ordering = model.Ordering - logKept;
+        scaled = model.Spoils ? (Signed(Math.Exp(purchasing)), 2 * Math.Exp(holding)) : default;
     }
 
     /// <summary>The lowest x that keeps demand within its limit.</summary>
