@@ -21,6 +21,7 @@ public sealed record SweepJob(IReadOnlyList<Axis> Axes) : Job
     {
         Input[] varied = Varied;
         Catalogue catalogue = new(table, outlet, supplied: varied);
+        RowInputs inputs = new(table);
         Column[] echo = [.. table.Columns];
         foreach (int place in varied.Select(input => table.PlaceOf(input.Name)))
         {
@@ -37,7 +38,7 @@ public sealed record SweepJob(IReadOnlyList<Axis> Axes) : Job
         {
             foreach (InputRow row in catalogue.Rows().Select(table.Read))
             {
-                foreach (SweepPoint point in Sweep.Run(catalogue.InputsOf(row), Axes).OrStop())
+                foreach (SweepPoint point in Sweep.Run(inputs.In(row), Axes).OrStop())
                 {
                     string[] switches = row.IsReadable
                         ? [.. point.Switches.Select(change => Wording.Switch(Axes[0].Input, change))]

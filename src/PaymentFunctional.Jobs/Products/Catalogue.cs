@@ -3,12 +3,8 @@ namespace PaymentFunctional.Jobs;
 /// <summary>A table's rows as products.</summary>
 internal sealed class Catalogue
 {
-    [ThreadStatic]
-    private static (Input, double?)[]? scratch;
-
     private readonly InputTable table;
-    private readonly (Input Input, int Place)[] numbers;
-    private readonly bool hasLists;
+    private readonly RowInputs inputs;
     private readonly Action<string> say;
     private long stopped;
 
@@ -28,60 +24,12 @@ internal sealed class Catalogue
     {
         this.table = table;
         say = outlet.Say;
-        numbers =
-        [
-            .. Input
-                .OfScenario.Append(Input.SupplierOrderCost)
-                .Where(input => input.IsNumber && table.Has(input))
-                .Select(input => (input, table.PlaceOf(input.Name))),
-        ];
-        hasLists = Input.OfScenario.Append(Input.Supplier).Any(input => !input.IsNumber && table.Has(input));
+        inputs = new(table);
         table.Require(MissingEverywhere(supplied ?? []).Union(alsoNeeded ?? []));
     }
 
     /// <summary>What is uncertain, if the odds are asked for.</summary>
     public RowOdds? Odds { get; init; }
-
-    /// <summary>An unreadable input is NaN, so that it counts as given and can give no answer.</summary>
-    public ScenarioInputs InputsOf(InputRow row)
-    {
-        (Input, double?)[] given = scratch ??= new (Input, double?)[Input.OfScenario.Count + 1];
-        for (int at = 0; at < numbers.Length; at++)
-        {
-            ref readonly Cell cell = ref row.Cells[numbers[at].Place];
-            given[at] = (
-                numbers[at].Input,
-                cell switch
-                {
-                    { IsNumber: true } => cell.Number,
-                    { Kind: CellKind.Empty } => null,
-                    _ => double.NaN,
-                }
-            );
-        }
-
-        if (!hasLists)
-        {
-            return new(given.AsSpan(0, numbers.Length)) { Id = row.Id };
-        }
-
-        WrittenTerms[] menu = WrittenTerms.In(row[Input.AllowedPaymentTerms.Name].Text);
-        return new(given.AsSpan(0, numbers.Length))
-        {
-            Id = row.Id,
-            Supplier = row[Input.Supplier.Name].Text,
-            AllowedPaymentTerms = menu is [] ? null : Array.ConvertAll(menu, one => one.Terms),
-            CurrentPaymentTerms = row.Terms(Input.CurrentPaymentTerms),
-            SupplierPaymentTerms = row.Terms(Input.SupplierPaymentTerms),
-            QuantityBreaks = row[Input.QuantityBreaks.Name] is { IsBlank: false } breaks
-                ? CellReaders.PlainBreaksIn(breaks.Text)
-                : null,
-            InterestBasis = row[Input.InterestBasis.Name].Text == "full" ? InterestBasis.Full : InterestBasis.Half,
-            AllowedPaymentDays = row[Input.AllowedPaymentDays.Name] is { IsBlank: false } days
-                ? NumberText.ParseList(days.Text, false)
-                : null,
-        };
-    }
 
     /// <summary>The table's rows, less those of products that a fit found to have stopped selling.</summary>
     public IEnumerable<Row> Rows() => table.ColumnOf(Product.FitStatusName) < 0 ? table.Rows() : Selling();
@@ -163,7 +111,7 @@ internal sealed class Catalogue
     private CheckedRow Check(Row source)
     {
         InputRow row = table.Read(source);
-        (Scenario? scenario, InputError[] errors) = Scenario.Create(InputsOf(row)).Split();
+        (Scenario? scenario, InputError[] errors) = Scenario.Create(inputs.In(row)).Split();
         if (Odds is null || scenario is null)
         {
             return new(row, row.IsReadable ? scenario : null, errors, []);
