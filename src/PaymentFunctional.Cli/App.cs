@@ -13,6 +13,7 @@ internal static class App
             TemplateCommand.Spec,
             ProductCommands.Solve,
             PlanCommand.Spec,
+            CreditCommand.Spec,
             ProductCommands.Report,
             ApplyCommand.Spec,
             BreakEvenCommand.Spec,

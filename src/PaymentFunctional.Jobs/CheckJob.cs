@@ -11,6 +11,7 @@ public sealed record CheckJob : Job
         ("shortfall", "evaluate"),
         ("sales_change", "break-even"),
         ("audited", "audit"),
+        ("break_even", "credit"),
     ];
 
     /// <summary>The saved results, which are read like inputs.</summary>

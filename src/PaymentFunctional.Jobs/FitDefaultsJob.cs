@@ -24,14 +24,41 @@ public sealed record FitDefaultsJob : HistoryJob
     /// <summary>Whether an invoice without a paid_date, and without a loss, was paid rather than is open.</summary>
     public bool UndatedArePaid { get; init; }
 
+    /// <summary>The heading of the customers or groups that each get a row, shrunk towards the whole ledger.</summary>
+    public string? By { get; init; }
+
     private protected override IEnumerable<Field> Needs => [.. Inputs, .. DateFields];
+
+    private protected override IEnumerable<(Field Field, string Heading)> ByHeading =>
+        By is null ? [] : [(Fields.Id, By)];
+
+    private protected override IEnumerable<Field> Wanted => By is null ? base.Wanted : Fields.OfCustomer;
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
-        LedgerReader ledger = new(outlet, table) { UndatedArePaid = UndatedArePaid };
-        Fitted[] fits = Array.ConvertAll(ledger.Read(), one => Fit(one.History, one.Records, ledger.ShowsLosses));
-        WarnOfUndated(fits, table, outlet);
-        WarnOfBadDebt(fits, outlet);
+        LedgerReader ledger = new(outlet, table) { UndatedArePaid = UndatedArePaid, IsByCustomer = By is not null };
+        (History History, List<CustomerInvoice> Records)[] ledgers = ledger.Read();
+        Invoice[] open =
+        [
+            .. ledgers.SelectMany(one => one.Records).Select(one => one.Invoice).Where(invoice => invoice.IsOpen),
+        ];
+        WarnOfUndated(open.Length, table, outlet);
+        WarnOfBadDebt(open, outlet);
+        return By is null
+            ? WriteEach(ledgers, ledger, table, outlet)
+            : new CustomerLedgers(ledgers, ledger).Write(table, outlet);
+    }
+
+    private static Verdict WriteEach(
+        (History History, List<CustomerInvoice> Records)[] ledgers,
+        LedgerReader ledger,
+        InputTable table,
+        Outlet outlet
+    )
+    {
+        Fitted[] fits = Array.ConvertAll(ledgers, one =>
+            Fit(one.History, one.Records.ConvertAll(record => record.Invoice), ledger.ShowsLosses)
+        );
         (Column Column, Func<Fitted, Cell> Of)[] ofLateness =
         [
             (new("days_to_pay", Style.Estimate), one => one.Lateness.DaysToPay),
@@ -72,9 +99,8 @@ public sealed record FitDefaultsJob : HistoryJob
     }
 
     /// <summary>A "no" under defaulted may mean paid, or only not lost so far.</summary>
-    private static void WarnOfUndated(Fitted[] fits, InputTable table, Outlet outlet)
+    private static void WarnOfUndated(int open, InputTable table, Outlet outlet)
     {
-        int open = fits.Sum(one => one.Open);
         if (open > 0 && table.HasColumn(LedgerReader.Defaulted.Name))
         {
             outlet.Say(
@@ -84,9 +110,12 @@ public sealed record FitDefaultsJob : HistoryJob
         }
     }
 
-    private static void WarnOfBadDebt(Fitted[] fits, Outlet outlet)
+    private static void WarnOfBadDebt(Invoice[] open, Outlet outlet)
     {
-        double[] overdue = [.. fits.SelectMany(one => one.DaysOverdue).Where(days => days > LongOverdue)];
+        double[] overdue =
+        [
+            .. open.Select(invoice => invoice.DaysPastDue).OfType<double>().Where(days => days > LongOverdue),
+        ];
         if (overdue.Length > 0)
         {
             outlet.Say(

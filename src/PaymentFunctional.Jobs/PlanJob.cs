@@ -35,7 +35,7 @@ public sealed record PlanJob : Job
         };
         List<Product> products = catalogue.Unsolved();
         Product[] valid = [.. products.Where(product => product.Scenario is not null)];
-        CheckCurrencies(valid);
+        Fields.RequireOneCurrency([.. valid.Select(product => product.Row)]);
         if (valid is [])
         {
             string cause = products is [var first, ..] ? $"; {first.Cause}" : "";
@@ -68,17 +68,6 @@ public sealed record PlanJob : Job
         {
             string lines = string.Join(" and ", error.Products.Select(at => $"line {valid[at].Line}"));
             return lines.Length == 0 ? error.Message : $"{lines}: {error}";
-        }
-    }
-
-    private static void CheckCurrencies(Product[] products)
-    {
-        Product? first = Array.Find(products, product => product.Row.Currency.IsGiven);
-        Currency currency = first?.Row.Currency ?? default;
-        if (Array.Find(products, product => product.Row.Currency.Clashes(currency)) is { } other)
-        {
-            string clash = $"line {first?.Line} is in {currency} and line {other.Line} in {other.Row.Currency}";
-            throw new UsageException($"{clash}, and a plan adds them up; convert them to one currency");
         }
     }
 }

@@ -46,4 +46,17 @@ internal static class Catalogues
 
         return revenue;
     }
+
+    /// <summary>Returns their yearly sales.</summary>
+    public static double WriteCustomers(string path, int rows)
+    {
+        Random random = new(1);
+        double[] sales = [.. Enumerable.Range(0, rows).Select(_ => random.LogBetween(1e3, 1e6))];
+        IEnumerable<string> lines = sales.Select(
+            (bought, row) =>
+                $"{row},{bought:F2},{random.Between(0.15, 0.45):F3},{random.Between(0, 40):F1},{random.LogBetween(0.005, 0.3):F4}"
+        );
+        File.WriteAllLines(path, lines.Prepend("id,yearly_sales,margin,days_late,default_risk"));
+        return sales.Sum();
+    }
 }

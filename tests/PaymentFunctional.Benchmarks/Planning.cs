@@ -73,6 +73,21 @@ internal static class Planning
         return 0;
     }
 
+    /// <summary>A book of customers under a cap, against the same without one.</summary>
+    public static int Credit()
+    {
+        using Tool tool = new();
+        double cap = Catalogues.WriteCustomers(tool.Scratch["customers.csv"], 10_000) / 20;
+        const string rates = "--interest-rate 9% --credit-lift-30d 6% --current-payment-terms n30";
+        Child[] runs = Child.Compare(
+            () => tool.Run("credit", "customers.csv", $"{rates} --max-receivables {cap:F0}"),
+            () => tool.Run("credit", "customers.csv", rates)
+        );
+        Console.WriteLine($"10,000 customers under a cap: {runs[0]}; without: {runs[1]}");
+        Console.WriteLine($"credit: {runs[0].Seconds / runs[1].Seconds:F2}");
+        return 0;
+    }
+
     /// <summary>A menu of four terms with a price band, against the same products without either.</summary>
     public static int Menu() => AgainstPlain("menu", Families.Banded);
 

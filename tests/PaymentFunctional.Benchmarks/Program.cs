@@ -7,6 +7,7 @@ return args switch
     ["limited"] => Peers.Limited(),
     ["perishable"] => Peers.Perishable(),
     ["supply"] => Planning.Supply(),
+    ["credit"] => Planning.Credit(),
     ["certificate"] => Certificates.Run(),
     ["stream"] => Streaming.Run(),
     ["steps"] => Streaming.Steps(),
@@ -21,7 +22,7 @@ return args switch
     ["startup"] => Startup.Run(),
     _ => Fail(
         "Name one benchmark: peers, limited, perishable, certificate, menu, supply, stream, steps, plan, odds, "
-            + "careful, advice, fit, lines, pool or startup."
+            + "careful, credit, advice, fit, lines, pool or startup."
     ),
 };
 

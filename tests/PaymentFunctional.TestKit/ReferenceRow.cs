@@ -24,6 +24,10 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
 
     public static IReadOnlyList<ReferenceRow> TightProducts { get; } = Load("tight-products");
 
+    public static IReadOnlyList<ReferenceRow> Books { get; } = Load("credit-answers");
+
+    public static IReadOnlyList<ReferenceRow> Customers { get; } = Load("credit-customers");
+
     public string Id => Words("case") ?? cells["id"];
 
     public string Family => Id.Split('-')[0];

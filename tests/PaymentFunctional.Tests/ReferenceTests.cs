@@ -157,6 +157,26 @@ public sealed class ReferenceTests
         });
     }
 
+    [Fact]
+    public void EveryReferenceBookOfCustomersAgrees()
+    {
+        Assert.Equal(18, ReferenceRow.Books.Count);
+        Assert.All(ReferenceRow.Books, answer =>
+        {
+            Customer[] customers =
+            [
+                .. ReferenceRow
+                    .Customers.Where(row => row.Id == answer.Id)
+                    .Select(row => Customer.Create(row["yearly_sales"] ?? 0, row["margin"] ?? 0, row.Inputs).Value()),
+            ];
+            CreditPlan plan = CreditPlan.Of(customers, new() { MaxReceivables = answer["max_receivables"] }).Value();
+            Close(answer.Expected("profit"), plan.Profit, 1e-8, what: answer.Id);
+            Close(answer.Expected("gain"), plan.Gain, 0, 1e-8 * plan.Profit, answer.Id);
+            Assert.Equal(plan.Profit, plan.ProfitBound);
+            Assert.False(plan.Receivables > answer["max_receivables"]);
+        });
+    }
+
     /// <summary>Economic order quantities from Snyder and Shen's textbook, as stockpyl's tests record them.</summary>
     [Theory]
     [InlineData(8, 0.225, 1300, null, 304.0467800264368, 68.41052550594829)]

@@ -27,6 +27,12 @@ internal static class FitCommands
         "An invoice that was not lost and has no paid_date was paid, on a day that is not known. It is not open."
     );
 
+    private static readonly Flag By = new(
+        "--by",
+        "heading",
+        "Give each customer or group of this column a row, with its sales, terms, lateness and risk, for payterms credit."
+    );
+
     private static readonly Flag Control = new(
         "--control",
         "column",
@@ -54,11 +60,11 @@ internal static class FitCommands
             "defaults",
             "Estimate default_risk and days_late from a ledger: each invoice's term, or its invoice_date and due_date; "
                 + "either defaulted or amount and written_off; and its paid_date.",
-            call => call.Run(new FitDefaultsJob { UndatedArePaid = call.Has(UndatedPaid) })
+            call => call.Run(new FitDefaultsJob { UndatedArePaid = call.Has(UndatedPaid), By = call.Value(By) })
         )
         {
             File = FileUse.Several,
-            Flags = [UndatedPaid],
+            Flags = [By, UndatedPaid],
             Example = "ledger.csv",
             Inputs = FitDefaultsJob.Inputs,
             ColumnsOnly = FitDefaultsJob.DateFields,

@@ -41,7 +41,7 @@ internal static class OddsFlags
                 throw new UsageException($"--range {text} must be NAME=LOW:HIGH, such as elasticity=-4:-2", Range.Name);
             }
 
-            Input input = Call.Named(name, Input.OfScenario, Range);
+            Input input = Call.Named(name, [.. Input.OfScenario.Union(Customer.Facts)], Range);
             ranges[input] = (End(low), End(high));
 
             double End(string end) => call.Number(Fields.Of(input), end, $"--range {input}");

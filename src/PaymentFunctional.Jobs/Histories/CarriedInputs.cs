@@ -22,10 +22,6 @@ internal sealed class CarriedInputs(InputTable table, Column[] results)
                 : $"note: the joined {one} counts only where the fit gives no {results[place].Name}",
         ];
 
-    /// <summary>The inputs of a plan that a fit does not read itself.</summary>
-    public static Field[] Besides(IEnumerable<Field> read) =>
-        [.. Fields.OfAPlansProduct.ExceptBy(read.Select(one => one.Name), one => one.Name)];
-
     public ResultRow Row(History history, Cell[] fitted)
     {
         Cell[] carried = new Cell[fields.Count];

@@ -3,7 +3,7 @@ namespace PaymentFunctional.Jobs;
 /// <summary>A job that sums many rows for each id, and hands on the inputs of a plan that are joined to them.</summary>
 public abstract record HistoryJob : Job
 {
-    public sealed override IReadOnlyList<Field> Reads => [.. Own, .. CarriedInputs.Besides(Own)];
+    public sealed override IReadOnlyList<Field> Reads => [.. Own, .. Carried];
 
     /// <summary>The fields that it reads itself, other than <see cref="ByHeading"/>.</summary>
     private protected abstract IEnumerable<Field> Needs { get; }
@@ -13,7 +13,12 @@ public abstract record HistoryJob : Job
 
     private protected virtual IReadOnlyList<ExportLayout> Exports => [];
 
-    private Field[] Own => [.. Needs, .. ByHeading.Select(one => one.Field)];
+    /// <summary>The inputs of the job that its results are for.</summary>
+    private protected virtual IEnumerable<Field> Wanted => Fields.OfAPlansProduct;
+
+    private Field[] Own => [.. Needs.Union(ByHeading.Select(one => one.Field))];
+
+    private Field[] Carried => [.. Wanted.ExceptBy(Own.Select(one => one.Name), one => one.Name)];
 
     private protected sealed override ReadOptions Completed(ReadOptions reading) =>
         reading with
@@ -22,8 +27,8 @@ public abstract record HistoryJob : Job
                 .Select(one => KeyValuePair.Create(one.Field.Name, one.Heading))
                 .UnionBy(reading.Mappings, pair => pair.Key)
                 .ToDictionary(),
-            MappedByOwnFlag = [.. ByHeading.Select(one => one.Field.Name)],
-            Carried = [.. CarriedInputs.Besides(Own).Select(one => one.Name)],
+            MappedByOwnFlag = [.. ByHeading.Select(one => one.Field).Except(Needs).Select(one => one.Name)],
+            Carried = [.. Carried.Select(one => one.Name)],
             Exports = Exports,
         };
 }

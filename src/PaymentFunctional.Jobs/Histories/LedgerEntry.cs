@@ -14,6 +14,11 @@ internal readonly record struct LedgerEntry(
 
     private const int TenYears = 3653;
 
+    /// <summary>Its amount in money, where the invoice's may be only a weight.</summary>
+    public double? Value { get; init; }
+
+    public PaymentTerms? Terms { get; init; }
+
     public IEnumerable<DateOnly> AllDates => new[] { Invoiced, Due, Paid }.OfType<DateOnly>();
 
     /// <summary>A date that cannot belong with the invoice's others, whatever the rest of the ledger holds.</summary>
@@ -42,8 +47,16 @@ internal readonly record struct LedgerEntry(
             ? new(field.Name, Dates.Far)
             : null;
 
-    /// <summary>The invoice on a day: if it is open and overdue by then, it is late by at least that much.</summary>
-    public Invoice AsOf(DateOnly day)
+    /// <summary>The invoice on a day, if there is one: if it is open and overdue by then, it is late by at least that much.</summary>
+    public CustomerInvoice AsOf(DateOnly? day) =>
+        new(day is { } last ? Aged(last) : Invoice)
+        {
+            Date = Invoiced ?? Due,
+            Value = Value,
+            Terms = Terms,
+        };
+
+    private Invoice Aged(DateOnly day)
     {
         double? age = day.DayNumber - Invoiced?.DayNumber;
         double? overdue = (day.DayNumber - Due?.DayNumber) ?? (age - Invoice.PaymentDays);

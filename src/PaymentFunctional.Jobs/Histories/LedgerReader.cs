@@ -8,6 +8,7 @@ internal sealed class LedgerReader
         Description = "whether the invoice went unpaid",
         Unit = "1/0, yes/no or true/false",
         Example = "no",
+        Alternative = ", or name the day of payment with --column paid_date=HEADING",
         Reader = CellReaders.YesOrNo,
     };
 
@@ -42,11 +43,14 @@ internal sealed class LedgerReader
     /// <summary>Whether an invoice without a paid_date, and without a loss, was paid rather than is open.</summary>
     public bool UndatedArePaid { get; init; }
 
+    /// <summary>Whether every invoice must have an id.</summary>
+    public bool IsByCustomer { get; init; }
+
     public bool ShowsLosses => hasWriteOffs || table.Has(Defaulted.Name);
 
     public bool ShowsPayments => table.Has(Paid.Name);
 
-    public (History History, List<Invoice> Records)[] Read()
+    public (History History, List<CustomerInvoice> Records)[] Read()
     {
         Field[] needed = (hasWriteOffs, ShowsLosses || !ShowsPayments) switch
         {
@@ -54,7 +58,7 @@ internal sealed class LedgerReader
             (_, true) => [Defaulted],
             _ => [],
         };
-        HistoryReader reader = new(table, outlet);
+        HistoryReader reader = new(table, outlet) { NeedsIds = IsByCustomer };
         (History History, List<LedgerEntry> Entries)[] ledgers = reader.Grouped(needed, Read);
         IEnumerable<LedgerEntry> all = ledgers.SelectMany(ledger => ledger.Entries);
         UsualDates usual = UsualDates.Of(all.SelectMany(entry => entry.AllDates));
@@ -73,7 +77,7 @@ internal sealed class LedgerReader
         WarnOfFarInvoices(all, usual);
         DateOnly? last = LastDate(all, usual);
         return Array.ConvertAll(ledgers, ledger =>
-            (ledger.History, ledger.Entries.ConvertAll(entry => last is { } day ? entry.AsOf(day) : entry.Invoice))
+            (ledger.History, ledger.Entries.ConvertAll(entry => entry.AsOf(last)))
         );
     }
 
@@ -130,6 +134,14 @@ internal sealed class LedgerReader
             : null;
         InputError? error = days is null ? InputError.Missing(Input.PaymentDays) : invoice.Check();
         Problem? problem = unreadable ?? entry.Contradiction ?? WrittenTerms.SerialIn(row) ?? error?.AsProblem();
-        return (entry with { Invoice = invoice }, problem);
+        return (
+            entry with
+            {
+                Invoice = invoice,
+                Value = row.Number(Input.Amount),
+                Terms = row.Terms(Input.PaymentTerms),
+            },
+            problem
+        );
     }
 }

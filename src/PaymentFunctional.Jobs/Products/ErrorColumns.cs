@@ -12,6 +12,8 @@ internal static class ErrorColumns
         new(Input.AdvanceSensitivity, "shared", error => error.Level),
         new(Input.CreditSensitivity, "shared", error => error.Level),
         new(Input.CurrentDemand, "shared", error => error.Level),
+        new(Input.DefaultRisk, "shared", error => error.Level),
+        new(Input.DaysLate, "shared", error => error.Level),
     ];
 
     public static IEnumerable<Field> Fields =>

@@ -32,10 +32,27 @@ public static class Fields
     public static IReadOnlyList<Field> OfAPlansProduct { get; } =
     [.. OfProduct, Of(Input.Supplier), Of(Input.SupplierOrderCost)];
 
+    public static IReadOnlyList<Field> OfCustomer { get; } =
+    [
+        new(Id.Name, FieldKind.Text)
+        {
+            Description = "the customer's name or number",
+            Example = "C-100",
+            IsLabel = true,
+        },
+        Of(Input.YearlySales),
+        Of(Input.Margin),
+        .. Customer.Inputs.Select(input =>
+            input == Input.InterestBasis
+                ? Declare(input, "whether half or all (the default) of the interest over the term counts")
+                : Of(input)
+        ),
+    ];
+
     /// <summary>A row's own price, term and cycle.</summary>
     public static IReadOnlyList<Field> OfPolicy { get; } = [.. Input.OfPolicy.Append(Input.PaymentTerms).Select(Of)];
 
-    public static Field Of(Input input) => Known.GetOrAdd(input, Declare);
+    public static Field Of(Input input) => Known.GetOrAdd(input, one => Declare(one, one.Description));
 
     /// <summary>Every result file ends in a status, its results and a note.</summary>
     internal static bool AreOfResults(IReadOnlyList<string> headings)
@@ -49,6 +66,17 @@ public static class Fields
 
     internal static void Require(this InputTable table, IEnumerable<Input> needed) => table.Require(needed.Select(Of));
 
+    internal static void RequireOneCurrency(InputRow[] rows)
+    {
+        InputRow? first = Array.Find(rows, row => row.Currency.IsGiven);
+        Currency currency = first?.Currency ?? default;
+        if (Array.Find(rows, row => row.Currency.Clashes(currency)) is { } other)
+        {
+            string clash = $"line {first?.Line} is in {currency} and line {other.Line} in {other.Currency}";
+            throw new UsageException($"{clash}, and a plan adds them up; convert them to one currency");
+        }
+    }
+
     internal static bool Has(this InputRow row, Input input) => !row[input.Name].IsBlank;
 
     internal static double? Number(this InputRow row, Input input) => row.Number(input.Name);
@@ -61,10 +89,10 @@ public static class Fields
 
     internal static Problem AsProblem(this InputError error) => new(error.Input.Name, error.Problem);
 
-    private static Field Declare(Input input) =>
+    private static Field Declare(Input input, string description) =>
         new(input.Name, KindOf(input))
         {
-            Description = input.Description,
+            Description = description,
             Unit = input.Unit,
             Example = input.Example,
             IsList = input.Kind == InputKind.List,

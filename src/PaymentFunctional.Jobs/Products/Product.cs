@@ -31,14 +31,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override string Given(Input input) => row[input.Name].Text;
 
-    public override string Spell(PaymentTerms terms)
-    {
-        Input[] written = [Input.PaymentTerms, Input.AllowedPaymentTerms, Input.CurrentPaymentTerms];
-        IEnumerable<WrittenTerms> own = written.SelectMany(input => WrittenTerms.In(Given(input)));
-        WrittenTerms? same = own.FirstOrDefault(one => one.Terms == terms)
-            ?? own.FirstOrDefault(one => one.Terms.Match(terms));
-        return same?.Words ?? terms.ToString();
-    }
+    public override string Spell(PaymentTerms terms) => WrittenTerms.Spell(row, terms);
 
     protected override string WhyInvalid() => row.Explain(errors);
 }

@@ -6,7 +6,11 @@ internal sealed class RowOdds
     private readonly IReadOnlyDictionary<Input, (double Low, double High)> ranges;
     private readonly Input[] drawn;
 
-    private RowOdds(OddsOptions options, InputTable table)
+    /// <param name="options">The ranges.</param>
+    /// <param name="table">The rows.</param>
+    /// <param name="facts">The inputs that may be drawn.</param>
+    /// <param name="example">A range to suggest.</param>
+    public RowOdds(OddsOptions options, InputTable table, IEnumerable<Input> facts, string example = "elasticity=-4:-2")
     {
         MinChance = options.MinChance;
         ranges = options.Ranges;
@@ -16,22 +20,14 @@ internal sealed class RowOdds
         }
 
         string option = MinChance is null ? "--odds" : "--min-chance";
-        IEnumerable<Input> given = Uncertainty.Inputs.Where(input => table.Has(input));
+        IEnumerable<Input> given = facts.Where(input => table.Has(input));
         drawn = [.. given.Where(input => ranges.ContainsKey(input) || table.Has(ErrorColumns.Whole(input)))];
         if (drawn is [])
         {
             throw new UsageException(
                 $"{option} has nothing to draw; "
-                    + "add a column such as elasticity_se, or give --range elasticity=-4:-2",
+                    + $"add a column such as {example.Split('=')[0]}_se, or give --range {example}",
                 option
-            );
-        }
-
-        if (!table.Has(Input.CurrentPrice))
-        {
-            throw new UsageException(
-                "current_price is missing, and without today's price there is no gain to give the odds of; "
-                    + "give it, or fit dated order lines with --period, since a fit with --period-days has none"
             );
         }
     }
@@ -39,13 +35,25 @@ internal sealed class RowOdds
     /// <summary>Null unless the advice is to be careful.</summary>
     public double? MinChance { get; }
 
-    public static RowOdds? Of(OddsOptions? options, InputTable table) => options is null ? null : new(options, table);
+    private bool NeedsAPrice { get; init; }
+
+    /// <summary>For products; null unless the odds are wanted.</summary>
+    public static RowOdds? Of(OddsOptions? options, InputTable table)
+    {
+        RowOdds? odds = options is null ? null : new(options, table, Uncertainty.Inputs) { NeedsAPrice = true };
+        return odds is null || table.Has(Input.CurrentPrice)
+            ? odds
+            : throw new UsageException(
+                "current_price is missing, and without today's price there is no gain to give the odds of; "
+                    + "give it, or fit dated order lines with --period, since a fit with --period-days has none"
+            );
+    }
 
     /// <summary>A range passes over a row that gives its input in the other form, or not at all.</summary>
     public (Uncertainty[] Uncertainties, InputError[] Errors) In(InputRow row)
     {
         (Uncertainty? Value, InputError[] Errors)[] read = Array.ConvertAll(drawn, input => Read(row, input));
-        InputError[] lacking = row.Has(Input.CurrentPrice) ? [] : [Odds.NoGain];
+        InputError[] lacking = !NeedsAPrice || row.Has(Input.CurrentPrice) ? [] : [Odds.NoGain];
         InputError[] errors = [.. read.SelectMany(one => one.Errors), .. lacking];
         return ([.. read.Select(one => one.Value).OfType<Uncertainty>()], errors);
     }

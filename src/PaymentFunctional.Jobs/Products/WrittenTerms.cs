@@ -48,6 +48,16 @@ public sealed record WrittenTerms(PaymentTerms Terms, string Words)
             ? new(Input.PaymentDays.Name, problem)
             : null;
 
+    /// <summary>Terms as a row has them written, if it does.</summary>
+    internal static string Spell(InputRow row, PaymentTerms terms)
+    {
+        Input[] written = [Input.PaymentTerms, Input.AllowedPaymentTerms, Input.CurrentPaymentTerms];
+        IEnumerable<WrittenTerms> own = written.SelectMany(input => In(row[input.Name].Text));
+        WrittenTerms? same = own.FirstOrDefault(one => one.Terms == terms)
+            ?? own.FirstOrDefault(one => one.Terms.Match(terms));
+        return same?.Words ?? terms.ToString();
+    }
+
     /// <summary>JSON may give a menu as an array.</summary>
     public static string TextOf(Cell cell) =>
         cell is { Kind: CellKind.Json, Text: ['[', ..] }

@@ -37,6 +37,27 @@ public class Outlet(Format format, Stream results, Action<string> say)
             writer.Flush();
         });
 
+    /// <summary>Sums up rows that have been written, and says some warnings.</summary>
+    internal Verdict Conclude(
+        IEnumerable<(string Label, string Status, string? Note)> rows,
+        IEnumerable<string> warnings
+    )
+    {
+        Tally tally = new();
+        foreach ((string label, string status, string? note) in rows)
+        {
+            tally.Add(new ResultRow(label, [], [status, note]));
+        }
+
+        tally.Report(this);
+        foreach (string warning in warnings)
+        {
+            Say($"warning: {warning}");
+        }
+
+        return tally.Verdict;
+    }
+
     internal ITableWriter TableOver(Stream stream, IReadOnlyList<Column> columns) =>
         ITableWriter.For(Format, stream, columns, IsScreen);
 }

@@ -60,6 +60,18 @@ internal sealed class Chart
         model.Series.Add(line);
     }
 
+    public void Scatter(IEnumerable<(double X, double Y)> points, string colour, MarkerType shape)
+    {
+        ScatterSeries series = new()
+        {
+            MarkerFill = OxyColor.FromAColor(200, OxyColor.Parse(colour)),
+            MarkerSize = 3.5,
+            MarkerType = shape,
+        };
+        series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
+        model.Series.Add(series);
+    }
+
     /// <summary>Draws lines of equal value, and returns their levels from the highest down.</summary>
     public double[] Contours(Grid<double> grid)
     {

@@ -1,6 +1,6 @@
 namespace PaymentFunctional;
 
-// The inputs of a whole plan, of a given policy and of a history.
+// The inputs of a whole plan, of customers, of a given policy and of a history.
 public sealed partial class Input
 {
     /// <summary>How likely a change must be to pay, for careful advice.</summary>
@@ -22,6 +22,37 @@ public sealed partial class Input
             "money",
             "250000",
             "the most that receivables and stock, less payables, may tie up"
+        );
+
+    /// <summary>S: what a customer buys today.</summary>
+    public static Input YearlySales { get; } =
+        new(
+            "yearly_sales",
+            InputRange.NonNegative,
+            "money per year",
+            "48000",
+            "what the customer buys today, at list prices"
+        );
+
+    /// <summary>γ.</summary>
+    public static Input Margin { get; } =
+        new(
+            "margin",
+            InputRange.UpToAll,
+            "share",
+            "30%",
+            "what is left of the list price after the cost of the goods",
+            InputKind.Rate
+        );
+
+    /// <summary>The cap on what customers owe.</summary>
+    public static Input MaxReceivables { get; } =
+        new(
+            "max_receivables",
+            InputRange.NonNegative,
+            "money",
+            "250000",
+            "the most that customers may owe, on average"
         );
 
     /// <summary>The written terms of a given policy.</summary>

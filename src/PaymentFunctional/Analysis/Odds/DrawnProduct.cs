@@ -17,12 +17,12 @@ internal sealed class DrawnProduct
     private double[]? todaysProfits;
 
     /// <param name="scenario">The product, with a current price.</param>
-    /// <param name="uncertainties">At most one for each input.</param>
+    /// <param name="uncertainties">At most one for each input. Those of a customer's own inputs are passed over.</param>
     /// <param name="bends">Whether the shape of the demand curve is drawn too.</param>
     public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties, bool bends = false)
     {
         this.scenario = scenario;
-        this.uncertainties = uncertainties;
+        this.uncertainties = uncertainties = [.. uncertainties.Where(one => one.Input.Role != InputRole.None)];
         DrawnInputs inputs = new(scenario, [.. uncertainties.Select(one => one.Input)]);
         double[][] draws = [.. uncertainties.Select(one => Draws.Of(one, scenario))];
         double[] values = new double[draws.Length];

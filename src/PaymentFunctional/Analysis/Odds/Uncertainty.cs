@@ -58,7 +58,7 @@ public sealed record Uncertainty
     /// A guess, whose ends are its 5th and 95th percentiles. Each half is normal, and all products share one draw of
     /// it.
     /// </summary>
-    /// <param name="input">One of <see cref="Inputs"/>.</param>
+    /// <param name="input">One of <see cref="Inputs"/>, or of <see cref="Customer.Facts"/>.</param>
     /// <param name="given">Its value, which the range must hold.</param>
     /// <param name="low">One end.</param>
     /// <param name="high">The other.</param>
@@ -91,13 +91,13 @@ public sealed record Uncertainty
     }
 
     /// <summary>An estimate with a normal error, which is drawn for each product by itself.</summary>
-    /// <param name="input">One of <see cref="Inputs"/>.</param>
+    /// <param name="input">One of <see cref="Inputs"/>, or of <see cref="Customer.Facts"/>.</param>
     /// <param name="estimate">Its value and its standard error.</param>
     public static Validation<InputError, Uncertainty> Of(Input input, Estimate estimate) =>
         Of(input, estimate, default);
 
     /// <summary>An estimate whose error is in part shared with the other products of its fit.</summary>
-    /// <param name="input">One of <see cref="Inputs"/>.</param>
+    /// <param name="input">One of <see cref="Inputs"/>, or of <see cref="Customer.Facts"/>.</param>
     /// <param name="estimate">Its value and its whole standard error.</param>
     /// <param name="shared">The shared parts of that error. If they exceed it, all of it is shared.</param>
     public static Validation<InputError, Uncertainty> Of(Input input, Estimate estimate, SharedError shared)
@@ -116,7 +116,7 @@ public sealed record Uncertainty
 
     /// <summary>The same doubt about a product's own value; none if it does not give the input.</summary>
     internal Validation<InputError, Uncertainty>[] Around(Scenario product) =>
-        product.Given[Input] switch
+        (Input.Role == InputRole.None ? null : product.Given[Input]) switch
         {
             null => [],
             double own when IsEstimate => [Of(Input, new(own, above), Shares.Times(above))],
@@ -130,5 +130,7 @@ public sealed record Uncertainty
     internal Swing Swing(double swing) => new(Input, Shares.Times(swing), Math.Pow(OwnShare * swing, 2));
 
     private static InputError? Check(Input input) =>
-        Inputs.Contains(input) ? null : new(input, $"cannot be drawn; choose among {string.Join(", ", Inputs)}");
+        Inputs.Contains(input) || Customer.Facts.Contains(input)
+            ? null
+            : new(input, $"cannot be drawn; choose among {string.Join(", ", Inputs)}");
 }

@@ -5,8 +5,21 @@ internal readonly record struct Debt(double Days, double Weight, double Lost)
 {
     public double Years => Days / Year.Days;
 
-    public static Debt Of(Invoice invoice, double largestAmount) =>
-        new(invoice.PaymentDays, invoice.Amount / largestAmount, invoice.WrittenOff / invoice.Amount);
+    /// <summary>The invoices that were on credit and are closed.</summary>
+    public static Debt[] Among(IReadOnlyList<Invoice> invoices)
+    {
+        double largest = invoices.Select(invoice => invoice.Amount).DefaultIfEmpty().Max();
+        return
+        [
+            .. invoices
+                .Where(invoice => invoice is { PaymentDays: > 0, IsOpen: false })
+                .Select(invoice => new Debt(
+                    invoice.PaymentDays,
+                    invoice.Amount / largest,
+                    invoice.WrittenOff / invoice.Amount
+                )),
+        ];
+    }
 
     public static double Mean(IEnumerable<Debt> debts, Func<Debt, double> value) =>
         debts.Sum(debt => debt.Weight * value(debt)) / debts.Sum(debt => debt.Weight);

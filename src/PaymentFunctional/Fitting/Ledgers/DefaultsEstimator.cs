@@ -10,13 +10,7 @@ internal static class DefaultsEstimator
 {
     public static DefaultsFit Fit(IReadOnlyList<Invoice> invoices)
     {
-        double largest = invoices.Select(invoice => invoice.Amount).DefaultIfEmpty().Max();
-        Debt[] debts =
-        [
-            .. invoices
-                .Where(invoice => invoice is { PaymentDays: > 0, IsOpen: false })
-                .Select(invoice => Debt.Of(invoice, largest)),
-        ];
+        Debt[] debts = Debt.Among(invoices);
         DefaultsFit seen = new() { Observations = debts.Length, SetAside = invoices.Count - debts.Length };
         if (debts.All(debt => debt.Lost == 1))
         {

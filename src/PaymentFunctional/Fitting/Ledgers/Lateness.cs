@@ -57,6 +57,6 @@ public sealed record Lateness
         }
     }
 
-    private static double ByAmount(Invoice[] invoices, Func<Invoice, double> days) =>
+    internal static double ByAmount(Invoice[] invoices, Func<Invoice, double> days) =>
         invoices.Sum(invoice => invoice.Amount * days(invoice)) / invoices.Sum(invoice => invoice.Amount);
 }

@@ -1,0 +1,92 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>The terms that each customer should get.</summary>
+public sealed record CreditJob : Job
+{
+    public double? MaxReceivables { get; init; }
+
+    /// <summary>The table to write. Without one, a person gets the decision in words, and a program the customers.</summary>
+    public CreditView? View { get; init; }
+
+    /// <summary>Null unless the odds are wanted.</summary>
+    public OddsOptions? Odds { get; init; }
+
+    public override IReadOnlyList<Field> Reads => [.. Fields.OfCustomer, .. OddsOptions.FieldsFor(Odds)];
+
+    private protected override Verdict Run(InputTable table, Outlet outlet)
+    {
+        outlet.ProtectInput();
+        table.Require([Input.YearlySales, Input.Margin]);
+        RowOdds? odds = Odds is null ? null : new(Odds, table, Customer.Facts, "credit_lift_30d=0:10%");
+        RowInputs inputs = new(table);
+        CustomerRow[] rows =
+        [
+            .. Chunks
+                .Map(table.Rows(), some => some.ConvertAll(row => CustomerRow.Of(table.Read(row), inputs, odds)))
+                .SelectMany(chunk => chunk),
+        ];
+        CreditStory story = Story(rows, table);
+        bool isForAPerson = outlet.Format == Format.Table && View is null;
+        OrderedDictionary<CreditView, View> views = new()
+        {
+            [CreditView.Customers] = Jobs.View.Of(
+                "customers",
+                table,
+                story.Lines,
+                line => line.Row,
+                [.. CreditColumns.For(Odds)]
+            ),
+            [CreditView.Terms] = Jobs.View.Of("terms", story.Terms),
+            [CreditView.Summary] = Jobs.View.Of("summary", () => story.Summary(withOdds: Odds is not null)),
+        };
+        if (outlet.Format == Format.Html)
+        {
+            outlet.WriteText(writer => CreditPage.Write(Path.GetFileName(table.Name), story, writer));
+        }
+        else if (isForAPerson)
+        {
+            Jobs.View.Tell(outlet, story.Write, views[CreditView.Customers]);
+        }
+        else
+        {
+            views[View ?? CreditView.Customers].Write(outlet, views.Values);
+        }
+
+        return outlet.Conclude(
+            story.Lines.Select(line =>
+                (line.Row.Label, line.Status, (string?)(line.Advice is null ? line.Note : null))
+            ),
+            isForAPerson && outlet.IsScreen ? [] : story.Warnings
+        );
+    }
+
+    private CreditStory Story(CustomerRow[] rows, InputTable table)
+    {
+        CustomerRow[] valid = Array.FindAll(rows, row => row.Customer is not null);
+        if (valid is [])
+        {
+            table.Require(
+                rows is []
+                    ? []
+                    : rows[0]
+                        .Errors.Select(error => error.Input)
+                        .Where(input => input.OtherForm is null || !table.Has(input.OtherForm))
+            );
+            throw new UsageException($"{table.Name} has no valid customer{(rows is [] ? "" : $"; {rows[0].Cause}")}");
+        }
+
+        Fields.RequireOneCurrency(Array.ConvertAll(valid, row => row.Row));
+        CreditOptions options = new()
+        {
+            MaxReceivables = MaxReceivables,
+            MinChance = Odds?.MinChance,
+            Uncertainties = Odds is null ? null : Array.ConvertAll(valid, row => row.Uncertainties),
+        };
+        CreditPlan plan = CreditPlan.Of(Array.ConvertAll(valid, row => row.Customer!), options).OrStop();
+        int next = 0;
+        CreditLine[] lines = Array.ConvertAll(rows, row =>
+            row.Line(row.Customer is null ? null : plan.Customers[next++])
+        );
+        return new(plan, lines);
+    }
+}

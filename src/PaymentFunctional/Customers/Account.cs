@@ -1,0 +1,53 @@
+namespace PaymentFunctional;
+
+/// <summary>What a customer buys, and how that answers to terms. These are Theorems 2 and 4, at a held price.</summary>
+/// <param name="Scenario">Its rates and sensitivities.</param>
+/// <param name="Sales">S.</param>
+/// <param name="Margin">γ.</param>
+/// <param name="Elasticity">|e|, which matters only for discounts.</param>
+internal readonly record struct Account(Scenario Scenario, double Sales, double Margin, double Elasticity)
+{
+    public CustomerTerms At(PaymentTerms terms, PaymentTerms today)
+    {
+        Blend blend = Blend.Of(Scenario, terms);
+        Blend now = Blend.Of(Scenario, today);
+        double volume = Volume(blend, now);
+        return new(terms, blend.Days)
+        {
+            Profit = Sales * volume * Earned(blend),
+            Gain = Gain(blend, now),
+            Receivables = Sales * volume * blend.Paid * blend.DaysUntilPaid / Year.Days,
+            SalesChange = volume - 1,
+            BreakEven = Earned(blend) > 0 ? Math.Max(-1, (Earned(now) / Earned(blend)) - 1) : null,
+        };
+    }
+
+    public double Gain(in Blend blend, in Blend now) =>
+        Allowance.Lead(Sales * Volume(blend, now) * Earned(blend), Sales * Earned(now), Sales);
+
+    /// <summary>The same customer with other values for some of its facts.</summary>
+    public Account Redrawn(Input[] inputs, double[] values)
+    {
+        int[] ofTerms = [.. Enumerable.Range(0, inputs.Length).Where(at => inputs[at].Role == InputRole.Terms)];
+        Scenario drawn = ModelForms.Redrawn(
+            Scenario,
+            Array.ConvertAll(ofTerms, at => inputs[at]),
+            Array.ConvertAll(ofTerms, at => values[at])
+        );
+        return new(
+            drawn,
+            ValueOf(Input.YearlySales) ?? Sales,
+            ValueOf(Input.Margin) ?? Margin,
+            ValueOf(Input.Elasticity) ?? Elasticity
+        );
+
+        double? ValueOf(Input input) => Array.IndexOf(inputs, input) is >= 0 and int at ? values[at] : null;
+    }
+
+    /// <summary>V = exp(shift − shift0 − |e|·(g/g0 − 1)).</summary>
+    private double Volume(in Blend blend, in Blend now) =>
+        Math.Exp(blend.Shift - now.Shift - (Elasticity * ((blend.Paid / now.Paid) - 1)));
+
+    /// <summary>g·m − 1 + γ: what each unit of sales at list prices earns.</summary>
+    private double Earned(in Blend blend) => (blend.Paid * blend.Kept) - 1 + Margin;
+}
