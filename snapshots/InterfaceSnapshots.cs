@@ -10,7 +10,7 @@ public sealed class InterfaceSnapshots
         Verify(
             string.Join(
                 '\n',
-                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper,template,apply"
+                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper,template,apply,credit"
                     .Split(',')
                     .SelectMany(command =>
                         Payterms
@@ -47,6 +47,8 @@ public sealed class InterfaceSnapshots
             "fit demand - --period-days 7",
             "fit defaults -",
             "paper",
+            "fit defaults - --by id",
+            "credit - --yearly-sales 100 --margin 30% --interest-rate 9% --default-risk 0.1",
         ];
         return Verify(
             string.Join(
