@@ -7,6 +7,21 @@ public sealed record ApplyJob(Source Export)
     /// <summary>What is read from the export.</summary>
     public static IReadOnlyList<Field> Reads => PriceUpdate.Columns;
 
+    /// <summary>The export as this job understands it.</summary>
+    public InputTable Open(ReadOptions reading) =>
+        new(
+            new([Export], Reads)
+            {
+                Exports = KnownExports.OfProducts,
+                Mappings = reading.Mappings,
+                HasHeader = reading.HasHeader,
+                Encoding = reading.Encoding,
+                DecimalMark = reading.DecimalMark,
+                TakesFlags = false,
+                Say = reading.Say,
+            }
+        );
+
     /// <param name="reading">The result. Its mappings, header, encoding and decimal mark describe the export.</param>
     /// <param name="outlet">Takes the copy.</param>
     /// <param name="list">Takes the prices that changed.</param>
@@ -24,18 +39,7 @@ public sealed record ApplyJob(Source Export)
                 Say = outlet.Say,
             }
         );
-        using InputTable products = new(
-            new([Export], Reads)
-            {
-                Exports = KnownExports.OfProducts,
-                Mappings = reading.Mappings,
-                HasHeader = reading.HasHeader,
-                Encoding = reading.Encoding,
-                DecimalMark = reading.DecimalMark,
-                TakesFlags = false,
-                Say = outlet.Say,
-            }
-        );
+        using InputTable products = Open(reading with { Say = outlet.Say });
         PriceUpdate update = new(new(result), products);
         outlet.Write(update.Write);
         if (update.Changes.Rows.Count > 0)

@@ -122,7 +122,12 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
     private bool IsDisplaced(Field field) =>
         field.OtherForm is { } other
         && options.Overrides.ContainsKey(other)
-        && !options.Overrides.ContainsKey(field.Name);
+        && !options.Overrides.ContainsKey(field.Name)
+        && !ClearsItsColumn(other);
+
+    /// <summary>Of a file that has both forms, as a fit's results do, an empty --set drops only the one it names.</summary>
+    private bool ClearsItsColumn(string name) =>
+        string.IsNullOrWhiteSpace(options.Overrides[name]) && Headings.Find(headings, name, preferExact: false) >= 0;
 
     private int ColumnOf(Field field)
     {

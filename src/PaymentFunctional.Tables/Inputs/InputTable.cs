@@ -67,6 +67,8 @@ public sealed class InputTable : IDisposable
 
     internal Binding? Label { get; }
 
+    internal IReadOnlyList<string> FileHeadings => table?.Headings ?? [];
+
     internal int DescriptionColumn { get; private set; } = -1;
 
     public bool Has(string field) => bound.ContainsKey(field);

@@ -1,0 +1,8 @@
+namespace PaymentFunctional.Web;
+
+/// <summary>Keeps a job's results in memory, and passes its progress on.</summary>
+internal sealed class MemoryOutlet(Format format, MemoryStream results, Action<string> say, Action<string> progress)
+    : Outlet(format, results, say)
+{
+    public override void Progress(long count, string things) => progress($"{count:N0} {things}");
+}

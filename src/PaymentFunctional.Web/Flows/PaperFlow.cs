@@ -1,0 +1,45 @@
+using PaymentFunctional.Paper;
+
+namespace PaymentFunctional.Web;
+
+/// <summary>The source paper's example, with a slider for each of its inputs.</summary>
+internal static class PaperFlow
+{
+    private const string SettingsName = "settings.txt";
+
+    private static readonly (Input Input, string Label, Slider Slider)[] Sliders =
+    [
+        (Input.InterestRate, "Interest rate, r", new(0, 0.2, 0.001)),
+        (Input.CreditSensitivity, "Credit sensitivity, α2", new(0, 0.5, 0.0001)),
+        (Input.DefaultRisk, "Default risk, d2", new(0, 0.5, 0.001)),
+        (Input.AdvanceSensitivity, "Advance sensitivity, α1", new(0, 0.2, 0.0001)),
+        (Input.AdvanceDiscount, "Advance discount, d1", new(0, 0.3, 0.001)),
+        (Input.PriceSensitivity, "Price sensitivity, λ", new(0.01, 0.2, 0.001)),
+        (Input.MarketSize, "Market size, K", new(50, 1000, 10)),
+        (Input.UnitCost, "Unit cost, c", new(1, 40, 0.5)),
+        (Input.OrderCost, "Order cost, o", new(1, 150, 1)),
+        (Input.HoldingCost, "Holding cost, h", new(0.1, 10, 0.1)),
+    ];
+
+    public static void Follow(Visit visit)
+    {
+        ReadOptions reading = new([], []);
+        foreach ((Input input, string label, Slider slider) in Sliders)
+        {
+            string? typed = visit.Filled(input.Name);
+            string value = typed ?? Fields.Of(input).CellOf(PaperExample.Inputs[input]!.Value).Text;
+            Origin origin = typed is null ? Origin.Default : Origin.User;
+            Question question = new(input.Name, label, input.Description, Panel.Levers, origin, value);
+            visit.Reply.Questions.Add(question with { Slider = slider, Position = NumberText.Parse(value, '.')?.Number });
+            reading.Flags[input.Name] = value;
+        }
+
+        ReportJob job = new();
+        visit.Show(job, reading);
+        visit.Offer("report.html", "Report", () => visit.Run(job, reading, Format.Html).Bytes);
+        visit.Offer("paper.html", "The paper's tables and claims", () => visit.Run(PaperJob.Run, Format.Html).Bytes);
+        visit.Offer(SettingsName, "Settings for the command", Settings);
+
+        byte[] Settings() => SettingsFile.Of(SettingsName, "report --output report.html", SettingsFile.FlagsOf(reading));
+    }
+}

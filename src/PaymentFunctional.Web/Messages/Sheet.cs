@@ -1,0 +1,29 @@
+namespace PaymentFunctional.Web;
+
+/// <summary>A place for one of the user's files.</summary>
+internal sealed record Slot(string Name, string Title, string Hint);
+
+/// <summary>A field that a column can be taken for.</summary>
+internal sealed record Meaning(string Name, string Description);
+
+/// <summary>A field whose column the user has to point out.</summary>
+/// <param name="Field">Its name.</param>
+/// <param name="Text">The question.</param>
+/// <param name="None">What to call the answer that there is no such column; null if there must be one.</param>
+internal sealed record Need(string Field, string Text, string? None = null);
+
+/// <summary>A slot, with how its file was understood.</summary>
+internal sealed class Sheet(Slot slot, string? fileName)
+{
+    public Slot Slot => slot;
+
+    public string? FileName => fileName;
+
+    public IReadOnlyList<UnderstoodColumn> Columns { get; set; } = [];
+
+    public IReadOnlyList<Meaning> Meanings { get; set; } = [];
+
+    public List<Need> Needs { get; } = [];
+
+    public bool Has(string field) => Columns.Any(column => column.Fields.Contains(field));
+}

@@ -1,0 +1,2 @@
+// A program needs an entry point, but the worker calls Bridge and never this.
+return;
