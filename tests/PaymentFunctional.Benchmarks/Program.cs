@@ -19,10 +19,11 @@ return args switch
     ["pool"] => Fitting.Pool(),
     ["careful"] => Planning.Careful(),
     ["advice", .. var kinds] => Trials.Run(kinds),
+    ["page"] => await InBrowser.Run(),
     ["startup"] => Startup.Run(),
     _ => Fail(
         "Name one benchmark: peers, limited, perishable, certificate, menu, supply, stream, steps, plan, odds, "
-            + "careful, credit, advice, fit, lines, pool or startup."
+            + "careful, credit, advice, fit, lines, pool, page or startup."
     ),
 };
 

@@ -6,6 +6,10 @@ internal static class PlanCharts
     /// <summary>More terms than this are a curve, and fewer are points.</summary>
     private const int MostMarked = 12;
 
+    /// <summary>A careful plan that keeps today's terms has no others, so it is drawn against those at face value.</summary>
+    public static BusinessPlan Compared(PlanStory story) =>
+        story.Careful is { } careful && story.Plan.CompareTerms().Count <= 1 ? careful.AtFaceValue : story.Plan;
+
     public static Chart Profit(PlanStory story, IReadOnlyList<TermResult> terms) =>
         Draw(
             story,
@@ -16,6 +20,7 @@ internal static class PlanCharts
             Charts.ProfitAxis,
             $"The best plan{(story.Plan.MaxWorkingCapital is null ? "" : " found within the cap")} at each term, "
                 + "with prices and schedules chosen again for each."
+                + (Compared(story) == story.Plan ? "" : " The line is at face value, and the plan is the careful one.")
         );
 
     public static Chart Capital(PlanStory story, IReadOnlyList<TermResult> terms) =>
@@ -46,7 +51,7 @@ internal static class PlanCharts
         double[] days = [.. terms.Select(term => term.PaymentDays).Append(todaysDays ?? terms[0].PaymentDays)];
         double margin = 0.04 * Math.Max(1, days.Max() - days.Min());
         (double From, double To) range = Charts.Padded(
-            terms.Select(value).Concat(new[] { today, cap }.OfType<double>())
+            terms.Select(value).Concat(new[] { today, cap, value(story.Plan.Best) }.OfType<double>())
         );
         Chart chart = new(description, Charts.TermAxis, (days.Min() - margin, days.Max() + margin), axis, range);
         chart.Line(terms.OrderBy(term => term.PaymentDays).Select(term => (term.PaymentDays, value(term))), Chart.Blue);

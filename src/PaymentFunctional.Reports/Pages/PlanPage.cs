@@ -16,7 +16,7 @@ public static class PlanPage
             page.Warning(Wording.Sentence(warning));
         }
 
-        if (plan.CompareTerms() is { Count: > 1 } terms)
+        if (PlanCharts.Compared(story).CompareTerms() is { Count: > 1 } terms)
         {
             page.Section("Profit against the term");
             page.Figure(PlanCharts.Profit(story, terms));

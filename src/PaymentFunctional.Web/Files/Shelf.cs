@@ -16,7 +16,8 @@ internal sealed class Shelf(Func<int, byte[]?> readUpload)
             ?? throw new UsageException($"{upload.Name} was changed or moved after it was chosen; choose it again");
     }
 
-    public static Source InMemory(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false));
+    public static Source InMemory(string name, byte[] bytes) =>
+        new(name, () => new MemoryStream(bytes, writable: false));
 
     /// <summary>Each place holds one value, which is made again when its key changes.</summary>
     public T Keep<T>(string place, string key, Func<T> make)

@@ -30,9 +30,21 @@ internal static class PaperFlow
             string value = typed ?? Fields.Of(input).CellOf(PaperExample.Inputs[input]!.Value).Text;
             Origin origin = typed is null ? Origin.Default : Origin.User;
             Question question = new(input.Name, label, input.Description, Panel.Levers, origin, value);
-            visit.Reply.Questions.Add(question with { Slider = slider, Position = NumberText.Parse(value, '.')?.Number });
+            visit.Reply.Questions.Add(
+                question with
+                {
+                    Slider = slider,
+                    Position = NumberText.Parse(value, '.')?.Number,
+                }
+            );
             reading.Flags[input.Name] = value;
         }
+
+        Figure basis = Figures.InterestBasis;
+        string counted = visit.Filled(basis.Name) ?? "half";
+        Question ofBasis = new(basis.Name, basis.Label, basis.Field.Description, Panel.Levers, Origin.Default, counted);
+        visit.Reply.Questions.Add(ofBasis with { Choices = basis.Choices });
+        reading.Flags[basis.Name] = counted;
 
         ReportJob job = new();
         visit.Show(job, reading);
@@ -40,6 +52,7 @@ internal static class PaperFlow
         visit.Offer("paper.html", "The paper's tables and claims", () => visit.Run(PaperJob.Run, Format.Html).Bytes);
         visit.Offer(SettingsName, "Settings for the command", Settings);
 
-        byte[] Settings() => SettingsFile.Of(SettingsName, "report --output report.html", SettingsFile.FlagsOf(reading));
+        byte[] Settings() =>
+            SettingsFile.Of(SettingsName, "report --output report.html", SettingsFile.FlagsOf(reading));
     }
 }

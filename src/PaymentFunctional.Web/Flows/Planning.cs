@@ -88,7 +88,12 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
     {
         bool hasBoth = survey.Has(Input.MarketSize.Name) && survey.Has(Input.CurrentDemand.Name);
         Figure[] ofDemand = [Figures.Elasticity, Figures.CreditLift];
-        if (hasBoth && ofDemand.Any(figure => reading.Overrides.ContainsKey(figure.Name) || reading.Flags.ContainsKey(figure.Name)))
+        if (
+            hasBoth
+            && ofDemand.Any(figure =>
+                reading.Overrides.ContainsKey(figure.Name) || reading.Flags.ContainsKey(figure.Name)
+            )
+        )
         {
             reading.Overrides[Input.MarketSize.Name] = "";
         }

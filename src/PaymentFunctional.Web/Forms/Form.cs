@@ -67,7 +67,9 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         }
 
         double number = Read(figure.Field, text);
-        return figure.Field.Check(number) is { } problem ? throw new UsageException($"{figure.Name} {problem}") : number;
+        return figure.Field.Check(number) is { } problem
+            ? throw new UsageException($"{figure.Name} {problem}")
+            : number;
     }
 
     public OddsOptions Odds() =>

@@ -7,8 +7,7 @@ import { byId } from './dom.js';
  */
 export function showReport(html) {
   const report = new DOMParser().parseFromString(html ?? '', 'text/html');
-  const sections = document.createElement('div');
-  sections.className = 'sections';
+  const sections = document.createDocumentFragment();
   sections.append(...report.querySelectorAll('main > section'));
   sections.querySelectorAll('table.long').forEach(table => enliven(table));
   byId('details').replaceChildren(sections);

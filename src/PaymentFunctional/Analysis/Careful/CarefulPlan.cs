@@ -5,8 +5,9 @@ namespace PaymentFunctional;
 /// <summary>A plan that changes only what is likely enough to pay, whatever the shape of the demand curves.</summary>
 public sealed class CarefulPlan
 {
-    private CarefulPlan(BusinessPlan plan, PlanOdds odds, PriceMove?[] moves, HeldBack terms)
+    private CarefulPlan(BusinessPlan face, BusinessPlan plan, PlanOdds odds, PriceMove?[] moves, HeldBack terms)
     {
+        AtFaceValue = face;
         Plan = plan;
         Odds = odds;
         HeldBack = [.. moves.Select(move => move is null ? PaymentFunctional.HeldBack.None : move.HeldBack | terms)];
@@ -18,6 +19,9 @@ public sealed class CarefulPlan
 
     /// <summary>Its odds.</summary>
     public PlanOdds Odds { get; }
+
+    /// <summary>The best plan if every input is just as given.</summary>
+    public BusinessPlan AtFaceValue { get; }
 
     /// <summary>What is held back of each product, in the plan's order.</summary>
     public IReadOnlyList<HeldBack> HeldBack { get; }
@@ -80,6 +84,7 @@ public sealed class CarefulPlan
         if (moved.Best.Terms.Match(start) && !wantsOtherTerms)
         {
             return new(
+                face,
                 moved,
                 PlanOdds.Draw(moved, uncertainties, bends: true),
                 atStart,
@@ -92,11 +97,11 @@ public sealed class CarefulPlan
         PlanOdds? odds = moved.Best.Terms.Match(start) ? null : PlanOdds.Draw(moved, uncertainties, bends: true);
         if (odds is not null && CarefulTerms.Pays(odds.OfTerms, minChance))
         {
-            return new(moved, odds, atWanted, PaymentFunctional.HeldBack.None);
+            return new(face, moved, odds, atWanted, PaymentFunctional.HeldBack.None);
         }
 
         HeldBack terms = odds is null ? PaymentFunctional.HeldBack.None : PaymentFunctional.HeldBack.Terms;
-        return new(kept, PlanOdds.Draw(kept, uncertainties, bends: true), atStart, terms)
+        return new(face, kept, PlanOdds.Draw(kept, uncertainties, bends: true), atStart, terms)
         {
             Declined = odds is null ? null : moved.TermsMove,
             OddsOfDeclined = odds?.OfTerms,

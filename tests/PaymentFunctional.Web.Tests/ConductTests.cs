@@ -1,0 +1,114 @@
+using Microsoft.Playwright;
+
+namespace PaymentFunctional.Web.Tests;
+
+/// <summary>How the page behaves, whatever its answers.</summary>
+public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
+{
+    private const int MostTabs = 60;
+
+    [ChromiumFact]
+    public async Task LongWorkShowsProgressAndStopsAndNothingIsRequestedAfterLoading()
+    {
+        string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(20_000)]);
+        await using Tab tab = await Site.Open();
+        int loaded = Site.Requests.Count;
+        List<string> addresses = [];
+        tab.Page.Context.Request += (_, request) => addresses.Add(request.Url);
+
+        await tab.GoTo("Your products");
+        await tab["catalogue.file"].SetInputFilesAsync(many);
+        await tab["status"].GetByText("drafts of the plan").WaitForAsync();
+        await tab.Then(tab["stop"].ClickAsync());
+        Assert.Equal("Stopped.", await tab.Text("status"));
+        Assert.Equal("", await tab.Text("decision"));
+
+        await tab.Choose("catalogue", Example("business.csv"));
+        await ShowsTheReportOf($"plan \"{Example("business.csv")}\" {Careful}", tab);
+        await tab.Save("plan.xlsx", Scratch);
+        Assert.Equal(loaded, Site.Requests.Count);
+        Assert.All(addresses, address => Assert.StartsWith("blob:", address));
+    }
+
+    [ChromiumFact]
+    public async Task ThePolicyKeepsThePageAndItsWorkerEvenFromTheirOwnHost()
+    {
+        const string fetch = "address => fetch(address).then(() => 'sent', () => 'refused')";
+        await using Tab tab = await Site.Open();
+        int loaded = Site.Requests.Count;
+
+        Assert.Equal("refused", await tab.Page.EvaluateAsync<string>(fetch, Site.Address));
+        Assert.Equal("refused", await Assert.Single(tab.Page.Workers).EvaluateAsync<string>(fetch, Site.Address));
+        Assert.Equal(loaded, Site.Requests.Count);
+    }
+
+    [ChromiumFact]
+    public async Task ItWorksByKeyboardAlone()
+    {
+        await using Tab tab = await Site.Open();
+        IKeyboard keys = tab.Page.Keyboard;
+        await TabTo(tab, tab["interest_rate.slider"]);
+        await tab.Then(keys.PressAsync("ArrowRight"));
+        await tab.Then(keys.PressAsync("ArrowRight"));
+        await ShowsTheReportOf($"plan \"{Example("business.csv")}\" {Careful} --set interest_rate=10%", tab);
+
+        await TabTo(tab, tab.Page.Locator("nav").GetByText("Your order lines"), "Shift+Tab");
+        await tab.Then(keys.PressAsync("Enter"));
+        await TabTo(tab, tab["orders.choose"]);
+        IFileChooser chooser = await tab.Page.RunAndWaitForFileChooserAsync(() => keys.PressAsync("Enter"));
+        await tab.Then(chooser.SetFilesAsync(Example("simulated-order-lines.csv")));
+        await TabTo(tab, tab["orders.need.id"]);
+        await keys.PressAsync("ArrowDown");
+        await keys.PressAsync("ArrowDown");
+        await keys.PressAsync("Tab");
+        await tab.Then(keys.PressAsync("Enter"));
+        Assert.Contains("Espresso beans", await tab.Text("details"));
+
+        await TabTo(tab, tab["save.plan.html"]);
+        IDownload report = await tab.Page.RunAndWaitForDownloadAsync(() => keys.PressAsync("Enter"));
+        Assert.Equal("plan.html", report.SuggestedFilename);
+    }
+
+    [ChromiumFact]
+    public async Task EveryViewFitsAPhoneAndNamesItsControls()
+    {
+        await using Tab tab = await Site.Open(width: 360);
+        await FitsAndIsNamed(tab);
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", Example("business.csv"));
+        await FitsAndIsNamed(tab);
+        await tab.GoTo("Your order lines");
+        await tab.Choose("orders", Example("simulated-order-lines.csv"));
+        await FitsAndIsNamed(tab);
+        await tab.GoTo("The paper");
+        await FitsAndIsNamed(tab);
+    }
+
+    private static async Task FitsAndIsNamed(Tab tab)
+    {
+        Assert.Equal(360, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        string[] unnamed = await tab.Page.EvaluateAsync<string[]>(
+            """
+            [...document.querySelectorAll('input:not([hidden]), select')]
+              .filter(control => !control.ariaLabel && control.labels.length === 0)
+              .map(control => control.outerHTML)
+            """
+        );
+        Assert.Empty(unnamed);
+    }
+
+    private static async Task TabTo(Tab tab, ILocator control, string key = "Tab")
+    {
+        for (int presses = 0; presses < MostTabs; presses++)
+        {
+            if (await control.EvaluateAsync<bool>("control => control === document.activeElement"))
+            {
+                return;
+            }
+
+            await tab.Page.Keyboard.PressAsync(key);
+        }
+
+        Assert.Fail($"{key} does not reach {control}");
+    }
+}

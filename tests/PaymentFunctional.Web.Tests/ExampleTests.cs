@@ -1,0 +1,67 @@
+namespace PaymentFunctional.Web.Tests;
+
+public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
+{
+    private static readonly string Plan = $"plan \"{Example("business.csv")}\"";
+
+    [ChromiumFact]
+    public async Task ItOpensOnTheCommandsCarefulPlanAndFollowsEveryLever()
+    {
+        await using Tab tab = await Site.Open();
+        await ShowsTheReportOf($"{Plan} {Careful}", tab);
+        Assert.Equal(2, await tab.Page.Locator("#details svg").CountAsync());
+
+        await tab.Slide("elasticity", "-2");
+        await tab.Slide("credit_lift_30d", "8");
+        await tab.Slide("interest_rate", "4");
+        await tab.Slide("max_price_change", "15");
+        await tab.Slide("max_working_capital", "30000");
+        await tab.Slide("min_chance", "60");
+        await tab.Type("elasticity.high", "-1.8");
+        const string moved =
+            "--set elasticity=-2 --set credit_lift_30d=8% --set interest_rate=4% --set max_price_change=15% "
+            + "--max-working-capital 30000 --min-chance 60% --range elasticity=-4:-1.8";
+        await ShowsTheReportOf($"{Plan} {Careful} {moved}", tab);
+        await ShowsTheReportOf($"{Plan} --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+    }
+
+    [ChromiumFact]
+    public async Task TheWorkbookAndTheReportAreTheCommands()
+    {
+        await using Tab tab = await Site.Open();
+        string workbook = await tab.Save("plan.xlsx", Scratch);
+        string report = await tab.Save("plan.html", Scratch);
+
+        string expected = Command($"{Plan} {Careful}", "expected.xlsx");
+        Saved.Agrees(expected, workbook, ["id", "status", "price", "profit", "gain"]);
+        Assert.Equal(File.ReadAllText(Command($"{Plan} {Careful}", "expected.html")), File.ReadAllText(report));
+    }
+
+    [ChromiumFact]
+    public async Task ABadValueGetsItsCauseAndCanBeTakenBack()
+    {
+        await using Tab tab = await Site.Open();
+        await tab.Type("interest_rate", "lots");
+        Assert.Contains("lots", await tab.Text("errors"));
+        Assert.Equal("", await tab.Text("decision"));
+
+        await tab.Then(tab.Page.GetByLabel("Reset Cost of money").ClickAsync());
+        await ShowsTheReportOf($"{Plan} {Careful}", tab);
+    }
+
+    [ChromiumFact]
+    public async Task ThePaperHasItsPublishedAnswerAndFollowsItsSliders()
+    {
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("The paper");
+        Assert.Contains("Offer 211 days' credit at 31.52", await tab.Text("decision"));
+        Assert.Contains(
+            "Certified: no allowed policy, in any regime, earns more than 1253.04",
+            await tab.Text("details")
+        );
+
+        await tab.Slide("default_risk", "0.2");
+        await ShowsTheReportOf($"report {PaperFlags} --default-risk 0.2 --interest-basis half", tab);
+        await ShowsTheReportOf($"report --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+    }
+}

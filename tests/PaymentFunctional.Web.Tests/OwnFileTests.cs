@@ -1,0 +1,142 @@
+using Microsoft.Playwright;
+
+namespace PaymentFunctional.Web.Tests;
+
+public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
+{
+    private const string Starts =
+        "--order-cost 10 --holding-rate 25% --interest-rate 9% --interest-basis full --bad-debt-30d 0.5% "
+        + "--max-price-change 10%";
+
+    private const string CatalogueStarts =
+        $"{Starts} {Careful} --elasticity -2.62 --credit-lift-30d 3% --current-payment-terms \"net 30\" "
+        + "--allowed-payment-terms \"cash; net 14; net 30; net 45; net 60\"";
+
+    [ChromiumFact]
+    public async Task ACatalogueIsAskedAboutGuessedAtAndPlannedAroundItsBadRow()
+    {
+        string file = Written(
+            "my list.csv",
+            "Artikel;Unit cost;Our \"list\" price;Old price;Sold",
+            "Tea;4,10;9,50;8,00;3000",
+            "Mugs;cheap;12,00;11,00;500",
+            "Pots;14,00;19,90;18,00;800"
+        );
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", file);
+        Assert.Equal("unit_cost", await tab["catalogue.column.1"].InputValueAsync());
+        Assert.Contains("Tea4,109,508,003000", await tab.Text("catalogue.sheet"));
+        Assert.Contains("Which column holds the price you charge today?", await tab.Text("catalogue.sheet"));
+
+        await tab.PointOut("catalogue", "id", "Artikel");
+        await tab.PointOut("catalogue", "current_price", "Old price");
+        await tab.PointOut("catalogue", "current_demand", "Sold");
+        await tab.Select("catalogue.column.2", "current_price");
+        Assert.Equal("", await tab["catalogue.column.3"].InputValueAsync());
+
+        const string columns = "--column id=Artikel --column current_price=Ourlistprice --column current_demand=Sold";
+        await ShowsTheReportOf($"plan \"{file}\" {columns} {CatalogueStarts}", tab);
+        await ShowsTheReportOf($"plan \"{file}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+        Assert.Contains("line 3: unit_cost \"cheap\"", await tab["remarks"].InnerTextAsync());
+        Assert.Contains("a guess", await tab["credit_lift_30d.hint"].InnerTextAsync());
+        Assert.Equal("10%", await tab["credit_lift_30d.high"].InputValueAsync());
+    }
+
+    [ChromiumFact]
+    public async Task ADroppedWorkbookIsPlanned()
+    {
+        string workbook = Command("template", "catalogue.xlsx");
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        IJSHandle dragged = await tab.Page.EvaluateHandleAsync(
+            """
+            bytes => {
+              const dragged = new DataTransfer();
+              dragged.items.add(new File([Uint8Array.from(atob(bytes), one => one.charCodeAt(0))], 'catalogue.xlsx'));
+              return dragged;
+            }
+            """,
+            Convert.ToBase64String(File.ReadAllBytes(workbook))
+        );
+        await tab.Then(tab["catalogue.sheet"].DispatchEventAsync("drop", new { dataTransfer = dragged }));
+
+        await ShowsTheReportOf($"plan \"{workbook}\" {Careful}", tab);
+    }
+
+    [ChromiumFact]
+    public async Task OrderLinesAndCostsBecomeThePlanAndThePriceFileOfTheCommands()
+    {
+        string[][] rows = [.. File.ReadLines(Example("simulated-order-lines.csv")).Select(line => line.Split(','))];
+        string lines = Written("lines.csv", [.. rows.Select(row => string.Join(',', row[..^1]))]);
+        IEnumerable<string> lastCosts = rows.Skip(1).GroupBy(row => row[1], (item, its) => $"{item},{its.Last()[^1]}");
+        string costs = Written("costs.csv", ["Product,Paid", .. lastCosts]);
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your order lines");
+        await tab.Choose("orders", lines);
+        await tab.PointOut("orders", "id", "Item");
+        await tab.Choose("costs", costs);
+        await tab.PointOut("costs", "id", "Product");
+        await tab.PointOut("orders", "unit_cost", "Paid");
+
+        string fit = $"fit demand \"{lines}\"";
+        string joined = $"--join \"{costs}\" --on Item=Product --column unit_cost=Paid";
+        string fitted = await tab.Save("fitted.csv", Scratch);
+        string[] estimates = ["id", "unit_cost", "price_sensitivity", "price_sensitivity_se", "current_demand"];
+        Saved.Agrees(Command($"{fit} --period week --pool --column id=Item {joined}", "fit.csv"), fitted, estimates);
+
+        string plan = $"plan \"{fitted}\" {Starts} --min-chance 70% --range bad_debt_30d=0.1%:1.5%";
+        await ShowsTheReportOf(plan, tab);
+
+        await tab.Choose("prices", Example("products.csv"));
+        await tab.PointOut("prices", "id", "Item");
+        string applied = $"apply \"{Command(plan, "plan.csv")}\" --to \"{Example("products.csv")}\" --column id=Item";
+        string prices = File.ReadAllText(await tab.Save("new-products.csv", Scratch));
+        Assert.Equal(File.ReadAllText(Command(applied, "expected-prices.csv")), prices);
+        Assert.NotEqual(File.ReadAllText(Example("products.csv")), prices);
+
+        // The settings name the costs as the page knows them, without their folder.
+        await tab.Slide("elasticity", "-3.5");
+        string ofFit = await tab.Save("fit-settings.txt", Scratch);
+        File.WriteAllText(ofFit, File.ReadAllText(ofFit).Replace("--join costs.csv", $"--join \"{costs}\""));
+        Saved.Agrees(Command($"{fit} --settings \"{ofFit}\"", "refitted.csv"), fitted, estimates);
+        await ShowsTheReportOf($"plan \"{fitted}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+    }
+
+    [ChromiumFact]
+    public async Task AFileThatIsTooLargeIsSentToTheCommand()
+    {
+        File.WriteAllBytes(Scratch["huge.csv"], new byte[20_000_001]);
+        string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(25_001)]);
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your order lines");
+        await tab.Choose("orders", Scratch["huge.csv"]);
+        Assert.Matches("^huge.csv is over 20 MB.*payterms fit demand$", await tab.Text("errors"));
+
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", many);
+        Assert.Matches("^many.csv has over 25,000 rows.*payterms plan$", await tab.Text("errors"));
+    }
+
+    [ChromiumFact]
+    public async Task UsersTextStaysText()
+    {
+        const string hostile = "<img src=x onerror=alert(1)><b>&amp;";
+        string file = Written(
+            "<i>list.csv",
+            $"{Catalogues.Heading},{hostile}",
+            $"{hostile},5,9,1000,{hostile}",
+            $"bad,{hostile},9,1000,"
+        );
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", file);
+        foreach (string part in new[] { "catalogue.sheet", "details", "remarks" })
+        {
+            Assert.Contains(hostile, await tab.Text(part));
+        }
+
+        Assert.Contains("<i>list.csv", await tab.Text("catalogue.sheet"));
+        Assert.Equal(0, await tab.Page.Locator("img, b, #sheets i").CountAsync());
+    }
+}

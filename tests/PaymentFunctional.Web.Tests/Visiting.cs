@@ -1,0 +1,78 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace PaymentFunctional.Web.Tests;
+
+/// <summary>Skips, visibly, where there is no Chromium.</summary>
+public sealed class ChromiumFactAttribute : FactAttribute
+{
+    public ChromiumFactAttribute() =>
+        Skip = Site.Chromium is null ? "Chromium is not on the PATH; install it to test the page." : null;
+}
+
+/// <summary>One published page and one browser for all the tests, which take turns.</summary>
+[CollectionDefinition(nameof(SharedSite))]
+public sealed class SharedSite : ICollectionFixture<SharedSite.Fixture>
+{
+    public sealed class Fixture : IAsyncLifetime
+    {
+        internal Site Site { get; } = new();
+
+        public Task InitializeAsync() => Site.Chromium is null ? Task.CompletedTask : Site.Start(compress: false);
+
+        public async Task DisposeAsync() => await Site.DisposeAsync();
+    }
+}
+
+/// <summary>A test of the page, whose expected answers come from the command.</summary>
+[Collection(nameof(SharedSite))]
+public abstract partial class Visiting(SharedSite.Fixture fixture) : IDisposable
+{
+    /// <summary>What the page assumes of credit and of care, where a file does not say.</summary>
+    protected const string Careful =
+        "--min-chance 70% --range elasticity=-4:-1.5 --range credit_lift_30d=0%:10% --range bad_debt_30d=0.1%:1.5%";
+
+    protected Scratch Scratch { get; } = new();
+
+    private protected Site Site => fixture.Site;
+
+    public void Dispose()
+    {
+        Scratch.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected string Written(string name, params string[] lines)
+    {
+        File.WriteAllLines(Scratch[name], lines);
+        return Scratch[name];
+    }
+
+    /// <summary>Runs the command, and gives the path of its results.</summary>
+    protected string Command(string command, string output)
+    {
+        Run run = Call($"{command} --output \"{Scratch[output]}\"");
+        Assert.True(File.Exists(Scratch[output]), run.Error);
+        return Scratch[output];
+    }
+
+    /// <summary>The page shows every sentence and every cell of the command's report, and no other sentence.</summary>
+    private protected async Task ShowsTheReportOf(string command, Tab tab)
+    {
+        Assert.Equal("", await tab.Text("errors"));
+        string report = File.ReadAllText(Command(command, "expected.html"));
+        string[] sentences = Texts(Paragraph(), report);
+        Assert.NotEmpty(sentences);
+        Assert.Equal(sentences, await tab.Page.Locator("#decision p, #details p").AllTextContentsAsync());
+        Assert.Equal(Texts(TableCell(), report), await tab.Page.Locator("#details td").AllTextContentsAsync());
+    }
+
+    private static string[] Texts(Regex element, string html) =>
+        [.. element.Matches(html).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))];
+
+    [GeneratedRegex("<p(?: [^>]*)?>([^<]*)")]
+    private static partial Regex Paragraph();
+
+    [GeneratedRegex("<td[^>]*>([^<]*)")]
+    private static partial Regex TableCell();
+}
