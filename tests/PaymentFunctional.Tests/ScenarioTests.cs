@@ -16,6 +16,15 @@ public sealed class ScenarioTests
             BadDebt30d = 0.005,
         };
 
+    [Fact]
+    public void EqualInputsGiveEqualScenarios()
+    {
+        ScenarioInputs setAndRemoved = Everyday.With(Input.MinPrice, 5).With(Input.MinPrice, null);
+        Assert.Equal(Everyday.Build(), setAndRemoved.Build());
+        Assert.Equal(Everyday.Build().GetHashCode(), setAndRemoved.Build().GetHashCode());
+        Assert.NotEqual(Everyday.With(Input.MinPrice, 5), Everyday.With(Input.MaxPrice, 5));
+    }
+
     [Theory]
     [InlineData(-3)]
     [InlineData(3)]

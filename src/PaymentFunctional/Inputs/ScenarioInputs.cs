@@ -7,47 +7,13 @@ namespace PaymentFunctional;
 /// <summary>What a seller knows about one product, not yet checked. <see cref="Scenario.Create"/> checks it.</summary>
 public sealed record ScenarioInputs
 {
-    // A value and a bit for each slot: half the room of nullable numbers, which shows in a catalogue of millions.
-    private readonly double[] numbers;
-
     /// <summary>Starts with nothing given.</summary>
-    public ScenarioInputs() => numbers = new double[Input.Slots.Length];
+    public ScenarioInputs() { }
 
     /// <summary>Starts with numbers that are known by their inputs, as a table's are.</summary>
     /// <param name="given">Inputs of <see cref="Input.OfScenario"/> that are numbers, with their values.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public ScenarioInputs(ReadOnlySpan<(Input Input, double? Value)> given)
-        : this()
-    {
-        foreach ((Input input, double? value) in given)
-        {
-            this[input] = value;
-        }
-    }
-
-    private ScenarioInputs(ScenarioInputs original)
-    {
-        numbers = [.. original.numbers];
-        Numbers = original.Numbers;
-        InterestBasis = original.InterestBasis;
-        (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms, SupplierPaymentTerms) = original.Others;
-        Id = original.Id;
-        Supplier = original.Supplier;
-    }
-
-    private ScenarioInputs(ScenarioInputs original, ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values)
-        : this(original)
-    {
-        for (int at = 0; at < inputs.Length; at++)
-        {
-            if (inputs[at].OtherForm is { } other)
-            {
-                this[other] = null;
-            }
-
-            this[inputs[at]] = values[at];
-        }
-    }
+    public ScenarioInputs(ReadOnlySpan<(Input Input, double? Value)> given) => Values = Values.With(given);
 
     /// <summary>c: what one unit costs.</summary>
     public double? UnitCost
@@ -380,7 +346,7 @@ public sealed record ScenarioInputs
     public InterestBasis InterestBasis { get; init; }
 
     /// <summary>The numbers that are given.</summary>
-    internal InputSet Numbers { get; private init; }
+    internal InputSet Numbers => Values.Inputs;
 
     /// <summary>h, from whichever form is given.</summary>
     internal double Holding => HoldingCost ?? HoldingRate * UnitCost ?? 0;
@@ -401,43 +367,21 @@ public sealed record ScenarioInputs
 
     internal ValueList<QuantityBreak>? Breaks { get; private init; }
 
-    private (
-        ValueList<double>?,
-        ValueList<PaymentTerms>?,
-        ValueList<QuantityBreak>?,
-        PaymentTerms?,
-        PaymentTerms?
-    ) Others => (DaysMenu, WrittenMenu, Breaks, CurrentPaymentTerms, SupplierPaymentTerms);
+    private GivenNumbers Values { get; init; } = GivenNumbers.None;
 
     /// <summary>The value of an input that is a number; null if it is not given.</summary>
     /// <param name="input">One of <see cref="Input.OfScenario"/>.</param>
     public double? this[Input input]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Has(input) ? numbers[input.Slot] : null;
-        private init
-        {
-            numbers[input.Slot] = value.GetValueOrDefault();
-            Numbers = Numbers.With(input, value is not null);
-        }
+        get => Values[input];
+        private init => Values = Values.With((input, value));
     }
 
     /// <summary>The inputs that are needed and not given in either form.</summary>
     /// <param name="isGiven">Tells which inputs there are, such as the columns of a table.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<Input> Missing(Func<Input, bool> isGiven) => Needs.Unmet(InputSet.Where(isGiven));
-
-    /// <inheritdoc/>
-    public bool Equals(ScenarioInputs? other) =>
-        other is not null
-        && Numbers == other.Numbers
-        && numbers.SequenceEqual(other.numbers)
-        && InterestBasis == other.InterestBasis
-        && Others.Equals(other.Others)
-        && (Id, Supplier) == (other.Id, other.Supplier);
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => numbers.Aggregate(HashCode.Combine(InterestBasis, Others), HashCode.Combine);
 
     /// <summary>The same inputs with one number set, or removed.</summary>
     /// <param name="input">One of <see cref="Input.OfScenario"/> that is a number.</param>
@@ -447,9 +391,12 @@ public sealed record ScenarioInputs
     internal bool Has(Input input) => Numbers.Has(input);
 
     /// <summary>Sets an input and drops its other form, which would now disagree.</summary>
-    internal ScenarioInputs Replacing(Input input, double value) => new(this, [input], [value]);
+    internal ScenarioInputs Replacing(Input input, double value) => Replacing([input], [value]);
 
     /// <summary>The same for several inputs at once.</summary>
     internal ScenarioInputs Replacing(ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values) =>
-        new(this, inputs, values);
+        this with
+        {
+            Values = Values.Replacing(inputs, values),
+        };
 }

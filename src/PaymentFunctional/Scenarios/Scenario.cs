@@ -14,7 +14,7 @@ public sealed record Scenario
     private readonly CostCurve costs;
 
     /// <summary>Kept apart, so that what the vectors read lies in few lines of the processor's cache.</summary>
-    private readonly StrongBox<SupplyCost> supply = null!;
+    private readonly BoxedSupply supply = null!;
 
     /// <summary>Takes its demand as given, which is at today's terms until <see cref="RestatedForCash"/>.</summary>
     internal Scenario(ScenarioInputs inputs) => Given = given = inputs;
@@ -306,6 +306,9 @@ public sealed record Scenario
         double Of(TermPart part) =>
             part.Share * ((part.Days < 0 ? AdvanceSensitivity : CreditSensitivity) ?? 0) * part.Years;
     }
+
+    /// <summary>A record, so that scenarios with equal inputs are equal.</summary>
+    private sealed record BoxedSupply(SupplyCost Value);
 
     /// <summary>Today's terms as a menu, and the longest terms that were set aside for it.</summary>
     private sealed record KeptTerms(Menu Menu, double MaxAdvanceDays, double MaxCreditDays);
