@@ -32,6 +32,7 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         isGrouped = GroupedReport.Is(table);
         bool setsAside = NeedsIds && table.HasColumn(Fields.Id.Name) && table.Preview().Any(row => row.Id.Length > 0);
         bool hasGroups = table.Has(GroupField);
+        (Field Field, int Place)[] required = Array.ConvertAll(needed, field => (field, table.PlaceOf(field.Name)));
         string id = "";
         long count = 0;
         foreach ((RowFacts Facts, T Record)[] chunk in Chunks.Map(table.Rows(), rows => rows.Select(Check).ToArray()))
@@ -61,9 +62,9 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         {
             InputRow row = table.Read(source);
             (T record, Problem? problem) = read(row);
-            foreach (Field field in needed)
+            foreach ((Field field, int place) in required)
             {
-                problem = row[field.Name].IsBlank ? field.Missing : problem;
+                problem = row.Cells[place].IsBlank ? field.Missing : problem;
             }
 
             Problem[] problems = problem is null ? [] : [problem];

@@ -8,6 +8,13 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
     private readonly HistoryReader histories = new(table, outlet) { NeedsIds = true };
     private readonly bool hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
 
+    // The places of the numbers in a row, which are too slow to look up by name for every line.
+    private readonly int price = table.PlaceOf(Input.Price.Name);
+    private readonly int quantity = table.PlaceOf(Input.Quantity.Name);
+    private readonly int amount = table.PlaceOf(LineFields.Amount.Name);
+    private readonly int discount = table.PlaceOf(Input.Discount.Name);
+    private readonly int unitCost = table.PlaceOf(Input.UnitCost.Name);
+
     public (History History, DemandFit Fit)[] FitPeriods(double periodDays)
     {
         Dates dates = new(outlet, table, [Date], areNeeded: false);
@@ -31,11 +38,11 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
 
         (SalesPeriod, Problem?) Read(InputRow row)
         {
-            SalesPeriod period = new(row.Number(Input.Price) ?? 0, row.Number(Input.Quantity) ?? 0)
+            SalesPeriod period = new(row.NumberAt(price) ?? 0, row.NumberAt(quantity) ?? 0)
             {
                 Date = dates.In(row, Date),
                 PaymentDays = TermsIn(row)?.DaysWithoutDiscount ?? 0,
-                UnitCost = row.Number(Input.UnitCost),
+                UnitCost = row.NumberAt(unitCost),
                 Controls = controls.In(row, out Problem? problem),
             };
             return (period, problem ?? WrittenTerms.SerialIn(row) ?? period.Check()?.AsProblem());
@@ -57,7 +64,19 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         Dates dates = new(outlet, table, [Date], areNeeded: true) { Grain = GrainOf(period) };
         IEnumerable<OrderLine> lines = histories
             .Read([Date, Fields.Of(Input.Quantity), .. controls.Fields], Read)
-            .Select(one => Noted(one.Record with { Id = one.History.Id, IsUnreadable = !one.IsUsable }, one.Place));
+            .Select(one =>
+            {
+                if (one.IsUsable)
+                {
+                    overlaps.Add(one.Place, one.Record.Date);
+                }
+
+                return one.Record with
+                {
+                    Id = one.History.Id,
+                    IsUnreadable = !one.IsUsable,
+                };
+            });
         Dictionary<string, DemandFit> fits = DemandFit.OfLines(lines, period).OrStop().ToDictionary();
         if (fits.Values.Any(fit => fit.FarDates.Count > 0))
         {
@@ -67,16 +86,6 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         WarnOfOverlap(overlaps.SharedDays(), dates);
         return [.. histories.All.Select(history => (history, fits[history.Id]))];
 
-        OrderLine Noted(OrderLine line, Place place)
-        {
-            if (!line.IsUnreadable)
-            {
-                overlaps.Add(place, line.Date);
-            }
-
-            return line;
-        }
-
         Problem? FarDate(History history, InputRow row) =>
             dates.In(row, Date) is { } date && fits[history.Id].FarDates.Contains(date) && Read(row) is (_, null)
                 ? new(Date.Name, Dates.Far)
@@ -85,13 +94,13 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         (OrderLine, Problem?) Read(InputRow row)
         {
             DateOnly? date = dates.In(row, Date);
-            OrderLine line = new("", date.GetValueOrDefault(), row.Number(Input.Quantity) ?? 0)
+            OrderLine line = new("", date.GetValueOrDefault(), row.NumberAt(quantity) ?? 0)
             {
-                Price = takesPrice ? row.Number(Input.Price) : null,
-                Amount = row.Number(LineFields.Amount.Name),
-                Discount = row.Number(Input.Discount) ?? 0,
+                Price = takesPrice ? row.NumberAt(price) : null,
+                Amount = row.NumberAt(amount),
+                Discount = row.NumberAt(discount) ?? 0,
                 Terms = TermsIn(row),
-                UnitCost = row.Number(Input.UnitCost),
+                UnitCost = row.NumberAt(unitCost),
                 Controls = controls.In(row, out Problem? problem),
             };
             problem ??= (hasTerms ? WrittenTerms.SerialIn(row) : null) ?? line.Check()?.AsProblem();

@@ -76,7 +76,10 @@ public sealed class InputRow
     /// <summary>The text in a column that is not a field; empty if there is no such column.</summary>
     public string TextIn(string heading) => table.ColumnOf(heading) is >= 0 and int column ? Cells[column].Text : "";
 
-    public double? Number(string field) => this[field] is { IsNumber: true } cell ? cell.Number : null;
+    public double? Number(string field) => NumberAt(table.PlaceOf(field));
+
+    /// <summary>The number at a place that <see cref="InputTable.PlaceOf"/> gave, if there is one.</summary>
+    public double? NumberAt(int place) => place >= 0 && Cells[place].IsNumber ? Cells[place].Number : null;
 
     /// <summary>The row with another value for a field, and without that field's other form.</summary>
     public InputRow With(Field field, Cell value)

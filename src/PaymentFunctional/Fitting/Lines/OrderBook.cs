@@ -7,6 +7,7 @@ internal sealed class OrderBook(Period period)
 {
     private readonly SalesCalendar calendar = new(period);
     private readonly Dictionary<string, ProductLines> products = [];
+    private readonly SaleQueue queue = new();
 
     /// <summary>The terms that lines have had, so that a line need hold only a number.</summary>
     private readonly Dictionary<PaymentTerms, int> terms = [];
@@ -44,6 +45,7 @@ internal sealed class OrderBook(Period period)
 
     public IReadOnlyList<(string Id, DemandFit Fit)> Fit()
     {
+        queue.Deliver();
         SalesCalendar.Span span = calendar.Whole(products.Count);
         PaymentTerms[] rising =
         [
@@ -59,6 +61,6 @@ internal sealed class OrderBook(Period period)
     private ProductLines ProductOf(in OrderLine line)
     {
         ref ProductLines? product = ref CollectionsMarshal.GetValueRefOrAddDefault(products, line.Id ?? "", out _);
-        return product ??= new(line.Id ?? "", calendar);
+        return product ??= new(line.Id ?? "", calendar, queue);
     }
 }

@@ -6,9 +6,9 @@ namespace PaymentFunctional;
 /// <summary>
 /// One product's order lines, summed as they come by day, price and terms, which is all that the periods need.
 /// </summary>
-internal sealed class ProductLines(string id, SalesCalendar calendar)
+internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue queue)
 {
-    private const int MergedFrom = 1024;
+    private const int MergedFrom = 2048;
 
     /// <summary>
     /// Appended to, and merged whenever it fills: a dictionary for each product would miss the cache on every line.
@@ -51,17 +51,23 @@ internal sealed class ProductLines(string id, SalesCalendar calendar)
             return;
         }
 
-        if (count == sales.Length)
-        {
-            MakeRoom();
-        }
-
-        sales[count++] = new(day, price, terms, line.Quantity, Lines: 1) { UnitCost = line.UnitCost ?? 0 };
+        queue.Add(this, new(day, price, terms, line.Quantity, Lines: 1) { UnitCost = line.UnitCost ?? 0 });
         calendar.Add(line.Date);
         if (line.Controls is { Count: > 0 } values)
         {
             AddControls(calendar.PeriodOf(day), values);
         }
+    }
+
+    /// <summary>Takes a sale that has waited in the queue.</summary>
+    public void Keep(in Sale sale)
+    {
+        if (count == sales.Length)
+        {
+            MakeRoom();
+        }
+
+        sales[count++] = sale;
     }
 
     public DemandEvidence Weigh(SalesCalendar.Span span, (PaymentTerms[] Rising, int[] Ranks) terms)
@@ -73,10 +79,10 @@ internal sealed class ProductLines(string id, SalesCalendar calendar)
 
         Merge();
         DateOnly[] farDates = RemoveOutside(span.Dates);
-        Sale[] sold = sales[..count];
-        double? cost = LatestCost(sold);
-        string[] ofReturns = returns?.Cancel(sold) ?? [];
-        sold = Array.FindAll(sold, sale => sale.Lines > 0);
+        Span<Sale> beforeReturns = sales.AsSpan(0, count);
+        double? cost = LatestCost(beforeReturns);
+        string[] ofReturns = returns?.Cancel(beforeReturns) ?? [];
+        Sale[] sold = NotReturned(beforeReturns);
         PriceLevels? levels = PriceLevels.Of(sold);
         Array.ForEach(levels?.Others ?? [], sale => Lose(sale.Day, sale.Lines));
         SoldPeriod[] periods = Periods(levels?.Kept ?? sold, terms.Rising);
@@ -104,10 +110,31 @@ internal sealed class ProductLines(string id, SalesCalendar calendar)
     }
 
     /// <summary>The highest of the last day that has one.</summary>
-    private static double? LatestCost(Sale[] sold)
+    private static double? LatestCost(ReadOnlySpan<Sale> sold)
     {
-        int latest = Array.FindLastIndex(sold, sale => sale.UnitCost > 0);
-        return latest < 0 ? null : sold.Where(sale => sale.Day == sold[latest].Day).Max(sale => sale.UnitCost);
+        Sale latest = default;
+        foreach (Sale sale in sold)
+        {
+            bool isLaterOrHigher = sale.Day > latest.Day || sale.UnitCost > latest.UnitCost;
+            latest = sale.UnitCost > 0 && isLaterOrHigher ? sale : latest;
+        }
+
+        return latest.UnitCost > 0 ? latest.UnitCost : null;
+    }
+
+    /// <summary>Gathers them in place, so that they are copied only once.</summary>
+    private static Sale[] NotReturned(Span<Sale> all)
+    {
+        int kept = 0;
+        foreach (Sale sale in all)
+        {
+            if (sale.Lines > 0)
+            {
+                all[kept++] = sale;
+            }
+        }
+
+        return all[..kept].ToArray();
     }
 
     private static string FarRemark(DateOnly date) =>
@@ -150,11 +177,13 @@ internal sealed class ProductLines(string id, SalesCalendar calendar)
 
     private void MakeRoom()
     {
-        if (count >= MergedFrom)
+        if (count < MergedFrom)
         {
-            Merge();
+            Array.Resize(ref sales, 2 * count);
+            return;
         }
 
+        Merge();
         if (2 * count > sales.Length)
         {
             Array.Resize(ref sales, 4 * count);

@@ -23,7 +23,7 @@ internal sealed class Returns
     }
 
     /// <summary>Takes the returns out of sales that are in order, and remarks on those that took none.</summary>
-    public string[] Cancel(Sale[] sold)
+    public string[] Cancel(Span<Sale> sold)
     {
         int rebates = 0;
         double unmatched = 0;
@@ -35,14 +35,14 @@ internal sealed class Returns
                 after++;
             }
 
-            if (after > 0 && IsRebate(price, sold.AsSpan(..after)))
+            if (after > 0 && IsRebate(price, sold[..after]))
             {
                 rebates++;
                 continue;
             }
 
             double rest = returned;
-            for (Span<Sale> earlier = sold.AsSpan(..after); !earlier.IsEmpty && rest > 0; )
+            for (Span<Sale> earlier = sold[..after]; !earlier.IsEmpty && rest > 0; )
             {
                 Span<Sale> lastDay = LastDayOf(earlier);
                 rest = Take(lastDay, rest, price);
