@@ -32,7 +32,14 @@ public static class Chunks
     }
 
     /// <summary>The caller's thread reads the items and takes the results. A single chunk starts no thread.</summary>
-    public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<List<T>, TResult> work)
+    /// <param name="items">The sequence.</param>
+    /// <param name="work">Works on one chunk, on any thread.</param>
+    /// <param name="mostItems">The size of a chunk. The more that the work allocates, the smaller it should be.</param>
+    public static IEnumerable<TResult> Map<T, TResult>(
+        IEnumerable<T> items,
+        Func<List<T>, TResult> work,
+        int mostItems = MostItems
+    )
     {
         using Crew<TResult> crew = new();
         List<T> chunk = [];
@@ -41,14 +48,13 @@ public static class Chunks
         {
             chunk.Add(item);
             characters += (item as Row)?.Size ?? 0;
-            if (chunk.Count < MostItems && characters < MostCharacters)
+            if (chunk.Count < mostItems && characters < MostCharacters)
             {
                 continue;
             }
 
-            List<T> full = chunk;
-            crew.Add(() => work(full));
-            chunk = new(MostItems);
+            crew.Add(JobOf(chunk, work));
+            chunk = new(mostItems);
             characters = 0;
             if (crew.IsBusy)
             {
@@ -64,4 +70,7 @@ public static class Chunks
 
         yield return last;
     }
+
+    /// <summary>A lambda inside the loop would allocate its closure for every item.</summary>
+    private static Func<TResult> JobOf<T, TResult>(List<T> chunk, Func<List<T>, TResult> work) => () => work(chunk);
 }

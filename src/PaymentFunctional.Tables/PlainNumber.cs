@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace PaymentFunctional.Tables;
@@ -19,9 +18,6 @@ public static class PlainNumber
     private const int Field = 32;
 
     private static readonly UInt128[] Tens = PowersOfTen();
-
-    /// <summary>The four digits of every number under 10,000.</summary>
-    private static readonly uint[] Groups = GroupsOfDigits();
 
     private static ReadOnlySpan<double> ExactTens =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -68,8 +64,7 @@ public static class PlainNumber
         double size = Math.Abs(value);
         if (size is not (>= 1e-4 and < 1e15))
         {
-            value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
-            return length;
+            return ByTheRuntime(value, room);
         }
 
         // Typed numbers have few decimals, and no two numbers of 15 digits share a double.
@@ -80,15 +75,21 @@ public static class PlainNumber
         return sign + LayOut(digits, decimals, room[sign..]);
     }
 
+    /// <summary>Inlined, it would make every number pay for its large frame.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ByTheRuntime(double value, Span<byte> room)
+    {
+        value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
+        return length;
+    }
+
     /// <summary>
     /// Copies the parts on both sides of the point, less their outer zeros, without a loop to mispredict.
     /// </summary>
     [SkipLocalsInit]
     private static int LayOut(ulong digits, int decimals, Span<byte> room)
     {
-        (ulong upper, ulong last) = Math.DivRem(digits, 100_000_000);
-        (ulong first, ulong middle) = Math.DivRem(upper, 100_000_000);
-        Vector256<byte> text = Vector256.Create(Eight(0), Eight(first), Eight(middle), Eight(last)).AsByte();
+        Vector256<byte> text = FieldOf(digits);
         uint notZero = ~Vector256.Equals(text, Vector256.Create((byte)'0')).ExtractMostSignificantBits();
         int point = Field - decimals;
         int start = Math.Min(BitOperations.TrailingZeroCount(notZero), point - 1);
@@ -103,12 +104,26 @@ public static class PlainNumber
         return fraction > 0 ? whole + 1 + fraction : whole;
     }
 
-    /// <summary>The text of a number of up to eight digits.</summary>
+    /// <summary>
+    /// Cuts a number into groups of eight digits, then four, two and one. A product and a shift divide all groups at once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Eight(ulong number)
+    private static Vector256<byte> FieldOf(ulong number)
     {
-        (uint first, uint last) = Math.DivRem((uint)number, 10_000);
-        return Groups[first] | ((ulong)Groups[last] << 32);
+        (ulong upper, ulong last) = Math.DivRem(number, 100_000_000);
+        (ulong first, ulong middle) = Math.DivRem(upper, 100_000_000);
+        Vector256<uint> fours = Vector256.Create(0, Fours(first), Fours(middle), Fours(last)).AsUInt32();
+        Vector256<uint> hundreds = (fours * 10_486) >> 20;
+        Vector256<ushort> pairs = (hundreds | ((fours - (hundreds * 100)) << 16)).AsUInt16();
+        Vector256<ushort> tens = (pairs * 103) >> 10;
+        Vector256<byte> digits = (tens | ((pairs - (tens * 10)) << 8)).AsByte();
+        return digits + Vector256.Create((byte)'0');
+
+        static ulong Fours(ulong eight)
+        {
+            (uint front, uint back) = Math.DivRem((uint)eight, 10_000);
+            return front | ((ulong)back << 32);
+        }
     }
 
     /// <summary>
@@ -159,16 +174,5 @@ public static class PlainNumber
         }
 
         return powers;
-    }
-
-    private static uint[] GroupsOfDigits()
-    {
-        uint[] groups = new uint[10_000];
-        for (int group = 0; group < groups.Length; group++)
-        {
-            group.TryFormat(MemoryMarshal.AsBytes(groups.AsSpan(group, 1)), out _, "D4", CultureInfo.InvariantCulture);
-        }
-
-        return groups;
     }
 }

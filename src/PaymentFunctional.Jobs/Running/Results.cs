@@ -9,6 +9,9 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
 {
     private const string KeptPrefix = "input_";
 
+    /// <summary>A solved row holds some kilobytes until it is printed, and a garbage collection would copy them.</summary>
+    private const int ChunkSize = 64;
+
     /// <summary>Whether the results, once written, hold all that the input does.</summary>
     public Func<bool> KeepsInput { get; init; } = () => false;
 
@@ -61,7 +64,7 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
         Tally tally
     )
     {
-        foreach ((Tally counted, Action append) in Chunks.Map(items, Prepare))
+        foreach ((Tally counted, Action append) in Chunks.Map(items, Prepare, ChunkSize))
         {
             append();
             tally.Add(counted);
