@@ -30,6 +30,7 @@ public sealed class InputProperties(ITestOutputHelper output)
             if (first.Solution.Plan is { } plan && Uncertainty.Inputs.Contains(input))
             {
                 AssertTheOddsSeeIt(before, after, input, plan.Policy);
+                AssertTheCostsKeepTheirOwnSensitivities(before, plan.Profit);
             }
 
             return first.Solution.Plan?.Profit == second.Solution.Plan?.Profit ? "no effect" : "moved the profit";
@@ -66,6 +67,25 @@ public sealed class InputProperties(ITestOutputHelper output)
         Policy same = policy with { PaymentDays = truth.PaymentDaysOf(scenario.TermsOf(policy)) };
         double gain = ProfitModel.Evaluate(truth, same).Value().Profit - ProfitModel.CurrentProfit(truth) ?? double.NaN;
         Close(gain, odds.GainLow, 0, 1e-9 * today * (before.CurrentPrice ?? 0), "the odds");
+    }
+
+    /// <summary>These three are read off the breakdown, so a new cost that joins one of their lines must not count as theirs.</summary>
+    private static void AssertTheCostsKeepTheirOwnSensitivities(ScenarioInputs given, double profit)
+    {
+        ScenarioInputs apart = given with { HoldingRate = null, HoldingCost = given.Build().HoldingCost };
+        IReadOnlyList<Sensitivity> stated = Sensitivity.Of(apart.Build());
+        Assert.All([Input.UnitCost, Input.HoldingCost, Input.OrderCost], cost =>
+        {
+            Close(
+                (At(1 + 1e-7) - At(1 - 1e-7)) / 2e-7 / profit,
+                stated.Single(one => one.Input == cost).Elasticity,
+                1e-4,
+                1e-6,
+                $"the sensitivity to {cost}"
+            );
+
+            double At(double factor) => Solver.SolutionOf(apart.With(cost, apart[cost] * factor).Build()).Supremum;
+        });
     }
 
     private static double TodaysDemand(Scenario scenario)

@@ -4,7 +4,7 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// The multiple-choice knapsack: one item of each class, for the most value within a weight. It starts from the linear
-/// relaxation, and widens a core of classes that may differ from it, after Pisinger (1995).
+/// relaxation, and widens a core of classes that may differ from it.
 /// </summary>
 internal sealed class Knapsack
 {
