@@ -89,6 +89,7 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
             View.Example => CatalogueFlow.OfExample,
             View.Catalogue => CatalogueFlow.OfUpload,
             View.Orders => OrdersFlow.Follow,
+            View.Ledger => LedgerFlow.Follow,
             _ => PaperFlow.Follow,
         };
         flow(this);

@@ -3,11 +3,10 @@ using PaymentFunctional.Web.Tests;
 
 namespace PaymentFunctional.Benchmarks;
 
-/// <summary>The page's size, and its time for 10,000 products against the command's with the page's own settings.</summary>
+/// <summary>The page's size, and its times against the command's, which is given the page's own settings.</summary>
 internal static class InBrowser
 {
     private const int Rounds = 3;
-    private const string Products = "products.csv";
 
     public static async Task<int> Run()
     {
@@ -15,10 +14,18 @@ internal static class InBrowser
         await using Site site = new();
         await site.Start(compress: true);
         Console.WriteLine(
-            $"page: {Megabytes(site, ".br"):F2} MB with Brotli, {Megabytes(site, ".gz"):F2} MB with gzip"
+            $"size: {Megabytes(site, ".br"):F2} MB with Brotli, {Megabytes(site, ".gz"):F2} MB with gzip"
         );
+        await Compare(site, tool, "plan at face value", products: 10_000);
+        await Compare(site, tool, "careful plan", products: 1_000);
+        return 0;
+    }
 
-        Catalogues.WriteWholesaler(tool.Scratch[Products], 10_000);
+    /// <summary>From choosing the file to the report on the screen, against the command that writes the report.</summary>
+    private static async Task Compare(Site site, Tool tool, string kind, int products)
+    {
+        string file = tool.Scratch["products.csv"];
+        Catalogues.WriteWholesaler(file, products);
         List<double> starts = [];
         List<double> onPage = [];
         List<double> byCommand = [];
@@ -30,20 +37,19 @@ internal static class InBrowser
             await tab.GoTo("Your products");
 
             clock.Restart();
-            await tab.Choose("catalogue", tool.Scratch[Products]);
+            await tab.Choose("catalogue", file);
             onPage.Add(clock.Elapsed.TotalSeconds);
 
             string settings = await tab.Save("settings.txt", tool.Scratch);
-            string files = $"\"{tool.Scratch[Products]}\" --output \"{tool.Scratch["plan.html"]}\"";
-            byCommand.Add(tool.Run($"plan {files} --settings \"{settings}\"").Seconds);
+            string report = tool.Scratch["plan.html"];
+            byCommand.Add(tool.Run($"plan \"{file}\" --settings \"{settings}\" --output \"{report}\"").Seconds);
         }
 
         double page = Timing.Median(onPage);
         double command = Timing.Median(byCommand);
         Console.WriteLine($"from opening to the example's plan: {Timing.Median(starts):F1} s");
-        Console.WriteLine($"a careful plan of 10,000 products: page {page:F1} s; command {command:F2} s");
-        Console.WriteLine($"page: {page / command:F1}");
-        return 0;
+        Console.WriteLine($"{products:N0} products: page {page:F1} s; command {command:F2} s");
+        Console.WriteLine($"page, {kind}: {page / command:F1}");
     }
 
     /// <summary>All the folder's files, each as its compressed copy if it has one.</summary>

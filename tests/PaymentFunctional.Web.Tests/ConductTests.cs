@@ -10,18 +10,20 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
     [ChromiumFact]
     public async Task LongWorkShowsProgressAndStopsAndNothingIsRequestedAfterLoading()
     {
-        string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(20_000)]);
+        string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(5_000)]);
         await using Tab tab = await Site.Open();
         int loaded = Site.Requests.Count;
         List<string> addresses = [];
         tab.Page.Context.Request += (_, request) => addresses.Add(request.Url);
 
         await tab.GoTo("Your products");
-        await tab["catalogue.file"].SetInputFilesAsync(many);
-        await tab["status"].GetByText("drafts of the plan").WaitForAsync();
+        await tab.Choose("catalogue", many);
+        Assert.Contains("at face value", await tab.Text("caution"));
+        await tab["advice"].SelectOptionAsync("careful");
+        await tab["status"].GetByText("Planning").Or(tab["status"].GetByText("drafts of the plan")).WaitForAsync();
         await tab.Then(tab["stop"].ClickAsync());
         Assert.Equal("Stopped.", await tab.Text("status"));
-        Assert.Equal("", await tab.Text("decision"));
+        Assert.DoesNotContain("Nine times in ten", await tab.Text("decision"));
 
         await tab.Choose("catalogue", Example("business.csv"));
         await ShowsTheReportOf($"plan \"{Example("business.csv")}\" {Careful}", tab);
@@ -79,6 +81,10 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await FitsAndIsNamed(tab);
         await tab.GoTo("Your order lines");
         await tab.Choose("orders", Example("simulated-order-lines.csv"));
+        await FitsAndIsNamed(tab);
+        await tab.GoTo("Your customers");
+        await tab.Choose("ledger", Example("simulated-ledger.csv"));
+        await tab.PointOut("ledger", "id", "Customer");
         await FitsAndIsNamed(tab);
         await tab.GoTo("The paper");
         await FitsAndIsNamed(tab);

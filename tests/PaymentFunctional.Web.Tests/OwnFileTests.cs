@@ -104,6 +104,29 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
     }
 
     [ChromiumFact]
+    public async Task ALedgerBecomesTheCommandsTermsForEachCustomer()
+    {
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your customers");
+        await tab.Choose("ledger", Example("simulated-ledger.csv"));
+        await tab.PointOut("ledger", "id", "Customer");
+        await tab.Slide("margin", "20");
+
+        string fit = $"fit defaults \"{Example("simulated-ledger.csv")}\"";
+        string customers = await tab.Save("customers.csv", Scratch);
+        string[] estimates = ["id", "yearly_sales", "days_late", "default_risk"];
+        Saved.Agrees(Command($"{fit} --by Customer", "fit.csv"), customers, estimates);
+        string ofFit = await tab.Save("fit-settings.txt", Scratch);
+        Saved.Agrees(Command($"{fit} --settings \"{ofFit}\"", "refitted.csv"), customers, estimates);
+
+        const string flags =
+            "--margin 20% --interest-rate 9% --credit-lift-30d 3% --range credit_lift_30d=0%:10% --min-chance 70% "
+            + "--allowed-payment-terms \"cash; net 14; net 30; net 45; net 60\"";
+        await ShowsTheReportOf($"credit \"{customers}\" {flags}", tab);
+        await ShowsTheReportOf($"credit \"{customers}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+    }
+
+    [ChromiumFact]
     public async Task AFileThatIsTooLargeIsSentToTheCommand()
     {
         File.WriteAllBytes(Scratch["huge.csv"], new byte[20_000_001]);

@@ -63,7 +63,7 @@ public abstract partial class Visiting(SharedSite.Fixture fixture) : IDisposable
         string report = File.ReadAllText(Command(command, "expected.html"));
         string[] sentences = Texts(Paragraph(), report);
         Assert.NotEmpty(sentences);
-        Assert.Equal(sentences, await tab.Page.Locator("#decision p, #details p").AllTextContentsAsync());
+        Assert.Equal(sentences, await tab.Page.Locator("#decision p:not(#caution), #details p").AllTextContentsAsync());
         Assert.Equal(Texts(TableCell(), report), await tab.Page.Locator("#details td").AllTextContentsAsync());
     }
 

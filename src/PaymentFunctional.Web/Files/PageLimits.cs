@@ -3,7 +3,11 @@ namespace PaymentFunctional.Web;
 /// <summary>What a browser can do in a time that someone will wait for. The command has no such limits.</summary>
 internal static class PageLimits
 {
-    public const int Products = 25_000;
+    /// <summary>Of products or customers.</summary>
+    public const int Rows = 25_000;
+
+    /// <summary>Careful advice draws each row hundreds of times, so for more rows than this it waits to be asked for.</summary>
+    public const int CarefulRows = 1_000;
 
     private const int Megabyte = 1_000_000;
     private const int TextMegabytes = 20;

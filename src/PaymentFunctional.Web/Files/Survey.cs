@@ -12,12 +12,12 @@ internal sealed class Survey
     /// <param name="table">Opened without any flag.</param>
     /// <param name="fields">Those that it may have.</param>
     /// <param name="command">What to name if it has too many rows.</param>
-    public Survey(InputTable table, IEnumerable<Field> fields, string command)
+    private Survey(InputTable table, IEnumerable<Field> fields, string command)
     {
-        InputRow[] rows = [.. table.Preview().Take(PageLimits.Products + 1)];
-        if (rows.Length > PageLimits.Products)
+        InputRow[] rows = [.. table.Preview().Take(PageLimits.Rows + 1)];
+        if (rows.Length > PageLimits.Rows)
         {
-            throw PageLimits.TooLarge(table.Name, $"has over {PageLimits.Products:N0} rows", command);
+            throw PageLimits.TooLarge(table.Name, $"has over {PageLimits.Rows:N0} rows", command);
         }
 
         foreach (Field field in fields.Where(field => table.HasColumn(field.Name)))
@@ -25,11 +25,27 @@ internal sealed class Survey
             Note(field, table.PlaceOf(field.Name), rows);
         }
 
+        Rows = rows.Length;
         YearlySales = rows.Sum(SalesOf);
     }
 
+    public int Rows { get; }
+
     /// <summary>Roughly, and only to give the slider of a cap its length.</summary>
     public double YearlySales { get; }
+
+    /// <summary>The survey of the table that a job reads, made again only if the key changes.</summary>
+    public static Survey Kept(Visit visit, Job job, ReadOptions reading, string key, string command)
+    {
+        return visit.Shelf.Keep($"survey for {visit.Request.View}", key, Surveyed);
+
+        Survey Surveyed()
+        {
+            visit.Announce("Reading");
+            using InputTable table = job.Open(reading);
+            return new(table, job.Reads, command);
+        }
+    }
 
     /// <summary>Whether any row has a value for a field.</summary>
     public bool Has(string? field) => field is not null && filled.Contains(field);
@@ -41,7 +57,9 @@ internal sealed class Survey
         field.Name == Input.Elasticity.Name ? -Math.Abs(value) : value;
 
     private static double SalesOf(InputRow row) =>
-        (row.Number(Input.CurrentPrice.Name) * row.Number(Input.CurrentDemand.Name)) ?? 0;
+        row.Number(Input.YearlySales.Name)
+        ?? (row.Number(Input.CurrentPrice.Name) * row.Number(Input.CurrentDemand.Name))
+        ?? 0;
 
     private void Note(Field field, int place, InputRow[] rows)
     {

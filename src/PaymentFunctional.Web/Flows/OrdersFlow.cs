@@ -5,7 +5,6 @@ internal static class OrdersFlow
 {
     private const string Command = "fit demand";
     private const string FittedName = "fitted.csv";
-    private const string SettingsName = "fit-settings.txt";
 
     private static readonly Slot Lines = new(
         "orders",
@@ -16,19 +15,19 @@ internal static class OrdersFlow
 
     private static readonly Slot Costs = new(
         "costs",
-        "Your costs, if the order lines have none",
-        "One row for each product, with what a unit costs you."
+        "Your costs",
+        "If the order lines have no costs: one row for each product, with what a unit costs you."
     );
 
     public static void Follow(Visit visit)
     {
         Tray lines = new(visit, Lines);
-        Tray costs = new(visit, Costs);
         if (lines.Open(Command) is not { } source)
         {
             return;
         }
 
+        Tray costs = new(visit, Costs);
         string period = visit.Choose("period", "Sum the lines by", ["week", "month", "day"]);
         FitDemandJob job = new() { Period = Enum.Parse<Period>(period, ignoreCase: true), Pools = true };
         ReadOptions reading = ReadingForm.Ask(visit, source, hasDates: true) with { Mappings = lines.Mappings };
@@ -40,30 +39,21 @@ internal static class OrdersFlow
         string key = $"{lines.KeyOf(reading)}\n{costs.UploadId}";
         lines.Show(key, () => job.Open(reading), job.Reads);
         RequireColumns(lines);
+        if (costs.UploadId is null && lines.Sheet.Has(Input.UnitCost.Name))
+        {
+            visit.Reply.Sheets.Remove(costs.Sheet);
+        }
+
         if (!lines.IsSettled || !costs.IsSettled)
         {
             return;
         }
 
         string fitKey = $"{key}\n{period}";
-        Finished fit = visit.Shelf.Keep("fit of demand", fitKey, Fitted);
-        if (visit.Request.Wanted is null)
-        {
-            visit.Hear(fit);
-        }
-
-        Func<Source> plan = new Planning(visit, new([Shelf.InMemory(FittedName, fit.Bytes)], []), fitKey).Plan();
-        string command = $"{Command} {SettingsFile.Quoted(source.Name)} --output {FittedName}";
-        string[] flags = [$"--period {period}", "--pool", .. SettingsFile.FlagsOf(reading)];
-        visit.Offer(FittedName, "Fitted products", () => fit.Bytes);
-        visit.Offer(SettingsName, "Settings for the fit", () => SettingsFile.Of(SettingsName, command, flags));
+        Fitting fit = new(visit, job, reading, fitKey);
+        Func<Source> plan = new Planning(visit, new([fit.As(FittedName)], []), fitKey).Plan();
+        fit.Offer(Command, FittedName, "Fitted products", [$"--period {period}", "--pool"]);
         PriceFile.Offer(visit, plan);
-
-        Finished Fitted()
-        {
-            visit.Announce("Fitting demand");
-            return visit.Run(job, reading, Format.Csv);
-        }
     }
 
     private static void RequireColumns(Tray lines)

@@ -8,8 +8,6 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
 {
     public const string Command = "plan";
 
-    private const string SettingsName = "settings.txt";
-
     /// <summary>Three months' sales, which few plans tie up.</summary>
     private const double LongestCapOfSales = 0.25;
 
@@ -25,36 +23,29 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
     /// <summary>Returns a way to get the plan as a table.</summary>
     public Func<Source> Plan()
     {
-        Survey survey = visit.Shelf.Keep("survey of products", key, Surveyed);
+        Survey survey = Survey.Kept(visit, Widest, reading, key, Command);
         ReadOptions completed = reading with { Flags = [], Overrides = [] };
         Form form = new(visit, survey, completed);
-        bool hasOdds = Ask(form, survey);
+        OddsOptions? odds = Ask(form, survey);
         KeepTodaysDemand(completed, survey);
-        PlanJob job = new() { MaxWorkingCapital = form.Number(Figures.Cap), Odds = hasOdds ? form.Odds() : null };
+        PlanJob job = new() { MaxWorkingCapital = form.Number(Figures.Cap), Odds = odds };
 
         visit.Announce("Planning");
-        visit.Show(job, completed);
-
-        string command = $"{Command} {SettingsFile.Quoted(reading.Sources[0].Name)}";
-        string[] flags = [.. form.Flags, .. hasOdds ? ["--odds"] : Array.Empty<string>()];
-        visit.Offer("plan.xlsx", "Workbook", () => Written(Format.Xlsx));
-        visit.Offer("plan.html", "Report", () => Written(Format.Html));
-        visit.Offer(SettingsName, "Settings for the command", () => SettingsFile.Of(SettingsName, command, flags));
-        return () => Shelf.InMemory("the plan", Written(Format.Csv));
-
-        byte[] Written(Format format) => visit.Run(job, completed, format).Bytes;
+        Advising.ShowAndOffer(visit, Command, job, completed, form.Flags);
+        return () => Shelf.InMemory("the plan", visit.Run(job, completed, Format.Csv).Bytes);
     }
 
-    /// <summary>Returns whether the plan can have odds, which need today's prices and something uncertain.</summary>
-    private static bool Ask(Form form, Survey survey)
+    /// <summary>Returns null if the plan is to have no odds. Without today's prices, it has no gain to give them of.</summary>
+    private static OddsOptions? Ask(Form form, Survey survey)
     {
         bool hasToday = survey.Has(Input.CurrentPrice.Name);
+        bool isCareful = hasToday && form.AskWhetherCareful("products");
         if (hasToday)
         {
-            form.Ask(Figures.Elasticity, withRange: true);
+            form.Ask(Figures.Elasticity, withRange: isCareful);
         }
 
-        form.Ask(Figures.CreditLift, withRange: hasToday);
+        form.Ask(Figures.CreditLift, withRange: isCareful);
         form.Ask(Figures.InterestRate);
         if (hasToday)
         {
@@ -63,7 +54,7 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
 
         Slider? caps = CapSlider.UpTo(LongestCapOfSales * survey.YearlySales);
         form.AskOption(Figures.Cap with { Slider = caps }, restingAt: caps?.Max);
-        form.Ask(Figures.BadDebt, withRange: hasToday);
+        form.Ask(Figures.BadDebt, withRange: isCareful);
         form.Ask(Figures.OrderCost);
         form.Ask(Figures.HoldingRate);
         if (survey.Has(Input.Supplier.Name))
@@ -74,13 +65,7 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
         form.Ask(Figures.TodaysTerms);
         form.Ask(Figures.AllowedTerms);
         form.Ask(Figures.InterestBasis);
-        bool hasOdds = hasToday && form.HasDoubts;
-        if (hasOdds)
-        {
-            form.AskOption(Figures.MinChance, restingAt: 0);
-        }
-
-        return hasOdds;
+        return isCareful ? form.AskOdds() : null;
     }
 
     /// <summary>A fit gives both the market's size and today's demand, which agree only at its own estimates.</summary>
@@ -97,12 +82,5 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
         {
             reading.Overrides[Input.MarketSize.Name] = "";
         }
-    }
-
-    private Survey Surveyed()
-    {
-        visit.Announce("Reading");
-        using InputTable table = Widest.Open(reading);
-        return new(table, Widest.Reads, Command);
     }
 }

@@ -35,6 +35,12 @@ internal static class Figures
     public static Figure Cap { get; } =
         new(Input.MaxWorkingCapital, "Cap on cash") { IsGuessed = false, IfEmpty = "no cap" };
 
+    public static Figure ReceivablesCap { get; } =
+        new(Input.MaxReceivables, "Cap on what is owed") { IsGuessed = false, IfEmpty = "no cap" };
+
+    public static Figure Margin { get; } =
+        new(Input.Margin, "Your margin") { Start = "30%", Slider = new(1, 80, 1, InPercent: true) };
+
     public static Figure MinChance { get; } =
         new(Input.MinChance, "How sure to be")
         {

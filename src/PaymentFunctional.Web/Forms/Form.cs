@@ -8,15 +8,14 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
 {
     private readonly Dictionary<Input, Doubt> doubts = [];
     private readonly Dictionary<Field, string> options = [];
-
-    /// <summary>Whether the odds have anything to draw.</summary>
-    public bool HasDoubts => doubts.Count > 0 || OddsOptions.ErrorFields.Any(error => survey.Has(error.Name));
+    private bool hasOdds;
 
     public IEnumerable<string> Flags =>
         [
             .. SettingsFile.FlagsOf(reading),
             .. options.Select(option => SettingsFile.Flag(option.Key.Flag, option.Value)),
             .. doubts.Select(pair => SettingsFile.Flag("--range", $"{pair.Key}={pair.Value.Low}:{pair.Value.High}")),
+            .. hasOdds ? ["--odds"] : Array.Empty<string>(),
         ];
 
     /// <summary>Asks for an input of the rows. A typed value overrules the file's, and a start only stands in for it.</summary>
@@ -36,7 +35,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         Doubt? doubt = withRange && !hasOwnErrors ? DoubtOf(figure, spread) : null;
         if (doubt is not null)
         {
-            doubts[Input.OfScenario.First(input => input.Name == figure.Name)] = doubt;
+            doubts[Uncertainty.Inputs.First(input => input.Name == figure.Name)] = doubt;
         }
 
         if (!isSettled || figure.Slider is not null || doubt is not null)
@@ -51,7 +50,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
     {
         Question question = QuestionOf(figure, isSettled: false);
         double? position = PositionOf(figure, SpreadOf(figure.Field, question.Value));
-        visit.Reply.Questions.Add(question with { Position = position ?? restingAt });
+        visit.Reply.Questions.Add(question with { Panel = Panel.Levers, Position = position ?? restingAt });
         if (question.Value.Length > 0)
         {
             options[figure.Field] = question.Value;
@@ -72,12 +71,47 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
             : number;
     }
 
-    public OddsOptions Odds() =>
-        new()
+    /// <summary>A small table is always treated with care. For a large one that is slow, so it is a choice.</summary>
+    public bool AskWhetherCareful(string things)
+    {
+        const string name = "advice";
+        const string careful = "careful";
+        string[] choices = ["face value", careful];
+        if (survey.Rows <= PageLimits.CarefulRows)
+        {
+            return true;
+        }
+
+        bool isCareful = visit.Typed(name) == careful;
+        string hint = "careful advice changes only what is likely to pay if the guesses are off";
+        Question question = new(name, "Advice", hint, Panel.Levers, Origin.Default, isCareful ? careful : choices[0]);
+        visit.Reply.Questions.Add(question with { Choices = choices });
+        if (!isCareful)
+        {
+            visit.Reply.Caution =
+                $"This takes every guess at face value, since careful advice for {survey.Rows:N0} {things} "
+                + "can take minutes here. Before you act on it, set Advice to careful.";
+        }
+
+        return isCareful;
+    }
+
+    /// <summary>Asks how sure to be, as the last question. Null if nothing is uncertain.</summary>
+    public OddsOptions? AskOdds()
+    {
+        hasOdds = doubts.Count > 0 || OddsOptions.ErrorFields.Any(error => survey.Has(error.Name));
+        if (!hasOdds)
+        {
+            return null;
+        }
+
+        AskOption(Figures.MinChance, restingAt: 0);
+        return new()
         {
             MinChance = Number(Figures.MinChance),
             Ranges = doubts.ToDictionary(pair => pair.Key, pair => EndsOf(Fields.Of(pair.Key), pair.Value)),
         };
+    }
 
     private static double? PositionOf(Figure figure, Spread? spread) =>
         figure.Slider is { InPercent: true } ? 100 * spread?.Middle : spread?.Middle;
@@ -99,7 +133,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
             (null, _) => (figure.IsGuessed ? Origin.Guess : Origin.Default, figure.Start),
             _ => (Origin.User, typed),
         };
-        Panel panel = figure.Slider is not null || figure.Field == Figures.Cap.Field ? Panel.Levers : Panel.Missing;
+        Panel panel = figure.Slider is null ? Panel.Missing : Panel.Levers;
         return new(figure.Name, figure.Label, figure.Field.Description, panel, origin, value)
         {
             Placeholder = isSettled ? InFile(figure.Field) : figure.IfEmpty,

@@ -10,6 +10,9 @@ internal sealed class Reply
     /// <summary>The command's own page. It is the only markup in a reply.</summary>
     public string? Report { get; set; }
 
+    /// <summary>What the reader must know before the report.</summary>
+    public string? Caution { get; set; }
+
     public List<string> Remarks { get; } = [];
 
     public bool HasBadRows { get; set; }

@@ -46,6 +46,7 @@ export interface Reply {
   sheets: Sheet[];
   questions: Question[];
   report: string | null;
+  caution: string | null;
   remarks: string[];
   hasBadRows: boolean;
   errors: string[];

@@ -12,7 +12,7 @@ import { showSheets } from './sheets.js';
 const millisecondsWorthWaiting = 2000;
 
 /** @type {Reply} */
-const nothing = { sheets: [], questions: [], report: null, remarks: [], hasBadRows: false, errors: [], offers: [], saved: null };
+const nothing = { sheets: [], questions: [], report: null, caution: null, remarks: [], hasBadRows: false, errors: [], offers: [], saved: null };
 
 const tabs = [...document.querySelectorAll('nav button')].map(tab => /** @type {HTMLButtonElement} */ (tab));
 const views = new Map(tabs.map(tab => [tab, new ViewChoices(tab.dataset.view ?? '')]));
@@ -90,6 +90,7 @@ function showStatus(text, { isBusy = false, isStopped = false }) {
 /** @param {Reply} reply */
 function show(reply) {
   const decision = showReport(reply.report);
+  if (reply.report && reply.caution) byId('decision').prepend(make('p', { className: 'warning', id: 'caution' }, reply.caution));
   const waitsFor = reply.sheets.flatMap(sheet => sheet.needs)[0]?.text;
   headline = reply.errors[0] ?? (decision || waitsFor) ?? '';
   byId('errors').replaceChildren(...paragraphs(reply.errors));
