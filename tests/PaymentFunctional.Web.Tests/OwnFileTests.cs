@@ -6,7 +6,7 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
 {
     private const string Starts =
         "--order-cost 10 --holding-rate 25% --interest-rate 9% --interest-basis full --bad-debt-30d 0.5% "
-        + "--max-price-change 10%";
+        + "--max-price-change 10% --range order_cost=3:30 --range holding_rate=15%:35% --range interest_rate=5%:15%";
 
     private const string CatalogueStarts =
         $"{Starts} {Careful} --elasticity -2.62 --credit-lift-30d 3% --current-payment-terms \"net 30\" "
@@ -110,6 +110,8 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await tab.GoTo("Your customers");
         await tab.Choose("ledger", Example("simulated-ledger.csv"));
         await tab.PointOut("ledger", "id", "Customer");
+        Assert.Equal("", await tab.Text("errors"));
+        Assert.Equal("40%", await tab["margin.high"].InputValueAsync());
         await tab.Slide("margin", "20");
 
         string fit = $"fit defaults \"{Example("simulated-ledger.csv")}\"";
@@ -121,7 +123,7 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
 
         const string flags =
             "--margin 20% --interest-rate 9% --credit-lift-30d 3% --range credit_lift_30d=0%:10% --min-chance 70% "
-            + "--allowed-payment-terms \"cash; net 14; net 30; net 45; net 60\"";
+            + "--range interest_rate=5%:15% --allowed-payment-terms \"cash; net 14; net 30; net 45; net 60\"";
         await ShowsTheReportOf($"credit \"{customers}\" {flags}", tab);
         await ShowsTheReportOf($"credit \"{customers}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
     }

@@ -71,15 +71,15 @@ internal static class LedgerFlow
         ReadOptions reading = new([customers], []);
         Survey survey = Survey.Kept(visit, new CreditJob { Odds = new() }, reading, key, Command);
         Form form = new(visit, survey, reading);
-        bool isCareful = form.AskWhetherCareful("customers");
+        form.AskWhetherCareful("customers");
         form.Ask(Figures.Margin);
-        form.Ask(Figures.CreditLift, withRange: isCareful);
+        form.Ask(Figures.CreditLift);
         form.Ask(Figures.InterestRate);
         Slider? caps = CapSlider.UpTo(LongestCapOfSales * survey.YearlySales);
         form.AskOption(Figures.ReceivablesCap with { Slider = caps }, restingAt: caps?.Max);
-        form.Ask(Figures.BadDebt, withRange: isCareful);
+        form.Ask(Figures.BadDebt);
         form.Ask(Figures.AllowedTerms with { IfEmpty = "the usual ones" });
-        OddsOptions? odds = isCareful ? form.AskOdds() : null;
+        OddsOptions? odds = form.AskOdds();
 
         CreditJob job = new() { MaxReceivables = form.Number(Figures.ReceivablesCap), Odds = odds };
         visit.Announce("Choosing terms");

@@ -42,7 +42,7 @@ internal static class PaperFlow
 
         Figure basis = Figures.InterestBasis;
         string counted = visit.Filled(basis.Name) ?? "half";
-        Question ofBasis = new(basis.Name, basis.Label, basis.Field.Description, Panel.Levers, Origin.Default, counted);
+        Question ofBasis = new(basis.Name, basis.Label, basis.Hint, Panel.Levers, Origin.Default, counted);
         visit.Reply.Questions.Add(ofBasis with { Choices = basis.Choices });
         reading.Flags[basis.Name] = counted;
 

@@ -39,13 +39,13 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
     private static OddsOptions? Ask(Form form, Survey survey)
     {
         bool hasToday = survey.Has(Input.CurrentPrice.Name);
-        bool isCareful = hasToday && form.AskWhetherCareful("products");
         if (hasToday)
         {
-            form.Ask(Figures.Elasticity, withRange: isCareful);
+            form.AskWhetherCareful("products");
+            form.Ask(Figures.Elasticity);
         }
 
-        form.Ask(Figures.CreditLift, withRange: isCareful);
+        form.Ask(Figures.CreditLift);
         form.Ask(Figures.InterestRate);
         if (hasToday)
         {
@@ -54,7 +54,7 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
 
         Slider? caps = CapSlider.UpTo(LongestCapOfSales * survey.YearlySales);
         form.AskOption(Figures.Cap with { Slider = caps }, restingAt: caps?.Max);
-        form.Ask(Figures.BadDebt, withRange: isCareful);
+        form.Ask(Figures.BadDebt);
         form.Ask(Figures.OrderCost);
         form.Ask(Figures.HoldingRate);
         if (survey.Has(Input.Supplier.Name))
@@ -65,7 +65,7 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
         form.Ask(Figures.TodaysTerms);
         form.Ask(Figures.AllowedTerms);
         form.Ask(Figures.InterestBasis);
-        return isCareful ? form.AskOdds() : null;
+        return form.AskOdds();
     }
 
     /// <summary>A fit gives both the market's size and today's demand, which agree only at its own estimates.</summary>

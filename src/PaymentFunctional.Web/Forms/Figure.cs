@@ -8,6 +8,8 @@ internal sealed record Figure(Field Field, string Label)
 
     public string Name => Field.Name;
 
+    public string Hint { get; init; } = Field.Description;
+
     /// <summary>Its value where the file has none; empty for none.</summary>
     public string Start { get; init; } = "";
 
@@ -19,6 +21,9 @@ internal sealed record Figure(Field Field, string Label)
 
     /// <summary>A guess at the ends between which it lies, nine times in ten.</summary>
     public (string Low, string High)? Range { get; init; }
+
+    /// <summary>Whether it keeps its range when the file or the user gives it, since hardly anyone knows it.</summary>
+    public bool IsAlwaysInDoubt { get; init; }
 
     /// <summary>A figure with a slider is always shown. One without is asked for only if the file lacks it.</summary>
     public Slider? Slider { get; init; }

@@ -9,6 +9,7 @@ internal static class Figures
         {
             Start = "-2.62",
             Range = ("-4", "-1.5"),
+            IsAlwaysInDoubt = true,
             Slider = new(-6, -1.1, 0.02),
         };
 
@@ -17,11 +18,17 @@ internal static class Figures
         {
             Start = "3%",
             Range = ("0%", "10%"),
+            IsAlwaysInDoubt = true,
             Slider = new(0, 15, 0.5, InPercent: true),
         };
 
     public static Figure InterestRate { get; } =
-        new(Input.InterestRate, "Cost of money") { Start = "9%", Slider = new(0, 30, 0.5, InPercent: true) };
+        new(Input.InterestRate, "Cost of money")
+        {
+            Start = "9%",
+            Range = ("5%", "15%"),
+            Slider = new(0, 30, 0.5, InPercent: true),
+        };
 
     public static Figure PriceChange { get; } =
         new(Input.MaxPriceChange, "Largest price change")
@@ -39,7 +46,12 @@ internal static class Figures
         new(Input.MaxReceivables, "Cap on what is owed") { IsGuessed = false, IfEmpty = "no cap" };
 
     public static Figure Margin { get; } =
-        new(Input.Margin, "Your margin") { Start = "30%", Slider = new(1, 80, 1, InPercent: true) };
+        new(Input.Margin, "Your margin")
+        {
+            Start = "30%",
+            Range = ("20%", "40%"),
+            Slider = new(1, 80, 1, InPercent: true),
+        };
 
     public static Figure MinChance { get; } =
         new(Input.MinChance, "How sure to be")
@@ -51,11 +63,18 @@ internal static class Figures
         };
 
     public static Figure BadDebt { get; } =
-        new(Input.BadDebt30d, "Bad debt") { Start = "0.5%", Range = ("0.1%", "1.5%") };
+        new(Input.BadDebt30d, "Bad debt")
+        {
+            Start = "0.5%",
+            Range = ("0.1%", "1.5%"),
+            IsAlwaysInDoubt = true,
+        };
 
-    public static Figure OrderCost { get; } = new(Input.OrderCost, "Cost of an order") { Start = "10" };
+    public static Figure OrderCost { get; } =
+        new(Input.OrderCost, "Cost of an order") { Start = "10", Range = ("3", "30") };
 
-    public static Figure HoldingRate { get; } = new(Input.HoldingRate, "Cost of holding stock") { Start = "25%" };
+    public static Figure HoldingRate { get; } =
+        new(Input.HoldingRate, "Cost of holding stock") { Start = "25%", Range = ("15%", "35%") };
 
     public static Figure TodaysTerms { get; } =
         new(Input.CurrentPaymentTerms, "Today's terms") { Start = "net 30", IfEmpty = "cash" };
@@ -75,6 +94,7 @@ internal static class Figures
         new(Input.InterestBasis, "Interest counted")
         {
             Start = "full",
+            Hint = "whether all or half of the interest over the term counts",
             IsGuessed = false,
             Choices = ["full", "half"],
         };

@@ -8,6 +8,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
 {
     private readonly Dictionary<Input, Doubt> doubts = [];
     private readonly Dictionary<Field, string> options = [];
+    private bool isCareful;
     private bool hasOdds;
 
     public IEnumerable<string> Flags =>
@@ -19,7 +20,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         ];
 
     /// <summary>Asks for an input of the rows. A typed value overrules the file's, and a start only stands in for it.</summary>
-    public void Ask(Figure figure, bool withRange = false)
+    public void Ask(Figure figure)
     {
         bool isInFile = survey.Has(figure.Name) || survey.Has(figure.Field.OtherForm);
         bool isSettled = isInFile || figure.Rivals.Any(rival => survey.Has(rival.Name));
@@ -32,10 +33,11 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
 
         Spread? spread = hasValue ? SpreadOf(figure.Field, question.Value) : survey.SpreadOf(figure.Name);
         bool hasOwnErrors = !hasValue && survey.Has($"{figure.Name}_se");
-        Doubt? doubt = withRange && !hasOwnErrors ? DoubtOf(figure, spread) : null;
+        bool isInDoubt = question.Origin == Origin.Guess || (figure.IsAlwaysInDoubt && !hasOwnErrors);
+        Doubt? doubt = isCareful && isInDoubt ? DoubtOf(figure, spread) : null;
         if (doubt is not null)
         {
-            doubts[Uncertainty.Inputs.First(input => input.Name == figure.Name)] = doubt;
+            doubts[Uncertainty.Inputs.Union(Customer.Facts).First(input => input.Name == figure.Name)] = doubt;
         }
 
         if (!isSettled || figure.Slider is not null || doubt is not null)
@@ -71,18 +73,19 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
             : number;
     }
 
-    /// <summary>A small table is always treated with care. For a large one that is slow, so it is a choice.</summary>
-    public bool AskWhetherCareful(string things)
+    /// <summary>Comes first. A small table is always treated with care. For a large one that is slow, so it is a choice.</summary>
+    public void AskWhetherCareful(string things)
     {
         const string name = "advice";
         const string careful = "careful";
         string[] choices = ["face value", careful];
         if (survey.Rows <= PageLimits.CarefulRows)
         {
-            return true;
+            isCareful = true;
+            return;
         }
 
-        bool isCareful = visit.Typed(name) == careful;
+        isCareful = visit.Typed(name) == careful;
         string hint = "careful advice changes only what is likely to pay if the guesses are off";
         Question question = new(name, "Advice", hint, Panel.Levers, Origin.Default, isCareful ? careful : choices[0]);
         visit.Reply.Questions.Add(question with { Choices = choices });
@@ -92,14 +95,13 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
                 $"This takes every guess at face value, since careful advice for {survey.Rows:N0} {things} "
                 + "can take minutes here. Before you act on it, set Advice to careful.";
         }
-
-        return isCareful;
     }
 
-    /// <summary>Asks how sure to be, as the last question. Null if nothing is uncertain.</summary>
+    /// <summary>Asks how sure to be, as the last question. Null at face value, or if nothing is uncertain.</summary>
     public OddsOptions? AskOdds()
     {
-        hasOdds = doubts.Count > 0 || OddsOptions.ErrorFields.Any(error => survey.Has(error.Name));
+        bool hasErrors = OddsOptions.ErrorFields.Any(error => survey.Has(error.Name));
+        hasOdds = isCareful && (doubts.Count > 0 || hasErrors);
         if (!hasOdds)
         {
             return null;
@@ -134,7 +136,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
             _ => (Origin.User, typed),
         };
         Panel panel = figure.Slider is null ? Panel.Missing : Panel.Levers;
-        return new(figure.Name, figure.Label, figure.Field.Description, panel, origin, value)
+        return new(figure.Name, figure.Label, figure.Hint, panel, origin, value)
         {
             Placeholder = isSettled ? InFile(figure.Field) : figure.IfEmpty,
             Slider = figure.Slider,

@@ -23,7 +23,7 @@ function fill(box, value) {
 /**
  * @param {string} name
  * @param {Setter} set
- * @param {Partial<HTMLInputElement>} properties
+ * @param {object} properties
  */
 function textBox(name, set, properties) {
   const box = make('input', { type: 'text', id: name, autocomplete: 'off', spellcheck: false, ...properties });
