@@ -17,7 +17,7 @@ internal static class InBrowser
             $"size: {Megabytes(site, ".br"):F2} MB with Brotli, {Megabytes(site, ".gz"):F2} MB with gzip"
         );
         await Compare(site, tool, "plan at face value", products: 10_000);
-        await Compare(site, tool, "careful plan", products: 1_000);
+        await Compare(site, tool, "careful plan", products: 200);
         return 0;
     }
 
