@@ -42,7 +42,7 @@ public sealed record PlanJob : Job
             throw new UsageException($"{table.Name} has no valid product to plan{cause}");
         }
 
-        Scenario[] scenarios = [.. valid.Select(product => product.Scenario!)];
+        Scenario[] scenarios = SupplierFacts.Kept(products, new(table));
         IReadOnlyList<Uncertainty>[] uncertainties = [.. valid.Select(product => product.Uncertainties)];
         CarefulPlan? careful = catalogue.Odds?.MinChance is { } least
             ? Located(CarefulPlan.Of(scenarios, uncertainties, least, options), valid)

@@ -90,6 +90,30 @@ public sealed class CreditCommandTests
     }
 
     [Fact]
+    public void ADepositIsOnTimeWhenItsBalanceIsAndALedgerWithoutALossSaysSo()
+    {
+        const string ledger =
+            "who,invoice_date,paid_date,payment_terms,amount,written_off\nA,2025-01-01,2025-03-04,\"30% now, balance 60 days\",100,0\n";
+        Run byCustomer = Call("fit defaults - --by who --format json", ledger);
+
+        Assert.Equal(
+            (2, 2),
+            (Call("fit defaults - --format json", ledger).Numbers("days_late")[0], byCustomer.Numbers("days_late")[0])
+        );
+        Says(byCustomer.Error, "no invoice was lost");
+    }
+
+    [Fact]
+    public void ACapThatOverrulesCarefulAdviceSaysSo() =>
+        Says(
+            Call(
+                $"credit - {Rates} --credit-lift-30d 4% --range credit_lift_30d=0:10% --min-chance 90% --max-receivables 0",
+                Book
+            ).Output,
+            "can be met only with moves that are not likely enough to pay"
+        );
+
+    [Fact]
     public void AYesOrNoLedgerStillGivesSalesAndWhatIsJoinedIsHandedOn()
     {
         using Scratch scratch = new();

@@ -109,6 +109,30 @@ public sealed class SupplyCommandTests
         Examples.Close(0.3, run.Numbers("demand_variability")[0], 0.02);
     }
 
+    [Fact]
+    public void ABusyDayOfTheWeekIsNoVariability()
+    {
+        IEnumerable<string> lines = Enumerable
+            .Range(0, 728)
+            .Select(day => $"{new DateOnly(2024, 1, 1).AddDays(day):O},{(day % 7 == 1 ? 400 : 100)},20");
+        Run run = Call(
+            "fit demand - --period day --format json",
+            string.Join('\n', lines.Prepend("date,quantity,price"))
+        );
+        Examples.Close(0, run.Numbers("demand_variability")[0], 0, 1e-9);
+    }
+
+    [Fact]
+    public void AnInvalidRowStillGivesItsSuppliersTermsAndDeliveryCost()
+    {
+        const string rows =
+            "id,supplier,supplier_order_cost,supplier_payment_terms,order_cost\nMilk,Dairy,30,2/10 net 30,free\nCheese,Dairy,,,\n";
+        Run run = Call($"plan - {Shop} --format json", rows);
+
+        Assert.Equal(["invalid", "optimal"], run.Texts("status").AsEnumerable());
+        Assert.Equal(("take", 20), (run.Texts("supplier_discount")[1], run.Numbers("delivery_days")[1]));
+    }
+
     [Theory]
     [InlineData("plan.csv", "")]
     [InlineData("plan.xlsx", "--max-working-capital 20000")]

@@ -74,6 +74,48 @@ public sealed class SpoilageTests
         );
     }
 
+    /// <summary>Orders are placed by the rule and spoil only once they are here. Each delivery should find just the safety stock.</summary>
+    [Theory]
+    [InlineData(3, null)]
+    [InlineData(21, null)]
+    [InlineData(3, "A")]
+    [InlineData(40, "A")]
+    public void OrderingByTheRuleThrowsAwayWhatWasSaid(int leadDays, string? supplier)
+    {
+        const int stepsADay = 200;
+        PlannedProduct product = PlanOf(
+            CashShop with
+            {
+                CurrentDemand = 5000,
+                DailySpoilage = 0.03,
+                SafetyDays = 1,
+                LeadDays = leadDays,
+                Supplier = supplier,
+                SupplierOrderCost = 20,
+            }
+        ).Products[0];
+        (Plan plan, Replenishment advice) = (product.Plan!.Value, product.Replenishment!);
+        int review = supplier is null ? 1 : (int)plan.Policy.CycleDays * stepsADay;
+        Queue<(int Step, double Units)> due = [];
+        (double onHand, double lost) = (plan.Demand / 2, 0);
+        for (int step = -730 * stepsADay; step < 1460 * stepsADay; step++)
+        {
+            onHand += due.TryPeek(out (int Step, double) next) && next.Step == step ? due.Dequeue().Units : 0;
+            double position = onHand + due.Sum(order => order.Units);
+            double order = advice.OrderUpTo - position ?? (position <= advice.ReorderPoint ? plan.OrderQuantity : 0);
+            if (step % review == 0 && order > 0)
+            {
+                due.Enqueue((step + (leadDays * stepsADay), order));
+            }
+
+            double spoiled = Math.Max(0, onHand) * (1 - Math.Pow(0.97, 1.0 / stepsADay));
+            lost += step >= 0 ? spoiled / 4 : 0;
+            onHand -= spoiled + (plan.Demand / 365 / stepsADay);
+        }
+
+        Close(advice.Spoiled, lost, 0.01);
+    }
+
     /// <summary>To first order, spoilage adds θ·c to the holding cost.</summary>
     [Theory]
     [InlineData(1e-7)]

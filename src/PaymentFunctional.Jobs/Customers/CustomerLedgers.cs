@@ -103,6 +103,15 @@ internal sealed class CustomerLedgers((History History, List<CustomerInvoice> Re
             yield return "note: the ledger does not show what was lost on credit, so give credit a --bad-debt-30d; 0.5% is a guess to start from";
         }
 
+        if (
+            fits[0].DefaultRisk is not null
+            && ledgers.All(one => one.Records.TrueForAll(record => record.Invoice.WrittenOff == 0))
+        )
+        {
+            yield return "warning: no invoice was lost, so default_risk is only what so few invoices cannot rule out; "
+                + "give credit --min-chance 70%, or your own figure with --set bad_debt_30d=0.5%";
+        }
+
         if (fits[0].DaysLate is null)
         {
             yield return "note: the ledger has no paid_date, so days_late is not known; name its column with --column paid_date=HEADING";

@@ -12,7 +12,7 @@ internal readonly record struct LedgerEntry(
     /// <summary>Dates of one invoice that are this far apart may well be in the wrong year.</summary>
     private const int MostOfAYear = 300;
 
-    private const int TenYears = 3653;
+    public const int TenYears = 3653;
 
     /// <summary>Its amount in money, where the invoice's may be only a weight.</summary>
     public double? Value { get; init; }

@@ -119,6 +119,18 @@ internal sealed class LedgerReader
         double? written = row.Terms(Input.PaymentTerms)?.DaysWithoutDiscount;
         double? days = row.Number(Input.PaymentDays) ?? (due - invoiced) ?? written;
 
+        // The term of a deposit is the mean of its parts, but the invoice is late only once its balance is.
+        if (
+            due is null
+            && row.Terms(Input.PaymentTerms) is { } terms
+            && terms.DueDays > days
+            && !row.Has(Input.PaymentDays)
+        )
+        {
+            due = invoiced + (int)Math.Min(terms.DueDays, LedgerEntry.TenYears);
+            entry = entry with { Due = due <= DateOnly.MaxValue.DayNumber ? DateOnly.FromDayNumber(due.Value) : null };
+        }
+
         // A yes or a no is of the whole invoice, so those all weigh the same.
         bool areAlike = (table.Has(Defaulted.Name) && !hasWriteOffs) || !table.Has(Input.Amount);
         double amount = areAlike ? 1 : row.Number(Input.Amount) ?? 0;

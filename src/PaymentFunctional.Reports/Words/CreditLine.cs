@@ -34,6 +34,11 @@ public sealed record CreditLine(InputRow Row, CustomerAdvice? Advice, Func<Payme
             yield return "it loses money on today's terms; check its margin and its risk";
         }
 
+        if (advice.Customer is { Today.PaymentDays: <= 0, DaysLate: >= 1 })
+        {
+            yield return "it pays late although it has no credit, which its figures leave out; give the terms that it takes in fact";
+        }
+
         if (advice.Forgone is { } forgone)
         {
             string reason = advice.IsHeldBack ? "is not likely enough to pay" : "the cap leaves no room for it";

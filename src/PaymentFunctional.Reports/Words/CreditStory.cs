@@ -150,17 +150,18 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
 
         if (Plan.MaxReceivables is { } cap)
         {
-            double cost = Plan
-                .Customers.Where(advice => !advice.IsHeldBack)
-                .Sum(advice => advice.Forgone?.Gain - advice.Chosen.Gain ?? 0);
             double gap = Plan.ProfitBound - Plan.Profit;
             string proof =
                 gap < 0.005
                     ? "No choice within it earns more."
                     : $"The search was cut short, but no choice within it earns over {Display.Money(gap)} a year more.";
-            yield return cost > 0
-                ? $"The cap of {money(cap)} costs {money(cost)} a year. {proof}"
-                : $"The cap of {money(cap)} does not bind.";
+            yield return Plan switch
+            {
+                { IsForcedByTheCap: true } =>
+                    $"The cap of {money(cap)} can be met only with moves that are not likely enough to pay, so these are the cheapest at face value.",
+                { CostOfTheCap: > 0 } => $"The cap of {money(cap)} costs {money(Plan.CostOfTheCap)} a year. {proof}",
+                _ => $"The cap of {money(cap)} does not bind.",
+            };
         }
     }
 

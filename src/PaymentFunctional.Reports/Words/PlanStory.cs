@@ -160,7 +160,8 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
 
         string worth = Display.Percent(Plan.CapitalWorth);
         double gap = Plan.ProfitBound - Plan.Best.Profit;
-        bool leavesRoom = Plan.Best.WorkingCapital < 0.99 * Plan.MaxWorkingCapital;
+        bool leavesRoom =
+            Plan.MaxWorkingCapital - Plan.Best.WorkingCapital > 0.01 * (Plan.MaxWorkingCapital + Plan.Cash.Payables);
         yield return Plan.CapitalWorth switch
         {
             0 => $"The cap of {cap} does not bind at these terms, though it may at others.",

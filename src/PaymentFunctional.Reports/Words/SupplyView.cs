@@ -108,7 +108,7 @@ public static class SupplyView
         return $"Its cash cycle is {Parts(planned)}.{(today is null ? "" : $" Today's is {Parts(today)}.")}";
 
         static string Parts(CashCycle cash) =>
-            $"{Whole(cash.Days)} days: {Whole(cash.DaysInStock)} in stock, plus {Whole(cash.DaysToBePaid)} to be paid, less {Whole(cash.DaysToPay)} to pay";
+            $"{Display.Plural((long)Math.Round(cash.Days), "day")}: {Whole(cash.DaysInStock)} in stock, plus {Whole(cash.DaysToBePaid)} to be paid, less {Whole(cash.DaysToPay)} to pay";
 
         static string Whole(double days) => Display.Format(Math.Round(days) + 0.0, "N0");
     }

@@ -137,9 +137,12 @@ internal readonly record struct SupplyCost
         double backorder = ShortShare * supply.Order;
         double exposed = (Safety.LeadDays + reviewDays) / Year.Days;
 
-        // Enough to last until the order after this one could come, and then leave the safety stock.
-        double level =
-            ((demand + (spoilage * safety)) * exposed * Decay.Order(spoilage * exposed)) + safety - backorder;
+        // Enough to last until the order after this one could come, and then leave the safety stock. Whole orders that are
+        // still on their way make up most of that, and they do not spoil until they are here.
+        double awaited = spoilage == 0 ? 0 : Math.Floor(exposed / cycleYears);
+        double rest = exposed - (awaited * cycleYears);
+        double onHand = ((demand + (spoilage * safety)) * rest * Decay.Order(spoilage * rest)) + safety;
+        double level = onHand + (awaited * supply.Order) - backorder;
         double bought = Price * (demand + supply.Spoiled);
         return new()
         {

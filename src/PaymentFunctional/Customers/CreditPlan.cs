@@ -6,9 +6,11 @@ namespace PaymentFunctional;
 /// <summary>The terms that each customer of a book should get.</summary>
 public sealed class CreditPlan
 {
-    private CreditPlan(IReadOnlyList<Customer> customers, CustomerTerms[][] choices, CreditOptions options)
+    private CreditPlan(IReadOnlyList<Customer> customers, CustomerTerms[][] likely, CreditOptions options)
     {
         MaxReceivables = options.MaxReceivables;
+        IsForcedByTheCap = CheckReach(likely, options.MaxReceivables ?? double.PositiveInfinity) is not null;
+        CustomerTerms[][] choices = IsForcedByTheCap ? [.. customers.Select(FreeingCash)] : likely;
         Knapsack.Packing packing = Knapsack.Pack(
             Array.ConvertAll(choices, own =>
                 Array.ConvertAll(own, terms => new Knapsack.Item(terms.Receivables, terms.Gain))
@@ -23,9 +25,10 @@ public sealed class CreditPlan
                     ? null
                     : new DrawnCustomer(customers[at], options.Uncertainties![at]).Sample(chosen[at])
         );
-        Customers = [.. customers.Select((customer, at) => Advise(customer, chosen[at], choices[at], samples[at]))];
+        Customers = [.. customers.Select((customer, at) => Advise(customer, chosen[at], likely[at], samples[at]))];
         Profit = chosen.Sum(terms => terms.Profit);
         ProfitBound = Profit + packing.Gap;
+        CostOfTheCap = likely.Select((own, at) => own.Max(terms => terms.Gain) - chosen[at].Gain).Sum();
         if (options.Uncertainties is not null)
         {
             (Odds, ObstacleToOdds) = Odds.Of(GainSample.Sum([.. samples.OfType<GainSample>()]));
@@ -52,6 +55,12 @@ public sealed class CreditPlan
 
     /// <summary>The cap, if there is one.</summary>
     public double? MaxReceivables { get; }
+
+    /// <summary>How much more the advice would earn a year without it.</summary>
+    public double CostOfTheCap { get; }
+
+    /// <summary>Whether the moves that are likely enough to pay cannot meet the cap, so that others are made too.</summary>
+    public bool IsForcedByTheCap { get; }
 
     /// <summary>The odds of the whole gain; null without uncertainties, or with an <see cref="ObstacleToOdds"/>.</summary>
     public Odds? Odds { get; }
@@ -105,6 +114,9 @@ public sealed class CreditPlan
     private static CustomerTerms[] Known(Customer customer) =>
         [customer.Today, .. customer.Others.Where(terms => terms.CanBeChosen)];
 
+    private static CustomerTerms[] FreeingCash(Customer customer) =>
+        Array.FindAll(Known(customer), terms => terms.Receivables <= customer.Today.Receivables);
+
     private static InputError? CheckReach(CustomerTerms[][] choices, double cap)
     {
         double least = choices.Sum(own => own.Min(terms => terms.Receivables));
@@ -121,7 +133,7 @@ public sealed class CreditPlan
             : null;
     }
 
-    /// <summary>Today's terms and the moves that are likely to pay or, if those cannot meet the cap, the moves that free cash.</summary>
+    /// <summary>Today's terms and the moves that are likely to pay .</summary>
     private static CustomerTerms[][] Careful(
         IReadOnlyList<Customer> customers,
         CustomerTerms[][] known,
@@ -146,9 +158,7 @@ public sealed class CreditPlan
                     ),
             ];
         });
-        return CheckReach(likely, options.MaxReceivables ?? double.PositiveInfinity) is null
-            ? likely
-            : Array.ConvertAll(known, own => Array.FindAll(own, terms => terms.Receivables <= own[0].Receivables));
+        return likely;
     }
 
     private static CustomerAdvice Advise(
