@@ -21,7 +21,9 @@ internal static class InBrowser
         return 0;
     }
 
-    /// <summary>From choosing the file to the report on the screen, against the command that writes the report.</summary>
+    /// <summary>
+    /// From choosing the file to the report on the screen, against the command that writes the report.
+    /// </summary>
     private static async Task Compare(Site site, Tool tool, string kind, int products)
     {
         string file = tool.Scratch["products.csv"];

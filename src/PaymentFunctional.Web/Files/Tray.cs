@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Web;
 
-/// <summary>A slot during one request: it shows the slot, opens its file, and asks for the columns that were not found.</summary>
+/// <summary>
+/// A slot during one request: it shows the slot, opens its file, and asks for the columns that were not found.
+/// </summary>
 internal sealed class Tray
 {
     private const int RowsShown = 4;

@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Web;
 
-/// <summary>The last step of a plan, or of customers' terms: the report on the screen, and the files to take away.</summary>
+/// <summary>
+/// The last step of a plan, or of customers' terms: the report on the screen, and the files to take away.
+/// </summary>
 internal static class Advising
 {
     private const string SettingsName = "settings.txt";

@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Web;
 
-/// <summary>The first of two steps, whose results are the input of the second. It runs again only if its key changes.</summary>
+/// <summary>
+/// The first of two steps, whose results are the input of the second. It runs again only if its key changes.
+/// </summary>
 internal sealed class Fitting
 {
     private const string SettingsName = "fit-settings.txt";

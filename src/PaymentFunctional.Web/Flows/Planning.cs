@@ -35,7 +35,9 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
         return () => Shelf.InMemory("the plan", visit.Run(job, completed, Format.Csv).Bytes);
     }
 
-    /// <summary>Returns null if the plan is to have no odds. Without today's prices, it has no gain to give them of.</summary>
+    /// <summary>
+    /// Returns null if the plan is to have no odds. Without today's prices, it has no gain to give them of.
+    /// </summary>
     private static OddsOptions? Ask(Form form, Survey survey)
     {
         bool hasToday = survey.Has(Input.CurrentPrice.Name);

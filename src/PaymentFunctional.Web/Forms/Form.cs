@@ -19,7 +19,9 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
             .. hasOdds ? ["--odds"] : Array.Empty<string>(),
         ];
 
-    /// <summary>Asks for an input of the rows. A typed value overrules the file's, and a start only stands in for it.</summary>
+    /// <summary>
+    /// Asks for an input of the rows. A typed value overrules the file's, and a start only stands in for it.
+    /// </summary>
     public void Ask(Figure figure)
     {
         bool isInFile = survey.Has(figure.Name) || survey.Has(figure.Field.OtherForm);
@@ -73,7 +75,9 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
             : number;
     }
 
-    /// <summary>Comes first. A small table is always treated with care. For a large one that is slow, so it is a choice.</summary>
+    /// <summary>
+    /// Comes first. A small table is always treated with care. For a large one that is slow, so it is a choice.
+    /// </summary>
     public void AskWhetherCareful(string things)
     {
         const string name = "advice";

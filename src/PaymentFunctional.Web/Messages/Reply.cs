@@ -1,6 +1,8 @@
 namespace PaymentFunctional.Web;
 
-/// <summary>All that a view shows. It is filled in step by step, so that what came before an error is still shown.</summary>
+/// <summary>
+/// All that a view shows. It is filled in step by step, so that what came before an error is still shown.
+/// </summary>
 internal sealed class Reply
 {
     public List<Sheet> Sheets { get; } = [];

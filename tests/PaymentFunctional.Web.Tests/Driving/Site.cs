@@ -9,7 +9,9 @@ using Microsoft.Playwright;
 
 namespace PaymentFunctional.Web.Tests;
 
-/// <summary>The published page, served as plain files from a folder of a loopback host, and a Chromium to open it in.</summary>
+/// <summary>
+/// The published page, served as plain files from a folder of a loopback host, and a Chromium to open it in.
+/// </summary>
 internal sealed class Site : IAsyncDisposable
 {
     private const string Subfolder = "/prices";
