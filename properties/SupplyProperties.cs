@@ -14,6 +14,39 @@ public sealed class SupplyProperties(ITestOutputHelper output)
             return Solver.Solve(sample.Scenario).Kind();
         });
 
+    /// <summary>Where holding is a tiny part of the price, the slope of profit all but jumps at a limit on the order.</summary>
+    [Fact]
+    public void AFastSellerIsCertifiedBesideALimitOnItsOrder() =>
+        Census.Run(output, Sample.Of(Families.Retail), 1000, ["Optimal"], sample =>
+        {
+            Random random = new(sample.Seed);
+            ScenarioInputs fast = sample.Inputs with
+            {
+                MarketSize = sample.Inputs.MarketSize * random.LogBetween(10, 1e5),
+                SpoilageRate = random.LogBetween(1e-8, 10),
+            };
+            double near =
+                (Solver.SolutionOf(fast.Build()).Plan?.OrderQuantity ?? 1) * (1 + random.Between(-0.03, 0.03));
+            Scenario limited = random
+                .OneOf(
+                    fast with
+                    {
+                        MinOrderQuantity = near,
+                    },
+                    fast with
+                    {
+                        MaxOrderQuantity = near,
+                    },
+                    fast with
+                    {
+                        OrderMultiple = near / 40,
+                    }
+                )
+                .Build();
+            Assert.True(Certificate.ForOptimum(limited).IsCertified);
+            return Solver.SolutionOf(limited).Status.ToString();
+        });
+
     /// <summary>Smallest orders, packs and breaks are left out: the more is lost, the sooner one is reached.</summary>
     [Fact]
     public void MoreSpoilageNeverRaisesTheProfit() => Census.Run(output, Sample.Of(Product), 600, ["lowered"], sample =>

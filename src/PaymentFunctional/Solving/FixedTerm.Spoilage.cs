@@ -36,6 +36,7 @@ internal readonly ref partial struct FixedTerm
         Bounds bracket = new(double.NegativeInfinity, double.PositiveInfinity);
         double cycle = model.Cycle.Clamp(Math.Min(guess, -holding));
         double slope = -1;
+        (double Last, double Before) steps = (double.PositiveInfinity, double.PositiveInfinity);
         double lean = Lean(cycle, forProfit);
         for (int count = 0; count < MaxCoverSteps && lean != 0; count++)
         {
@@ -45,7 +46,10 @@ internal readonly ref partial struct FixedTerm
             double stride = 1 + (count * count);
             double secant =
                 cycle + (slope < 0 ? Math.Clamp(-lean / slope, -stride, stride) : Math.CopySign(stride, lean));
-            bool isInside = secant >= bracket.Min && secant <= bracket.Max;
+
+            // Beside the kink at a limit on the order, secants can go to and fro, so Brent's rule makes their steps shrink.
+            bool shrinks = Math.Abs(secant - cycle) <= steps.Before / 2 || double.IsInfinity(bracket.Max - bracket.Min);
+            bool isInside = shrinks && secant >= bracket.Min && secant <= bracket.Max;
             double next = model.Cycle.Clamp(isInside ? secant : (bracket.Min + bracket.Max) / 2);
             if (!(Math.Abs(next - cycle) > LastCoverStep) && (isInside || bracket.Max - bracket.Min < 1e-14))
             {
@@ -54,6 +58,7 @@ internal readonly ref partial struct FixedTerm
 
             double nextLean = Lean(next, forProfit);
             slope = (nextLean - lean) / (next - cycle);
+            steps = (Math.Abs(next - cycle), steps.Last);
             cycle = next;
             lean = nextLean;
         }
