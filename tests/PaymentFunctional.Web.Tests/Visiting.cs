@@ -51,6 +51,8 @@ public abstract partial class Visiting(SharedSite.Fixture fixture) : IDisposable
     /// <summary>Runs the command, and gives the path of its results.</summary>
     protected string Command(string command, string output)
     {
+        // Results of an earlier run must not pass for those of one that fails.
+        File.Delete(Scratch[output]);
         Run run = Call($"{command} --output \"{Scratch[output]}\"");
         Assert.True(File.Exists(Scratch[output]), run.Error);
         return Scratch[output];
