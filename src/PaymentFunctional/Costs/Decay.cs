@@ -16,11 +16,13 @@ internal static class Decay
     public static double Order(double t) => t == 0 ? 1 : NearOne.ExpMinusOne(t) / t;
 
     /// <summary>φ = (exp(t) − 1 − t)/t²: the mean stock, as a share of that same plain order. It is 1/2 at 0.</summary>
-    public static double Stock(double t)
+    public static double Stock(double t) => t == 0 ? 0.5 : StockAwayFromZero(t);
+
+    private static double StockAwayFromZero(double t)
     {
-        if (t == 0 || Math.Abs(t) > 0.25)
+        if (Math.Abs(t) > 0.25)
         {
-            return t == 0 ? 0.5 : (Math.Exp(t) - 1 - t) / (t * t);
+            return (Math.Exp(t) - 1 - t) / (t * t);
         }
 
         // The difference would cancel here, and these terms of its series give every digit.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>
@@ -63,6 +65,7 @@ internal readonly record struct SupplyCost
     private double ShortShare => waiting == 0 ? 0 : ChargedHolding / (ChargedHolding + waiting);
 
     /// <summary>The same product in a quantity break, with a charge for capital.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SupplyCost For(double price, Financing financing) =>
         this with
         {
@@ -91,6 +94,7 @@ internal readonly record struct SupplyCost
     }
 
     /// <summary>A year of serving a demand, before any charge for capital.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Supply At(double demand, double cycleYears, Rhythm rhythm = default)
     {
         double reserve = (demand * ReserveYears(rhythm, cycleYears)) + rhythm.LeftoverUnits;
@@ -164,6 +168,7 @@ internal readonly record struct SupplyCost
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ReserveYears(Rhythm rhythm, double cycleYears) =>
         Safety.Years(rhythm.ReviewDays(cycleYears)) + rhythm.LeftoverYears;
 

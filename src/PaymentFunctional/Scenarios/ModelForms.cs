@@ -18,6 +18,14 @@ internal sealed class ModelForms
 {
     private const double MonthsPerYear = Year.Days / 30;
 
+    /// <summary>The inputs that change neither what supply costs nor which paths a product may take.</summary>
+    private static readonly InputSet OnlyOfSales = InputSet.Where(input =>
+        input.Role == InputRole.Demand
+        || new[] { Input.AdvanceSensitivity, Input.CreditSensitivity, Input.DefaultRisk }.Any(one =>
+            input == one || input == one.OtherForm
+        )
+    );
+
     private readonly double? sensitivity;
     private readonly double? market;
     private readonly double? holding;
@@ -96,9 +104,9 @@ internal sealed class ModelForms
     public static Scenario Redrawn(Scenario product, ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values)
     {
         ScenarioInputs drawn = product.Given.Replacing(inputs, values);
-        return product with
+        Scenario redrawn = product with
         {
-            Given = drawn,
+            GivenAlike = drawn,
             AdvanceSensitivity = drawn.AdvanceSensitivity
                 ?? (Moved(Input.AdvanceLoss30d) ? -YearlyLog(-drawn.AdvanceLoss30d) : product.AdvanceSensitivity),
             CreditSensitivity = drawn.CreditSensitivity
@@ -106,6 +114,15 @@ internal sealed class ModelForms
             DefaultRisk = drawn.DefaultRisk
                 ?? (Moved(Input.BadDebt30d) ? -YearlyLog(-drawn.BadDebt30d) : product.DefaultRisk),
         };
+        foreach (Input input in inputs)
+        {
+            if (!OnlyOfSales.Has(input))
+            {
+                return redrawn with { Given = drawn };
+            }
+        }
+
+        return redrawn;
 
         bool Moved(Input input) => drawn[input] != product.Given[input];
     }

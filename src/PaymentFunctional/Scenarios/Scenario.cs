@@ -112,6 +112,12 @@ public sealed record Scenario
         }
     }
 
+    /// <summary>Other inputs that differ in nothing that <see cref="Given"/> works out, which spares that work in every draw.</summary>
+    internal ScenarioInputs GivenAlike
+    {
+        init => given = value;
+    }
+
     /// <summary>The costs at the unit cost, with no charge for capital.</summary>
     internal ref readonly CostCurve Costs => ref costs;
 
@@ -249,6 +255,7 @@ public sealed record Scenario
     }
 
     /// <summary>What supply costs in a tier, with the scenario's own charge for capital unless another is given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal SupplyCost CostAt(int tier, Financing? financing = null) =>
         supply.Value.For(Tier(tier).UnitCost, financing ?? Financing);
 
