@@ -19,6 +19,9 @@ internal static class Census
     /// <summary>A needed kind must make up at least one case in this many.</summary>
     private const int Rarest = 100;
 
+    /// <summary>A quicker search stops at this many cases, since fewer would starve a kind by chance.</summary>
+    private const int Fewest = 40;
+
     /// <summary>
     /// PROPERTY_SCALE multiplies the number of cases, for a longer or a quicker search than CI makes.
     /// </summary>
@@ -35,12 +38,10 @@ internal static class Census
         Func<T, string> property
     )
     {
+        int tried = Math.Max((int)Math.Ceiling(count * Scale), Math.Min(count, Fewest));
         SortedDictionary<string, int> kinds = [];
         Check.One(
-            Config
-                .QuickThrowOnFailure.WithMaxTest((int)Math.Ceiling(count * Scale))
-                .WithReplay(12345, 67891)
-                .WithQuietOnSuccess(true),
+            Config.QuickThrowOnFailure.WithMaxTest(tried).WithReplay(12345, 67891).WithQuietOnSuccess(true),
             Prop.ForAll(cases, value =>
             {
                 string kind = property(value);
@@ -50,7 +51,7 @@ internal static class Census
         string report = string.Join(", ", kinds.Select(kind => $"{kind.Key}: {kind.Value}"));
         output.WriteLine(report);
         Assert.All(needed, kind =>
-            Assert.True(kinds.GetValueOrDefault(kind) * Rarest >= count * Scale, $"Starved of '{kind}' cases. {report}")
+            Assert.True(kinds.GetValueOrDefault(kind) * Rarest >= tried, $"Starved of '{kind}' cases. {report}")
         );
     }
 

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace PaymentFunctional.Jobs;
 
 /// <summary>One term for the business, a schedule for each supplier, and every price.</summary>
@@ -23,11 +25,6 @@ public sealed record PlanJob : Job
 
     internal PlanStory Story(InputTable table, Outlet outlet)
     {
-        PlanOptions options = new()
-        {
-            MaxWorkingCapital = MaxWorkingCapital,
-            Progress = drafts => outlet.Progress(drafts, "drafts of the plan"),
-        };
         Input[] both = [Input.Supplier, Input.SupplierOrderCost];
         Catalogue catalogue = new(table, outlet, both.Any(input => table.Has(input)) ? both : [])
         {
@@ -44,6 +41,12 @@ public sealed record PlanJob : Job
 
         Scenario[] scenarios = SupplierFacts.Kept(products, new(table));
         IReadOnlyList<Uncertainty>[] uncertainties = [.. valid.Select(product => product.Uncertainties)];
+        PlanOptions options = new()
+        {
+            MaxWorkingCapital = MaxWorkingCapital,
+            Progress = drafts => outlet.Progress(drafts, "drafts of the plan"),
+            Weighed = count => outlet.Progress(count, Invariant($"of {valid.Length:N0} products weighed")),
+        };
         CarefulPlan? careful = catalogue.Odds?.MinChance is { } least
             ? Located(CarefulPlan.Of(scenarios, uncertainties, least, options), valid)
             : null;

@@ -8,6 +8,7 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     private static readonly Solution[] Unsolved = [default];
 
     private Caution? cautions;
+    private Replenishment? replenishment;
 
     public Scenario? Scenario => scenario;
 
@@ -29,6 +30,8 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     internal bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
 
     public double? Gain => advice?.Gain;
+
+    public Replenishment? Replenishment => replenishment ??= advice?.Replenishment;
 
     public Advice? Advice => advice;
 

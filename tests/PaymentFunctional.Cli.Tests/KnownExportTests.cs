@@ -32,6 +32,7 @@ public sealed class KnownExportTests
     [InlineData("--where \"Financial Status=voided\"", "MUG TEA")]
     [InlineData("--where \"Financial Status!=refunded\"", "TEA")]
     [InlineData("--column \"id=Financial Status\"", "paid")]
+    [InlineData("--column id=", "")]
     public void TypedFlagsOverruleAKnownExport(string flags, string ids) =>
         Assert.Equal(
             ids,

@@ -23,6 +23,17 @@ public sealed class NewcomerTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
+    public void AColumnThatIsPassedOverStaysSoWhenItsResultsAreReadAgain()
+    {
+        File.WriteAllLines(scratch["in.csv"], ["id,Max price", "Pen,12"]);
+        Call($"solve \"{scratch["in.csv"]}\" {PaperFlags} --column max_price= --output \"{scratch["out.csv"]}\"");
+        Run again = Call($"solve \"{scratch["out.csv"]}\" --format json");
+
+        Assert.Equal("12", Assert.Single(again.Texts("input_Max price")));
+        Says(Call($"solve \"{scratch["out.csv"]}\"").Output, "at 31.52");
+    }
+
+    [Fact]
     public void TheTemplateSolvesAndPlansAsItIsAndExplainsEveryColumn()
     {
         string path = $"\"{scratch["catalogue.xlsx"]}\"";

@@ -126,6 +126,18 @@ public sealed class CarefulTests
         static double? Width(Odds? one) => one?.GainHigh - one?.GainLow;
     }
 
+    [Fact]
+    public void ALongPlanSaysHowManyProductsItHasWeighed()
+    {
+        List<int> counts = [];
+        Scenario[] products = [.. Enumerable.Repeat(Cheap.Build(), 300)];
+        Uncertainty[][] none = [.. products.Select(_ => Array.Empty<Uncertainty>())];
+
+        CarefulPlan.Of(products, none, 0.7, new() { Weighed = counts.Add }).Value();
+
+        Assert.Equal([256, 300], counts);
+    }
+
     private static Advice Careful(ScenarioInputs inputs, Uncertainty doubt, double minChance) =>
         Advice.For(inputs.Build(), [doubt], minChance).Value();
 }

@@ -65,6 +65,28 @@ public sealed class OddsTests
     }
 
     [Fact]
+    public void TheLastDigitsOfAFitChangeNoDraw()
+    {
+        Policy policy = Shop.Solve().Plan().Policy;
+        Odds here = OddsAt(1);
+        Odds elsewhere = OddsAt(1 + 1e-13);
+
+        Assert.Equal(here.ChanceOfGain, elsewhere.ChanceOfGain);
+        Close(here.GainLow, elsewhere.GainLow, 1e-9);
+
+        Odds OddsAt(double factor) =>
+            Odds.Of(
+                    Shop.Build(),
+                    policy,
+                    [
+                        Uncertainty.Of(Input.Elasticity, new(-3 * factor, 1)).Value(),
+                        Uncertainty.Of(Input.CreditLift30d, new(0.05, 0.03 * factor)).Value(),
+                    ]
+                )
+                .Value();
+    }
+
+    [Fact]
     public void InAPlanARangeIsOneDrawForAll()
     {
         BusinessPlan plan = TwentyFiveAlike("A");

@@ -85,32 +85,10 @@ public sealed class ReferenceTests
     }
 
     [Fact]
-    public void EveryReferenceWithStepsAgreesAndIsCertified()
-    {
-        Assert.Equal(200, ReferenceRow.Stepped.Count);
-        Assert.All(ReferenceRow.Stepped, row =>
-        {
-            Scenario scenario = row.Inputs.Build();
-            Solution solution = Solver.SolutionOf(scenario);
-            Assert.Equal((row.Id, row.Status), (row.Id, solution.Status));
-            Close(row["expected_profit"] ?? 0, solution.Plan?.Profit ?? 0, 1e-8, what: row.Id);
-            Assert.True(Certificate.ForOptimum(scenario).IsCertified, row.Id);
-        });
-    }
+    public void EveryReferenceWithStepsAgreesAndIsCertified() => AgreeAndAreCertified(200, ReferenceRow.Stepped);
 
     [Fact]
-    public void EveryReferenceWithSupplyAgreesAndIsCertified()
-    {
-        Assert.Equal(210, ReferenceRow.WithSupply.Count);
-        Assert.All(ReferenceRow.WithSupply, row =>
-        {
-            Scenario scenario = row.Inputs.Build();
-            Solution solution = Solver.SolutionOf(scenario);
-            Assert.Equal((row.Id, row.Status), (row.Id, solution.Status));
-            Close(row["expected_profit"] ?? 0, solution.Plan?.Profit ?? 0, 1e-8, what: row.Id);
-            Assert.True(Certificate.ForOptimum(scenario).IsCertified, row.Id);
-        });
-    }
+    public void EveryReferenceWithSupplyAgreesAndIsCertified() => AgreeAndAreCertified(210, ReferenceRow.WithSupply);
 
     [Fact]
     public void EveryPlanThatASearchFoundUnderATightCapIsReached()
@@ -208,5 +186,18 @@ public sealed class ReferenceTests
         Close(quantity, plan.OrderQuantity, 1e-13);
         Close(cost, (10 * demand) - plan.Profit, 1e-11);
         Close((10 * demand) - cost, ProfitModel.CurrentProfit(inputs.Build()), 1e-13);
+    }
+
+    private static void AgreeAndAreCertified(int count, IReadOnlyList<ReferenceRow> rows)
+    {
+        Assert.Equal(count, rows.Count);
+        Assert.All(rows, row =>
+        {
+            Scenario scenario = row.Inputs.Build();
+            Solution solution = Solver.SolutionOf(scenario);
+            Assert.Equal((row.Id, row.Status), (row.Id, solution.Status));
+            Close(row["expected_profit"] ?? 0, solution.Plan?.Profit ?? 0, 1e-8, what: row.Id);
+            Assert.True(Certificate.ForOptimum(scenario).IsCertified, row.Id);
+        });
     }
 }

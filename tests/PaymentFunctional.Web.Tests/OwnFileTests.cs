@@ -44,6 +44,33 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
     }
 
     [ChromiumFact]
+    public async Task AColumnThatIsGivenAnotherMeaningOrNoneLosesItsFirst()
+    {
+        string file = Written(
+            "list.csv",
+            $"{Catalogues.Heading},Order cost,Max price",
+            "Tea,4.10,9.50,3000,400,9.60",
+            "Pots,14,19.90,800,900,20"
+        );
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", file);
+        Assert.Equal("order_cost", await tab["catalogue.column.4"].InputValueAsync());
+        await tab.Select("catalogue.column.4", "min_order_quantity");
+        await tab.Select("catalogue.column.5", "");
+
+        Directory.CreateDirectory(Scratch["meant"]);
+        string meant = Written(
+            "meant/list.csv",
+            $"{Catalogues.Heading},min_order_quantity",
+            "Tea,4.10,9.50,3000,400",
+            "Pots,14,19.90,800,900"
+        );
+        await ShowsTheReportOf($"plan \"{meant}\" {CatalogueStarts}", tab);
+        await ShowsTheReportOf($"plan \"{file}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+    }
+
+    [ChromiumFact]
     public async Task ADroppedWorkbookIsPlanned()
     {
         string workbook = Command("template", "catalogue.xlsx");
@@ -100,7 +127,10 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
         string ofFit = await tab.Save("fit-settings.txt", Scratch);
         File.WriteAllText(ofFit, File.ReadAllText(ofFit).Replace("--join costs.csv", $"--join \"{costs}\""));
         Saved.Agrees(Command($"{fit} --settings \"{ofFit}\"", "refitted.csv"), fitted, estimates);
-        await ShowsTheReportOf($"plan \"{fitted}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+        await ShowsTheReportOf(
+            $"plan \"{Scratch["refitted.csv"]}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"",
+            tab
+        );
     }
 
     [ChromiumFact]
@@ -125,7 +155,10 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
             "--margin 20% --interest-rate 9% --credit-lift-30d 3% --range credit_lift_30d=0%:10% --min-chance 70% "
             + "--range interest_rate=5%:15% --allowed-payment-terms \"cash; net 14; net 30; net 45; net 60\"";
         await ShowsTheReportOf($"credit \"{customers}\" {flags}", tab);
-        await ShowsTheReportOf($"credit \"{customers}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+        await ShowsTheReportOf(
+            $"credit \"{Scratch["refitted.csv"]}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"",
+            tab
+        );
     }
 
     [ChromiumFact]

@@ -142,9 +142,9 @@ internal sealed class Call
 
         foreach ((string name, string heading) in Pairs(Flag.Column, fields, "unit_cost=PurchasePrice"))
         {
-            if (heading.Length == 0 || !options.Mappings.TryAdd(name, heading))
+            if (!options.Mappings.TryAdd(name, heading))
             {
-                throw new UsageException($"--column must give {name} once, with its heading", $"--column {name}");
+                throw new UsageException($"--column must give {name} once; remove the other", $"--column {name}");
             }
         }
 

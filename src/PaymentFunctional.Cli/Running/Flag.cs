@@ -6,7 +6,7 @@ internal sealed record Flag(string Name, string? Value, string Description)
     public static readonly Flag Column = new(
         "--column",
         "input=heading",
-        "Take an input from a column with your own heading, such as unit_cost=PurchasePrice. Repeatable."
+        "Take an input from a column with your own heading, such as unit_cost=PurchasePrice, or from none: unit_cost=. Repeatable."
     );
 
     public static readonly Flag Set = new(

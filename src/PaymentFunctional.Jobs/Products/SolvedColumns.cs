@@ -77,7 +77,7 @@ internal sealed class SolvedColumns(InputTable table, RowOdds? odds = null)
     }
 
     public static Result OfSupply(SupplyView.Result result) =>
-        new(result.Column, product => product.Advice?.Replenishment is { } supply ? result.Of(supply) : default)
+        new(result.Column, product => product.Replenishment is { } supply ? result.Of(supply) : default)
         {
             CalledForBy = result.CalledForBy,
             OfSupply = result.Of,

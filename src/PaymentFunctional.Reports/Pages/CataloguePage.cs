@@ -46,7 +46,7 @@ public sealed class CataloguePage
             answer.Gain,
             answer.Odds,
             Notes.Of(answer),
-            answer.Advice?.Replenishment
+            answer.Replenishment
         );
         withoutOdds.AddRange(answer.Advice?.ObstacleToOdds is null ? [] : [answer.Label]);
         if (answer is { Scenario: { } scenario, Solution.Plan: { Policy: var policy } plan })

@@ -118,13 +118,6 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     /// <param name="splitsCapital">Whether the working capital is given in its parts too.</param>
     public SmallTable Summary(bool splitsCapital)
     {
-        CashCycle cash = Plan.Cash;
-        (Column, Cell)[] parts =
-        [
-            (new("receivables", Style.Money), cash.Receivables),
-            (new("stock", Style.Money), cash.Stock),
-            (new("payables", Style.Money), cash.Payables),
-        ];
         (Column Column, Cell Value)[] figures =
         [
             (new("payment_terms"), Spell(Plan.Best.Terms)),
@@ -132,7 +125,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             (new("profit", Style.Money), Plan.Best.Profit),
             (new("profit_bound", Style.Money), Plan.ProfitBound),
             (new("working_capital", Style.Money), Plan.Best.WorkingCapital),
-            .. splitsCapital ? parts : [],
+            .. splitsCapital ? Parts(Plan.Cash) : [],
             (new("current_working_capital", Style.Money), Plan.CurrentWorkingCapital),
             (new("capital_worth", Style.Share), Plan.CapitalWorth),
             (new("gain", Style.Money), Plan.Gain),
@@ -140,6 +133,13 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         ];
         Cell[] row = [.. figures.Select(figure => figure.Value)];
         return new([.. figures.Select(figure => figure.Column)], [row]);
+
+        static (Column, Cell)[] Parts(CashCycle cash) =>
+            [
+                (new("receivables", Style.Money), cash.Receivables),
+                (new("stock", Style.Money), cash.Stock),
+                (new("payables", Style.Money), cash.Payables),
+            ];
     }
 
     private static PaymentTerms? SharedTerms(IEnumerable<PlanLine> lines)

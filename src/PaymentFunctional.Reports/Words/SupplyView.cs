@@ -38,7 +38,7 @@ public static class SupplyView
     /// <summary>Of one product with a free cycle.</summary>
     internal static IEnumerable<string> InWords(Answer answer)
     {
-        if (answer.Advice?.Replenishment is not { } supply)
+        if (answer.Replenishment is not { } supply)
         {
             yield break;
         }

@@ -28,7 +28,11 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
         Dictionary<string, string> mappings = new(asked.Mappings);
         Dictionary<string, double> scales = new(asked.Scales);
         List<string> taken = [];
-        foreach (Field field in asked.Fields.Where(field => !asked.Overrides.ContainsKey(field.Name)))
+        foreach (
+            Field field in asked.Fields.Where(field =>
+                !asked.Overrides.ContainsKey(field.Name) && !asked.HasNoColumn(field.Name)
+            )
+        )
         {
             int usual = layout.Columns.TryGetValue(field.Name, out string? heading) ? ColumnOf(heading) : -1;
             int column = asked.Mappings.TryGetValue(field.Name, out string? typed)

@@ -40,7 +40,7 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
         HashSet<string> taken =
         [
             .. options
-                .Fields.Where(IsDisplaced)
+                .Fields.Where(field => IsDisplaced(field) || options.HasNoColumn(field.Name))
                 .Concat(bindings.Select(binding => binding.Field))
                 .Select(field => Headings.Key(field.Name)),
         ];
@@ -131,6 +131,11 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
 
     private int ColumnOf(Field field)
     {
+        if (options.HasNoColumn(field.Name))
+        {
+            return -1;
+        }
+
         if (options.Mappings.TryGetValue(field.Name, out string? heading))
         {
             string flag = options.MappedByOwnFlag.Contains(field.Name) ? field.Flag : $"--column {field}";

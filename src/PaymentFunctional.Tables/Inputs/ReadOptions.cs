@@ -14,7 +14,7 @@ public sealed record ReadOptions(IReadOnlyList<Source> Sources, IReadOnlyList<Fi
     /// <summary>Text that overrules a column, and its other form, in every row.</summary>
     public Dictionary<string, string> Overrides { get; init; } = [];
 
-    /// <summary>The user's own heading for each field that has one.</summary>
+    /// <summary>The user's own heading for each field that has one. An empty one says that no column holds the field.</summary>
     public Dictionary<string, string> Mappings { get; init; } = [];
 
     /// <summary>The fields whose heading was given by their own flag, and not by --column.</summary>
@@ -59,6 +59,10 @@ public sealed record ReadOptions(IReadOnlyList<Source> Sources, IReadOnlyList<Fi
 
     /// <summary>Hears notes and warnings.</summary>
     public Action<string> Say { get; init; } = _ => { };
+
+    internal IEnumerable<string> MappedHeadings => Mappings.Values.Where(heading => heading.Length > 0);
+
+    internal bool HasNoColumn(string field) => Mappings.GetValueOrDefault(field) == "";
 
     /// <summary>Whether a heading was given to a field that shares its column with no other.</summary>
     internal bool Claims(string heading) =>

@@ -24,7 +24,7 @@ internal sealed class Join : IRowStep
 
         FileMessages messages = new(options.Say);
         ReadOptions its = options with { Sheet = null, HasHeader = true, Say = messages.About(Name) };
-        IEnumerable<string> names = options.Fields.Select(field => field.Name).Concat(options.Mappings.Values);
+        IEnumerable<string> names = options.Fields.Select(field => field.Name).Concat(options.MappedHeadings);
         HashSet<string> known = [.. names.Concat(candidates.SelectMany(one => one)).Select(Tables.Headings.Key)];
         using TableFile file = TableFile.Naming(Name, () => new TableFile(request.Source, its, known, staysOpen: true));
         int[] theirs = [.. keys.Select((key, at) => TheirColumn(file, key, candidates[at]))];

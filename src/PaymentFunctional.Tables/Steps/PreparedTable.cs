@@ -12,7 +12,7 @@ internal sealed class PreparedTable : IDisposable
     public PreparedTable(ReadOptions asked)
     {
         IEnumerable<string> names = asked.Fields.Select(field => field.Name).Except(asked.Carried);
-        Files = new(asked, names.Concat(asked.Mappings.Values).Select(Tables.Headings.Key).ToHashSet());
+        Files = new(asked, names.Concat(asked.MappedHeadings).Select(Tables.Headings.Key).ToHashSet());
         headings = [.. Files.Headings];
         try
         {
@@ -62,7 +62,7 @@ internal sealed class PreparedTable : IDisposable
     /// <summary>The column of a field or a heading, before the fields have been bound.</summary>
     public int Named(string name, string flag)
     {
-        string heading = Options.Mappings.GetValueOrDefault(name, name);
+        string heading = Options.HasNoColumn(name) ? name : Options.Mappings.GetValueOrDefault(name, name);
         return Tables.Headings.Require(headings, heading, flag, $"{flag} {name}");
     }
 

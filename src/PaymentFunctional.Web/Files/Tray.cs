@@ -27,7 +27,7 @@ internal sealed class Tray
 
     public bool IsSettled => Sheet.Needs.Count == 0;
 
-    public Dictionary<string, string> Mappings => chosen.Where(pair => pair.Value.Length > 0).ToDictionary();
+    public Dictionary<string, string> Mappings => new(chosen);
 
     /// <summary>Null while the slot is empty.</summary>
     /// <param name="command">What to name if the file is too large.</param>

@@ -49,17 +49,15 @@ export class ViewChoices {
   }
 
   /**
-   * A column has one meaning. An empty field takes it away, and an empty heading says that a field has no column.
+   * A column has one meaning. An empty field leaves it unused, and an empty heading says that a field has no column.
    * @param {string} slot
    * @param {string} heading
    * @param {string} field
+   * @param {string[]} former What the column was taken for until now, perhaps by its heading alone.
    */
-  assign(slot, heading, field) {
+  assign(slot, heading, field, former) {
     const chosen = this.chosen(slot);
-    for (const other of Object.keys(chosen)) {
-      if (heading && chosen[other] === heading) delete chosen[other];
-    }
-
+    for (const other of former) chosen[other] = '';
     if (field) chosen[field] = heading;
   }
 }

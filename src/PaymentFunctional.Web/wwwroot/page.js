@@ -32,7 +32,7 @@ let headline = '';
 const fileActions = {
   chosen: slot => choices.chosen(slot),
   choose: (slot, file) => change(() => choices.choose(slot, file)),
-  assign: (slot, heading, field) => change(() => choices.assign(slot, heading, field)),
+  assign: (slot, heading, field, former) => change(() => choices.assign(slot, heading, field, former)),
 };
 
 /** @param {() => void} edit */

@@ -4,7 +4,7 @@
  * @typedef {object} Actions
  * @property {(slot: string, file: File | null) => void} choose
  * @property {(slot: string) => Record<string, string>} chosen The headings that the user gave to fields.
- * @property {(slot: string, heading: string, field: string) => void} assign
+ * @property {(slot: string, heading: string, field: string, former: string[]) => void} assign
  */
 import { make, refill } from './dom.js';
 
@@ -48,7 +48,8 @@ function ask({ slot, columns }, need, at, actions) {
   list.onchange = () => confirm.disabled = false;
   confirm.onclick = () => {
     document.getElementById(`${slot.name}.choose`)?.focus();
-    actions.assign(slot.name, list.value, need.field);
+    const former = columns.find(column => column.heading === list.value)?.fields ?? [];
+    actions.assign(slot.name, list.value, need.field, former);
   };
   return make('div', { className: 'need warning' }, make('label', { htmlFor: list.id }, need.text), list, confirm);
 }
@@ -62,15 +63,13 @@ function ask({ slot, columns }, need, at, actions) {
 function heading({ slot, meanings }, column, at, actions) {
   const chosen = actions.chosen(slot.name);
   const ownChoice = column.fields.find(field => chosen[field] === column.heading);
-
-  // A column that is found by its heading is read until another is given its meaning.
-  const unused = make('option', { value: '', disabled: column.fields.length > 0 && !ownChoice }, 'not used');
+  const unused = new Option('not used', '');
   const options = meanings.map(({ name, description }) => make('option', { value: name, title: description }, name.replaceAll('_', ' ')));
   const list = make('select', { id: `${slot.name}.column.${at}`, ariaLabel: `What ${column.heading} holds` }, unused, ...options);
   list.value = ownChoice ?? column.fields[0] ?? '';
   list.title = list.selectedOptions[0]?.title ?? '';
   list.classList.toggle('used', list.value !== '');
-  list.onchange = () => actions.assign(slot.name, column.heading, list.value);
+  list.onchange = () => actions.assign(slot.name, column.heading, list.value, column.fields);
   return make('th', { scope: 'col' }, column.heading, list);
 }
 

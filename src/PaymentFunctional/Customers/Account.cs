@@ -7,10 +7,15 @@ namespace PaymentFunctional;
 /// <param name="Elasticity">|e|, which matters only for discounts.</param>
 internal readonly record struct Account(Scenario Scenario, double Sales, double Margin, double Elasticity)
 {
+    /// <summary>How it answers to terms.</summary>
+    private TermResponse Response { get; init; } = TermResponse.Of(Scenario);
+
+    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Scenario, Response, terms);
+
     public CustomerTerms At(PaymentTerms terms, PaymentTerms today)
     {
-        Blend blend = Blend.Of(Scenario, terms);
-        Blend now = Blend.Of(Scenario, today);
+        Blend blend = BlendOf(terms);
+        Blend now = BlendOf(today);
         double volume = Volume(blend, now);
         return new(terms, blend.Days)
         {
@@ -26,23 +31,16 @@ internal readonly record struct Account(Scenario Scenario, double Sales, double 
         Allowance.Lead(Sales * Volume(blend, now) * Earned(blend), Sales * Earned(now), Sales);
 
     /// <summary>The same customer with other values for some of its facts.</summary>
-    public Account Redrawn(Input[] inputs, double[] values)
-    {
-        int[] ofTerms = [.. Enumerable.Range(0, inputs.Length).Where(at => inputs[at].Role == InputRole.Terms)];
-        Scenario drawn = ModelForms.Redrawn(
-            Scenario,
-            Array.ConvertAll(ofTerms, at => inputs[at]),
-            Array.ConvertAll(ofTerms, at => values[at])
-        );
-        return new(
-            drawn,
-            ValueOf(Input.YearlySales) ?? Sales,
-            ValueOf(Input.Margin) ?? Margin,
-            ValueOf(Input.Elasticity) ?? Elasticity
-        );
-
-        double? ValueOf(Input input) => Array.IndexOf(inputs, input) is >= 0 and int at ? values[at] : null;
-    }
+    public Account Redrawn(DrawnInputs inputs, ReadOnlySpan<double> values) =>
+        new(
+            inputs.ScenarioAt(values),
+            inputs.ValueOf(Input.YearlySales, values) ?? Sales,
+            inputs.ValueOf(Input.Margin, values) ?? Margin,
+            inputs.ValueOf(Input.Elasticity, values) ?? Elasticity
+        )
+        {
+            Response = inputs.ResponseAt(values),
+        };
 
     /// <summary>V = exp(shift − shift0 − |e|·(g/g0 − 1)).</summary>
     private double Volume(in Blend blend, in Blend now) =>

@@ -133,7 +133,7 @@ public sealed class CreditPlan
             : null;
     }
 
-    /// <summary>Today's terms and the moves that are likely to pay .</summary>
+    /// <summary>Today's terms and the moves that are likely to pay.</summary>
     private static CustomerTerms[][] Careful(
         IReadOnlyList<Customer> customers,
         CustomerTerms[][] known,

@@ -3,52 +3,34 @@ namespace PaymentFunctional;
 /// <summary>One customer in every draw of its uncertain inputs.</summary>
 internal sealed class DrawnCustomer
 {
-    private readonly Uncertainty[] uncertainties;
-    private readonly (Account Account, Blend Today)[] worlds;
-
-    /// <summary>For each uncertainty, the customer with that input alone at its 5th and its 95th percentile.</summary>
-    private readonly (Account Account, Blend Today)[][] edges;
+    private readonly Worlds<(Account Account, Blend Today)> worlds;
 
     public DrawnCustomer(Customer customer, IReadOnlyList<Uncertainty> doubts)
     {
-        uncertainties = [.. doubts.Where(one => Customer.Facts.Contains(one.Input))];
-        Input[] inputs = Array.ConvertAll(uncertainties, one => one.Input);
-        double[][] draws = Array.ConvertAll(uncertainties, one => Draws.Of(one, customer.Account.Scenario));
-        worlds =
-        [
-            .. Enumerable.Range(0, Draws.Count).Select(draw => World(Array.ConvertAll(draws, values => values[draw]))),
-        ];
-        edges = Array.ConvertAll(uncertainties, one =>
-            new[] { Moving(one, -Uncertainty.Edge), Moving(one, Uncertainty.Edge) }
-        );
-
-        (Account, Blend) Moving(Uncertainty moved, double deviations) =>
-            World(Array.ConvertAll(uncertainties, one => one.At(one == moved ? deviations : 0)));
-
-        (Account, Blend) World(double[] values)
+        Uncertainty[] uncertainties = [.. doubts.Where(one => Customer.Facts.Contains(one.Input))];
+        DrawnInputs inputs = new(customer.Account.Scenario, uncertainties);
+        worlds = new(customer.Account.Scenario, uncertainties, values =>
         {
             Account drawn = customer.Account.Redrawn(inputs, values);
-            return (drawn, Blend.Of(drawn.Scenario, customer.Today.Terms));
-        }
+            return (drawn, drawn.BlendOf(customer.Today.Terms));
+        });
     }
 
     /// <summary>What some terms gain over today's.</summary>
     public GainSample Sample(CustomerTerms terms)
     {
-        double[] gains = Array.ConvertAll(worlds, Gain);
-        Swing[] swings = [.. uncertainties.Select((one, at) => one.Swing(Gain(edges[at][1]) - Gain(edges[at][0])))];
+        double[] gains = Array.ConvertAll(worlds.Drawn, Gain);
 
         // As for a product, an estimate whose error moves sales by a factor of e would make the odds all upside.
-        Input? blind = uncertainties
-            .Where(
-                (one, at) =>
-                    one.IsEstimate && !(Math.Abs(Shift(edges[at][1]) - Shift(edges[at][0])) <= 2 * Uncertainty.Edge)
+        Input? blind = worlds
+            .Edges.Where(edge =>
+                edge.Moved.IsEstimate && !(Math.Abs(Shift(edge.High) - Shift(edge.Low)) <= 2 * Uncertainty.Edge)
             )
-            .FirstOrDefault()
-            ?.Input;
-        blind ??= Array.TrueForAll(gains, double.IsFinite) ? null : uncertainties[0].Input;
+            .Select(edge => edge.Moved.Input)
+            .FirstOrDefault();
+        blind ??= Array.TrueForAll(gains, double.IsFinite) ? null : worlds.Edges[0].Moved.Input;
         return blind is null
-            ? new(gains, swings)
+            ? new(gains, worlds.SwingsOf(Gain))
             : GainSample.Sure(terms.Gain) with
             {
                 Blind = blind,
@@ -56,9 +38,9 @@ internal sealed class DrawnCustomer
             };
 
         double Gain((Account Account, Blend Today) world) =>
-            world.Account.Gain(Blend.Of(world.Account.Scenario, terms.Terms), world.Today);
+            world.Account.Gain(world.Account.BlendOf(terms.Terms), world.Today);
 
         double Shift((Account Account, Blend Today) world) =>
-            world.Account.Scenario.ShiftOf(terms.Terms) - world.Today.Shift;
+            world.Account.BlendOf(terms.Terms).Shift - world.Today.Shift;
     }
 }

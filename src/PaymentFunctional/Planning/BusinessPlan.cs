@@ -10,6 +10,7 @@ public sealed class BusinessPlan
     private readonly Group[] groups;
     private readonly TermRanking ranking;
     private readonly Draft? today;
+    private readonly Lazy<CashCycle> cash;
     private readonly Lazy<double?> fromPrices;
     private readonly Lazy<BusinessPlan?> onTodaysTerms;
 
@@ -33,6 +34,7 @@ public sealed class BusinessPlan
         Best = ranking.Result;
         Products = [.. PlanParts.Products(problem.Products, problem.Errors, groups, ranking.Best, today)];
         Suppliers = [.. PlanParts.Suppliers(groups, ranking.Best.Draft)];
+        cash = new(() => CashCycle.Of(groups, ranking.Best.Draft, Best.Terms));
         fromPrices = new(() => today is null ? null : problem.OnTodaysTerms(groups).Profit - today.Profit);
         onTodaysTerms = new(() =>
             kept ?? (problem.Today is { } terms && !terms.Match(Best.Terms) ? Again(problem.Products, terms) : null)
@@ -51,7 +53,7 @@ public sealed class BusinessPlan
     public bool IsProvedBest => Best.Profit >= ProfitBound * (1 - CapSearch.Gap) * (1 - Ties.Rounding);
 
     /// <summary>Where its working capital is.</summary>
-    public CashCycle Cash => CashCycle.Of(groups, ranking.Best.Draft, Best.Terms);
+    public CashCycle Cash => cash.Value;
 
     /// <summary>The same for the best plan at today's prices and terms, if that is known.</summary>
     public CashCycle? CurrentCash => today is null ? null : CashCycle.Of(groups, today, terms: null);

@@ -27,20 +27,31 @@ internal sealed class Draft
     /// <summary>What the search for the free cycle of a product that must be stocked may have missed.</summary>
     private double Missed { get; init; }
 
+    /// <summary>The best of all drafts at a rate for capital.</summary>
+    public static Draft Best(Group[] groups, PaymentTerms? terms, double capitalRate, ParallelOptions threads) =>
+        BestAtEach(groups, [terms], capitalRate, threads)[0];
+
     /// <summary>
-    /// The best of all drafts at a rate for capital. Groups are solved on any thread, and summed in their own order.
+    /// The same at several terms. Each group goes through them all on one thread, while its products are in the cache.
+    /// Groups are summed in their own order.
     /// </summary>
-    public static Draft Best(Group[] groups, PaymentTerms? terms, double capitalRate, ParallelOptions threads)
+    public static Draft[] BestAtEach(Group[] groups, PaymentTerms?[] terms, double capitalRate, ParallelOptions threads)
     {
-        Schedule?[] schedules = new Schedule?[groups.Length];
+        Schedule?[][] schedules = Array.ConvertAll(terms, _ => new Schedule?[groups.Length]);
         Parallel.For(0, groups.Length, threads, at =>
         {
-            using GroupSearch search = new(groups[at], terms, capitalRate);
-            schedules[at] = search.Best();
+            for (int term = 0; term < terms.Length; term++)
+            {
+                using GroupSearch search = new(groups[at], terms[term], capitalRate);
+                schedules[term][at] = search.Best();
+            }
         });
-        return Array.Exists(schedules, schedule => schedule is null)
-            ? new([], capitalRate) { Profit = double.NegativeInfinity }
-            : new(schedules!, capitalRate) { Missed = groups.Zip(schedules, MissedIn).Sum() };
+        return Array.ConvertAll(schedules, Joined);
+
+        Draft Joined(Schedule?[] parts) =>
+            Array.Exists(parts, schedule => schedule is null)
+                ? new([], capitalRate) { Profit = double.NegativeInfinity }
+                : new(parts!, capitalRate) { Missed = groups.Zip(parts, MissedIn).Sum() };
 
         static double MissedIn(Group group, Schedule? schedule) =>
             group.Supplier is null

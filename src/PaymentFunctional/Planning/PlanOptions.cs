@@ -12,5 +12,8 @@ public sealed record PlanOptions
     /// <summary>Hears how many drafts of the whole plan have been tried, on the calling thread, until the plan is returned.</summary>
     public Action<int>? Progress { get; init; }
 
+    /// <summary>Hears how many products a <see cref="CarefulPlan"/> has weighed, on the calling thread.</summary>
+    public Action<int>? Weighed { get; init; }
+
     internal ParallelOptions Threads => new() { MaxDegreeOfParallelism = MaxThreads ?? -1 };
 }

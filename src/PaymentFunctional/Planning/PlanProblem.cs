@@ -29,7 +29,7 @@ internal sealed record PlanProblem(
         TermRanking ranking = TermSearch.Best(groups, this);
         bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
         Draft? today = hasToday ? OnTodaysTerms(Array.ConvertAll(groups, AtTodaysPrices)) : null;
-        return new(this with { Options = Options with { Progress = null } }, groups, ranking, today);
+        return new(this with { Options = Options with { Progress = null, Weighed = null } }, groups, ranking, today);
     }
 
     /// <summary>The best draft with no cap, with each product on its own terms of today.</summary>

@@ -8,6 +8,9 @@ internal sealed class TermSearch
 {
     private const double FirstRate = 0.1;
 
+    /// <summary>More would be a little quicker, but each holds a choice for every product.</summary>
+    private const int TermsAtOnce = 6;
+
     private readonly Group[] groups;
     private readonly PaymentTerms[] terms;
     private readonly PlanOptions options;
@@ -47,9 +50,8 @@ internal sealed class TermSearch
 
     private TermRanking FindBest()
     {
-        for (int at = 0; at < terms.Length; at++)
+        foreach ((int at, Draft uncapped) in terms.Chunk(TermsAtOnce).SelectMany(Uncapped).Index())
         {
-            Draft uncapped = DraftAt(groups, terms[at], 0);
             standings[at] = new(uncapped.Profit, Rate: 0, Result: null);
             if (uncapped.Capital <= cap)
             {
@@ -121,6 +123,12 @@ internal sealed class TermSearch
         {
             Result = new(settled.Terms, days, settled.Draft.Profit, settled.Draft.Capital),
         };
+    }
+
+    private Draft[] Uncapped(PaymentTerms[] some)
+    {
+        Array.ForEach(some, _ => options.Progress?.Invoke(++drafts));
+        return Draft.BestAtEach(groups, [.. some], capitalRate: 0, options.Threads);
     }
 
     private Draft DraftAt(Group[] some, PaymentTerms at, double rate)

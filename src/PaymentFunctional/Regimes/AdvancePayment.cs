@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>
@@ -8,7 +10,7 @@ public sealed record AdvancePayment : PaymentRegime
     internal AdvancePayment(Scenario scenario)
         : base(scenario) { }
 
-    internal override TermCurve Curve => CurveOf(Scenario);
+    internal override TermCurve Curve => TermCurve.Of(Scenario, Regime.Advance);
 
     /// <summary>D = K·exp(α1·L − λ·(1 + d1·L)·P).</summary>
     /// <inheritdoc/>
@@ -23,14 +25,9 @@ public sealed record AdvancePayment : PaymentRegime
         return Earned(Demand(term, price), withInterest * Discounted(term, price), cycle);
     }
 
-    internal static TermCurve CurveOf(Scenario scenario) =>
-        new(
-            scenario.AdvanceSensitivity.GetValueOrDefault(),
-            scenario.AdvanceDiscount,
-            DefaultRisk: 0,
-            scenario.InterestShare,
-            Untaxed(scenario)
-        );
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TermCurve CurveOf(Scenario scenario, in TermResponse response) =>
+        new(response.Advance, scenario.AdvanceDiscount, DefaultRisk: 0, scenario.InterestShare, Untaxed(scenario));
 
     private double Discounted(double term, double price) => (1 + (Scenario.AdvanceDiscount * term)) * price;
 }

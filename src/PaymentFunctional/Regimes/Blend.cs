@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>Written terms as a few numbers. With them, the best price and cycle are those of a plain term.</summary>
@@ -8,16 +10,19 @@ namespace PaymentFunctional;
 /// <param name="DaysUntilPaid">The mean day on which it comes.</param>
 internal readonly record struct Blend(double Paid, double Kept, double Shift, double Days, double DaysUntilPaid)
 {
-    public static Blend Of(Scenario scenario, PaymentTerms terms)
+    public static Blend Of(Scenario scenario, PaymentTerms terms) => Of(scenario, TermResponse.Of(scenario), terms);
+
+    /// <summary>The same for buyers who answer otherwise than the scenario says.</summary>
+    public static Blend Of(Scenario scenario, in TermResponse response, PaymentTerms terms)
     {
-        (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());
-        Blend one = OfPart(scenario, balance);
+        (TermPart first, TermPart balance) = terms.Parts(scenario.Uptake);
+        Blend one = OfPart(scenario, response, balance);
         if (terms.IsPlain)
         {
             return one;
         }
 
-        Blend other = OfPart(scenario, first);
+        Blend other = OfPart(scenario, response, first);
         double paid = one.Paid + other.Paid;
         return new(
             paid,
@@ -37,9 +42,10 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
     public double Demand(Scenario scenario, double price) =>
         Math.Exp(Math.Log(scenario.MarketSize) + Shift - (scenario.PriceSensitivity * Paid * price));
 
-    private static Blend OfPart(Scenario scenario, TermPart part)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Blend OfPart(Scenario scenario, in TermResponse response, TermPart part)
     {
-        TermCurve curve = TermCurve.Of(scenario, part);
+        TermCurve curve = TermCurve.Of(scenario, response, part);
         double late = part.MayBeLate ? scenario.DaysLate : 0;
         return new(
             part.Paid(scenario.AdvanceDiscount),

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>The buyer pays after delivery, L &gt; 0. That wins sales, and costs interest and bad debt.</summary>
@@ -6,7 +8,7 @@ public sealed record CreditPayment : PaymentRegime
     internal CreditPayment(Scenario scenario)
         : base(scenario) { }
 
-    internal override TermCurve Curve => CurveOf(Scenario);
+    internal override TermCurve Curve => TermCurve.Of(Scenario, Regime.Credit);
 
     /// <summary>D = K·exp(α2·L − λ·P).</summary>
     /// <inheritdoc/>
@@ -24,14 +26,9 @@ public sealed record CreditPayment : PaymentRegime
         return Earned(Demand(term, price), collected - interest, cycle);
     }
 
-    internal static TermCurve CurveOf(Scenario scenario) =>
-        new(
-            scenario.CreditSensitivity.GetValueOrDefault(),
-            Discount: 0,
-            scenario.DefaultRisk.GetValueOrDefault(),
-            scenario.InterestShare,
-            Untaxed(scenario)
-        )
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TermCurve CurveOf(Scenario scenario, in TermResponse response) =>
+        new(response.Credit, Discount: 0, response.DefaultRisk, scenario.InterestShare, Untaxed(scenario))
         {
             LateYears = scenario.DaysLate / Year.Days,
         };

@@ -155,7 +155,7 @@ public static class ProfitModel
             Ordering = 0 - supply.Ordering,
             Broken = scenario.Limits.BrokenBy(terms, policy, demand, supply.Order),
         };
-        (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());
+        (TermPart first, TermPart balance) = terms.Parts(scenario.Uptake);
         return WithSales(terms.IsPlain ? costs : WithSales(costs, first), balance);
 
         Breakdown WithSales(Breakdown sum, TermPart part)

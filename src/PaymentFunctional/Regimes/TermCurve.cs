@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>
@@ -25,16 +27,16 @@ internal readonly record struct TermCurve(
 
     public double LateYears { get; init; }
 
-    public static TermCurve Of(Scenario scenario, Regime regime) =>
-        regime switch
-        {
-            Regime.Advance => AdvancePayment.CurveOf(scenario),
-            Regime.Credit => CreditPayment.CurveOf(scenario),
-            _ => CashPayment.CurveOf(scenario),
-        };
+    public static TermCurve Of(Scenario scenario, Regime regime) => Of(scenario, TermResponse.Of(scenario), regime);
 
-    public static TermCurve Of(Scenario scenario, TermPart part) =>
-        part.MayBeLate ? Of(scenario, part.Regime) : Of(scenario, part.Regime) with { LateYears = 0 };
+    public static TermCurve Of(Scenario scenario, TermPart part) => Of(scenario, TermResponse.Of(scenario), part);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TermCurve Of(Scenario scenario, in TermResponse response, TermPart part)
+    {
+        TermCurve curve = Of(scenario, response, part.Regime);
+        return part.MayBeLate ? curve : curve with { LateYears = 0 };
+    }
 
     public static TermCurve Of(Scenario scenario, in TermRange range)
     {
@@ -61,6 +63,7 @@ internal readonly record struct TermCurve(
     /// <summary>
     /// m(L), the share of the net price that the seller keeps, and s(L) = −m′/m, the rate at which it shrinks.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Share, double Shrinkage) Kept(double years)
     {
         double collected = Collected(years);
@@ -69,4 +72,13 @@ internal readonly record struct TermCurve(
     }
 
     public bool DiscountsEverything(double days) => TermPart.IsNothing(PaidShare(days / Year.Days));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TermCurve Of(Scenario scenario, in TermResponse response, Regime regime) =>
+        regime switch
+        {
+            Regime.Advance => AdvancePayment.CurveOf(scenario, response),
+            Regime.Credit => CreditPayment.CurveOf(scenario, response),
+            _ => CashPayment.CurveOf(scenario),
+        };
 }

@@ -16,16 +16,6 @@ internal readonly record struct Forms(Input Input, double? Given, double? Implie
 /// </summary>
 internal sealed class ModelForms
 {
-    private const double MonthsPerYear = Year.Days / 30;
-
-    /// <summary>The inputs that change neither what supply costs nor which paths a product may take.</summary>
-    private static readonly InputSet OnlyOfSales = InputSet.Where(input =>
-        input.Role == InputRole.Demand
-        || new[] { Input.AdvanceSensitivity, Input.CreditSensitivity, Input.DefaultRisk }.Any(one =>
-            input == one || input == one.OtherForm
-        )
-    );
-
     private readonly double? sensitivity;
     private readonly double? market;
     private readonly double? holding;
@@ -47,9 +37,9 @@ internal sealed class ModelForms
         double? growth = (elasticity ?? (PriceSensitivity.Value * price)) is { } exponent ? Math.Exp(exponent) : null;
         market = Usable(Input.CurrentDemand) * growth;
         holding = Usable(Input.HoldingRate) * Usable(Input.UnitCost);
-        advance = 0 - YearlyLog(-Usable(Input.AdvanceLoss30d));
-        credit = YearlyLog(Usable(Input.CreditLift30d));
-        risk = 0 - YearlyLog(-Usable(Input.BadDebt30d));
+        advance = Usable(Input.AdvanceLoss30d) is { } loss ? TermResponse.RateOfLoss(loss) : null;
+        credit = Usable(Input.CreditLift30d) is { } lift ? TermResponse.RateOfRise(lift) : null;
+        risk = Usable(Input.BadDebt30d) is { } debt ? TermResponse.RateOfLoss(debt) : null;
     }
 
     public ScenarioInputs Given { get; }
@@ -97,38 +87,6 @@ internal sealed class ModelForms
         };
         return Given.CurrentPaymentTerms is null ? asIfOnCash : asIfOnCash.RestatedForCash();
     }
-
-    /// <summary>
-    /// A product with other values for some of its facts, which are not checked again. Its demand curve stays as it was.
-    /// </summary>
-    public static Scenario Redrawn(Scenario product, ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values)
-    {
-        ScenarioInputs drawn = product.Given.Replacing(inputs, values);
-        Scenario redrawn = product with
-        {
-            GivenAlike = drawn,
-            AdvanceSensitivity = drawn.AdvanceSensitivity
-                ?? (Moved(Input.AdvanceLoss30d) ? -YearlyLog(-drawn.AdvanceLoss30d) : product.AdvanceSensitivity),
-            CreditSensitivity = drawn.CreditSensitivity
-                ?? (Moved(Input.CreditLift30d) ? YearlyLog(drawn.CreditLift30d) : product.CreditSensitivity),
-            DefaultRisk = drawn.DefaultRisk
-                ?? (Moved(Input.BadDebt30d) ? -YearlyLog(-drawn.BadDebt30d) : product.DefaultRisk),
-        };
-        foreach (Input input in inputs)
-        {
-            if (!OnlyOfSales.Has(input))
-            {
-                return redrawn with { Given = drawn };
-            }
-        }
-
-        return redrawn;
-
-        bool Moved(Input input) => drawn[input] != product.Given[input];
-    }
-
-    /// <summary>The yearly rate that compounds to this change in 30 days.</summary>
-    private static double? YearlyLog(double? change) => change is { } x ? MonthsPerYear * NearOne.LogOnePlus(x) : null;
 
     private static bool AreModerate(params ReadOnlySpan<double> values)
     {

@@ -29,7 +29,7 @@ public sealed record Scenario
     public double? SupplierOrderCost => Given.SupplierOrderCost;
 
     /// <summary>c: what one unit costs.</summary>
-    public double UnitCost => Given.UnitCost.GetValueOrDefault();
+    public double UnitCost => supply.Value.Price;
 
     /// <summary>o: the fixed cost of an order.</summary>
     public double OrderCost => Given.OrderCost.GetValueOrDefault();
@@ -90,6 +90,9 @@ public sealed record Scenario
     /// <summary>Whether it has packs, price points or quantity breaks.</summary>
     public bool HasSteps => PresentLimits.Has(LimitSet.Steps) || Breaks is not null;
 
+    /// <summary>The uptake of a discount, or 0.</summary>
+    internal double Uptake { get; private init; }
+
     internal ValueList<QuantityBreak>? Breaks => Given.Breaks;
 
     /// <summary>
@@ -105,17 +108,12 @@ public sealed record Scenario
             supply = new(new(value));
             costs = supply.Value.Curve;
             AdvanceDiscount = value.AdvanceDiscount.GetValueOrDefault();
+            Uptake = value.DiscountUptake.GetValueOrDefault();
             DaysLate = value.DaysLate.GetValueOrDefault();
             IncludedTaxRate = value.IncludedTaxRate.GetValueOrDefault();
             InterestShare = value.InterestShare;
             Paths = Paths.Of(value, costs);
         }
-    }
-
-    /// <summary>Other inputs that differ in nothing that <see cref="Given"/> works out, which spares that work in every draw.</summary>
-    internal ScenarioInputs GivenAlike
-    {
-        init => given = value;
     }
 
     /// <summary>The costs at the unit cost, with no charge for capital.</summary>
@@ -205,8 +203,7 @@ public sealed record Scenario
     /// The mean day on which some terms are due, weighted by what is paid. Its sign gives their regime.
     /// </summary>
     /// <param name="terms">The terms.</param>
-    public double PaymentDaysOf(PaymentTerms terms) =>
-        terms.MeanDay(DiscountUptake.GetValueOrDefault(), AdvanceDiscount);
+    public double PaymentDaysOf(PaymentTerms terms) => terms.MeanDay(Uptake, AdvanceDiscount);
 
     /// <summary>
     /// The terms that a policy stands for: its written ones if they agree with its days, and else those days.
@@ -266,6 +263,13 @@ public sealed record Scenario
     internal bool DiscountsEverything(PaymentTerms terms) =>
         TermPart.IsNothing(1 + (AdvanceDiscount * (Math.Min(0, terms.Reach.Min) / Year.Days)));
 
+    /// <summary>With other values for some facts, which are not checked again. The demand curve and the sensitivities stay.</summary>
+    internal Scenario Redrawn(ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values) =>
+        this with
+        {
+            Given = given.Replacing(inputs, values),
+        };
+
     internal Scenario OnBasis(InterestBasis basis) => this with { Given = given with { InterestBasis = basis } };
 
     /// <summary>Takes this scenario's demand to be that at today's terms, and restates it for cash.</summary>
@@ -307,7 +311,7 @@ public sealed record Scenario
     /// <summary>Σ w·α·L: what some terms add to ln D.</summary>
     internal double ShiftOf(PaymentTerms terms)
     {
-        (TermPart first, TermPart balance) = terms.Parts(DiscountUptake.GetValueOrDefault());
+        (TermPart first, TermPart balance) = terms.Parts(Uptake);
         return Of(balance) + Of(first);
 
         double Of(TermPart part) =>

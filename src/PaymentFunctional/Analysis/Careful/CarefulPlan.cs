@@ -5,6 +5,8 @@ namespace PaymentFunctional;
 /// <summary>A plan that changes only what is likely enough to pay, whatever the shape of the demand curves.</summary>
 public sealed class CarefulPlan
 {
+    private const int BetweenReports = 256;
+
     private CarefulPlan(BusinessPlan face, BusinessPlan plan, PlanOdds odds, PriceMove?[] moves, HeldBack terms)
     {
         AtFaceValue = face;
@@ -55,30 +57,28 @@ public sealed class CarefulPlan
             : Planner
                 .Plan(products, options)
                 .Bind<CarefulPlan>(face =>
-                    face.Gain is null ? PaymentFunctional.Odds.NoGain : Narrow(face, uncertainties, minChance)
+                    face.Gain is null
+                        ? PaymentFunctional.Odds.NoGain
+                        : Narrow(face, uncertainties, minChance, options ?? new())
                 );
     }
 
     private static CarefulPlan Narrow(
         BusinessPlan face,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
-        double minChance
+        double minChance,
+        PlanOptions options
     )
     {
         PaymentTerms start = StartOf(face);
         bool wantsOtherTerms = !face.Best.Terms.Match(start);
         PriceMove?[] atStart = new PriceMove?[face.Products.Count];
         PriceMove?[] atWanted = new PriceMove?[face.Products.Count];
-        Parallel.ForEach(face.Products.Index().Where(one => one.Item.Error is null), one =>
+        foreach (int[] some in Enumerable.Range(0, face.Products.Count).Chunk(BetweenReports))
         {
-            Scenario product = one.Item.Scenario;
-            int? days = one.Item.DeliveryDays;
-            DrawnProduct drawn = new(product, uncertainties[one.Index], bends: true);
-            atStart[one.Index] = PriceMove.Of(product, drawn, start, minChance, days);
-            atWanted[one.Index] = wantsOtherTerms
-                ? PriceMove.Of(product, drawn, face.Best.Terms, minChance, days)
-                : atStart[one.Index];
-        });
+            Parallel.ForEach(some.Where(at => face.Products[at].Error is null), options.Threads, Weigh);
+            options.Weighed?.Invoke(some[^1] + 1);
+        }
 
         BusinessPlan moved = face.Again(Narrowed(atWanted), terms: null);
         if (moved.Best.Terms.Match(start) && !wantsOtherTerms)
@@ -106,6 +106,17 @@ public sealed class CarefulPlan
             Declined = odds is null ? null : moved.TermsMove,
             OddsOfDeclined = odds?.OfTerms,
         };
+
+        void Weigh(int at)
+        {
+            Scenario product = face.Products[at].Scenario;
+            int? days = face.Products[at].DeliveryDays;
+            DrawnProduct drawn = new(product, uncertainties[at], bends: true);
+            atStart[at] = PriceMove.Of(product, drawn, start, minChance, days);
+            atWanted[at] = wantsOtherTerms
+                ? PriceMove.Of(product, drawn, face.Best.Terms, minChance, days)
+                : atStart[at];
+        }
 
         Scenario[] Narrowed(PriceMove?[] moves) =>
             [.. face.Products.Select((product, at) => moves[at]?.Narrow(product.Scenario) ?? product.Scenario)];

@@ -7,6 +7,7 @@ namespace PaymentFunctional;
 /// <param name="Terms">The terms.</param>
 /// <param name="Price">The list price.</param>
 /// <param name="CycleYears">The planned cycle.</param>
+/// <param name="Demand">The planned demand.</param>
 /// <param name="Orders">The sizes that the mean order stays within.</param>
 /// <param name="Tier">The quantity break.</param>
 /// <param name="Rhythm">When orders are placed.</param>
@@ -15,6 +16,7 @@ internal sealed record Course(
     PaymentTerms Terms,
     double Price,
     double CycleYears,
+    double Demand,
     Bounds Orders,
     int Tier,
     Rhythm Rhythm,
@@ -25,13 +27,14 @@ internal sealed record Course(
     public static Course Of(Scenario scenario, Policy policy)
     {
         PaymentTerms terms = scenario.TermsOf(policy);
-        double order =
-            Blend.Of(scenario, terms).Demand(scenario, policy.Price) * scenario.Costs.CoverOf(policy.CycleYears);
+        double demand = Blend.Of(scenario, terms).Demand(scenario, policy.Price);
+        double order = demand * scenario.Costs.CoverOf(policy.CycleYears);
         int tier = scenario.TierOf(order);
         return new(
             terms,
             policy.Price,
             policy.CycleYears,
+            demand,
             OrdersAround(scenario, order, tier, default),
             tier,
             default,
@@ -46,27 +49,13 @@ internal sealed record Course(
                 terms,
                 choice.Price,
                 choice.CycleYears,
+                choice.Demand,
                 OrdersAround(scenario, choice.Order, choice.Tier, choice.Rhythm),
                 choice.Tier,
                 choice.Rhythm,
                 choice.Financing
             )
             : null;
-
-    /// <summary>What supply costs a year.</summary>
-    public double YearlyCost(Scenario scenario, double demand)
-    {
-        SupplyCost cost = scenario.CostAt(Tier, Financing);
-        Supply planned = cost.At(demand, CycleYears, Rhythm);
-        double order = Orders.Clamp(planned.Order);
-        if (order == planned.Order || demand == 0)
-        {
-            return demand == 0 ? 0 : planned.Cost;
-        }
-
-        CostCurve curve = cost.CurveOf(Rhythm, CycleYears);
-        return cost.At(demand, curve.CycleOf(curve.CoverOf(CycleYears) * (order / planned.Order)), Rhythm).Cost;
-    }
 
     private static Bounds OrdersAround(Scenario scenario, double order, int tier, Rhythm rhythm)
     {

@@ -1,46 +1,69 @@
 namespace PaymentFunctional;
 
-/// <summary>Puts drawn values in place of a product's own. Today's demand stays, and the curve turns about it.</summary>
+/// <summary>Puts drawn values in place of those of a product or a customer. Where each goes is settled once, not in every draw.</summary>
 internal sealed class DrawnInputs
 {
     private readonly Scenario scenario;
     private readonly Input[] inputs;
-    private readonly PaymentTerms today;
-    private readonly Blend given;
-    private readonly double demand;
-    private readonly bool movesOnlyTheCurve;
+    private readonly int[] ofResponse;
 
-    /// <param name="scenario">The product, with a current price.</param>
-    /// <param name="inputs">The inputs that are drawn.</param>
-    public DrawnInputs(Scenario scenario, Input[] inputs)
+    /// <summary>The places of the costs and rates, which take a copy of the scenario, and those inputs.</summary>
+    private readonly int[] ofScenario;
+    private readonly Input[] replaced;
+
+    public DrawnInputs(Scenario scenario, IEnumerable<Uncertainty> uncertainties)
     {
         this.scenario = scenario;
-        this.inputs = inputs;
-        today = scenario.CurrentPaymentTerms.GetValueOrDefault();
-        given = Blend.Of(scenario, today);
-        demand = given.Demand(scenario, scenario.CurrentPrice.GetValueOrDefault());
-        movesOnlyTheCurve = Array.TrueForAll(inputs, input => input.Role == InputRole.Demand);
+        inputs = [.. uncertainties.Select(one => one.Input)];
+        ofResponse = PlacesOf(TermResponse.Holds);
+        ofScenario = PlacesOf(input =>
+            input.Role is not (InputRole.None or InputRole.Demand) && !TermResponse.Holds(input)
+        );
+        replaced = Array.ConvertAll(ofScenario, at => inputs[at]);
+
+        int[] PlacesOf(Func<Input, bool> goesThere) =>
+            [.. Enumerable.Range(0, inputs.Length).Where(at => goesThere(inputs[at]))];
     }
 
-    public World At(double[] values)
+    /// <summary>The scenario itself, unless a cost or a rate is drawn.</summary>
+    public Scenario ScenarioAt(ReadOnlySpan<double> values)
     {
-        Scenario drawn = movesOnlyTheCurve ? scenario : ModelForms.Redrawn(scenario, inputs, values);
-        Blend now = movesOnlyTheCurve ? given : Blend.Of(drawn, today);
-        double? ofElasticity = ValueOf(Input.Elasticity) / (now.Paid * scenario.CurrentPrice);
-        double lambda = ValueOf(Input.PriceSensitivity) ?? ofElasticity ?? scenario.PriceSensitivity;
-        return new(drawn, now, lambda, ValueOf(Input.CurrentDemand) ?? demand);
-
-        double? ValueOf(Input input)
+        if (ofScenario is [])
         {
-            for (int at = 0; at < inputs.Length; at++)
-            {
-                if (inputs[at] == input)
-                {
-                    return values[at];
-                }
-            }
-
-            return null;
+            return scenario;
         }
+
+        Span<double> replacements = stackalloc double[ofScenario.Length];
+        for (int at = 0; at < replacements.Length; at++)
+        {
+            replacements[at] = values[ofScenario[at]];
+        }
+
+        return scenario.Redrawn(replaced, replacements);
+    }
+
+    public TermResponse ResponseAt(ReadOnlySpan<double> values)
+    {
+        TermResponse response = TermResponse.Of(scenario);
+        foreach (int at in ofResponse)
+        {
+            response = response.With(inputs[at], values[at]);
+        }
+
+        return response;
+    }
+
+    /// <summary>Null if the input is not drawn.</summary>
+    public double? ValueOf(Input input, ReadOnlySpan<double> values)
+    {
+        for (int at = 0; at < inputs.Length; at++)
+        {
+            if (inputs[at] == input)
+            {
+                return values[at];
+            }
+        }
+
+        return null;
     }
 }

@@ -4,17 +4,14 @@ namespace PaymentFunctional;
 internal sealed class DrawnProduct
 {
     private readonly Scenario scenario;
-    private readonly IReadOnlyList<Uncertainty> uncertainties;
-    private readonly World given;
-    private readonly World[] worlds = new World[Draws.Count];
-
-    /// <summary>For each uncertainty, the product with that input alone at its 5th and its 95th percentile.</summary>
-    private readonly (World Low, World High)[] edges;
+    private readonly Worlds<World> worlds;
+    private readonly bool bends;
 
     /// <summary>Other terms than today's in each draw. Many prices are tried at one term.</summary>
     private readonly Dictionary<PaymentTerms, Blend[]> blends = [];
 
     private double[]? todaysProfits;
+    private double? todaysCost;
 
     /// <param name="scenario">The product, with a current price.</param>
     /// <param name="uncertainties">At most one for each input. Those of a customer's own inputs are passed over.</param>
@@ -22,37 +19,20 @@ internal sealed class DrawnProduct
     public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties, bool bends = false)
     {
         this.scenario = scenario;
-        this.uncertainties = uncertainties = [.. uncertainties.Where(one => one.Input.Role != InputRole.None)];
-        DrawnInputs inputs = new(scenario, [.. uncertainties.Select(one => one.Input)]);
-        double[][] draws = [.. uncertainties.Select(one => Draws.Of(one, scenario))];
-        double[] values = new double[draws.Length];
-        for (int draw = 0; draw < Draws.Count; draw++)
-        {
-            for (int at = 0; at < values.Length; at++)
-            {
-                values[at] = draws[at][draw];
-            }
-
-            worlds[draw] = inputs.At(values) with { Bend = bends ? Draws.Bends[draw] : 0 };
-        }
-
-        given = Moving(null, 0);
-        edges = [.. uncertainties.Select(one => (Moving(one, -Uncertainty.Edge), Moving(one, Uncertainty.Edge)))];
-
-        World Moving(Uncertainty? moved, double deviations) =>
-            inputs.At([.. uncertainties.Select(one => one.At(one == moved ? deviations : 0))]);
+        this.bends = bends;
+        worlds = World.Of(scenario, [.. uncertainties.Where(one => one.Input.Role != InputRole.None)]);
     }
 
-    private double Revenue => given.Demand * scenario.CurrentPrice.GetValueOrDefault();
+    private double Revenue => worlds.Given.Demand * scenario.CurrentPrice.GetValueOrDefault();
 
     /// <summary>What today's price and terms earn in each draw, with their best cycle.</summary>
-    public double[] TodaysProfits => todaysProfits ??= Array.ConvertAll(worlds, world => world.TodaysProfit);
+    public double[] TodaysProfits => todaysProfits ??= Array.ConvertAll(worlds.Drawn, TodaysProfit);
 
-    private GainSample Unchanged => GainSample.Sure(0) with { Swings = [.. uncertainties.Select(one => one.Swing(0))] };
+    private GainSample Unchanged => GainSample.Sure(0) with { Swings = worlds.SwingsOf(_ => 0) };
 
     /// <summary>What a course gains over today's price and terms with their best cycle.</summary>
     public GainSample OverToday(Course course) =>
-        IsTodays(course) ? Unchanged : Sample(course, TodaysProfits, world => world.TodaysProfit);
+        IsTodays(course) ? Unchanged : Sample(course, TodaysProfits, TodaysProfit);
 
     /// <summary>What one course gains over another. A null one is not to stock the product.</summary>
     public GainSample Over(Course? course, Course? other) =>
@@ -62,13 +42,22 @@ internal sealed class DrawnProduct
     public double[] Profits(Course? course)
     {
         double[] profits = new double[Draws.Count];
-        if (course is not null)
+        if (course is null)
         {
-            Blend[] terms = BlendsOf(course.Terms);
-            for (int draw = 0; draw < profits.Length; draw++)
+            return profits;
+        }
+
+        Blend[] terms = BlendsOf(course.Terms);
+        CourseCost cost = new(course, scenario);
+        for (int draw = 0; draw < profits.Length; draw++)
+        {
+            ref readonly World world = ref worlds.Drawn[draw];
+            if (!HasGivenCosts(world))
             {
-                profits[draw] = worlds[draw].Profit(terms[draw], course);
+                cost = new(course, world.Product);
             }
+
+            profits[draw] = world.Profit(terms[draw], course.Price, cost, bends ? Draws.Bends[draw] : 0);
         }
 
         return profits;
@@ -90,27 +79,36 @@ internal sealed class DrawnProduct
     public bool IsBlindTo(Course course) => Blindest(course).Input is not null;
 
     private static double Profit(in World world, Course? course) =>
-        course is null ? 0 : world.Profit(Blend.Of(world.Product, course.Terms), course);
+        course is null ? 0 : world.Profit(world.BlendOf(course.Terms), course.Price, new(course, world.Product));
+
+    private bool HasGivenCosts(in World world) => ReferenceEquals(world.Product, scenario);
+
+    /// <summary>Unless a cost or today's demand is drawn, all worlds have the same cheapest supply.</summary>
+    private double TodaysProfit(World world)
+    {
+        bool isAsGiven = HasGivenCosts(world) && world.Demand == worlds.Given.Demand;
+        return world.TodaysTakings - (isAsGiven ? todaysCost ??= Cheapest() : Cheapest());
+
+        double Cheapest() => CheapestSupply.Of(world.Product, world.Demand).Cost;
+    }
 
     private bool IsTodays(Course course) =>
         Allowance.Matches(course.Price, scenario.CurrentPrice.GetValueOrDefault())
         && course.Terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault())
-        && Allowance.Lead(Profit(given, course), given.TodaysProfit, Revenue) == 0;
+        && Allowance.Lead(Profit(worlds.Given, course), TodaysProfit(worlds.Given), Revenue) == 0;
 
     private Blend[] BlendsOf(PaymentTerms terms)
     {
         bool areTodays = terms == scenario.CurrentPaymentTerms.GetValueOrDefault();
         return blends.TryGetValue(terms, out Blend[]? known)
             ? known
-            : blends[terms] = Array.ConvertAll(worlds, world =>
-                areTodays ? world.Today : Blend.Of(world.Product, terms)
-            );
+            : blends[terms] = Array.ConvertAll(worlds.Drawn, world => areTodays ? world.Today : world.BlendOf(terms));
     }
 
     private GainSample Sample(Course? course, double[] drawnBefore, Func<World, double> before)
     {
         double[] gains = Gains(course, drawnBefore);
-        Swing[] swings = [.. uncertainties.Select((one, at) => one.Swing(Gain(edges[at].High) - Gain(edges[at].Low)))];
+        Swing[] swings = worlds.SwingsOf(Gain);
         (Input? blind, double doubt) = course is null ? default : Blindest(course);
         if (!Array.TrueForAll(gains, double.IsFinite))
         {
@@ -123,8 +121,9 @@ internal sealed class DrawnProduct
             return new(gains, swings);
         }
 
-        double atStake = Math.Abs(before(given)) + Math.Abs(Gain(given));
-        return GainSample.Sure(Gain(given)) with { Blind = blind, Stake = atStake * Math.Min(1, doubt) };
+        double atFaceValue = Gain(worlds.Given);
+        double atStake = Math.Abs(before(worlds.Given)) + Math.Abs(atFaceValue);
+        return GainSample.Sure(atFaceValue) with { Blind = blind, Stake = atStake * Math.Min(1, doubt) };
 
         double Gain(World world) => Allowance.Lead(Profit(world, course), before(world), Revenue);
     }
@@ -135,12 +134,12 @@ internal sealed class DrawnProduct
     /// </summary>
     private (Input? Input, double Doubt) Blindest(Course course)
     {
-        foreach ((int at, Uncertainty one) in uncertainties.Index())
+        foreach ((Uncertainty one, _, World high) in worlds.Edges.Where(edge => edge.Moved.IsEstimate))
         {
-            double error = Math.Abs(Response(edges[at].High) - Response(given)) / Uncertainty.Edge;
+            double error = Math.Abs(Response(high) - Response(worlds.Given)) / Uncertainty.Edge;
             bool isPriceSlope = one.Input == Input.PriceSensitivity || one.Input == Input.Elasticity;
             bool hidesTheSign = isPriceSlope && one.IsUnderItsError && error > 1e-9;
-            if (one.IsEstimate && (hidesTheSign || !(error <= 1)))
+            if (hidesTheSign || !(error <= 1))
             {
                 return (one.Input, double.MinNumber(1, 2 * Uncertainty.Edge * error));
             }
@@ -148,6 +147,6 @@ internal sealed class DrawnProduct
 
         return default;
 
-        double Response(World world) => world.Response(Blend.Of(world.Product, course.Terms), course.Price);
+        double Response(World world) => world.Response(world.BlendOf(course.Terms), course.Price);
     }
 }

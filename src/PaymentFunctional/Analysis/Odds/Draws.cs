@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using MathNet.Numerics.Distributions;
 
 namespace PaymentFunctional;
@@ -16,8 +17,8 @@ internal static class Draws
     ];
 
     /// <summary>κ in each draw, for all products: evenly from −0.5, past a constant elasticity, to 1.2, past a line.</summary>
-    public static IReadOnlyList<double> Bends { get; } =
-        Shuffled([.. Enumerable.Range(0, Count).Select(at => -0.5 + (1.7 * (at + 0.5) / Count))], Hash(0, "bend"));
+    public static ImmutableArray<double> Bends { get; } =
+    [.. Shuffled([.. Enumerable.Range(0, Count).Select(at => -0.5 + (1.7 * (at + 0.5) / Count))], Hash(0, "bend"))];
 
     /// <summary>What is shared has one seed for all products. The rest has one from the product's own row.</summary>
     public static double[] Of(Uncertainty uncertainty, Scenario product)
@@ -53,11 +54,12 @@ internal static class Draws
         return values;
     }
 
+    /// <summary>Only seven digits count, since the last ones of a fit differ from one machine to another.</summary>
     private static ulong OwnSeed(ulong seed, Uncertainty uncertainty, Scenario product)
     {
         double[] marks = [product.UnitCost, product.CurrentPrice ?? 0, uncertainty.At(1)];
         return marks
-            .Select(BitConverter.DoubleToUInt64Bits)
+            .Select(mark => BitConverter.SingleToUInt32Bits((float)mark))
             .Aggregate(Hash(seed, product.Id ?? ""), (state, bits) => Mix(state ^ bits));
     }
 

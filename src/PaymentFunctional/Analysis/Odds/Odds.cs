@@ -126,7 +126,16 @@ public sealed class Odds
         return new(GainSample.Sum(sample, other.sample));
     }
 
-    internal static double ChanceOf(double[] gains) => (double)gains.Count(gain => gain > 0) / Draws.Count;
+    internal static double ChanceOf(double[] gains)
+    {
+        int gaining = 0;
+        foreach (double gain in gains)
+        {
+            gaining += gain > 0 ? 1 : 0;
+        }
+
+        return (double)gaining / Draws.Count;
+    }
 
     /// <summary>The odds of a sample, unless too much of it is blind.</summary>
     internal static Judged Of(GainSample sample, bool keepsDraws = true, IReadOnlyList<Odds?>? products = null)

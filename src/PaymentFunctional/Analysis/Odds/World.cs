@@ -1,31 +1,64 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
-/// <summary>A product as it may truly be.</summary>
-/// <param name="Product">Its costs and its response to terms. Its own demand curve is not used.</param>
+/// <summary>A product as it may truly be. Its demand curve turns about today's price and demand.</summary>
+/// <param name="Product">Its costs and rates. Its own demand curve and response to terms are not used.</param>
+/// <param name="Buyers">Their response to terms.</param>
 /// <param name="Today">Today's terms.</param>
+/// <param name="NetPrice">Today's.</param>
 /// <param name="PriceSensitivity">λ.</param>
 /// <param name="Demand">Today's.</param>
-internal readonly record struct World(Scenario Product, Blend Today, double PriceSensitivity, double Demand)
+internal readonly record struct World(
+    Scenario Product,
+    TermResponse Buyers,
+    Blend Today,
+    double NetPrice,
+    double PriceSensitivity,
+    double Demand
+)
 {
-    /// <summary>κ of D = D0·(1 − κ·λ·Δp)^(1/κ): the paper's exponential at 0, and a straight line at 1.</summary>
-    public double Bend { get; init; }
+    /// <summary>What today's sales bring in, before the cost of their supply.</summary>
+    public double TodaysTakings => Demand * Today.Kept * NetPrice;
 
-    private double TodaysNetPrice => Today.Paid * Product.CurrentPrice.GetValueOrDefault();
+    /// <summary>The worlds of a product that has a current price.</summary>
+    public static Worlds<World> Of(Scenario product, Uncertainty[] uncertainties)
+    {
+        DrawnInputs inputs = new(product, uncertainties);
+        PaymentTerms terms = product.CurrentPaymentTerms.GetValueOrDefault();
+        double price = product.CurrentPrice.GetValueOrDefault();
+        double demand = Blend.Of(product, terms).Demand(product, price);
+        return new(product, uncertainties, values =>
+        {
+            Scenario drawn = inputs.ScenarioAt(values);
+            TermResponse buyers = inputs.ResponseAt(values);
+            Blend today = Blend.Of(drawn, buyers, terms);
+            double netPrice = today.Paid * price;
+            double? ofElasticity = inputs.ValueOf(Input.Elasticity, values) / netPrice;
+            double lambda = inputs.ValueOf(Input.PriceSensitivity, values) ?? ofElasticity ?? product.PriceSensitivity;
+            return new(drawn, buyers, today, netPrice, lambda, inputs.ValueOf(Input.CurrentDemand, values) ?? demand);
+        });
+    }
 
-    /// <summary>Today's price and terms, with their best cycle.</summary>
-    public double TodaysProfit => (Demand * Today.Kept * TodaysNetPrice) - CheapestSupply.Of(Product, Demand).Cost;
+    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Product, Buyers, terms);
 
     /// <summary>What a move to some terms and a list price adds to ln D.</summary>
-    public double Response(in Blend terms, double price) =>
-        terms.Shift - Today.Shift + Bent(PriceSensitivity * ((terms.Paid * price) - TodaysNetPrice));
+    /// <param name="terms">The terms.</param>
+    /// <param name="price">The price.</param>
+    /// <param name="bend">κ of D = D0·(1 − κ·λ·Δp)^(1/κ): the paper's exponential at 0, and a straight line at 1.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Response(in Blend terms, double price, double bend = 0) =>
+        terms.Shift - Today.Shift + Bent(PriceSensitivity * ((terms.Paid * price) - NetPrice), bend);
 
-    public double Profit(in Blend terms, Course course)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Profit(in Blend terms, double price, in CourseCost cost, double bend = 0)
     {
-        double demand = Demand * Math.Exp(Response(terms, course.Price));
-        return (demand * terms.Kept * terms.Paid * course.Price) - course.YearlyCost(Product, demand);
+        double demand = Demand * Math.Exp(Response(terms, price, bend));
+        return (demand * terms.Kept * terms.Paid * price) - cost.At(demand);
     }
 
     /// <summary>The logarithm of the curve at λ·Δp. A negative κ has a pole at a deep cut, which is kept out.</summary>
-    private double Bent(double rise) =>
-        Bend == 0 ? -rise : Math.Min(Math.Log(Math.Max(0, 1 - (Bend * rise))) / Bend, 1.5 * Math.Abs(rise));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Bent(double rise, double bend) =>
+        bend == 0 ? -rise : Math.Min(Math.Log(Math.Max(0, 1 - (bend * rise))) / bend, 1.5 * Math.Abs(rise));
 }
