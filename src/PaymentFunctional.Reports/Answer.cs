@@ -42,7 +42,7 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     /// <summary>What the product is called, if the file says so beside its id.</summary>
     public abstract string Name { get; }
 
-    public abstract IEnumerable<Input> GivenInputs { get; }
+    public abstract IEnumerable<(Input Input, Cell Value)> GivenInputs { get; }
 
     /// <summary>The line in the user's file; 0 if there is none.</summary>
     public abstract long Line { get; }

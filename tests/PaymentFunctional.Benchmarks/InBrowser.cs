@@ -6,7 +6,7 @@ namespace PaymentFunctional.Benchmarks;
 /// <summary>The page's size, and its times against the command's, which is given the page's own settings.</summary>
 internal static class InBrowser
 {
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     public static async Task<int> Run()
     {

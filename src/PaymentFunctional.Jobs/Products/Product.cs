@@ -7,6 +7,10 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     public const string FitStatusName = "fit_status";
     public const string FitNoteName = "fit_note";
 
+    private static readonly Dictionary<string, Input> InputsByName = Input
+        .OfScenario.Append(Input.SupplierOrderCost)
+        .ToDictionary(input => input.Name);
+
     public InputRow Row => row;
 
     public IReadOnlyList<InputError> Errors => errors;
@@ -17,8 +21,19 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override string Name => row.Description;
 
-    public override IEnumerable<Input> GivenInputs =>
-        Input.OfScenario.Append(Input.SupplierOrderCost).Where(input => row.Has(input));
+    public override IEnumerable<(Input Input, Cell Value)> GivenInputs
+    {
+        get
+        {
+            foreach ((Field one, Cell value) in row.Filled)
+            {
+                if (InputsByName.TryGetValue(one.Name, out Input? input))
+                {
+                    yield return (input, value);
+                }
+            }
+        }
+    }
 
     public override long Line => row.Line;
 

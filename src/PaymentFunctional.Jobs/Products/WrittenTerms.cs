@@ -51,11 +51,24 @@ public sealed record WrittenTerms(PaymentTerms Terms, string Words)
     /// <summary>Terms as a row has them written, if it does.</summary>
     internal static string Spell(InputRow row, PaymentTerms terms)
     {
-        Input[] written = [Input.PaymentTerms, Input.AllowedPaymentTerms, Input.CurrentPaymentTerms];
-        IEnumerable<WrittenTerms> own = written.SelectMany(input => In(row[input.Name].Text));
-        WrittenTerms? same = own.FirstOrDefault(one => one.Terms == terms)
-            ?? own.FirstOrDefault(one => one.Terms.Match(terms));
-        return same?.Words ?? terms.ToString();
+        string? alike = null;
+        foreach (
+            Input input in (ReadOnlySpan<Input>)
+                [Input.PaymentTerms, Input.AllowedPaymentTerms, Input.CurrentPaymentTerms]
+        )
+        {
+            foreach (WrittenTerms own in In(row[input.Name].Text))
+            {
+                if (own.Terms == terms)
+                {
+                    return own.Words;
+                }
+
+                alike ??= own.Terms.Match(terms) ? own.Words : null;
+            }
+        }
+
+        return alike ?? terms.ToString();
     }
 
     /// <summary>JSON may give a menu as an array.</summary>

@@ -73,9 +73,16 @@ internal sealed class ProductList(Page page)
             attention[kind] = (count + 1, first);
         }
 
-        foreach (Input input in answer.Scenario is null ? [] : answer.GivenInputs)
+        foreach ((Input input, Cell value) in answer.Scenario is null ? [] : answer.GivenInputs)
         {
-            inputs[input] = inputs.GetValueOrDefault(input).With(answer.Given(input));
+            if (inputs.TryGetValue(input, out InputSpread? spread))
+            {
+                spread.Add(value);
+            }
+            else
+            {
+                inputs[input] = new(value);
+            }
         }
     }
 
@@ -175,28 +182,4 @@ internal sealed class ProductList(Page page)
             _ when answer.Cautions.HasFlag(Caution.LongTerm) => "with a term over a year and no limit",
             _ => null,
         };
-
-    /// <summary>An input's one value or, where it varies, its range.</summary>
-    private readonly record struct InputSpread(string? First, bool Varies, double? Least, double? Most)
-    {
-        public InputSpread With(string text)
-        {
-            double? number = NumberText.IsPlain(text, out double value) ? value : null;
-            return First is null
-                ? new(text, false, number, number)
-                : new(First, Varies || text != First, number < Least ? number : Least, number > Most ? number : Most);
-        }
-
-        public override string ToString() =>
-            (Varies, Least) switch
-            {
-                (false, _) => Display.Shortened(First ?? "", 80),
-                (_, null) => "varies",
-                _ when Shown(Least) == Shown(Most) => $"about {Shown(Least)}",
-                _ => $"{Shown(Least)} to {Shown(Most)}",
-            };
-
-        private static string Shown(double? value) =>
-            value is >= 1e3 ? Display.Count(value) : Display.Significant(value, 4);
-    }
 }

@@ -30,7 +30,7 @@ public static class SupplyView
     /// <summary>The results that a product's own inputs call for. Its supplier's terms may stand in another row.</summary>
     internal static IEnumerable<Cell> Cells(Answer answer, Replenishment? supply) =>
         Results.Select(result =>
-            supply is not null && (result == Discount || Gives(answer, result.CalledForBy))
+            supply is not null && (ReferenceEquals(result, Discount) || Gives(answer, result.CalledForBy))
                 ? result.Of(supply)
                 : default
         );

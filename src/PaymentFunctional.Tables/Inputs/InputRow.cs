@@ -71,6 +71,21 @@ public sealed class InputRow
     /// <summary>All that the row holds, as one text.</summary>
     public string Content => string.Join('\t', source.Cells.Select(cell => cell.Text));
 
+    /// <summary>The fields that have a value, in their order.</summary>
+    public IEnumerable<(Field Field, Cell Value)> Filled
+    {
+        get
+        {
+            foreach (Binding binding in table.Bindings)
+            {
+                if (!Cells[binding.Echo].IsBlank)
+                {
+                    yield return (binding.Field, Cells[binding.Echo]);
+                }
+            }
+        }
+    }
+
     public Cell this[string field] => table.BindingOf(field) is { } binding ? Cells[binding.Echo] : default;
 
     /// <summary>The text in a column that is not a field; empty if there is no such column.</summary>

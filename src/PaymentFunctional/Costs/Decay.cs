@@ -3,6 +3,7 @@ namespace PaymentFunctional;
 /// <summary>What spoilage does over a cycle, as functions of t = θT. They lose no digits as t tends to 0.</summary>
 internal static class Decay
 {
+    // Stryker disable all: a mutant of a static field would outlive its turn.
     /// <summary>1/13! down to 1/2!.</summary>
     private static readonly double[] Series =
     [
@@ -11,6 +12,8 @@ internal static class Decay
             .Reverse()
             .Select(n => 1 / Enumerable.Range(1, n).Aggregate(1.0, (product, factor) => product * factor)),
     ];
+
+    // Stryker restore all
 
     /// <summary>f = (exp(t) − 1)/t: an order, as a multiple of what it would be with no spoilage.</summary>
     public static double Order(double t) => t == 0 ? 1 : NearOne.ExpMinusOne(t) / t;

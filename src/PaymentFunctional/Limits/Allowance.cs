@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>
@@ -19,6 +21,7 @@ internal static class Allowance
     public static bool Matches(double value, double wanted) => Math.Abs(value - wanted) <= Tolerance * Math.Abs(wanted);
 
     /// <summary>How much more one profit is than another; 0 if that is only the rounding of their revenue.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Lead(double profit, double other, double revenue) =>
         Math.Abs(profit - other) <= 1e-13 * revenue ? 0 : profit - other;
 }

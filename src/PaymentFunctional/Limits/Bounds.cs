@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>A least and a greatest value, either of which may be infinite.</summary>
@@ -9,6 +11,7 @@ internal readonly record struct Bounds(double Min, double Max)
     public Bounds Within(Bounds other) => new(Math.Max(Min, other.Min), Math.Min(Max, other.Max));
 
     /// <summary>Unlike Math.Clamp, this bears bounds that rounding has crossed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Clamp(double value)
     {
         if (value < Min)

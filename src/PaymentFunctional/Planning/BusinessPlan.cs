@@ -10,6 +10,7 @@ public sealed class BusinessPlan
     private readonly Group[] groups;
     private readonly TermRanking ranking;
     private readonly Draft? today;
+    private readonly Lazy<IReadOnlyList<PlannedProduct>> products;
     private readonly Lazy<CashCycle> cash;
     private readonly Lazy<double?> fromPrices;
     private readonly Lazy<BusinessPlan?> onTodaysTerms;
@@ -32,12 +33,12 @@ public sealed class BusinessPlan
         this.ranking = ranking;
         this.today = today;
         Best = ranking.Result;
-        Products = [.. PlanParts.Products(problem.Products, problem.Errors, groups, ranking.Best, today)];
+        products = new(() => [.. PlanParts.Products(problem.Products, problem.Errors, groups, ranking.Best, today)]);
         Suppliers = [.. PlanParts.Suppliers(groups, ranking.Best.Draft)];
         cash = new(() => CashCycle.Of(groups, ranking.Best.Draft, Best.Terms));
         fromPrices = new(() => today is null ? null : problem.OnTodaysTerms(groups).Profit - today.Profit);
         onTodaysTerms = new(() =>
-            kept ?? (problem.Today is { } terms && !terms.Match(Best.Terms) ? Again(problem.Products, terms) : null)
+            kept ?? (problem.Today is { } terms && !terms.Match(Best.Terms) ? HeldAt(terms) : null)
         );
     }
 
@@ -86,7 +87,7 @@ public sealed class BusinessPlan
         (Gain, GainFromPrices) is ({ } all, { } ofPrices) ? Allowance.Lead(all, ofPrices, Revenue) : null;
 
     /// <summary>One for each product of the catalogue, in its order.</summary>
-    public IReadOnlyList<PlannedProduct> Products { get; }
+    public IReadOnlyList<PlannedProduct> Products => products.Value;
 
     /// <summary>The suppliers, by name.</summary>
     public IReadOnlyList<PlannedSupplier> Suppliers { get; }
@@ -135,9 +136,15 @@ public sealed class BusinessPlan
         [.. TermSearch.Settle(groups, problem, ranking, problem.Terms.Length + 1)];
 
     /// <summary>The plan of the same products with other limits, at given terms or else at any of this plan's.</summary>
-    internal BusinessPlan Again(IReadOnlyList<Scenario> products, PaymentTerms? terms) =>
-        (problem with { Products = products, Terms = terms is { } only ? [only] : problem.Terms }).Solve();
+    internal BusinessPlan Again(IReadOnlyList<Scenario> limited, PaymentTerms? terms) =>
+        (problem with { Products = limited, Terms = terms is { } only ? [only] : problem.Terms }).Solve();
 
     /// <summary>The same plan, with another as the one that keeps today's terms.</summary>
     internal BusinessPlan ComparedWith(BusinessPlan kept) => new(problem, groups, ranking, today, kept);
+
+    private BusinessPlan HeldAt(PaymentTerms terms)
+    {
+        PlanProblem held = problem with { Terms = [terms] };
+        return new(held, groups, TermSearch.Best(groups, held), today);
+    }
 }

@@ -57,6 +57,10 @@ internal sealed record Course(
             )
             : null;
 
+    /// <summary>Whether the two have one <see cref="CostLine"/>.</summary>
+    public bool IsSuppliedAs(Course other) =>
+        CycleYears == other.CycleYears && Tier == other.Tier && Rhythm == other.Rhythm && Financing == other.Financing;
+
     private static Bounds OrdersAround(Scenario scenario, double order, int tier, Rhythm rhythm)
     {
         Steps? packs = scenario.Limits.Packs;

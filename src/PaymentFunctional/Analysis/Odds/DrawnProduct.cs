@@ -5,10 +5,14 @@ internal sealed class DrawnProduct
 {
     private readonly Scenario scenario;
     private readonly Worlds<World> worlds;
-    private readonly bool bends;
+    private readonly double[] bends;
 
     /// <summary>Other terms than today's in each draw. Many prices are tried at one term.</summary>
     private readonly Dictionary<PaymentTerms, Blend[]> blends = [];
+
+    /// <summary>The costs in each draw of the course that was tried last. On a schedule, many prices share a cycle.</summary>
+    private readonly CostLine[] lines = new CostLine[Draws.Count];
+    private Course? costed;
 
     private double[]? todaysProfits;
     private double? todaysCost;
@@ -19,7 +23,7 @@ internal sealed class DrawnProduct
     public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties, bool bends = false)
     {
         this.scenario = scenario;
-        this.bends = bends;
+        this.bends = bends ? [.. Draws.Bends] : new double[Draws.Count];
         worlds = World.Of(scenario, [.. uncertainties.Where(one => one.Input.Role != InputRole.None)]);
     }
 
@@ -48,16 +52,11 @@ internal sealed class DrawnProduct
         }
 
         Blend[] terms = BlendsOf(course.Terms);
-        CourseCost cost = new(course, scenario);
+        CostLine[] costs = CostsOf(course);
+        World[] drawn = worlds.Drawn;
         for (int draw = 0; draw < profits.Length; draw++)
         {
-            ref readonly World world = ref worlds.Drawn[draw];
-            if (!HasGivenCosts(world))
-            {
-                cost = new(course, world.Product);
-            }
-
-            profits[draw] = world.Profit(terms[draw], course.Price, cost, bends ? Draws.Bends[draw] : 0);
+            profits[draw] = drawn[draw].Profit(course, terms[draw], costs[draw], bends[draw]);
         }
 
         return profits;
@@ -79,7 +78,7 @@ internal sealed class DrawnProduct
     public bool IsBlindTo(Course course) => Blindest(course).Input is not null;
 
     private static double Profit(in World world, Course? course) =>
-        course is null ? 0 : world.Profit(world.BlendOf(course.Terms), course.Price, new(course, world.Product));
+        course is null ? 0 : world.Profit(course, world.BlendOf(course.Terms), new(course, world.Product));
 
     private bool HasGivenCosts(in World world) => ReferenceEquals(world.Product, scenario);
 
@@ -103,6 +102,23 @@ internal sealed class DrawnProduct
         return blends.TryGetValue(terms, out Blend[]? known)
             ? known
             : blends[terms] = Array.ConvertAll(worlds.Drawn, world => areTodays ? world.Today : world.BlendOf(terms));
+    }
+
+    private CostLine[] CostsOf(Course course)
+    {
+        if (costed?.IsSuppliedAs(course) != true)
+        {
+            CostLine given = new(course, scenario);
+            for (int draw = 0; draw < lines.Length; draw++)
+            {
+                ref readonly World world = ref worlds.Drawn[draw];
+                lines[draw] = HasGivenCosts(world) ? given : new(course, world.Product);
+            }
+
+            costed = course;
+        }
+
+        return lines;
     }
 
     private GainSample Sample(Course? course, double[] drawnBefore, Func<World, double> before)

@@ -51,10 +51,10 @@ internal readonly record struct World(
         terms.Shift - Today.Shift + Bent(PriceSensitivity * ((terms.Paid * price) - NetPrice), bend);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Profit(in Blend terms, double price, in CourseCost cost, double bend = 0)
+    public double Profit(Course course, in Blend terms, in CostLine cost, double bend = 0)
     {
-        double demand = Demand * Math.Exp(Response(terms, price, bend));
-        return (demand * terms.Kept * terms.Paid * price) - cost.At(demand);
+        double demand = Demand * Math.Exp(Response(terms, course.Price, bend));
+        return (demand * terms.Kept * terms.Paid * course.Price) - cost.At(demand, course, Product);
     }
 
     /// <summary>The logarithm of the curve at λ·Δp. A negative κ has a pole at a deep cut, which is kept out.</summary>

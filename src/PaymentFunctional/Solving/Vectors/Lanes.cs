@@ -43,7 +43,7 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Fma(Lanes left, Lanes right, Lanes addend) =>
-        new(Vector.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
+        new(Vector.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Sqrt(Lanes value) => new(Vector.SquareRoot(value.lanes));
