@@ -19,9 +19,6 @@ internal static class Census
     /// <summary>A needed kind must make up at least one case in this many.</summary>
     private const int Rarest = 100;
 
-    /// <summary>A quicker search stops at this many cases, since fewer would starve a kind by chance.</summary>
-    private const int Fewest = 40;
-
     /// <summary>
     /// PROPERTY_SCALE multiplies the number of cases, for a longer or a quicker search than CI makes.
     /// </summary>
@@ -38,7 +35,7 @@ internal static class Census
         Func<T, string> property
     )
     {
-        int tried = Math.Max((int)Math.Ceiling(count * Scale), Math.Min(count, Fewest));
+        int tried = (int)Math.Ceiling(count * Scale);
         SortedDictionary<string, int> kinds = [];
         Check.One(
             Config.QuickThrowOnFailure.WithMaxTest(tried).WithReplay(12345, 67891).WithQuietOnSuccess(true),
@@ -54,6 +51,9 @@ internal static class Census
             Assert.True(kinds.GetValueOrDefault(kind) * Rarest >= tried, $"Starved of '{kind}' cases. {report}")
         );
     }
+
+    /// <summary>A count that a quicker search does not cut, where fewer cases would starve a kind by chance.</summary>
+    public static int AtLeast(int count) => (int)(count / Math.Min(1, Scale));
 
     public static string Kind(this Outcome outcome) =>
         outcome is Outcome.Optimal optimal ? optimal.Plan.Policy.Regime.ToString() : outcome.Status.ToString();

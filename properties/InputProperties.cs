@@ -15,7 +15,7 @@ public sealed class InputProperties(ITestOutputHelper output)
     public void EveryEngineRespondsToAnInputAlike(string name)
     {
         Input input = Input.OfScenario.Single(one => one.Name == name);
-        Census.Run(output, Sample.Of(Product), 40, ["moved the profit"], sample =>
+        Census.Run(output, Sample.Of(Product), Census.AtLeast(40), ["moved the profit"], sample =>
         {
             Random random = new(sample.Seed);
             ScenarioInputs before = Giving(sample.Inputs, input, random);

@@ -34,10 +34,17 @@ public sealed class PlanCommandTests
     [Fact]
     public void ThePageSaysWhatItsProductsLeaveOutAndRoundsItsInputs()
     {
-        const string rows = "supplier,unit_cost,current_demand\nAcme,10.00001,14220\nAcme,10.00002,68450\n";
+        const string rows =
+            "supplier,unit_cost,current_demand,max_price_change\nAcme,10.00001,14220,8%\nAcme,10.00002,68450,5%\n";
         using Scratch scratch = new();
         Call($"{Command} --current-price 20 --supplier-order-cost 80 --output \"{scratch["plan.html"]}\"", rows);
-        Says(File.ReadAllText(scratch["plan.html"]), "are before deliveries", "about 10<", "14,220 to 68,450");
+        Says(
+            File.ReadAllText(scratch["plan.html"]),
+            "are before deliveries",
+            "about 10<",
+            "14,220 to 68,450",
+            "5% to 8%"
+        );
     }
 
     [Theory]
