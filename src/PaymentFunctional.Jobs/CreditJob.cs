@@ -26,7 +26,6 @@ public sealed record CreditJob : Job
                 .SelectMany(chunk => chunk),
         ];
         CreditStory story = Story(rows, table);
-        bool isForAPerson = outlet.Format == Format.Table && View is null;
         OrderedDictionary<CreditView, View> views = new()
         {
             [CreditView.Customers] = Jobs.View.Of(
@@ -39,24 +38,18 @@ public sealed record CreditJob : Job
             [CreditView.Terms] = Jobs.View.Of("terms", story.Terms),
             [CreditView.Summary] = Jobs.View.Of("summary", () => story.Summary(withOdds: Odds is not null)),
         };
-        if (outlet.Format == Format.Html)
-        {
-            outlet.WriteText(writer => CreditPage.Write(Path.GetFileName(table.Name), story, writer));
-        }
-        else if (isForAPerson)
-        {
-            Jobs.View.Tell(outlet, story.Write, views[CreditView.Customers]);
-        }
-        else
-        {
-            views[View ?? CreditView.Customers].Write(outlet, views.Values);
-        }
-
+        Presentation presentation = new(
+            writer => CreditPage.Write(Path.GetFileName(table.Name), story, writer),
+            story.Write,
+            [views[CreditView.Customers]],
+            [.. views.Values]
+        );
+        bool hasWarned = presentation.Write(outlet, View is { } asked ? views[asked] : null);
         return outlet.Conclude(
             story.Lines.Select(line =>
                 (line.Row.Label, line.Status, (string?)(line.Advice is null ? line.Note : null))
             ),
-            isForAPerson && outlet.IsScreen ? [] : story.Warnings
+            hasWarned ? [] : story.Warnings
         );
     }
 

@@ -26,24 +26,17 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
 
     public Verdict Write(PlanView? view)
     {
-        bool isForAPerson = outlet.Format == Format.Table && view is null;
-        if (outlet.Format == Format.Html)
-        {
-            outlet.WriteText(writer => PlanPage.Write(Path.GetFileName(table.Name), story, writer));
-        }
-        else if (isForAPerson)
-        {
-            View[] suppliers = story.Plan.Suppliers.Count > 0 ? [views[PlanView.Suppliers]] : [];
-            View.Tell(outlet, story.Write, [.. suppliers, views[PlanView.Products]]);
-        }
-        else
-        {
-            views[view ?? PlanView.Products].Write(outlet, views.Values);
-        }
-
+        View[] suppliers = story.Plan.Suppliers.Count > 0 ? [views[PlanView.Suppliers]] : [];
+        Presentation presentation = new(
+            writer => PlanPage.Write(Path.GetFileName(table.Name), story, writer),
+            story.Write,
+            [.. suppliers, views[PlanView.Products]],
+            [.. views.Values]
+        );
+        bool hasWarned = presentation.Write(outlet, view is { } asked ? views[asked] : null);
         return outlet.Conclude(
             story.Lines.Select(line => (line.Answer.Label, line.Status, line.Note)),
-            isForAPerson && outlet.IsScreen ? [] : story.Warnings
+            hasWarned ? [] : story.Warnings
         );
     }
 }
