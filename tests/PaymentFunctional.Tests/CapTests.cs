@@ -120,6 +120,23 @@ public sealed class CapTests
             1e-3
         );
 
+    /// <summary>Goods that are gone in days, and paid for in months, free more cash the more of them spoil.</summary>
+    [Fact]
+    public void WasteIsNotBoughtForTheCreditThatItBrings()
+    {
+        ScenarioInputs fresh = CashShop.IndifferentTo(180) with
+        {
+            SpoilageRate = 20,
+            SupplierPaymentTerms = PaymentTerms.Net(60),
+        };
+        BusinessPlan free = PlanOf(fresh);
+        BusinessPlan capped = Capped(free.Best.WorkingCapital / 2, fresh);
+
+        Assert.InRange(capped.Best.WorkingCapital, 0.49 * free.Best.WorkingCapital, 0.5 * free.Best.WorkingCapital);
+        Assert.InRange(capped.Best.Profit, 0.4 * free.Best.Profit, free.Best.Profit);
+        Assert.True(capped.IsProvedBest);
+    }
+
     [Fact]
     public void WhereNothingFitsThatIsProved()
     {

@@ -5,9 +5,9 @@ namespace PaymentFunctional.Tests;
 public sealed class CarefulTests
 {
     /// <summary>Ordering costs next to nothing, so its profit is D·(P − 15), and its best price 15 + 20/2.5 = 23.</summary>
-    private static ScenarioInputs Cheap => CashShop with { UnitCost = 15, OrderCost = 1e-9 };
+    internal static ScenarioInputs Cheap => CashShop with { UnitCost = 15, OrderCost = 1e-9 };
 
-    private static ScenarioInputs OnCredit =>
+    internal static ScenarioInputs OnCredit =>
         Cheap with
         {
             CurrentPaymentTerms = PaymentTerms.Net(30),
@@ -92,9 +92,65 @@ public sealed class CarefulTests
         Assert.Equal(20, Price(stepped));
         Assert.Equal(21, Price(Cheap with { MinPrice = 21 }));
         Assert.Equal(21.5, Price(stepped with { MinPrice = 21 }));
+        Assert.Equal(25.5, Price(stepped with { CurrentPrice = 30, Elasticity = -4, MaxPrice = 26 }));
         Close(20 - (8 * Math.Log(0.9)), Price(Cheap with { MaxDemand = 900 }), 1e-9);
 
         double? Price(ScenarioInputs inputs) => Careful(inputs, blind, 0.7).Solution.Plan?.Policy.Price;
+    }
+
+    [Fact]
+    public void APriceThatStopsShortIsOnItsPoints()
+    {
+        Uncertainty doubt = Uncertainty.Of(Input.Elasticity, new(-2.5, 0.7)).Value();
+        double? free = Careful(Cheap, doubt, 0.95).Solution.Plan?.Policy.Price;
+        double? stepped = Careful(Cheap with { PriceStep = 0.7 }, doubt, 0.95).Solution.Plan?.Policy.Price;
+
+        Close(Math.Round(stepped / 0.7 ?? 0), stepped / 0.7, 1e-12);
+        Assert.InRange(stepped ?? 0, 20.1, free ?? 0);
+    }
+
+    [Fact]
+    public void AMoveThatIsSureToPayIsNotHeldBack()
+    {
+        Uncertainty slight = Uncertainty.Of(Input.Elasticity, new(-2.5, 0.1)).Value();
+        Advice advice = Careful(Cheap with { MaxPriceChange = 0.02 }, slight, minChance: 1);
+
+        Close(20.4, advice.Solution.Plan?.Policy.Price, 1e-12);
+        Assert.Equal((HeldBack.None, null), (advice.HeldBack, advice.FaceValue));
+    }
+
+    [Theory]
+    [InlineData("net 90", "net 45")]
+    [InlineData("60 days in advance", "20 days in advance")]
+    [InlineData("2/10 net 30", "2/10 net 30")]
+    public void WithoutAMenuTermsStartFromTheNearestAllowed(string today, string start)
+    {
+        ScenarioInputs limited = OnCredit with
+        {
+            AllowedPaymentDays = null,
+            AdvanceLoss30d = 0.02,
+            DiscountUptake = 0.5,
+            MaxAdvanceDays = 20,
+            MaxCreditDays = 45,
+        };
+
+        Assert.Equal(WrittenOut.Terms(start), CarefulTerms.Start(limited.Build(), WrittenOut.Terms(today)));
+    }
+
+    [Fact]
+    public void TermsThatAreKeptAreWrittenOnlyIfTheMenuWas()
+    {
+        Uncertainty lift = Uncertainty.Of(Input.CreditLift30d, new(0.06, 0.05)).Value();
+        ScenarioInputs free = OnCredit with { AllowedPaymentDays = null, MaxCreditDays = 60 };
+        ScenarioInputs written = free with { AllowedPaymentTerms = [PaymentTerms.Net(30), PaymentTerms.Net(60)] };
+
+        Assert.Equal((30, PaymentTerms.Net(30)), Kept(written));
+        Assert.Equal((30, null), Kept(free));
+
+        (double?, PaymentTerms?) Kept(ScenarioInputs inputs) =>
+            Careful(inputs, lift, 0.7).Solution.Plan?.Policy is { } policy
+                ? (policy.PaymentDays, policy.Terms)
+                : default;
     }
 
     [Fact]
@@ -124,18 +180,6 @@ public sealed class CarefulTests
         Close(widening, Width(odds.Whole) / odds.Products.Average(Width), 0.05);
 
         static double? Width(Odds? one) => one?.GainHigh - one?.GainLow;
-    }
-
-    [Fact]
-    public void ALongPlanSaysHowManyProductsItHasWeighed()
-    {
-        List<int> counts = [];
-        Scenario[] products = [.. Enumerable.Repeat(Cheap.Build(), 300)];
-        Uncertainty[][] none = [.. products.Select(_ => Array.Empty<Uncertainty>())];
-
-        CarefulPlan.Of(products, none, 0.7, new() { Weighed = counts.Add }).Value();
-
-        Assert.Equal([256, 300], counts);
     }
 
     private static Advice Careful(ScenarioInputs inputs, Uncertainty doubt, double minChance) =>

@@ -1,0 +1,153 @@
+namespace PaymentFunctional.Tests;
+
+/// <summary>The parts of the search under a cap that few catalogues reach.</summary>
+public sealed class BranchTests
+{
+    private static Choice Large =>
+        new(Price: 20, CycleDays: 73, Demand: 1000, Tier: 0, Profit: 9, Capital: 900) { Order = 240 };
+
+    private static Choice Small => Large with { Profit = 5, Capital = 100 };
+
+    [Fact]
+    public void TwoIntervalsAreParted()
+    {
+        Group[] parts = Parts(Stocked(CashShop), Large, Small, overDays: 10, withinDays: 5);
+
+        Assert.Equal([new(1, 7), new(8, 36_500)], parts.Select(part => part.Intervals));
+    }
+
+    [Fact]
+    public void AProductThatComesAndGoesIsStockedOrNot()
+    {
+        Group[] parts = Parts(GroupOf(CashShop with { MaxPrice = 25 }), Large, default);
+
+        Assert.Equal([true, false], parts.Select(part => part.Stocks[0]));
+    }
+
+    [Fact]
+    public void WithoutACeilingItIsStockedUpToAPriceOrLeftFreeAboveIt()
+    {
+        Group[] parts = Parts(GroupOf(CashShop), Large, default);
+
+        Assert.Equal([true, false], parts.Select(part => part.MustBeUsed));
+        Assert.Empty(parts[1].Stocks);
+        AssertCutBetween(20, 60, parts, limits => limits.Price);
+    }
+
+    [Fact]
+    public void ADiscountIsTakenOrForgone()
+    {
+        Choice taking = Large with { Financing = new(0, true) };
+        Group[] parts = Parts(Stocked(CashShop), taking, Small with { Financing = new(1, false) });
+
+        Assert.Equal([new(0, true), new(0, false)], parts.Select(part => part.Products[0].Financing));
+    }
+
+    /// <summary>The middle of these two is a whole number of packs, which both sides would keep.</summary>
+    [Fact]
+    public void PacksAreCutBetweenTwoOfThem() =>
+        AssertCutBetween(
+            216,
+            240,
+            Parts(Stocked(CashShop with { OrderMultiple = 24 }), Large, Small with { Order = 192 }),
+            limits => limits.Order
+        );
+
+    [Fact]
+    public void QuantityBreaksAreCutByTheOrder() =>
+        AssertCutBetween(
+            100,
+            240,
+            Parts(Stocked(CashShop), Large with { Tier = 1 }, Small with { Order = 100 }),
+            limits => limits.Order
+        );
+
+    [Fact]
+    public void OtherwiseTheCutIsInWhatDiffersMore()
+    {
+        Group group = Stocked(CashShop);
+        Choice shorter = Small with { CycleDays = 37, Price = 21, Demand = 900, Order = 90 };
+        Choice dearer = Small with { CycleDays = 70, Price = 26, Demand = 500, Order = 90 };
+
+        AssertCutBetween(54, 55, Parts(group, Large, shorter), limits => limits.CycleDays);
+        AssertCutBetween(23, 24, Parts(group, Large, dearer), limits => limits.Price);
+        Assert.Empty(Parts(group, Large, Small));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(37)]
+    [InlineData(255)]
+    public void TheLeastLossOverCountsIsFoundWithoutTryingThemAll(double best)
+    {
+        int offers = 0;
+        LossSearch search = new(capitalRate: 0.5);
+        search.OverCounts((from, to) => LosingLeastAt(best, from, to, ref offers));
+
+        Assert.Equal(best, search.Best.CycleDays);
+        Assert.InRange(offers, 1, 120);
+    }
+
+    [Theory]
+    [InlineData(0.01, 0, double.PositiveInfinity, 0.01)]
+    [InlineData(37, 0, double.PositiveInfinity, 37)]
+    [InlineData(37, 2, 30, 30)]
+    [InlineData(37, 50, 900, 50)]
+    [InlineData(37, 44, 44, 44)]
+    public void TheLeastLossOverDaysIsFoundWithinTheirLimits(
+        double best,
+        double shortest,
+        double longest,
+        double expected
+    )
+    {
+        int offers = 0;
+        LossSearch search = new(capitalRate: 0.5);
+        search.OverDays(new(shortest, longest), (from, to) => LosingLeastAt(best, from, to, ref offers));
+
+        // The value falls by 1 for each 1 of the logarithm, and sales are 10.
+        Close(expected, search.Best.CycleDays, 10 * LossSearch.Precision);
+        Assert.InRange(offers, 1, 250);
+    }
+
+    private static Offer LosingLeastAt(double best, double from, double to, ref int offers)
+    {
+        offers++;
+        Choice choice = new(Price: 2, from, Demand: 5, Tier: 0, Profit(from), Capital: 4);
+        return new(choice, Profit(Math.Clamp(best, from, Math.Max(from, to))) - 2);
+
+        double Profit(double at) => -1 - Math.Abs(Math.Log(at / best));
+    }
+
+    private static void AssertCutBetween(double low, double high, Group[] parts, Func<Limits, Bounds> cut)
+    {
+        Bounds[] sides = [.. parts.Select(part => cut(part.Products[0].Limits))];
+        double at = sides[0].Max;
+
+        Assert.Equal([new(0, at), new(at, double.PositiveInfinity)], sides);
+        Assert.True(at > low && at < high, $"cut at {at}");
+    }
+
+    private static Group GroupOf(ScenarioInputs product) => new("A", 0, [0], [product.Build()]);
+
+    private static Group Stocked(ScenarioInputs product) =>
+        GroupOf(product) with
+        {
+            Stocks = GroupOf(product).Stocks.Add(0, true),
+        };
+
+    /// <summary>The group's parts, where it stands between two others that tie up more but do not jump.</summary>
+    private static Group[] Parts(Group group, Choice over, Choice within, int overDays = 5, int withinDays = 5)
+    {
+        Group other = GroupOf(PaperInputs);
+        Schedule steady = new(0, 5, [Large with { Capital = 5000 }]);
+        Draft above = new([steady, new(0, overDays, [over]), steady], capitalRate: 0);
+        Draft below = new([steady, new(0, withinDays, [within]), steady], capitalRate: 1);
+        Group[][] parts = [.. Branching.Of([other, group, other], above, below)];
+
+        Assert.All(parts, part => Assert.Equal([other, part[1], other], part));
+        return [.. parts.Select(part => part[1])];
+    }
+}
