@@ -20,10 +20,17 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
         }
         catch (UsageException refusal)
         {
-            Reply.Errors.AddRange(refusal.Message.Split('\n'));
+            Reply.Errors.AddRange(refusal.Message.Split('\n').Select(Signposted));
+        }
+
+        for (int at = 0; at < Reply.Remarks.Count; at++)
+        {
+            Reply.Remarks[at] = Signposted(Reply.Remarks[at]);
         }
 
         return Reply;
+
+        string Signposted(string message) => Signposts.For(message, Reply.Questions);
     }
 
     /// <summary>Null if the question was left alone, and empty if its value was cleared.</summary>
@@ -41,11 +48,11 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
 
     public Finished Run(Job job, ReadOptions reading, Format format) => Run(outlet => job.Run(reading, outlet), format);
 
-    public Finished Run(Func<Outlet, Verdict> job, Format format)
+    public Finished Run(Func<Outlet, Verdict> job, Format format, string? name = null)
     {
         using MemoryStream results = new();
         List<string> remarks = [];
-        Verdict verdict = job(new MemoryOutlet(format, results, remarks.Add, progress));
+        Verdict verdict = job(new MemoryOutlet(format, results, remarks.Add, progress, name));
         return new(results.ToArray(), remarks, verdict);
     }
 

@@ -31,6 +31,22 @@ public sealed class PlanCommandTests
         Assert.DoesNotContain("not proved best", proved, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("a,20,10\nb,7,4\nc,5,9", "most products sell for less than they cost")]
+    [InlineData("a,10,20\nb,4,7\na,5,9", "these ids come more than once: \"a\"")]
+    public void ACatalogueThatLooksMistakenGetsAWarning(string rows, string warning)
+    {
+        const string plan = $"{Command} --current-demand 900 --format csv";
+        const string heading = "id,unit_cost,current_price\n";
+
+        Says(Call(plan, heading + rows).Error, warning);
+        Assert.DoesNotContain(
+            warning,
+            Call(plan, $"{heading}a,20,10\nb,4,7\n,5,9\n,5,9").Error,
+            StringComparison.Ordinal
+        );
+    }
+
     [Fact]
     public void ThePageSaysWhatItsProductsLeaveOutAndRoundsItsInputs()
     {

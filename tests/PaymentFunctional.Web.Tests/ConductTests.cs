@@ -20,10 +20,11 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await tab.Choose("catalogue", many);
         Assert.Contains("at face value", await tab.Text("caution"));
         await tab["advice"].SelectOptionAsync("careful");
-        await tab["status"].GetByText("Planning").Or(tab["status"].GetByText("drafts of the plan")).WaitForAsync();
+        await tab["status"].GetByText("of 5,000 products weighed").WaitForAsync();
         await tab.Then(tab["stop"].ClickAsync());
         Assert.Equal("Stopped.", await tab.Text("status"));
         Assert.DoesNotContain("Nine times in ten", await tab.Text("decision"));
+        Assert.False(await tab["takeaway"].IsVisibleAsync());
 
         await tab.Choose("catalogue", Example("business.csv"));
         await ShowsTheReportOf($"plan \"{Example("business.csv")}\" {Careful}", tab);

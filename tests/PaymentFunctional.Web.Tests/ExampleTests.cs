@@ -42,11 +42,35 @@ public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
     {
         await using Tab tab = await Site.Open();
         await tab.Type("interest_rate", "lots");
-        Assert.Contains("lots", await tab.Text("errors"));
+        Assert.StartsWith("Cost of money \"lots\"", await tab.Text("errors"));
+        Assert.Equal("true", await tab["interest_rate"].GetAttributeAsync("aria-invalid"));
         Assert.Equal("", await tab.Text("decision"));
 
         await tab.Then(tab.Page.GetByLabel("Reset Cost of money").ClickAsync());
         await ShowsTheReportOf($"{Plan} {Careful}", tab);
+    }
+
+    [ChromiumFact]
+    public async Task ANumberMeansWhatItsBoxShowsOrIsRefused()
+    {
+        await using Tab tab = await Site.Open();
+        await tab.Type("elasticity", "-2,5");
+        await tab.Type("bad_debt_30d", "0.8");
+        await tab.Type("credit_lift_30d.high", "7,5");
+        Assert.Equal("0.8%", await tab["bad_debt_30d"].InputValueAsync());
+        const string meant = "--set elasticity=-2.5 --set bad_debt_30d=0.8% --range credit_lift_30d=0:7.5%";
+        await ShowsTheReportOf($"{Plan} {Careful} {meant}", tab);
+        await ShowsTheReportOf($"{Plan} --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
+
+        await tab.Type("max_working_capital", "20.000");
+        await tab.Type("elasticity.low", "-2");
+        Assert.Equal(
+            [
+                "Elasticity is -2.5, which its range must hold; widen the range, or reset it",
+                "Cap on cash \"20.000\" could be thousands or have decimals; write it without that mark, or with other decimals",
+            ],
+            await tab.Page.Locator("#errors p").AllTextContentsAsync()
+        );
     }
 
     [ChromiumFact]
@@ -62,6 +86,10 @@ public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
 
         await tab.Slide("default_risk", "0.2");
         await ShowsTheReportOf($"report {PaperFlags} --default-risk 0.2 --interest-basis half", tab);
+        await tab.Slide("interest_rate", "0");
+        await tab.Type("max_advance_days", "30");
+        await tab.Type("max_credit_days", "20");
+        Assert.DoesNotContain("no limit", await tab.Text("decision"));
         await ShowsTheReportOf($"report --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
     }
 }

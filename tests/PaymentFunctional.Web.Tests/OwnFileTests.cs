@@ -104,7 +104,7 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await tab.PointOut("orders", "id", "Item");
         await tab.Choose("costs", costs);
         await tab.PointOut("costs", "id", "Product");
-        await tab.PointOut("orders", "unit_cost", "Paid");
+        await tab.PointOut("costs", "unit_cost", "Paid");
 
         string fit = $"fit demand \"{lines}\"";
         string joined = $"--join \"{costs}\" --on Item=Product --column unit_cost=Paid";
@@ -131,6 +131,55 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
             $"plan \"{Scratch["refitted.csv"]}\" --settings \"{await tab.Save("settings.txt", Scratch)}\"",
             tab
         );
+    }
+
+    [ChromiumFact]
+    public async Task AnotherFileOfCostsBringsItsOwnColumns()
+    {
+        string[][] rows = [.. File.ReadLines(Example("simulated-order-lines.csv")).Select(line => line.Split(','))];
+        string lines = Written("lines.csv", [.. rows.Select(row => string.Join(',', row[..^1]))]);
+        string[] items = [.. rows.Skip(1).Select(row => row[1]).Distinct()];
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your order lines");
+        await tab.Choose("orders", lines);
+        await tab.PointOut("orders", "id", "Item");
+        await tab.Choose("costs", Written("first.csv", ["id,Paid", .. items.Select(item => $"{item},1")]));
+        await tab.PointOut("costs", "unit_cost", "Paid");
+
+        // This price is what the seller pays, and the lines have a price of their own.
+        await tab.Choose("costs", Written("second.csv", ["Price,id", .. items.Select(item => $"2,{item}")]));
+        await tab.PointOut("costs", "unit_cost", "Price");
+        Assert.Equal("unit_cost", await tab["costs.column.0"].InputValueAsync());
+
+        string joined = $"--join \"{Scratch["second.csv"]}\" --on Item=id --column unit_cost=second.Price";
+        string expected = Command($"fit demand \"{lines}\" --period week --pool --column id=Item {joined}", "fit.csv");
+        Saved.Agrees(expected, await tab.Save("fitted.csv", Scratch), ["id", "unit_cost", "current_price"]);
+    }
+
+    [ChromiumFact]
+    public async Task AWorkbookThatTheCommandWouldSpoolToDiskIsRead()
+    {
+        string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(4_000)]);
+        string workbook = Command($"solve \"{many}\" --elasticity -3 --order-cost 9 --holding-rate 20%", "many.xlsx");
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", workbook);
+
+        Assert.Equal("", await tab.Text("errors"));
+        Assert.Contains("of 4000 products", await tab.Text("details"));
+    }
+
+    [ChromiumFact]
+    public async Task AMessageAsksForAControlOfThePageAndNotForAFlag()
+    {
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", Written("list.csv", Catalogues.Heading.Replace(',', ';'), "Tea;4;9;1.200"));
+        Assert.EndsWith("; set Decimal mark to point or comma", await tab.Text("errors"));
+
+        await tab.Select("decimal", "comma");
+        await tab.Type("current_payment_terms", "whenever");
+        Assert.StartsWith("Today's terms", await tab.Text("errors"));
     }
 
     [ChromiumFact]

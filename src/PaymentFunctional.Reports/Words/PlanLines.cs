@@ -33,7 +33,7 @@ public sealed class PlanLines(BusinessPlan plan, PlanOdds? odds, CarefulPlan? ca
             ? $"line {row.Line}: {error}"
             : PlanLine.WhyDropped(planned, plan.CapitalWorth > 0);
         string? held = CareView.Note(
-            line.HeldBack,
+            planned.Plan is null ? line.HeldBack & HeldBack.Price : line.HeldBack,
             careful?.FacePrices[place],
             careful?.Declined is { } move ? row.Spell(move.Terms) : ""
         );

@@ -48,6 +48,23 @@ public static class PlanWarnings
                 + "make buyers look less sensitive than they are; raise a few first, and watch their sales";
         }
 
+        if (plan.Products.Count(one => one.Scenario.CurrentPrice < one.Scenario.UnitCost) > products.Count / 2.0)
+        {
+            yield return "most products sell for less than they cost today; check that the two columns are not swapped, and are for the same unit";
+        }
+
+        string[] repeated =
+        [
+            .. products
+                .CountBy(product => product.Id)
+                .Where(id => id is { Key.Length: > 0, Value: > 1 })
+                .Select(id => Display.Quoted(id.Key)),
+        ];
+        if (repeated.Length > 0)
+        {
+            yield return $"each row is planned as a product of its own, though these ids come more than once: {Display.Few(repeated, 5)}";
+        }
+
         foreach (string alike in Display.AlikeButForCaseOrSpacing(plan.Suppliers.Select(supplier => supplier.Name)))
         {
             yield return $"the suppliers {alike} differ only in case or spacing, and are planned apart";

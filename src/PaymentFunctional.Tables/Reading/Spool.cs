@@ -5,7 +5,8 @@ namespace PaymentFunctional.Tables;
 /// </summary>
 internal static class Spool
 {
-    private const int InMemory = 4 << 20;
+    /// <summary>A browser has no disk.</summary>
+    private static readonly int InMemory = OperatingSystem.IsBrowser() ? int.MaxValue : 4 << 20;
 
     public static Stream Of(Stream source)
     {
@@ -13,7 +14,7 @@ internal static class Spool
         byte[] buffer = new byte[1 << 16];
         for (int count; (count = source.Read(buffer)) > 0; )
         {
-            if (spool is MemoryStream { Length: > InMemory } memory)
+            if (spool is MemoryStream memory && memory.Length > InMemory)
             {
                 memory.WriteTo(spool = TemporaryFile());
             }

@@ -31,7 +31,7 @@ internal sealed class Join : IRowStep
         int[] added = [.. Enumerable.Range(0, file.Headings.Count).Except(theirs)];
         Reading = file.Reading;
         Headings = [.. added.Select(column => file.Headings[column])];
-        AddedHeadings = [.. Headings.Select(heading => Distinguished(heading, table.Headings))];
+        AddedHeadings = [.. Headings.Select(heading => request.Distinguished(heading, table.Headings))];
         TableFile.Naming(Name, () => Load(file.Rows(its.Say), theirs, added, its.Say));
         messages.Conclude();
     }
@@ -123,11 +123,6 @@ internal sealed class Join : IRowStep
                 "--join"
             );
     }
-
-    private string Distinguished(string heading, IReadOnlyList<string> taken) =>
-        Tables.Headings.Matching(taken, heading) is []
-            ? heading
-            : $"{Path.GetFileNameWithoutExtension(Name)}.{heading}";
 
     private int Load(IEnumerable<Row> rows, int[] theirs, int[] added, Action<string> say)
     {

@@ -36,4 +36,11 @@ public sealed record Recoding(string Heading, string From, string To);
 public sealed record JoinKey(string Ours, string? Theirs);
 
 /// <summary>A file whose columns are added to each row. Without keys, rows are matched by their label.</summary>
-public sealed record JoinRequest(Source Source, IReadOnlyList<JoinKey> Keys);
+public sealed record JoinRequest(Source Source, IReadOnlyList<JoinKey> Keys)
+{
+    /// <summary>What one of its columns is called once it is joined. A heading that is taken gets the file's name in front.</summary>
+    public string Distinguished(string heading, IReadOnlyList<string> taken) =>
+        Headings.Matching(taken, heading) is []
+            ? heading
+            : $"{Path.GetFileNameWithoutExtension(Source.Name)}.{heading}";
+}

@@ -1,8 +1,15 @@
 namespace PaymentFunctional.Web;
 
 /// <summary>Keeps a job's results in memory, and passes its progress on.</summary>
-internal sealed class MemoryOutlet(Format format, MemoryStream results, Action<string> say, Action<string> progress)
-    : Outlet(format, results, say)
+internal sealed class MemoryOutlet(
+    Format format,
+    MemoryStream results,
+    Action<string> say,
+    Action<string> progress,
+    string? name
+) : Outlet(format, results, say)
 {
+    public override string? Name => name;
+
     public override void Progress(long count, string things) => progress($"{count:N0} {things}");
 }

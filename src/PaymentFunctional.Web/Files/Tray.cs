@@ -45,17 +45,31 @@ internal sealed class Tray
     /// <summary>Tells one way of reading this file from every other.</summary>
     public string KeyOf(ReadOptions reading) => string.Join('\n', [$"{UploadId}", .. SettingsFile.FlagsOf(reading)]);
 
-    public void Show(string key, Func<InputTable> open, IEnumerable<Field> fields)
-    {
-        Sheet.Meanings = [.. fields.Select(field => new Meaning(field.Name, field.Description))];
-        Sheet.Columns = visit.Shelf.Keep($"columns of {Sheet.Slot.Name}", key, Understood);
+    public void Show(string key, Func<InputTable> open, IEnumerable<Field> fields) =>
+        Show(Understand($"columns of {Sheet.Slot.Name}", key, open), fields);
 
-        UnderstoodColumn[] Understood()
+    /// <summary>The errors of a fit are offered as meanings only in a file that has some.</summary>
+    public void Show(IReadOnlyList<UnderstoodColumn> columns, IEnumerable<Field> fields)
+    {
+        Sheet.Columns = columns;
+        bool hasErrors = OddsOptions.ErrorFields.Any(error => Sheet.Has(error.Name));
+        Sheet.Meanings =
+        [
+            .. fields
+                .Where(field =>
+                    hasErrors || !field.Name.EndsWith("_se", StringComparison.Ordinal) || Sheet.Has(field.Name)
+                )
+                .Select(field => new Meaning(field.Name, field.Description)),
+        ];
+    }
+
+    /// <summary>A table's columns, kept in a place of the shelf until the key changes.</summary>
+    public UnderstoodColumn[] Understand(string place, string key, Func<InputTable> open) =>
+        visit.Shelf.Keep(place, key, () =>
         {
             using InputTable table = open();
             return UnderstoodColumn.AllOf(table, RowsShown);
-        }
-    }
+        });
 
     public string? HeadingOf(string field) =>
         Sheet.Columns.FirstOrDefault(column => column.Fields.Contains(field))?.Heading;

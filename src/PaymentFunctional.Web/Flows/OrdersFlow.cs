@@ -31,17 +31,20 @@ internal static class OrdersFlow
         string period = visit.Choose("period", "Sum the lines by", ["week", "month", "day"]);
         FitDemandJob job = new() { Period = Enum.Parse<Period>(period, ignoreCase: true), Pools = true };
         ReadOptions reading = ReadingForm.Ask(visit, source, hasDates: true) with { Mappings = lines.Mappings };
-        if (JoinOf(costs) is { } join && NamesProducts(job, reading))
+        lines.Show(lines.KeyOf(reading), () => job.Open(reading), job.Reads);
+        if (costs.Open(Command) is { } ofCosts)
         {
-            reading = reading with { Joins = [join] };
+            reading = new CostsFile(lines, costs, job).JoinedTo(reading, ofCosts);
         }
-
-        string key = $"{lines.KeyOf(reading)}\n{costs.UploadId}";
-        lines.Show(key, () => job.Open(reading), job.Reads);
-        RequireColumns(lines);
-        if (costs.UploadId is null && lines.Sheet.Has(Input.UnitCost.Name))
+        else if (lines.Sheet.Has(Input.UnitCost.Name))
         {
             visit.Reply.Sheets.Remove(costs.Sheet);
+        }
+
+        RequireColumns(lines);
+        if (costs.UploadId is null || !lines.Sheet.Has(Fields.Id.Name))
+        {
+            lines.Require(Fields.Of(Input.UnitCost));
         }
 
         if (!lines.IsSettled || !costs.IsSettled)
@@ -49,7 +52,7 @@ internal static class OrdersFlow
             return;
         }
 
-        string fitKey = $"{key}\n{period}";
+        string fitKey = $"{lines.KeyOf(reading)}\n{costs.UploadId}\n{period}";
         Fitting fit = new(visit, job, reading, fitKey);
         Func<Source> plan = new Planning(visit, new([fit.As(FittedName)], []), fitKey).Plan();
         fit.Offer(Command, FittedName, "Fitted products", [$"--period {period}", "--pool"]);
@@ -65,28 +68,5 @@ internal static class OrdersFlow
         {
             lines.Require(Fields.Of(Input.Price));
         }
-
-        lines.Require(Fields.Of(Input.UnitCost));
-    }
-
-    /// <summary>Costs can be joined only once the lines' column of products is known.</summary>
-    private static bool NamesProducts(FitDemandJob job, ReadOptions reading)
-    {
-        Dictionary<string, string> ofId = reading.Mappings.Where(pair => pair.Key == Fields.Id.Name).ToDictionary();
-        using InputTable table = job.Open(reading with { Mappings = ofId });
-        return table.HasColumn(Fields.Id.Name);
-    }
-
-    private static JoinRequest? JoinOf(Tray costs)
-    {
-        if (costs.Open(Command) is not { } source)
-        {
-            return null;
-        }
-
-        ReadOptions reading = new([source], [Fields.Id]) { Mappings = costs.Mappings };
-        costs.Show(costs.KeyOf(reading), () => new(reading), reading.Fields);
-        costs.Require(Fields.Id);
-        return costs.HeadingOf(Fields.Id.Name) is { } heading ? new(source, [new(Fields.Id.Name, heading)]) : null;
     }
 }

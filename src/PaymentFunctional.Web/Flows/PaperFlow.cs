@@ -21,6 +21,13 @@ internal static class PaperFlow
         (Input.HoldingCost, "Holding cost, h", new(0.1, 10, 0.1)),
     ];
 
+    /// <summary>The paper has no limits, but away from its example the best term is soon years long.</summary>
+    private static readonly (Input Input, string Label)[] Longest =
+    [
+        (Input.MaxCreditDays, "Longest credit, in days"),
+        (Input.MaxAdvanceDays, "Longest advance, in days"),
+    ];
+
     public static void Follow(Visit visit)
     {
         ReadOptions reading = new([], []);
@@ -38,6 +45,18 @@ internal static class PaperFlow
                 }
             );
             reading.Flags[input.Name] = value;
+        }
+
+        foreach ((Input limit, string label) in Longest)
+        {
+            string? days = visit.Filled(limit.Name);
+            Origin origin = days is null ? Origin.Default : Origin.User;
+            Question question = new(limit.Name, label, limit.Description, Panel.Levers, origin, days ?? "");
+            visit.Reply.Questions.Add(question with { Placeholder = "no limit" });
+            if (days is not null)
+            {
+                reading.Flags[limit.Name] = days;
+            }
         }
 
         Figure basis = Figures.InterestBasis;

@@ -25,9 +25,10 @@ internal static class PriceFile
             tray.Require(field);
         }
 
+        string name = $"new-{export.Name}";
         if (tray.IsSettled)
         {
-            visit.Offer($"new-{export.Name}", "Price file", Applied);
+            visit.Offer(name, "Price file", Applied);
         }
 
         byte[] Applied()
@@ -35,7 +36,7 @@ internal static class PriceFile
             ReadOptions ofPlan = reading with { Sources = [plan()] };
 
             // The plan on the page lists the changes already.
-            Finished copy = visit.Run(outlet => job.Run(ofPlan, outlet, list: _ => { }), Format.Csv);
+            Finished copy = visit.Run(outlet => job.Run(ofPlan, outlet, list: _ => { }), Format.Csv, name);
             visit.Hear(copy);
             return copy.Bytes;
         }

@@ -13,6 +13,8 @@ internal sealed record Figure(Field Field, string Label)
     /// <summary>Its value where the file has none; empty for none.</summary>
     public string Start { get; init; } = "";
 
+    public bool IsInPercent => Start.EndsWith('%');
+
     /// <summary>Whether the start stands in for a fact, rather than being a choice.</summary>
     public bool IsGuessed { get; init; } = true;
 

@@ -6,7 +6,8 @@ namespace PaymentFunctional.Web;
 /// <param name="reading">Takes the values of inputs.</param>
 internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
 {
-    private readonly Dictionary<Input, Doubt> doubts = [];
+    private readonly Entries entries = new(visit, reading.DecimalMark);
+    private readonly Dictionary<Input, (double Low, double High)> ranges = [];
     private readonly Dictionary<Field, string> options = [];
     private bool isCareful;
     private bool hasOdds;
@@ -15,7 +16,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         [
             .. SettingsFile.FlagsOf(reading),
             .. options.Select(option => SettingsFile.Flag(option.Key.Flag, option.Value)),
-            .. doubts.Select(pair => SettingsFile.Flag("--range", $"{pair.Key}={pair.Value.Low}:{pair.Value.High}")),
+            .. ranges.Select(pair => RangeFlag(Fields.Of(pair.Key), pair.Value)),
             .. hasOdds ? ["--odds"] : Array.Empty<string>(),
         ];
 
@@ -33,18 +34,14 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
             (isInFile ? reading.Overrides : reading.Flags)[figure.Name] = question.Value;
         }
 
-        Spread? spread = hasValue ? SpreadOf(figure.Field, question.Value) : survey.SpreadOf(figure.Name);
+        Spread? spread = hasValue ? SpreadOf(figure, question.Value) : survey.SpreadOf(figure.Name);
         bool hasOwnErrors = !hasValue && survey.Has($"{figure.Name}_se");
         bool isInDoubt = question.Origin == Origin.Guess || (figure.IsAlwaysInDoubt && !hasOwnErrors);
-        Doubt? doubt = isCareful && isInDoubt ? DoubtOf(figure, spread) : null;
-        if (doubt is not null)
-        {
-            doubts[Uncertainty.Inputs.Union(Customer.Facts).First(input => input.Name == figure.Name)] = doubt;
-        }
+        Doubt? doubt = isCareful && isInDoubt ? AskRange(figure, spread) : null;
 
         if (!isSettled || figure.Slider is not null || doubt is not null)
         {
-            double? position = PositionOf(figure, spread ?? SpreadOf(figure.Field, figure.Start));
+            double? position = PositionOf(figure, spread ?? SpreadOf(figure, figure.Start));
             visit.Reply.Questions.Add(question with { Position = position, Doubt = doubt });
         }
     }
@@ -53,7 +50,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
     public void AskOption(Figure figure, double? restingAt = null)
     {
         Question question = QuestionOf(figure, isSettled: false);
-        double? position = PositionOf(figure, SpreadOf(figure.Field, question.Value));
+        double? position = PositionOf(figure, SpreadOf(figure, question.Value));
         visit.Reply.Questions.Add(question with { Panel = Panel.Levers, Position = position ?? restingAt });
         if (question.Value.Length > 0)
         {
@@ -61,19 +58,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         }
     }
 
-    /// <summary>Call it after every question has been asked, so that a bad value leaves them all on the page.</summary>
-    public double? Number(Figure figure)
-    {
-        if (!options.TryGetValue(figure.Field, out string? text))
-        {
-            return null;
-        }
-
-        double number = Read(figure.Field, text);
-        return figure.Field.Check(number) is { } problem
-            ? throw new UsageException($"{figure.Name} {problem}")
-            : number;
-    }
+    public double? Number(Figure figure) => entries.Number(figure, options.GetValueOrDefault(figure.Field, ""));
 
     /// <summary>
     /// Comes first. A small table is always treated with care. For a large one that is slow, so it is a choice.
@@ -101,23 +86,24 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         }
     }
 
-    /// <summary>Asks how sure to be, as the last question. Null at face value, or if nothing is uncertain.</summary>
+    /// <summary>
+    /// Asks how sure to be, as the last question, and then stops if any answer is bad. Null at face value, or if nothing is uncertain.
+    /// </summary>
     public OddsOptions? AskOdds()
     {
         bool hasErrors = OddsOptions.ErrorFields.Any(error => survey.Has(error.Name));
-        hasOdds = isCareful && (doubts.Count > 0 || hasErrors);
-        if (!hasOdds)
+        hasOdds = isCareful && (ranges.Count > 0 || hasErrors);
+        if (hasOdds)
         {
-            return null;
+            AskOption(Figures.MinChance, restingAt: 0);
         }
 
-        AskOption(Figures.MinChance, restingAt: 0);
-        return new()
-        {
-            MinChance = Number(Figures.MinChance),
-            Ranges = doubts.ToDictionary(pair => pair.Key, pair => EndsOf(Fields.Of(pair.Key), pair.Value)),
-        };
+        entries.StopAtFaults();
+        return hasOdds ? new() { MinChance = Number(Figures.MinChance), Ranges = ranges } : null;
     }
+
+    private static string RangeFlag(Field field, (double Low, double High) ends) =>
+        SettingsFile.Flag("--range", $"{field}={Written(field, ends.Low)}:{Written(field, ends.High)}");
 
     private static double? PositionOf(Figure figure, Spread? spread) =>
         figure.Slider is { InPercent: true } ? 100 * spread?.Middle : spread?.Middle;
@@ -125,14 +111,14 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
     private static string Written(Field field, double value) =>
         field.Kind == FieldKind.Rate ? $"{100 * (decimal)value:0.##########}%" : field.CellOf(value).Text;
 
-    private (double Low, double High) EndsOf(Field field, Doubt doubt) =>
-        (Read(field, doubt.Low), Read(field, doubt.High));
-
-    private double Read(Field field, string text) => InputValue.OfFlag(field, text, reading.DecimalMark, field.Name);
+    private static string Written(Field field, Spread spread) =>
+        spread.Least == spread.Most
+            ? Written(field, spread.Least)
+            : $"{Written(field, spread.Least)} to {Written(field, spread.Most)}";
 
     private Question QuestionOf(Figure figure, bool isSettled)
     {
-        string? typed = visit.Typed(figure.Name);
+        string? typed = entries.Text(figure, figure.Name);
         (Origin origin, string value) = (typed, isSettled) switch
         {
             (null or "", true) => (Origin.File, ""),
@@ -149,37 +135,43 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
     }
 
     private string InFile(Field field) =>
-        survey.SpreadOf(field.Name) switch
-        {
-            null => "each its own",
-            var one when one.Least == one.Most => Written(field, one.Least),
-            var many => $"{Written(field, many.Least)} to {Written(field, many.Most)}",
-        };
+        survey.SpreadOf(field.Name) is { } spread ? Written(field, spread) : "each its own";
 
-    /// <summary>Null for text that is no number, which the job then refuses with the cause.</summary>
-    private Spread? SpreadOf(Field field, string text)
-    {
-        if (NumberText.Parse(text, reading.DecimalMark ?? '.') is not { } cell)
-        {
-            return null;
-        }
+    private Spread? SpreadOf(Figure figure, string text) =>
+        Shown(figure, text) is { } value ? new(value, value, value) : null;
 
-        double value = Survey.AsShown(field, cell.Number);
-        return new(value, value, value);
-    }
+    private double? Shown(Figure figure, string text) =>
+        entries.Number(figure, text) is { } number ? Survey.AsShown(figure.Field, number) : null;
 
-    /// <summary>A guessed range is stretched to hold the values, as it must. A typed end is left alone.</summary>
-    private Doubt? DoubtOf(Figure figure, Spread? spread)
+    /// <summary>A guessed end is stretched to hold the values, as it must. A typed one that does not is refused.</summary>
+    private Doubt? AskRange(Figure figure, Spread? spread)
     {
         if (figure.Range is not var (low, high) || spread is null)
         {
             return null;
         }
 
-        low = spread.Least < Read(figure.Field, low) ? Written(figure.Field, spread.Least) : low;
-        high = spread.Most > Read(figure.Field, high) ? Written(figure.Field, spread.Most) : high;
-        string? typedLow = visit.Filled($"{figure.Name}.low");
-        string? typedHigh = visit.Filled($"{figure.Name}.high");
-        return new(typedLow ?? low, typedHigh ?? high, IsGuess: typedLow is null && typedHigh is null);
+        low = spread.Least < Shown(figure, low) ? Written(figure.Field, spread.Least) : low;
+        high = spread.Most > Shown(figure, high) ? Written(figure.Field, spread.Most) : high;
+        string? typedLow = Typed("low");
+        string? typedHigh = Typed("high");
+        Doubt doubt = new(typedLow ?? low, typedHigh ?? high, IsGuess: typedLow is null && typedHigh is null);
+        if ((Shown(figure, doubt.Low), Shown(figure, doubt.High)) is ({ } one, { } other))
+        {
+            if (Math.Min(one, other) > spread.Least || Math.Max(one, other) < spread.Most)
+            {
+                entries.Refuse(
+                    figure,
+                    $"is {Written(figure.Field, spread)}, which its range must hold; widen the range, or reset it"
+                );
+            }
+
+            Input input = Uncertainty.Inputs.Union(Customer.Facts).First(input => input.Name == figure.Name);
+            ranges[input] = (one, other);
+        }
+
+        return doubt;
+
+        string? Typed(string end) => entries.Text(figure, $"{figure.Name}.{end}") is { Length: > 0 } text ? text : null;
     }
 }

@@ -27,13 +27,26 @@ const queue = new Set();
 /** @type {number | null} */
 let busySince = null;
 let headline = '';
+let onShow = nothing;
 
 /** @type {import('./sheets.js').Actions} */
 const fileActions = {
   chosen: slot => choices.chosen(slot),
-  choose: (slot, file) => change(() => choices.choose(slot, file)),
+  choose: chooseFile,
   assign: (slot, heading, field, former) => change(() => choices.assign(slot, heading, field, former)),
 };
+
+/**
+ * The answer for a file goes with it at once, since the next may take long or be stopped. A price list changes no answer.
+ * @param {string} slot
+ * @param {File | null} file
+ */
+function chooseFile(slot, file) {
+  const waiting = { fileName: file?.name ?? null, columns: [], needs: [] };
+  const sheets = onShow.sheets.filter(sheet => sheet.slot.name !== 'prices').map(sheet => sheet.slot.name === slot ? { ...sheet, ...waiting } : sheet);
+  if (slot !== 'prices') show({ ...nothing, sheets });
+  change(() => choices.choose(slot, file));
+}
 
 /** @param {() => void} edit */
 function change(edit) {
@@ -89,6 +102,7 @@ function showStatus(text, { isBusy = false, isStopped = false }) {
 
 /** @param {Reply} reply */
 function show(reply) {
+  onShow = reply;
   const decision = showReport(reply.report);
   if (reply.report && reply.caution) byId('decision').prepend(make('p', { className: 'warning', id: 'caution' }, reply.caution));
   const waitsFor = reply.sheets.flatMap(sheet => sheet.needs)[0]?.text;
@@ -99,7 +113,7 @@ function show(reply) {
 
   // The controls are ahead of a reply that a newer request is waiting to follow.
   if (queue.has(null)) return;
-  showQuestions(reply.questions, changes => change(() => choices.set(changes)));
+  showQuestions(reply.questions, reply.errors, changes => change(() => choices.set(changes)));
   showSheets(byId('sheets'), reply.sheets.filter(sheet => sheet.slot.name !== 'prices'), fileActions);
   showSheets(byId('prices'), reply.sheets.filter(sheet => sheet.slot.name === 'prices'), fileActions);
   refill(byId('offers'), reply.offers.map(({ name, label }) => make('button', { id: `save.${name}`, title: name, onclick: () => ask(name) }, label)));

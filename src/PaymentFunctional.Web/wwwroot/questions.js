@@ -8,7 +8,7 @@ const origins = { Default: '', File: 'from the file', Guess: 'a guess', User: ''
 /** Longer values than this get a line to themselves. */
 const shortValue = 14;
 
-/** @type {Map<string, { shape: string, node: HTMLElement, update(question: Question): void }>} */
+/** @type {Map<string, { shape: string, node: HTMLElement, update(question: Question, errors: string[]): void }>} */
 let shown = new Map();
 
 /**
@@ -74,7 +74,10 @@ function control(question, set) {
   const slider = sliderOf(question, box, set);
   const badge = make('span', { className: 'badge' });
   const reset = make('button', { className: 'link', ariaLabel: `Reset ${label}` }, 'reset');
-  const hint = make('div', { className: 'aside', id: `${name}.hint` }, badge, ' ', question.hint, ' ', reset);
+  
+  // The report calls an input by its name.
+  const alias = name.includes('_') ? make('code', {}, name) : '';
+  const hint = make('div', { className: 'aside', id: `${name}.hint` }, badge, ' ', question.hint, ' ', alias, ' ', reset);
   const low = textBox(lowName, set, { ariaLabel: `${label}, low end` });
   const high = textBox(highName, set, { ariaLabel: `${label}, high end` });
   const guessed = make('span', { className: 'badge guess' }, origins.Guess);
@@ -86,8 +89,12 @@ function control(question, set) {
     set({ [name]: undefined, [lowName]: undefined, [highName]: undefined });
   };
 
-  /** @param {Question} now */
-  function update(now) {
+  /**
+   * @param {Question} now
+   * @param {string[]} errors
+   */
+  function update(now, errors) {
+    box.ariaInvalid = `${errors.some(error => error.startsWith(label))}`;
     fill(box, now.value);
     box.setAttribute('placeholder', now.placeholder);
     badge.textContent = origins[now.origin];
@@ -114,9 +121,10 @@ function shapeOf({ label, slider, choices }) {
 
 /**
  * @param {Question[]} questions
+ * @param {string[]} errors Each starts with the label of the question that it concerns, if any.
  * @param {Setter} set
  */
-export function showQuestions(questions, set) {
+export function showQuestions(questions, errors, set) {
   const before = shown;
   shown = new Map();
 
@@ -125,7 +133,7 @@ export function showQuestions(questions, set) {
   for (const question of questions) {
     const old = before.get(question.name);
     const one = old?.shape === shapeOf(question) ? old : control(question, set);
-    one.update(question);
+    one.update(question, errors);
     shown.set(question.name, one);
     panels[question.panel].push(one.node);
   }

@@ -97,6 +97,7 @@ function card(sheet, actions) {
     make('p', { className: 'aside' }, slot.hint),
     chooser(sheet, actions),
     ...sheet.needs.map((need, at) => ask(sheet, need, at, actions)),
+    sheet.needs.length > 0 ? make('p', { className: 'aside' }, 'If the file has no such column, add one in your spreadsheet, and choose the file again.') : '',
     sheet.columns.length > 0 ? firstRows(sheet, actions) : '');
   node.ondragover = () => node.classList.add('over');
   node.ondragleave = () => node.classList.remove('over');

@@ -85,7 +85,7 @@ public sealed partial class Input
                 InputRange.Positive,
                 "units per year",
                 "1200",
-                "what you sell at today's price and terms"
+                "the units you sell a year at today's price and terms"
             ),
             standsFor: MarketSize
         );
