@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using static PaymentFunctional.Tests.PlanTests;
 
 namespace PaymentFunctional.Tests;
@@ -15,7 +14,7 @@ public sealed class SupplyTests
         };
 
     /// <summary>2,500 a week, with a deviation of 500, two weeks' lead and 90%.</summary>
-    private static ScenarioInputs Textbook =>
+    internal static ScenarioInputs Textbook =>
         AtAFixedPrice(order: 10, holding: 2, demand: 2500 * 365.0 / 7) with
         {
             LeadDays = 14,
@@ -147,29 +146,6 @@ public sealed class SupplyTests
                 .Cautions.HasFlag(Caution.FewUnitsForSafetyStock)
         );
 
-    [Theory]
-    [InlineData(null, null, 0.9)]
-    [InlineData(null, null, 0.98)]
-    [InlineData("A", null, 0.9)]
-    [InlineData("A", null, 0.75)]
-    [InlineData("A", 500.0, 0.9)]
-    [InlineData("A", 20_000.0, 0.9)]
-    public void OrderingAsAdvisedMeetsTheServiceLevel(string? supplier, double? pack, double level)
-    {
-        PlannedProduct product = PlanOf(
-            Textbook with
-            {
-                Supplier = supplier,
-                SupplierOrderCost = 300,
-                OrderCost = 100,
-                OrderMultiple = pack,
-                ServiceLevel = level,
-            }
-        ).Products[0];
-        Assert.Equal(pack > 1000, product.Orders!.IsWhenNeeded);
-        Assert.InRange(SimulatedService(product, pack), level - 0.02, pack is null ? level + 0.02 : 1);
-    }
-
     /// <summary>Its price of 20 cannot move, and a unit costs 10.</summary>
     internal static ScenarioInputs AtAFixedPrice(double order, double holding, double demand) =>
         new()
@@ -182,42 +158,4 @@ public sealed class SupplyTests
             Elasticity = -3,
             MaxPriceChange = 0,
         };
-
-    /// <summary>The share of deliveries that find stock left, with a hundred independent sales a day.</summary>
-    private static double SimulatedService(PlannedProduct product, double? pack)
-    {
-        const int stepsADay = 100;
-        Random random = new(7);
-        Plan plan = product.Plan!.Value;
-        Replenishment advice = product.Replenishment!;
-        double mean = 2500.0 / 7 / stepsADay;
-        double deviation = 500 / Math.Sqrt(7.0 * stepsADay);
-        int review = (advice.OrderUpTo is null ? product.DeliveryDays : (int)plan.Policy.CycleDays) * stepsADay ?? 1;
-        Queue<(int Step, double Units)> due = [];
-        (double onHand, double onOrder, int deliveries, int inTime) = (20_000, 0, 0, 0);
-        for (int step = 0; deliveries < 2500; step++)
-        {
-            if (due.TryPeek(out (int Step, double Units) next) && next.Step == step)
-            {
-                deliveries++;
-                inTime += onHand >= 0 ? 1 : 0;
-                onHand += due.Dequeue().Units;
-                onOrder -= next.Units;
-            }
-
-            double order =
-                advice.OrderUpTo - onHand - onOrder
-                ?? (onHand + onOrder <= advice.ReorderPoint ? plan.OrderQuantity : 0);
-            if (step % review == 0 && order > 0)
-            {
-                double placed = pack is { } size ? Math.Ceiling(order / size) * size : order;
-                due.Enqueue((step + (14 * stepsADay), placed));
-                onOrder += placed;
-            }
-
-            onHand -= Normal.Sample(random, mean, deviation);
-        }
-
-        return (double)inTime / deliveries;
-    }
 }

@@ -109,7 +109,7 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         figure.Slider is { InPercent: true } ? 100 * spread?.Middle : spread?.Middle;
 
     private static string Written(Field field, double value) =>
-        field.Kind == FieldKind.Rate ? $"{100 * (decimal)value:0.##########}%" : field.CellOf(value).Text;
+        field.Kind == FieldKind.Rate ? NumberText.AsPercent(value) : field.CellOf(value).Text;
 
     private static string Written(Field field, Spread spread) =>
         spread.Least == spread.Most
