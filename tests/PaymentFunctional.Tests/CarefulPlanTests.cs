@@ -89,7 +89,7 @@ public sealed class CarefulPlanTests
     public void ALongPlanSaysHowManyProductsItHasWeighed()
     {
         List<int> counts = [];
-        Scenario[] products = [.. Enumerable.Repeat(Cheap.Build(), 300)];
+        Scenario[] products = [.. Enumerable.Repeat((Cheap with { MaxPriceChange = 0 }).Build(), 300)];
         Uncertainty[][] none = [.. products.Select(_ => Array.Empty<Uncertainty>())];
 
         CarefulPlan.Of(products, none, 0.7, new() { Weighed = counts.Add }).Value();
