@@ -25,6 +25,19 @@ public sealed class BranchTests
     }
 
     [Fact]
+    public void TheProductThatJumpsMostIsTheOneToSettle()
+    {
+        Scenario product = (CashShop with { MaxPrice = 25 }).Build();
+        Choice steady = Large with { Capital = 5000 };
+        Draft over = new([new(0, 10, [steady, Large])], capitalRate: 0);
+        Draft within = new([new(0, 5, [steady, default])], capitalRate: 1);
+
+        IEnumerable<Group[]> parts = Branching.Of([new("A", 0, [0, 1], [product, product])], over, within);
+
+        Assert.Equal([true, false], parts.Select(part => part[0].Stocks[1]));
+    }
+
+    [Fact]
     public void WithoutACeilingItIsStockedUpToAPriceOrLeftFreeAboveIt()
     {
         Group[] parts = Parts(GroupOf(CashShop), Large, default);
@@ -71,6 +84,7 @@ public sealed class BranchTests
 
         AssertCutBetween(54, 55, Parts(group, Large, shorter), limits => limits.CycleDays);
         AssertCutBetween(23, 24, Parts(group, Large, dearer), limits => limits.Price);
+        AssertCutBetween(23, 24, Parts(group, Large, dearer with { CycleDays = 73 }), limits => limits.Price);
         Assert.Empty(Parts(group, Large, Small));
     }
 

@@ -109,6 +109,38 @@ public sealed class CarefulTests
         Assert.InRange(stepped ?? 0, 20.1, free ?? 0);
     }
 
+    /// <summary>At an elasticity of 8 the best price is 17.50, and a cut pays only if it is over 4.</summary>
+    [Fact]
+    public void ACutStopsShortToo()
+    {
+        Uncertainty doubt = Uncertainty.Of(Input.Elasticity, new(-8, 3)).Value();
+        Advice advice = Careful(Cheap with { Elasticity = -8 }, doubt, 0.8);
+
+        Assert.InRange(advice.Solution.Plan?.Policy.Price ?? 0, 17.6, 19.9);
+        Assert.Equal(HeldBack.Price, advice.HeldBack);
+        Assert.InRange(advice.Odds?.ChanceOfGain ?? 0, 0.8, 0.9);
+    }
+
+    /// <summary>Deliveries once a year cost far more than a free cycle, and that is no fault of the new price.</summary>
+    [Theory]
+    [InlineData(365, 0)]
+    [InlineData(null, 300)]
+    public void APriceIsJudgedAgainstTodaysOnTheSameScheduleAndTerms(int? deliveryDays, double days)
+    {
+        Scenario product = (
+            OnCredit with
+            {
+                AllowedPaymentDays = [0, 300],
+                CurrentPaymentTerms = null,
+                CreditLift30d = 0,
+                MaxPriceChange = 0.02,
+            }
+        ).Build();
+        DrawnProduct drawn = new(product, [Uncertainty.Of(Input.Elasticity, new(-2.5, 0.1)).Value()], bends: true);
+
+        Close(20.4, PriceMove.Of(product, drawn, PaymentTerms.Net(days), 0.9, deliveryDays)?.Chosen, 1e-12);
+    }
+
     [Fact]
     public void AMoveThatIsSureToPayIsNotHeldBack()
     {

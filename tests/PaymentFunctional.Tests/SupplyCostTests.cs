@@ -66,6 +66,7 @@ public sealed class SupplyCostTests
         Close(7.5 * 50 * 50 / (2 * 200), supply.Waiting, 1e-12);
         Close(2.5 * 150 * 150 / (2 * 200), supply.Holding, 1e-12);
         Close(50, cost.Replenish(Demand, Cycle).MaxBackorder, 1e-12);
+        Close(-50, cost.Replenish(Demand, Cycle).ReorderPoint, 1e-12);
     }
 
     [Fact]
@@ -115,6 +116,19 @@ public sealed class SupplyCostTests
         Close(Demand, cost.DemandFor(order, Cycle, rhythm), 1e-12);
         Assert.Equal(0, cost.DemandFor(order: 1, Cycle, rhythm));
         Assert.Equal(0, cost.DemandFor(order, double.PositiveInfinity, rhythm));
+    }
+
+    /// <summary>A discount of 2% saves 200 of a year's purchases, and paying 20 days sooner costs interest.</summary>
+    [Fact]
+    public void ADiscountLowersTheInvoicesAndHasAWorth()
+    {
+        ScenarioInputs offered = Guarded with { SupplierPaymentTerms = WrittenOut.Terms("2/10 net 30"), LeadDays = 7 };
+        Replenishment supply = offered.Build().CostAt(0).Replenish(Demand, Cycle);
+
+        Close(9800, supply.Invoiced, 1e-12);
+        Close(200 - (0.1 * ((10_000 * 30) - (9800 * 10)) / 365), supply.SupplierDiscountWorth, 1e-12);
+        Assert.Equal((null, 0), (supply.OrderUpTo, supply.ExposedDemand));
+        Assert.Null(Guarded.Build().CostAt(0).Replenish(Demand, Cycle).SupplierDiscountWorth);
     }
 
     /// <summary>Forgoing 2/10 net 30 costs 36.5% a year of the price.</summary>
