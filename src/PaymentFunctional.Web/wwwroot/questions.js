@@ -76,7 +76,7 @@ function control(question, set) {
   const reset = make('button', { className: 'link', ariaLabel: `Reset ${label}` }, 'reset');
   
   // The report calls an input by its name.
-  const alias = name.includes('_') ? make('code', {}, name) : '';
+  const alias = name.includes('_') ? make('code', {}, `(${name})`) : '';
   const hint = make('div', { className: 'aside', id: `${name}.hint` }, badge, ' ', question.hint, ' ', alias, ' ', reset);
   const low = textBox(lowName, set, { ariaLabel: `${label}, low end` });
   const high = textBox(highName, set, { ariaLabel: `${label}, high end` });
