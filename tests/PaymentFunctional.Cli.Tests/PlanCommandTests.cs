@@ -59,7 +59,8 @@ public sealed class PlanCommandTests
             "are before deliveries",
             "about 10<",
             "14,220 to 68,450",
-            "5% to 8%"
+            "5% to 8%",
+            ">2.6%<"
         );
     }
 

@@ -1,8 +1,9 @@
 namespace PaymentFunctional.Reports;
 
 /// <summary>An input's one value in a catalogue or, where it varies, its range.</summary>
-internal sealed class InputSpread(Cell first)
+internal sealed class InputSpread(Input input, Cell first)
 {
+    private readonly bool isInPercent = first.IsNumber && input.Example.EndsWith('%');
     private double least = first.Number;
     private double most = first.Number;
     private bool textVaries;
@@ -23,16 +24,16 @@ internal sealed class InputSpread(Cell first)
 
         if (least == most)
         {
-            return Display.Shortened(first.Text, 80);
+            return Display.Shortened(isInPercent ? NumberText.AsPercent(least) : first.Text, 80);
         }
 
         return Shown(least) == Shown(most) ? $"about {Shown(least)}" : $"{Shown(least)} to {Shown(most)}";
     }
 
     private string Shown(double value) =>
-        (first.Kind, value) switch
+        (isInPercent, value) switch
         {
-            (CellKind.Percent, _) => Display.Percent(value),
+            (true, _) => Display.Percent(value),
             (_, >= 1e3) => Display.Count(value),
             _ => Display.Significant(value, 4),
         };

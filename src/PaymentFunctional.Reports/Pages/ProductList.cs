@@ -81,7 +81,7 @@ internal sealed class ProductList(Page page)
             }
             else
             {
-                inputs[input] = new(value);
+                inputs[input] = new(input, value);
             }
         }
     }
