@@ -141,6 +141,53 @@ public sealed class CarefulTests
         Close(20.4, PriceMove.Of(product, drawn, PaymentTerms.Net(days), 0.9, deliveryDays)?.Chosen, 1e-12);
     }
 
+    /// <summary>An order of 140 every 14 days needs sales of 3650 a year, and the best price is the highest that brings them.</summary>
+    [Fact]
+    public void APriceThatALimitForcesToTheBestIsNotHeldBack()
+    {
+        ScenarioInputs forced = new()
+        {
+            UnitCost = 27,
+            OrderCost = 60,
+            HoldingRate = 0.2,
+            MarketSize = 30_000,
+            PriceSensitivity = 0.07,
+            CurrentPrice = 40,
+            MinOrderQuantity = 140,
+            MaxCycleDays = 14,
+        };
+        Advice advice = Careful(forced, Uncertainty.Range(Input.UnitCost, 27, 26.9, 29).Value(), 0.9);
+
+        Close(Math.Log(30_000 / 3650.0) / 0.07, advice.Solution.Plan?.Policy.Price, 1e-12);
+        Assert.Equal(HeldBack.None, advice.HeldBack);
+    }
+
+    /// <summary>On cash, no price point sells a whole number of packs in a cycle, but today's price does.</summary>
+    [Fact]
+    public void NewTermsMustBeatTodayEvenWhereNoPricePointSuitsTodays()
+    {
+        ScenarioInputs tight = new()
+        {
+            UnitCost = 100,
+            OrderCost = 20,
+            HoldingCost = 30,
+            MarketSize = 57_400,
+            PriceSensitivity = 0.01576,
+            CurrentPrice = 180.7,
+            InterestRate = 0.1,
+            AdvanceSensitivity = 0.1,
+            AdvanceDiscount = 0.1,
+            MinCycleDays = 6,
+            MaxCycleDays = 6.34,
+            OrderMultiple = 55,
+            PriceStep = 10,
+            AllowedPaymentDays = [-14, 0],
+        };
+        Advice advice = Careful(tight, Uncertainty.Of(Input.UnitCost, new(100, 5)).Value(), 0.7);
+
+        Assert.Equal((0, 180.7), (advice.Solution.Plan?.Policy.PaymentDays, advice.Solution.Plan?.Policy.Price));
+    }
+
     [Fact]
     public void AMoveThatIsSureToPayIsNotHeldBack()
     {

@@ -20,7 +20,8 @@ internal static class CarefulProduct
         PriceMove? moved = PriceMove.Of(product, drawn, wanted, minChance);
         if (!wanted.Match(start))
         {
-            PriceMove? kept = PriceMove.Of(product, drawn, start, minChance);
+            PriceMove? kept = PriceMove.Of(product, drawn, start, minChance)
+                ?? PriceMove.Staying(product, start, best.Price);
 
             // The new terms must beat the old at their own best price, and the two changes together must beat today.
             bool isFromToday = start.Match(today) && kept?.Start == product.CurrentPrice;

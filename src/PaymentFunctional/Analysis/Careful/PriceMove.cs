@@ -68,6 +68,16 @@ internal sealed record PriceMove(double Start, double Chosen, double Best, Cours
         }
     }
 
+    /// <summary>Today's price, where it pays off the price points though none of them does. Null if it breaks a limit, or does not pay.</summary>
+    public static PriceMove? Staying(Scenario product, PaymentTerms terms, double best)
+    {
+        double today = product.CurrentPrice.GetValueOrDefault();
+        Scenario pinned = Pinned(product.AtTerm(terms, isWritten: true), today);
+        return Allowance.Admits(Region.Of(product).Price, today) && Solver.SolutionOf(pinned).Plan is { } plan
+            ? new(today, today, best, Course.Of(pinned, plan.Policy))
+            : null;
+    }
+
     /// <summary>The product with its price held between the start and the chosen one.</summary>
     public Scenario Narrow(Scenario product)
     {
@@ -111,7 +121,8 @@ internal sealed record PriceMove(double Start, double Chosen, double Best, Cours
             start = best > start ? points.Max : points.Min;
         }
 
-        return Allowance.Matches(start, best) ? best : start;
+        // The halving ends a little beyond a limit, where it is still allowed. If the best is at that limit, they are one price.
+        return Math.Abs(start - best) <= 1e-9 * best ? best : start;
     }
 
     private static bool IsRuledOut(Scenario product, double price) =>
