@@ -21,7 +21,8 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     public Caution Cautions =>
         cautions ??= scenario is null
             ? Caution.None
-            : PaymentFunctional.Cautions.Of(scenario, Solution, BasisWasChosen);
+            : PaymentFunctional.Cautions.Of(scenario, Solution, BasisWasChosen)
+                | PaymentFunctional.Cautions.Of(Odds, scenario, Solution.Plan);
 
     /// <summary>Whether the product has written terms of any kind, so that its answer is put in their words.</summary>
     public bool UsesWrittenTerms =>

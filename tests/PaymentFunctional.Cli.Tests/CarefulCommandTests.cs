@@ -85,4 +85,58 @@ public sealed class CarefulCommandTests
         Refused(Call($"solve - {Flags} --min-chance 170%", Rows), "min_chance", "100%");
         Refused(Call($"solve {Flags} --unit-cost 10 --elasticity -3"), "--min-chance has nothing to draw");
     }
+
+    [Theory]
+    [InlineData("plan", "--range elasticity=-4:-1.5")]
+    [InlineData("solve", "--range elasticity=-4:-1.5")]
+    [InlineData("credit", "--yearly-sales 50000 --margin 35% --range margin=30%:40%")]
+    public void OddsThatTakeTheResponseToNewTermsAsCertainSaySo(string command, string flags)
+    {
+        const string warning = "the odds take their effect on sales as certain";
+        string call = $"{command} \"{Example("business.csv")}\" {flags} --format json";
+
+        Says(Call(call).Error, warning, "--range credit_lift_30d");
+        Assert.DoesNotContain(warning, Call($"{call} --range credit_lift_30d=0:10%").Error, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            warning,
+            Call($"{call} --set \"allowed_payment_terms=net 30\"").Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    /// <summary>Prices end in whole units and may not move, so the first product has no price to take.</summary>
+    [Fact]
+    public void AProductThatItsLimitsRuleOutIsNamedAndCarefulAdviceKeepsIt()
+    {
+        const string rows = "id,current_price\noff,20.50\non,20\n";
+        const string plan =
+            "plan - --unit-cost 10 --order-cost 50 --holding-rate 25% --current-demand 1000 --elasticity -2.5 "
+            + "--price-step 1 --max-price-change 0 --format json";
+        Run careful = Call($"{plan} --range elasticity=-4:-1.5 --min-chance 70%", rows);
+
+        Says(Call(plan, rows).Error, "loses the sales of off only because no policy meets the limits");
+        Assert.Equal([20.5, 20], careful.Numbers("price").AsEnumerable());
+        Says(careful.Texts("note")[0]!, "it would be dropped, but it pays at today's price");
+        Assert.DoesNotContain("loses the sales", careful.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ANewPriceWithLessThanTheMinimumChanceSaysWhy()
+    {
+        const string careful = "--range elasticity=-4:-1.5 --range credit_lift_30d=0:10% --min-chance 70%";
+        Run run = Call($"plan \"{Example("business.csv")}\" {careful} --format json");
+
+        Assert.Equal(
+            run.Numbers("chance_of_gain").Select(chance => chance is > 0 and < 0.7),
+            run.Texts("note").Select(note => note!.Contains("count deliveries every", StringComparison.Ordinal))
+        );
+        Says(run.Output, "every 66 days instead of 63");
+    }
+
+    [Fact]
+    public void AGainThatNoDrawMovesIsNotGivenARange() =>
+        Says(
+            Call($"plan \"{Example("business.csv")}\" --set max_price_change=0 --range elasticity=-4:-1.5").Output,
+            "None of the uncertain inputs moves this gain."
+        );
 }

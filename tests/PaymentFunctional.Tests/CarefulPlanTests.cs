@@ -64,6 +64,18 @@ public sealed class CarefulPlanTests
         Assert.Equal((90, kept), (plan.AtFaceValue.Best.PaymentDays, plan.Plan.Best.PaymentDays));
     }
 
+    /// <summary>The points next to today's 20 are 18 and 21, and neither is within 2% of it.</summary>
+    [Fact]
+    public void AProductWithNoPricePointInReachKeepsTodaysPrice()
+    {
+        ScenarioInputs product = OnCredit with { MaxPriceChange = 0.02, PriceStep = 3 };
+        CarefulPlan plan = CarefulPlan.Of([product.Build()], [Doubts(product, 0.5, liftError: 0.2)], 0.7).Value();
+
+        Assert.Equal(Status.Infeasible, plan.AtFaceValue.Products[0].Status);
+        Assert.Equal((20, 0), (plan.Plan.Products[0].Plan?.Policy.Price, plan.Plan.Gain));
+        Assert.Equal((true, null), (plan.HeldBack[0].HasFlag(HeldBack.Price), plan.FacePrices[0]));
+    }
+
     [Fact]
     public void AProductThatIsLeftOutHoldsNothingBack()
     {

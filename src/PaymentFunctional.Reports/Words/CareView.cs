@@ -14,12 +14,14 @@ public static class CareView
 
     /// <summary>A row's note; null if nothing is held back.</summary>
     /// <param name="held">What is.</param>
-    /// <param name="price">The best price at face value.</param>
+    /// <param name="price">The best price at face value; null if there is none.</param>
     /// <param name="terms">The best terms at face value.</param>
     public static string? Note(HeldBack held, double? price, string terms) =>
         held switch
         {
             HeldBack.None => null,
+            _ when price is null && held.HasFlag(HeldBack.Price) =>
+                "held back: at face value it would be dropped, but it pays at today's price",
             HeldBack.Price =>
                 $"held back: {Display.Money(price)} is best at face value, but the evidence does not carry that far",
             HeldBack.Terms => $"held back: {terms} is best at face value, but not likely enough to pay",
@@ -30,6 +32,16 @@ public static class CareView
     internal static string? Note(Answer answer) =>
         answer.Advice is { FaceValue.Policy: var best } advice
             ? Note(advice.HeldBack, best.Price, Wording.Term(answer, best))
+            : null;
+
+    /// <summary>Why a new price in a careful plan has less than the minimum chance; null if it has not, or for another cause.</summary>
+    internal static string? OfTheSchedule(PlannedProduct product, Odds? odds, double? minChance) =>
+        (product.CurrentDeliveryDays, product.DeliveryDays) is ({ } today, { } planned)
+        && today != planned
+        && product.Plan?.Policy.Price is { } price
+        && price != product.Scenario.CurrentPrice
+        && odds?.ChanceOfGain < minChance
+            ? $"its gain and chance count deliveries every {Wording.Days(planned)} instead of {today}, which suits its supplier's products as a whole"
             : null;
 
     /// <summary>A sentence that counts the prices that are held back, or none.</summary>

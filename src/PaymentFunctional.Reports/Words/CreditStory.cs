@@ -197,6 +197,12 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
             yield return $"for {Display.Plural(onCash, "customer")}, today's terms are taken to be cash; give current_payment_terms if they are not";
         }
 
+        Caution cautions = Plan.Customers.Aggregate(Caution.None, (all, advice) => all | advice.Cautions);
+        foreach (string warning in Reports.Warnings.Of(cautions))
+        {
+            yield return warning;
+        }
+
         if (Plan.ObstacleToOdds is { } obstacle)
         {
             yield return obstacle.Message;

@@ -24,6 +24,11 @@ public static class OddsView
             return [];
         }
 
+        if (odds.GainLow == odds.GainHigh)
+        {
+            return ["None of the uncertain inputs moves this gain."];
+        }
+
         return
         [
             $"Nine times in ten, the gain is between {money(odds.GainLow)} and {money(odds.GainHigh)}. "

@@ -32,11 +32,14 @@ public sealed class PlanLines(BusinessPlan plan, PlanOdds? odds, CarefulPlan? ca
         string? cause = planned.Error is { } error
             ? $"line {row.Line}: {error}"
             : PlanLine.WhyDropped(planned, plan.CapitalWorth > 0);
+        double? facePrice = careful?.FacePrices[place];
+        HeldBack ofADropped = facePrice is null ? HeldBack.None : line.HeldBack & HeldBack.Price;
         string? held = CareView.Note(
-            planned.Plan is null ? line.HeldBack & HeldBack.Price : line.HeldBack,
-            careful?.FacePrices[place],
+            planned.Plan is null ? ofADropped : line.HeldBack,
+            facePrice,
             careful?.Declined is { } move ? row.Spell(move.Terms) : ""
         );
-        return Noted(line, cause, line.Ordering, held, row.FitDoubt, odds?.Obstacles[place]?.Message);
+        string? schedule = CareView.OfTheSchedule(planned, line.Odds, careful?.MinChance);
+        return Noted(line, cause, line.Ordering, held, schedule, row.FitDoubt, odds?.Obstacles[place]?.Message);
     }
 }

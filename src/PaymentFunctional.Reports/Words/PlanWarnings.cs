@@ -10,10 +10,22 @@ public static class PlanWarnings
     /// <param name="odds">Its odds, if they were asked for.</param>
     public static IEnumerable<string> Of(BusinessPlan plan, IReadOnlyList<Answer> products, PlanOdds? odds)
     {
-        Warnings warnings = new();
-        foreach (PlannedProduct product in plan.Products)
+        string[] ruledOut =
+        [
+            .. products
+                .Where((_, at) => plan.Products[at] is { Status: Status.Infeasible, Gain: < 0 })
+                .Select(one => one.Label),
+        ];
+        if (ruledOut.Length > 0)
         {
-            warnings.Add(product.Cautions);
+            yield return $"the plan loses the sales of {Wording.Some(ruledOut)} only because no policy meets the limits; "
+                + "solve the file to see which conflict, and relax one before you act";
+        }
+
+        Warnings warnings = new();
+        foreach ((int at, PlannedProduct product) in plan.Products.Index())
+        {
+            warnings.Add(product.Cautions | Cautions.Of(odds?.Products[at], product.Scenario, product.Plan));
         }
 
         string[] withoutOdds = [.. products.Where((_, at) => odds?.Obstacles[at] is not null).Select(one => one.Label)];

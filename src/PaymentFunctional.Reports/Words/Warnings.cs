@@ -26,6 +26,11 @@ public sealed class Warnings
             "today's terms are kept, whatever the menu and the longest terms, since their effect on sales is not known",
             "give credit_lift_30d, or advance_loss_30d for prepayment, to compare others"
         ),
+        (
+            Caution.ResponseTakenAsKnown,
+            "the terms move, and the odds take their effect on sales as certain, so they look better than they are",
+            "give that a range too, such as --range credit_lift_30d=0:10%"
+        ),
     ];
 
     private readonly long[] counts = new long[Kinds.Length];

@@ -32,7 +32,9 @@ public sealed class Advice
     public Replenishment? Replenishment => solution.Plan is { } plan ? ProfitModel.Replenish(Scenario, plan) : null;
 
     /// <summary>Reasons to look again before acting, counting the interest basis as not chosen on purpose.</summary>
-    public Caution Cautions => PaymentFunctional.Cautions.Of(Scenario, solution, basisWasChosen: false);
+    public Caution Cautions =>
+        PaymentFunctional.Cautions.Of(Scenario, solution, basisWasChosen: false)
+        | PaymentFunctional.Cautions.Of(Odds, Scenario, solution.Plan);
 
     /// <summary>The odds of the gain; null without an optimum, or with an <see cref="ObstacleToOdds"/>.</summary>
     public Odds? Odds { get; }

@@ -27,4 +27,7 @@ public enum Caution
 
     /// <summary>Under ten units sell while an order is awaited, too few for the normal formula of safety stock.</summary>
     FewUnitsForSafetyStock = 64,
+
+    /// <summary>The terms move, and the odds take the effect of that on sales as certain.</summary>
+    ResponseTakenAsKnown = 128,
 }

@@ -30,6 +30,33 @@ public static class Cautions
             | Of(scenario, plan, scenario.Given.Has(Input.ServiceLevel) ? ProfitModel.Replenish(scenario, plan) : null);
     }
 
+    /// <summary>The caution that the odds of a plan call for, if any.</summary>
+    /// <param name="odds">Null if there are none.</param>
+    /// <param name="scenario">The product.</param>
+    /// <param name="plan">Null if it is not sold.</param>
+    public static Caution Of(Odds? odds, Scenario scenario, Plan? plan)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        return (odds, plan) is (not null, { Policy.PaymentDays: var days })
+            ? OfAMove(odds, scenario.PaymentDaysOf(scenario.CurrentPaymentTerms.GetValueOrDefault()), days)
+            : Caution.None;
+    }
+
+    /// <summary>The same for a move between two mean days of payment.</summary>
+    internal static Caution OfAMove(Odds? odds, double from, double to)
+    {
+        if (odds is not { Drawn: [_, ..] } || Allowance.Matches(from, to))
+        {
+            return Caution.None;
+        }
+
+        bool isSureOfCredit = Math.Max(from, to) > 0 && !IsDrawn(Input.CreditSensitivity);
+        bool isSureOfAdvance = Math.Min(from, to) < 0 && !IsDrawn(Input.AdvanceSensitivity);
+        return If(Caution.ResponseTakenAsKnown, isSureOfCredit || isSureOfAdvance);
+
+        bool IsDrawn(Input input) => odds.Drawn.Any(drawn => drawn == input || drawn == input.OtherForm);
+    }
+
     /// <summary>The cautions that one policy shows by itself.</summary>
     internal static Caution Of(Scenario scenario, in Plan plan, Replenishment? supply) =>
         If(Caution.FewUnitsForSafetyStock, supply?.ExposedDemand is > 0 and < FewUnits)

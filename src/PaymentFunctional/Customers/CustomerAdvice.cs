@@ -33,4 +33,7 @@ public sealed record CustomerAdvice
 
     /// <summary>The odds of its gain; null unless it moves and something about it is uncertain.</summary>
     public Odds? Odds { get; internal init; }
+
+    /// <summary>Reasons to look again at its odds.</summary>
+    public Caution Cautions => PaymentFunctional.Cautions.OfAMove(Odds, Customer.Today.PaymentDays, Chosen.PaymentDays);
 }

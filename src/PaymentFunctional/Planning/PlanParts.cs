@@ -20,11 +20,19 @@ internal static class PlanParts
         foreach ((int at, Group group) in groups.Index())
         {
             Schedule schedule = best.Draft.Schedules[at];
-            int? deliveryDays = DeliveryDays(schedule);
+            Schedule? todays = today?.Schedules[at];
             foreach ((int member, int place) in group.Places.Index())
             {
-                Choice? before = today?.Schedules[at].Choices[member];
-                planned[place] = Product(products[place], best.Terms, schedule.Choices[member], before, deliveryDays);
+                planned[place] = Product(
+                    products[place],
+                    best.Terms,
+                    schedule.Choices[member],
+                    todays?.Choices[member]
+                ) with
+                {
+                    DeliveryDays = DeliveryDays(schedule),
+                    CurrentDeliveryDays = DeliveryDays(todays),
+                };
             }
         }
 
@@ -34,13 +42,7 @@ internal static class PlanParts
     public static PlannedSupplier[] Suppliers(Group[] groups, Draft draft) =>
         [.. groups.Zip(draft.Schedules, Supplier).OfType<PlannedSupplier>()];
 
-    private static PlannedProduct Product(
-        Scenario product,
-        PaymentTerms terms,
-        Choice choice,
-        Choice? today,
-        int? deliveryDays
-    )
+    private static PlannedProduct Product(Scenario product, PaymentTerms terms, Choice choice, Choice? today)
     {
         PaymentTerms todaysTerms = product.CurrentPaymentTerms.GetValueOrDefault();
         return new(product)
@@ -49,7 +51,7 @@ internal static class PlanParts
             Plan = choice.IsStocked ? PlanOf(product, terms, choice) : null,
             Orders = choice.IsStocked ? OrdersOf(product, choice) : null,
             Replenishment = choice.Replenish(product),
-            DeliveryDays = deliveryDays,
+
             WorkingCapital = choice.Capital,
             Gain = today is { } before
                 ? Allowance.Lead(choice.Profit, before.Profit, before.Demand * before.Price)
@@ -89,7 +91,7 @@ internal static class PlanParts
         );
     }
 
-    private static int? DeliveryDays(Schedule schedule) =>
+    private static int? DeliveryDays(Schedule? schedule) =>
         schedule is { DeliveryDays: > 0, IsInUse: true } ? schedule.DeliveryDays : null;
 
     private static PlannedSupplier? Supplier(Group group, Schedule schedule)

@@ -29,6 +29,9 @@ public sealed record PlannedProduct
     /// <summary>The days between its supplier's deliveries; null without a supplier, or if that is dropped.</summary>
     public int? DeliveryDays { get; internal init; }
 
+    /// <summary>The same in the best plan at today's prices and terms; null also if that plan is not known.</summary>
+    public int? CurrentDeliveryDays { get; internal init; }
+
     /// <summary>Its receivables and stock, less its payables.</summary>
     public double WorkingCapital { get; internal init; }
 

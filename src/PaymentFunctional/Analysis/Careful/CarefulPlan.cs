@@ -7,8 +7,16 @@ public sealed class CarefulPlan
 {
     private const int BetweenReports = 256;
 
-    private CarefulPlan(BusinessPlan face, BusinessPlan plan, PlanOdds odds, PriceMove?[] moves, HeldBack terms)
+    private CarefulPlan(
+        BusinessPlan face,
+        double minChance,
+        BusinessPlan plan,
+        PlanOdds odds,
+        PriceMove?[] moves,
+        HeldBack terms
+    )
     {
+        MinChance = minChance;
         AtFaceValue = face;
         Plan = plan;
         Odds = odds;
@@ -28,8 +36,11 @@ public sealed class CarefulPlan
     /// <summary>What is held back of each product, in the plan's order.</summary>
     public IReadOnlyList<HeldBack> HeldBack { get; }
 
-    /// <summary>The price of each that is best at face value, at the plan's terms.</summary>
+    /// <summary>The price of each that is best at face value, at the plan's terms; null if it would then be dropped.</summary>
     public IReadOnlyList<double?> FacePrices { get; }
+
+    /// <summary>The least chance of a gain that a change had to have.</summary>
+    public double MinChance { get; }
 
     /// <summary>The change of terms that is best at face value, if it is not likely enough to pay.</summary>
     public TermsMove? Declined { get; private init; }
@@ -85,6 +96,7 @@ public sealed class CarefulPlan
         {
             return new(
                 face,
+                minChance,
                 moved,
                 PlanOdds.Draw(moved, uncertainties, bends: true),
                 atStart,
@@ -97,11 +109,11 @@ public sealed class CarefulPlan
         PlanOdds? odds = moved.Best.Terms.Match(start) ? null : PlanOdds.Draw(moved, uncertainties, bends: true);
         if (odds is not null && CarefulTerms.Pays(odds.OfTerms, minChance))
         {
-            return new(face, moved, odds, atWanted, PaymentFunctional.HeldBack.None);
+            return new(face, minChance, moved, odds, atWanted, PaymentFunctional.HeldBack.None);
         }
 
         HeldBack terms = odds is null ? PaymentFunctional.HeldBack.None : PaymentFunctional.HeldBack.Terms;
-        return new(face, kept, PlanOdds.Draw(kept, uncertainties, bends: true), atStart, terms)
+        return new(face, minChance, kept, PlanOdds.Draw(kept, uncertainties, bends: true), atStart, terms)
         {
             Declined = odds is null ? null : moved.TermsMove,
             OddsOfDeclined = odds?.OfTerms,
@@ -110,7 +122,9 @@ public sealed class CarefulPlan
         void Weigh(int at)
         {
             Scenario product = face.Products[at].Scenario;
-            int? days = face.Products[at].DeliveryDays;
+
+            // On another schedule, today's price could miss a smallest order, and any price would seem to beat it.
+            int? days = face.Products[at].CurrentDeliveryDays ?? face.Products[at].DeliveryDays;
             DrawnProduct drawn = new(product, uncertainties[at], bends: true);
             atStart[at] = PriceMove.Of(product, drawn, start, minChance, days);
             atWanted[at] = wantsOtherTerms

@@ -20,8 +20,7 @@ internal static class CarefulProduct
         PriceMove? moved = PriceMove.Of(product, drawn, wanted, minChance);
         if (!wanted.Match(start))
         {
-            PriceMove? kept = PriceMove.Of(product, drawn, start, minChance)
-                ?? PriceMove.Staying(product, start, best.Price);
+            PriceMove? kept = PriceMove.Of(product, drawn, start, minChance);
 
             // The new terms must beat the old at their own best price, and the two changes together must beat today.
             bool isFromToday = start.Match(today) && kept?.Start == product.CurrentPrice;

@@ -3,9 +3,9 @@ namespace PaymentFunctional;
 /// <summary>How far the evidence carries a product's price, at some terms.</summary>
 /// <param name="Start">Today's price or, if that breaks a limit, the nearest that does not.</param>
 /// <param name="Chosen">The price to move to.</param>
-/// <param name="Best">The best at face value.</param>
+/// <param name="Best">The best at face value; null if the product would then be dropped.</param>
 /// <param name="Course">How the product is then sold; null if it would not pay.</param>
-internal sealed record PriceMove(double Start, double Chosen, double Best, Course? Course)
+internal sealed record PriceMove(double Start, double Chosen, double? Best, Course? Course)
 {
     /// <summary>The prices that are tried. Gain is flat near its top, so more would add next to nothing.</summary>
     private const int Tried = 16;
@@ -14,7 +14,7 @@ internal sealed record PriceMove(double Start, double Chosen, double Best, Cours
 
     /// <summary>
     /// Of the prices from the start to the best at face value, the one with the highest mean gain among those that are
-    /// likely enough to gain. Null if the product has no optimum at these terms.
+    /// likely enough to gain. Null if the product has no optimum at these terms, and today's price cannot stay either.
     /// </summary>
     /// <param name="product">The product.</param>
     /// <param name="drawn">Its draws.</param>
@@ -32,7 +32,7 @@ internal sealed record PriceMove(double Start, double Chosen, double Best, Cours
         Scenario atTerms = product.AtTerm(terms, isWritten: true);
         if (BestOf(atTerms) is not { Price: var best })
         {
-            return null;
+            return Staying(atTerms);
         }
 
         double start = StartOf(atTerms, best);
@@ -68,16 +68,6 @@ internal sealed record PriceMove(double Start, double Chosen, double Best, Cours
         }
     }
 
-    /// <summary>Today's price, where it pays off the price points though none of them does. Null if it breaks a limit, or does not pay.</summary>
-    public static PriceMove? Staying(Scenario product, PaymentTerms terms, double best)
-    {
-        double today = product.CurrentPrice.GetValueOrDefault();
-        Scenario pinned = Pinned(product.AtTerm(terms, isWritten: true), today);
-        return Allowance.Admits(Region.Of(product).Price, today) && Solver.SolutionOf(pinned).Plan is { } plan
-            ? new(today, today, best, Course.Of(pinned, plan.Policy))
-            : null;
-    }
-
     /// <summary>The product with its price held between the start and the chosen one.</summary>
     public Scenario Narrow(Scenario product)
     {
@@ -88,6 +78,16 @@ internal sealed record PriceMove(double Start, double Chosen, double Best, Cours
         {
             Limits = Chosen == Start ? limits.Without(LimitSet.PriceStep) : limits,
         };
+    }
+
+    /// <summary>Today's price may pay off the price points, though none of them does or lies within the limits.</summary>
+    private static PriceMove? Staying(Scenario product)
+    {
+        double today = product.CurrentPrice.GetValueOrDefault();
+        Scenario pinned = Pinned(product, today);
+        return Allowance.Admits(Region.Of(product).Price, today) && Solver.SolutionOf(pinned).Plan is { } plan
+            ? new(today, today, Best: null, Course.Of(pinned, plan.Policy))
+            : null;
     }
 
     private static IEnumerable<double> Between(double start, double best, Steps? points) =>

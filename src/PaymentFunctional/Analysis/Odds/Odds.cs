@@ -25,6 +25,7 @@ public sealed class Odds
         ChanceOfGain = ChanceOf(gains);
         MeanGain = sample.Gains.Average();
         MattersMost = sample.Swings.MaxBy(swing => swing.Squared)?.Input;
+        Drawn = Array.ConvertAll(sample.Swings, swing => swing.Input);
     }
 
     /// <summary>The 5th percentile of the gain.</summary>
@@ -45,6 +46,8 @@ public sealed class Odds
     public IReadOnlyList<Odds?> Products { get; private init; } = [];
 
     internal double MeanGain { get; }
+
+    internal Input[] Drawn { get; }
 
     /// <summary>Why a product without today's price has no odds.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,0 +1,55 @@
+namespace PaymentFunctional.Properties;
+
+public sealed class CarefulPlanProperties(ITestOutputHelper output)
+{
+    /// <summary>Prices are judged one by one, so raises and cuts together can fall a little short of the minimum.</summary>
+    private const double Shortfall = 0.03;
+
+    /// <summary>Today keeps every limit here but the price points, so it is always open to a careful plan.</summary>
+    [Fact]
+    public void ACarefulPlanIsTodaysOrIsLikelyToBeatIt() =>
+        Census.Run(output, Business.Small, 120, ["kept", "prices", "terms"], business =>
+        {
+            Random random = new(business.Seed);
+            double minChance = random.OneOf(0.6, 0.7, 0.9);
+            ScenarioInputs[] catalogue = WithSteps(random, business.Products[..Math.Min(5, business.Products.Length)]);
+            CarefulPlan careful = CarefulPlan
+                .Of([.. catalogue.Select(Examples.Build)], [.. catalogue.Select(Doubts)], minChance)
+                .Value();
+            BusinessPlan plan = careful.Plan;
+
+            Assert.InRange(plan.Gain ?? double.NaN, 0, double.MaxValue);
+            if (plan.Gain == 0)
+            {
+                return "kept";
+            }
+
+            Assert.InRange(careful.Odds.Whole?.ChanceOfGain ?? 0, minChance - Shortfall, 1);
+            return plan.TermsMove is null ? "prices" : "terms";
+        });
+
+    private static ScenarioInputs[] WithSteps(Random random, ScenarioInputs[] products)
+    {
+        double lift = random.OneOf(0.002, 0.05, 0.05);
+        double change = random.OneOf(0, 0.02, 0.05, 0.1);
+        return Array.ConvertAll(products, product =>
+            product with
+            {
+                CreditLift30d = lift,
+                MaxPriceChange = change,
+                PriceStep = random.OneOf<double?>(null, 0.1, 1),
+                OrderMultiple = random.OneOf<double?>(null, 12),
+            }
+        );
+    }
+
+    private static Uncertainty[] Doubts(ScenarioInputs product)
+    {
+        double lift = product.CreditLift30d ?? 0;
+        return
+        [
+            Uncertainty.Range(Input.Elasticity, product.Elasticity ?? 0, -4.5, -1.5).Value(),
+            Uncertainty.Range(Input.CreditLift30d, lift, 0, 2 * lift).Value(),
+        ];
+    }
+}
