@@ -16,11 +16,11 @@ internal static class ErrorColumns
         new(Input.DaysLate, "shared", error => error.Level),
     ];
 
-    public static IEnumerable<Field> Fields =>
-        [
-            .. Uncertainty.Inputs.Select(input => Field(Whole(input), $"the standard error of {input}")),
-            .. Shared.Select(part => Field(part.Name, $"a part of {Whole(part.Input)} that all products share")),
-        ];
+    public static IReadOnlyList<Field> Fields { get; } =
+    [
+        .. Uncertainty.Inputs.Select(input => Field(Whole(input), $"the standard error of {input}")),
+        .. Shared.Select(part => Field(part.Name, $"a part of {Whole(part.Input)} that all products share")),
+    ];
 
     public static string Whole(Input input) => $"{input}_se";
 

@@ -20,7 +20,7 @@ internal sealed class Remarks(PreparedTable? table, Binding[] bindings)
             ? null
             : $"warning: --join only fills empty cells, so {row.Place} keeps its own {binding.Field} "
                 + $"{Display.Quoted(own.Text)} against {Display.Quoted(joined.Text)}; "
-                + $"to use the joined one in every row, add {MappingFor(binding.Field, binding.Twin.Heading!)}";
+                + $"only if the joined one is true of every row, add {MappingFor(binding.Field, binding.Twin.Heading!)}";
     }
 
     /// <summary>Whether a row's own cell, or its other form, keeps a flag from counting there.</summary>

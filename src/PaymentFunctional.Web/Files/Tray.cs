@@ -53,14 +53,8 @@ internal sealed class Tray
     {
         Sheet.Columns = columns;
         bool hasErrors = OddsOptions.ErrorFields.Any(error => Sheet.Has(error.Name));
-        Sheet.Meanings =
-        [
-            .. fields
-                .Where(field =>
-                    hasErrors || !field.Name.EndsWith("_se", StringComparison.Ordinal) || Sheet.Has(field.Name)
-                )
-                .Select(field => new Meaning(field.Name, field.Description)),
-        ];
+        IEnumerable<Field> offered = hasErrors ? fields : fields.Except(OddsOptions.ErrorFields);
+        Sheet.Meanings = [.. offered.Select(field => new Meaning(field.Name, field.Description))];
     }
 
     /// <summary>A table's columns, kept in a place of the shelf until the key changes.</summary>

@@ -16,8 +16,7 @@ internal sealed class CostsFile(Tray lines, Tray costs, FitDemandJob job)
 
         JoinRequest join = new(source, [new(Fields.Id.Name, key)]);
         ReadOptions joined = alone with { Joins = [join], Mappings = Merged(join) };
-        string version = $"{lines.KeyOf(joined)}\n{costs.UploadId}";
-        ShowApart(lines.Understand("joined columns", version, () => job.Open(joined)), key);
+        ShowApart(lines.Understand("joined columns", KeyOf(joined), () => job.Open(joined)), key);
         if (!lines.Sheet.Has(Input.UnitCost.Name))
         {
             costs.Require(Fields.Of(Input.UnitCost));
@@ -25,6 +24,9 @@ internal sealed class CostsFile(Tray lines, Tray costs, FitDemandJob job)
 
         return joined;
     }
+
+    /// <summary>Changes whenever either file does, or the way that they are read.</summary>
+    public string KeyOf(ReadOptions reading) => $"{lines.KeyOf(reading)}\n{costs.UploadId}";
 
     private static bool IsOfTheKey(KeyValuePair<string, string> mapping) => mapping.Key == Fields.Id.Name;
 

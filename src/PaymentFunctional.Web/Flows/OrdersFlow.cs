@@ -32,9 +32,10 @@ internal static class OrdersFlow
         FitDemandJob job = new() { Period = Enum.Parse<Period>(period, ignoreCase: true), Pools = true };
         ReadOptions reading = ReadingForm.Ask(visit, source, hasDates: true) with { Mappings = lines.Mappings };
         lines.Show(lines.KeyOf(reading), () => job.Open(reading), job.Reads);
+        CostsFile costsFile = new(lines, costs, job);
         if (costs.Open(Command) is { } ofCosts)
         {
-            reading = new CostsFile(lines, costs, job).JoinedTo(reading, ofCosts);
+            reading = costsFile.JoinedTo(reading, ofCosts);
         }
         else if (lines.Sheet.Has(Input.UnitCost.Name))
         {
@@ -52,7 +53,7 @@ internal static class OrdersFlow
             return;
         }
 
-        string fitKey = $"{lines.KeyOf(reading)}\n{costs.UploadId}\n{period}";
+        string fitKey = $"{costsFile.KeyOf(reading)}\n{period}";
         Fitting fit = new(visit, job, reading, fitKey);
         Func<Source> plan = new Planning(visit, new([fit.As(FittedName)], []), fitKey).Plan();
         fit.Offer(Command, FittedName, "Fitted products", [$"--period {period}", "--pool"]);

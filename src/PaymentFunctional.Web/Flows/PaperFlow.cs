@@ -33,43 +33,40 @@ internal static class PaperFlow
         ReadOptions reading = new([], []);
         foreach ((Input input, string label, Slider slider) in Sliders)
         {
-            string? typed = visit.Filled(input.Name);
-            string value = typed ?? Fields.Of(input).CellOf(PaperExample.Inputs[input]!.Value).Text;
-            Origin origin = typed is null ? Origin.Default : Origin.User;
-            Question question = new(input.Name, label, input.Description, Panel.Levers, origin, value);
-            visit.Reply.Questions.Add(
-                question with
-                {
-                    Slider = slider,
-                    Position = NumberText.Parse(value, '.')?.Number,
-                }
-            );
-            reading.Flags[input.Name] = value;
+            string inPaper = Fields.Of(input).CellOf(PaperExample.Inputs[input]!.Value).Text;
+            Question question = QuestionOf(new(input, label) { Start = inPaper });
+            Ask(question with { Slider = slider, Position = NumberText.Parse(question.Value, '.')?.Number });
         }
 
         foreach ((Input limit, string label) in Longest)
         {
-            string? days = visit.Filled(limit.Name);
-            Origin origin = days is null ? Origin.Default : Origin.User;
-            Question question = new(limit.Name, label, limit.Description, Panel.Levers, origin, days ?? "");
-            visit.Reply.Questions.Add(question with { Placeholder = "no limit" });
-            if (days is not null)
-            {
-                reading.Flags[limit.Name] = days;
-            }
+            Ask(QuestionOf(new(limit, label)) with { Placeholder = "no limit" });
         }
 
         Figure basis = Figures.InterestBasis;
-        string counted = visit.Filled(basis.Name) ?? "half";
-        Question ofBasis = new(basis.Name, basis.Label, basis.Hint, Panel.Levers, Origin.Default, counted);
-        visit.Reply.Questions.Add(ofBasis with { Choices = basis.Choices });
-        reading.Flags[basis.Name] = counted;
+        Ask(QuestionOf(basis with { Start = "half" }) with { Choices = basis.Choices });
 
         ReportJob job = new();
         visit.Show(job, reading);
         visit.Offer("report.html", "Report", () => visit.Run(job, reading, Format.Html).Bytes);
         visit.Offer("paper.html", "The paper's tables and claims", () => visit.Run(PaperJob.Run, Format.Html).Bytes);
         visit.Offer(SettingsName, "Settings for the command", Settings);
+
+        Question QuestionOf(Figure figure)
+        {
+            string? typed = visit.Filled(figure.Name);
+            Origin origin = typed is null ? Origin.Default : Origin.User;
+            return new(figure.Name, figure.Label, figure.Hint, Panel.Levers, origin, typed ?? figure.Start);
+        }
+
+        void Ask(Question question)
+        {
+            visit.Reply.Questions.Add(question);
+            if (question.Value.Length > 0)
+            {
+                reading.Flags[question.Name] = question.Value;
+            }
+        }
 
         byte[] Settings() =>
             SettingsFile.Of(SettingsName, "report --output report.html", SettingsFile.FlagsOf(reading));

@@ -13,7 +13,7 @@ internal sealed record Figure(Field Field, string Label)
     /// <summary>Its value where the file has none; empty for none.</summary>
     public string Start { get; init; } = "";
 
-    public bool IsInPercent => Start.EndsWith('%');
+    public bool IsInPercent => Field.Kind == FieldKind.Rate;
 
     /// <summary>Whether the start stands in for a fact, rather than being a choice.</summary>
     public bool IsGuessed { get; init; } = true;

@@ -42,9 +42,11 @@ const fileActions = {
  * @param {File | null} file
  */
 function chooseFile(slot, file) {
-  const waiting = { fileName: file?.name ?? null, columns: [], needs: [] };
-  const sheets = onShow.sheets.filter(sheet => sheet.slot.name !== 'prices').map(sheet => sheet.slot.name === slot ? { ...sheet, ...waiting } : sheet);
-  if (slot !== 'prices') show({ ...nothing, sheets });
+  if (slot !== 'prices') {
+    const waiting = { fileName: file?.name ?? null, columns: [], needs: [] };
+    const sheets = onShow.sheets.filter(sheet => sheet.slot.name !== 'prices');
+    show({ ...nothing, sheets: sheets.map(sheet => sheet.slot.name === slot ? { ...sheet, ...waiting } : sheet) });
+  }
   change(() => choices.choose(slot, file));
 }
 

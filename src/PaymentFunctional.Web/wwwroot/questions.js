@@ -74,7 +74,7 @@ function control(question, set) {
   const slider = sliderOf(question, box, set);
   const badge = make('span', { className: 'badge' });
   const reset = make('button', { className: 'link', ariaLabel: `Reset ${label}` }, 'reset');
-  
+
   // The report calls an input by its name.
   const alias = name.includes('_') ? make('code', {}, `(${name})`) : '';
   const hint = make('div', { className: 'aside', id: `${name}.hint` }, badge, ' ', question.hint, ' ', alias, ' ', reset);

@@ -36,7 +36,7 @@ async function start(addresses) {
 
   /** Scripts are imported by their address. @param {string} _kind @param {string} name */
   const load = (_kind, name) => name.endsWith('.js') ? addresses[name] : fetch(addresses[name]);
-  
+
   // Fewer collections, and compiling shorter runs of code, each take a tenth off a large plan.
   const started = await dotnet
     .withResourceLoader(load)

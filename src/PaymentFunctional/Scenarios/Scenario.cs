@@ -309,7 +309,7 @@ public sealed record Scenario
     }
 
     /// <summary>Σ w·α·L: what some terms add to ln D.</summary>
-    internal double ShiftOf(PaymentTerms terms)
+    private double ShiftOf(PaymentTerms terms)
     {
         (TermPart first, TermPart balance) = terms.Parts(Uptake);
         return Of(balance) + Of(first);

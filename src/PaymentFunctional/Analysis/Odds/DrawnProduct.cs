@@ -1,11 +1,15 @@
+using System.Collections.Immutable;
+
 namespace PaymentFunctional;
 
 /// <summary>One product in every draw of its uncertain inputs.</summary>
 internal sealed class DrawnProduct
 {
+    private static readonly ImmutableArray<double> Unbent = [.. new double[Draws.Count]];
+
     private readonly Scenario scenario;
     private readonly Worlds<World> worlds;
-    private readonly double[] bends;
+    private readonly ImmutableArray<double> bends;
 
     /// <summary>Other terms than today's in each draw. Many prices are tried at one term.</summary>
     private readonly Dictionary<PaymentTerms, Blend[]> blends = [];
@@ -23,7 +27,7 @@ internal sealed class DrawnProduct
     public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties, bool bends = false)
     {
         this.scenario = scenario;
-        this.bends = bends ? [.. Draws.Bends] : new double[Draws.Count];
+        this.bends = bends ? Draws.Bends : Unbent;
         worlds = World.Of(scenario, [.. uncertainties.Where(one => one.Input.Role != InputRole.None)]);
     }
 
