@@ -61,8 +61,9 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
         IFileChooser chooser = await tab.Page.RunAndWaitForFileChooserAsync(() => keys.PressAsync("Enter"));
         await tab.Then(chooser.SetFilesAsync(Example("simulated-order-lines.csv")));
         await TabTo(tab, tab["orders.need.id"]);
+        Assert.Equal("Item", await tab["orders.need.id"].InputValueAsync());
         await keys.PressAsync("ArrowDown");
-        await keys.PressAsync("ArrowDown");
+        await keys.PressAsync("ArrowUp");
         await keys.PressAsync("Tab");
         await tab.Then(keys.PressAsync("Enter"));
         Assert.Contains("Espresso beans", await tab.Text("details"));

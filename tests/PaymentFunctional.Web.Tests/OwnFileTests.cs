@@ -188,7 +188,8 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await using Tab tab = await Site.Open();
         await tab.GoTo("Your customers");
         await tab.Choose("ledger", Example("simulated-ledger.csv"));
-        await tab.PointOut("ledger", "id", "Customer");
+        Assert.Equal("Customer", await tab["ledger.need.id"].InputValueAsync());
+        await tab.Then(tab["ledger.confirm.0"].ClickAsync());
         Assert.Equal("", await tab.Text("errors"));
         Assert.Equal("40%", await tab["margin.high"].InputValueAsync());
         await tab.Slide("margin", "20");

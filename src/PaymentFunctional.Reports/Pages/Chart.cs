@@ -120,14 +120,14 @@ internal sealed class Chart
         }
     }
 
-    public void Dot(double atX, double atY, string colour) =>
+    public void Dot(double atX, double atY, string colour, bool isRound = false) =>
         model.Annotations.Add(
             new PointAnnotation
             {
                 X = atX,
                 Y = atY,
-                Size = 6,
-                Shape = MarkerType.Square,
+                Size = isRound ? 4.5 : 6,
+                Shape = isRound ? MarkerType.Circle : MarkerType.Square,
                 Fill = OxyColor.Parse(colour),
             }
         );

@@ -66,14 +66,15 @@ internal static class PlanCharts
             chart.Description += " The dashed line is the cap.";
         }
 
+        // The key names the plan and today, since they are often too close together for labels.
+        chart.Key.Add(("dot: the plan", Chart.Ink));
         if (today is { } level)
         {
-            // A colour and the key name today, since a label could collide with the plan's.
             chart.Dot(todaysDays ?? story.Plan.Best.PaymentDays, level, Chart.Orange);
-            chart.Key.Add((todaysDays is null ? "today, at several terms" : "today", Chart.Orange));
+            chart.Key.Add((todaysDays is null ? "square: today, at several terms" : "square: today", Chart.Orange));
         }
 
-        chart.Mark(story.Plan.Best.PaymentDays, value(story.Plan.Best), "plan");
+        chart.Dot(story.Plan.Best.PaymentDays, value(story.Plan.Best), Chart.Ink, isRound: true);
         return chart;
     }
 }

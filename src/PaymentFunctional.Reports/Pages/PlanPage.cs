@@ -1,6 +1,6 @@
 namespace PaymentFunctional.Reports;
 
-/// <summary>The report on a plan: the decision first, then where it comes from, then every product.</summary>
+/// <summary>The report on a plan: the decision first, then every product, then where the gain comes from.</summary>
 public static class PlanPage
 {
     public static void Write(string name, PlanStory story, TextWriter writer)
@@ -39,6 +39,16 @@ public static class PlanPage
             );
         }
 
+        products.WriteAll();
+        if (plan.Suppliers.Count > 0)
+        {
+            page.Aside(
+                "A product's profit and gain are before deliveries, so they do not add up to the plan's. "
+                    + "Its gain and chance also count any change in its supplier's schedule."
+            );
+        }
+
+        products.WriteAttention();
         products.WriteGain(
             plan.Gain,
             plan.GainFromPrices,
@@ -54,13 +64,6 @@ public static class PlanPage
                 "A supplier with no delivery days is dropped. Money is a year's, and profit is after deliveries."
             );
             page.SearchableTable("suppliers", [.. suppliers.Columns.Select(Rounded)], suppliers.Rows);
-        }
-
-        products.WriteAttention();
-        products.WriteAll();
-        if (plan.Suppliers.Count > 0)
-        {
-            page.Aside("A product's profit and gain are before deliveries, so they do not add up to the plan's.");
         }
 
         products.WriteAssumptions([

@@ -140,7 +140,7 @@ internal sealed class ProductList(Page page)
             new("name"),
             new("term"),
             new("price today", Style.Money),
-            new("best price", Style.Money),
+            new("advised price", Style.Money),
             new("order", Style.Count),
             new("cycle days", Style.Count),
             new("in packs"),

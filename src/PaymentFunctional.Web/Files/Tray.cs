@@ -74,7 +74,16 @@ internal sealed class Tray
         bool isWaived = none is not null && chosen.ContainsKey(field.Name);
         if (!Sheet.Has(field.Name) && !isWaived)
         {
-            Sheet.Needs.Add(new(field.Name, $"Which column holds {field.Description}?", none));
+            Sheet.Needs.Add(new(field.Name, $"Which column holds {field.Description}?", none, LikelyFor(field)));
         }
     }
+
+    /// <summary>Only a column of names is proposed. One of numbers that was accepted unread would spoil the answer unseen.</summary>
+    private string? LikelyFor(Field field) =>
+        (
+            from word in field.IsLabel ? Sheet.Slot.NameWords : []
+            from column in Sheet.Columns.OrderBy(column => column.Heading.Length)
+            where column.Fields is [] && Headings.Key(column.Heading).Contains(word, StringComparison.Ordinal)
+            select column.Heading
+        ).FirstOrDefault();
 }

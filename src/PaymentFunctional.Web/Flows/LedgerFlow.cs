@@ -15,7 +15,10 @@ internal static class LedgerFlow
         "Your ledger",
         "A year or more of invoices, each with its customer, amount, date and due date, "
             + "the day it was paid, and what was written off."
-    );
+    )
+    {
+        NameWords = ["customer", "client", "contact", "partner", "name"],
+    };
 
     private static readonly Field Customer = Fields.OfCustomer.Single(field => field.IsLabel);
 

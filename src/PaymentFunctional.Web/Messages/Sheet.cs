@@ -1,7 +1,11 @@
 namespace PaymentFunctional.Web;
 
 /// <summary>A place for one of the user's files.</summary>
-internal sealed record Slot(string Name, string Title, string Hint);
+internal sealed record Slot(string Name, string Title, string Hint)
+{
+    /// <summary>What the heading of the column that names its rows may hold, the likeliest first.</summary>
+    internal string[] NameWords { get; init; } = ["sku", "stockcode", "product", "item", "article", "name"];
+}
 
 /// <summary>A field that a column can be taken for.</summary>
 internal sealed record Meaning(string Name, string Description);
@@ -10,7 +14,8 @@ internal sealed record Meaning(string Name, string Description);
 /// <param name="Field">Its name.</param>
 /// <param name="Text">The question.</param>
 /// <param name="None">What to call the answer that there is no such column; null if there must be one.</param>
-internal sealed record Need(string Field, string Text, string? None = null);
+/// <param name="Likely">The heading to propose, if one suggests itself.</param>
+internal sealed record Need(string Field, string Text, string? None, string? Likely);
 
 /// <summary>A slot, with how its file was understood.</summary>
 internal sealed class Sheet(Slot slot, string? fileName)

@@ -32,6 +32,7 @@ export interface Need {
   field: string;
   text: string;
   none: string | null;
+  likely: string | null;
 }
 
 export interface Sheet {

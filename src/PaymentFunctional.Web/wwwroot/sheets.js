@@ -39,12 +39,12 @@ function chooser({ slot, fileName }, actions) {
  * @param {Actions} actions
  */
 function ask({ slot, columns }, need, at, actions) {
-  const prompt = make('option', { disabled: true, selected: true }, 'Choose a column');
-  const headings = columns.map(({ heading }) => new Option(heading, heading));
+  const prompt = make('option', { disabled: true, selected: !need.likely }, 'Choose a column');
+  const headings = columns.map(({ heading }) => new Option(heading, heading, false, heading === need.likely));
   const list = make('select', { id: `${slot.name}.need.${need.field}` }, prompt, ...headings, need.none ? new Option(need.none, '') : '');
 
   // Arrow keys change a closed list at once, and the question would be gone before the right column was reached.
-  const confirm = make('button', { id: `${slot.name}.confirm.${at}`, disabled: true }, 'Use it');
+  const confirm = make('button', { id: `${slot.name}.confirm.${at}`, disabled: !need.likely }, 'Use it');
   list.onchange = () => confirm.disabled = false;
   confirm.onclick = () => {
     document.getElementById(`${slot.name}.choose`)?.focus();
