@@ -53,7 +53,7 @@ public sealed record PlanJob : Job
         BusinessPlan plan = careful?.Plan ?? Located(Planner.Plan(scenarios, options), valid);
         PlanOdds? odds = careful?.Odds ?? (catalogue.Odds is null ? null : PlanOdds.Of(plan, uncertainties).OrStop());
         PlanLines lines = new(plan, odds, careful);
-        return new(plan, lines.Of(products), [.. PlanWarnings.Of(plan, valid, odds)])
+        return new(plan, lines.Of(products), [.. PlanWarnings.Of(plan, valid, odds, careful?.MinChance)])
         {
             Odds = odds,
             Careful = careful,

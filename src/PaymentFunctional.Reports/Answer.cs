@@ -30,6 +30,9 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
 
     internal bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
 
+    /// <summary>The solution's plan, unless careful advice holds that back.</summary>
+    internal Plan? BestAtFaceValue => advice?.FaceValue ?? Solution.Plan;
+
     public double? Gain => advice?.Gain;
 
     public Replenishment? Replenishment => replenishment ??= advice?.Replenishment;

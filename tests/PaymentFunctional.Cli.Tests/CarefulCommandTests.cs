@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using static PaymentFunctional.Cli.Tests.Expect;
 
 namespace PaymentFunctional.Cli.Tests;
@@ -6,6 +8,8 @@ public sealed class CarefulCommandTests
 {
     private const string Flags =
         "--order-cost 50 --holding-rate 25% --current-price 20 --current-demand 1000 --min-chance 70%";
+
+    private const string Guesses = "--range elasticity=-4:-1.5 --range credit_lift_30d=0:10%";
 
     /// <summary>The first is surely too cheap, and the second a little too dear at face value.</summary>
     private const string Rows =
@@ -114,17 +118,16 @@ public sealed class CarefulCommandTests
             + "--price-step 1 --max-price-change 0 --format json";
         Run careful = Call($"{plan} --range elasticity=-4:-1.5 --min-chance 70%", rows);
 
-        Says(Call(plan, rows).Error, "loses the sales of off only because no policy meets the limits");
+        Says(Call(plan, rows).Error, "drops off only because no policy meets the limits");
         Assert.Equal([20.5, 20], careful.Numbers("price").AsEnumerable());
         Says(careful.Texts("note")[0]!, "it would be dropped, but it pays at today's price");
-        Assert.DoesNotContain("loses the sales", careful.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("drops off", careful.Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void ANewPriceWithLessThanTheMinimumChanceSaysWhy()
     {
-        const string careful = "--range elasticity=-4:-1.5 --range credit_lift_30d=0:10% --min-chance 70%";
-        Run run = Call($"plan \"{Example("business.csv")}\" {careful} --format json");
+        Run run = Call($"plan \"{Example("business.csv")}\" {Guesses} --min-chance 70% --format json");
 
         Assert.Equal(
             run.Numbers("chance_of_gain").Select(chance => chance is > 0 and < 0.7),
@@ -136,7 +139,72 @@ public sealed class CarefulCommandTests
     [Fact]
     public void AGainThatNoDrawMovesIsNotGivenARange() =>
         Says(
-            Call($"plan \"{Example("business.csv")}\" --set max_price_change=0 --range elasticity=-4:-1.5").Output,
+            PlanOfTheExample("--set max_price_change=0 --range elasticity=-4:-1.5"),
             "None of the uncertain inputs moves this gain."
         );
+
+    [Fact]
+    public void OddsThatTakeTheElasticityAsCertainSaySoAndNameNothingToMeasure()
+    {
+        string told = PlanOfTheExample(
+            "--range credit_lift_30d=0:10% --min-chance 90% --set \"allowed_payment_terms=net 30\""
+        );
+
+        Says(told, "the odds take the elasticity as certain", "Nine times in ten");
+        Assert.DoesNotContain("Measure", told, StringComparison.Ordinal);
+    }
+
+    /// <summary>One price is likely enough to pay on the new terms, and not on today's.</summary>
+    [Fact]
+    public void TheStepsOfACarefulPlanAddUpToItsGain()
+    {
+        string told = PlanOfTheExample("--range elasticity=-4:-1.5 --min-chance 90%");
+
+        Assert.Equal(2, Amounts(@"alone earns (\S+)").Length);
+        Close(Amounts(@"(\S+) more than the best plan").Single(), Amounts(@"alone earns (\S+)").Sum(), 0, 0.011);
+
+        double[] Amounts(string pattern) =>
+            [
+                .. Regex
+                    .Matches(told, pattern)
+                    .Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)),
+            ];
+    }
+
+    [Fact]
+    public void APlanThatOnlyDropsAProductLeadsWithThat() =>
+        Assert.StartsWith(
+            "Keep today's prices, and net 30, but drop 1 product.",
+            PlanOfTheExample($"{Guesses} --min-chance 90%"),
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void UnderACapACarefulPlanClaimsNoMoreThanItHas() =>
+        Says(
+            PlanOfTheExample(
+                $"{Guesses} --min-chance 70% --max-working-capital 20000 --set \"allowed_payment_terms=net 30\""
+            ),
+            "No careful plan within the cap earns",
+            "chance of beating today is under the 70% that you asked for"
+        );
+
+    [Fact]
+    public void ACarefulReportCertifiesAndComparesWithinTheSellersOwnLimits()
+    {
+        using Scratch scratch = new();
+        string product = $"\"{Example("espresso.csv")}\" --max-credit-days 60";
+        string best = Tables.Display.Money(Call($"solve {product} --format json").Numbers("profit")[0]);
+        Call($"report {product} {Guesses} --min-chance 80% --output \"{scratch["page.html"]}\"");
+
+        Says(
+            File.ReadAllText(scratch["page.html"]),
+            "Held back: 60 days",
+            "The rest of this page takes every input at face value",
+            $"earns more than {best} a year",
+            "credit pays if it raises sales"
+        );
+    }
+
+    private static string PlanOfTheExample(string flags) => Call($"plan \"{Example("business.csv")}\" {flags}").Output;
 }

@@ -64,6 +64,49 @@ public sealed class CarefulPlanTests
         Assert.Equal((90, kept), (plan.AtFaceValue.Best.PaymentDays, plan.Plan.Best.PaymentDays));
     }
 
+    /// <summary>At the bad end of the range, net 45 loses about 100 a year to bad debt, and net 15 about 170 in sales.</summary>
+    [Fact]
+    public void WhereTodaysTermsCannotStayTheSaferOnesAreTaken()
+    {
+        Scenario product = (OnCredit with { AllowedPaymentDays = [15, 45] }).Build();
+        Uncertainty[] lift = [Uncertainty.Range(Input.CreditLift30d, 0.06, 0, 0.12).Value()];
+        CarefulPlan plan = CarefulPlan.Of([product], [lift], 0.95).Value();
+
+        Assert.Equal(45, plan.Plan.Best.PaymentDays);
+        Assert.Equal(plan.Plan.Gain, plan.Plan.TermsMove?.Gain);
+        Assert.Equal(45, Advice.For(product, lift, 0.95).Value().Solution.Plan?.Policy.PaymentDays);
+    }
+
+    [Fact]
+    public void OneLargeProductOutweighsTheCommonestTerms()
+    {
+        ScenarioInputs large = OnCredit with { CurrentDemand = 100_000, CurrentPaymentTerms = PaymentTerms.Net(60) };
+        Uncertainty[] lift = [Uncertainty.Range(Input.CreditLift30d, 0.06, 0, 0.12).Value()];
+        CarefulPlan plan = CarefulPlan
+            .Of([OnCredit.Build(), OnCredit.Build(), large.Build()], [lift, lift, lift], 0.95)
+            .Value();
+
+        Assert.Equal(60, plan.Plan.Best.PaymentDays);
+    }
+
+    /// <summary>Buyers owe 20,000·30/365 = 1644 today, so at today's price the cap would mean selling nothing.</summary>
+    [Fact]
+    public void UnderACapAPriceMayRiseForTheCashThatItFrees()
+    {
+        Scenario product = (Free with { AllowedPaymentDays = [30] }).Build();
+        Uncertainty[] elasticity = [Uncertainty.Range(Input.Elasticity, -2.5, -6, -1.5).Value()];
+
+        Assert.Equal(20, PriceUnder(cap: null));
+        Assert.InRange(PriceUnder(cap: 1560) ?? 0, 20.6, 23.2);
+
+        double? PriceUnder(double? cap) =>
+            CarefulPlan
+                .Of([product], [elasticity], 0.8, new() { MaxWorkingCapital = cap })
+                .Value()
+                .Plan.Products[0]
+                .Plan?.Policy.Price;
+    }
+
     /// <summary>The points next to today's 20 are 18 and 21, and neither is within 2% of it.</summary>
     [Fact]
     public void AProductWithNoPricePointInReachKeepsTodaysPrice()

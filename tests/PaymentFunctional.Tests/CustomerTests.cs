@@ -107,6 +107,28 @@ public sealed class CustomerTests
         );
     }
 
+    /// <summary>Cash pays at face value for each, and far from surely. Any one of them frees enough.</summary>
+    [Fact]
+    public void OnlyTheUnlikelyMovesThatACapNeedsAreMade()
+    {
+        Customer customer = Buying(1000, OnNet30 with { CreditLift30d = 0.02, AllowedPaymentDays = [0, 30] });
+        Uncertainty[] lift = [Uncertainty.Range(Input.CreditLift30d, 0.02, 0, 0.2).Value()];
+        CreditOptions options = new()
+        {
+            MaxReceivables = 2.5 * customer.Today.Receivables,
+            Uncertainties = [lift, lift, lift],
+        };
+
+        Assert.Equal(3, Shortened(options));
+        Assert.Equal(1, Shortened(options with { MinChance = 0.9 }));
+
+        int Shortened(CreditOptions given) =>
+            CreditPlan
+                .Of([customer, customer, customer], given)
+                .Value()
+                .Customers.Count(one => one.Move == CreditMove.Shorter);
+    }
+
     [Fact]
     public void EveryBadInputIsNamed() =>
         Assert.Equal(

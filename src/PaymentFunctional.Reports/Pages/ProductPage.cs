@@ -31,10 +31,7 @@ public static class ProductPage
                 page.Warning(Wording.Sentence(note));
             }
 
-            WriteAlternatives(page, answer, scenario);
-            WriteReasons(page, scenario, best);
-            WriteBreakEvens(page, answer, scenario);
-            WriteAudit(page, Audit.OfOptimum(answer, scenario));
+            WriteAnalysis(page, answer, answer.Advice?.AsGiven ?? scenario);
         }
 
         page.Section("Inputs", wide: true);
@@ -46,6 +43,23 @@ public static class ProductPage
             cards: true
         );
         page.End();
+    }
+
+    /// <summary>Within the limits that careful advice narrows, other policies would only seem to be ruled out.</summary>
+    private static void WriteAnalysis(Page page, Answer answer, Scenario asGiven)
+    {
+        Plan? best = answer.BestAtFaceValue;
+        if (answer.Advice?.FaceValue is not null)
+        {
+            page.Paragraph(
+                "The rest of this page takes every input at face value, and is about the policy that is then best."
+            );
+        }
+
+        WriteAlternatives(page, answer, asGiven);
+        WriteReasons(page, asGiven, best);
+        WriteBreakEvens(page, answer, asGiven);
+        WriteAudit(page, Audit.OfOptimum(answer, asGiven));
     }
 
     private static void WriteAlternatives(Page page, Answer answer, Scenario scenario)
@@ -62,7 +76,7 @@ public static class ProductPage
             page.Table(menu);
         }
 
-        if (Charts.ProfitByTerm(scenario, answer.Solution.Plan) is { } curve)
+        if (Charts.ProfitByTerm(scenario, answer.BestAtFaceValue) is { } curve)
         {
             page.Section("Profit against the payment term");
             page.Figure(curve);

@@ -55,7 +55,7 @@ public sealed record Audit(
 
     public static Audit OfOptimum(Answer answer, Scenario scenario)
     {
-        Plan? plan = answer.Solution.Plan;
+        Plan? plan = answer.BestAtFaceValue;
         IReadOnlyList<Assumption> assumptions = plan is { } best ? Assumption.At(scenario, best.Policy).IfFail([]) : [];
         return new(
             answer,

@@ -151,14 +151,15 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
         if (Plan.MaxReceivables is { } cap)
         {
             double gap = Plan.ProfitBound - Plan.Profit;
+            string choice = held > 0 ? "choice within it that is likely to pay" : "choice within it";
             string proof =
                 gap < 0.005
-                    ? "No choice within it earns more."
-                    : $"The search was cut short, but no choice within it earns over {Display.Money(gap)} a year more.";
+                    ? $"No {choice} earns more."
+                    : $"The search was cut short, but no {choice} earns over {Display.Money(gap)} a year more.";
             yield return Plan switch
             {
                 { IsForcedByTheCap: true } =>
-                    $"The cap of {money(cap)} can be met only with moves that are not likely enough to pay, so these are the cheapest at face value.",
+                    $"The cap of {money(cap)} can be met only with moves that are not likely enough to pay, so these are the ones that risk least.",
                 { CostOfTheCap: > 0 } => $"The cap of {money(cap)} costs {money(Plan.CostOfTheCap)} a year. {proof}",
                 _ => $"The cap of {money(cap)} does not bind.",
             };

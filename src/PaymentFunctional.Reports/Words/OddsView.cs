@@ -29,10 +29,11 @@ public static class OddsView
             return ["None of the uncertain inputs moves this gain."];
         }
 
+        string next = odds.AnyInputMatters ? $" Measure {odds.MattersMost} first: it matters most." : "";
         return
         [
             $"Nine times in ten, the gain is between {money(odds.GainLow)} and {money(odds.GainHigh)}. "
-                + $"Its chance of being above zero is {Chance(odds)}. Measure {odds.MattersMost} first: it matters most.",
+                + $"Its chance of being above zero is {Chance(odds)}.{next}",
         ];
     }
 

@@ -37,13 +37,7 @@ internal sealed class PlanDecision
 
         if (moves.Prices is not { } prices)
         {
-            bool changesNothing = KeepsTerms && plan.Gain == 0;
-            return
-            [
-                changesNothing
-                    ? $"Change nothing: keep today's prices, and {Wording.Today(story.Any)}.{Declined()}"
-                    : Terms(),
-            ];
+            return [KeepsTerms && plan.Gain == 0 ? NoChange() : Terms()];
         }
 
         // Under a cap, the rest of the gain is not the prices' alone.
@@ -51,6 +45,15 @@ internal sealed class PlanDecision
         string priced = ofPrices > 0 ? $"{prices}. That alone earns {money(ofPrices)} a year." : $"{prices}.";
         bool termsLead = !KeepsTerms && !(plan.TermsMove?.Gain < plan.Gain / 2);
         return termsLead ? [Terms(), priced] : [priced, Terms()];
+    }
+
+    /// <summary>The best plan at today's prices may drop products too, so a gain of 0 does not mean that all stay.</summary>
+    private string NoChange()
+    {
+        string kept = $"today's prices, and {Wording.Today(story.Any)}";
+        return story.Dropped == 0
+            ? $"Change nothing: keep {kept}.{Declined()}"
+            : $"Keep {kept}, but drop {Display.Plural(story.Dropped, "product")}.{Declined()}";
     }
 
     private string Terms()
@@ -71,7 +74,14 @@ internal sealed class PlanDecision
         string that = plan.MaxWorkingCapital is null
             ? "That alone"
             : "Beside the best on today's terms within the cap, that";
-        return plan.TermsMove is { } move ? $"{step} {that} earns {Worth(move)}{chance}.{Declined()}" : step;
+        if (plan.TermsMove is not { } move)
+        {
+            return $"{step}{Declined()}";
+        }
+
+        // Careful prices can differ from one term to another, and the two steps must add up to the gain.
+        double gain = plan.MaxWorkingCapital is null ? plan.GainFromTerms ?? move.Gain : move.Gain;
+        return $"{step} {that} earns {Worth(gain, move)}{chance}.{Declined()}";
     }
 
     private string Declined()
@@ -84,13 +94,14 @@ internal sealed class PlanDecision
         string chance = careful.OddsOfDeclined is { } odds
             ? $"its chance of paying is {OddsView.Chance(odds)}"
             : "its odds are not known";
-        return $" At face value {story.Spell(move.Terms)} would earn {Worth(move)}, but {chance}.";
+        string against = KeepsTerms ? "At face value" : "Beside that, at face value";
+        return $" {against} {story.Spell(move.Terms)} would earn {Worth(move.Gain, move)}, but {chance}.";
     }
 
-    private string Worth(TermsMove move)
+    private string Worth(double gain, TermsMove move)
     {
         string cash = money(Math.Abs(move.MoreCapital));
-        string gain = $"{money(Math.Abs(move.Gain))} a year{(move.Gain < 0 ? " less" : "")}";
-        return $"{gain}, with {cash} {(move.MoreCapital < 0 ? "less" : "more")} cash tied up";
+        string yearly = $"{money(Math.Abs(gain))} a year{(gain < 0 ? " less" : "")}";
+        return $"{yearly}, with {cash} {(move.MoreCapital < 0 ? "less" : "more")} cash tied up";
     }
 }

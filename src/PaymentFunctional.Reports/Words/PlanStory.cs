@@ -20,6 +20,8 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
 
     internal bool IsEmpty => Plan.Products.All(product => product.Plan is null);
 
+    internal int Dropped => Plan.Products.Count(product => product is { Plan: null, Error: null });
+
     internal string Holdings =>
         Plan.Products.Any(product => product.Scenario.SupplierPaymentTerms is not null)
             ? "receivables and stock, less payables"
@@ -170,22 +172,23 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year{OnTop}.",
         };
         string found = Plan.IsProvedBest ? "" : "This is the best plan found, and is not proved best. ";
+        string rival = Careful is null ? "plan" : "careful plan";
         yield return gap < 0.005
-            ? "No plan within the cap earns more."
-            : $"{found}No plan within the cap earns over {money(gap)} a year more.";
+            ? $"No {rival} within the cap earns more."
+            : $"{found}No {rival} within the cap earns over {money(gap)} a year more.";
     }
 
     /// <summary>What is stocked, dropped and left out.</summary>
     private string Range()
     {
         int stocked = Plan.Products.Count(product => product.Plan is not null);
-        int dropped = Plan.Products.Count(product => product is { Plan: null, Error: null });
-        int invalid = Lines.Count - stocked - dropped;
+
+        int invalid = Lines.Count - stocked - Dropped;
         int inUse = Plan.Suppliers.Count(supplier => supplier.DeliveryDays is not null);
         string some = inUse == Plan.Suppliers.Count ? "" : $"{inUse:N0} of ";
         string suppliers =
             Plan.Suppliers.Count == 0 ? "" : $" from {some}{Display.Plural(Plan.Suppliers.Count, "supplier")}";
-        string drops = dropped == 0 ? "" : $", and drop {dropped:N0}";
+        string drops = Dropped == 0 ? "" : $", and drop {Dropped:N0}";
         string leftOut = invalid == 0 ? "" : $" The totals leave out {Display.Plural(invalid, "invalid row")}.";
         return $"Stock {Display.Plural(stocked, "product")}{suppliers}{drops}.{leftOut}";
     }

@@ -8,18 +8,28 @@ public static class PlanWarnings
     /// <param name="plan">The plan.</param>
     /// <param name="products">Its products.</param>
     /// <param name="odds">Its odds, if they were asked for.</param>
-    public static IEnumerable<string> Of(BusinessPlan plan, IReadOnlyList<Answer> products, PlanOdds? odds)
+    /// <param name="minChance">That of a careful plan.</param>
+    public static IEnumerable<string> Of(
+        BusinessPlan plan,
+        IReadOnlyList<Answer> products,
+        PlanOdds? odds,
+        double? minChance
+    )
     {
         string[] ruledOut =
         [
-            .. products
-                .Where((_, at) => plan.Products[at] is { Status: Status.Infeasible, Gain: < 0 })
-                .Select(one => one.Label),
+            .. products.Where((_, at) => plan.Products[at].Status == Status.Infeasible).Select(one => one.Label),
         ];
         if (ruledOut.Length > 0)
         {
-            yield return $"the plan loses the sales of {Wording.Some(ruledOut)} only because no policy meets the limits; "
+            yield return $"the plan drops {Wording.Some(ruledOut)} only because no policy meets the limits; "
                 + "solve the file to see which conflict, and relax one before you act";
+        }
+
+        if (plan.Gain != 0 && odds?.Whole?.ChanceOfGain < minChance)
+        {
+            yield return $"the plan's chance of beating today is under the {Display.Percent(minChance)} that you asked for; "
+                + "a cap, a limit or one term for all can force such a change, so check that it is needed";
         }
 
         Warnings warnings = new();

@@ -27,9 +27,14 @@ public sealed class Warnings
             "give credit_lift_30d, or advance_loss_30d for prepayment, to compare others"
         ),
         (
-            Caution.ResponseTakenAsKnown,
+            Caution.SureOfTerms,
             "the terms move, and the odds take their effect on sales as certain, so they look better than they are",
             "give that a range too, such as --range credit_lift_30d=0:10%"
+        ),
+        (
+            Caution.SureOfPrice,
+            "the price moves, and the odds take the elasticity as certain, so they look better than they are",
+            "give it a range too, such as --range elasticity=-4:-1.5"
         ),
     ];
 

@@ -11,6 +11,7 @@ public sealed class Advice
     internal Advice(Scenario scenario, in Solution solution, GainSample? sample)
     {
         Scenario = scenario;
+        AsGiven = scenario;
         this.solution = solution;
         Sample = sample;
         (Odds, ObstacleToOdds) = sample is null ? default : Odds.Of(sample);
@@ -47,6 +48,9 @@ public sealed class Advice
 
     /// <summary>The best at face value, if the advice is held back from it.</summary>
     public Plan? FaceValue { get; private init; }
+
+    /// <summary>The product within its own limits, before careful advice narrowed them.</summary>
+    public Scenario AsGiven { get; private init; }
 
     /// <summary>The limits whose removal would raise the profit. Those that hold the advice back are not among them.</summary>
     public IReadOnlyList<BindingLimit> BindingLimits =>
@@ -128,6 +132,11 @@ public sealed class Advice
         (Scenario narrowed, HeldBack held) = CarefulProduct.Of(scenario, best.Policy, drawn, minChance);
         Solution solution = Solver.SolutionOf(narrowed);
         GainSample? sample = solution.Plan is { } plan ? drawn.OverToday(Course.Of(narrowed, plan.Policy)) : null;
-        return new(narrowed, solution, sample) { HeldBack = held, FaceValue = held == HeldBack.None ? null : best };
+        return new(narrowed, solution, sample)
+        {
+            AsGiven = scenario,
+            HeldBack = held,
+            FaceValue = held == HeldBack.None ? null : best,
+        };
     }
 }

@@ -29,5 +29,8 @@ public enum Caution
     FewUnitsForSafetyStock = 64,
 
     /// <summary>The terms move, and the odds take the effect of that on sales as certain.</summary>
-    ResponseTakenAsKnown = 128,
+    SureOfTerms = 128,
+
+    /// <summary>The same for the price.</summary>
+    SureOfPrice = 256,
 }

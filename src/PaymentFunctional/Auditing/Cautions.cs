@@ -30,31 +30,35 @@ public static class Cautions
             | Of(scenario, plan, scenario.Given.Has(Input.ServiceLevel) ? ProfitModel.Replenish(scenario, plan) : null);
     }
 
-    /// <summary>The caution that the odds of a plan call for, if any.</summary>
+    /// <summary>The cautions that the odds of a plan call for.</summary>
     /// <param name="odds">Null if there are none.</param>
     /// <param name="scenario">The product.</param>
     /// <param name="plan">Null if it is not sold.</param>
     public static Caution Of(Odds? odds, Scenario scenario, Plan? plan)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return (odds, plan) is (not null, { Policy.PaymentDays: var days })
-            ? OfAMove(odds, scenario.PaymentDaysOf(scenario.CurrentPaymentTerms.GetValueOrDefault()), days)
-            : Caution.None;
-    }
-
-    /// <summary>The same for a move between two mean days of payment.</summary>
-    internal static Caution OfAMove(Odds? odds, double from, double to)
-    {
-        if (odds is not { Drawn: [_, ..] } || Allowance.Matches(from, to))
+        if (odds is null || plan is not { Policy: var policy })
         {
             return Caution.None;
         }
 
-        bool isSureOfCredit = Math.Max(from, to) > 0 && !IsDrawn(Input.CreditSensitivity);
-        bool isSureOfAdvance = Math.Min(from, to) < 0 && !IsDrawn(Input.AdvanceSensitivity);
-        return If(Caution.ResponseTakenAsKnown, isSureOfCredit || isSureOfAdvance);
+        bool movesPrice = !Allowance.Matches(policy.Price, scenario.CurrentPrice.GetValueOrDefault());
+        double todaysDays = scenario.PaymentDaysOf(scenario.CurrentPaymentTerms.GetValueOrDefault());
+        return If(Caution.SureOfPrice, movesPrice && odds.IsSureOf(Input.PriceSensitivity))
+            | OfTerms(odds, todaysDays, policy.PaymentDays);
+    }
 
-        bool IsDrawn(Input input) => odds.Drawn.Any(drawn => drawn == input || drawn == input.OtherForm);
+    /// <summary>The same for a move between two mean days of payment.</summary>
+    internal static Caution OfTerms(Odds? odds, double from, double to)
+    {
+        if (odds is null || Allowance.Matches(from, to))
+        {
+            return Caution.None;
+        }
+
+        bool isSureOfCredit = Math.Max(from, to) > 0 && odds.IsSureOf(Input.CreditSensitivity);
+        bool isSureOfAdvance = Math.Min(from, to) < 0 && odds.IsSureOf(Input.AdvanceSensitivity);
+        return If(Caution.SureOfTerms, isSureOfCredit || isSureOfAdvance);
     }
 
     /// <summary>The cautions that one policy shows by itself.</summary>

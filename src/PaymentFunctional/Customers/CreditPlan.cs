@@ -12,9 +12,14 @@ public sealed class CreditPlan
         IsForcedByTheCap = CheckReach(likely, options.MaxReceivables ?? double.PositiveInfinity) is not null;
         CustomerTerms[][] choices = IsForcedByTheCap ? [.. customers.Select(FreeingCash)] : likely;
         Knapsack.Packing packing = Knapsack.Pack(
-            Array.ConvertAll(choices, own =>
-                Array.ConvertAll(own, terms => new Knapsack.Item(terms.Receivables, terms.Gain))
-            ),
+            [
+                .. choices.Select(
+                    (own, at) =>
+                        IsForcedByTheCap
+                            ? AtWhatIsAssured(customers[at], own, options.Uncertainties?[at], options.MinChance)
+                            : AtFaceValue(own)
+                ),
+            ],
             options.MaxReceivables ?? double.PositiveInfinity
         );
         CustomerTerms[] chosen = [.. choices.Select((own, at) => own[packing.Chosen[at]])];
@@ -41,7 +46,7 @@ public sealed class CreditPlan
     /// <summary>What they earn together, a year.</summary>
     public double Profit { get; }
 
-    /// <summary>No choice within the cap earns more. It is the profit, unless the search was cut short.</summary>
+    /// <summary>No choice within the cap earns more, of those that careful advice leaves. It is the profit, unless the search was cut short.</summary>
     public double ProfitBound { get; }
 
     /// <summary>How much more they earn than on today's terms.</summary>
@@ -116,6 +121,30 @@ public sealed class CreditPlan
 
     private static CustomerTerms[] FreeingCash(Customer customer) =>
         Array.FindAll(Known(customer), terms => terms.Receivables <= customer.Today.Receivables);
+
+    private static Knapsack.Item[] AtFaceValue(CustomerTerms[] choices) =>
+        Array.ConvertAll(choices, terms => new Knapsack.Item(terms.Receivables, terms.Gain));
+
+    /// <summary>
+    /// Each move counts at what it gains with the minimum chance. That is a loss for one that is not likely to pay, so it
+    /// is made only if the cap needs it.
+    /// </summary>
+    private static Knapsack.Item[] AtWhatIsAssured(
+        Customer customer,
+        CustomerTerms[] choices,
+        IReadOnlyList<Uncertainty>? uncertainties,
+        double? minChance
+    )
+    {
+        DrawnCustomer drawn = new(customer, uncertainties ?? []);
+        return Array.ConvertAll(choices, terms => new Knapsack.Item(
+            terms.Receivables,
+            terms == customer.Today ? 0 : Assured(terms)
+        ));
+
+        double Assured(CustomerTerms terms) =>
+            Odds.Of(drawn.Sample(terms)).Odds?.Assured(minChance ?? 0) ?? -Math.Abs(terms.Gain);
+    }
 
     private static InputError? CheckReach(CustomerTerms[][] choices, double cap)
     {

@@ -35,5 +35,5 @@ public sealed record CustomerAdvice
     public Odds? Odds { get; internal init; }
 
     /// <summary>Reasons to look again at its odds.</summary>
-    public Caution Cautions => PaymentFunctional.Cautions.OfAMove(Odds, Customer.Today.PaymentDays, Chosen.PaymentDays);
+    public Caution Cautions => PaymentFunctional.Cautions.OfTerms(Odds, Customer.Today.PaymentDays, Chosen.PaymentDays);
 }

@@ -101,6 +101,9 @@ public sealed class BusinessPlan
     /// </summary>
     public TermsMove? TermsMove => OnTodaysTerms is { } kept ? new(Best, kept.Best) : null;
 
+    /// <summary>Null if products differ in theirs.</summary>
+    internal PaymentTerms? CurrentTerms => problem.Today;
+
     internal BusinessPlan? OnTodaysTerms => onTodaysTerms.Value;
 
     /// <summary>
@@ -141,6 +144,15 @@ public sealed class BusinessPlan
 
     /// <summary>The same plan, with another as the one that keeps today's terms.</summary>
     internal BusinessPlan ComparedWith(BusinessPlan kept) => new(problem, groups, ranking, today, kept);
+
+    /// <summary>μ of the best plan at some terms, and of the best at those terms and today's prices.</summary>
+    internal (double AtBestPrices, double AtTodaysPrices) CapitalWorthAt(PaymentTerms terms)
+    {
+        PlanProblem held = problem with { Terms = [terms] };
+        return MaxWorkingCapital is null ? (0, 0) : (WorthTo(groups), WorthTo(PlanProblem.AtTodaysPrices(groups)));
+
+        double WorthTo(Group[] some) => TermSearch.Best(some, held).Best.CapitalWorth;
+    }
 
     private BusinessPlan HeldAt(PaymentTerms terms)
     {

@@ -28,7 +28,7 @@ internal sealed record PlanProblem(
         Group[] groups = Group.Of(Products, Planned);
         TermRanking ranking = TermSearch.Best(groups, this);
         bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
-        Draft? today = hasToday ? OnTodaysTerms(Array.ConvertAll(groups, AtTodaysPrices)) : null;
+        Draft? today = hasToday ? OnTodaysTerms(AtTodaysPrices(groups)) : null;
         return new(this with { Options = Options with { Progress = null, Weighed = null } }, groups, ranking, today);
     }
 
@@ -36,9 +36,9 @@ internal sealed record PlanProblem(
     public Draft OnTodaysTerms(Group[] groups) => Draft.Best(groups, terms: null, capitalRate: 0, Options.Threads);
 
     /// <summary>Today's price stands, and so does its demand, whatever the limits say of them.</summary>
-    private static Group AtTodaysPrices(Group group)
+    public static Group[] AtTodaysPrices(Group[] groups)
     {
-        return group with { Products = Array.ConvertAll(group.Products, Pinned) };
+        return Array.ConvertAll(groups, group => group with { Products = Array.ConvertAll(group.Products, Pinned) });
 
         static Scenario Pinned(Scenario product)
         {

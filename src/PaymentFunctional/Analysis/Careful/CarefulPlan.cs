@@ -5,8 +5,6 @@ namespace PaymentFunctional;
 /// <summary>A plan that changes only what is likely enough to pay, whatever the shape of the demand curves.</summary>
 public sealed class CarefulPlan
 {
-    private const int BetweenReports = 256;
-
     private CarefulPlan(
         BusinessPlan face,
         double minChance,
@@ -82,55 +80,44 @@ public sealed class CarefulPlan
     )
     {
         PaymentTerms start = StartOf(face);
-        bool wantsOtherTerms = !face.Best.Terms.Match(start);
-        PriceMove?[] atStart = new PriceMove?[face.Products.Count];
-        PriceMove?[] atWanted = new PriceMove?[face.Products.Count];
-        foreach (int[] some in Enumerable.Range(0, face.Products.Count).Chunk(BetweenReports))
-        {
-            Parallel.ForEach(some.Where(at => face.Products[at].Error is null), options.Threads, Weigh);
-            options.Weighed?.Invoke(some[^1] + 1);
-        }
-
+        (PriceMove?[] atStart, PriceMove?[] atWanted) = CarefulPrices.Weigh(
+            face,
+            start,
+            uncertainties,
+            minChance,
+            options
+        );
         BusinessPlan moved = face.Again(Narrowed(atWanted), terms: null);
-        if (moved.Best.Terms.Match(start) && !wantsOtherTerms)
+        bool staysAtStart = moved.Best.Terms.Match(start);
+        BusinessPlan kept = staysAtStart && face.Best.Terms.Match(start) ? moved : face.Again(Narrowed(atStart), start);
+        if (staysAtStart)
         {
-            return new(
-                face,
-                minChance,
-                moved,
-                PlanOdds.Draw(moved, uncertainties, bends: true),
-                atStart,
-                PaymentFunctional.HeldBack.None
-            );
+            return new(face, minChance, kept, OddsOf(kept), atStart, PaymentFunctional.HeldBack.None);
         }
 
-        BusinessPlan kept = face.Again(Narrowed(atStart), start);
-        moved = moved.ComparedWith(kept);
-        PlanOdds? odds = moved.Best.Terms.Match(start) ? null : PlanOdds.Draw(moved, uncertainties, bends: true);
-        if (odds is not null && CarefulTerms.Pays(odds.OfTerms, minChance))
+        BusinessPlan compared = moved.ComparedWith(kept);
+        PlanOdds odds = OddsOf(compared);
+        bool pays = CarefulTerms.Pays(odds.OfTerms, minChance);
+        bool mustMove = face.CurrentTerms?.Match(start) != true;
+        if (pays && !mustMove)
         {
-            return new(face, minChance, moved, odds, atWanted, PaymentFunctional.HeldBack.None);
+            return new(face, minChance, compared, odds, atWanted, PaymentFunctional.HeldBack.None);
         }
 
-        HeldBack terms = odds is null ? PaymentFunctional.HeldBack.None : PaymentFunctional.HeldBack.Terms;
-        return new(face, minChance, kept, PlanOdds.Draw(kept, uncertainties, bends: true), atStart, terms)
+        PlanOdds ofKept = OddsOf(kept);
+        if (mustMove && (pays || CarefulTerms.IsSafer(odds.Whole, ofKept.Whole, minChance)))
         {
-            Declined = odds is null ? null : moved.TermsMove,
-            OddsOfDeclined = odds?.OfTerms,
+            // The start is not today's, so the change is priced against today's terms instead.
+            return new(face, minChance, moved, OddsOf(moved), atWanted, PaymentFunctional.HeldBack.None);
+        }
+
+        return new(face, minChance, kept, ofKept, atStart, PaymentFunctional.HeldBack.Terms)
+        {
+            Declined = compared.TermsMove,
+            OddsOfDeclined = odds.OfTerms,
         };
 
-        void Weigh(int at)
-        {
-            Scenario product = face.Products[at].Scenario;
-
-            // On another schedule, today's price could miss a smallest order, and any price would seem to beat it.
-            int? days = face.Products[at].CurrentDeliveryDays ?? face.Products[at].DeliveryDays;
-            DrawnProduct drawn = new(product, uncertainties[at], bends: true);
-            atStart[at] = PriceMove.Of(product, drawn, start, minChance, days);
-            atWanted[at] = wantsOtherTerms
-                ? PriceMove.Of(product, drawn, face.Best.Terms, minChance, days)
-                : atStart[at];
-        }
+        PlanOdds OddsOf(BusinessPlan plan) => PlanOdds.Draw(plan, uncertainties, bends: true);
 
         Scenario[] Narrowed(PriceMove?[] moves) =>
             [.. face.Products.Select((product, at) => moves[at]?.Narrow(product.Scenario) ?? product.Scenario)];

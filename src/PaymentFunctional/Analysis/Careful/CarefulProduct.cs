@@ -24,10 +24,10 @@ internal static class CarefulProduct
 
             // The new terms must beat the old at their own best price, and the two changes together must beat today.
             bool isFromToday = start.Match(today) && kept?.Start == product.CurrentPrice;
-            if (
-                !Pays(drawn.Over(moved?.Course, kept?.Course))
-                || (isFromToday && !(moved?.Course is { } course && Pays(drawn.OverToday(course))))
-            )
+            bool pays =
+                Pays(drawn.Over(moved?.Course, kept?.Course))
+                && (!isFromToday || CarefulTerms.Pays(OverToday(moved), minChance));
+            if (!pays && (start.Match(today) || !CarefulTerms.IsSafer(OverToday(moved), OverToday(kept), minChance)))
             {
                 return (At(start, kept), HeldBack.Terms | (kept?.HeldBack ?? HeldBack.None));
             }
@@ -36,6 +36,8 @@ internal static class CarefulProduct
         return moved?.HeldBack is HeldBack.Price ? (At(wanted, moved), HeldBack.Price) : (product, HeldBack.None);
 
         bool Pays(GainSample change) => CarefulTerms.Pays(Odds.Of(change).Odds, minChance);
+
+        Odds? OverToday(PriceMove? move) => move?.Course is { } course ? Odds.Of(drawn.OverToday(course)).Odds : null;
 
         Scenario At(PaymentTerms terms, PriceMove? move)
         {

@@ -22,4 +22,11 @@ internal static class CarefulTerms
 
     /// <summary>Whether a change is likely enough to pay, and pays on average.</summary>
     public static bool Pays(Odds? odds, double minChance) => odds?.ChanceOfGain >= minChance && odds.MeanGain > 0;
+
+    /// <summary>
+    /// Where today's terms cannot stay, none are safe, and the safer are those whose gain over today is higher at the
+    /// minimum chance.
+    /// </summary>
+    public static bool IsSafer(Odds? odds, Odds? than, double minChance) =>
+        odds?.Assured(minChance) > than?.Assured(minChance);
 }

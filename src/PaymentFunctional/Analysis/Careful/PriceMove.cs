@@ -21,14 +21,17 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
     /// <param name="terms">The terms.</param>
     /// <param name="minChance">The least chance of a gain.</param>
     /// <param name="deliveryDays">Its supplier's interval in a plan; null for a free cycle.</param>
+    /// <param name="capitalRate">μ, under a cap. The cash that a price frees counts as a gain.</param>
     public static PriceMove? Of(
         Scenario product,
         DrawnProduct drawn,
         PaymentTerms terms,
         double minChance,
-        int? deliveryDays = null
+        int? deliveryDays = null,
+        double capitalRate = 0
     )
     {
+        bool isAlone = deliveryDays is null && capitalRate == 0;
         Scenario atTerms = product.AtTerm(terms, isWritten: true);
         if (BestOf(atTerms) is not { Price: var best })
         {
@@ -38,7 +41,7 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
         double start = StartOf(atTerms, best);
         PriceMove move = new(start, start, best, BestOf(Pinned(atTerms, start)));
         bool isToday = start == product.CurrentPrice && terms.Match(product.CurrentPaymentTerms.GetValueOrDefault());
-        double[] before = isToday && deliveryDays is null ? drawn.TodaysProfits : drawn.Profits(move.Course);
+        double[] before = isToday && isAlone ? drawn.TodaysProfits : drawn.Profits(move.Course);
         double highest = 0;
         foreach (double price in Between(start, best, product.Limits.PriceSteps))
         {
@@ -59,12 +62,19 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
 
         Course? BestOf(Scenario limited)
         {
-            if (deliveryDays is { } days)
+            if (isAlone)
             {
-                return Course.Of(limited, terms, new ScheduledProduct(limited, terms, capitalRate: 0).Every(days).Best);
+                return Solver.SolutionOf(limited).Plan is { } plan ? Course.Of(limited, plan.Policy) : null;
             }
 
-            return Solver.SolutionOf(limited).Plan is { } plan ? Course.Of(limited, plan.Policy) : null;
+            ScheduledProduct scheduled = new(limited, terms, capitalRate);
+            Choice choice = deliveryDays is { } days ? scheduled.Every(days).Best : scheduled.Alone();
+            return Course.Of(limited, terms, choice) is { } course
+                ? course with
+                {
+                    CapitalCharge = capitalRate * choice.Capital,
+                }
+                : null;
         }
     }
 

@@ -23,6 +23,9 @@ internal sealed record Course(
     Financing Financing
 )
 {
+    /// <summary>What the capital that it plans to tie up would earn elsewhere, under a cap.</summary>
+    public double CapitalCharge { get; init; }
+
     /// <summary>A policy with a free cycle.</summary>
     public static Course Of(Scenario scenario, Policy policy)
     {

@@ -15,6 +15,7 @@ public sealed class Odds
 
     /// <summary>Null for a plan's products, which are already added up.</summary>
     private readonly GainSample? sample;
+    private readonly Input[] drawn;
 
     private Odds(GainSample sample, bool keepsDraws = true)
     {
@@ -25,7 +26,8 @@ public sealed class Odds
         ChanceOfGain = ChanceOf(gains);
         MeanGain = sample.Gains.Average();
         MattersMost = sample.Swings.MaxBy(swing => swing.Squared)?.Input;
-        Drawn = Array.ConvertAll(sample.Swings, swing => swing.Input);
+        AnyInputMatters = sample.Swings.Any(swing => swing.Squared != 0);
+        drawn = Array.ConvertAll(sample.Swings, swing => swing.Input);
     }
 
     /// <summary>The 5th percentile of the gain.</summary>
@@ -42,12 +44,13 @@ public sealed class Odds
     /// </summary>
     public Input? MattersMost { get; }
 
+    /// <summary>Whether any uncertain input moves the gain at all. If none does, its range is that of the curve's shape.</summary>
+    public bool AnyInputMatters { get; }
+
     /// <summary>For a plan, the odds of each product in its order; null for one that is left out or has none.</summary>
     public IReadOnlyList<Odds?> Products { get; private init; } = [];
 
     internal double MeanGain { get; }
-
-    internal Input[] Drawn { get; }
 
     /// <summary>Why a product without today's price has no odds.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -128,6 +131,16 @@ public sealed class Odds
 
         return new(GainSample.Sum(sample, other.sample));
     }
+
+    /// <summary>Whether others are drawn, but not this input in either of its forms.</summary>
+    internal bool IsSureOf(Input input) =>
+        drawn.Length > 0 && !drawn.Any(one => one == input || one == input.OtherForm);
+
+    /// <summary>The gain that is reached with some chance; null for one of a plan's products.</summary>
+    internal double? Assured(double chance) =>
+        sample is null
+            ? null
+            : ArrayStatistics.QuantileCustomInplace([.. sample.Gains], 1 - chance, QuantileDefinition.Hazen);
 
     internal static double ChanceOf(double[] gains)
     {

@@ -54,7 +54,9 @@ internal readonly record struct World(
     public double Profit(Course course, in Blend terms, in CostLine cost, double bend = 0)
     {
         double demand = Demand * Math.Exp(Response(terms, course.Price, bend));
-        return (demand * terms.Kept * terms.Paid * course.Price) - cost.At(demand, course, Product);
+        return (demand * terms.Kept * terms.Paid * course.Price)
+            - course.CapitalCharge
+            - cost.At(demand, course, Product);
     }
 
     /// <summary>The logarithm of the curve at λ·Δp. A negative κ has a pole at a deep cut, which is kept out.</summary>
