@@ -28,6 +28,41 @@ public sealed class CarefulPlanProperties(ITestOutputHelper output)
             return plan.TermsMove is null ? "prices" : "terms";
         });
 
+    /// <summary>Any mix of terms and steps, with today's often out of bounds, so that changes are forced.</summary>
+    [Fact]
+    public void ACarefulPlanKeepsItsCapAndEarnsNoMoreThanOneAtFaceValue() =>
+        Census.Run(output, Business.Any, 40, ["capped", "free"], business =>
+        {
+            Random random = new(business.Seed);
+            ScenarioInputs[] catalogue = Array.ConvertAll(business.Products, product =>
+                product with
+                {
+                    CurrentPrice = product.MinPrice * random.Between(0.95, 1.45),
+                    PriceStep = null,
+                    PriceEnding = null,
+                }
+            );
+            double? cap = random.OneOf<double?>(null, 0.7 * Math.Abs(Business.PlanOf(catalogue).Best.WorkingCapital));
+            CarefulPlan careful = CarefulPlan
+                .Of(
+                    [.. catalogue.Select(Examples.Build)],
+                    [.. catalogue.Select(OfThePrice)],
+                    0.8,
+                    new() { MaxWorkingCapital = cap }
+                )
+                .Value();
+
+            Assert.False(careful.Plan.Best.WorkingCapital > cap);
+            Assert.InRange(careful.Plan.Best.Profit, 0, careful.AtFaceValue.ProfitBound * (1 + 1e-9));
+            return cap is null ? "free" : "capped";
+        });
+
+    private static Uncertainty[] OfThePrice(ScenarioInputs product)
+    {
+        double slope = product.PriceSensitivity ?? 0;
+        return [Uncertainty.Of(Input.PriceSensitivity, new(slope, 0.2 * slope)).Value()];
+    }
+
     private static ScenarioInputs[] WithSteps(Random random, ScenarioInputs[] products)
     {
         double lift = random.OneOf(0.002, 0.05, 0.05);

@@ -24,10 +24,10 @@ internal static class CarefulProduct
 
             // The new terms must beat the old at their own best price, and the two changes together must beat today.
             bool isFromToday = start.Match(today) && kept?.Start == product.CurrentPrice;
-            bool pays =
-                Pays(drawn.Over(moved?.Course, kept?.Course))
-                && (!isFromToday || CarefulTerms.Pays(OverToday(moved), minChance));
-            if (!pays && (start.Match(today) || !CarefulTerms.IsSafer(OverToday(moved), OverToday(kept), minChance)))
+            Odds? overKept = Odds.Of(drawn.Over(moved?.Course, kept?.Course)).Odds;
+            bool pays = Pays(overKept) && (!isFromToday || Pays(OverToday(moved)));
+            bool isSafer = !start.Match(today) && CarefulTerms.IsSafer(OverToday(moved), OverToday(kept), minChance);
+            if (!pays && !isSafer)
             {
                 return (At(start, kept), HeldBack.Terms | (kept?.HeldBack ?? HeldBack.None));
             }
@@ -35,7 +35,7 @@ internal static class CarefulProduct
 
         return moved?.HeldBack is HeldBack.Price ? (At(wanted, moved), HeldBack.Price) : (product, HeldBack.None);
 
-        bool Pays(GainSample change) => CarefulTerms.Pays(Odds.Of(change).Odds, minChance);
+        bool Pays(Odds? odds) => CarefulTerms.Pays(odds, minChance);
 
         Odds? OverToday(PriceMove? move) => move?.Course is { } course ? Odds.Of(drawn.OverToday(course)).Odds : null;
 
