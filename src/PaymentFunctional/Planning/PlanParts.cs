@@ -51,7 +51,6 @@ internal static class PlanParts
             Plan = choice.IsStocked ? PlanOf(product, terms, choice) : null,
             Orders = choice.IsStocked ? OrdersOf(product, choice) : null,
             Replenishment = choice.Replenish(product),
-
             WorkingCapital = choice.Capital,
             Gain = today is { } before
                 ? Allowance.Lead(choice.Profit, before.Profit, before.Demand * before.Price)
