@@ -80,6 +80,22 @@ public sealed class PlanTests
         Close(onCash.Gain ?? 0, plan.GainFromPrices, 1e-12);
     }
 
+    [Theory]
+    [InlineData(0, 30, 60)]
+    [InlineData(0, 60)]
+    public void PricesAndTermsAreMeasuredAtTodaysTermsWhetherOrNotThoseAreAllowed(params int[] menu)
+    {
+        ScenarioInputs product = Shop with { CreditLift30d = 0.1, CurrentPaymentTerms = PaymentTerms.Net(30) };
+        BusinessPlan staying = PlanOf(product with { AllowedPaymentDays = [30] });
+        BusinessPlan plan = PlanOf(product with { AllowedPaymentDays = [.. menu.Select(days => (double)days)] });
+
+        Assert.Equal(60, plan.Best.PaymentDays);
+        Assert.Null(staying.TermsMove);
+        Close(staying.Gain ?? 0, plan.GainFromPrices, 1e-12);
+        Close(plan.Best.Profit - staying.Best.Profit, plan.TermsMove?.Gain, 1e-12);
+        Close(plan.Best.WorkingCapital - staying.Best.WorkingCapital, plan.TermsMove?.MoreCapital, 1e-12);
+    }
+
     [Fact]
     public void TermsAreSettledOnlyAsTheyAreAskedFor()
     {

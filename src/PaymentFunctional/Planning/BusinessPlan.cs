@@ -10,6 +10,7 @@ public sealed class BusinessPlan
     private readonly Group[] groups;
     private readonly TermRanking ranking;
     private readonly Draft? today;
+    private readonly BusinessPlan? kept;
     private readonly Lazy<IReadOnlyList<PlannedProduct>> products;
     private readonly Lazy<CashCycle> cash;
     private readonly Lazy<double?> fromPrices;
@@ -32,14 +33,13 @@ public sealed class BusinessPlan
         this.groups = groups;
         this.ranking = ranking;
         this.today = today;
+        this.kept = kept;
         Best = ranking.Result;
         products = new(() => [.. PlanParts.Products(problem.Products, problem.Errors, groups, ranking.Best, today)]);
         Suppliers = [.. PlanParts.Suppliers(groups, ranking.Best.Draft)];
         cash = new(() => CashCycle.Of(groups, ranking.Best.Draft, Best.Terms));
-        fromPrices = new(() => today is null ? null : problem.OnTodaysTerms(groups).Profit - today.Profit);
-        onTodaysTerms = new(() =>
-            kept ?? (problem.Today is { } terms && !terms.Match(Best.Terms) ? HeldAt(terms) : null)
-        );
+        fromPrices = new(() => today is null ? null : ProfitOfPricesAlone() - today.Profit);
+        onTodaysTerms = new(() => kept ?? (LeftTerms is { } terms ? HeldAt(terms) : null));
     }
 
     /// <summary>The chosen terms, with the plan's profit and working capital.</summary>
@@ -96,15 +96,19 @@ public sealed class BusinessPlan
     public IReadOnlyList<PaymentTerms> SkippedTerms => [.. problem.Skipped];
 
     /// <summary>
-    /// What the change of terms brings by itself; null if they stay, or if products differ in theirs today. It plans
-    /// again at today's terms.
+    /// What the change of terms brings by itself; null if they stay, or if products differ in theirs today. It may
+    /// plan again at today's terms.
     /// </summary>
-    public TermsMove? TermsMove => OnTodaysTerms is { } kept ? new(Best, kept.Best) : null;
+    public TermsMove? TermsMove =>
+        (kept?.Best ?? UncappedAt(LeftTerms) ?? OnTodaysTerms?.Best) is { } staying ? new(Best, staying) : null;
 
     /// <summary>Null if products differ in theirs.</summary>
     internal PaymentTerms? CurrentTerms => problem.Today;
 
     internal BusinessPlan? OnTodaysTerms => onTodaysTerms.Value;
+
+    /// <summary>Today's terms, if all products have the same and the plan leaves them.</summary>
+    private PaymentTerms? LeftTerms => problem.Today is { } terms && !terms.Match(Best.Terms) ? terms : null;
 
     /// <summary>
     /// Whether counting interest in full would change the regime of the chosen terms. It plans again, and so takes as
@@ -143,7 +147,7 @@ public sealed class BusinessPlan
         (problem with { Products = limited, Terms = terms is { } only ? [only] : problem.Terms }).Solve();
 
     /// <summary>The same plan, with another as the one that keeps today's terms.</summary>
-    internal BusinessPlan ComparedWith(BusinessPlan kept) => new(problem, groups, ranking, today, kept);
+    internal BusinessPlan ComparedWith(BusinessPlan other) => new(problem, groups, ranking, today, other);
 
     /// <summary>μ of the best plan at some terms, and of the best at those terms and today's prices.</summary>
     internal (double AtBestPrices, double AtTodaysPrices) CapitalWorthAt(PaymentTerms terms)
@@ -153,6 +157,11 @@ public sealed class BusinessPlan
 
         double WorthTo(Group[] some) => TermSearch.Best(some, held).Best.CapitalWorth;
     }
+
+    /// <summary>Without a cap, the search has settled every allowed term, so none of them needs planning again.</summary>
+    private TermResult? UncappedAt(PaymentTerms? terms) => MaxWorkingCapital is null ? ranking.ResultAt(terms) : null;
+
+    private double ProfitOfPricesAlone() => UncappedAt(problem.Today)?.Profit ?? problem.OnTodaysTerms(groups).Profit;
 
     private BusinessPlan HeldAt(PaymentTerms terms)
     {

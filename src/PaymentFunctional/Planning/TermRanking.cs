@@ -17,5 +17,9 @@ internal sealed record TermRanking(Settled Best, ImmutableArray<TermStanding> St
     /// <summary>No plan at any term that keeps the cap earns more.</summary>
     public double Bound => Math.Max(Standings.Max(term => term.Bound), Best.Draft.Profit);
 
-    public TermResult Result => Standings.Select(term => term.Result).First(result => result?.Terms == Best.Terms)!;
+    public TermResult Result => ResultAt(Best.Terms)!;
+
+    /// <summary>Null unless these terms were searched and settled.</summary>
+    public TermResult? ResultAt(PaymentTerms? terms) =>
+        Standings.Select(term => term.Result).OfType<TermResult>().FirstOrDefault(result => result.Terms == terms);
 }
