@@ -46,6 +46,21 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
     }
 
     [ChromiumFact]
+    public async Task ATableIsSortedByItsNumbersHoweverTheyAreWritten()
+    {
+        // Their profits are shown as decimals, in hundreds, with separators, in millions and in billions.
+        string[] unitsSold = ["20", "150", "1500", "3000", "90000", "500000", "4000000", "300000000"];
+        IEnumerable<string> rows = unitsSold.Reverse().Select(units => $"{units},4,9,{units}");
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", Written("list.csv", [Catalogues.Heading, .. rows]));
+        ILocator table = tab.Page.Locator("table[data-things=products]");
+
+        await table.GetByText("profit a year").ClickAsync();
+        Assert.Equal(unitsSold, await table.Locator("td:first-child").AllTextContentsAsync());
+    }
+
+    [ChromiumFact]
     public async Task ItWorksByKeyboardAlone()
     {
         await using Tab tab = await Site.Open();

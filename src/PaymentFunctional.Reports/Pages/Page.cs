@@ -98,11 +98,17 @@ internal sealed class Page
 
         writer.WriteLine(CloseTable);
 
-        // A number carries its value, to be sorted by.
-        static string Data(Column column, Cell cell) =>
-            cell.IsNumber
-                ? $"<td data-n={Display.Significant(cell.Number, 9)}>{Escape(column.Show(cell))}"
-                : $"<td>{Escape(cell.Text)}";
+        // A number is sorted as it is shown. One that ends in a word, as 1.2 million does, carries its value instead.
+        static string Data(Column column, Cell cell)
+        {
+            string shown = Escape(column.Show(cell));
+            return (cell.IsNumber, shown) switch
+            {
+                (false, _) => $"<td>{shown}",
+                (_, [.., >= 'a' and <= 'z']) => $"<td data-n={Display.Significant(cell.Number)}>{shown}",
+                _ => $"<td data-n>{shown}",
+            };
+        }
     }
 
     /// <summary>

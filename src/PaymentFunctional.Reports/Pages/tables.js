@@ -10,24 +10,34 @@ function folded(text) {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
+function numberIn(cell) {
+  return parseFloat(cell.dataset.n || cell.textContent.replaceAll(',', ''));
+}
+
 function compare(one, other, direction) {
   if (!one.textContent || !other.textContent) return !one.textContent - !other.textContent;
-  if (one.dataset.n && other.dataset.n) return direction * (one.dataset.n - other.dataset.n);
+  if ('n' in one.dataset && 'n' in other.dataset) return direction * (numberIn(one) - numberIn(other));
   return direction * one.textContent.localeCompare(other.textContent, undefined, { numeric: true });
 }
 
 function enliven(table) {
   const body = table.tBodies[0];
-  const rows = [...body.rows].map(row => ({ row, words: folded([...row.cells].map(cell => cell.textContent).join(' ')) }));
+  const rows = [...body.rows].map(row => ({ row, words: '' }));
   const things = table.dataset.things;
   const search = element('input', { type: 'search', placeholder: `Search ${things}`, ariaLabel: `Search ${things}` });
   const count = element('span', { className: 'aside', role: 'status' });
   const more = element('button', { textContent: 'Show all' });
   let most = shownAtFirst;
 
+  // A row's words are read at the first search, since that would delay a long table.
+  function holds(entry, word) {
+    entry.words ||= folded([...entry.row.cells].map(cell => cell.textContent).join(' '));
+    return entry.words.includes(word);
+  }
+
   function show() {
-    const wanted = folded(search.value).split(' ');
-    const found = rows.filter(({ words }) => wanted.every(word => words.includes(word)));
+    const wanted = folded(search.value).split(' ').filter(word => word);
+    const found = rows.filter(entry => wanted.every(word => holds(entry, word)));
     const shown = document.createDocumentFragment();
     found.slice(0, most).forEach(({ row }) => shown.append(row));
     body.replaceChildren(shown);
