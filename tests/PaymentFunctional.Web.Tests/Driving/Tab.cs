@@ -16,6 +16,9 @@ internal sealed class Tab : IAsyncDisposable
         Page = page;
         page.SetDefaultTimeout(PatienceMilliseconds);
         page.PageError += (_, fault) => faults.Enqueue(fault);
+
+        // Playwright catches file dialogs only once it has a listener, and a key press can outrun a new one.
+        page.FileChooser += (_, _) => { };
     }
 
     public IPage Page { get; }
