@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.Json;
 using static PaymentFunctional.Cli.Tests.Expect;
 
 namespace PaymentFunctional.Cli.Tests;
@@ -95,6 +97,63 @@ public sealed class ReleasedFileTests
         Assert.Equal(1, summary.Numbers("chance_of_gain")[0] ?? 0, 0.01);
         Assert.All(Call($"plan {saved} --format json").Texts("supplier"), name => Assert.Equal("Bean & Leaf", name));
     }
+
+    /// <summary>The release's own JSON says what each of its files holds.</summary>
+    [Theory]
+    [InlineData("careful-plan", "plan", "")]
+    [InlineData("supply", "solve", "")]
+    [InlineData("fit-pooled", "solve", "--order-cost 6 --holding-rate 25% --interest-rate 9% --default-risk 0.14")]
+    [InlineData("customers", "credit", "--margin 35% --interest-rate 9%")]
+    [InlineData("credit", "credit", "")]
+    public void EveryCellOfASavedResultComesBack(string results, string command, string flags)
+    {
+        string json = File.ReadAllText(Stored($"released-3/{results}.json").Trim('"'));
+        JsonElement[] saved = new Run(0, json, "").Rows;
+
+        Assert.All((string[])["csv", "json", "xlsx"], format =>
+        {
+            Run run = Call($"{command} {Stored($"released-3/{results}.{format}")} {flags} --format json");
+            Assert.Equal(saved.Length, run.Rows.Length);
+            Assert.All(Enumerable.Zip(saved, run.Rows), pair => AssertHolds(pair.First, pair.Second));
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void SavedAnswersWithSupplyInputsHaveNotDrifted(string format) =>
+        Says(Call($"check {Stored($"released-3/supply.{format}")}").Error, "no drift in 3 rows", "1 invalid row");
+
+    /// <summary>The figures are those that the release gave for these files.</summary>
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void SavedFitsGiveThePlanAndTheTermsThatTheyGave(string format)
+    {
+        const string summary = "--view summary --format json";
+        const string guesses = "--margin 35% --interest-rate 9% --credit-lift-30d 5%";
+        string settings = $"--settings \"{Example("settings.txt")}\"";
+        Run plan = Call($"plan {Stored($"released-3/fit-pooled.{format}")} {settings} {summary}");
+        Run credit = Call($"credit {Stored($"released-3/customers.{format}")} {guesses} {summary}");
+
+        Close(62783.49960801496, plan.Numbers("profit")[0], 1e-12);
+        Close(1808.083421553376, plan.Numbers("gain")[0], 1e-10);
+        Close(2745.5311879606475, credit.Numbers("gain")[0], 1e-10);
+        Close(29279.38593026698, credit.Numbers("receivables")[0], 1e-12);
+    }
+
+    /// <summary>A saved result that is worked out anew is kept beside the new one, and a user's column as text.</summary>
+    private static void AssertHolds(JsonElement saved, JsonElement row) => Assert.All(saved.EnumerateObject(), cell =>
+        {
+            JsonElement kept = row.TryGetProperty($"input_{cell.Name}", out JsonElement earlier)
+                ? earlier
+                : row.GetProperty(cell.Name);
+            Assert.Equal((cell.Name, cell.Value.ToString()), (cell.Name, AsAShare(kept.ToString())));
+        });
+
+    /// <summary>A workbook's percentage is kept as it is shown.</summary>
+    private static string AsAShare(string text) =>
+        text is [.. var figures, '%']
+            ? $"{decimal.Parse(figures, CultureInfo.InvariantCulture) / 100:0.############################}"
+            : text;
 
     private static string Released(string results, string format) => Stored($"released-1/{results}.{format}");
 }
