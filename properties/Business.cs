@@ -13,6 +13,10 @@ internal sealed record Business(ScenarioInputs[] Products, int Seed)
     public static Arbitrary<Business> Any =>
         Arb.From(Gen.Choose(0, int.MaxValue - 2).Select(seed => new Business(Catalogue(new(seed + 1)), seed + 2)));
 
+    /// <summary>The same with any supply, with a supplier or none, and with breaks and limits at orders that are in reach.</summary>
+    public static Arbitrary<Business> Mixed =>
+        Arb.From(Gen.Choose(0, int.MaxValue - 2).Select(seed => new Business(Supplied(new(seed + 1)), seed + 2)));
+
     /// <summary>Two to thirty everyday products of up to four suppliers, half of them with a smallest order.</summary>
     public static Arbitrary<Business> Small =>
         Arb.From(Gen.Choose(0, int.MaxValue - 2).Select(seed => new Business(Wholesaler(new(seed + 1)), seed + 2)));
@@ -76,6 +80,83 @@ internal sealed record Business(ScenarioInputs[] Products, int Seed)
                 Supplier = $"S{supplier}",
                 SupplierOrderCost = costs[supplier],
             };
+        }
+    }
+
+    private static ScenarioInputs[] Supplied(Random random)
+    {
+        ScenarioInputs[] plain = Catalogue(random);
+        bool hasSuppliers = random.Next(3) > 0;
+        PaymentTerms? credit = random.OneOf<PaymentTerms?>(null, Terms("net 45 EOM"), AnyTerms(random));
+        return random.Next(5) == 0 ? plain : Array.ConvertAll(plain, Product);
+
+        ScenarioInputs Product(ScenarioInputs given)
+        {
+            double price = given.MinPrice * random.Between(1, 1.3) ?? 0;
+            ScenarioInputs supplied = random.OneOf(given, WithSupply(random, given), Perishable(random, given)) with
+            {
+                SupplierPaymentTerms = credit,
+                Supplier = hasSuppliers ? given.Supplier : null,
+                SupplierOrderCost = hasSuppliers ? given.SupplierOrderCost : null,
+                MaxCycleDays = random.OneOf<double?>(null, 7, LongestCycle),
+            };
+            ScenarioInputs priced = random.OneOf(
+                supplied,
+                supplied with
+                {
+                    MinPrice = null,
+                    MaxPrice = null,
+                },
+                supplied with
+                {
+                    MinPrice = price,
+                    MaxPrice = price,
+                    PriceStep = null,
+                    PriceEnding = null,
+                }
+            );
+            return WithOrdersInReach(random, priced, price);
+        }
+    }
+
+    private static ScenarioInputs Perishable(Random random, ScenarioInputs given) =>
+        given with
+        {
+            SpoilageRate = random.LogBetween(1, 30),
+            LeadDays = random.OneOf(1, 7),
+            ServiceLevel = 0.95,
+            DemandVariability = random.Between(0.2, 1),
+        };
+
+    private static ScenarioInputs WithOrdersInReach(Random random, ScenarioInputs given, double price)
+    {
+        WrittenPlan written = new(given, given.AllowedPaymentTerms![0]);
+        QuantityBreak[] deep = [new(AnOrder(), given.UnitCost * random.Between(0.7, 0.98) ?? 0)];
+        return random.OneOf(
+            given,
+            given with
+            {
+                QuantityBreaks = deep,
+            },
+            given with
+            {
+                QuantityBreaks = deep,
+            },
+            given with
+            {
+                MinOrderQuantity = AnOrder(),
+            },
+            given with
+            {
+                QuantityBreaks = deep,
+                MaxOrderQuantity = AnOrder(),
+            }
+        );
+
+        double AnOrder()
+        {
+            double days = random.OneOf(given.MaxCycleDays ?? LongestCycle, random.LogBetween(0.3, LongestCycle));
+            return written.OrderEvery(days, price) * random.Between(0.9, 1.02);
         }
     }
 }

@@ -1,5 +1,5 @@
 using static PaymentFunctional.Properties.Business;
-using static PaymentFunctional.TestKit.WrittenOut;
+using static PaymentFunctional.Properties.PlanChecks;
 
 namespace PaymentFunctional.Properties;
 
@@ -7,25 +7,13 @@ public sealed class PlanProperties(ITestOutputHelper output)
 {
     [Fact]
     public void TryingEveryChoiceBeatsNoPlanAndTheRowsSumToTheTotal() =>
-        ForCatalogues(120, ["all stocked", "some dropped"], (catalogue, _) =>
+        Census.Run(output, Mixed, 300, ["all stocked", "some dropped"], business =>
         {
+            ScenarioInputs[] catalogue = business.Products;
             BusinessPlan plan = PlanOf(catalogue);
             double tried = catalogue[0]
                 .AllowedPaymentTerms!.Max(terms =>
-                    catalogue
-                        .GroupBy(product => product.Supplier)
-                        .Sum(supplier =>
-                            Enumerable
-                                .Range(1, LongestCycle)
-                                .Max(days =>
-                                    Math.Max(
-                                        0,
-                                        supplier.Sum(product =>
-                                            Choices(product, terms, days).Max(choice => choice.Profit)
-                                        ) - Deliveries(supplier.First(), days)
-                                    )
-                                )
-                        )
+                    catalogue.GroupBy(product => product.Supplier).Sum(supplier => BestTried([.. supplier], terms))
                 );
             Assert.True(tried <= plan.Best.Profit * (1 + 1e-10), $"{tried} beats {plan.Best.Profit}");
             AssertIsWhatItSays(catalogue, plan);
@@ -34,43 +22,100 @@ public sealed class PlanProperties(ITestOutputHelper output)
 
     [Fact]
     public void UnderACapTryingEveryChoiceBeatsNoPlanByMoreThanItsGap() =>
-        ForCatalogues(80, ["binds", "nothing fits"], (whole, random) =>
+        Census.Run(output, Mixed, 300, ["binds", "nothing fits", "at most zero", "cannot be met"], business =>
         {
-            ScenarioInputs[] pair =
-            [
-                whole[0],
-                whole[1] with
-                {
-                    Supplier = whole[0].Supplier,
-                    SupplierOrderCost = whole[0].SupplierOrderCost,
-                },
-            ];
-            double cap = Math.Abs(PlanOf(pair).Best.WorkingCapital) * random.NextDouble();
-            BusinessPlan plan = PlanOf(pair, cap);
-            IEnumerable<double> profits =
-                from terms in pair[0].AllowedPaymentTerms!
-                from days in Enumerable.Range(1, LongestCycle)
-                let others = Choices(pair[1], terms, days).ToArray()
-                from one in Choices(pair[0], terms, days)
-                select others
-                    .Where(other => one.Capital + other.Capital <= cap)
-                    .Select(other => one.Profit + other.Profit)
-                    .DefaultIfEmpty()
-                    .Max() - Deliveries(pair[0], days);
-            double tried = profits.Max();
+            (ScenarioInputs[] few, double cap) = Capped(business);
+            double tried = BestTried(few, cap);
+            bool mayBeUnproved = few.Any(MayPayToWaste);
+            if (PlanWithin(few, cap, mayBeUnproved) is not { } plan)
+            {
+                Assert.True(cap < 0 && (tried <= 0 || mayBeUnproved), $"{tried} fits a cap of {cap}");
+                return "cannot be met";
+            }
+
             Assert.InRange(plan.ProfitBound * (1 + 1e-10), Math.Max(tried, plan.Best.Profit), double.MaxValue);
-            Assert.True(plan.Best.Profit >= 0.999 * tried, $"{tried} beats {plan.Best.Profit}");
             Assert.True(plan.Best.WorkingCapital <= cap);
-            Assert.True(PlanOf(pair, 1.1 * cap).ProfitBound >= plan.Best.Profit * (1 - 1e-10));
-            AssertIsWhatItSays(pair, plan);
+            AssertIsWhatItSays(few, plan);
+            if (!plan.IsProvedBest)
+            {
+                Assert.True(mayBeUnproved, $"{plan.Best.Profit} of {plan.ProfitBound} under {cap}");
+                return "not proved";
+            }
+
+            Assert.True(plan.Best.Profit >= 0.999 * tried, $"{tried} beats {plan.Best.Profit} under {cap}");
             return plan switch
             {
                 _ when tried <= 0 => "nothing fits",
-                { CapitalWorth: > 0 } => "binds",
-                _ => "slack",
+                { CapitalWorth: 0 } => "slack",
+                _ => cap <= 0 ? "at most zero" : "binds",
             };
         });
 
+    /// <summary>
+    /// The bound itself can fall as the cap loosens, since a search stops anywhere within 0.1% of it. So that is the most
+    /// by which either it or the profit may fall.
+    /// </summary>
+    [Fact]
+    public void ALooserCapLowersNeitherTheProfitNorItsBoundByMoreThanTheGap() =>
+        Census.Run(output, Mixed, 150, ["raised"], business =>
+        {
+            (ScenarioInputs[] few, double cap) = Capped(business);
+            double looserCap = cap + (new Random(business.Seed).LogBetween(1e-4, 0.3) * Math.Abs(cap));
+            bool mayBeUnproved = few.Any(MayPayToWaste);
+            if (PlanWithin(few, cap, mayBeUnproved) is not { } tight)
+            {
+                return "cannot be met";
+            }
+
+            BusinessPlan? loose = PlanWithin(few, looserCap, mayBeUnproved);
+            Assert.False(loose?.ProfitBound < tight.Best.Profit * (1 - 1e-10));
+            if (!tight.IsProvedBest || loose?.IsProvedBest != true)
+            {
+                Assert.True(mayBeUnproved);
+                return "not proved";
+            }
+
+            Assert.InRange(loose.Best.Profit, 0.999 * tight.Best.Profit, double.MaxValue);
+            Assert.InRange(loose.ProfitBound, 0.999 * tight.ProfitBound, double.MaxValue);
+            return loose.ProfitBound switch
+            {
+                var bound when bound < tight.ProfitBound * (1 - 1e-8) => "lowered within the gap",
+                _ => loose.Best.Profit > tight.Best.Profit ? "raised" : "the same",
+            };
+        });
+
+    /// <summary>The search under a cap stocks a product at a loss, or for its supplier's credit, where no solver's proof holds.</summary>
+    [Fact]
+    public void AtAnyRateForCapitalNoChoiceBeatsThatOfAProductWhichMustBeStocked() =>
+        Census.Run(output, Mixed, 600, ["pays", "loses", "gains by buying"], business =>
+        {
+            Random random = new(business.Seed);
+            ScenarioInputs given = business.Products[0];
+            given = given with
+            {
+                MaxPrice = given.MaxPrice ?? given.UnitCost + (random.Between(2, 9) / given.PriceSensitivity),
+            };
+            PaymentTerms terms = given.AllowedPaymentTerms![0];
+            double rate = random.LogBetween(0.05, MayPayToWaste(given) ? 5 : 100);
+            int? days = given.Supplier is null ? null : random.Next(1, 8);
+            ScheduledProduct product = new(given.Build(), terms, rate) { IsForced = true };
+            Choice choice = days is null ? product.Alone() : product.Every(days.Value).Best;
+            double? tried = new WrittenPlan(given, terms)
+                .Choices(days)
+                .Skip(1)
+                .Max(year => (double?)year.Profit - (rate * year.Capital));
+            if (tried is not { } value)
+            {
+                return Census.Skipped;
+            }
+
+            Assert.True(choice.IsStocked);
+            Assert.InRange(choice.ValueAt(rate), value - (1e-9 * Math.Abs(value)), double.MaxValue);
+            bool gainsByBuying = given.Build().CostAt(0, new(rate)).GainsByBuying;
+            return gainsByBuying ? "gains by buying" : (value > 0 ? "pays" : "loses");
+        });
+
+    /// <summary>One may stay unproved only if the search has used all its steps, each of which tries two drafts or more.</summary>
     [Fact]
     public void SmallBusinessesUnderTightCapsAreProvedBest()
     {
@@ -79,7 +124,11 @@ public sealed class PlanProperties(ITestOutputHelper output)
         {
             double cap =
                 PlanOf(business.Products).CurrentWorkingCapital * new Random(business.Seed).Between(0.2, 1) ?? 0;
-            BusinessPlan plan = PlanOf(business.Products, cap);
+            int drafts = 0;
+            PlanOptions options = new() { MaxWorkingCapital = cap, Progress = count => drafts = count };
+            BusinessPlan plan = Planner.Plan([.. business.Products.Select(Examples.Build)], options).Value();
+            int steps = Math.Min(3000, 60_000 / business.Products.Length);
+            Assert.True(plan.IsProvedBest || drafts >= 2 * steps, $"gave up after {drafts} drafts");
             Assert.InRange(plan.Best.WorkingCapital, double.MinValue, cap);
             Assert.InRange(plan.Best.Profit, 0.98 * plan.ProfitBound, plan.ProfitBound);
             proved.Add(plan.IsProvedBest);
@@ -151,115 +200,6 @@ public sealed class PlanProperties(ITestOutputHelper output)
             );
             return "planned";
         });
-
-    private static double Deliveries(ScenarioInputs product, int days) => 365 * product.SupplierOrderCost / days ?? 0;
-
-    /// <summary>
-    /// Not stocking, and every multiple and every number of packs at every price point, or on a grid where there are no points.
-    /// </summary>
-    private static IEnumerable<(double Profit, double Capital)> Choices(
-        ScenarioInputs given,
-        PaymentTerms terms,
-        int days
-    )
-    {
-        double step = given.PriceStep ?? (given.MaxPrice - given.MinPrice) / 9 ?? 0;
-        double first = given.PriceStep is null
-            ? given.MinPrice ?? 0
-            : given.PriceEnding + (Math.Ceiling((given.MinPrice - given.PriceEnding) / step ?? 0) * step) ?? 0;
-        yield return (0, 0);
-        for (double price = first; price <= given.MaxPrice; price += step)
-        {
-            (double Kept, double Demand, double Owed) sales = Sales(given, NameOf(terms), price);
-            double pack = given.OrderMultiple ?? 0;
-            for (int cycle = days; cycle <= LongestCycle; cycle += days)
-            {
-                double order = sales.Demand * cycle / 365;
-                if (order >= pack)
-                {
-                    yield return Figures(
-                        given,
-                        sales,
-                        order,
-                        pack > 0 ? Math.Floor(order / pack) * pack : order,
-                        pack / 2
-                    );
-                }
-            }
-
-            double daily = sales.Demand / 365;
-            for (double order = pack; pack > 0 && order <= daily * LongestCycle; order += pack)
-            {
-                if (order >= daily * days)
-                {
-                    yield return Figures(given, sales, order, order, daily * days / 2);
-                }
-            }
-        }
-    }
-
-    /// <summary>The smallest order sets the cost, and the stock that packs leave over is held and financed.</summary>
-    private static (double Profit, double Capital) Figures(
-        ScenarioInputs given,
-        (double Kept, double Demand, double Owed) sales,
-        double order,
-        double smallest,
-        double leftover
-    )
-    {
-        double cost = UnitCost(given, smallest);
-        double stock = (order / 2) + leftover;
-        double holding = (given.HoldingCost ?? given.HoldingRate * cost ?? 0) * stock;
-        double ordering = given.OrderCost * sales.Demand / order ?? 0;
-        return ((sales.Demand * (sales.Kept - cost)) - holding - ordering, sales.Owed + (cost * stock));
-    }
-
-    /// <summary>Each row keeps its limits and schedule, and earns what the parts written out give.</summary>
-    private static void AssertIsWhatItSays(ScenarioInputs[] catalogue, BusinessPlan plan)
-    {
-        double profit = 0;
-        double capital = 0;
-        double scale = 1;
-        foreach ((int at, PlannedProduct product) in plan.Products.Index())
-        {
-            if (product.Plan is { Policy: var policy } row)
-            {
-                (double Kept, double Demand, double Owed) sales = Sales(
-                    catalogue[at],
-                    NameOf(plan.Best.Terms),
-                    policy.Price
-                );
-                PlannedOrders orders = product.Orders!;
-                double? leftover = orders.IsWhenNeeded
-                    ? row.Demand * product.DeliveryDays / 730
-                    : catalogue[at].OrderMultiple / 2;
-                (double earned, double tiedUp) = Figures(
-                    catalogue[at],
-                    sales,
-                    row.OrderQuantity,
-                    orders.Smallest,
-                    leftover ?? 0
-                );
-                profit += earned;
-                capital += tiedUp;
-                scale += row.Demand * policy.Price;
-                Assert.True(orders.IsWhenNeeded || policy.CycleDays % product.DeliveryDays == 0);
-                Assert.False(row.OrderQuantity < catalogue[at].OrderMultiple);
-                Assert.Empty(
-                    ProfitModel.Evaluate(product.Scenario, policy).Value().BrokenLimits.Except([Input.OrderMultiple])
-                );
-            }
-        }
-
-        double deliveries = plan.Suppliers.Sum(supplier =>
-            supplier.DeliveryDays is { } days
-                ? Deliveries(catalogue.First(product => product.Supplier == supplier.Name), days)
-                : 0
-        );
-        Close(profit - deliveries, plan.Best.Profit, 0, 1e-12 * scale);
-        Close(capital, plan.Best.WorkingCapital, 0, 1e-12 * scale);
-        Close(plan.Products.Sum(product => product.Plan?.Profit ?? 0) - deliveries, plan.Best.Profit, 0, 1e-12 * scale);
-    }
 
     private void ForCatalogues(int count, string[] needed, Func<ScenarioInputs[], Random, string> property) =>
         Census.Run(output, Business.Any, count, needed, business => property(business.Products, new(business.Seed)));

@@ -44,7 +44,7 @@ internal sealed record Sample(ScenarioInputs Inputs, int Seed)
         + $" {Inputs.InterestBasis} menu=[{string.Join(' ', Inputs.AllowedPaymentDays ?? [])}]"
         + $" terms=[{string.Join("; ", Inputs.AllowedPaymentTerms ?? [])}] today=[{Inputs.CurrentPaymentTerms}]"
         + $" breaks=[{string.Join(' ', Inputs.QuantityBreaks ?? [])}]"
-        + $" supplier={Inputs.Supplier}:{Inputs.SupplierOrderCost:R} seed={Seed}";
+        + $" supplier terms=[{Inputs.SupplierPaymentTerms}] supplier={Inputs.Supplier}:{Inputs.SupplierOrderCost:R} seed={Seed}";
 
     private static IEnumerable<Sample> Shrink(Sample sample)
     {

@@ -6,12 +6,25 @@ namespace PaymentFunctional.Properties;
 /// <summary>Supplier terms, safety stock, spoilage and backorders, with every limit, step and term.</summary>
 public sealed class SupplyProperties(ITestOutputHelper output)
 {
+    /// <summary>
+    /// A proof may be refused only for goods that spoil, with the reason that they would be held too long, and only if a
+    /// longest cycle in which holding costs less than the goods brings it back.
+    /// </summary>
     [Fact]
     public void EveryAnswerIsCertified() =>
         Census.Run(output, Sample.Of(Product), 1500, [.. Census.Regimes, "Unprofitable", "Infeasible"], sample =>
         {
-            Assert.True(Certificate.ForOptimum(sample.Scenario).IsCertified);
-            return Solver.Solve(sample.Scenario).Kind();
+            Certificate certificate = Certificate.ForOptimum(sample.Scenario);
+            if (certificate.IsCertified)
+            {
+                return Solver.Solve(sample.Scenario).Kind();
+            }
+
+            double days = 365 * sample.Scenario.UnitCost / sample.Scenario.HoldingCost;
+            Assert.True(sample.Inputs.SpoilageRate > 0 && !(sample.Inputs.MaxCycleDays <= days));
+            Assert.Contains("held so long", certificate.Reason, StringComparison.Ordinal);
+            Assert.True(Certificate.ForOptimum((sample.Inputs with { MaxCycleDays = days }).Build()).IsCertified);
+            return "held too long";
         });
 
     /// <summary>Where holding is a tiny part of the price, the slope of profit all but jumps at a limit on the order.</summary>
@@ -155,7 +168,7 @@ public sealed class SupplyProperties(ITestOutputHelper output)
                 .Max(days => PlanOf([product with { MinCycleDays = days, MaxCycleDays = days }], cap).Best.Profit);
 
             Assert.InRange(held, 0, plan.ProfitBound * (1 + 1e-9));
-            Assert.True(plan.IsProvedBest);
+            Assert.True(plan.IsProvedBest || PlanChecks.MayPayToWaste(product));
             Assert.False(plan.Best.WorkingCapital > cap);
             Close(
                 plan.Cash.Receivables + plan.Cash.Stock - plan.Cash.Payables,

@@ -21,6 +21,8 @@ public static class WrittenOut
 
     public static PaymentTerms Terms(string text) => PaymentTerms.Parse(text).Value();
 
+    public static PaymentTerms AnyTerms(Random random) => Terms(random.OneOf([.. PartsOf.Keys]));
+
     public static string NameOf(PaymentTerms terms) =>
         PartsOf.Keys.Single(name => Read.GetOrAdd(name, Terms).Match(terms));
 
@@ -28,7 +30,7 @@ public static class WrittenOut
     public static ScenarioInputs WithTerms(Random random, ScenarioInputs given) =>
         given with
         {
-            CurrentPaymentTerms = Terms(random.OneOf([.. PartsOf.Keys])),
+            CurrentPaymentTerms = AnyTerms(random),
             AllowedPaymentDays = null,
             AllowedPaymentTerms = [.. random.GetItems([.. PartsOf.Keys], 3).Select(Terms)],
             DiscountUptake = random.OneOf(0, 1, random.NextDouble(), random.NextDouble()),
@@ -66,7 +68,7 @@ public static class WrittenOut
     {
         ScenarioInputs bought = given with
         {
-            SupplierPaymentTerms = random.Next(3) == 0 ? null : Terms(random.OneOf([.. PartsOf.Keys])),
+            SupplierPaymentTerms = random.Next(3) == 0 ? null : AnyTerms(random),
             LeadDays = random.OneOf<double?>(null, 3, 30),
         };
         ScenarioInputs guarded = random.OneOf(

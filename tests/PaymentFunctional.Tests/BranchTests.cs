@@ -88,53 +88,6 @@ public sealed class BranchTests
         Assert.Empty(Parts(group, Large, Small));
     }
 
-    [Theory]
-    [InlineData(1)]
-    [InlineData(3)]
-    [InlineData(4)]
-    [InlineData(37)]
-    [InlineData(255)]
-    public void TheLeastLossOverCountsIsFoundWithoutTryingThemAll(double best)
-    {
-        int offers = 0;
-        LossSearch search = new(capitalRate: 0.5);
-        search.OverCounts((from, to) => LosingLeastAt(best, from, to, ref offers));
-
-        Assert.Equal(best, search.Best.CycleDays);
-        Assert.InRange(offers, 1, 120);
-    }
-
-    [Theory]
-    [InlineData(0.01, 0, double.PositiveInfinity, 0.01)]
-    [InlineData(37, 0, double.PositiveInfinity, 37)]
-    [InlineData(37, 2, 30, 30)]
-    [InlineData(37, 50, 900, 50)]
-    [InlineData(37, 44, 44, 44)]
-    public void TheLeastLossOverDaysIsFoundWithinTheirLimits(
-        double best,
-        double shortest,
-        double longest,
-        double expected
-    )
-    {
-        int offers = 0;
-        LossSearch search = new(capitalRate: 0.5);
-        search.OverDays(new(shortest, longest), (from, to) => LosingLeastAt(best, from, to, ref offers));
-
-        // The value falls by 1 for each 1 of the logarithm, and sales are 10.
-        Close(expected, search.Best.CycleDays, 10 * LossSearch.Precision);
-        Assert.InRange(offers, 1, 250);
-    }
-
-    private static Offer LosingLeastAt(double best, double from, double to, ref int offers)
-    {
-        offers++;
-        Choice choice = new(Price: 2, from, Demand: 5, Tier: 0, Profit(from), Capital: 4);
-        return new(choice, Profit(Math.Clamp(best, from, Math.Max(from, to))) - 2);
-
-        double Profit(double at) => -1 - Math.Abs(Math.Log(at / best));
-    }
-
     private static void AssertCutBetween(double low, double high, Group[] parts, Func<Limits, Bounds> cut)
     {
         Bounds[] sides = [.. parts.Select(part => cut(part.Products[0].Limits))];

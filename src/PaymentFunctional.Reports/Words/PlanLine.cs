@@ -12,10 +12,12 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
     /// <summary>Null unless it is stocked.</summary>
     public double? WorkingCapital => Planned is { Plan: not null } ? Planned.WorkingCapital : null;
 
-    /// <summary>What to order, where packs on a schedule make the mean order and the cycle too little to go by.</summary>
+    /// <summary>What to order, where packs on a schedule or a break make the mean order and the cycle too little to go by.</summary>
     public string? Ordering =>
         (Planned, Sizes) switch
         {
+            ({ Orders.BreakAvoided: { } from }, _) =>
+                $"keep each order just under {((Cell)from).Text}: at that break's lower cost, the supplier's credit would not meet the cap",
             ({ Orders.IsWhenNeeded: true }, { } sizes) =>
                 $"order {sizes} with the last delivery before stock runs out, about every {Cycle}",
             (_, { } sizes) => $"order {sizes}, every {Cycle}",

@@ -3,6 +3,9 @@ namespace PaymentFunctional;
 /// <summary>What spoilage does over a cycle, as functions of t = θT. They lose no digits as t tends to 0.</summary>
 internal static class Decay
 {
+    /// <summary>Far from the root a step divides the cycle by e, and doubles span under 1,500 such steps.</summary>
+    private const int MaxNewtonSteps = 1500;
+
     // Stryker disable all: a mutant of a static field would outlive its turn.
     /// <summary>1/13! down to 1/2!.</summary>
     private static readonly double[] Series =
@@ -47,11 +50,13 @@ internal static class Decay
     {
         // It solves 2T²·exp(t)·φ(−t) = plain². That is convex in ln T, so Newton's steps close in from above.
         double cycle = plain;
-        for (double step = spoilage == 0 ? 0 : 1; step > 1e-9; cycle *= Math.Exp(-step))
+        double step = spoilage == 0 ? 0 : 1;
+        for (int count = 0; count < MaxNewtonSteps && step > 1e-9; count++)
         {
             double t = spoilage * cycle;
             double stock = Stock(-t);
             step = stock * (t + Math.Log(2 * stock) + (2 * Math.Log(cycle / plain)));
+            cycle *= Math.Exp(-step);
         }
 
         return cycle;

@@ -8,6 +8,9 @@ namespace PaymentFunctional;
 /// </summary>
 internal readonly record struct SupplyCost
 {
+    /// <summary>Where capital makes holding so many times dearer than waiting, all buyers wait. Only that meets a cap of 0.</summary>
+    private const double NeverInStock = 1e5;
+
     private readonly double holdingRate;
     private readonly double interestShare;
     private readonly double spoilage;
@@ -56,13 +59,28 @@ internal readonly record struct SupplyCost
     /// <summary>The coefficients that a solver sees, with capital charged for, on a free cycle.</summary>
     public CostCurve Curve => CurveOf(default, cycleYears: 0);
 
+    /// <summary>
+    /// Whether the supplier's credit is worth more, at μ, than the goods cost. A dearer unit is then the better one, and a
+    /// sale can pay whatever it brings in, neither of which the solver allows for.
+    /// </summary>
+    public bool GainsByBuying => Payment.CostAt(interestShare + CapitalRate) <= 0;
+
+    /// <summary>Whether the credit on what spoils is worth more, at μ, than holding it costs. More stock is then better.</summary>
+    public bool GainsByWasting => spoilage > 0 && Curve.HoldingCost <= 0;
+
     /// <summary>μ.</summary>
     private double CapitalRate { get; init; }
 
     private SupplierPayment Payment => TakesDiscount == true ? early : late;
 
     /// <summary>f = h/(h + b): the best share of a cycle to be out of stock.</summary>
-    private double ShortShare => waiting == 0 ? 0 : ChargedHolding / (ChargedHolding + waiting);
+    private double ShortShare =>
+        waiting switch
+        {
+            0 => 0,
+            _ when CapitalRate * Price > NeverInStock * waiting => 1,
+            _ => ChargedHolding / (ChargedHolding + waiting),
+        };
 
     /// <summary>The same product in a quantity break, with a charge for capital.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,7 +18,7 @@ public sealed partial class Input
     public static Input MaxWorkingCapital { get; } =
         new(
             "max_working_capital",
-            InputRange.NonNegative,
+            InputRange.Any,
             "money",
             "250000",
             "the most that receivables and stock, less payables, may tie up"

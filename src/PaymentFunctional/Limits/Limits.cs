@@ -23,6 +23,9 @@ internal readonly record struct Limits
 
     public Steps? Packs { get; init; }
 
+    /// <summary>Whether the two orders between which packs alternate must earn the same quantity break.</summary>
+    public bool KeepsToOneBreak { get; init; }
+
     /// <summary>The limits that are set.</summary>
     public LimitSet Present =>
         LimitSet.MaxAdvanceDays.If(MaxAdvanceDays < None)

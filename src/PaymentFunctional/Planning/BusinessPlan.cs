@@ -96,11 +96,14 @@ public sealed class BusinessPlan
     public IReadOnlyList<PaymentTerms> SkippedTerms => [.. problem.Skipped];
 
     /// <summary>
-    /// What the change of terms brings by itself; null if they stay, or if products differ in theirs today. It may
-    /// plan again at today's terms.
+    /// What the change of terms brings by itself; null if they stay, if products differ in theirs today, or if no plan
+    /// on today's keeps the cap. It may plan again at today's terms.
     /// </summary>
     public TermsMove? TermsMove =>
         (kept?.Best ?? UncappedAt(LeftTerms) ?? OnTodaysTerms?.Best) is { } staying ? new(Best, staying) : null;
+
+    /// <summary>False where nothing that pays fits a cap below 0, since stocking nothing does not fit it either.</summary>
+    internal bool KeepsItsCap => problem.Fits(Best);
 
     /// <summary>Null if products differ in theirs.</summary>
     internal PaymentTerms? CurrentTerms => problem.Today;
@@ -163,9 +166,10 @@ public sealed class BusinessPlan
 
     private double ProfitOfPricesAlone() => UncappedAt(problem.Today)?.Profit ?? problem.OnTodaysTerms(groups).Profit;
 
-    private BusinessPlan HeldAt(PaymentTerms terms)
+    private BusinessPlan? HeldAt(PaymentTerms terms)
     {
         PlanProblem held = problem with { Terms = [terms] };
-        return new(held, groups, TermSearch.Best(groups, held), today);
+        BusinessPlan plan = new(held, groups, TermSearch.Best(groups, held), today);
+        return plan.KeepsItsCap ? plan : null;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class Draft
         {
             Profit += schedule.Profit;
             Capital += schedule.Capital;
+            Missed += schedule.Missed;
         }
     }
 
@@ -24,8 +25,7 @@ internal sealed class Draft
 
     public double Capital { get; }
 
-    /// <summary>What the search for the free cycle of a product that must be stocked may have missed.</summary>
-    private double Missed { get; init; }
+    private double Missed { get; }
 
     /// <summary>The best of all drafts at a rate for capital.</summary>
     public static Draft Best(Group[] groups, PaymentTerms? terms, double capitalRate, ParallelOptions threads) =>
@@ -51,16 +51,7 @@ internal sealed class Draft
         Draft Joined(Schedule?[] parts) =>
             Array.Exists(parts, schedule => schedule is null)
                 ? new([], capitalRate) { Profit = double.NegativeInfinity }
-                : new(parts!, capitalRate) { Missed = groups.Zip(parts, MissedIn).Sum() };
-
-        static double MissedIn(Group group, Schedule? schedule) =>
-            group.Supplier is null
-                ? LossSearch.Precision
-                    * group
-                        .Stocks.Keys.Order()
-                        .Select(member => schedule!.Choices[member])
-                        .Sum(choice => choice.Demand * choice.Price)
-                : 0;
+                : new(parts!, capitalRate);
     }
 
     /// <summary>If this is the best draft at its rate, no plan within the cap earns more.</summary>

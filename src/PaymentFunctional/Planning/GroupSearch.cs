@@ -62,8 +62,9 @@ internal sealed class GroupSearch : IDisposable
             Choose(days, choices);
         }
 
-        bool isPossible = others.TrueForAll(one => choices[one.Member].IsStocked || !one.Product.IsForced);
-        return isPossible ? new(group.DeliveryCost, days, choices) : null;
+        return others.Exists(one => one.Product.RulesOut(choices[one.Member]))
+            ? null
+            : new(group.DeliveryCost, days, choices) { Missed = others.Sum(one => one.Product.Missed) };
     }
 
     public void Dispose()
@@ -79,7 +80,7 @@ internal sealed class GroupSearch : IDisposable
         stockings[member] = new(product, blend, rate, tier: 0);
         SupplyCost cost = stockings[member].Cost;
         CostCurve curve = cost.Curve;
-        if (!curve.IsPlain)
+        if (!curve.IsPlain || cost.GainsByBuying)
         {
             return false;
         }
@@ -163,7 +164,7 @@ internal sealed class GroupSearch : IDisposable
         foreach ((_, ScheduledProduct product) in others)
         {
             (Choice best, double most) = product.Every(days);
-            value += best.IsStocked || !product.IsForced ? best.ValueAt(rate) : double.NegativeInfinity;
+            value += product.RulesOut(best) ? double.NegativeInfinity : best.ValueAt(rate);
             bound += most;
         }
 

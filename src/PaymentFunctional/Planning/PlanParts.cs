@@ -63,8 +63,10 @@ internal static class PlanParts
     private static PlannedOrders OrdersOf(Scenario product, Choice choice)
     {
         Bounds orders = product.Limits.Packs?.Around(choice.Order) ?? new(choice.Order, choice.Order);
+        QuantityBreak reached = product.TierAt(orders.Max * (1 + (2 * Stocking.UnderABreak)));
         return new()
         {
+            BreakAvoided = Allowance.Exceeds(reached.From, orders.Max) ? reached.From : null,
             Smallest = orders.Min,
             Largest = orders.Max,
             IsWhenNeeded = choice.Rhythm.IsWhenNeeded,

@@ -23,9 +23,11 @@ internal sealed record PlanProblem(
             ? only
             : null;
 
+    public bool Fits(TermResult plan) => !(plan.WorkingCapital > Options.MaxWorkingCapital);
+
     public BusinessPlan Solve()
     {
-        Group[] groups = Group.Of(Products, Planned);
+        Group[] groups = Group.Of(Options.MaxWorkingCapital is null ? Products : [.. Products.Select(Capped)], Planned);
         TermRanking ranking = TermSearch.Best(groups, this);
         bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
         Draft? today = hasToday ? OnTodaysTerms(AtTodaysPrices(groups)) : null;
@@ -44,7 +46,19 @@ internal sealed record PlanProblem(
         {
             double price = product.CurrentPrice.GetValueOrDefault();
             Limits others = product.Limits.Without(LimitSet.Prices | LimitSet.MaxDemand);
-            return product with { Limits = others with { Price = new(price, price) } };
+            return product with { Limits = others with { Price = new(price, price), KeepsToOneBreak = false } };
         }
     }
+
+    /// <summary>
+    /// Packs that alternate across a break are all counted at the dearer cost. With a supplier's credit, that would count
+    /// payables towards the cap which the larger orders do not bring.
+    /// </summary>
+    private static Scenario Capped(Scenario product) =>
+        product is { Tiers: > 1, SupplierPaymentTerms.Reach.Max: > 0 }
+            ? product with
+            {
+                Limits = product.Limits with { KeepsToOneBreak = true },
+            }
+            : product;
 }

@@ -20,4 +20,10 @@ public sealed record PlannedOrders
 
     /// <summary>What each unit costs, after the quantity break that the smallest order earns.</summary>
     public double UnitCost { get; internal init; }
+
+    /// <summary>
+    /// The quantity break that the orders stay just under, if they do. Under a cap, the credit on the dearer cost can be
+    /// worth more than the break.
+    /// </summary>
+    public double? BreakAvoided { get; internal init; }
 }

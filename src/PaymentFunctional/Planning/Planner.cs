@@ -40,7 +40,22 @@ public static class Planner
 
         InputError?[] errors = Errors(products, terms, options);
         PlanProblem problem = new([.. products], errors, terms, skipped, options);
-        return problem.Planned.Any() ? problem.Solve() : errors[0]! with { Products = [0] };
+        if (!problem.Planned.Any())
+        {
+            return errors[0]! with { Products = [0] };
+        }
+
+        BusinessPlan plan = problem.Solve();
+        return plan.KeepsItsCap ? plan : OutOfReach(plan.IsProvedBest);
+    }
+
+    internal static InputError OutOfReach(bool isProved)
+    {
+        string cause = isProved ? "no plan that pays" : "no plan was found that pays and";
+        return new(
+            Input.MaxWorkingCapital,
+            $"is below 0, and {cause} is financed that far by its suppliers or by payment in advance; raise it"
+        );
     }
 
     private static InputError?[] Errors(IReadOnlyList<Scenario> products, PaymentTerms[] terms, PlanOptions options)

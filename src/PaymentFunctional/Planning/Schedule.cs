@@ -5,6 +5,9 @@ namespace PaymentFunctional;
 /// </summary>
 internal sealed record Schedule(double DeliveryCost, int DeliveryDays, Choice[] Choices)
 {
+    /// <summary>How much more the best schedule could be worth, where a search for it stopped short.</summary>
+    public double Missed { get; init; }
+
     public bool IsInUse => Array.Exists(Choices, choice => choice.IsStocked);
 
     public double Deliveries => DeliveryDays > 0 && IsInUse ? Year.Days * DeliveryCost / DeliveryDays : 0;

@@ -10,8 +10,11 @@ internal readonly record struct Offer(Choice Best, double Bound)
 /// One product at fixed terms and in one quantity break, with its working capital charged at a rate. It finds the best
 /// price for a given cycle or order, even where that loses money.
 /// </summary>
-internal readonly struct Stocking
+internal readonly partial struct Stocking
 {
+    /// <summary>An order that does not earn a break stays this share under it, which is well beyond any rounding.</summary>
+    public const double UnderABreak = 1e-7;
+
     private readonly Scenario scenario;
     private readonly int tier;
     private readonly Blend blend;
@@ -29,15 +32,32 @@ internal readonly struct Stocking
 
     public SupplyCost Cost => cost;
 
+    /// <summary>The share of the list price that is left after the charge for receivables.</summary>
+    private double Kept => blend.KeptAfter(financing.CapitalRate) * blend.Paid;
+
+    /// <summary>1/λ in list prices.</summary>
+    private double Markup => 1 / (scenario.PriceSensitivity * blend.Paid);
+
     /// <summary>What a price, a cycle and their demand earn and tie up.</summary>
     public Choice Selling(double price, double cycleDays, double demand, Rhythm rhythm) =>
         Selling(price, cycleDays, demand, rhythm, cost);
 
-    /// <summary>Its limits, with orders in whole packs, and its costs on a free cycle.</summary>
+    /// <summary>Its limits, with orders in whole packs and short of the next break, and its costs on a free cycle.</summary>
     public Region Region()
     {
         Region region = PaymentFunctional.Region.Of(scenario, Piece.Whole(scenario, tier), financing);
-        return region with { Order = scenario.LimitsInPlace.Packs?.Within(region.Order) ?? region.Order };
+        Steps? packs = scenario.LimitsInPlace.Packs;
+        Bounds orders = packs?.Within(region.Order) ?? region.Order;
+        if (tier + 1 == scenario.Tiers)
+        {
+            return region with { Order = orders };
+        }
+
+        // Where packs alternate, the smaller order sets the break.
+        double nextBreak = scenario.Tier(tier + 1).From;
+        double under = (packs?.Around(nextBreak).Max ?? nextBreak) * (1 - UnderABreak);
+        double largest = scenario.LimitsInPlace.KeepsToOneBreak ? packs?.Around(under).Min ?? under : under;
+        return region with { Order = orders.Within(new(0, largest)) };
     }
 
     /// <summary>The best at one cycle. Given a longer one too, only the bound counts, and it covers all cycles between.</summary>
@@ -54,7 +74,12 @@ internal readonly struct Stocking
             cost.DemandFor(region.Order.Min, longest / Year.Days, rhythm),
             cost.DemandFor(region.Order.Max, years, rhythm)
         );
-        Held held = new(cost with { Ordering = cost.Ordering * (days / longest) }, rhythm, days, Order: null);
+
+        // Ordering costs least at the longest cycle, and stock at the shortest, unless it pays to waste.
+        Held held =
+            upTo is not null && cost.GainsByWasting
+                ? new(cost, rhythm, Math.Clamp(region.CycleDays.Max, days, longest), Order: null)
+                : new(cost with { Ordering = cost.Ordering * (days / longest) }, rhythm, days, Order: null);
         return BestPrice(region, demands, held);
     }
 
@@ -83,50 +108,53 @@ internal readonly struct Stocking
     private Offer BestPrice(in Region region, Bounds demands, in Held held)
     {
         Bounds prices = region.Price.Within(PricesFor(demands.Within(new(0, region.MaxDemand))));
-        if (!(prices.Min <= prices.Max))
+        if (!(prices.Min <= prices.Max && double.IsFinite(prices.Min)))
         {
             return Offer.None;
         }
 
-        Choice free = Selling(BestWithin(prices, held), held);
+        // Past a trough, the value rises again towards selling nothing, so the highest price may be the best.
+        bool hasTrough = Kept <= 0 || (held.Order is not null && scenario.Costs.Spoilage > 0);
+        double peak = Kept > 0 ? BestWithin(prices, held) : prices.Min;
+        double? ceiling = hasTrough && double.IsFinite(prices.Max) ? prices.Max : null;
+        Choice free = Selling(peak, held);
+        free = ceiling is { } highest ? Better(free, Selling(highest, held)) : free;
         if (scenario.LimitsInPlace.PriceSteps is not { } steps)
         {
             return new(free, free.ValueAt(financing.CapitalRate));
         }
 
+        Choice best = BestPointNear(peak, steps, prices, held);
+        best = ceiling is { } last ? Better(best, BestPointNear(last, steps, prices, held)) : best;
+        return new(best, free.ValueAt(financing.CapitalRate));
+    }
+
+    private Choice BestPointNear(double price, Steps steps, Bounds prices, in Held held)
+    {
         Choice best = default;
-        double below = Math.Floor(steps.IndexOf(free.Price));
+        double below = Math.Floor(steps.IndexOf(price));
         foreach (double point in (ReadOnlySpan<double>)[steps.At(below), steps.At(below + 1)])
         {
             best = point >= prices.Min && point <= prices.Max ? Better(best, Selling(point, held)) : best;
         }
 
-        return new(best, free.ValueAt(financing.CapitalRate));
+        return best;
     }
 
     /// <summary>Equations (16) and (26).</summary>
     private double BestWithin(Bounds prices, in Held held)
     {
-        double kept = blend.KeptAfter(financing.CapitalRate) * blend.Paid;
-        if (kept <= 0)
-        {
-            // Where nothing of the price is kept, the value has a trough, and one of the two ends is best.
-            Choice cheapest = Selling(prices.Min, held);
-            return double.IsFinite(prices.Max) ? Better(cheapest, Selling(prices.Max, held)).Price : prices.Min;
-        }
-
-        double markup = 1 / (scenario.PriceSensitivity * blend.Paid);
         CostCurve curve = held.Cost.CurveOf(held.Rhythm, held.CycleDays / Year.Days);
         if (held.Order is not { } order)
         {
-            return prices.Clamp(markup + (curve.OfAUnit(held.CycleDays / Year.Days) / kept));
+            return prices.Clamp(Markup + (curve.OfAUnit(held.CycleDays / Year.Days) / Kept));
         }
 
         // With spoilage, one more unit costs a little more as demand falls, so the price rises to its best in steps.
-        double price = prices.Clamp(markup + ((curve.UnitCost + (curve.Draw * curve.OrderCost / order)) / kept));
+        double price = prices.Clamp(Markup + ((curve.UnitCost + (curve.Draw * curve.OrderCost / order)) / Kept));
         for (double step = curve.Spoilage > 0 ? price : 0, count = 0; step > 1e-13 * price && count < 50; count++)
         {
-            double next = prices.Clamp(markup + (curve.OfOneMore(blend.Demand(scenario, price), order) / kept));
+            double next = prices.Clamp(Markup + (curve.OfOneMore(blend.Demand(scenario, price), order) / Kept));
             step = next - price;
             price = blend.Demand(scenario, next) > 1e-100 ? next : price;
         }
@@ -135,7 +163,9 @@ internal readonly struct Stocking
     }
 
     private Choice Better(in Choice one, in Choice other) =>
-        !one.IsStocked || other.ValueAt(financing.CapitalRate) > one.ValueAt(financing.CapitalRate) ? other : one;
+        !one.IsStocked || (other.IsStocked && other.ValueAt(financing.CapitalRate) > one.ValueAt(financing.CapitalRate))
+            ? other
+            : one;
 
     private Choice Selling(double price, in Held held)
     {

@@ -41,7 +41,7 @@ internal sealed class TermSearch
             search.Settle(at, earlier.Best.CapitalWorth, Reached());
         }
 
-        return [.. search.Results];
+        return [.. search.Results.Where(problem.Fits)];
 
         double? Reached() => search.Results.OrderByDescending(one => one.Profit).ElementAtOrDefault(count - 1)?.Profit;
     }
@@ -52,10 +52,10 @@ internal sealed class TermSearch
     {
         foreach ((int at, Draft uncapped) in terms.Chunk(TermsAtOnce).SelectMany(Uncapped).Index())
         {
-            standings[at] = new(uncapped.Profit, Rate: 0, Result: null);
+            standings[at] = new(uncapped.BoundWithin(cap), Rate: 0, Result: null);
             if (uncapped.Capital <= cap)
             {
-                Settled settled = new(terms[at], uncapped, uncapped.Profit, 0);
+                Settled settled = new(terms[at], uncapped, standings[at].Bound, 0);
                 Record(at, settled);
                 Keep(settled);
             }

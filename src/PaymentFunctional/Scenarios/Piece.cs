@@ -8,7 +8,7 @@ internal readonly record struct Cut(bool IsOfPrice, double Below);
 /// <summary>
 /// A run of price points and a run of packs, at the unit cost of one tier, with all that lies between them. A tier has
 /// no largest order: one that earns a later break is only undervalued here, and is counted in full in that break's own
-/// piece.
+/// piece. That holds only while a dearer unit is a worse one, so a plan's <see cref="Stocking"/> gives each tier an end.
 /// </summary>
 /// <param name="Tier">0 for the unit cost, and then each quantity break.</param>
 /// <param name="Prices">The first and last price point, by number.</param>

@@ -52,7 +52,7 @@ internal readonly ref partial struct FixedTerm
         purchasing = model.UnitCost - logKept;
         holding = model.Holding - logKept;
         ordering = model.Ordering - logKept;
-        scaled = model.Spoils ? (Signed(Math.Exp(purchasing)), 2 * Math.Exp(holding)) : default;
+        scaled = model.Spoils ? (Math.Exp(purchasing), 2 * Math.Exp(holding)) : default;
     }
 
     /// <summary>The lowest x that keeps demand within its limit.</summary>
@@ -88,7 +88,7 @@ internal readonly ref partial struct FixedTerm
     /// <summary>The best x within the limits on y and q, or null if nothing pays even without them.</summary>
     private double? PriceForProfit()
     {
-        double markup = 1 + Signed(Math.Exp(purchasing));
+        double markup = 1 + Math.Exp(purchasing);
         double logKappa = (holding + ordering + markup - reach) / 2;
         if (!(logKappa < -0.5))
         {
@@ -161,15 +161,13 @@ internal readonly ref partial struct FixedTerm
         double largest = Math.Max(purchasing, Math.Max(holding + cycle, ordering - demand - cycle));
         double excess = Math.Max(0, largest - LargestWeight);
         double one = excess == 0 ? 1 : Math.Exp(-excess);
-        double purchased = Signed(Math.Exp(purchasing - excess));
+        double purchased = Math.Exp(purchasing - excess);
         double held = Math.Exp(holding + cycle - excess);
         double placed = Math.Exp(ordering - demand - cycle - excess);
         return Weigh(wanted, price, cycle, isHeldByOrder, new(purchased, held, placed, one));
     }
 
     private double Allowed(double wanted) => new Bounds(Math.Max(listed.Min, Rationed), listed.Max).Clamp(wanted);
-
-    private double Signed(double purchased) => Math.CopySign(purchased, model.Region.Costs.UnitCost);
 
     /// <summary>The multipliers of a point, and from them the slope in L.</summary>
     private TermPoint Weigh(double wanted, double price, double cycle, bool isHeldByOrder, in Weights weights)

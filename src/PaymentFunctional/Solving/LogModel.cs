@@ -18,7 +18,7 @@ internal readonly struct LogModel
         Region = region;
         LogSensitivity = Math.Log(scenario.PriceSensitivity);
         Market = Math.Log(scenario.MarketSize);
-        UnitCost = LogSensitivity + Math.Log(Math.Abs(region.Costs.UnitCost));
+        UnitCost = LogSensitivity + Math.Log(region.Costs.UnitCost);
         Holding = LogSensitivity + Math.Log(region.Costs.HoldingCost) - Math.Log(2);
         Ordering = LogSensitivity + Math.Log(region.Costs.OrderCost);
         ListPrice = region.Price.Times(scenario.PriceSensitivity);
@@ -41,7 +41,7 @@ internal readonly struct LogModel
     /// <summary>ln K.</summary>
     public double Market { get; init; }
 
-    /// <summary>ln λ|c|. A charge for capital can make c negative.</summary>
+    /// <summary>ln λc.</summary>
     public double UnitCost { get; private init; }
 
     /// <summary>ln(λh/2).</summary>
@@ -75,7 +75,7 @@ internal readonly struct LogModel
             UnitCost =
                 piece.Costs.UnitCost == Region.Costs.UnitCost
                     ? UnitCost
-                    : LogSensitivity + Math.Log(Math.Abs(piece.Costs.UnitCost)),
+                    : LogSensitivity + Math.Log(piece.Costs.UnitCost),
             Holding =
                 piece.Costs.HoldingCost == Region.Costs.HoldingCost
                     ? Holding

@@ -11,6 +11,9 @@ internal static class RangeSearch
 
     private const double Precision = 1e-14;
 
+    /// <summary>Halving alone would close a bracket in fifty.</summary>
+    private const int MaxTrials = 1000;
+
     /// <summary>The first step from a likely term, as a share of the usual.</summary>
     private const double ShortStride = 1.0 / 128;
 
@@ -120,10 +123,10 @@ internal static class RangeSearch
         double b = near.Days;
         double fb = near.Slope;
         double share = Chandrupatla.First(fa, fb);
-        while (!double.IsNaN(far.Slope))
+        for (int trials = 0; !double.IsNaN(far.Slope); trials++)
         {
             double least = Precision * (Math.Abs(a) + scale) / Math.Abs(b - a);
-            if (least > 0.5)
+            if (least > 0.5 || trials == MaxTrials)
             {
                 return Better(near, far);
             }

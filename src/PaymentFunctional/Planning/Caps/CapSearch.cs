@@ -15,8 +15,14 @@ internal sealed class CapSearch
     private const int FewestSteps = 20;
     private const int MostSteps = 3000;
 
-    /// <summary>No price is worth raising further than this rate would.</summary>
-    private const double Dearest = 1e4;
+    /// <summary>A search for a rate doubles its guess, which must therefore be above 0.</summary>
+    private const double LeastGuess = 1e-3;
+
+    /// <summary>Beyond this rate, the rounding of the capital would show in the bound.</summary>
+    private const double Dearest = 1e8;
+
+    /// <summary>So many cuts of a tenth take that rate to next to nothing.</summary>
+    private const int MostRateCuts = 400;
 
     private readonly Group[] whole;
     private readonly PaymentTerms terms;
@@ -57,9 +63,15 @@ internal sealed class CapSearch
             Group[][] parts = bracket is { Over: { } over, Within: { } within }
                 ? [.. Branching.Of(groups, over, within)]
                 : [];
-            uncut = parts is [] ? Math.Max(uncut, bracket.Bound) : uncut;
+            if (parts is [])
+            {
+                // Drafts that differ only in their backorders have plans between them, at the rates between theirs.
+                uncut = Math.Max(uncut, bracket.Bound);
+                Keep(Search(groups, precision: 0).Run(Math.Max(bracket.Rate, LeastGuess), best.Profit).Within);
+            }
+
             Array.ForEach(parts, part =>
-                Explore(part, Math.Max(bracket.Rate, 1e-3), Enough(floor), Gap / 20, bracket.Bound)
+                Explore(part, Math.Max(bracket.Rate, LeastGuess), Enough(floor), Gap / 20, bracket.Bound)
             );
         }
 
@@ -67,21 +79,29 @@ internal sealed class CapSearch
         return new(terms, best, bound, root.Rate);
     }
 
-    /// <summary>Where goods spoil faster than they are paid for, a high enough rate would make waste worth buying.</summary>
+    /// <summary>
+    /// Where goods spoil faster than they are paid for, a high enough rate makes waste worth buying. Without a longest
+    /// cycle there is then no best order, and in packs none that can be proved.
+    /// </summary>
     private static double HighestFor(double rate, Scenario product)
     {
-        while (
-            product.Costs.Spoilage > 0
-            && product.CostAt(0, new(rate * 1.05, TakesDiscount: false)).Curve.HoldingCost <= 0
-        )
+        bool isBounded = product.Limits is { CycleDays.Max: < double.PositiveInfinity, Packs: null };
+        for (int cuts = 0; !isBounded && cuts < MostRateCuts && PaysToWaste(rate * 1.05); cuts++)
         {
             rate *= 0.9;
         }
 
         return rate;
+
+        bool PaysToWaste(double at) => product.CostAt(0, new(at, TakesDiscount: false)).GainsByWasting;
     }
 
     private double Enough(double floor) => Math.Max(floor, best.Profit / (1 - Gap));
+
+    private void Keep(Draft? plan) => best = plan?.Profit > best.Profit ? plan : best;
+
+    private RateSearch Search(Group[] groups, double precision) =>
+        new(rate => draftAt(groups, rate), cap, highest, precision);
 
     private Draft Nothing(double capitalRate) =>
         new(
@@ -91,15 +111,15 @@ internal sealed class CapSearch
 
     private Bracket Explore(Group[] groups, double guess, double floor, double precision, double boundOfItsWhole)
     {
-        Bracket found = new RateSearch(rate => draftAt(groups, rate), cap, highest, precision).Run(guess, floor);
+        Bracket found = Search(groups, precision).Run(guess, floor);
         double bound = Math.Min(boundOfItsWhole, found.Bound);
-        bool mayStockNothing = found.Within is null && !groups.Any(group => group.MustBeUsed);
+        bool mayStockNothing = found.Within is null && cap >= 0 && !groups.Any(group => group.MustBeUsed);
         Bracket bracket = found with { Bound = bound, Within = mayStockNothing ? Nothing(highest) : found.Within };
         Draft? plan =
             bracket is { Over: { } over, Within: { } within } && bound > floor
                 ? rounding.Of(over, within, bound)
                 : bracket.Within;
-        best = plan?.Profit > best.Profit ? plan : best;
+        Keep(plan);
         open.Enqueue((groups, bracket), -bound);
         return found;
     }

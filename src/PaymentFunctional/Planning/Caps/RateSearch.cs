@@ -35,9 +35,9 @@ internal sealed class RateSearch(Func<double, Draft> draftAt, double cap, double
     public Bracket Run(double guess, double floor = double.NegativeInfinity)
     {
         Try(Math.Min(guess, highest));
-        while (within is null && over!.CapitalRate < highest && bound > floor)
+        for (int round = 0; within is null && over!.CapitalRate < highest && bound > floor; round++)
         {
-            Try(Math.Min(2 * over.CapitalRate, highest));
+            Try(round < MaxRounds ? Math.Min(2 * over.CapitalRate, highest) : highest);
         }
 
         for (int round = 0; over is null && within!.CapitalRate > 0 && bound > floor; round++)

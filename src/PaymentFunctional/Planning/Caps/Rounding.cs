@@ -28,7 +28,7 @@ internal sealed class Rounding(Group[] groups, PaymentTerms terms, double cap, d
     private Draft Mixed(Draft over, Draft within)
     {
         // A little is kept back for the rounding of the sums.
-        double room = cap - within.Capital - (1e-13 * over.Capital);
+        double room = cap - within.Capital - (1e-13 * Math.Abs(over.Capital));
         Schedule[] schedules = [.. within.Schedules];
         IEnumerable<int> largestFirst = Enumerable
             .Range(0, groups.Length)
