@@ -2,9 +2,6 @@ namespace PaymentFunctional.Properties;
 
 public sealed class CarefulPlanProperties(ITestOutputHelper output)
 {
-    /// <summary>Prices are judged one by one, so raises and cuts together can fall a little short of the minimum.</summary>
-    private const double Shortfall = 0.03;
-
     /// <summary>Today keeps every limit here but the price points, so it is always open to a careful plan.</summary>
     [Fact]
     public void ACarefulPlanIsTodaysOrIsLikelyToBeatIt() =>
@@ -24,7 +21,7 @@ public sealed class CarefulPlanProperties(ITestOutputHelper output)
                 return "kept";
             }
 
-            Assert.InRange(careful.Odds.Whole?.ChanceOfGain ?? 0, minChance - Shortfall, 1);
+            Assert.InRange(careful.Odds.Whole?.ChanceOfGain ?? 0, minChance, 1);
             return plan.TermsMove is null ? "prices" : "terms";
         });
 

@@ -18,15 +18,24 @@ internal static class PlanChecks
         ScenarioInputs[] few = random.Next(3) == 0 ? [first] : [first, second];
         double free = PlanOf(few).Best.WorkingCapital;
         double share = random.NextDouble();
-        return (
-            few,
-            random.OneOf(
-                Math.Abs(free) * share,
-                Math.Abs(free) * share,
-                0,
-                Math.Min(0, free) - (Math.Abs(free) * share * share)
-            )
-        );
+
+        // Near the least that one product can tie up and still pay, capital is worth most.
+        double least = Intervals(first)
+            .Take(1)
+            .SelectMany(new WrittenPlan(first, random.OneOf([.. first.AllowedPaymentTerms!]), isCapped: true).Choices)
+            .Where(year => year.Profit > 0)
+            .Select(year => year.Capital)
+            .DefaultIfEmpty()
+            .Min();
+        double[] caps =
+        [
+            Math.Abs(free) * share,
+            Math.Abs(free) * share,
+            0,
+            Math.Min(0, free) - (Math.Abs(free) * share * share),
+            least + (Math.Abs(least) * random.Between(-0.2, 0.2)),
+        ];
+        return (few, random.OneOf(caps));
     }
 
     /// <summary>

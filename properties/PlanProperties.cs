@@ -22,7 +22,7 @@ public sealed class PlanProperties(ITestOutputHelper output)
 
     [Fact]
     public void UnderACapTryingEveryChoiceBeatsNoPlanByMoreThanItsGap() =>
-        Census.Run(output, Mixed, 300, ["binds", "nothing fits", "at most zero", "cannot be met"], business =>
+        Census.Run(output, Mixed, 500, ["binds", "nothing fits", "at most zero", "cannot be met"], business =>
         {
             (ScenarioInputs[] few, double cap) = Capped(business);
             double tried = BestTried(few, cap);
@@ -86,8 +86,8 @@ public sealed class PlanProperties(ITestOutputHelper output)
 
     /// <summary>The search under a cap stocks a product at a loss, or for its supplier's credit, where no solver's proof holds.</summary>
     [Fact]
-    public void AtAnyRateForCapitalNoChoiceBeatsThatOfAProductWhichMustBeStocked() =>
-        Census.Run(output, Mixed, 600, ["pays", "loses", "gains by buying"], business =>
+    public void AtAnyRateForCapitalNoChoiceBeatsThatOfAProduct() =>
+        Census.Run(output, Mixed, 3000, ["pays", "loses", "gains by buying"], business =>
         {
             Random random = new(business.Seed);
             ScenarioInputs given = business.Products[0];
@@ -96,20 +96,20 @@ public sealed class PlanProperties(ITestOutputHelper output)
                 MaxPrice = given.MaxPrice ?? given.UnitCost + (random.Between(2, 9) / given.PriceSensitivity),
             };
             PaymentTerms terms = given.AllowedPaymentTerms![0];
-            double rate = random.LogBetween(0.05, MayPayToWaste(given) ? 5 : 100);
+            double rate = random.LogBetween(0.05, MayPayToWaste(given) ? 5 : 1000);
             int? days = given.Supplier is null ? null : random.Next(1, 8);
-            ScheduledProduct product = new(given.Build(), terms, rate) { IsForced = true };
+            ScheduledProduct product = new(given.Build(), terms, rate) { IsForced = random.Next(2) == 0 };
             Choice choice = days is null ? product.Alone() : product.Every(days.Value).Best;
             double? tried = new WrittenPlan(given, terms)
                 .Choices(days)
-                .Skip(1)
+                .Skip(product.IsForced ? 1 : 0)
                 .Max(year => (double?)year.Profit - (rate * year.Capital));
             if (tried is not { } value)
             {
                 return Census.Skipped;
             }
 
-            Assert.True(choice.IsStocked);
+            Assert.False(product.RulesOut(choice));
             Assert.InRange(choice.ValueAt(rate), value - (1e-9 * Math.Abs(value)), double.MaxValue);
             bool gainsByBuying = given.Build().CostAt(0, new(rate)).GainsByBuying;
             return gainsByBuying ? "gains by buying" : (value > 0 ? "pays" : "loses");

@@ -25,7 +25,7 @@ public sealed record CreditJob : Job
                 .Map(table.Rows(), some => some.ConvertAll(row => CustomerRow.Of(table.Read(row), inputs, odds)))
                 .SelectMany(chunk => chunk),
         ];
-        CreditStory story = Story(rows, table);
+        CreditStory story = Story(rows, table, outlet);
         OrderedDictionary<CreditView, View> views = new()
         {
             [CreditView.Customers] = Jobs.View.Of(
@@ -53,7 +53,7 @@ public sealed record CreditJob : Job
         );
     }
 
-    private CreditStory Story(CustomerRow[] rows, InputTable table)
+    private CreditStory Story(CustomerRow[] rows, InputTable table, Outlet outlet)
     {
         CustomerRow[] valid = Array.FindAll(rows, row => row.Customer is not null);
         if (valid is [])
@@ -73,6 +73,7 @@ public sealed record CreditJob : Job
         {
             MaxReceivables = MaxReceivables,
             MinChance = Odds?.MinChance,
+            Weighed = count => outlet.Progress(count, "customers weighed"),
             Uncertainties = Odds is null ? null : Array.ConvertAll(valid, row => row.Uncertainties),
         };
         CreditPlan plan = CreditPlan.Of(Array.ConvertAll(valid, row => row.Customer!), options).OrStop();

@@ -50,7 +50,7 @@ public sealed record FitDemandJob : HistoryJob
             ? reader.FitLines(by)
             : reader.FitPeriods(PeriodDays);
         bool isPooled = Pools || PoolBy is not null;
-        fits = isPooled ? Pooled(fits) : fits;
+        fits = isPooled ? Pooled(fits, outlet) : fits;
         if (!table.Has(Fields.Id.Name))
         {
             outlet.Say(
@@ -76,11 +76,12 @@ public sealed record FitDemandJob : HistoryJob
         return verdict;
     }
 
-    private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits)
+    private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits, Outlet outlet)
     {
         IReadOnlyList<DemandFit> pooled = DemandFit.PoolBy(
             [.. fits.Select(one => one.Fit)],
-            [.. fits.Select(one => one.History.Group)]
+            [.. fits.Select(one => one.History.Group)],
+            round => outlet.Progress(round, "rounds of the pooled fit")
         );
         return [.. fits.Select((one, at) => (one.History, pooled[at]))];
     }

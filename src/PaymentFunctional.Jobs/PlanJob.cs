@@ -41,22 +41,27 @@ public sealed record PlanJob : Job
 
         Scenario[] scenarios = SupplierFacts.Kept(products, new(table));
         IReadOnlyList<Uncertainty>[] uncertainties = [.. valid.Select(product => product.Uncertainties)];
+        long drafts = 0;
         PlanOptions options = new()
         {
             MaxWorkingCapital = MaxWorkingCapital,
-            Progress = drafts => outlet.Progress(drafts, "drafts of the plan"),
+            Progress = _ => outlet.Progress(++drafts, "drafts of the plan"),
             Weighed = count => outlet.Progress(count, Invariant($"of {valid.Length:N0} products weighed")),
         };
         CarefulPlan? careful = catalogue.Odds?.MinChance is { } least
             ? Located(CarefulPlan.Of(scenarios, uncertainties, least, options), valid)
             : null;
-        BusinessPlan plan = careful?.Plan ?? Located(Planner.Plan(scenarios, options), valid);
-        PlanOdds? odds = careful?.Odds ?? (catalogue.Odds is null ? null : PlanOdds.Of(plan, uncertainties).OrStop());
+        BusinessPlan plan = (careful?.Plan ?? Located(Planner.Plan(scenarios, options), valid)).WithProgress(
+            options.Progress
+        );
+        PlanOdds? odds = careful?.Odds
+            ?? (catalogue.Odds is null ? null : PlanOdds.Of(plan, uncertainties, options).OrStop());
         PlanLines lines = new(plan, odds, careful);
         return new(plan, lines.Of(products), [.. PlanWarnings.Of(plan, valid, odds, careful?.MinChance)])
         {
             Odds = odds,
             Careful = careful,
+            AtFaceValue = careful?.AtFaceValue.WithProgress(options.Progress),
         };
     }
 

@@ -65,6 +65,7 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
         (scenario, Solution.Status) switch
         {
             (null, _) => WhyInvalid(),
+            (_, PaymentFunctional.Status.Unprofitable) when advice?.FaceValue is not null => CareView.CoversNoCosts,
             (_, PaymentFunctional.Status.OutOfRange) when Line > 0 => $"line {Line}: {Notes.Cause(scenario, Solution)}",
             _ => Notes.Cause(scenario, Solution),
         };

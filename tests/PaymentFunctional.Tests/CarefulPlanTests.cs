@@ -46,12 +46,15 @@ public sealed class CarefulPlanTests
         Assert.Equal(held.HasFlag(HeldBack.Terms), plan.Declined is not null);
     }
 
-    /// <summary>Net 90 is best at face value, and far from sure to pay.</summary>
+    /// <summary>
+    /// Net 90 is best at face value, and far from sure to pay. At the 10th percentile, a move from net 30 to net 60 loses
+    /// 3% of a product's profit, and the move back 6%.
+    /// </summary>
     [Theory]
-    [InlineData(30, 60, 30, 30)]
+    [InlineData(30, 60, 30, 30, 30)]
     [InlineData(60, 30, 60, 60)]
-    [InlineData(30, 60, 30)]
-    public void WhereProductsDifferTodayThePlanKeepsTheCommonestTerms(int kept, params int[] todays)
+    [InlineData(60, 60, 30)]
+    public void WhereProductsDifferTodayThePlanTakesTheTermsThatRiskLeast(int kept, params int[] todays)
     {
         ScenarioInputs product = OnCredit with { AllowedPaymentDays = [30, 60, 90] };
         Scenario[] products =
@@ -149,7 +152,7 @@ public sealed class CarefulPlanTests
 
         CarefulPlan.Of(products, none, 0.7, new() { Weighed = counts.Add }).Value();
 
-        Assert.Equal([256, 300], counts);
+        Assert.Equal([256, 300], counts.Distinct());
     }
 
     private static Uncertainty[] Doubts(ScenarioInputs product, double elasticityError, double liftError) =>

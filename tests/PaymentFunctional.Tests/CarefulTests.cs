@@ -86,7 +86,6 @@ public sealed class CarefulTests
     [Fact]
     public void TodaysPriceStandsOffItsPointsButNotBeyondALimit()
     {
-        Uncertainty blind = Uncertainty.Of(Input.Elasticity, new(-2.5, 9)).Value();
         ScenarioInputs stepped = Cheap with { PriceStep = 1, PriceEnding = 0.5 };
 
         Assert.Equal(20, Price(stepped));
@@ -95,7 +94,12 @@ public sealed class CarefulTests
         Assert.Equal(25.5, Price(stepped with { CurrentPrice = 30, Elasticity = -4, MaxPrice = 26 }));
         Close(20 - (8 * Math.Log(0.9)), Price(Cheap with { MaxDemand = 900 }), 1e-9);
 
-        double? Price(ScenarioInputs inputs) => Careful(inputs, blind, 0.7).Solution.Plan?.Policy.Price;
+        double? Price(ScenarioInputs inputs) =>
+            Careful(
+                inputs,
+                Uncertainty.Of(Input.Elasticity, new(inputs.Elasticity ?? 0, 9)).Value(),
+                0.7
+            ).Solution.Plan?.Policy.Price;
     }
 
     [Fact]
@@ -138,7 +142,7 @@ public sealed class CarefulTests
         ).Build();
         DrawnProduct drawn = new(product, [Uncertainty.Of(Input.Elasticity, new(-2.5, 0.1)).Value()], bends: true);
 
-        Close(20.4, PriceMove.Of(product, drawn, PaymentTerms.Net(days), 0.9, deliveryDays)?.Chosen, 1e-12);
+        Close(20.4, PriceMove.Of(product, drawn, PaymentTerms.Net(days), 0.9, new(deliveryDays, 0))?.Chosen, 1e-12);
     }
 
     /// <summary>An order of 140 every 14 days needs sales of 3650 a year, and the best price is the highest that brings them.</summary>

@@ -15,7 +15,7 @@ public sealed class OddsTests
 
     /// <summary>
     /// Where the gain is monotone, its percentiles are its values at the range's ends, worked out here by the printed
-    /// equations.
+    /// equations. Today's price keeps the cycle that it has at face value, as the advice does.
     /// </summary>
     [Theory]
     [InlineData("elasticity", -4, -2)]
@@ -40,7 +40,7 @@ public sealed class OddsTests
         double Gain(double value)
         {
             Printed printed = new(Printed.InModelForm(onCash.With(input, value)));
-            return printed.Profit(policy) - printed.Eq12(20, printed.Eq17(0, 20));
+            return printed.Profit(policy) - printed.Eq12(20, new Printed(Printed.InModelForm(onCash)).Eq17(0, 20));
         }
     }
 
@@ -89,33 +89,43 @@ public sealed class OddsTests
     [Fact]
     public void InAPlanARangeIsOneDrawForAll()
     {
-        BusinessPlan plan = TwentyFiveAlike("A");
+        BusinessPlan plan = Alike(25);
         Odds odds = OddsOf(plan, Uncertainty.Range(Input.UnitCost, 10, 9, 11).Value());
         Close(25 * Width(odds.Products[0]!), Width(odds), 1e-9);
         Close(plan.Gain ?? 0, (odds.GainLow + odds.GainHigh) / 2, 1e-9);
     }
 
-    /// <summary>The width from 500 draws has a sampling error of 4%, so that of the mean of 40 plans is 0.7%.</summary>
+    /// <summary>The width from 500 draws has a sampling error of 4%, so that of the mean of 20 plans is 0.9%.</summary>
     [Fact]
     public void InAPlanAStandardErrorIsDrawnForEachSoWidthsAddInSquares()
     {
-        Uncertainty error = Uncertainty.Of(Input.UnitCost, new(10, 0.6)).Value();
-        double widening = Enumerable
-            .Range(0, 40)
-            .Select(number => OddsOf(TwentyFiveAlike($"plan {number}"), error))
-            .Average(odds => Width(odds) / Width(odds.Products[0]!));
-        Close(5, widening, 0.02);
+        IEnumerable<double> widenings =
+            from input in (Input[])[Input.UnitCost, Input.OrderCost, Input.InterestRate, Input.BadDebt30d]
+            from count in (int[])[3, 9, 27, 81, 243]
+            let value = Shop[input] ?? 0
+            let odds = OddsOf(Alike(count), Uncertainty.Of(input, new(value, 0.06 * value)).Value())
+            select Width(odds) / Width(odds.Products[0]!) / Math.Sqrt(count);
+        Close(1, widenings.Average(), 0.02);
     }
 
-    private static BusinessPlan TwentyFiveAlike(string supplier)
+    /// <summary>Sixteen equal errors that are independent make a range four times as wide.</summary>
+    [Fact]
+    public void ProductsThatAreAddedUpErrIndependently()
     {
-        ScenarioInputs supplied = Shop with { Supplier = supplier, SupplierOrderCost = 100 };
-        Scenario[] products =
-        [
-            .. Enumerable.Range(0, 25).Select(at => (supplied with { Id = $"{supplier} {at}" }).Build()),
-        ];
-        return Planner.Plan(products).Value();
+        Advice advice = Advice.For(Shop.Build(), [Uncertainty.Of(Input.UnitCost, new(10, 0.6)).Value()]).Value();
+        CatalogueTotals totals = Enumerable
+            .Repeat(advice, 16)
+            .Aggregate(default(CatalogueTotals), (sum, one) => sum.Add(one));
+        Odds inTurn = Enumerable.Repeat(advice.Odds!, 16).Aggregate((sum, one) => sum.Plus(one));
+        Odds inPairs = Enumerable.Range(0, 4).Aggregate(advice.Odds!, (sum, _) => sum.Plus(sum));
+
+        Assert.All([totals.Odds!, inTurn, inPairs], odds => Close(4, Width(odds) / Width(advice.Odds!), 0.1));
     }
+
+    private static BusinessPlan Alike(int count) =>
+        Planner
+            .Plan([.. Enumerable.Repeat((Shop with { Supplier = "A", SupplierOrderCost = 100 }).Build(), count)])
+            .Value();
 
     private static Odds OddsOf(BusinessPlan plan, Uncertainty doubt) =>
         Odds.Of(plan, [.. plan.Products.Select(_ => new[] { doubt })]).Value();

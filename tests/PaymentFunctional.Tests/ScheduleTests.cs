@@ -182,7 +182,7 @@ public sealed class ScheduleTests
     }
 
     [Fact]
-    public void AGroupHasItsVectorProductsFirstAndEachPartByItsIds()
+    public void AGroupHasItsVectorProductsFirstAndEachPartByItsInputs()
     {
         ScenarioInputs[] catalogue =
         [
@@ -223,7 +223,7 @@ public sealed class ScheduleTests
             },
         ];
         Group group = Assert.Single(Group.Of([.. catalogue.Select(Examples.Build)], Enumerable.Range(0, 7)));
-        Assert.Equal([3, 0, 1, 2, 4, 5, 6], group.Places);
+        Assert.Equal([0, 3, 5, 1, 2, 6, 4], group.Places);
         Assert.Equal(2, group.OnVectors);
     }
 

@@ -39,9 +39,13 @@ internal sealed class View(string name, Func<(IReadOnlyList<Column> Columns, Act
     public static void Tell(Outlet outlet, Action<TextWriter> words, params View[] views) =>
         outlet.Write(stream =>
         {
-            StreamWriter writer = Utf8Text.WriterOver(stream);
+            // Some words take long to work out, and must not be mixed with the progress of that.
+            using MemoryStream told = new();
+            StreamWriter writer = Utf8Text.WriterOver(told);
             words(writer);
             writer.Flush();
+            outlet.ClearProgress();
+            told.WriteTo(stream);
             foreach ((int at, View view) in views.Index())
             {
                 stream.Write(at == 0 ? [] : "\n"u8);

@@ -6,9 +6,8 @@ internal static class PlanCharts
     /// <summary>More terms than this are a curve, and fewer are points.</summary>
     private const int MostMarked = 12;
 
-    /// <summary>A careful plan that keeps today's terms has no others, so it is drawn against those at face value.</summary>
-    public static BusinessPlan Compared(PlanStory story) =>
-        story.Careful is { } careful && story.Plan.CompareTerms().Count <= 1 ? careful.AtFaceValue : story.Plan;
+    /// <summary>A careful plan's prices are those of its own terms, so it is drawn against the plans at face value.</summary>
+    public static BusinessPlan Compared(PlanStory story) => story.AtFaceValue ?? story.Plan;
 
     public static Chart Profit(PlanStory story, IReadOnlyList<TermResult> terms) =>
         Draw(

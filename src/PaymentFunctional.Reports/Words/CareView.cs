@@ -3,6 +3,9 @@ namespace PaymentFunctional.Reports;
 /// <summary>What careful advice holds back, in words.</summary>
 public static class CareView
 {
+    /// <summary>Why a product that pays at face value is not stocked.</summary>
+    internal const string CoversNoCosts = "only a change that is not likely enough to pay would cover its costs";
+
     public static string? Names(HeldBack? held) =>
         held switch
         {
@@ -24,7 +27,7 @@ public static class CareView
                 "held back: at face value it would be dropped, but it pays at today's price",
             HeldBack.Price =>
                 $"held back: {Display.Money(price)} is best at face value, but the evidence does not carry that far",
-            HeldBack.Terms => $"held back: {terms} is best at face value, but not likely enough to pay",
+            HeldBack.Terms => $"held back: {terms} is best at face value, but the evidence does not carry that far",
             _ =>
                 $"held back: {terms} and a price of {Display.Money(price)} are best at face value, but the evidence does not carry that far",
         };

@@ -41,7 +41,7 @@ public sealed record CreditLine(InputRow Row, CustomerAdvice? Advice, Func<Payme
 
         if (advice.Forgone is { } forgone)
         {
-            string reason = advice.IsHeldBack ? "is not likely enough to pay" : "the cap leaves no room for it";
+            string reason = advice.IsHeldBack ? "is too uncertain" : "the cap leaves no room for it";
             yield return $"{Named(forgone.Terms)} is best at face value, but {reason}";
         }
 

@@ -145,7 +145,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
         int held = Plan.Customers.Count(advice => advice.IsHeldBack);
         if (held > 0)
         {
-            yield return $"For {Display.Plural(held, "customer")}, the terms that are best at face value are not likely enough to pay.";
+            yield return $"For {Display.Plural(held, "customer")}, the terms that are best at face value are too uncertain.";
         }
 
         if (Plan.MaxReceivables is { } cap)
@@ -153,14 +153,13 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
             double gap = Plan.ProfitBound - Plan.Profit;
             string choice = held > 0 ? "choice within it that is likely to pay" : "choice within it";
             string proof =
-                gap < 0.005
-                    ? $"No {choice} earns more."
-                    : $"The search was cut short, but no {choice} earns over {Display.Money(gap)} a year more.";
+                gap < 0.005 ? $"No {choice} earns more." : $"No {choice} earns over {Display.Money(gap)} a year more.";
             yield return Plan switch
             {
                 { IsForcedByTheCap: true } =>
                     $"The cap of {money(cap)} can be met only with moves that are not likely enough to pay, so these are the ones that risk least.",
                 { CostOfTheCap: > 0 } => $"The cap of {money(cap)} costs {money(Plan.CostOfTheCap)} a year. {proof}",
+                { CostOfTheCap: < 0 } => $"The cap of {money(cap)} binds, but costs nothing at face value.",
                 _ => $"The cap of {money(cap)} does not bind.",
             };
         }

@@ -28,7 +28,19 @@ internal sealed class PlanDecision
 
     private bool KeepsTerms => story.Today?.Match(plan.Best.Terms) ?? false;
 
+    /// <summary>Where today is over the cap, the best plan on today's terms is not today's, and no measure of a gain.</summary>
+    private TermsMove? OfTerms => plan.IsForcedByTheCap ? null : plan.TermsMove;
+
+    /// <summary>The first says so if the cap leaves no choice but to change.</summary>
     public string[] Steps()
+    {
+        string[] steps = Changes();
+        string today = $"Today's prices and terms tie up {money(plan.CurrentWorkingCapital)}";
+        string forced = $"{today}, so the cap of {money(plan.MaxWorkingCapital)} forces a change.";
+        return plan.IsForcedByTheCap ? [$"{steps[0]} {forced}", .. steps[1..]] : steps;
+    }
+
+    private string[] Changes()
     {
         if (story.IsEmpty)
         {
@@ -43,7 +55,7 @@ internal sealed class PlanDecision
         // Under a cap, the rest of the gain is not the prices' alone.
         double? ofPrices = plan.MaxWorkingCapital is null ? plan.GainFromPrices : null;
         string priced = ofPrices > 0 ? $"{prices}. That alone earns {money(ofPrices)} a year." : $"{prices}.";
-        bool termsLead = !KeepsTerms && !(plan.TermsMove?.Gain < plan.Gain / 2);
+        bool termsLead = !KeepsTerms && !(OfTerms?.Gain < plan.Gain / 2);
         return termsLead ? [Terms(), priced] : [priced, Terms()];
     }
 
@@ -71,17 +83,14 @@ internal sealed class PlanDecision
         string chance = story.Odds?.OfTerms is { MattersMost: not null } odds
             ? $", and its chance of paying is {OddsView.Chance(odds)}"
             : "";
-        string that = plan.MaxWorkingCapital is null
-            ? "That alone"
-            : "Beside the best on today's terms within the cap, that";
-        if (plan.TermsMove is not { } move)
+        if (OfTerms is not { } move)
         {
             return $"{step}{Declined()}";
         }
 
         // Careful prices can differ from one term to another, and the two steps must add up to the gain.
         double gain = plan.MaxWorkingCapital is null ? plan.GainFromTerms ?? move.Gain : move.Gain;
-        return $"{step} {that} earns {Worth(gain, move)}{chance}.{Declined()}";
+        return $"{step} That alone earns {Worth(gain, move)}{chance}.{Declined()}";
     }
 
     private string Declined()
@@ -94,6 +103,7 @@ internal sealed class PlanDecision
         string chance = careful.OddsOfDeclined is { } odds
             ? $"its chance of paying is {OddsView.Chance(odds)}"
             : "its odds are not known";
+        chance = careful.OddsOfDeclined?.ChanceOfGain >= careful.MinChance ? "it risks more" : chance;
         string against = KeepsTerms ? "At face value" : "Beside that, at face value";
         return $" {against} {story.Spell(move.Terms)} would earn {Worth(move.Gain, move)}, but {chance}.";
     }

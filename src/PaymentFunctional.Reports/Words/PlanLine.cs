@@ -38,7 +38,7 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
     private string Cycle => Wording.Days(Planned?.Plan?.Policy.CycleDays ?? 0);
 
     /// <summary>Why a product is not stocked; null if it is.</summary>
-    public static string? WhyDropped(PlannedProduct product, bool isCapped)
+    public static string? WhyDropped(PlannedProduct product, bool isCapped, bool isHeldBack)
     {
         string capital = isCapped ? " and the capital tied up" : "";
         return product switch
@@ -46,6 +46,8 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
             { Plan: not null } => null,
             { Status: PaymentFunctional.Status.Infeasible } =>
                 "no policy meets its limits at the plan's terms; solve it to see which conflict",
+            _ when isHeldBack =>
+                $"drop it: at the plan's terms and schedule, no careful price covers its costs{capital}",
             { Scenario.Supplier: not null, DeliveryDays: null } =>
                 $"drop it with its supplier, whose products do not cover their deliveries{capital}",
             _ => $"drop it: at the plan's terms and schedule, no allowed order covers its costs{capital}",

@@ -29,11 +29,11 @@ public sealed class PlanLines(BusinessPlan plan, PlanOdds? odds, CarefulPlan? ca
             Odds = odds?.Products[place],
             HeldBack = careful?.HeldBack[place] ?? HeldBack.None,
         };
-        string? cause = planned.Error is { } error
-            ? $"line {row.Line}: {error}"
-            : PlanLine.WhyDropped(planned, plan.CapitalWorth > 0);
         double? facePrice = careful?.FacePrices[place];
         HeldBack ofADropped = facePrice is null ? HeldBack.None : line.HeldBack & HeldBack.Price;
+        string? cause = planned.Error is { } error
+            ? $"line {row.Line}: {error}"
+            : PlanLine.WhyDropped(planned, plan.CapitalWorth > 0, ofADropped != HeldBack.None);
         string? held = CareView.Note(
             planned.Plan is null ? ofADropped : line.HeldBack,
             facePrice,

@@ -18,6 +18,9 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     /// <summary>Null unless the plan is a careful one.</summary>
     public CarefulPlan? Careful { get; init; }
 
+    /// <summary>The plan that a careful one is held back from.</summary>
+    public BusinessPlan? AtFaceValue { get; init; }
+
     internal bool IsEmpty => Plan.Products.All(product => product.Plan is null);
 
     internal int Dropped => Plan.Products.Count(product => product is { Plan: null, Error: null });
@@ -172,10 +175,10 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year{OnTop}.",
         };
         string found = Plan.IsProvedBest ? "" : "This is the best plan found, and is not proved best. ";
-        string rival = Careful is null ? "plan" : "careful plan";
+        string rival = Careful is null ? "No plan" : "On these terms and at careful prices, no plan";
         yield return gap < 0.005
-            ? $"No {rival} within the cap earns more."
-            : $"{found}No {rival} within the cap earns over {money(gap)} a year more.";
+            ? $"{rival} within the cap earns more."
+            : $"{found}{rival} within the cap earns over {money(gap)} a year more.";
     }
 
     /// <summary>What is stocked, dropped and left out.</summary>

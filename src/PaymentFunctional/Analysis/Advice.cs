@@ -8,13 +8,13 @@ public sealed class Advice
 {
     private readonly Solution solution;
 
-    internal Advice(Scenario scenario, in Solution solution, GainSample? sample)
+    internal Advice(Scenario scenario, in Solution solution, ProductGain? gain = null, DrawnProduct? drawn = null)
     {
         Scenario = scenario;
         AsGiven = scenario;
         this.solution = solution;
-        Sample = sample;
-        (Odds, ObstacleToOdds) = sample is null ? default : Odds.Of(sample);
+        UncertainGain = gain;
+        (Odds, ObstacleToOdds) = gain?.Judged(drawn) ?? default;
     }
 
     /// <summary>The product, with its limits narrowed if the advice is held back.</summary>
@@ -59,11 +59,11 @@ public sealed class Advice
     private Input[] Narrowed =>
         (LimitSet.Menus.If(HeldBack != HeldBack.None) | LimitSet.Prices.If(HeldBack.HasFlag(HeldBack.Price))).Inputs();
 
-    internal GainSample? Sample { get; }
+    internal ProductGain? UncertainGain { get; }
 
     /// <summary>The optimum.</summary>
     /// <param name="scenario">The product.</param>
-    public static Advice For(Scenario scenario) => new(scenario, Solver.SolutionOf(scenario), sample: null);
+    public static Advice For(Scenario scenario) => new(scenario, Solver.SolutionOf(scenario));
 
     /// <summary>The optimum of each of many products, as fast as <see cref="Solver.SolveMany(ReadOnlySpan{Scenario}, Span{Solution}, int)"/>.</summary>
     /// <param name="scenarios">The products.</param>
@@ -75,7 +75,7 @@ public sealed class Advice
         Advice[] advice = new Advice[scenarios.Length];
         for (int at = 0; at < advice.Length; at++)
         {
-            advice[at] = new(scenarios[at], solutions[at], sample: null);
+            advice[at] = new(scenarios[at], solutions[at]);
         }
 
         ArrayPool<Solution>.Shared.Return(solutions);
@@ -95,10 +95,10 @@ public sealed class Advice
         }
 
         Solution solution = Solver.SolutionOf(scenario);
-        GainSample? sample = solution.Plan is { } plan
-            ? new DrawnProduct(scenario, uncertainties).OverToday(Course.Of(scenario, plan.Policy))
+        ProductGain? gain = solution.Plan is { } plan
+            ? new(scenario, [.. uncertainties], Course.Of(scenario, plan.Policy), Bends: false)
             : null;
-        return new Advice(scenario, solution, sample);
+        return new Advice(scenario, solution, gain);
     }
 
     /// <summary>
@@ -125,14 +125,16 @@ public sealed class Advice
         Solution face = Solver.SolutionOf(scenario);
         if (face.Plan is not { } best)
         {
-            return new(scenario, face, sample: null);
+            return new(scenario, face);
         }
 
         DrawnProduct drawn = new(scenario, uncertainties, bends: true);
         (Scenario narrowed, HeldBack held) = CarefulProduct.Of(scenario, best.Policy, drawn, minChance);
         Solution solution = Solver.SolutionOf(narrowed);
-        GainSample? sample = solution.Plan is { } plan ? drawn.OverToday(Course.Of(narrowed, plan.Policy)) : null;
-        return new(narrowed, solution, sample)
+        ProductGain? gain = solution.Plan is { } plan
+            ? new(scenario, [.. uncertainties], Course.Of(narrowed, plan.Policy), Bends: true)
+            : null;
+        return new(narrowed, solution, gain, drawn)
         {
             AsGiven = scenario,
             HeldBack = held,

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.ComponentModel;
 
 namespace PaymentFunctional;
@@ -22,17 +23,23 @@ public readonly record struct CatalogueTotals
     public double GainFromTerms { get; private init; }
 
     /// <summary>The odds of the sum; null if no advice had any, or if products without odds matter to it.</summary>
-    public Odds? Odds => Sample is null ? null : Odds.Of(Sample).Odds;
+    public Odds? Odds => Drawn?.Odds.Value;
 
-    private GainSample? Sample { get; init; }
+    private (ImmutableStack<ProductGain> Gains, Lazy<Odds?> Odds)? Drawn { get; init; }
 
     /// <summary>The totals with one more product, and its odds.</summary>
     /// <param name="advice">The product's advice.</param>
     public CatalogueTotals Add(Advice advice)
     {
         ArgumentNullException.ThrowIfNull(advice);
-        GainSample[] samples = [.. new[] { Sample, advice.Sample }.OfType<GainSample>()];
-        return Add(advice.Scenario, advice.Solution) with { Sample = samples is [] ? null : GainSample.Sum(samples) };
+        CatalogueTotals totals = Add(advice.Scenario, advice.Solution);
+        if (advice.UncertainGain is not { } gain)
+        {
+            return totals;
+        }
+
+        ImmutableStack<ProductGain> gains = (Drawn?.Gains ?? []).Push(gain);
+        return totals with { Drawn = (gains, new(() => ProductGain.OddsOfSum(gains))) };
     }
 
     /// <summary>The totals with one more product.</summary>

@@ -26,5 +26,5 @@ public sealed record SweepPoint
     public IReadOnlyList<RegimeSwitch> Switches { get; internal init; } = [];
 
     /// <summary>All that follows from the solution; null if the inputs are invalid.</summary>
-    public Advice? Advice => Scenario is null ? null : new(Scenario, Solution, sample: null);
+    public Advice? Advice => Scenario is null ? null : new(Scenario, Solution);
 }

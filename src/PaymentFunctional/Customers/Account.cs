@@ -8,9 +8,9 @@ namespace PaymentFunctional;
 internal readonly record struct Account(Scenario Scenario, double Sales, double Margin, double Elasticity)
 {
     /// <summary>How it answers to terms.</summary>
-    private TermResponse Response { get; init; } = TermResponse.Of(Scenario);
+    private TermResponse Buyers { get; init; } = TermResponse.Of(Scenario);
 
-    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Scenario, Response, terms);
+    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Scenario, Buyers, terms);
 
     public CustomerTerms At(PaymentTerms terms, PaymentTerms today)
     {
@@ -39,12 +39,21 @@ internal readonly record struct Account(Scenario Scenario, double Sales, double 
             inputs.ValueOf(Input.Elasticity, values) ?? Elasticity
         )
         {
-            Response = inputs.ResponseAt(values),
+            Buyers = inputs.ResponseAt(values),
         };
 
-    /// <summary>V = exp(shift − shift0 − |e|·(g/g0 − 1)).</summary>
-    private double Volume(in Blend blend, in Blend now) =>
-        Math.Exp(blend.Shift - now.Shift - (Elasticity * ((blend.Paid / now.Paid) - 1)));
+    /// <summary>Orders customers by all but their names.</summary>
+    public static int Compare(Account one, Account other)
+    {
+        int order = (one.Sales, one.Margin, one.Elasticity).CompareTo((other.Sales, other.Margin, other.Elasticity));
+        return order != 0 ? order : InputOrder.CompareButForName(one.Scenario, other.Scenario);
+    }
+
+    /// <summary>ln V = shift − shift0 − |e|·(g/g0 − 1).</summary>
+    public double Response(in Blend blend, in Blend now) =>
+        blend.Shift - now.Shift - (Elasticity * ((blend.Paid / now.Paid) - 1));
+
+    private double Volume(in Blend blend, in Blend now) => Math.Exp(Response(blend, now));
 
     /// <summary>g·m − 1 + γ: what each unit of sales at list prices earns.</summary>
     private double Earned(in Blend blend) => (blend.Paid * blend.Kept) - 1 + Margin;

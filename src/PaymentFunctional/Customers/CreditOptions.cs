@@ -11,4 +11,7 @@ public sealed record CreditOptions
 
     /// <summary>The least chance of paying that a move must have, unless the cap cannot be met without it.</summary>
     public double? MinChance { get; init; }
+
+    /// <summary>Hears how many customers have been drawn, in each pass over them, on the calling thread.</summary>
+    public Action<int>? Weighed { get; init; }
 }

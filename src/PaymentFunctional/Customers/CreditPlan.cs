@@ -6,38 +6,22 @@ namespace PaymentFunctional;
 /// <summary>The terms that each customer of a book should get.</summary>
 public sealed class CreditPlan
 {
-    private CreditPlan(IReadOnlyList<Customer> customers, CustomerTerms[][] likely, CreditOptions options)
+    private CreditPlan(IReadOnlyList<Customer> customers, CreditOptions options)
     {
+        CreditChoices choices = new(customers, options);
+        CustomerTerms[] chosen = choices.Chosen;
         MaxReceivables = options.MaxReceivables;
-        IsForcedByTheCap = CheckReach(likely, options.MaxReceivables ?? double.PositiveInfinity) is not null;
-        CustomerTerms[][] choices = IsForcedByTheCap ? [.. customers.Select(FreeingCash)] : likely;
-        Knapsack.Packing packing = Knapsack.Pack(
-            [
-                .. choices.Select(
-                    (own, at) =>
-                        IsForcedByTheCap
-                            ? AtWhatIsAssured(customers[at], own, options.Uncertainties?[at], options.MinChance)
-                            : AtFaceValue(own)
-                ),
-            ],
-            options.MaxReceivables ?? double.PositiveInfinity
-        );
-        CustomerTerms[] chosen = [.. choices.Select((own, at) => own[packing.Chosen[at]])];
-        GainSample?[] samples = new GainSample?[chosen.Length];
-        Parallel.For(0, options.Uncertainties is null ? 0 : chosen.Length, at =>
-            samples[at] =
-                chosen[at] == customers[at].Today
-                    ? null
-                    : new DrawnCustomer(customers[at], options.Uncertainties![at]).Sample(chosen[at])
-        );
-        Customers = [.. customers.Select((customer, at) => Advise(customer, chosen[at], likely[at], samples[at]))];
+        IsForcedByTheCap = choices.IsForcedByTheCap;
         Profit = chosen.Sum(terms => terms.Profit);
-        ProfitBound = Profit + packing.Gap;
-        CostOfTheCap = likely.Select((own, at) => own.Max(terms => terms.Gain) - chosen[at].Gain).Sum();
-        if (options.Uncertainties is not null)
+        ProfitBound = Math.Max(Profit, choices.ProfitBound);
+        CostOfTheCap = choices.Uncapped.Select((terms, at) => terms.Gain - chosen[at].Gain).Sum();
+        Odds?[] ofEach = new Odds?[customers.Count];
+        if (options.Uncertainties is { } uncertainties)
         {
-            (Odds, ObstacleToOdds) = Odds.Of(GainSample.Sum([.. samples.OfType<GainSample>()]));
+            (Odds, ObstacleToOdds) = Draw(customers, chosen, uncertainties, ofEach, options.Weighed);
         }
+
+        Customers = [.. customers.Select((one, at) => Advise(one, chosen[at], choices.Uncapped[at], ofEach[at]))];
     }
 
     /// <summary>The advice for each, in their order.</summary>
@@ -46,7 +30,7 @@ public sealed class CreditPlan
     /// <summary>What they earn together, a year.</summary>
     public double Profit { get; }
 
-    /// <summary>No choice within the cap earns more, of those that careful advice leaves. It is the profit, unless the search was cut short.</summary>
+    /// <summary>No choice within the cap earns more, of those that careful advice leaves. At face value it is the profit, unless the search was cut short.</summary>
     public double ProfitBound { get; }
 
     /// <summary>How much more they earn than on today's terms.</summary>
@@ -89,13 +73,13 @@ public sealed class CreditPlan
             nameof(options)
         );
         double cap = given.MaxReceivables ?? double.PositiveInfinity;
-        CustomerTerms[][] known = [.. customers.Select(Known)];
+        CustomerTerms[][] known = [.. customers.Select(CreditChoices.Known)];
         InputError?[] checks =
         [
             given.MinChance is { } chance ? Input.MinChance.Check(chance) : null,
             given.MaxReceivables is null ? null : Input.MaxReceivables.Check(cap) ?? CheckReach(known, cap),
         ];
-        return Validated.Unless(checks, () => new CreditPlan(customers, Careful(customers, known, given), given));
+        return Validated.Unless(checks, () => new CreditPlan(customers, given));
     }
 
     /// <summary>The change in sales at which moving every customer that may have some terms to them would just pay.</summary>
@@ -115,40 +99,9 @@ public sealed class CreditPlan
         return moved > 0 ? Math.Max(-1, (today / moved) - 1) : null;
     }
 
-    /// <summary>Today's terms come first, and so win a tie.</summary>
-    private static CustomerTerms[] Known(Customer customer) =>
-        [customer.Today, .. customer.Others.Where(terms => terms.CanBeChosen)];
-
-    private static CustomerTerms[] FreeingCash(Customer customer) =>
-        Array.FindAll(Known(customer), terms => terms.Receivables <= customer.Today.Receivables);
-
-    private static Knapsack.Item[] AtFaceValue(CustomerTerms[] choices) =>
-        Array.ConvertAll(choices, terms => new Knapsack.Item(terms.Receivables, terms.Gain));
-
-    /// <summary>
-    /// Each move counts at what it gains with the minimum chance. That is a loss for one that is not likely to pay, so it
-    /// is made only if the cap needs it.
-    /// </summary>
-    private static Knapsack.Item[] AtWhatIsAssured(
-        Customer customer,
-        CustomerTerms[] choices,
-        IReadOnlyList<Uncertainty>? uncertainties,
-        double? minChance
-    )
-    {
-        DrawnCustomer drawn = new(customer, uncertainties ?? []);
-        return Array.ConvertAll(choices, terms => new Knapsack.Item(
-            terms.Receivables,
-            terms == customer.Today ? 0 : Assured(terms)
-        ));
-
-        double Assured(CustomerTerms terms) =>
-            Odds.Of(drawn.Sample(terms)).Odds?.Assured(minChance ?? 0) ?? -Math.Abs(terms.Gain);
-    }
-
     private static InputError? CheckReach(CustomerTerms[][] choices, double cap)
     {
-        double least = choices.Sum(own => own.Min(terms => terms.Receivables));
+        double least = CreditChoices.LeastOwed(choices);
         string cure = choices.All(own => own.Length == 1)
             ? "give credit_lift_30d so that terms may move"
             : "add shorter terms to the menu";
@@ -162,48 +115,44 @@ public sealed class CreditPlan
             : null;
     }
 
-    /// <summary>Today's terms and the moves that are likely to pay.</summary>
-    private static CustomerTerms[][] Careful(
+    /// <summary>The odds of all moves together. It fills in those of each move by itself.</summary>
+    private static Odds.Judged Draw(
         IReadOnlyList<Customer> customers,
-        CustomerTerms[][] known,
-        CreditOptions options
+        CustomerTerms[] chosen,
+        IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
+        Odds?[] ofEach,
+        Action<int>? weighed
     )
     {
-        if (options.MinChance is not { } least)
+        int[] moved = RowSums.Ranked(
+            Enumerable.Range(0, chosen.Length).Where(at => chosen[at] != customers[at].Today),
+            (one, other) => Account.Compare(customers[one].Account, customers[other].Account),
+            at => uncertainties[at]
+        );
+        RowGain[] rows = Array.ConvertAll(moved, at => GainOf(customers[at], [.. uncertainties[at]], chosen[at]));
+        GainSample sum = RowSums.Of(rows.Length, GainsAt, [GainSample.Sure(0)], new() { Weighed = weighed })[0];
+        return Odds.Of(sum, [.. rows]);
+
+        GainSample[] GainsAt(int rank)
         {
-            return known;
+            GainSample alone = rows[rank](stream: 0);
+            ofEach[moved[rank]] = Odds.Of(alone).Odds;
+            return [uncertainties[moved[rank]].Any(one => one.OwnShare > 0) ? rows[rank](rank) : alone];
         }
 
-        CustomerTerms[][] likely = new CustomerTerms[known.Length][];
-        Parallel.For(0, known.Length, at =>
-        {
-            Lazy<DrawnCustomer> drawn = new(() => new(customers[at], options.Uncertainties?[at] ?? []));
-            likely[at] =
-            [
-                known[at][0],
-                .. known[at]
-                    .Where(terms =>
-                        terms.Gain > 0 && CarefulTerms.Pays(Odds.Of(drawn.Value.Sample(terms)).Odds, least)
-                    ),
-            ];
-        });
-        return likely;
+        static RowGain GainOf(Customer customer, Uncertainty[] doubts, CustomerTerms terms) =>
+            stream => new DrawnCustomer(customer, doubts, stream).Sample(terms);
     }
 
-    private static CustomerAdvice Advise(
-        Customer customer,
-        CustomerTerms chosen,
-        CustomerTerms[] allowed,
-        GainSample? sample
-    )
+    private static CustomerAdvice Advise(Customer customer, CustomerTerms chosen, CustomerTerms uncapped, Odds? odds)
     {
-        CustomerTerms best = Known(customer).MaxBy(terms => terms.Gain)!;
+        CustomerTerms best = CreditChoices.Known(customer).MaxBy(terms => terms.Gain)!;
         bool isForgone = best.Gain > chosen.Gain;
         return new(customer, chosen)
         {
             Forgone = isForgone ? best : null,
-            IsHeldBack = isForgone && !allowed.Contains(best),
-            Odds = sample is null ? null : Odds.Of(sample, keepsDraws: false).Odds,
+            IsHeldBack = isForgone && best != uncapped,
+            Odds = odds,
         };
     }
 }

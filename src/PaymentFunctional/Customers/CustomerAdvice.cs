@@ -28,7 +28,7 @@ public sealed record CustomerAdvice
     /// <summary>The terms that earn most at face value and without a cap, if they are not the chosen ones.</summary>
     public CustomerTerms? Forgone { get; internal init; }
 
-    /// <summary>Whether those were not likely enough to pay. If they were, it is the cap that rules them out.</summary>
+    /// <summary>Whether careful advice would pass those over even without a cap. If not, it is the cap that rules them out.</summary>
     public bool IsHeldBack { get; internal init; }
 
     /// <summary>The odds of its gain; null unless it moves and something about it is uncertain.</summary>

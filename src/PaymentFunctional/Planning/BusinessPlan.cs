@@ -16,7 +16,7 @@ public sealed class BusinessPlan
     private readonly Lazy<double?> fromPrices;
     private readonly Lazy<BusinessPlan?> onTodaysTerms;
 
-    /// <param name="problem">The catalogue, with nothing to call back.</param>
+    /// <param name="problem">The catalogue, with nothing to call back unless that is asked for.</param>
     /// <param name="groups">Its groups.</param>
     /// <param name="ranking">What the search found.</param>
     /// <param name="today">The best draft at today's prices and terms, if every product has a price.</param>
@@ -67,6 +67,9 @@ public sealed class BusinessPlan
     /// <summary>The cap, if there is one.</summary>
     public double? MaxWorkingCapital => problem.Options.MaxWorkingCapital;
 
+    /// <summary>Whether the best plan at today's prices and terms is over the cap, so that something must change.</summary>
+    public bool IsForcedByTheCap => CurrentWorkingCapital > MaxWorkingCapital;
+
     /// <summary>
     /// The profit of the best plan at today's prices and terms, with no cap; null unless every product has a current
     /// price.
@@ -108,6 +111,10 @@ public sealed class BusinessPlan
     /// <summary>Null if products differ in theirs.</summary>
     internal PaymentTerms? CurrentTerms => problem.Today;
 
+    internal double Deliveries => ranking.Best.Draft.Deliveries;
+
+    internal double CurrentDeliveries => today?.Deliveries ?? 0;
+
     internal BusinessPlan? OnTodaysTerms => onTodaysTerms.Value;
 
     /// <summary>Today's terms, if all products have the same and the plan leaves them.</summary>
@@ -145,20 +152,36 @@ public sealed class BusinessPlan
     public IReadOnlyList<TermResult> CompareTerms() =>
         [.. TermSearch.Settle(groups, problem, ranking, problem.Terms.Length + 1)];
 
+    /// <summary>The same plan, but one that says how far it is whenever a member of it plans again.</summary>
+    /// <param name="progress">Hears how many drafts each such search has tried, on the calling thread.</param>
+    public BusinessPlan WithProgress(Action<int>? progress) =>
+        new(problem with { Options = problem.Options with { Progress = progress } }, groups, ranking, today, kept);
+
     /// <summary>The plan of the same products with other limits, at given terms or else at any of this plan's.</summary>
     internal BusinessPlan Again(IReadOnlyList<Scenario> limited, PaymentTerms? terms) =>
         (problem with { Products = limited, Terms = terms is { } only ? [only] : problem.Terms }).Solve();
 
-    /// <summary>The same plan, with another as the one that keeps today's terms.</summary>
-    internal BusinessPlan ComparedWith(BusinessPlan other) => new(problem, groups, ranking, today, other);
+    /// <summary>The same plan of one term, to be compared with all the terms of a wider one.</summary>
+    /// <param name="wider">The plan with every allowed term.</param>
+    /// <param name="onTodaysTerms">The plan that keeps today's terms, if it is not this catalogue's best at them.</param>
+    internal BusinessPlan ChosenFrom(BusinessPlan wider, BusinessPlan? onTodaysTerms)
+    {
+        PaymentTerms[] all = wider.problem.Terms;
+        return new(problem with { Terms = all }, groups, ranking.Among(all), today, onTodaysTerms);
+    }
+
+    /// <summary>Those of some terms that it could have chosen.</summary>
+    internal IEnumerable<PaymentTerms> TermsAmong(PaymentTerms[] some) => problem.Terms.Where(some.Contains);
+
+    /// <summary>No plan at one of its allowed terms earns more.</summary>
+    internal double BoundAt(PaymentTerms terms) => ranking.Standings[Array.IndexOf(problem.Terms, terms)].Bound;
 
     /// <summary>μ of the best plan at some terms, and of the best at those terms and today's prices.</summary>
     internal (double AtBestPrices, double AtTodaysPrices) CapitalWorthAt(PaymentTerms terms)
     {
-        PlanProblem held = problem with { Terms = [terms] };
         return MaxWorkingCapital is null ? (0, 0) : (WorthTo(groups), WorthTo(PlanProblem.AtTodaysPrices(groups)));
 
-        double WorthTo(Group[] some) => TermSearch.Best(some, held).Best.CapitalWorth;
+        double WorthTo(Group[] some) => TermSearch.CapitalWorth(some, problem, terms);
     }
 
     /// <summary>Without a cap, the search has settled every allowed term, so none of them needs planning again.</summary>

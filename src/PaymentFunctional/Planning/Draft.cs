@@ -25,6 +25,8 @@ internal sealed class Draft
 
     public double Capital { get; }
 
+    public double Deliveries => Schedules.Sum(schedule => schedule.Deliveries);
+
     private double Missed { get; }
 
     /// <summary>The best of all drafts at a rate for capital.</summary>

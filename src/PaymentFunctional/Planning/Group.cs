@@ -35,7 +35,7 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
         foreach (IGrouping<string?, int> supplier in suppliers)
         {
             int[] sorted = [.. supplier];
-            Array.Sort(sorted, (one, other) => Compare(products[one], products[other]));
+            Array.Sort(sorted, (one, other) => InputOrder.Compare(products[one], products[other]));
             sorted = [.. sorted.OrderByDescending(place => SuitsVectors(products[place]))];
             double cost = sorted.Max(place => products[place].SupplierOrderCost) ?? 0;
             foreach (int[] part in supplier.Key is null ? sorted.Chunk(Unscheduled) : [sorted])
@@ -59,13 +59,4 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
         && product.PresentLimits.IsWithin(LimitSet.OnVectors)
         && Region.Of(product).Price is var prices
         && prices.Min <= prices.Max;
-
-    private static int Compare(Scenario one, Scenario other)
-    {
-        int order = string.CompareOrdinal(one.Id, other.Id);
-        return order != 0 ? order : Numbers(one).CompareTo(Numbers(other));
-
-        static (double, double, double, double, double) Numbers(Scenario product) =>
-            (product.UnitCost, product.MarketSize, product.PriceSensitivity, product.OrderCost, product.HoldingCost);
-    }
 }

@@ -15,9 +15,16 @@ internal readonly record struct TermStanding(double Bound, double Rate, TermResu
 internal sealed record TermRanking(Settled Best, ImmutableArray<TermStanding> Standings)
 {
     /// <summary>No plan at any term that keeps the cap earns more.</summary>
-    public double Bound => Math.Max(Standings.Max(term => term.Bound), Best.Draft.Profit);
+    public double Bound { get; } = Math.Max(Standings.Max(term => term.Bound), Best.Draft.Profit);
 
     public TermResult Result => ResultAt(Best.Terms)!;
+
+    /// <summary>The ranking of one term, with others that are yet to be searched. Its bound stays that of the one.</summary>
+    public TermRanking Among(PaymentTerms[] all)
+    {
+        TermStanding unknown = new(double.PositiveInfinity, Rate: 0, Result: null);
+        return this with { Standings = [.. all.Select(terms => terms == Best.Terms ? Standings[0] : unknown)] };
+    }
 
     /// <summary>Null unless these terms were searched and settled.</summary>
     public TermResult? ResultAt(PaymentTerms? terms) =>

@@ -6,8 +6,6 @@ namespace PaymentFunctional;
 /// </summary>
 internal sealed class TermSearch
 {
-    private const double FirstRate = 0.1;
-
     /// <summary>More would be a little quicker, but each holds a choice for every product.</summary>
     private const int TermsAtOnce = 6;
 
@@ -31,6 +29,10 @@ internal sealed class TermSearch
 
     public static TermRanking Best(Group[] groups, PlanProblem problem) =>
         new TermSearch(groups, problem, null).FindBest();
+
+    /// <summary>What one more unit of capital would earn at some terms, under the problem's cap.</summary>
+    public static double CapitalWorth(Group[] groups, PlanProblem problem, PaymentTerms terms) =>
+        new TermSearch(groups, problem, null).UnderTheCap(terms).CapitalWorth();
 
     /// <summary>Goes on until the best few terms are settled, and gives every term's result so far.</summary>
     public static TermResult[] Settle(Group[] groups, PlanProblem problem, TermRanking earlier, int count)
@@ -96,8 +98,7 @@ internal sealed class TermSearch
     /// <summary>The term's best plan; null if the search stopped on showing that it earns no more than is reached.</summary>
     private Settled? Settle(int at, double guess, double? reached)
     {
-        CapSearch search = new(groups, terms[at], cap, (some, rate) => DraftAt(some, terms[at], rate));
-        Settled settled = search.Run(guess > 0 ? guess : FirstRate, reached ?? double.NegativeInfinity);
+        Settled settled = UnderTheCap(terms[at]).Run(guess, reached ?? double.NegativeInfinity);
         Tighten(at, settled.Bound, guess);
         if (settled.Bound <= reached)
         {
@@ -107,6 +108,8 @@ internal sealed class TermSearch
         Record(at, settled);
         return settled;
     }
+
+    private CapSearch UnderTheCap(PaymentTerms at) => new(groups, at, cap, (some, rate) => DraftAt(some, at, rate));
 
     private void Keep(Settled settled)
     {

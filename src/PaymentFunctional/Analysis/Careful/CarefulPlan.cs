@@ -5,21 +5,16 @@ namespace PaymentFunctional;
 /// <summary>A plan that changes only what is likely enough to pay, whatever the shape of the demand curves.</summary>
 public sealed class CarefulPlan
 {
-    private CarefulPlan(
-        BusinessPlan face,
-        double minChance,
-        BusinessPlan plan,
-        PlanOdds odds,
-        PriceMove?[] moves,
-        HeldBack terms
-    )
+    private CarefulPlan(BusinessPlan face, double minChance, CandidatePlan chosen, PlanOdds odds, TermsMove? declined)
     {
+        HeldBack terms = declined is null ? PaymentFunctional.HeldBack.None : PaymentFunctional.HeldBack.Terms;
         MinChance = minChance;
         AtFaceValue = face;
-        Plan = plan;
+        Plan = chosen.Plan;
         Odds = odds;
-        HeldBack = [.. moves.Select(move => move is null ? PaymentFunctional.HeldBack.None : move.HeldBack | terms)];
-        FacePrices = [.. moves.Select(move => move?.Best)];
+        Declined = declined;
+        HeldBack = [.. chosen.Moves.Select(move => (move?.HeldBack | terms).GetValueOrDefault())];
+        FacePrices = [.. chosen.Moves.Select(move => move?.Best)];
     }
 
     /// <summary>The best plan within the narrowed limits, which its products' scenarios have.</summary>
@@ -40,13 +35,13 @@ public sealed class CarefulPlan
     /// <summary>The least chance of a gain that a change had to have.</summary>
     public double MinChance { get; }
 
-    /// <summary>The change of terms that is best at face value, if it is not likely enough to pay.</summary>
-    public TermsMove? Declined { get; private init; }
+    /// <summary>The terms that would earn most at face value with careful prices, against this plan, if it takes others.</summary>
+    public TermsMove? Declined { get; }
 
     /// <summary>The odds of that change.</summary>
     public Odds? OddsOfDeclined { get; private init; }
 
-    /// <summary>Narrows each product's limits to the prices that the evidence carries, and plans as ever.</summary>
+    /// <summary>Plans each term within the prices that the evidence carries, and takes the careful one of those plans.</summary>
     /// <param name="products">As for <see cref="Planner.Plan"/>, and each with a current price.</param>
     /// <param name="uncertainties">Those of each product.</param>
     /// <param name="minChance">The least chance of a gain that a change must have, from 0 to 1.</param>
@@ -68,73 +63,46 @@ public sealed class CarefulPlan
                 .Bind<CarefulPlan>(face =>
                     face.Gain is null
                         ? PaymentFunctional.Odds.NoGain
-                        : Narrow(face, uncertainties, minChance, options ?? new())
+                        : Choose(face, uncertainties, minChance, options ?? new())
                 );
     }
 
-    private static CarefulPlan Narrow(
+    private static Validation<InputError, CarefulPlan> Choose(
         BusinessPlan face,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
         double minChance,
         PlanOptions options
     )
     {
-        PaymentTerms start = StartOf(face);
-        (PriceMove?[] atStart, PriceMove?[] atWanted) = CarefulPrices.Weigh(
-            face,
-            start,
-            uncertainties,
-            minChance,
-            options
-        );
-        BusinessPlan moved = face.Again(Narrowed(atWanted), terms: null);
-        bool staysAtStart = moved.Best.Terms.Match(start);
-        BusinessPlan kept = staysAtStart && face.Best.Terms.Match(start) ? moved : face.Again(Narrowed(atStart), start);
-        if (staysAtStart)
+        DrawnPlans drawn = new(face, uncertainties, bends: true, options);
+        CandidatePlans candidates = new(face, drawn, minChance, options);
+        if (candidates.All is [])
         {
-            return new(face, minChance, kept, OddsOf(kept), atStart, PaymentFunctional.HeldBack.None);
+            return Planner.OutOfReach(isProved: false);
         }
 
-        BusinessPlan compared = moved.ComparedWith(kept);
-        PlanOdds odds = OddsOf(compared);
-        bool pays = CarefulTerms.Pays(odds.OfTerms, minChance);
-        bool mustMove = face.CurrentTerms?.Match(start) != true;
-        if (pays && !mustMove)
+        GainSample[] gains = drawn.Gains([.. candidates.All.Select(one => new DrawnPlans.Comparison(one.Plan))]);
+        CandidatePlan chosen = CarefulRule.ChooseTerms(gains, minChance, candidates.IsForced) is { } at
+            ? candidates.All[at]
+            : candidates.Today();
+        BusinessPlan plan = chosen.Plan;
+        BusinessPlan kept = candidates.AtStart.Plan;
+        if (plan.Best.Terms != kept.Best.Terms)
         {
-            return new(face, minChance, compared, odds, atWanted, PaymentFunctional.HeldBack.None);
+            plan = plan.ChosenFrom(
+                face,
+                face.CurrentTerms?.Match(kept.Best.Terms) == true && kept.KeepsItsCap ? kept : null
+            );
         }
 
-        PlanOdds ofKept = OddsOf(kept);
-        if (mustMove && (pays || CarefulTerms.IsSafer(odds.Whole, ofKept.Whole, minChance)))
+        BusinessPlan richest = candidates.All.Select(one => one.Plan).Prepend(plan).MaxBy(one => one.Best.Profit)!;
+        TermsMove? declined = richest.Best.Terms == plan.Best.Terms ? null : new(richest.Best, plan.Best);
+        DrawnPlans.Comparison beside = new(richest, plan);
+        return new CarefulPlan(face, minChance, chosen with { Plan = plan }, PlanOdds.Draw(plan, drawn), declined)
         {
-            // The start is not today's, so the change is priced against today's terms instead.
-            return new(face, minChance, moved, OddsOf(moved), atWanted, PaymentFunctional.HeldBack.None);
-        }
-
-        return new(face, minChance, kept, ofKept, atStart, PaymentFunctional.HeldBack.Terms)
-        {
-            Declined = compared.TermsMove,
-            OddsOfDeclined = odds.OfTerms,
+            OddsOfDeclined = declined is null
+                ? null
+                : PaymentFunctional.Odds.Of(drawn.Gains([beside])[0], drawn.RowsOf(beside)).Odds,
         };
-
-        PlanOdds OddsOf(BusinessPlan plan) => PlanOdds.Draw(plan, uncertainties, bends: true);
-
-        Scenario[] Narrowed(PriceMove?[] moves) =>
-            [.. face.Products.Select((product, at) => moves[at]?.Narrow(product.Scenario) ?? product.Scenario)];
-    }
-
-    /// <summary>A plan has one term, so where products differ today, it starts from that of the most.</summary>
-    private static PaymentTerms StartOf(BusinessPlan plan)
-    {
-        Scenario[] planned =
-        [
-            .. plan.Products.Where(product => product.Error is null).Select(product => product.Scenario),
-        ];
-        IGrouping<PaymentTerms, Scenario> commonest = planned
-            .GroupBy(product => product.CurrentPaymentTerms.GetValueOrDefault())
-            .OrderByDescending(group => group.Count())
-            .ThenBy(group => group.Key.ToString(), StringComparer.Ordinal)
-            .First();
-        return CarefulTerms.Start(commonest.First(), commonest.Key);
     }
 }

@@ -17,32 +17,36 @@ internal static class CarefulProduct
         PaymentTerms wanted = product.TermsOf(best);
         PaymentTerms today = product.CurrentPaymentTerms.GetValueOrDefault();
         PaymentTerms start = CarefulTerms.Start(product, today);
-        PriceMove? moved = PriceMove.Of(product, drawn, wanted, minChance);
-        if (!wanted.Match(start))
-        {
-            PriceMove? kept = PriceMove.Of(product, drawn, start, minChance);
+        bool isForced = !start.Match(today) || !PriceMove.MayStay(product);
+        Candidate kept = At(start);
+        IEnumerable<Candidate> others = CarefulTerms.Others(product, start, wanted, isForced).Where(MayWin).Select(At);
 
-            // The new terms must beat the old at their own best price, and the two changes together must beat today.
-            bool isFromToday = start.Match(today) && kept?.Start == product.CurrentPrice;
-            Odds? overKept = Odds.Of(drawn.Over(moved?.Course, kept?.Course)).Odds;
-            bool pays = Pays(overKept) && (!isFromToday || Pays(OverToday(moved)));
-            bool isSafer = !start.Match(today) && CarefulTerms.IsSafer(OverToday(moved), OverToday(kept), minChance);
-            if (!pays && !isSafer)
+        // Terms at which nothing pays are a choice only if they are today's.
+        Candidate[] candidates =
+        [
+            .. others.Prepend(kept).Where(one => one.Move is not null || (one == kept && !isForced)),
+        ];
+        GainSample[] gains = Array.ConvertAll(candidates, one => drawn.OverToday(one.Move?.Course));
+        (PaymentTerms terms, PriceMove? move) = CarefulRule.ChooseTerms(gains, minChance, isForced) is { } chosen
+            ? candidates[chosen]
+            : kept with
             {
-                return (At(start, kept), HeldBack.Terms | (kept?.HeldBack ?? HeldBack.None));
-            }
-        }
+                Move = kept.Move is { } unlikely ? unlikely with { Chosen = unlikely.Start } : null,
+            };
 
-        return moved?.HeldBack is HeldBack.Price ? (At(wanted, moved), HeldBack.Price) : (product, HeldBack.None);
+        HeldBack held = (terms.Match(wanted) ? HeldBack.None : HeldBack.Terms) | (move?.HeldBack ?? HeldBack.None);
+        Scenario priced = move?.HeldBack is HeldBack.Price ? PriceMove.HeldAt(product, move.Chosen) : product;
+        bool staysFree = held == HeldBack.None || product.KeepsCurrentTerms;
+        return (staysFree ? priced : priced.AtTerm(terms, product.Menu?.IsWritten ?? false), held);
 
-        bool Pays(Odds? odds) => CarefulTerms.Pays(odds, minChance);
+        Candidate At(PaymentTerms terms) => new(terms, PriceMove.Of(product, drawn, terms, minChance));
 
-        Odds? OverToday(PriceMove? move) => move?.Course is { } course ? Odds.Of(drawn.OverToday(course)).Odds : null;
-
-        Scenario At(PaymentTerms terms, PriceMove? move)
-        {
-            Scenario priced = move?.HeldBack is HeldBack.Price ? move.Narrow(product) : product;
-            return product.KeepsCurrentTerms ? priced : priced.AtTerm(terms, product.Menu?.IsWritten ?? false);
-        }
+        // Drawing is dear, and new terms cannot win unless they can earn more at face value.
+        bool MayWin(PaymentTerms terms) =>
+            isForced
+            || Solver.SolutionOf(product.AtTerm(terms, isWritten: true)).Plan?.Profit
+                > drawn.AtFaceValue(kept.Move?.Course);
     }
+
+    private readonly record struct Candidate(PaymentTerms Terms, PriceMove? Move);
 }

@@ -1,8 +1,11 @@
 namespace PaymentFunctional;
 
-/// <summary>When terms may move.</summary>
+/// <summary>The terms that careful advice chooses among.</summary>
 internal static class CarefulTerms
 {
+    /// <summary>Without a menu, a forced change tries the ends of so many equal parts of the allowed terms.</summary>
+    private const int Parts = 4;
+
     /// <summary>Today's terms or, if they break a limit of the product, the nearest that do not.</summary>
     public static PaymentTerms Start(Scenario product, PaymentTerms today)
     {
@@ -20,13 +23,30 @@ internal static class CarefulTerms
         return product.Allows(today) ? today : PaymentTerms.Net(allowed.Clamp(days));
     }
 
-    /// <summary>Whether a change is likely enough to pay, and pays on average.</summary>
-    public static bool Pays(Odds? odds, double minChance) => odds?.ChanceOfGain >= minChance && odds.MeanGain > 0;
-
     /// <summary>
-    /// Where today's terms cannot stay, none are safe, and the safer are those whose gain over today is higher at the
-    /// minimum chance.
+    /// The rest of the menu. Without one: the best at face value, the day halfway to it and, if a change is forced, a few
+    /// days over the allowed range.
     /// </summary>
-    public static bool IsSafer(Odds? odds, Odds? than, double minChance) =>
-        odds?.Assured(minChance) > than?.Assured(minChance);
+    /// <param name="product">A product that has the limits on terms.</param>
+    /// <param name="start">The terms that are tried in any case.</param>
+    /// <param name="wanted">The best at face value.</param>
+    /// <param name="isForced">Whether today breaks a limit or a cap.</param>
+    public static PaymentTerms[] Others(Scenario product, PaymentTerms start, PaymentTerms wanted, bool isForced)
+    {
+        double halfway = (product.PaymentDaysOf(start) + product.PaymentDaysOf(wanted)) / 2;
+        double[] days = [.. wanted.Match(start) ? [] : new[] { halfway }, .. isForced ? Spread(product) : []];
+        IEnumerable<PaymentTerms> listed = product.Menu?.Terms ?? days.Select(day => PaymentTerms.Net(Math.Round(day)));
+        return [.. listed.Where(product.Allows).Prepend(wanted).Where(terms => !terms.Match(start)).Distinct()];
+    }
+
+    private static IEnumerable<double> Spread(Scenario product)
+    {
+        double earliest = product.Offers(Regime.Advance) ? -product.Limits.MaxAdvanceDays : 0;
+        double latest = product.Offers(Regime.Credit) ? product.Limits.MaxCreditDays : 0;
+        return Enumerable
+            .Range(0, Parts + 1)
+            .Select(part => Math.Truncate(earliest + ((latest - earliest) * part / Parts)))
+            .Where(double.IsFinite)
+            .Append(0);
+    }
 }

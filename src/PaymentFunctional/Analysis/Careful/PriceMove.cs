@@ -13,58 +13,50 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
     public HeldBack HeldBack => Chosen == Best ? HeldBack.None : HeldBack.Price;
 
     /// <summary>
-    /// Of the prices from the start to the best at face value, the one with the highest mean gain among those that are
-    /// likely enough to gain. Null if the product has no optimum at these terms, and today's price cannot stay either.
+    /// The careful one of the prices from the start to the best at face value, each against today's price at the same
+    /// terms. Null if the product has no optimum at these terms, and today's price cannot stay either.
     /// </summary>
     /// <param name="product">The product.</param>
     /// <param name="drawn">Its draws.</param>
     /// <param name="terms">The terms.</param>
     /// <param name="minChance">The least chance of a gain.</param>
-    /// <param name="deliveryDays">Its supplier's interval in a plan; null for a free cycle.</param>
-    /// <param name="capitalRate">μ, under a cap. The cash that a price frees counts as a gain.</param>
+    /// <param name="plan">Null for a product that is solved alone.</param>
     public static PriceMove? Of(
         Scenario product,
         DrawnProduct drawn,
         PaymentTerms terms,
         double minChance,
-        int? deliveryDays = null,
-        double capitalRate = 0
+        InAPlan? plan = null
     )
     {
-        bool isAlone = deliveryDays is null && capitalRate == 0;
         Scenario atTerms = product.AtTerm(terms, isWritten: true);
         if (BestOf(atTerms) is not { Price: var best })
         {
             return Staying(atTerms);
         }
 
+        double today = product.CurrentPrice.GetValueOrDefault();
         double start = StartOf(atTerms, best);
-        PriceMove move = new(start, start, best, BestOf(Pinned(atTerms, start)));
-        bool isToday = start == product.CurrentPrice && terms.Match(product.CurrentPaymentTerms.GetValueOrDefault());
-        double[] before = isToday && isAlone ? drawn.TodaysProfits : drawn.Profits(move.Course);
-        double highest = 0;
-        foreach (double price in Between(start, best, product.Limits.PriceSteps))
-        {
-            if (BestOf(Pinned(atTerms, price)) is { } course && !drawn.IsBlindTo(course))
-            {
-                double[] gains = drawn.Gains(course, before);
-                double mean = gains.Average();
-                bool isLikely = Odds.ChanceOf(gains) >= minChance;
-                if (isLikely && mean > highest && double.IsFinite(mean))
-                {
-                    highest = mean;
-                    move = move with { Chosen = price, Course = course };
-                }
-            }
-        }
 
-        return move;
+        // A plan's gain is over one that drops whatever loses today, and a product's is over that loss.
+        Course? before = plan is null
+            ? Course.AtTodaysPrice(product, terms)
+            : BestOf(Pinned(atTerms, today).Without(LimitSet.MaxDemand));
+        PriceMove[] moves =
+        [
+            At(start),
+            .. Between(start, best, product.Limits.PriceSteps).Select(At).Where(move => move.Course is not null),
+        ];
+        GainSample[] gains = Array.ConvertAll(moves, move => drawn.Over(move.Course, before));
+        return moves[CarefulRule.Choose(gains, minChance, isForced: start != today) ?? 0];
+
+        PriceMove At(double price) => new(start, price, best, BestOf(Pinned(atTerms, price)));
 
         Course? BestOf(Scenario limited)
         {
-            if (isAlone)
+            if (plan is not (var deliveryDays, double capitalRate))
             {
-                return Solver.SolutionOf(limited).Plan is { } plan ? Course.Of(limited, plan.Policy) : null;
+                return Solver.SolutionOf(limited).Plan is { } alone ? Course.Of(limited, alone.Policy) : null;
             }
 
             ScheduledProduct scheduled = new(limited, terms, capitalRate);
@@ -78,17 +70,29 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
         }
     }
 
-    /// <summary>The product with its price held between the start and the chosen one.</summary>
-    public Scenario Narrow(Scenario product)
+    /// <summary>Whether today's price keeps every limit at today's terms. It may be off the price points.</summary>
+    public static bool MayStay(Scenario product)
     {
-        Limits limits = product.Limits with { PriceBand = new(Math.Min(Start, Chosen), Math.Max(Start, Chosen)) };
-
-        // Today's price may be off the price points.
-        return product with
-        {
-            Limits = Chosen == Start ? limits.Without(LimitSet.PriceStep) : limits,
-        };
+        double today = product.CurrentPrice.GetValueOrDefault();
+        Scenario atTerms = product.AtTerm(product.CurrentPaymentTerms.GetValueOrDefault(), isWritten: true);
+        return Allowance.Admits(Region.Of(product).Price, today) && !IsRuledOut(atTerms, today);
     }
+
+    /// <summary>The product with its price held at one that keeps its limits.</summary>
+    public static Scenario HeldAt(Scenario product, double price) =>
+        product with
+        {
+            Limits = product.Limits.Without(LimitSet.PriceStep) with { PriceBand = new(price, price) },
+        };
+
+    /// <summary>The product with its price held between the start and the chosen one.</summary>
+    public Scenario Narrow(Scenario product) =>
+        Chosen == Start
+            ? HeldAt(product, Start)
+            : product with
+            {
+                Limits = product.Limits with { PriceBand = new(Math.Min(Start, Chosen), Math.Max(Start, Chosen)) },
+            };
 
     /// <summary>Today's price may pay off the price points, though none of them does or lies within the limits.</summary>
     private static PriceMove? Staying(Scenario product)
@@ -143,4 +147,8 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
         {
             Limits = product.Limits.Without(LimitSet.Prices) with { Price = new(price, price) },
         };
+
+    /// <param name="DeliveryDays">Its supplier's interval; null for a free cycle.</param>
+    /// <param name="CapitalRate">μ, under a cap. The cash that a price frees counts as a gain.</param>
+    public readonly record struct InAPlan(int? DeliveryDays, double CapitalRate);
 }

@@ -45,6 +45,21 @@ internal sealed record Course(
         );
     }
 
+    /// <summary>Today's price at some terms, with the cycle that is cheapest at face value; null if nothing would sell.</summary>
+    public static Course? AtTodaysPrice(Scenario scenario, PaymentTerms terms)
+    {
+        double price = scenario.CurrentPrice.GetValueOrDefault();
+        Blend blend = Blend.Of(scenario, terms);
+        double demand = blend.Demand(scenario, price);
+        if (demand == 0)
+        {
+            return null;
+        }
+
+        double cycleDays = Year.Days * scenario.Costs.CycleOf(CheapestSupply.Of(scenario, demand).Order / demand);
+        return Of(scenario, new Policy(blend.Days, price, cycleDays) { Terms = terms });
+    }
+
     /// <summary>A product's part in a plan; null if it is not stocked.</summary>
     public static Course? Of(Scenario scenario, PaymentTerms terms, Choice choice) =>
         choice.IsStocked

@@ -18,36 +18,48 @@ internal sealed class DrawnProduct
     private readonly CostLine[] lines = new CostLine[Draws.Count];
     private Course? costed;
 
-    private double[]? todaysProfits;
-    private double? todaysCost;
+    /// <summary>The course that the last gain was over, and what it earns in each draw.</summary>
+    private (Course? Course, double[] Profits)? baseline;
 
     /// <param name="scenario">The product, with a current price.</param>
     /// <param name="uncertainties">At most one for each input. Those of a customer's own inputs are passed over.</param>
     /// <param name="bends">Whether the shape of the demand curve is drawn too.</param>
-    public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties, bool bends = false)
+    /// <param name="stream">That of <see cref="Draws.Of"/>.</param>
+    public DrawnProduct(Scenario scenario, IReadOnlyList<Uncertainty> uncertainties, bool bends = false, int stream = 0)
     {
         this.scenario = scenario;
         this.bends = bends ? Draws.Bends : Unbent;
-        worlds = World.Of(scenario, [.. uncertainties.Where(one => one.Input.Role != InputRole.None)]);
+        worlds = World.Of(scenario, [.. uncertainties.Where(one => one.Input.Role != InputRole.None)], stream);
     }
+
+    /// <summary>Whether its draws are those that the product has by itself.</summary>
+    public bool IsAsAlone => worlds.AreOfARowAlone;
 
     private double Revenue => worlds.Given.Demand * scenario.CurrentPrice.GetValueOrDefault();
 
-    /// <summary>What today's price and terms earn in each draw, with their best cycle.</summary>
-    public double[] TodaysProfits => todaysProfits ??= Array.ConvertAll(worlds.Drawn, TodaysProfit);
+    public double AtFaceValue(Course? course) => Profit(worlds.Given, course);
 
-    private GainSample Unchanged => GainSample.Sure(0) with { Swings = worlds.SwingsOf(_ => 0) };
-
-    /// <summary>What a course gains over today's price and terms with their best cycle.</summary>
-    public GainSample OverToday(Course course) =>
-        IsTodays(course) ? Unchanged : Sample(course, TodaysProfits, TodaysProfit);
+    /// <summary>What a course gains over today's price and terms. Like it, they keep the cycle that they have at face value.</summary>
+    public GainSample OverToday(Course? course) =>
+        Over(course, Course.AtTodaysPrice(scenario, scenario.CurrentPaymentTerms.GetValueOrDefault()));
 
     /// <summary>What one course gains over another. A null one is not to stock the product.</summary>
-    public GainSample Over(Course? course, Course? other) =>
-        course == other ? Unchanged : Sample(course, Profits(other), world => Profit(world, other));
+    public GainSample Over(Course? course, Course? other)
+    {
+        if (course == other || DiffersOnlyByRounding(course, other))
+        {
+            return worlds.Unchanged;
+        }
+
+        return worlds.Sample(() => Gains(course, other), Gain, Response, AtFaceValue(other));
+
+        double Gain(World world) => Allowance.Lead(Profit(world, course), Profit(world, other), Revenue);
+
+        double Response(World world) => course is null ? 0 : world.Response(world.BlendOf(course.Terms), course.Price);
+    }
 
     /// <summary>What a course earns in each draw.</summary>
-    public double[] Profits(Course? course)
+    private double[] Profits(Course? course)
     {
         double[] profits = new double[Draws.Count];
         if (course is null)
@@ -66,9 +78,10 @@ internal sealed class DrawnProduct
         return profits;
     }
 
-    /// <summary>What a course earns in each draw beyond some profits.</summary>
-    public double[] Gains(Course? course, double[] before)
+    private double[] Gains(Course? course, Course? other)
     {
+        baseline = baseline is { } last && last.Course == other ? last : (other, Profits(other));
+        double[] before = baseline.Value.Profits;
         double[] gains = Profits(course);
         double revenue = Revenue;
         for (int draw = 0; draw < gains.Length; draw++)
@@ -79,26 +92,17 @@ internal sealed class DrawnProduct
         return gains;
     }
 
-    public bool IsBlindTo(Course course) => Blindest(course).Input is not null;
-
     private static double Profit(in World world, Course? course) =>
         course is null ? 0 : world.Profit(course, world.BlendOf(course.Terms), new(course, world.Product));
 
     private bool HasGivenCosts(in World world) => ReferenceEquals(world.Product, scenario);
 
-    /// <summary>Unless a cost or today's demand is drawn, all worlds have the same cheapest supply.</summary>
-    private double TodaysProfit(World world)
-    {
-        bool isAsGiven = HasGivenCosts(world) && world.Demand == worlds.Given.Demand;
-        return world.TodaysTakings - (isAsGiven ? todaysCost ??= Cheapest() : Cheapest());
-
-        double Cheapest() => CheapestSupply.Of(world.Product, world.Demand).Cost;
-    }
-
-    private bool IsTodays(Course course) =>
-        Allowance.Matches(course.Price, scenario.CurrentPrice.GetValueOrDefault())
-        && course.Terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault())
-        && Allowance.Lead(Profit(worlds.Given, course), TodaysProfit(worlds.Given), Revenue) == 0;
+    private bool DiffersOnlyByRounding(Course? course, Course? other) =>
+        course is not null
+        && other is not null
+        && Allowance.Matches(course.Price, other.Price)
+        && course.Terms.Match(other.Terms)
+        && Allowance.Lead(AtFaceValue(course), AtFaceValue(other), Revenue) == 0;
 
     private Blend[] BlendsOf(PaymentTerms terms)
     {
@@ -123,50 +127,5 @@ internal sealed class DrawnProduct
         }
 
         return lines;
-    }
-
-    private GainSample Sample(Course? course, double[] drawnBefore, Func<World, double> before)
-    {
-        double[] gains = Gains(course, drawnBefore);
-        Swing[] swings = worlds.SwingsOf(Gain);
-        (Input? blind, double doubt) = course is null ? default : Blindest(course);
-        if (!Array.TrueForAll(gains, double.IsFinite))
-        {
-            blind ??= swings.MaxBy(swing => double.MinNumber(swing.Squared, double.PositiveInfinity))?.Input;
-            doubt = 1;
-        }
-
-        if (blind is null)
-        {
-            return new(gains, swings);
-        }
-
-        double atFaceValue = Gain(worlds.Given);
-        double atStake = Math.Abs(before(worlds.Given)) + Math.Abs(atFaceValue);
-        return GainSample.Sure(atFaceValue) with { Blind = blind, Stake = atStake * Math.Min(1, doubt) };
-
-        double Gain(World world) => Allowance.Lead(Profit(world, course), before(world), Revenue);
-    }
-
-    /// <summary>
-    /// An estimate that says next to nothing about what a course will sell, and how far its range moves ln D. An
-    /// exponential of such an error is all upside, so its odds would be absurdly good.
-    /// </summary>
-    private (Input? Input, double Doubt) Blindest(Course course)
-    {
-        foreach ((Uncertainty one, _, World high) in worlds.Edges.Where(edge => edge.Moved.IsEstimate))
-        {
-            double error = Math.Abs(Response(high) - Response(worlds.Given)) / Uncertainty.Edge;
-            bool isPriceSlope = one.Input == Input.PriceSensitivity || one.Input == Input.Elasticity;
-            bool hidesTheSign = isPriceSlope && one.IsUnderItsError && error > 1e-9;
-            if (hidesTheSign || !(error <= 1))
-            {
-                return (one.Input, double.MinNumber(1, 2 * Uncertainty.Edge * error));
-            }
-        }
-
-        return default;
-
-        double Response(World world) => world.Response(world.BlendOf(course.Terms), course.Price);
     }
 }

@@ -20,15 +20,17 @@ internal static class Draws
     public static ImmutableArray<double> Bends { get; } =
     [.. Shuffled([.. Enumerable.Range(0, Count).Select(at => -0.5 + (1.7 * (at + 0.5) / Count))], Hash(0, "bend"))];
 
-    /// <summary>What is shared has one seed for all products. The rest has one from the product's own row.</summary>
-    public static double[] Of(Uncertainty uncertainty, Scenario product)
+    /// <summary>What is shared has one seed for all rows. A row's own error has one for each stream.</summary>
+    /// <param name="uncertainty">The input.</param>
+    /// <param name="stream">0 for a row by itself. The rows of a sum each take another, and so err independently.</param>
+    public static double[] Of(Uncertainty uncertainty, int stream)
     {
         ulong shared = Hash(0, uncertainty.Input.Name);
         double[] deviations = new double[Count];
         Add(uncertainty.Shares.Level, shared);
         Add(uncertainty.Shares.Tilt, Hash(shared, "tilt"));
         Add(uncertainty.Shares.Spread, Hash(shared, "spread"));
-        Add(uncertainty.OwnShare, OwnSeed(shared, uncertainty, product));
+        Add(uncertainty.OwnShare, Mix(Hash(shared, "own") ^ (ulong)stream));
         return Array.ConvertAll(deviations, uncertainty.At);
 
         void Add(double share, ulong seed)
@@ -52,15 +54,6 @@ internal static class Draws
         }
 
         return values;
-    }
-
-    /// <summary>Only seven digits count, since the last ones of a fit differ from one machine to another.</summary>
-    private static ulong OwnSeed(ulong seed, Uncertainty uncertainty, Scenario product)
-    {
-        double[] marks = [product.UnitCost, product.CurrentPrice ?? 0, uncertainty.At(1)];
-        return marks
-            .Select(mark => BitConverter.SingleToUInt32Bits((float)mark))
-            .Aggregate(Hash(seed, product.Id ?? ""), (state, bits) => Mix(state ^ bits));
     }
 
     private static ulong Hash(ulong seed, string text) => text.Aggregate(seed, (state, c) => Mix(state ^ c));

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace PaymentFunctional;
 
 /// <summary>How far an input moves a gain. Shared errors add up, and each product's own add in squares.</summary>
@@ -15,19 +17,40 @@ internal sealed record Swing(Input Input, SharedError Together, double ApartSqua
         );
 }
 
-/// <summary>A gain in every draw, and how far each input moves it alone.</summary>
-internal sealed record GainSample(double[] Gains, Swing[] Swings)
+/// <summary>A gain in every draw, how far each input moves it alone, and what it is if every input is as given.</summary>
+internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceValue)
 {
-    /// <summary>
-    /// An input whose error is too large for odds. A product that has one counts at face value in every draw.
-    /// </summary>
-    public Input? Blind { get; init; }
+    /// <summary>Rows without odds hardly count if all that they could do is under this share of the range.</summary>
+    private const double Negligible = 0.1;
 
-    /// <summary>How much such products could move the gain.</summary>
+    /// <summary>An input whose error is too large for odds. A row that has one counts at face value in every draw.</summary>
+    public Input? LooseInput { get; init; }
+
+    /// <summary>How much such rows could move the gain.</summary>
     public double Stake { get; init; }
 
+    /// <summary>Whether such rows matter so much that the draws say nothing.</summary>
+    public bool IsTooLoose => LooseInput is not null && !(Stake < Negligible * (Quantile(0.95) - Quantile(0.05)));
+
+    public double Mean => Gains.Average();
+
+    /// <summary>The share of draws in which it is above 0.</summary>
+    public double Chance
+    {
+        get
+        {
+            int gaining = 0;
+            foreach (double gain in Gains)
+            {
+                gaining += gain > 0 ? 1 : 0;
+            }
+
+            return (double)gaining / Gains.Length;
+        }
+    }
+
     /// <summary>A gain that no input moves.</summary>
-    public static GainSample Sure(double gain) => new([.. Enumerable.Repeat(gain, Draws.Count)], []);
+    public static GainSample Sure(double gain) => new([.. Enumerable.Repeat(gain, Draws.Count)], [], gain);
 
     /// <summary>The sum of several gains, draw by draw and in the order given.</summary>
     public static GainSample Sum(params GainSample[] samples)
@@ -41,10 +64,29 @@ internal sealed record GainSample(double[] Gains, Swing[] Swings)
             }
         }
 
-        return new(total, Swing.Joined(samples.SelectMany(sample => sample.Swings)))
+        Swing[] swings = Swing.Joined(samples.SelectMany(sample => sample.Swings));
+        return new(total, swings, samples.Sum(sample => sample.AtFaceValue))
         {
-            Blind = samples.MaxBy(sample => sample.Stake)?.Blind,
+            LooseInput = samples.MaxBy(sample => sample.Stake)?.LooseInput,
             Stake = samples.Sum(sample => sample.Stake),
         };
+    }
+
+    public double Quantile(double share) =>
+        ArrayStatistics.QuantileCustomInplace([.. Gains], share, QuantileDefinition.Hazen);
+
+    /// <summary>How much more it is than another in the same draws. Which input moves that is not kept.</summary>
+    public GainSample Less(GainSample other)
+    {
+        double[] leads = [.. Enumerable.Zip(Gains, other.Gains, Lead)];
+        return new(leads, [], Lead(AtFaceValue, other.AtFaceValue))
+        {
+            LooseInput = LooseInput ?? other.LooseInput,
+            Stake = Stake + other.Stake,
+        };
+
+        // A gain is a difference of profits, so its rounding is that of far larger numbers.
+        static double Lead(double gain, double less) =>
+            Math.Abs(gain - less) <= 1e-9 * Math.Abs(less) ? 0 : gain - less;
     }
 }

@@ -1,6 +1,6 @@
+using System.Collections.Immutable;
 using System.ComponentModel;
 using LanguageExt;
-using MathNet.Numerics.Statistics;
 
 namespace PaymentFunctional;
 
@@ -10,21 +10,16 @@ namespace PaymentFunctional;
 /// </summary>
 public sealed class Odds
 {
-    /// <summary>Products without odds hardly count if all that they could do is under this share of the range.</summary>
-    private const double Negligible = 0.1;
-
     /// <summary>Null for a plan's products, which are already added up.</summary>
-    private readonly GainSample? sample;
+    private readonly (GainSample Sample, ImmutableList<RowGain> Rows)? sum;
     private readonly Input[] drawn;
 
-    private Odds(GainSample sample, bool keepsDraws = true)
+    private Odds(GainSample sample, ImmutableList<RowGain>? rows)
     {
-        this.sample = keepsDraws ? sample : null;
-        double[] gains = [.. sample.Gains];
-        GainLow = ArrayStatistics.QuantileCustomInplace(gains, 0.05, QuantileDefinition.Hazen);
-        GainHigh = ArrayStatistics.QuantileCustomInplace(gains, 0.95, QuantileDefinition.Hazen);
-        ChanceOfGain = ChanceOf(gains);
-        MeanGain = sample.Gains.Average();
+        sum = rows is null ? null : (sample, rows);
+        GainLow = sample.Quantile(0.05);
+        GainHigh = sample.Quantile(0.95);
+        ChanceOfGain = sample.Chance;
         MattersMost = sample.Swings.MaxBy(swing => swing.Squared)?.Input;
         AnyInputMatters = sample.Swings.Any(swing => swing.Squared != 0);
         drawn = Array.ConvertAll(sample.Swings, swing => swing.Input);
@@ -49,8 +44,6 @@ public sealed class Odds
 
     /// <summary>For a plan, the odds of each product in its order; null for one that is left out or has none.</summary>
     public IReadOnlyList<Odds?> Products { get; private init; } = [];
-
-    internal double MeanGain { get; }
 
     /// <summary>Why a product without today's price has no odds.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -80,7 +73,9 @@ public sealed class Odds
         return ProfitModel
             .Evaluate(scenario, policy)
             .Bind(_ =>
-                Of(new DrawnProduct(scenario, uncertainties).OverToday(Course.Of(scenario, policy))).AsValidation()
+                new ProductGain(scenario, [.. uncertainties], Course.Of(scenario, policy), Bends: false)
+                    .Judged()
+                    .AsValidation()
             );
     }
 
@@ -124,44 +119,34 @@ public sealed class Odds
     public Odds Plus(Odds other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        if (sample is null || other.sample is null)
+        if ((sum, other.sum) is not ({ } own, { } added))
         {
             throw new InvalidOperationException("A plan's products are already added up; use the odds of the plan.");
         }
 
-        return new(GainSample.Sum(sample, other.sample));
+        GainSample independent = RowSums.Of(added.Rows, firstStream: own.Rows.Count);
+        return new(GainSample.Sum(own.Sample, independent), own.Rows.AddRange(added.Rows));
     }
 
     /// <summary>Whether others are drawn, but not this input in either of its forms.</summary>
     internal bool IsSureOf(Input input) =>
         drawn.Length > 0 && !drawn.Any(one => one == input || one == input.OtherForm);
 
-    /// <summary>The gain that is reached with some chance; null for one of a plan's products.</summary>
-    internal double? Assured(double chance) =>
-        sample is null
-            ? null
-            : ArrayStatistics.QuantileCustomInplace([.. sample.Gains], 1 - chance, QuantileDefinition.Hazen);
-
-    internal static double ChanceOf(double[] gains)
+    /// <summary>The odds of a sample or, if it is too loose, the estimate that makes it so.</summary>
+    /// <param name="sample">The gain.</param>
+    /// <param name="rows">What it is the sum of, if more may be added to it.</param>
+    /// <param name="products">The odds of a plan's products.</param>
+    internal static Judged Of(
+        GainSample sample,
+        ImmutableList<RowGain>? rows = null,
+        IReadOnlyList<Odds?>? products = null
+    )
     {
-        int gaining = 0;
-        foreach (double gain in gains)
-        {
-            gaining += gain > 0 ? 1 : 0;
-        }
-
-        return (double)gaining / Draws.Count;
-    }
-
-    /// <summary>The odds of a sample, unless too much of it is blind.</summary>
-    internal static Judged Of(GainSample sample, bool keepsDraws = true, IReadOnlyList<Odds?>? products = null)
-    {
-        Odds odds = new(sample, keepsDraws) { Products = products ?? [] };
         const string problem =
             "has an error too large for odds to mean anything; pool the fit, add history, or give a range for it";
-        return sample.Blind is { } input && !(sample.Stake < Negligible * (odds.GainHigh - odds.GainLow))
-            ? new(null, new(input, problem))
-            : new(odds, null);
+        return sample.IsTooLoose
+            ? new(null, new(sample.LooseInput!, problem))
+            : new(new(sample, rows) { Products = products ?? [] }, null);
     }
 
     /// <summary>Odds, or else why there are none.</summary>

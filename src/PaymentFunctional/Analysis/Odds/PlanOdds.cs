@@ -5,9 +5,6 @@ namespace PaymentFunctional;
 /// <summary>The odds of a plan and of its products, as far as the estimates give any.</summary>
 public sealed class PlanOdds
 {
-    /// <summary>Products are drawn so many at a time, so that their draws need not all be held.</summary>
-    private const int Batch = 512;
-
     private PlanOdds() { }
 
     /// <summary>Those of the plan's gain; null if products without odds matter to it.</summary>
@@ -31,62 +28,42 @@ public sealed class PlanOdds
     public static Validation<InputError, PlanOdds> Of(
         BusinessPlan plan,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties
+    ) => Of(plan, uncertainties, new());
+
+    /// <summary>The same, on some threads and with word of its progress.</summary>
+    /// <param name="plan">A plan that has a gain.</param>
+    /// <param name="uncertainties">Those of each product, in the plan's order.</param>
+    /// <param name="options">Its <see cref="PlanOptions.MaxThreads"/> and <see cref="PlanOptions.Weighed"/> count.</param>
+    public static Validation<InputError, PlanOdds> Of(
+        BusinessPlan plan,
+        IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
+        PlanOptions options
     )
     {
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(uncertainties);
+        ArgumentNullException.ThrowIfNull(options);
         ArgumentOutOfRangeException.ThrowIfNotEqual(uncertainties.Count, plan.Products.Count);
-        return plan.Gain is null ? Odds.NoGain : Draw(plan, uncertainties, bends: false);
+        return plan.Gain is null ? Odds.NoGain : Draw(plan, new(plan, uncertainties, bends: false, options));
     }
 
-    internal static PlanOdds Draw(
-        BusinessPlan plan,
-        IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
-        bool bends
-    )
+    internal static PlanOdds Draw(BusinessPlan plan, DrawnPlans drawn)
     {
-        // Sums are taken in an order that does not depend on the catalogue's.
-        int[] order =
-        [
-            .. Enumerable
-                .Range(0, plan.Products.Count)
-                .Where(at => plan.Products[at].Error is null)
-                .OrderBy(at => plan.Products[at].Scenario.Id, StringComparer.Ordinal)
-                .ThenBy(at => plan.Products[at].Gain),
-        ];
-        BusinessPlan? kept = plan.OnTodaysTerms;
-
-        // Deliveries cost the same in every draw.
-        GainSample total = GainSample.Sure(plan.Gain - order.Sum(at => plan.Products[at].Gain) ?? 0);
-        GainSample ofTerms = GainSample.Sure(Deliveries(kept ?? plan) - Deliveries(plan));
+        DrawnPlans.Comparison overToday = new(plan);
+        DrawnPlans.Comparison[] overKept = plan.OnTodaysTerms is { } kept ? [new(plan, kept)] : [];
         Odds.Judged[] judged = new Odds.Judged[plan.Products.Count];
-        foreach (int[] places in order.Chunk(Batch))
-        {
-            GainSample[] samples = new GainSample[places.Length];
-            GainSample[] moves = new GainSample[places.Length];
-            Parallel.For(0, places.Length, at =>
-            {
-                PlannedProduct product = plan.Products[places[at]];
-                DrawnProduct drawn = new(product.Scenario, uncertainties[places[at]], bends);
-                samples[at] = drawn.Over(product.Course, product.Today);
-                moves[at] = drawn.Over(product.Course, (kept ?? plan).Products[places[at]].Course);
-                judged[places[at]] = Odds.Of(samples[at], keepsDraws: false);
-            });
-            total = GainSample.Sum([total, .. samples]);
-            ofTerms = kept is null ? ofTerms : GainSample.Sum([ofTerms, .. moves]);
-        }
-
+        GainSample[] gains = drawn.Gains([overToday, .. overKept], (place, product) =>
+            judged[place] = Odds.Of(overToday.GainOf(place, product))
+        );
         IReadOnlyList<Odds?> products = [.. judged.Select(one => one.Odds)];
-        Odds.Judged whole = Odds.Of(total, products: products);
+        Odds.Judged whole = Odds.Of(gains[0], drawn.RowsOf(overToday), products);
         return new()
         {
             Whole = whole.Odds,
             Obstacle = whole.Obstacle,
-            OfTerms = kept is null ? null : Odds.Of(ofTerms).Odds,
+            OfTerms = overKept is [var ofTerms] ? Odds.Of(gains[1], drawn.RowsOf(ofTerms)).Odds : null,
             Products = products,
             Obstacles = [.. judged.Select(one => one.Obstacle)],
         };
     }
-
-    private static double Deliveries(BusinessPlan plan) => plan.Suppliers.Sum(supplier => supplier.DeliveryCost);
 }

@@ -52,6 +52,9 @@ public sealed record Uncertainty
 
     internal double OwnShare => Math.Sqrt(Math.Max(0, 1 - Shares.Variance));
 
+    /// <summary>The numbers that tell it from another of the same value.</summary>
+    internal double[] Figures => [Input.Slot, below, above, Shares.Level, Shares.Tilt, Shares.Spread];
+
     internal bool IsUnderItsError => given < above;
 
     /// <summary>

@@ -18,17 +18,14 @@ internal readonly record struct World(
     double Demand
 )
 {
-    /// <summary>What today's sales bring in, before the cost of their supply.</summary>
-    public double TodaysTakings => Demand * Today.Kept * NetPrice;
-
     /// <summary>The worlds of a product that has a current price.</summary>
-    public static Worlds<World> Of(Scenario product, Uncertainty[] uncertainties)
+    public static Worlds<World> Of(Scenario product, Uncertainty[] uncertainties, int stream)
     {
         DrawnInputs inputs = new(product, uncertainties);
         PaymentTerms terms = product.CurrentPaymentTerms.GetValueOrDefault();
         double price = product.CurrentPrice.GetValueOrDefault();
         double demand = Blend.Of(product, terms).Demand(product, price);
-        return new(product, uncertainties, values =>
+        return new(uncertainties, stream, values =>
         {
             Scenario drawn = inputs.ScenarioAt(values);
             TermResponse buyers = inputs.ResponseAt(values);

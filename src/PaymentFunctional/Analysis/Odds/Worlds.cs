@@ -4,25 +4,24 @@ namespace PaymentFunctional;
 /// <typeparam name="TWorld">One such truth.</typeparam>
 internal sealed class Worlds<TWorld>
 {
-    /// <param name="scenario">Whose own errors are drawn.</param>
+    private readonly Uncertainty[] uncertainties;
+    private readonly int stream;
+    private readonly Func<double[], TWorld> worldAt;
+
+    /// <summary>Each input alone at its 5th and its 95th percentile.</summary>
+    private readonly (Uncertainty Moved, TWorld Low, TWorld High)[] edges;
+    private TWorld[]? drawn;
+
     /// <param name="uncertainties">At most one for each input.</param>
+    /// <param name="stream">That of <see cref="Draws.Of"/>.</param>
     /// <param name="worldAt">The world in which the inputs have some values, in the order of the uncertainties.</param>
-    public Worlds(Scenario scenario, Uncertainty[] uncertainties, Func<double[], TWorld> worldAt)
+    public Worlds(Uncertainty[] uncertainties, int stream, Func<double[], TWorld> worldAt)
     {
-        double[][] draws = Array.ConvertAll(uncertainties, one => Draws.Of(one, scenario));
-        double[] values = new double[draws.Length];
-        for (int draw = 0; draw < Draws.Count; draw++)
-        {
-            for (int at = 0; at < values.Length; at++)
-            {
-                values[at] = draws[at][draw];
-            }
-
-            Drawn[draw] = worldAt(values);
-        }
-
+        this.uncertainties = uncertainties;
+        this.stream = stream;
+        this.worldAt = worldAt;
         Given = Moving(null, 0);
-        Edges = Array.ConvertAll(uncertainties, one =>
+        edges = Array.ConvertAll(uncertainties, one =>
             (one, Moving(one, -Uncertainty.Edge), Moving(one, Uncertainty.Edge))
         );
 
@@ -30,15 +29,87 @@ internal sealed class Worlds<TWorld>
             worldAt(Array.ConvertAll(uncertainties, one => one.At(one == moved ? deviations : 0)));
     }
 
-    public TWorld[] Drawn { get; } = new TWorld[Draws.Count];
+    public TWorld[] Drawn => drawn ??= Draw();
 
     /// <summary>Every input at its given value.</summary>
     public TWorld Given { get; }
 
-    /// <summary>Each input alone at its 5th and its 95th percentile.</summary>
-    public (Uncertainty Moved, TWorld Low, TWorld High)[] Edges { get; }
+    /// <summary>Whether they are the ones that their row has by itself.</summary>
+    public bool AreOfARowAlone => stream == 0 || Array.TrueForAll(uncertainties, one => one.OwnShare == 0);
 
-    /// <summary>How far each input moves a gain.</summary>
-    public Swing[] SwingsOf(Func<TWorld, double> gain) =>
-        Array.ConvertAll(Edges, edge => edge.Moved.Swing(gain(edge.High) - gain(edge.Low)));
+    /// <summary>The gain of changing nothing.</summary>
+    public GainSample Unchanged => GainSample.Sure(0) with { Swings = SwingsOf(_ => 0) };
+
+    /// <summary>The gain of a move. One that rests on an estimate too loose for odds counts at face value in every draw.</summary>
+    /// <param name="gains">Works it out in every draw.</param>
+    /// <param name="gain">The same in one world.</param>
+    /// <param name="response">What the move adds to the logarithm of sales.</param>
+    /// <param name="before">The profit without it, at face value.</param>
+    public GainSample Sample(
+        Func<double[]> gains,
+        Func<TWorld, double> gain,
+        Func<TWorld, double> response,
+        double before
+    )
+    {
+        double atFaceValue = gain(Given);
+        if (Loosest(response) is ({ } input, double share))
+        {
+            return Loose(input, share);
+        }
+
+        GainSample sample = new(gains(), SwingsOf(gain), atFaceValue);
+        return Array.TrueForAll(sample.Gains, double.IsFinite) ? sample : Loose(Wildest(sample.Swings), share: 1);
+
+        GainSample Loose(Input? loose, double share) =>
+            GainSample.Sure(atFaceValue) with
+            {
+                LooseInput = loose,
+                Stake = share * (Math.Abs(before) + Math.Abs(atFaceValue)),
+            };
+
+        static Input? Wildest(Swing[] swings) =>
+            swings.MaxBy(swing => double.MinNumber(swing.Squared, double.PositiveInfinity))?.Input;
+    }
+
+    private Swing[] SwingsOf(Func<TWorld, double> gain) =>
+        Array.ConvertAll(edges, edge => edge.Moved.Swing(gain(edge.High) - gain(edge.Low)));
+
+    /// <summary>
+    /// An estimate whose standard error moves sales by a factor of e, or a price slope that is under its own error, and the
+    /// share of sales that its range moves. An exponential of such an error is all upside, so its odds would be absurdly good.
+    /// </summary>
+    private (Input? Input, double Share) Loosest(Func<TWorld, double> response)
+    {
+        foreach ((Uncertainty one, _, TWorld high) in edges.Where(edge => edge.Moved.IsEstimate))
+        {
+            double error = Math.Abs(response(high) - response(Given)) / Uncertainty.Edge;
+            bool isPriceSlope = one.Input == Input.PriceSensitivity || one.Input == Input.Elasticity;
+            bool hidesTheSign = isPriceSlope && one.IsUnderItsError && error > 1e-9;
+            if (hidesTheSign || !(error <= 1))
+            {
+                return (one.Input, double.MinNumber(1, 2 * Uncertainty.Edge * error));
+            }
+        }
+
+        return default;
+    }
+
+    private TWorld[] Draw()
+    {
+        double[][] draws = Array.ConvertAll(uncertainties, one => Draws.Of(one, stream));
+        double[] values = new double[draws.Length];
+        TWorld[] worlds = new TWorld[Draws.Count];
+        for (int draw = 0; draw < worlds.Length; draw++)
+        {
+            for (int at = 0; at < values.Length; at++)
+            {
+                values[at] = draws[at][draw];
+            }
+
+            worlds[draw] = worldAt(values);
+        }
+
+        return worlds;
+    }
 }

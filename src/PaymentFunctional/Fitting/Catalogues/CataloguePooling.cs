@@ -20,11 +20,16 @@ internal sealed class CataloguePooling
     private readonly bool showsATrend;
     private readonly Effect[] varied;
 
-    private CataloguePooling(DemandEvidence[] products, ProductDesign[] designs, IndexCalendar calendar)
+    private CataloguePooling(
+        DemandEvidence[] products,
+        ProductDesign[] designs,
+        IndexCalendar calendar,
+        Action<int>? progress
+    )
     {
         this.products = products;
         this.designs = designs;
-        regression = new(designs, calendar.Count);
+        regression = new(designs, calendar.Count, progress);
         terms = [.. products.SelectMany(product => product.Terms).Distinct().Order()];
         showsATrend = products.Max(product => product.History!.Years) >= YearsForATrend;
         varied = Array.FindAll(Effect.All, effect => designs.Any(design => design.Varies(effect)));
@@ -32,7 +37,8 @@ internal sealed class CataloguePooling
 
     /// <param name="all">Products of one book of order lines.</param>
     /// <param name="groups">The group of each, within which elasticities are alike.</param>
-    public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups)
+    /// <param name="progress">Hears each round.</param>
+    public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups, Action<int>? progress)
     {
         // A product that has stopped was likely marked down as it faded, which would bias the slope of all.
         int[] dated =
@@ -62,7 +68,8 @@ internal sealed class CataloguePooling
         CataloguePooling pooling = new(
             Array.ConvertAll(used, at => all[at]),
             Array.ConvertAll(used, at => designs[at]),
-            calendar
+            calendar,
+            progress
         );
         foreach (
             IGrouping<string, int> group in Enumerable

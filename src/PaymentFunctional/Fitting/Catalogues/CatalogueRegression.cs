@@ -18,7 +18,7 @@ internal sealed class CatalogueRegression
     private readonly double[] shared;
     private readonly Matrix<double> covariance;
 
-    public CatalogueRegression(ProductDesign[] designs, int indexCount)
+    public CatalogueRegression(ProductDesign[] designs, int indexCount, Action<int>? progress)
     {
         Products = Array.ConvertAll(designs, design => new ProductRegression(design));
         shared = new double[SharedSystem.OfIndex(indexCount)];
@@ -28,6 +28,7 @@ internal sealed class CatalogueRegression
         double indexFreedom = 0;
         for (int round = 0; round < Rounds; round++)
         {
+            progress?.Invoke(round + 1);
             Scatter[] scatters = new Scatter[Products.Length];
             Parallel.For(0, Products.Length, at =>
                 scatters[at] = Products[at].Measure(shared, noise, indexFreedom / Products.Length)

@@ -124,7 +124,18 @@ public sealed record DemandFit
     /// <summary>The same within each of several groups. Order lines still share their seasons and shocks.</summary>
     /// <param name="fits">The fits of a catalogue.</param>
     /// <param name="groups">The group of each. Letter case does not matter.</param>
-    public static IReadOnlyList<DemandFit> PoolBy(IReadOnlyList<DemandFit> fits, IReadOnlyList<string> groups)
+    public static IReadOnlyList<DemandFit> PoolBy(IReadOnlyList<DemandFit> fits, IReadOnlyList<string> groups) =>
+        PoolBy(fits, groups, progress: null);
+
+    /// <summary>The same, with word of its progress.</summary>
+    /// <param name="fits">The fits of a catalogue.</param>
+    /// <param name="groups">The group of each.</param>
+    /// <param name="progress">Hears each round of a fit of order lines, on the calling thread.</param>
+    public static IReadOnlyList<DemandFit> PoolBy(
+        IReadOnlyList<DemandFit> fits,
+        IReadOnlyList<string> groups,
+        Action<int>? progress
+    )
     {
         ArgumentNullException.ThrowIfNull(fits);
         ArgumentNullException.ThrowIfNull(groups);
@@ -134,7 +145,9 @@ public sealed record DemandFit
             all.Where(one => one.Periods > 0).Select(one => one.History?.Calendar).Distinct().ToArray() is [not null];
         return
         [
-            .. (isOneBook ? CataloguePooling.Pool(all, groups) : Pooling.Pool(all, groups)).Select(DemandVerdict.On),
+            .. (isOneBook ? CataloguePooling.Pool(all, groups, progress) : Pooling.Pool(all, groups)).Select(
+                DemandVerdict.On
+            ),
         ];
     }
 

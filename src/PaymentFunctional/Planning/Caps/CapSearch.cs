@@ -15,6 +15,9 @@ internal sealed class CapSearch
     private const int FewestSteps = 20;
     private const int MostSteps = 3000;
 
+    private const double FirstRate = 0.1;
+    private const double RootPrecision = 1e-9;
+
     /// <summary>A search for a rate doubles its guess, which must therefore be above 0.</summary>
     private const double LeastGuess = 1e-3;
 
@@ -51,11 +54,11 @@ internal sealed class CapSearch
         best = Nothing(capitalRate: 0);
     }
 
-    /// <param name="guess">A rate to try first.</param>
+    /// <param name="guess">A rate to try first, or 0 if none is known.</param>
     /// <param name="floor">What another term earns. The search ends once it shows that this one earns no more.</param>
     public Settled Run(double guess, double floor)
     {
-        Bracket root = Explore(whole, guess, floor, precision: 1e-9, double.PositiveInfinity);
+        Bracket root = Explore(whole, guess > 0 ? guess : FirstRate, floor, RootPrecision, double.PositiveInfinity);
         int steps = Math.Clamp(Effort / whole.Sum(group => group.Products.Length), FewestSteps, MostSteps);
         for (; steps > 0 && open.TryPeek(out _, out double loss) && -loss > Enough(floor); steps--)
         {
@@ -78,6 +81,9 @@ internal sealed class CapSearch
         double bound = Math.Max(Math.Max(best.Profit, uncut), open.TryPeek(out _, out double least) ? -least : 0);
         return new(terms, best, bound, root.Rate);
     }
+
+    /// <summary>What one more unit of capital would earn, without the search for the plan itself.</summary>
+    public double CapitalWorth() => Search(whole, RootPrecision).Run(FirstRate).Rate;
 
     /// <summary>
     /// Where goods spoil faster than they are paid for, a high enough rate makes waste worth buying. Without a longest

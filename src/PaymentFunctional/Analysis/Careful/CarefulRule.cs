@@ -1,0 +1,52 @@
+namespace PaymentFunctional;
+
+/// <summary>The one rule of careful advice: for a price, a product, a plan or a customer. A candidate is a gain over today.</summary>
+internal static class CarefulRule
+{
+    /// <summary>
+    /// The likely candidate with the highest mean gain; null to stay as today. Where today breaks a limit or a cap, no
+    /// choice is safe, and it is the one with the highest assured gain. The first of equal ones wins.
+    /// </summary>
+    /// <param name="candidates">Their gains over today.</param>
+    /// <param name="minChance">The least chance of a gain.</param>
+    /// <param name="isForced">Whether today breaks a limit or a cap.</param>
+    public static int? Choose(IReadOnlyList<GainSample> candidates, double minChance, bool isForced) =>
+        isForced
+            ? Best(candidates, _ => true, gain => Assured(gain, minChance))
+            : Best(candidates, gain => IsLikely(gain, minChance), gain => gain.Mean);
+
+    /// <summary>
+    /// The same among terms, of which the first are today's unless a change is forced. New terms must also be likely to
+    /// beat the careful choice at today's.
+    /// </summary>
+    public static int? ChooseTerms(IReadOnlyList<GainSample> candidates, double minChance, bool isForced)
+    {
+        if (isForced || !IsLikely(candidates[0], minChance))
+        {
+            return Choose(candidates, minChance, isForced);
+        }
+
+        return Best(candidates, BeatsBoth, gain => gain.Mean) ?? 0;
+
+        bool BeatsBoth(GainSample gain) => IsLikely(gain, minChance) && IsLikely(gain.Less(candidates[0]), minChance);
+    }
+
+    /// <summary>Whether a change has the minimum chance of a gain, and gains both on average and at face value.</summary>
+    public static bool IsLikely(GainSample gain, double minChance) =>
+        !gain.IsTooLoose && gain.Chance >= minChance && gain.Mean > 0 && gain.AtFaceValue > 0;
+
+    /// <summary>The gain that is reached with the minimum chance. A change that has no odds counts as a loss of its size.</summary>
+    public static double Assured(GainSample gain, double minChance) =>
+        gain.IsTooLoose ? -Math.Abs(gain.AtFaceValue) : gain.Quantile(1 - minChance);
+
+    private static int? Best(
+        IReadOnlyList<GainSample> candidates,
+        Func<GainSample, bool> qualifies,
+        Func<GainSample, double> worth
+    ) =>
+        Enumerable
+            .Range(0, candidates.Count)
+            .Where(at => qualifies(candidates[at]))
+            .Cast<int?>()
+            .MaxBy(at => worth(candidates[at!.Value]));
+}
