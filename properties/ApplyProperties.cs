@@ -72,13 +72,60 @@ public sealed class ApplyProperties
         using Scratch scratch = new();
         File.WriteAllBytes(scratch["old.csv"], Bytes(before));
         Run run = Payterms.Call(
-            $"apply - --to \"{scratch["old.csv"]}\" --column id=SKU --output \"{scratch["new.csv"]}\"",
+            $"apply - --to \"{scratch["old.csv"]}\" --column id=SKU --force --output \"{scratch["new.csv"]}\"",
             result.ToString()
         );
         Assert.True(run.Exit == 0, run.Error);
         Assert.Equal(Bytes(after), File.ReadAllBytes(scratch["new.csv"]));
 
         byte[] Bytes(StringBuilder text) => [.. encoding.GetPreamble(), .. encoding.GetBytes(text + last)];
+    }
+
+    /// <summary>Prices run from a few cents up, and an export may hold today's, a stale one, or one with tax.</summary>
+    [Property(MaxTest = 100)]
+    public void APriceFileDoesWhatTheResultSaidOrNamesWhatItLeaves(int seed)
+    {
+        Random random = new(seed);
+        bool isRelative = random.Next(3) == 0;
+        double limit = random.OneOf(0.03, 0.08, 0.5);
+        (double Today, double Advised, double Old)[] rows = [.. Enumerable.Range(0, 20).Select(_ => Row())];
+        using Scratch scratch = new();
+        File.WriteAllLines(
+            scratch["old.csv"],
+            ["id,price", .. rows.Select((row, at) => FormattableString.Invariant($"P{at},{row.Old:F2}"))]
+        );
+        Run run = Payterms.Call(
+            $"apply - --to \"{scratch["old.csv"]}\" --output \"{scratch["new.csv"]}\" {(isRelative ? "--relative" : "")}",
+            "id,current_price,max_price_change,price\n"
+                + string.Concat(
+                    rows.Select((row, at) => FormattableString.Invariant($"P{at},{row.Today},{limit},{row.Advised}\n"))
+                )
+        );
+
+        Assert.All(File.ReadAllLines(scratch["new.csv"]).Skip(1).Index(), line =>
+        {
+            (double today, double advised, double old) = rows[line.Index];
+            double written = double.Parse(line.Item.Split(',')[1], CultureInfo.InvariantCulture);
+            double wanted = isRelative ? old * advised / today : advised;
+            double change = (written / old) - 1;
+            if (written == old)
+            {
+                bool isNamed = run.Error.Contains($"\"P{line.Index}\"", StringComparison.Ordinal);
+                Assert.True(advised == today || Math.Abs(wanted - old) <= 0.005001 || isNamed);
+                return;
+            }
+
+            Assert.Equal(Math.Sign(advised - today), Math.Sign(change));
+            Assert.InRange(Math.Abs(change), 0, (isRelative || old == today ? limit : Math.Min(limit, 0.25)) + 1e-8);
+            Close(wanted, written, 0, 0.01);
+        });
+
+        (double, double, double) Row()
+        {
+            double today = Math.Round(random.LogBetween(0.05, 500), 2);
+            double advised = today * (1 + (limit * random.OneOf(0, -1, 1, random.Between(-1, 1))));
+            return (today, advised, Math.Round(today * random.OneOf(1, 1, 1.2, random.LogBetween(0.7, 1.4)), 2));
+        }
     }
 
     private static string Money(int cents, string mark) =>

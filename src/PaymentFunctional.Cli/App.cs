@@ -108,6 +108,18 @@ internal static class App
         failure switch
         {
             UsageException => failure.Message.Split('\n'),
+            AggregateException { InnerException: { } first } => Explain(first),
+            OutOfMemoryException =>
+            [
+                "there is not enough memory; raise its limit, or give fewer rows at a time. No output file was changed.",
+            ],
+
+            // That is how the runtime reports a write past a limit on the size of files.
+            ArgumentOutOfRangeException when failure.Message.Contains("file system", StringComparison.Ordinal) =>
+            [
+                "a file grew past the size that this system allows; raise that limit, or give fewer rows at a time. "
+                    + "No output file was changed.",
+            ],
             IOException or UnauthorizedAccessException =>
             [
                 $"{failure.Message.TrimEnd('.')}; "

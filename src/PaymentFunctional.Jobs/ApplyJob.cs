@@ -4,14 +4,17 @@ namespace PaymentFunctional.Jobs;
 /// <param name="Export">Delimited text.</param>
 public sealed record ApplyJob(Source Export)
 {
-    /// <summary>What is read from the export.</summary>
+    public PriceWriting Writing { get; init; }
+
+    /// <summary>What the export must have.</summary>
     public static IReadOnlyList<Field> Reads => PriceUpdate.Columns;
 
     /// <summary>The export as this job understands it.</summary>
     public InputTable Open(ReadOptions reading) =>
         new(
-            new([Export], Reads)
+            new([Export], [.. Reads, .. PriceUpdate.OfKnownExports])
             {
+                Carried = [.. PriceUpdate.OfKnownExports.Select(field => field.Name)],
                 Exports = KnownExports.OfProducts,
                 Mappings = reading.Mappings,
                 HasHeader = reading.HasHeader,
@@ -40,12 +43,25 @@ public sealed record ApplyJob(Source Export)
             }
         );
         using InputTable products = Open(reading with { Say = outlet.Say });
-        PriceUpdate update = new(new(result), products);
-        outlet.Write(update.Write);
-        if (update.Changes.Rows.Count > 0)
+        PriceUpdate update = new(new(result, reading.Scales), products, Writing);
+        if (update.Refused is [var first, ..] && reading.Scales.ContainsKey(Input.Price.Name))
         {
-            list(update.Changes);
+            throw new UsageException(
+                $"--scale price multiplies the result's prices, and they then do not fit {Export.Name}, as in {first}; "
+                    + "nothing was changed, so leave it out and try again",
+                "--scale price"
+            );
         }
+
+        // The list comes before the copy takes its place, so that a failure of either leaves no new file.
+        outlet.Write(copy =>
+        {
+            update.Write(copy);
+            if (update.Changes.Rows.Count > 0)
+            {
+                list(update.Changes);
+            }
+        });
 
         outlet.Say($"{outlet.Name ?? Export.Name} written: {update.Summary}");
         foreach (string warning in update.Warnings)

@@ -52,7 +52,10 @@ public sealed class ApplyTests : IDisposable
     [Fact]
     public void AnExportWithAnotherPriceForTodayIsWarnedOf()
     {
-        Says(Apply("SKU,Retail\na,12\n", "--column id=SKU --column price=Retail").Error, "\"a\" (12 against 10.00)");
+        Says(
+            Apply("SKU,Retail\na,1200\n", "--column id=SKU --column price=Retail").Error,
+            "\"a\" (1200 against 10.00)"
+        );
         Assert.DoesNotContain("warning", Apply("id,price\na,10.00\n").Error, StringComparison.Ordinal);
     }
 

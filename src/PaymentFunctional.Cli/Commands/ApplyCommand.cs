@@ -8,6 +8,18 @@ internal static class ApplyCommand
         "Your own export of products, as CSV or other delimited text. --column, --no-header, --encoding and --decimal describe it."
     );
 
+    private static readonly Flag Relative = new(
+        "--relative",
+        null,
+        "Move the export's own price by the advised percentage, as for a list that includes tax."
+    );
+
+    private static readonly Flag Force = new(
+        "--force",
+        null,
+        "Write every price of the result, whatever the export holds."
+    );
+
     private static readonly string[] OtherFormats = [".xlsx", ".xlsb", ".xls", ".json", ".html", ".htm"];
 
     public static CommandSpec Spec { get; } =
@@ -16,7 +28,7 @@ internal static class ApplyCommand
             File = FileUse.Required,
             Inputs = [],
             ColumnsOnly = ApplyJob.Reads,
-            Flags = [To],
+            Flags = [To, Relative, Force],
             Formats = [],
             Example = "plan.csv --to products.csv --column id=SKU --output new-prices.csv",
         };
@@ -27,7 +39,18 @@ internal static class ApplyCommand
             ?? throw new UsageException("apply needs your export of products; give --to FILE");
         CheckOutput(call.Output, export);
 
-        return new ApplyJob(InputPaths.SourceOf(export, call.Terminal)).Run(
+        PriceWriting writing = (call.Has(Relative), call.Has(Force)) switch
+        {
+            (true, true) => throw new UsageException(
+                "--relative and --force write different prices; give one",
+                Force.Name
+            ),
+            (true, _) => PriceWriting.Relative,
+            (_, true) => PriceWriting.Forced,
+            _ => PriceWriting.Checked,
+        };
+
+        return new ApplyJob(InputPaths.SourceOf(export, call.Terminal)) { Writing = writing }.Run(
             call.Options(ApplyJob.Reads),
             call.Output,
             changes =>

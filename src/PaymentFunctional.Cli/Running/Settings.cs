@@ -25,6 +25,7 @@ internal static class Settings
     [
         ["--period", "--period-days"],
         ["--pool", "--pool-by"],
+        ["--relative", "--force"],
     ];
 
     /// <summary>The settings to add to what was typed.</summary>

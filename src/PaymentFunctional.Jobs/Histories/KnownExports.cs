@@ -3,6 +3,9 @@ namespace PaymentFunctional.Jobs;
 /// <summary>The exports that need no flags. Each is only data: headings, and what to leave out.</summary>
 internal static class KnownExports
 {
+    private const string ShopifyHandle = "Handle|URL handle";
+    private const string ShopifySku = "Variant SKU|SKU";
+    private const string ShopifyPrice = "Variant Price|Price";
     private const string OdooDate = "Order Date|date_order";
     private const string OdooQuantity = "Order Lines/Quantity|Order Lines/Ordered Quantity|order_line/product_uom_qty";
     private const string OdooPrice = "Order Lines/Unit Price|order_line/price_unit";
@@ -15,9 +18,25 @@ internal static class KnownExports
 
     public static IReadOnlyList<ExportLayout> OfProducts =>
         [
-            new("a Shopify export of products", ["Handle", "Variant SKU", "Variant Price"])
+            new("a Shopify export of products", [ShopifyHandle, ShopifySku, ShopifyPrice])
             {
-                Columns = { ["id"] = "Variant SKU", ["price"] = "Variant Price" },
+                Columns =
+                {
+                    ["id"] = ShopifySku,
+                    ["price"] = ShopifyPrice,
+                    ["compare_at_price"] = "Variant Compare At Price|Compare-at price",
+                    ["handle"] = ShopifyHandle,
+                },
+            },
+            new("a WooCommerce export of products", ["SKU", "Regular price", "Type|Sale price"])
+            {
+                Columns =
+                {
+                    ["id"] = "SKU",
+                    ["price"] = "Regular price",
+                    ["sale_price"] = "Sale price",
+                },
+                NotFields = ["ID"],
             },
         ];
 

@@ -1,17 +1,22 @@
 namespace PaymentFunctional.Jobs;
 
-/// <summary>The price that a result advises for one product, and the one that it took for today's.</summary>
-internal sealed record AdvisedPrice(double Price, double? Today);
-
 /// <summary>The prices in a result of solve or plan, by id.</summary>
 internal sealed class AdvisedPrices
 {
     private static readonly Field Price = Fields.Of(Input.Price);
     private static readonly Field Today = Fields.Of(Input.CurrentPrice);
+    private static readonly Field MaxChange = Fields.Of(Input.MaxPriceChange);
+    private static readonly Field MinPrice = Fields.Of(Input.MinPrice);
+    private static readonly Field MaxPrice = Fields.Of(Input.MaxPrice);
     private static readonly Field Status = new(SolvedColumns.Status.Name, FieldKind.Text);
 
-    public AdvisedPrices(InputTable table)
+    private readonly IReadOnlyDictionary<string, double> scales;
+
+    /// <param name="table">The result.</param>
+    /// <param name="scales">What its columns are multiplied by.</param>
+    public AdvisedPrices(InputTable table, IReadOnlyDictionary<string, double> scales)
     {
+        this.scales = scales;
         if (!table.HasColumn(Fields.Id.Name) || !table.HasColumn(Price.Name))
         {
             throw new UsageException(
@@ -24,15 +29,15 @@ internal sealed class AdvisedPrices
             Add(row, isAnswered: !table.Has(Status.Name) || IsOptimal(row));
         }
 
-        Repeated.ForEach(id => ById.Remove(id));
+        ById = new(ById.Where(one => !Repeated.Contains(one.Key)));
     }
 
-    public static Field[] Columns => [Fields.Id, Price, Today, Status];
+    public static Field[] Columns => [Fields.Id, Price, Today, MaxChange, MinPrice, MaxPrice, Status];
 
     public OrderedDictionary<string, AdvisedPrice> ById { get; } = [];
 
     /// <summary>The ids that have two different prices, and so none.</summary>
-    public List<string> Repeated { get; } = [];
+    public HashSet<string> Repeated { get; } = [];
 
     /// <summary>Why each row that should have had a price for an id has none.</summary>
     public List<string> Problems { get; } = [];
@@ -58,9 +63,21 @@ internal sealed class AdvisedPrices
             return;
         }
 
-        if (!ById.TryAdd(id, new(price, row.Number(Today.Name))) && ById[id].Price != price && !Repeated.Contains(id))
+        AdvisedPrice advised = new(price, Alike(Today))
+        {
+            MaxChange = row.Number(MaxChange.Name),
+            MinPrice = Alike(MinPrice),
+            MaxPrice = Alike(MaxPrice),
+        };
+        if (!ById.TryAdd(id, advised) && ById[id].Price != price)
         {
             Repeated.Add(id);
         }
+
+        // A scale on the price changes its unit, so the prices that it is set against follow it.
+        double? Alike(Field other) =>
+            row.Number(other.Name) is > 0 and double value
+                ? value * (scales.ContainsKey(other.Name) ? 1 : scales.GetValueOrDefault(Price.Name, 1))
+                : null;
     }
 }

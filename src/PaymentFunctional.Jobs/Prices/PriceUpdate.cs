@@ -4,32 +4,37 @@ namespace PaymentFunctional.Jobs;
 internal sealed class PriceUpdate
 {
     private const int Cents = 2;
-    private const int MostNamed = 25;
 
     private static readonly Field Price = Fields.Of(Input.Price);
 
+    /// <summary>Only a known export has these three. They are read to say what a new price does not reach.</summary>
+    private static readonly Field SalePrice = new("sale_price", FieldKind.Amount);
+    private static readonly Field CompareAtPrice = new("compare_at_price", FieldKind.Amount);
+    private static readonly Field Handle = new("handle", FieldKind.Text);
+
     private readonly AdvisedPrices advice;
+    private readonly PriceWriting writing;
     private readonly string name;
     private readonly ColumnEditor editor;
+    private readonly ILookup<string, InputRow> variantsWithoutId;
     private readonly List<Cell[]> changes = [];
-    private readonly List<string> unmatched = [];
-    private readonly List<string> matchedTwice = [];
-    private readonly List<string> unusable = [];
-    private readonly List<string> notToday = [];
+    private readonly OrderedDictionary<Misgiving, List<string>> misgivings = [];
     private int unchanged;
 
-    public PriceUpdate(AdvisedPrices advice, InputTable export)
+    public PriceUpdate(AdvisedPrices advice, InputTable export, PriceWriting writing)
     {
         this.advice = advice;
+        this.writing = writing;
         name = export.Name;
         editor = new(export, Price, Cents);
         export.Require([Fields.Id]);
         ILookup<string, InputRow> rows = export
             .Rows()
             .Select(export.Read)
-            .Where(row => advice.ById.ContainsKey(IdOf(row)))
+            .Where(row => advice.ById.ContainsKey(IdOf(row)) || IsAVariantWithoutId(row))
             .ToLookup(IdOf);
-        if (rows.Count == 0 && advice.ById.Count > 0)
+        variantsWithoutId = rows[""].ToLookup(row => row[Handle.Name].Key);
+        if (advice.ById.Count > 0 && !advice.ById.Keys.Any(rows.Contains))
         {
             throw new UsageException(
                 $"{name} has none of the result's ids, such as {Display.Quoted(advice.ById.GetAt(0).Key)}; "
@@ -37,21 +42,29 @@ internal sealed class PriceUpdate
             );
         }
 
+        advice.Problems.ForEach(problem => Note(Misgiving.UnusableAdvice, problem));
+        foreach (string id in advice.Repeated)
+        {
+            Note(Misgiving.WithSeveralPrices, Display.Quoted(id));
+        }
+
         foreach ((string id, AdvisedPrice advised) in advice.ById)
         {
             if (rows[id].ToArray() is [var only])
             {
-                Apply(id, advised, only);
+                Apply(advised, only);
             }
             else
             {
-                (rows.Contains(id) ? matchedTwice : unmatched).Add(Display.Quoted(id));
+                Note(rows.Contains(id) ? Misgiving.OnSeveralRows : Misgiving.NotFound, Display.Quoted(id));
             }
         }
     }
 
-    /// <summary>What is read from an export.</summary>
+    /// <summary>What every export must have.</summary>
     public static Field[] Columns => [Fields.Id, Price];
+
+    public static Field[] OfKnownExports => [SalePrice, CompareAtPrice, Handle];
 
     public SmallTable Changes =>
         new(
@@ -60,68 +73,163 @@ internal sealed class PriceUpdate
         );
 
     /// <summary>Whether every advised price found its place.</summary>
-    public bool IsComplete =>
-        unmatched.Count + matchedTwice.Count + unusable.Count + advice.Repeated.Count + advice.Problems.Count == 0;
+    public bool IsComplete => !misgivings.Keys.Any(kind => kind.LeavesAdviceUndone);
+
+    /// <summary>The prices that were left alone because writing them would not do what was advised.</summary>
+    public IReadOnlyList<string> Refused => misgivings.GetValueOrDefault(Misgiving.AgainstTheAdvice) ?? [];
 
     public string Summary =>
-        $"{Display.Plural(changes.Count, "price")} changed, {unchanged:N0} already as advised, "
+        $"{Display.Plural(changes.Count, "price")} changed, {unchanged:N0} kept or already as advised, "
         + $"and {Display.Plural(advice.WithoutAdvice, "product")} without advice left alone";
 
+    /// <summary>Those that leave advice undone come last, where they are read.</summary>
     public IEnumerable<string> Warnings =>
         [
-            .. Warning(unmatched, "id", $"not found in {name}", "check their spelling"),
-            .. Warning(matchedTwice, "id", $"on several rows of {name}, and left alone", "give each row its own id"),
-            .. Warning(
-                advice.Repeated.ConvertAll(Display.Quoted),
-                "id",
-                "with several prices in the result, and left alone",
-                "choose one with --where"
-            ),
-            .. Warning(advice.Problems, "row", "of the result passed over", "then apply it again"),
-            .. Warning(unusable, "row", $"of {name} left alone", "set those prices by hand"),
-            .. Warning(
-                notToday,
-                "price",
-                $"in {name} not what the result took for today's",
-                "check that both are for the same unit, tax and currency before you import"
-            ),
+            .. editor.Warnings,
+            .. misgivings.OrderBy(kind => kind.Key.LeavesAdviceUndone).Select(kind => kind.Key.About(name, kind.Value)),
         ];
 
     public void Write(Stream output) => editor.Write(output);
 
     private static string IdOf(InputRow row) => row[Fields.Id.Name].Key;
 
-    private static string[] Warning(List<string> items, string noun, string fate, string cure) =>
-        items is []
-            ? []
-            : [$"warning: {Display.Plural(items.Count, noun)} {fate}: {Display.Few(items, MostNamed)}; {cure}"];
+    private static bool IsAVariantWithoutId(InputRow row) =>
+        IdOf(row) == "" && !row[Handle.Name].IsBlank && row[Price.Name].IsNumber;
 
-    private void Apply(string id, AdvisedPrice advised, InputRow row)
+    private void Apply(AdvisedPrice advised, InputRow row)
     {
-        if (row.Number(Price.Name) is not { } old)
-        {
-            string cause = row.IsReadable ? $"{row.Place} has no price" : row.Explain([]);
-            unusable.Add($"{Display.Quoted(id)} ({Display.Shortened(cause, 200)})");
-            return;
-        }
-
-        if (advised.Today is { } today && editor.Rounded(row, today) != editor.Rounded(row, old))
-        {
-            notToday.Add($"{Display.Quoted(id)} ({editor.TextIn(row)} against {Display.Money(today)})");
-        }
-
-        double price = editor.Rounded(row, advised.Price);
-        if (price == 0)
-        {
-            unusable.Add($"{Display.Quoted(id)} ({Display.Money(advised.Price)} would be rounded to nothing)");
-        }
-        else if (price == old)
+        if (advised.KeepsToday && writing != PriceWriting.Forced)
         {
             unchanged++;
         }
+        else if (row.Number(Price.Name) is not { } old)
+        {
+            string cause = row.IsReadable ? $"{row.Place} has no price" : row.Explain([]);
+            Note(Misgiving.UnusableRow, row, Display.Shortened(cause, 200));
+        }
+        else if (writing == PriceWriting.Relative)
+        {
+            MoveInProportion(advised, row, old);
+        }
         else
         {
-            changes.Add([id, (double)row.Line, editor.TextIn(row), editor.Set(row, price), (price / old) - 1]);
+            Replace(advised, row, old);
         }
+    }
+
+    private void MoveInProportion(AdvisedPrice advised, InputRow row, double old)
+    {
+        if (advised.Today is not { } today || old <= 0)
+        {
+            Note(
+                Misgiving.UnusableRow,
+                row,
+                "--relative needs a price above 0 there, and a current_price in the result"
+            );
+        }
+        else if (!Shows(row, old, today) && Shows(row, old, advised.Price))
+        {
+            Note(
+                Misgiving.UnusableRow,
+                row,
+                $"{editor.TextIn(row)} is the advised price, and may have been moved already"
+            );
+        }
+        else
+        {
+            Replace(advised.Times(old / today), row, old);
+        }
+    }
+
+    private void Replace(AdvisedPrice advised, InputRow row, double old)
+    {
+        bool isToday = advised.Today is { } today && Shows(row, old, today);
+        double nearest = editor.Rounded(row, advised.Price);
+        double? rounded = writing == PriceWriting.Forced ? nearest : WithinLimits(advised, row, isToday ? old : null);
+        if (nearest == old)
+        {
+            unchanged++;
+            NoteIfNotToday();
+        }
+        else if (rounded is not (> 0 and double price))
+        {
+            string fate = nearest == 0 ? "be rounded to nothing" : "break a limit when it is rounded";
+            Note(Misgiving.UnusableRow, row, $"{Display.Money(advised.Price)} would {fate}");
+        }
+        else if (price == old)
+        {
+            Note(Misgiving.LostInRounding, row, $"{editor.TextIn(row)} to {Display.Significant(advised.Price)}");
+        }
+        else if (!isToday && writing != PriceWriting.Forced && advised.Objection(old, price) is { } objection)
+        {
+            string from = advised.Today is null ? "" : $"the result took {Display.Money(advised.Today)}; ";
+            Note(
+                Misgiving.AgainstTheAdvice,
+                row,
+                $"{from}{editor.TextIn(row)} to {Display.Money(price)} is {objection}"
+            );
+        }
+        else
+        {
+            NoteIfNotToday();
+            Change(row, old, price);
+        }
+
+        void NoteIfNotToday()
+        {
+            if (!isToday && advised.Today is not null)
+            {
+                Note(Misgiving.NotToday, row, $"{editor.TextIn(row)} against {Display.Money(advised.Today)}");
+            }
+        }
+    }
+
+    /// <summary>The nearer of the two prices that the cell can show, unless only the other keeps the limits.</summary>
+    /// <param name="advised">The price.</param>
+    /// <param name="row">Its row.</param>
+    /// <param name="today">The cell's price, if that is today's as rounded. The limit on changes then holds from it too.</param>
+    private double? WithinLimits(AdvisedPrice advised, InputRow row, double? today)
+    {
+        MidpointRounding[] ways =
+        [
+            MidpointRounding.AwayFromZero,
+            MidpointRounding.ToNegativeInfinity,
+            MidpointRounding.ToPositiveInfinity,
+        ];
+        AdvisedPrice fromTheCell = advised with { Today = today };
+        return ways.Select(way => (double?)editor.Rounded(row, advised.Price, way))
+            .FirstOrDefault(price => advised.Allows(price!.Value) && fromTheCell.Allows(price.Value));
+    }
+
+    private void Change(InputRow row, double old, double price)
+    {
+        changes.Add([IdOf(row), (double)row.Line, editor.TextIn(row), editor.Set(row, price), (price / old) - 1]);
+        if (row.Number(SalePrice.Name) is { } sale && sale != old)
+        {
+            Note(Misgiving.OnSale, row, $"sale price {Display.Money(sale)}");
+        }
+
+        if (row.Number(CompareAtPrice.Name) is > 0 and double compareAt && compareAt <= price)
+        {
+            Note(Misgiving.PastCompareAt, row, $"{Display.Money(price)} against {Display.Money(compareAt)}");
+        }
+
+        foreach (InputRow variant in variantsWithoutId[row[Handle.Name].Key])
+        {
+            Note(Misgiving.OtherVariant, row, $"{variant.Place} stays at {editor.TextIn(variant)}");
+        }
+    }
+
+    /// <summary>Whether a cell's price is some other, to the digits that it shows.</summary>
+    private bool Shows(InputRow row, double shown, double price) =>
+        editor.Rounded(row, shown) == editor.Rounded(row, price);
+
+    private void Note(Misgiving kind, InputRow row, string detail) =>
+        Note(kind, $"{Display.Quoted(IdOf(row))} ({detail})");
+
+    private void Note(Misgiving kind, string text)
+    {
+        misgivings.TryAdd(kind, []);
+        misgivings[kind].Add(text);
     }
 }

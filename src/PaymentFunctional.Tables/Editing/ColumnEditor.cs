@@ -13,11 +13,13 @@ public sealed class ColumnEditor
     private readonly Binding binding;
     private readonly byte[] text;
     private readonly int usualDecimals;
+    private readonly bool isMostlyWhole;
     private readonly SortedDictionary<int, (int Length, string Text)> edits = [];
+    private bool hasWrittenAMark;
 
     /// <param name="input">A table of one file.</param>
     /// <param name="field">A field of numbers that has a column in it.</param>
-    /// <param name="fewestDecimals">The digits after the mark, unless the cell or most of its column show more.</param>
+    /// <param name="fewestDecimals">The digits after the mark, unless the cell or most of its column show more. A whole number among whole ones has none.</param>
     public ColumnEditor(InputTable input, Field field, int fewestDecimals)
     {
         (file, table) = input.OnlyFile;
@@ -41,7 +43,17 @@ public sealed class ColumnEditor
                 .Order(),
         ];
         usualDecimals = Math.Max(fewestDecimals, shown.ElementAtOrDefault(shown.Length / 2));
+        isMostlyWhole = shown.ElementAtOrDefault(shown.Length / 2) == 0;
     }
+
+    /// <summary>What a reader should know of how the new numbers are written.</summary>
+    public string[] Warnings =>
+        hasWrittenAMark && binding.Numbers.InferredFrom is { } evidence
+            ?
+            [
+                $"warning: the new {binding.Field}s are written with {evidence}; if that is wrong, {NumberConvention.Cure}",
+            ]
+            : [];
 
     private char Mark => binding.Numbers.Mark ?? '.';
 
@@ -49,8 +61,8 @@ public sealed class ColumnEditor
     public string TextIn(InputRow row) => row.Source[binding.Column].Text.Trim();
 
     /// <summary>A value, to the digits that a row's cell would show.</summary>
-    public double Rounded(InputRow row, double value) =>
-        Math.Abs(value) < Largest ? (double)ToDecimals(value, DecimalsFor(row)) : value;
+    public double Rounded(InputRow row, double value, MidpointRounding way = MidpointRounding.AwayFromZero) =>
+        Math.Abs(value) < Largest ? (double)Math.Round((decimal)value, DecimalsFor(row), way) : value;
 
     /// <summary>Gives a row another value, and returns its text.</summary>
     public string Set(InputRow row, double value)
@@ -62,12 +74,15 @@ public sealed class ColumnEditor
             throw new UsageException($"{row.Place} of {file.Name} cannot be changed safely; remove it, and try again");
         }
 
-        if (binding.Numbers.Mark is null && table.Reading.Separator == ';')
+        decimal rounded = (decimal)Rounded(row, value);
+        bool staysWhole = isMostlyWhole && DecimalsIn(TextIn(row)) == 0 && decimal.IsInteger(rounded);
+        hasWrittenAMark |= !staysWhole;
+        if (!staysWhole && binding.Numbers.Mark is null && table.Reading.Separator == ';')
         {
             throw new UsageException($"nothing in {file.Name} shows its decimal mark; {NumberConvention.Cure}");
         }
 
-        string spelled = NumberSpelling.Like(old, ToDecimals(value, DecimalsFor(row)), DecimalsFor(row), Mark);
+        string spelled = NumberSpelling.Like(old, rounded, staysWhole ? 0 : DecimalsFor(row), Mark);
         bool needsQuotes = !cell.IsQuoted && spelled.Contains(table.Reading.Separator!.Value, StringComparison.Ordinal);
         edits[cell.Start] = (cell.Length, needsQuotes ? $"\"{spelled}\"" : spelled);
         return spelled.Trim();
@@ -100,9 +115,6 @@ public sealed class ColumnEditor
 
         output.Write(Encoding.Convert(Utf8Text.Encoding, original, edited.ToArray()));
     }
-
-    private static decimal ToDecimals(double value, int decimals) =>
-        Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero);
 
     private int DecimalsIn(string number) => Math.Min(MostDecimals, NumberSpelling.DecimalsIn(number, Mark));
 

@@ -93,15 +93,16 @@ internal sealed class MarkSearch(
 
         NumberConvention Inferred(char mark, string name, int column, string? evidence)
         {
+            string inferred = $"a decimal {name} because of {evidence} in column {Display.Quoted(headings[column])}";
             if (fields.FirstDoubtful is { } doubtful)
             {
-                say(
-                    $"warning: {doubtful} is read with a decimal {name} because of {evidence} "
-                        + $"in column {Display.Quoted(headings[column])}; if that is wrong, {Cure}"
-                );
+                say($"warning: {doubtful} is read with {inferred}; if that is wrong, {Cure}");
             }
 
-            return Told(mark);
+            return Told(mark) with
+            {
+                InferredFrom = plain ? null : inferred,
+            };
         }
     }
 

@@ -12,6 +12,9 @@ public sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPlain
 
     internal bool PointIsDecimal => PointIsPlain || (Mark == '.' && IsSure);
 
+    /// <summary>The mark and the other column that showed it, where the file's separator does not bear that out.</summary>
+    internal string? InferredFrom { get; init; }
+
     private char? Preferred { get; init; }
 
     /// <summary>The number, or else the cause and the cure.</summary>

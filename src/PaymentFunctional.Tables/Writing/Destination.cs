@@ -15,6 +15,9 @@ public sealed class Destination : IDisposable
         PosixSignal.SIGQUIT,
     ];
 
+    /// <summary>SIGXFSZ, which would end the program in silence at a limit on the size of files.</summary>
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     private readonly string? target;
     private readonly string? draft;
     private readonly PosixSignalRegistration[] signals = [];
@@ -56,6 +59,11 @@ public sealed class Destination : IDisposable
         existing?.Dispose();
         draft = Path.Join(Path.GetDirectoryName(target), $".payterms-{Path.GetRandomFileName()}.tmp");
         signals = [.. Endings.Select(signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)))];
+        if (!OperatingSystem.IsWindows())
+        {
+            signals = [.. signals, PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true)];
+        }
+
         FileStream file = new(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 0);
         Stream = file;
         if (existing is not null && !OperatingSystem.IsWindows())
@@ -88,8 +96,17 @@ public sealed class Destination : IDisposable
         // A rename would change the file's owner, or part it from its other names.
         using FileStream old = Open(target!, FileMode.Open);
         file.Position = 0;
-        file.CopyTo(old);
-        old.SetLength(file.Length);
+        try
+        {
+            file.CopyTo(old);
+            old.SetLength(file.Length);
+        }
+        catch (IOException failure)
+        {
+            throw new UsageException(
+                $"{target} is only partly written ({failure.Message}); free some space, and run it again"
+            );
+        }
     }
 
     public void Dispose()
