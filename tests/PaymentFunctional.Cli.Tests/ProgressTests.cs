@@ -35,10 +35,11 @@ public sealed class ProgressTests
     }
 
     [Fact]
-    public void APooledFitCountsItsRounds()
+    public void APooledFitCountsItsProductsAndItsRounds()
     {
         FitDemandJob job = new() { Period = Period.Week, Pools = true };
 
+        Assert.Equal([1], Heard(job, "simulated-order-lines.csv", Format.Csv, "products fitted"));
         Assert.Equal([1, 2, 3], Heard(job, "simulated-order-lines.csv", Format.Csv, "rounds").Take(3));
     }
 

@@ -77,7 +77,10 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
                     IsUnreadable = !one.IsUsable,
                 };
             });
-        Dictionary<string, DemandFit> fits = DemandFit.OfLines(lines, period).OrStop().ToDictionary();
+        Dictionary<string, DemandFit> fits = DemandFit
+            .OfLines(lines, period, count => outlet.Progress(count, "products fitted"))
+            .OrStop()
+            .ToDictionary();
         if (fits.Values.Any(fit => fit.FarDates.Count > 0))
         {
             histories.Reject(FarDate);

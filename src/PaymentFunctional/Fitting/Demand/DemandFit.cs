@@ -95,6 +95,16 @@ public sealed record DemandFit
     public static Validation<InputError, IReadOnlyList<(string Id, DemandFit Fit)>> OfLines(
         IEnumerable<OrderLine> lines,
         Period period
+    ) => OfLines(lines, period, progress: null);
+
+    /// <summary>The same, with word of its progress.</summary>
+    /// <param name="lines">The lines of any number of products.</param>
+    /// <param name="period">What to sum them by.</param>
+    /// <param name="progress">Hears how many products are fitted once the lines are read, on the calling thread.</param>
+    public static Validation<InputError, IReadOnlyList<(string Id, DemandFit Fit)>> OfLines(
+        IEnumerable<OrderLine> lines,
+        Period period,
+        Action<int>? progress
     )
     {
         ArgumentNullException.ThrowIfNull(lines);
@@ -110,7 +120,7 @@ public sealed record DemandFit
             }
         }
 
-        return Validated.Unless(errors, book.Fit);
+        return Validated.Unless(errors, () => book.Fit(progress));
     }
 
     /// <summary>

@@ -43,7 +43,8 @@ internal sealed class OrderBook(Period period)
         return null;
     }
 
-    public IReadOnlyList<(string Id, DemandFit Fit)> Fit()
+    /// <param name="progress">Hears how many products are fitted.</param>
+    public IReadOnlyList<(string Id, DemandFit Fit)> Fit(Action<int>? progress)
     {
         queue.Deliver();
         SalesCalendar.Span span = calendar.Whole(products.Count);
@@ -53,8 +54,12 @@ internal sealed class OrderBook(Period period)
         ];
         int[] ranks = [.. terms.Keys.Select(one => Array.IndexOf(rising, one))];
         KeyValuePair<string, ProductLines>[] all = [.. products];
-        DemandEvidence[] evidence = new DemandEvidence[all.Length];
-        Parallel.For(0, all.Length, at => evidence[at] = all[at].Value.Weigh(span, (rising, ranks)));
+        DemandEvidence[] evidence = Batches.All(
+            all.Length,
+            at => all[at].Value.Weigh(span, (rising, ranks)),
+            new(),
+            progress
+        );
         return [.. Seasons.AllowFor(evidence).Select((one, at) => (all[at].Key, DemandVerdict.On(one)))];
     }
 
