@@ -169,6 +169,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             Plan.MaxWorkingCapital - Plan.Best.WorkingCapital > 0.01 * (Plan.MaxWorkingCapital + Plan.Cash.Payables);
         yield return Plan.CapitalWorth switch
         {
+            0 when Plan.IsForcedByTheCap => $"On these terms, the plan needs less cash than the cap of {cap}.",
             0 => $"The cap of {cap} does not bind at these terms, though it may at others.",
             _ when leavesRoom =>
                 $"Capital beyond the cap of {cap} would earn about {worth} a year{OnTop}, but only in large steps.",

@@ -125,7 +125,7 @@ public sealed record DemandFit
 
     /// <summary>
     /// Shrinks each product's slopes towards those of a group, and gives the group's to a product that has none. Fits
-    /// from one call of <see cref="OfLines"/> are made again together, with the seasons and shocks that they share.
+    /// from one call of <c>OfLines</c> are made again together, with the seasons and shocks that they share.
     /// </summary>
     /// <param name="group">Fits of products that are alike.</param>
     public static IReadOnlyList<DemandFit> Pool(IReadOnlyList<DemandFit> group) =>
