@@ -47,11 +47,7 @@ internal readonly record struct TermCurve(
 
         Blend blend = Blend.Of(scenario, terms);
         double kept = blend.KeptAfter(scenario.Financing.CapitalRate);
-
-        // A sale that keeps nothing can still pay by what is owed for it, and its best price is then the lowest, as here.
-        bool paysByItsCost =
-            scenario.Financing.CapitalRate > 0 && scenario.CostAt(scenario.Tiers - 1).Curve.UnitCost < 0;
-        return new(0, 0, 0, 0, paysByItsCost ? Math.Max(kept, 1e-6) : kept) { Paid = blend.Paid, Shift = blend.Shift };
+        return new(0, 0, 0, 0, kept) { Paid = blend.Paid, Shift = blend.Shift };
     }
 
     /// <summary>g(L): the net price as a share of the list price.</summary>
