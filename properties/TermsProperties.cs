@@ -122,6 +122,7 @@ public sealed class TermsProperties(ITestOutputHelper output)
                     CurrentPaymentTerms = Terms("COD"),
                     DaysLate = 0,
                     IncludedTaxRate = 0,
+                    AverageDiscount = 0,
                     DiscountUptake = 0.5,
                     QuantityBreaks = [],
                 };
@@ -131,7 +132,7 @@ public sealed class TermsProperties(ITestOutputHelper output)
         );
 
     [Fact]
-    public void WithLatePayersAndTaxNoDayBeatsTheAnswerAndItIsCertified() =>
+    public void WithLatePayersTaxAndDiscountsNoDayBeatsTheAnswerAndItIsCertified() =>
         Census.Run(
             output,
             Sample.Of(random =>
@@ -139,6 +140,7 @@ public sealed class TermsProperties(ITestOutputHelper output)
                 {
                     DaysLate = random.LogBetween(1, 90),
                     IncludedTaxRate = random.OneOf(0, 0.2),
+                    AverageDiscount = random.OneOf(0, random.Between(-0.5, 0.5)),
                 }
             ),
             800,

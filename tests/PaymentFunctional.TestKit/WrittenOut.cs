@@ -26,7 +26,7 @@ public static class WrittenOut
     public static string NameOf(PaymentTerms terms) =>
         PartsOf.Keys.Single(name => Read.GetOrAdd(name, Terms).Match(terms));
 
-    /// <summary>A retail product with today's terms, a written menu, late payers and tax.</summary>
+    /// <summary>A retail product with today's terms, a written menu, late payers, tax and an average discount.</summary>
     public static ScenarioInputs WithTerms(Random random, ScenarioInputs given) =>
         given with
         {
@@ -36,6 +36,7 @@ public static class WrittenOut
             DiscountUptake = random.OneOf(0, 1, random.NextDouble(), random.NextDouble()),
             DaysLate = random.OneOf(0, 12.5),
             IncludedTaxRate = random.OneOf(0, 0.2),
+            AverageDiscount = random.OneOf(0, 0, 0.15, -0.1),
         };
 
     /// <summary>Any mix of packs, price points and breaks, each of a size that matters.</summary>
@@ -121,7 +122,8 @@ public static class WrittenOut
 
         double shift = Shift(given, terms) - Shift(given, NameOf(given.CurrentPaymentTerms.GetValueOrDefault()));
         double demand = given.MarketSize * Math.Exp(shift - (given.PriceSensitivity * paid) ?? 0) ?? 0;
-        return (kept / (1 + given.IncludedTaxRate ?? 1), demand, demand * owed);
+        double invoiced = 1 - given.AverageDiscount ?? 1;
+        return (invoiced * kept / (1 + given.IncludedTaxRate ?? 1), demand, demand * invoiced * owed);
     }
 
     public static double Shift(ScenarioInputs given, string terms) =>

@@ -6,7 +6,7 @@ public static class PolicyView
     private static readonly Part[] AllParts =
     [
         new("revenue", parts => parts.Revenue),
-        new("discounts", parts => parts.Discounts, Input.DiscountUptake),
+        new("discounts", parts => parts.Discounts, Input.DiscountUptake, Input.AverageDiscount),
         new("tax", parts => parts.Tax, Input.IncludedTaxRate),
         new("interest", parts => parts.Interest),
         new("bad_debt", parts => parts.BadDebt),

@@ -42,6 +42,7 @@ public sealed record Sensitivity
         double discounted = Sum(terms, OfDiscount);
         double lost = Sum(terms, OfRisk);
         double taxed = -parts.Kept * scenario.IncludedTaxRate / (1 + scenario.IncludedTaxRate);
+        double givenAway = -parts.Kept * scenario.AverageDiscount / (1 - scenario.AverageDiscount);
         double late = Sum(terms, (part, curve) => -curve.InterestShare * curve.LateYears * Untaxed(part, curve));
 
         (Input Input, bool IsGiven, double Effect)[] effects =
@@ -66,6 +67,7 @@ public sealed record Sensitivity
             (Input.DefaultRisk, scenario.DefaultRisk.HasValue, lost),
             (Input.DaysLate, scenario.DaysLate > 0, late),
             (Input.IncludedTaxRate, scenario.IncludedTaxRate > 0, taxed),
+            (Input.AverageDiscount, scenario.AverageDiscount != 0, givenAway),
         ];
 
         // Any other fact may move the order too, so it is tried rather than derived.

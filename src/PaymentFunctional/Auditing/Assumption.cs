@@ -79,7 +79,7 @@ public sealed record Assumption
         double r = 2 * scenario.InterestShare;
         double p = policy.Price;
         double t = policy.CycleYears;
-        double untaxed = p / (1 + scenario.IncludedTaxRate);
+        double received = p * scenario.NetShare;
         double early = Math.Min(0, policy.PaymentYears);
         double kept = Blend.Of(scenario, scenario.TermsOf(policy)).Kept;
         double d2 = scenario.DefaultRisk.GetValueOrDefault();
@@ -92,7 +92,7 @@ public sealed record Assumption
                 Names[0],
                 printed.Holding,
                 supply.Holding,
-                rate * untaxed,
+                rate * received,
                 "The holding cost covers the interest on a unit's price.",
                 "The holding cost is less than the interest on a unit's price, so it may leave out the cost of capital."
             );
@@ -164,8 +164,8 @@ public sealed record Assumption
 
             // Lateness makes profit drop just past cash, so the slope there does not settle it.
             (double left, double right) = printed.LatenessCosts
-                ? (BestCreditMargin(scenario, p, cost), untaxed - cost)
-                : (untaxed * (alpha2 - d2), (r * untaxed / 2) + (alpha2 * cost));
+                ? (BestCreditMargin(scenario, p, cost), received - cost)
+                : (received * (alpha2 - d2), (r * received / 2) + (alpha2 * cost));
             yield return AtLeast(
                 Names[7],
                 printed.Theorem4,

@@ -29,17 +29,18 @@ internal readonly struct Inequalities(Scenario scenario, Policy policy)
 
     private string Half => IsFull ? "" : "/2";
 
-    private string Untaxed => scenario.IncludedTaxRate > 0 ? "/(1 + t)" : "";
+    private string NetShare =>
+        (scenario.AverageDiscount != 0 ? "·(1 − δ)" : "") + (scenario.IncludedTaxRate > 0 ? "/(1 + t)" : "");
 
-    private string Price => Untaxed is "" ? "P" : $"(P{Untaxed})";
+    private string Price => NetShare is "" ? "P" : $"(P{NetShare})";
 
     private string KeptInAdvance =>
-        (HasParts, Untaxed) switch
+        (HasParts, NetShare) switch
         {
             (true, _) => "m",
             (_, "") => $"1 − r·L{Half}",
-            _ => $"(1 − r·L{Half}){Untaxed}",
+            _ => $"(1 − r·L{Half}){NetShare}",
         };
 
-    private string KeptOnCredit(bool isLate) => $"(exp(−d2·L) − r·{(isLate ? "(L + late)" : "L")}{Half}){Untaxed}";
+    private string KeptOnCredit(bool isLate) => $"(exp(−d2·L) − r·{(isLate ? "(L + late)" : "L")}{Half}){NetShare}";
 }

@@ -23,10 +23,10 @@ public sealed class Customer
         ];
     }
 
-    /// <summary>The inputs of a product that concern terms, and so a customer too.</summary>
+    /// <summary>The inputs of a product that concern terms, and so a customer too. Its sales are net of any average discount.</summary>
     public static IReadOnlyList<Input> Inputs { get; } =
     [
-        .. Input.OfScenario.Where(input => input.Role == InputRole.Terms),
+        .. Input.OfScenario.Where(input => input.Role == InputRole.Terms && input != Input.AverageDiscount),
         Input.Elasticity,
         Input.AllowedPaymentTerms,
         Input.AllowedPaymentDays,

@@ -421,6 +421,20 @@ public sealed partial class Input
             )
         );
 
+    /// <summary>δ: what buyers do not pay of the list price.</summary>
+    public static Input AverageDiscount { get; } =
+        OfAProduct(
+            InputRole.Terms,
+            new(
+                "average_discount",
+                InputRange.BelowAll,
+                "share",
+                "15%",
+                "the share of the list price that buyers do not pay, over all of them",
+                InputKind.Rate
+            )
+        );
+
     /// <summary>The terms on which the seller pays.</summary>
     public static Input SupplierPaymentTerms { get; } =
         OfAProduct(

@@ -79,7 +79,7 @@ public sealed partial class Input
             InputRange.Positive when value <= 0 => "must be above 0",
             InputRange.UpToAll when value > 1 => "must not be above 100%",
             InputRange.NonNegative or InputRange.Share or InputRange.UpToAll when value < 0 => "must not be negative",
-            InputRange.Share when value >= 1 => "must be below 100%",
+            InputRange.Share or InputRange.BelowAll when value >= 1 => "must be below 100%",
             InputRange.NonZero when value == 0 => "must not be 0",
             _ => null,
         };

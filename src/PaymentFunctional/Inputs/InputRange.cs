@@ -8,4 +8,5 @@ internal enum InputRange
     NonZero,
     Share,
     UpToAll,
+    BelowAll,
 }

@@ -237,6 +237,13 @@ public sealed record ScenarioInputs
         init => this[Input.IncludedTaxRate] = value;
     }
 
+    /// <summary>The share of the list price that buyers do not pay; negative if they pay more, and 0 if not given.</summary>
+    public double? AverageDiscount
+    {
+        get => this[Input.AverageDiscount];
+        init => this[Input.AverageDiscount] = value;
+    }
+
     /// <summary>How far the list price may move from <see cref="CurrentPrice"/>, as a share; 0 holds it.</summary>
     public double? MaxPriceChange
     {

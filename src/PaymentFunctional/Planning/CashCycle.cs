@@ -39,7 +39,8 @@ public sealed record CashCycle
             let choice = draft.Schedules[at].Choices[member]
             where choice.IsStocked
             let blend = Blend.Of(product, terms ?? product.CurrentPaymentTerms.GetValueOrDefault())
-            select (choice.Replenish(product)!, choice.Demand * blend.Paid * choice.Price, blend.DaysUntilPaid),
+            let invoiced = choice.Demand * blend.Paid * choice.Price * blend.Invoiced
+            select (choice.Replenish(product)!, invoiced, blend.DaysUntilPaid),
         ];
         double receivables = stocked.Sum(one => one.Revenue * one.Days / Year.Days);
         double stock = stocked.Sum(one => one.Supply.StockValue);

@@ -180,7 +180,7 @@ internal readonly partial struct Stocking
     {
         Supply supply = supplied.At(demand, cycleDays / Year.Days, rhythm);
         double revenue = demand * blend.Paid * price;
-        double receivables = revenue * blend.DaysUntilPaid / Year.Days;
+        double receivables = revenue * blend.Invoiced * blend.DaysUntilPaid / Year.Days;
         return new(price, cycleDays, demand, tier, (revenue * blend.Kept) - supply.Cost, receivables + supply.Capital)
         {
             Order = supply.Order,

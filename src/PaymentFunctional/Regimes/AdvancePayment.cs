@@ -27,7 +27,7 @@ public sealed record AdvancePayment : PaymentRegime
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TermCurve CurveOf(Scenario scenario, in TermResponse response) =>
-        new(response.Advance, scenario.AdvanceDiscount, DefaultRisk: 0, scenario.InterestShare, Untaxed(scenario));
+        new(response.Advance, scenario.AdvanceDiscount, DefaultRisk: 0, scenario.InterestShare, scenario.NetShare);
 
     private double Discounted(double term, double price) => (1 + (Scenario.AdvanceDiscount * term)) * price;
 }

@@ -10,6 +10,9 @@ namespace PaymentFunctional;
 /// <param name="DaysUntilPaid">The mean day on which it comes.</param>
 internal readonly record struct Blend(double Paid, double Kept, double Shift, double Days, double DaysUntilPaid)
 {
+    /// <summary>1 − δ: the share of the net price that is invoiced.</summary>
+    public double Invoiced { get; private init; }
+
     public static Blend Of(Scenario scenario, PaymentTerms terms) => Of(scenario, TermResponse.Of(scenario), terms);
 
     /// <summary>The same for buyers who answer otherwise than the scenario says.</summary>
@@ -30,13 +33,16 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
             one.Shift + other.Shift,
             Mean(one.Days, other.Days),
             Mean(one.DaysUntilPaid, other.DaysUntilPaid)
-        );
+        )
+        {
+            Invoiced = one.Invoiced,
+        };
 
         double Mean(double ofOne, double ofOther) => ((one.Paid * ofOne) + (other.Paid * ofOther)) / paid;
     }
 
     /// <summary>m, less a charge at some yearly rate for the time that the seller waits to be paid.</summary>
-    public double KeptAfter(double capitalRate) => Kept - (capitalRate * DaysUntilPaid / Year.Days);
+    public double KeptAfter(double capitalRate) => Kept - (capitalRate * Invoiced * DaysUntilPaid / Year.Days);
 
     /// <summary>Equation (3) at these terms.</summary>
     public double Demand(Scenario scenario, double price) =>
@@ -53,6 +59,9 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
             part.Share * curve.Sensitivity * part.Years,
             part.Days,
             part.Days + late
-        );
+        )
+        {
+            Invoiced = 1 - scenario.AverageDiscount,
+        };
     }
 }

@@ -17,5 +17,5 @@ public sealed record CashPayment : PaymentRegime
     public override double Profit(double term, double price, double cycle) => Earned(Demand(term, price), price, cycle);
 
     internal static TermCurve CurveOf(Scenario scenario) =>
-        new(Sensitivity: 0, Discount: 0, DefaultRisk: 0, InterestShare: 0, Untaxed(scenario));
+        new(Sensitivity: 0, Discount: 0, DefaultRisk: 0, InterestShare: 0, scenario.NetShare);
 }

@@ -28,7 +28,7 @@ public sealed record CreditPayment : PaymentRegime
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TermCurve CurveOf(Scenario scenario, in TermResponse response) =>
-        new(response.Credit, Discount: 0, response.DefaultRisk, scenario.InterestShare, Untaxed(scenario))
+        new(response.Credit, Discount: 0, response.DefaultRisk, scenario.InterestShare, scenario.NetShare)
         {
             LateYears = scenario.DaysLate / Year.Days,
         };

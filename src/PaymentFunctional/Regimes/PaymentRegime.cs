@@ -67,12 +67,9 @@ public abstract record PaymentRegime
     /// <param name="term">L.</param>
     public double Shrinkage(double term) => Curve.Kept(term).Shrinkage;
 
-    /// <summary>The share of a price that is not tax.</summary>
-    private protected static double Untaxed(Scenario scenario) => 1 / (1 + scenario.IncludedTaxRate);
-
     /// <summary>D·(what is kept of the price − c − hT/2) − o/T, the shape of all three profits.</summary>
     private protected double Earned(double demand, double keptPrice, double cycle) =>
-        (demand * ((keptPrice * Untaxed(Scenario)) - UnitCost(cycle))) - (Scenario.Costs.OrderCost / cycle);
+        (demand * ((keptPrice * Scenario.NetShare) - UnitCost(cycle))) - (Scenario.Costs.OrderCost / cycle);
 
     /// <summary>K·exp(exponent), in a form that does not overflow where K is tiny.</summary>
     private protected double MarketTimesExp(double exponent) => Math.Exp(Math.Log(Scenario.MarketSize) + exponent);

@@ -167,7 +167,7 @@ public static class ProfitModel
             return sum with
             {
                 Revenue = sum.Revenue + invoiced,
-                Discounts = sum.Discounts - (invoiced * part.Discount),
+                Discounts = sum.Discounts - (invoiced * part.Discount) - (paid * scenario.AverageDiscount),
                 Tax = sum.Tax - (untaxed * scenario.IncludedTaxRate),
                 Interest = sum.Interest - (curve.InterestShare * (part.Years + curve.LateYears) * untaxed),
                 BadDebt = sum.BadDebt + (NearOne.ExpMinusOne(-curve.DefaultRisk * part.Years) * untaxed),

@@ -10,7 +10,7 @@ namespace PaymentFunctional;
 /// <param name="Discount">d1, in advance only.</param>
 /// <param name="DefaultRisk">d2, on credit only.</param>
 /// <param name="InterestShare">ρ: r/2, or r on the full basis.</param>
-/// <param name="Scale">The factor of m that does not depend on L: 1/(1 + t), or all of m.</param>
+/// <param name="Scale">The factor of m that does not depend on L: (1 − δ)/(1 + t), or all of m.</param>
 internal readonly record struct TermCurve(
     double Sensitivity,
     double Discount,

@@ -19,7 +19,7 @@ public sealed record Breakdown
     /// <summary>Demand times the list price, less any discount for prepayment.</summary>
     public double Revenue { get; internal init; }
 
-    /// <summary>Early-payment discounts that buyers take.</summary>
+    /// <summary>The average discount, and early-payment discounts that buyers take.</summary>
     public double Discounts { get; internal init; }
 
     /// <summary>The sales tax that prices include.</summary>

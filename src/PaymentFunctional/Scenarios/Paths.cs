@@ -5,7 +5,7 @@ namespace PaymentFunctional;
 /// added later sends its products to the general solver. Costs reach every path through their <see cref="CostCurve"/>.
 /// </summary>
 /// <param name="AsPrinted">The source paper's equations as they are printed, over a range of terms.</param>
-/// <param name="Menus">The same with lateness and tax, over a menu.</param>
+/// <param name="Menus">The same with lateness, tax and an average discount, over a menu.</param>
 internal readonly record struct Paths(bool AsPrinted, bool Menus)
 {
     private static readonly InputSet Printed = InputSet.Where(input =>
@@ -24,7 +24,10 @@ internal readonly record struct Paths(bool AsPrinted, bool Menus)
         }.Any(known => input == known || input == known.OtherForm)
     );
 
-    private static readonly InputSet OverMenus = Printed.With(Input.DaysLate, true).With(Input.IncludedTaxRate, true);
+    private static readonly InputSet OverMenus = Printed
+        .With(Input.DaysLate, true)
+        .With(Input.IncludedTaxRate, true)
+        .With(Input.AverageDiscount, true);
 
     public static Paths Of(ScenarioInputs given, in CostCurve costs)
     {

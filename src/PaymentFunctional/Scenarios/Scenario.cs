@@ -84,6 +84,9 @@ public sealed record Scenario
     /// <summary>t: the rate of a sales tax that prices include.</summary>
     public double IncludedTaxRate { get; private init; }
 
+    /// <summary>δ: the share of the list price that buyers do not pay, over all of them.</summary>
+    public double AverageDiscount { get; private init; }
+
     /// <summary>The only terms that may be offered, if there is a menu of either kind.</summary>
     public IReadOnlyList<PaymentTerms>? AllowedTerms => Menu?.Terms;
 
@@ -92,6 +95,9 @@ public sealed record Scenario
 
     /// <summary>The uptake of a discount, or 0.</summary>
     internal double Uptake { get; private init; }
+
+    /// <summary>The share of a price that is neither discount nor tax.</summary>
+    internal double NetShare => (1 - AverageDiscount) / (1 + IncludedTaxRate);
 
     internal ValueList<QuantityBreak>? Breaks => Given.Breaks;
 
@@ -111,6 +117,7 @@ public sealed record Scenario
             Uptake = value.DiscountUptake.GetValueOrDefault();
             DaysLate = value.DaysLate.GetValueOrDefault();
             IncludedTaxRate = value.IncludedTaxRate.GetValueOrDefault();
+            AverageDiscount = value.AverageDiscount.GetValueOrDefault();
             InterestShare = value.InterestShare;
             Paths = Paths.Of(value, costs);
         }

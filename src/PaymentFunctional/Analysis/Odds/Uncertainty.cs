@@ -22,14 +22,14 @@ public sealed record Uncertainty
         this.above = above;
         IsEstimate = shared is not null;
         Shares = shared ?? new(Level: 1);
-        double least = input.Range is InputRange.Positive or InputRange.NonZero ? 1e-9 * given : 0;
-        double most = input.Range switch
+        valid = input.Range switch
         {
-            InputRange.Share => 1 - 1e-9,
-            InputRange.UpToAll => 1,
-            _ => double.MaxValue,
+            InputRange.Positive or InputRange.NonZero => new(1e-9 * given, double.MaxValue),
+            InputRange.Share => new(0, 1 - 1e-9),
+            InputRange.UpToAll => new(0, 1),
+            InputRange.BelowAll => new(double.MinValue, 1 - 1e-9),
+            _ => new(0, double.MaxValue),
         };
-        valid = new(least, most);
     }
 
     /// <summary>
@@ -114,7 +114,8 @@ public sealed record Uncertainty
         InputError? error = Check(input) ?? input.Check(value) ?? spreadError;
         double whole = Math.Max(spread, Math.Sqrt(shared.Variance));
         SharedError shares = whole > 0 ? shared.Times(1 / whole) : default;
-        return error is null ? new Uncertainty(input, Math.Abs(value), spread, spread, shares) : error;
+        double median = input == Input.Elasticity ? Math.Abs(value) : value;
+        return error is null ? new Uncertainty(input, median, spread, spread, shares) : error;
     }
 
     /// <summary>The same doubt about a product's own value; none if it does not give the input.</summary>

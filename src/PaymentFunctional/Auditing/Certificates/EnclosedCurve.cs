@@ -60,7 +60,7 @@ internal readonly record struct EnclosedCurve(Line Paid, Line Shift, Interval Sc
         return new(
             new(1, rates.Discount),
             new(0, rates.Sensitivity),
-            untaxed,
+            scenario.AverageDiscount == 0 ? untaxed : untaxed * (1 - (Interval)scenario.AverageDiscount),
             rates.DefaultRisk,
             new(rates.InterestShare * late, rates.InterestShare)
         );

@@ -25,7 +25,7 @@ internal struct MenuRows<T>
     private T loss;
     private T lift;
     private T lateYears;
-    private T tax;
+    private T netShare;
     private T earliest;
     private T latest;
     private T minOrder;
@@ -120,7 +120,7 @@ internal struct MenuRows<T>
         Lane(ref loss, lane) = scenario.AdvanceSensitivity ?? double.NaN;
         Lane(ref lift, lane) = scenario.CreditSensitivity ?? double.NaN;
         Lane(ref lateYears, lane) = scenario.DaysLate * (1 / Year.Days);
-        Lane(ref tax, lane) = scenario.IncludedTaxRate;
+        Lane(ref netShare, lane) = scenario.NetShare;
         Lane(ref earliest, lane) = limits.MaxAdvanceDays;
         Lane(ref latest, lane) = limits.MaxCreditDays;
         Lane(ref minOrder, lane) = limits.Order.Min;
@@ -176,7 +176,7 @@ internal struct MenuRows<T>
         T years = days * (1 / Year.Days);
         T alpha = T.Select(isEarly, loss, isLate & lift);
         T paid = T.Select(blended, blendPaid, T.Fma(isEarly & discount, years, 1));
-        T kept = (Exp(0 - ((isLate & risk) * years)) - (interest * (years + (isLate & lateYears)))) / (1 + tax);
+        T kept = (Exp(0 - ((isLate & risk) * years)) - (interest * (years + (isLate & lateYears)))) * netShare;
         offers.Shift = T.Select(blended, blendShift, alpha * years);
         offers.Sensitivity = sensitivity * paid;
         offers.Kept = T.Select(blended, blendKept, kept) * paid;
