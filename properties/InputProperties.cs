@@ -65,7 +65,12 @@ public sealed class InputProperties(ITestOutputHelper output)
             input == Input.CurrentDemand ? after : (after with { MarketSize = null, CurrentDemand = today });
         Scenario truth = turned.Build();
         Policy same = policy with { PaymentDays = truth.PaymentDaysOf(scenario.TermsOf(policy)) };
-        double gain = ProfitModel.Evaluate(truth, same).Value().Profit - ProfitModel.CurrentProfit(truth) ?? double.NaN;
+
+        // Today keeps the cycle that is cheapest at face value, as the advice keeps its own.
+        double cycleDays = 365 * scenario.Costs.CycleOf(CheapestSupply.Of(scenario, today).Order / today);
+        Policy kept = new(0, before.CurrentPrice ?? 0, cycleDays);
+        double gain =
+            ProfitModel.Evaluate(truth, same).Value().Profit - ProfitModel.Evaluate(truth, kept).Value().Profit;
         Close(gain, odds.GainLow, 0, 1e-9 * today * (before.CurrentPrice ?? 0), "the odds");
     }
 

@@ -25,6 +25,7 @@ internal sealed record Bracket(Draft? Over, Draft? Within, double Bound)
 internal sealed class RateSearch(Func<double, Draft> draftAt, double cap, double highest, double precision)
 {
     private const int MaxRounds = 60;
+    private const int FillingRounds = 6;
 
     private Draft? over;
     private Draft? within;
@@ -55,16 +56,41 @@ internal sealed class RateSearch(Func<double, Draft> draftAt, double cap, double
                 break;
             }
 
-            double share = (over.Capital - cap) / (over.Capital - within.Capital);
-            double secant = over.CapitalRate + (Overshot(share) * (within.CapitalRate - over.CapitalRate));
-            Try(round % 3 == 2 ? Math.Clamp(crossing, over.CapitalRate, within.CapitalRate) : secant);
+            Try(round % 3 == 2 ? Math.Clamp(crossing, over.CapitalRate, within.CapitalRate) : Secant(over, within));
         }
 
         return new(over, within, bound);
     }
 
+    /// <summary>
+    /// The draft that just keeps the cap. The bound settles once either side is near the cap, which may leave room unused,
+    /// and how much would depend on the path of the search.
+    /// </summary>
+    /// <param name="guess">A rate above 0 to try first.</param>
+    public Draft? Fill(double guess)
+    {
+        Run(guess);
+        for (int round = 0; round < FillingRounds && over is not null && within is not null; round++)
+        {
+            if (bound - within.Profit <= precision * Math.Abs(bound))
+            {
+                break;
+            }
+
+            Try(Secant(over, within));
+        }
+
+        return within;
+    }
+
     /// <summary>A step a little towards the farther end, so that it is that end which moves.</summary>
     private static double Overshot(double share) => share < 0.5 ? share * 1.2 : 1 - ((1 - share) * 1.2);
+
+    private double Secant(Draft one, Draft other)
+    {
+        double share = (one.Capital - cap) / (one.Capital - other.Capital);
+        return one.CapitalRate + (Overshot(share) * (other.CapitalRate - one.CapitalRate));
+    }
 
     private void Try(double rate)
     {

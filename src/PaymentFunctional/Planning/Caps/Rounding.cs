@@ -65,7 +65,7 @@ internal sealed class Rounding(Group[] groups, PaymentTerms terms, double cap, d
     private Draft? Repriced(Draft draft) =>
         At(draft, highest).Capital > cap
             ? null
-            : new RateSearch(rate => At(draft, rate), cap, highest, 1e-9).Run(Math.Max(draft.CapitalRate, 1e-3)).Within;
+            : new RateSearch(rate => At(draft, rate), cap, highest, 1e-9).Fill(Math.Max(draft.CapitalRate, 1e-3));
 
     private Draft At(Draft draft, double rate) =>
         new(
