@@ -18,6 +18,15 @@ public sealed class WrittenTermsTests
     [InlineData("50% 45 days in advance, balance 30 days", "50% -45, rest net 30")]
     [InlineData("net 30", "Net-30", "net - 30", "1 month", "net 1 month")]
     [InlineData("net 14", "2 weeks")]
+    [InlineData("net 30 EOM", "End of Following Month", "due end of next month")]
+    [InlineData("net 40 EOM", "10 Days after End of Next Month")]
+    [InlineData(
+        "net 10 EOM",
+        "10th, 1 Month after Invoice Date",
+        "10 days after end of month",
+        "10th of the following month"
+    )]
+    [InlineData("net 100 EOM", "90 days, on the 10th", "90 days end of month, on the 10th")]
     [InlineData("60 days in advance", "2 months in advance")]
     [InlineData("net 0 EOM", "EOM", "end of month", "net EOM")]
     [InlineData("net 30 EOM", "EOM+30", "EOM + 30 days", "1 month EOM")]

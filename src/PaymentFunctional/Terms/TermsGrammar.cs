@@ -18,7 +18,10 @@ internal static partial class TermsGrammar
     private const string MonthEnd = $"(?<eom>,? ?{EndOfMonth})?";
     private const string Rest = $"((the )?(balance|rest|remainder)( due)?|(?<rest>{Percent}) ?%)";
     private const string Down = "(deposit|down( payment)?)";
+    private const string Next = "(the )?(next|following) month";
+    private const string Nth = "(on )?(the )?(?<day>[1-9]|[12][0-9]|3[01])(st|nd|rd|th)";
     private const int Longest = 200;
+    private const int Month = 30;
 
     public static PaymentTerms? Read(string text)
     {
@@ -75,16 +78,39 @@ internal static partial class TermsGrammar
             return double.IsNaN(later) ? null : (later, true);
         }
 
+        if (DayOfAMonth(words) is { } sinceMonthEnd)
+        {
+            return (sinceMonthEnd, true);
+        }
+
         Match after = AfterPattern().Match(words);
         double days = after.Success ? Days(after) : -Days(BeforePattern().Match(words));
         return double.IsFinite(days) ? (days, after.Groups["eom"].Success) : null;
+    }
+
+    /// <summary>Terms that fall due on a day of some later month, as days after the end of this one.</summary>
+    private static double? DayOfAMonth(string words)
+    {
+        if (AfterMonthEndPattern().Match(words) is { Success: true } after)
+        {
+            double later = after.Groups["days"].Success ? Number(after, "days") : 0;
+            return double.IsNaN(later) ? null : later + (after.Groups["next"].Success ? Month : 0);
+        }
+
+        Match match = DayOfMonthPattern().Match(words);
+        double day = Math.Min(Number(match, "day"), Month);
+
+        // "90 days, on the 10th" is due on the 10th after the end of the month in which the 90 days end.
+        double wait = match.Groups["days"].Success ? Days(match) : 0;
+        double days = match.Groups["after"].Success ? wait - Month + day : wait + day;
+        return days >= 0 ? days : null;
     }
 
     /// <summary>In trade, a month is 30 days.</summary>
     private static double Days(Match match)
     {
         int unit = match.Groups["weeks"].Success ? 7 : 1;
-        return Number(match, "days") * (match.Groups["months"].Success ? 30 : unit);
+        return Number(match, "days") * (match.Groups["months"].Success ? Month : unit);
     }
 
     /// <summary>NaN where there is none, which fails every comparison.</summary>
@@ -117,6 +143,16 @@ internal static partial class TermsGrammar
 
     [GeneratedRegex($@"^({Net}|due )?{EndOfMonth}( ?\+? ?(?<days>{Count}){Unit})?$", Options)]
     private static partial Regex MonthEndFirstPattern();
+
+    [GeneratedRegex($"^(due )?((?<days>{Count}){Unit} after (the )?)?(end of (?<next>{Next})|{EndOfMonth})$", Options)]
+    private static partial Regex AfterMonthEndPattern();
+
+    [GeneratedRegex(
+        $"^(due )?({Nth} (of )?{Next}|(?<days>{Count}){LongUnit}(,| {EndOfMonth},?)? {Nth}"
+            + $"|{Nth},? (?<days>{Count}) (?<months>months?) (?<after>after)( the)? invoice( date)?)$",
+        Options
+    )]
+    private static partial Regex DayOfMonthPattern();
 
     [GeneratedRegex(
         @"\b(pre-?pa(id|y|yment)|(?<![0-9] ?[a-z]* in )advance|up[- ]?front|pro[- ]?forma|cia|cwo|(with|on) order)\b",

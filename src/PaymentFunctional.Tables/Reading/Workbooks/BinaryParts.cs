@@ -14,6 +14,7 @@ internal static class BinaryParts
     private const int SharedString = 19;
     private const int NumberFormat = 44;
     private const int CellStyle = 47;
+    private const int RichCell = 62;
     private const int Properties = 153;
     private const int SheetEntry = 156;
     private const int MergedRange = 176;
@@ -129,6 +130,11 @@ internal static class BinaryParts
                     column = isShort ? column + 1 : BitConverter.ToInt32(data);
                     Stored stored = (Stored)(isShort ? type - 11 : type);
                     row?.Add(Cell(stored, isShort ? data : data[4..], Reference(number, column)));
+                    break;
+                case RichCell:
+                    // But for a byte of flags before its text, and the runs of formats after, it is a cell of text.
+                    column = BitConverter.ToInt32(data);
+                    row?.Add(Cell(Stored.Text, [.. data[4..8], .. data[9..]], Reference(number, column)));
                     break;
                 case MergedRange:
                     int[] edges = [.. data.Chunk(4).Select(edge => BitConverter.ToInt32(edge))];
