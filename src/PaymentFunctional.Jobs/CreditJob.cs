@@ -11,7 +11,10 @@ public sealed record CreditJob : Job
     /// <summary>Null unless the odds are wanted.</summary>
     public OddsOptions? Odds { get; init; }
 
-    public override IReadOnlyList<Field> Reads => [.. Fields.OfCustomer, .. OddsOptions.FieldsFor(Odds)];
+    /// <summary>What a ledger's fit gives besides the inputs. It is the reason for a move, and is shown beside it.</summary>
+    public static IReadOnlyList<Field> Shown => [CreditLine.Owed, CreditLine.WrittenOff];
+
+    public override IReadOnlyList<Field> Reads => [.. Fields.OfCustomer, .. Shown, .. OddsOptions.FieldsFor(Odds)];
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {

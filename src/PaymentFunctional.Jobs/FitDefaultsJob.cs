@@ -21,13 +21,16 @@ public sealed record FitDefaultsJob : HistoryJob
     public static IReadOnlyList<Field> DateFields { get; } =
     [LedgerReader.Invoiced, LedgerReader.Due, LedgerReader.Paid];
 
+    /// <summary>The columns that tell invoices from each other, and from other rows.</summary>
+    public static IReadOnlyList<Field> KindFields => Ledgers.All;
+
     /// <summary>Whether an invoice without a paid_date, and without a loss, was paid rather than is open.</summary>
     public bool UndatedArePaid { get; init; }
 
     /// <summary>The heading of the customers or groups that each get a row, shrunk towards the whole ledger.</summary>
     public string? By { get; init; }
 
-    private protected override IEnumerable<Field> Needs => [.. Inputs, .. DateFields];
+    private protected override IEnumerable<Field> Needs => [.. Inputs, .. DateFields, .. KindFields];
 
     private protected override IEnumerable<(Field Field, string Heading)> ByHeading =>
         By is null ? [] : [(Fields.Id, By)];
@@ -38,10 +41,7 @@ public sealed record FitDefaultsJob : HistoryJob
     {
         LedgerReader ledger = new(outlet, table) { UndatedArePaid = UndatedArePaid, IsByCustomer = By is not null };
         (History History, List<CustomerInvoice> Records)[] ledgers = ledger.Read();
-        Invoice[] open =
-        [
-            .. ledgers.SelectMany(one => one.Records).Select(one => one.Invoice).Where(invoice => invoice.IsOpen),
-        ];
+        Invoice[] open = [.. ledgers.SelectMany(one => InvoicesAmong(one.Records)).Where(invoice => invoice.IsOpen)];
         WarnOfUndated(open.Length, table, outlet);
         WarnOfBadDebt(open, outlet);
         return By is null
@@ -57,7 +57,7 @@ public sealed record FitDefaultsJob : HistoryJob
     )
     {
         Fitted[] fits = Array.ConvertAll(ledgers, one =>
-            Fit(one.History, one.Records.ConvertAll(record => record.Invoice), ledger.ShowsLosses)
+            Fit(one.History, InvoicesAmong(one.Records), ledger.ShowsLosses)
         );
         (Column Column, Func<Fitted, Cell> Of)[] ofLateness =
         [
@@ -91,6 +91,9 @@ public sealed record FitDefaultsJob : HistoryJob
 
         ResultRow Row(Fitted one) => carried.Row(one.History, [.. results.Select(result => result.Of(one))]);
     }
+
+    private static List<Invoice> InvoicesAmong(List<CustomerInvoice> records) =>
+        [.. records.Where(record => !record.IsCredit).Select(record => record.Invoice)];
 
     private static Fitted Fit(History history, List<Invoice> invoices, bool showsLosses)
     {

@@ -18,6 +18,9 @@ public sealed record FitDemandJob : HistoryJob
     /// <summary>Only order lines have these, so a column of such a name in a table of periods stays the user's.</summary>
     public static IEnumerable<Field> OfLines => LineFields.All;
 
+    /// <summary>The fields that give a line's total, so that it needs no price.</summary>
+    public static IEnumerable<Field> Totals => [LineFields.Amount, LineFields.GrossAmount];
+
     /// <summary>What dated order lines are summed by; null if each row is a period.</summary>
     public Period? Period { get; init; }
 
@@ -33,7 +36,10 @@ public sealed record FitDemandJob : HistoryJob
     /// <summary>The heading of the groups within which they share it.</summary>
     public string? PoolBy { get; init; }
 
-    private protected override IEnumerable<Field> Needs => [.. Inputs, Date, .. Period is null ? [] : OfLines];
+    private protected override IEnumerable<Field> Needs =>
+        Period is null
+            ? [.. Inputs, Date]
+            : [.. Inputs.Select(OfALine), Date, .. OfLines, LineFields.GrossAmount, .. OrderFields.All];
 
     private protected override IEnumerable<(Field Field, string Heading)> ByHeading =>
         [
@@ -63,18 +69,24 @@ public sealed record FitDemandJob : HistoryJob
             outlet.Say("note: with pack_size, prices and demand are of single units, as unit_cost must be");
         }
 
-        FittedColumns results = new([.. fits.Select(one => one.Fit)], isDated: Period is not null);
-        CarriedInputs carried = new(table, results.Columns);
+        DemandFit[] all = [.. fits.Select(one => one.Fit)];
+        FitSummary summary = new(all, isPooled);
+        FittedColumns results = new(all, isDated: Period is not null, summary.Warnings);
+        CarriedInputs carried = new(table, results.Columns, hasNames: fits.Any(one => one.History.Name != ""));
         Array.ForEach(carried.Notes, outlet.Say);
         Verdict verdict = new Results(carried.Echo, results.Columns).Write(
             outlet,
             fits,
             some => some.ConvertAll(one => carried.Row(one.History, results.Cells(one.Fit, Notes(one)))),
-            (one, writer) => FitView.Write(one.History.Id, one.Fit, Notes(one), writer)
+            (one, writer) => FitView.Write($"{one.History.Id} {one.History.Name}".Trim(), one.Fit, Notes(one), writer)
         );
-        Array.ForEach(FitSummary.Of([.. fits.Select(one => one.Fit)], isPooled), outlet.Say);
+        Array.ForEach(summary.Remarks, outlet.Say);
+        Array.ForEach(summary.Warnings, warning => outlet.Say($"warning: {warning}"));
         return verdict;
     }
+
+    private static Field OfALine(Field field) =>
+        field.Name == Input.PaymentDays.Name || field.Name == Input.PaymentTerms.Name ? field.Dispensable() : field;
 
     private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits, Outlet outlet)
     {

@@ -60,6 +60,9 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     /// <summary>The doubts of the fit that the inputs came from, if it had any.</summary>
     public abstract string? FitDoubt { get; }
 
+    /// <summary>What that fit said of its whole file, if anything.</summary>
+    public abstract string? FitWarning { get; }
+
     /// <summary>Why there is no optimum; null if there is one.</summary>
     public string? Cause =>
         (scenario, Solution.Status) switch

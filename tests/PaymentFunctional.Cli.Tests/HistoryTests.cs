@@ -11,7 +11,7 @@ public sealed class HistoryTests
     [Theory]
     [InlineData("order-lines.csv", "--period week", 0.458145)]
     [InlineData("cancelled-order.csv", "--period week", 0.238536)]
-    [InlineData("discount-column.csv", "--period week", 0.200506)]
+    [InlineData("discount-column.csv", "--period week", 0.180456)]
     [InlineData("text-control.csv", "--period-days 7 --control channel", 0.240213)]
     [InlineData(
         "grouped-report.csv",
@@ -58,8 +58,9 @@ public sealed class HistoryTests
             Fit("volume-tiers.csv", "--period week").Output
         );
 
-        // 237 sold in 42 days at 3.00. This is the best of D·(p − 1) − √(2·50·0.25·D) on a fine grid, less that at 3.00.
-        Assert.Equal(153.350, refused.Numbers("gain")[0] ?? 0, 3);
+        // 237 sold in 42 days at 3.00 less 11.48%. This is the best of D·(0.8852·p − 1) − √(2·50·0.25·D) on a fine grid,
+        // less that at 3.00.
+        Assert.Equal(63.198, refused.Numbers("gain")[0] ?? 0, 3);
         Says(refused.Texts("note")[0]!, "the fit was refused");
     }
 

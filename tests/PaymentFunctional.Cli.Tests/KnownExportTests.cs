@@ -1,3 +1,4 @@
+using System.Text.Json;
 using static PaymentFunctional.Cli.Tests.Expect;
 
 namespace PaymentFunctional.Cli.Tests;
@@ -9,11 +10,11 @@ public sealed class KnownExportTests
 
     [Theory]
     [InlineData("shopify-cancelled.csv", "", "TEA", 0.2473, 12)]
-    [InlineData("xero-discount.csv", "", "TEA", 0.2473, 12)]
+    [InlineData("xero-discount.csv", "", "TEA", 0.2473 * 10 / 12, 12)]
     [InlineData("odoo.csv", "", "Tea Mug", 0.2473, 12)]
     [InlineData("qb.csv", "", "Tea Mug", 0.2473, 12)]
     [InlineData("qb.csv", "--column id=column_1", "Tea Mug", 0.2473, 12)]
-    [InlineData("money-discount.csv", "--column discount_amount=Discount", "Bun", 1.001, 2.75)]
+    [InlineData("money-discount.csv", "--column discount_amount=Discount", "Bun", 1.001, 3)]
     [InlineData("currency.csv", "", "Tea", 0.2379, 12)]
     public void AnExportIsFittedAsItComes(string file, string flags, string ids, double slope, double price)
     {
@@ -49,7 +50,7 @@ public sealed class KnownExportTests
             #2,,,,2024-01-01 10:00:00 +0100,1,Spoon,2.00,S1,,,0.00
             #3,paid,USD,0.00,2024-01-01 11:00:00 +0100,1,Tray,9.00,R1,,73,0.00
             """,
-        "T1 9.5; Mug - Blue 6"
+        "T1 10 less 7.16; Mug - Blue 6 less 2.27"
     )]
     [InlineData(
         """
@@ -58,7 +59,7 @@ public sealed class KnownExportTests
             01/08/24,Print,1,20.00,0,5,Size:Large,
             01/08/24,Card,3,4.00,0,6,Colour:Red,C1
             """,
-        "Print / Size:Small 12; Print / Size:Large 20; C1 4"
+        "Print / Size:Small 12 less 16.67; Print / Size:Large 20; C1 4"
     )]
     [InlineData(
         """
@@ -68,7 +69,7 @@ public sealed class KnownExportTests
             I2,15/01/2024,M1,Mug,2,6.0000,,Sales invoice,Voided
             I3,15/01/2024,P1,Pot,2,6.0000,,Sales invoice,Draft
             """,
-        "T1 9.95"
+        "T1 10 less 0.5"
     )]
     [InlineData(
         """
@@ -78,7 +79,7 @@ public sealed class KnownExportTests
             b,S2,2024-01-15 10:00:00,sale,Tea,1,10,20
             ,,,,Mug,1,6,0
             """,
-        "Tea 8; Mug 6"
+        "Tea 10 less 20; Mug 6"
     )]
     [InlineData(
         """
@@ -111,6 +112,42 @@ public sealed class KnownExportTests
             """,
         "Tea 10"
     )]
+    [InlineData(
+        """
+            Date,Time,Category,Item,Qty,Price Point Name,SKU,Gross Sales,Discounts,Net Sales,Tax,Event Type
+            2024-01-15,09:00:00,Drinks,Latte,2.0,Regular,,$8.00,-$2.00,$6.00,$0.50,Payment
+            2024-01-15,09:05:00,Drinks,Latte,1.0,Large,,$5.00,$0.00,$5.00,$0.40,Payment
+            2024-01-15,09:06:00,Beans,House blend,3.0,Regular,B1,$36.00,$0.00,$36.00,$0.00,Payment
+            2024-01-15,09:07:00,None,Custom Amount,1.0,,,$7.00,$0.00,$7.00,$0.00,Payment
+            """,
+        "Latte 4 less 25; Latte / Large 5; B1 12"
+    )]
+    [InlineData("Date,Item,Qty,Net Sales\n2024-01-15,Latte,3,$12.00\n", "Latte 4")]
+    [InlineData(
+        """
+            amazon-order-id,purchase-date,order-status,product-name,sku,quantity,currency,item-price,item-promotion-discount
+            1,2024-01-15T09:00:00+00:00,Shipped,Rope,R1,3,USD,75.00,7.50
+            2,2024-01-15T09:00:00+00:00,Cancelled,Hook,H1,0,,,
+            """,
+        "R1 25 less 10"
+    )]
+    [InlineData(
+        """
+            Type,Date,Item,Qty,Sales Price,Amount
+            Invoice,01/15/2024,Mug (large),2,10,20
+            Invoice,01/15/2024,Mug (small),2,6,12
+            Invoice,01/15/2024,Tea (Leaves):Green (Sencha (Japan)),1,4,4
+            """,
+        "Mug (large) 10; Mug (small) 6; Tea:Green 4"
+    )]
+    [InlineData(
+        """
+            Sale Date,Item Name,Quantity,Price,Discount Amount,Listing ID,Variations,Order ID
+            01/08/24,Print,1,30.00,4.00,5,"Personalization:To Ann, with love",7
+            01/08/24,Card,2,5.00,0,6,,7
+            """,
+        "Print 30 less 10; Card 5 less 10"
+    )]
     public void EachProgramsOwnHabitsAreKnown(string export, string prices)
     {
         Run run = Call("fit demand - --period day --format json", export);
@@ -119,8 +156,8 @@ public sealed class KnownExportTests
 
     [Theory]
     [InlineData("pack_size", "12", "a 2")]
-    [InlineData("discount_amount", "-1.5", "a 22.5")]
-    [InlineData("line_discount", "6", "a 21")]
+    [InlineData("discount_amount", "-1.5", "a 24 less 6.25")]
+    [InlineData("line_discount", "6", "a 24 less 12.5")]
     [InlineData("Pack Size", "12", "a 24")]
     [InlineData("Discount Amount", "6", "a 24")]
     public void ALinesAdjustmentsCountOnlyUnderTheirExactNames(string heading, string value, string prices)
@@ -213,6 +250,13 @@ public sealed class KnownExportTests
         );
     }
 
+    /// <summary>Each id with its list price, and its average discount in percent.</summary>
     private static string Prices(Run run) =>
-        string.Join("; ", run.Texts("id").Select((id, at) => $"{id} {run.Numbers("current_price")[at]}"));
+        string.Join(
+            "; ",
+            from row in run.Rows
+            let discount = row.TryGetProperty("average_discount", out var share) ? share.Deserialize<double?>() : null
+            select $"{row.GetProperty("id")} {row.GetProperty("current_price")}"
+                + (discount is null ? "" : $" less {100 * discount:0.##}")
+        );
 }

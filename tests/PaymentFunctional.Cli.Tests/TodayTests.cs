@@ -38,12 +38,18 @@ public sealed class TodayTests
     }
 
     [Theory]
-    [InlineData("stockout.csv", "fitted", "4 periods without sales left out")]
+    [InlineData("stockout.csv", "fitted", "4 periods with no sales, or almost none, left out")]
     [InlineData("rebate.csv", "fitted", "6 credits of under half the price")]
-    [InlineData("uom.csv", "uncertain", "two levels of price, about 10 and 120")]
-    public void WhatIsNoDemandLeavesTheSlopeAndTodayAsTheyAre(string file, string status, string note)
+    [InlineData("uom.csv", "uncertain", "two levels of price, about 10 and 120", "--column uom=")]
+    [InlineData("uom.csv", "fitted", "4 periods without a usable line count as missing")]
+    public void WhatIsNoDemandLeavesTheSlopeAndTodayAsTheyAre(
+        string file,
+        string status,
+        string note,
+        string flags = ""
+    )
     {
-        Run run = Fit(file);
+        Run run = Fit(file, flags);
 
         Assert.Equal((status, 12), (run.Texts("fit_status")[0], run.Numbers("current_price")[0]));
         Close(0.247, run.Numbers("price_sensitivity")[0], 0.003);
@@ -156,7 +162,7 @@ public sealed class TodayTests
 
         Says(
             run.Error,
-            "sales of 23,500 a year, against 19,500 in the last year: 3,964 more for time that was not seen",
+            "sales of 23,500 a year, against 19,500 in the file from 2025-01-06 to 2026-01-04: 3,964 more for time that was not seen",
             "--pool is safer"
         );
     }

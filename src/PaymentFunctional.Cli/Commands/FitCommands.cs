@@ -67,7 +67,7 @@ internal static class FitCommands
             Flags = [By, UndatedPaid],
             Example = "ledger.csv",
             Inputs = FitDefaultsJob.Inputs,
-            ColumnsOnly = FitDefaultsJob.DateFields,
+            ColumnsOnly = [.. FitDefaultsJob.DateFields, .. FitDefaultsJob.KindFields],
         };
 
     private static Verdict RunDemand(Call call)

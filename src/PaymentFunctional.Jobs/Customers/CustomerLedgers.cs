@@ -19,8 +19,11 @@ internal sealed class CustomerLedgers((History History, List<CustomerInvoice> Re
             (new(Input.YearlySales.Name, Style.Money), fit => fit.YearlySales),
             (new(Input.CurrentPaymentTerms.Name), fit => fit.CurrentPaymentTerms?.ToString()),
             .. WithErrors(Input.DaysLate, fit => fit.DaysLate),
+            (new(Input.DaysEarly.Name, Style.Count), fit => fit.DaysEarly),
             .. WithErrors(Input.DefaultRisk, fit => fit.DefaultRisk),
             (new("overdue", Style.Money), fit => reader.ShowsPayments ? fit.Overdue : null),
+            (new(CreditLine.Owed.Name, Style.Money), fit => reader.ShowsOpenInvoices ? fit.Owed : null),
+            (new(CreditLine.WrittenOff.Name, Style.Money), fit => fit.WrittenOff),
         ];
         Column[] columns =
         [
@@ -31,7 +34,9 @@ internal sealed class CustomerLedgers((History History, List<CustomerInvoice> Re
         ];
         CarriedInputs carried = new(table, columns);
         Verdict verdict = new Results(carried.Echo, columns).Write(outlet, fits.Index(), some =>
-            some.ConvertAll(one => Row(one.Item, ledgers[one.Index].History, ledgers[one.Index].Records.Count))
+            some.ConvertAll(one =>
+                Row(one.Item, ledgers[one.Index].History, ledgers[one.Index].Records.Count(record => !record.IsCredit))
+            )
         );
         Array.ForEach([.. carried.Notes, .. Remarks(fits)], outlet.Say);
         return verdict;
@@ -84,7 +89,10 @@ internal sealed class CustomerLedgers((History History, List<CustomerInvoice> Re
 
     private IEnumerable<string> Remarks(IReadOnlyList<CustomerFit> fits)
     {
-        IEnumerable<DateOnly?> dates = ledgers.SelectMany(one => one.Records).Select(one => one.Date);
+        IEnumerable<DateOnly?> dates = ledgers
+            .SelectMany(one => one.Records)
+            .Where(one => !one.IsCredit)
+            .Select(one => one.Date);
         if (fits[0].YearlySales is null)
         {
             yield return "warning: yearly_sales needs each invoice's amount and its invoice_date; name their columns with --column";

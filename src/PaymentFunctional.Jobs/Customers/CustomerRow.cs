@@ -14,7 +14,12 @@ internal sealed record CustomerRow(InputRow Row, Customer? Customer, InputError[
                 InterestBasis = Customer.Defaults.InterestBasis,
             };
         (Customer? customer, InputError[] errors) = Customer
-            .Create(row.Number(Input.YearlySales) ?? 0, row.Number(Input.Margin) ?? 0, terms)
+            .Create(
+                row.Number(Input.YearlySales) ?? 0,
+                row.Number(Input.Margin) ?? 0,
+                terms,
+                row.Number(Input.DaysEarly) ?? 0
+            )
             .Split();
         (Uncertainty[] uncertainties, InputError[] ofOdds) = customer is null || odds is null ? ([], []) : odds.In(row);
         InputError[] all =

@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Jobs;
 
 /// <summary>Hands the joined inputs of a plan on to the results of a fit, so that nothing is edited in between.</summary>
-internal sealed class CarriedInputs(InputTable table, Column[] results)
+internal sealed class CarriedInputs(InputTable table, Column[] results, bool hasNames = false)
 {
     private readonly IReadOnlyList<Field> fields = table.Carried;
 
@@ -9,6 +9,7 @@ internal sealed class CarriedInputs(InputTable table, Column[] results)
     public Column[] Echo =>
         [
             new(Fields.Id.Name),
+            .. hasNames ? [new("name")] : Array.Empty<Column>(),
             .. fields.Select(one => new Column(one.Name, one.IsNumber ? Style.Exact : Style.Plain, OnScreen: false)),
         ];
 
@@ -43,7 +44,7 @@ internal sealed class CarriedInputs(InputTable table, Column[] results)
             }
         }
 
-        return history.Row(carried, cells);
+        return history.Row(hasNames ? [history.Name, .. carried] : carried, cells);
     }
 
     private static bool IsLimit(Field field) => field.Name.Split('_')[0] is "min" or "max";

@@ -1,16 +1,20 @@
 namespace PaymentFunctional.Jobs;
 
 /// <summary>The results of fitting demand, each with its column. They are the inputs of solve and plan.</summary>
-internal sealed class FittedColumns(DemandFit[] fits, bool isDated)
+internal sealed class FittedColumns(DemandFit[] fits, bool isDated, string[] warnings)
 {
-    private readonly (Column Column, Func<DemandFit, Cell> Of)[] results = [.. ResultsFor(fits, isDated)];
+    private readonly (Column Column, Func<DemandFit, Cell> Of)[] results = [.. ResultsFor(fits, isDated, warnings)];
 
     public Column[] Columns => [.. results.Select(result => result.Column), new(Product.FitNoteName) { Width = 100 }];
 
     public Cell[] Cells(DemandFit fit, string[] notes) =>
         [.. results.Select(result => result.Of(fit)), string.Join(". ", notes)];
 
-    private static IEnumerable<(Column, Func<DemandFit, Cell>)> ResultsFor(DemandFit[] fits, bool isDated)
+    private static IEnumerable<(Column, Func<DemandFit, Cell>)> ResultsFor(
+        DemandFit[] fits,
+        bool isDated,
+        string[] warnings
+    )
     {
         yield return (new(Product.FitStatusName), fit => fit.Status.Name());
         foreach ((Input input, Func<DemandFit, Estimate?> estimate) in FitView.Estimates)
@@ -39,6 +43,16 @@ internal sealed class FittedColumns(DemandFit[] fits, bool isDated)
             yield return (Hidden(Input.DemandVariability), fit => fit.DemandVariability);
         }
 
+        if (fits.Any(fit => fit.AverageDiscount is not null))
+        {
+            yield return (new(Input.AverageDiscount.Name, Style.Share), fit => fit.AverageDiscount);
+        }
+
+        if (fits.Any(fit => fit.IncludedTaxRate is not null))
+        {
+            yield return (new(Input.IncludedTaxRate.Name, Style.Share), fit => fit.IncludedTaxRate);
+        }
+
         if (fits.Any(fit => fit.CurrentDemandError is not null))
         {
             yield return (Error(ErrorColumns.Whole(Input.CurrentDemand)), fit => fit.CurrentDemandError);
@@ -55,6 +69,13 @@ internal sealed class FittedColumns(DemandFit[] fits, bool isDated)
         if (isDated || fits.Any(fit => fit.CurrentPaymentTerms is not null))
         {
             yield return (Hidden(Input.CurrentPaymentTerms), fit => fit.CurrentPaymentTerms?.ToString());
+        }
+
+        // Every row has it, so that a plan of any of them repeats it.
+        if (warnings is not [])
+        {
+            string all = string.Join(". ", warnings);
+            yield return (new(Product.FitWarningName, OnScreen: false), _ => all);
         }
     }
 

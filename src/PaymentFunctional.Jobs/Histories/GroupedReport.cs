@@ -6,7 +6,9 @@ internal static class GroupedReport
     private const int Sampled = 1000;
 
     /// <summary>Whether a table is one. In any other, an empty id is only missing.</summary>
-    public static bool Is(InputTable table)
+    /// <param name="table">The rows.</param>
+    /// <param name="mayBeBeside">Whether a name may stand beside its first line. A sale to a passer-by has no customer, so in a ledger it may not.</param>
+    public static bool Is(InputTable table, bool mayBeBeside)
     {
         InputRow[] rows = table.HasColumn(Fields.Id.Name) ? [.. table.Preview().Take(Sampled)] : [];
         InputRow[] named = Array.FindAll(rows, HasId);
@@ -17,7 +19,7 @@ internal static class GroupedReport
 
         // A row that holds nothing but an id can only be the heading of those below.
         bool recurs = named.DistinctBy(row => row.Id.Trim()).Count() < named.Length;
-        return named.All(row => row.IsOnlyALabel) || (!recurs && !NamesAnotherItem(rows));
+        return named.All(row => row.IsOnlyALabel) || (mayBeBeside && !recurs && !NamesAnotherItem(rows));
     }
 
     private static bool HasId(InputRow row) => !string.IsNullOrWhiteSpace(row.Id);

@@ -18,6 +18,11 @@ internal sealed class History(string id, int place, IReadOnlyList<Field> carried
     /// <summary>The group that it is pooled with: the first by spelling, if its rows name several.</summary>
     public string Group { get; private set; } = "";
 
+    public ProductNames Names { get; } = new();
+
+    /// <summary>What it is called, if that says more than its id.</summary>
+    public string Name => Names.Usual is var name && !id.StartsWith(name, StringComparison.Ordinal) ? name : "";
+
     public int LeftOut { get; private set; }
 
     /// <summary>The value of each field that is handed on, unless its rows disagree.</summary>
@@ -49,6 +54,7 @@ internal sealed class History(string id, int place, IReadOnlyList<Field> carried
     public bool Admits(in RowFacts row)
     {
         Carry(row.Carried);
+        Names.Add(row.Name);
         string group = row.Group;
         string? problem = row.Problem;
         problem ??= row.Currency.Clashes(currency)

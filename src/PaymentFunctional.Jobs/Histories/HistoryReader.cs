@@ -7,51 +7,73 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
 {
     public const string GroupField = "pool-by";
 
+    private const double Usually = 0.6;
+
     private readonly Dictionary<string, History> byId = [];
     private readonly Field[] carried = [.. table.Carried];
-    private bool isGrouped;
+    private bool? isGrouped;
     private bool hasSeveralExports;
-    private long withoutId;
-    private Place firstWithoutId;
+    private bool leftSomethingOut;
+    private (long Count, Place First) withoutId;
+    private (long Count, Place First) filledDown;
 
     /// <summary>Whether a row without an id is set aside, where other rows have one.</summary>
     public bool NeedsIds { get; init; }
 
+    /// <summary>Whether an id beside a row, and not only one above it, may hold for the rows below.</summary>
+    public bool FillsFromRows { get; init; } = true;
+
+    public bool KeepsNames { get; init; }
+
+    /// <summary>Whether a row without an id is only a remark, which needs no warning.</summary>
+    public Func<InputRow, bool> IsARemark { get; init; } = _ => false;
+
     /// <summary>In the order in which the ids first appeared.</summary>
     public IReadOnlyCollection<History> All => byId.Values;
 
-    /// <summary>The records as they come. One that is not usable has been counted as invalid.</summary>
+    private bool IsGrouped => isGrouped ??= GroupedReport.Is(table, FillsFromRows);
+
+    /// <summary>Every row as it comes, but for the headings of groups.</summary>
     /// <param name="needed">The fields that no row may leave empty.</param>
     /// <param name="read">Makes a record of a row, on any thread, and finds what is wrong with it.</param>
-    public IEnumerable<(History History, T Record, bool IsUsable, Place Place)> Read<T>(
-        Field[] needed,
-        Func<InputRow, (T Record, Problem? Problem)> read
-    )
+    public IEnumerable<HistoryRow<T>> Read<T>(Field[] needed, Func<InputRow, (T Record, Problem? Problem)> read)
     {
         table.Require(needed);
-        isGrouped = GroupedReport.Is(table);
+        bool fillsDown = IsGrouped;
         bool setsAside = NeedsIds && table.HasColumn(Fields.Id.Name) && table.Preview().Any(row => row.Id.Length > 0);
         bool hasGroups = table.Has(GroupField);
         (Field Field, int Place)[] required = Array.ConvertAll(needed, field => (field, table.PlaceOf(field.Name)));
         string id = "";
         long count = 0;
-        foreach ((RowFacts Facts, T Record)[] chunk in Chunks.Map(table.Rows(), rows => rows.Select(Check).ToArray()))
+        foreach (
+            (RowFacts Facts, T Record)[] chunk in Chunks.Map(table.EveryRow(), rows => rows.Select(Check).ToArray())
+        )
         {
             count += chunk.Length;
             outlet.Progress(count, "rows");
             for (int at = 0; at < chunk.Length; at++)
             {
                 RowFacts row = chunk[at].Facts;
-                id = isGrouped && row.Id.Length == 0 ? id : row.Id;
+                if (row.Exclusion is not null)
+                {
+                    leftSomethingOut = true;
+                    yield return new(chunk[at].Record, row.Place, Exclusion: row.Exclusion);
+                    continue;
+                }
+
+                bool isFilled = fillsDown && row.Id.Length == 0;
+                id = isFilled ? id : row.Id;
+                filledDown = isFilled ? Counted(filledDown, row.Place) : filledDown;
                 hasSeveralExports |= row.Place.IsOneOfSeveral;
                 if (setsAside && id.Length == 0 && !row.IsMalformed)
                 {
-                    SetAside(row.Place);
+                    withoutId = row.IsARemark ? withoutId : Counted(withoutId, row.Place);
+                    yield return new(chunk[at].Record, row.Place);
                 }
                 else if (!row.IsGroupHeading)
                 {
                     History history = HistoryOf(id);
-                    yield return (history, chunk[at].Record, history.Admits(row), row.Place);
+                    yield return new(chunk[at].Record, row.Place, history, history.Admits(row));
                 }
             }
         }
@@ -72,9 +94,13 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
             {
                 Group = hasGroups ? row[GroupField].Text.Trim() : "",
                 Carried = carried is [] ? [] : CarriedIn(row),
+                Name = KeepsNames ? row.Description.Trim() : "",
+                Exclusion = row.Exclusion,
+                IsARemark = string.IsNullOrWhiteSpace(row.Id) && IsARemark(row),
                 IsMalformed = row.IsMalformed,
-                IsGroupHeading = isGrouped && row.IsOnlyALabel,
-                Problem = row.IsReadable && problems is [] ? null : row.Explain(problems),
+                IsGroupHeading = fillsDown && row.IsOnlyALabel,
+                Problem =
+                    (row.IsReadable && problems is []) || row.Exclusion is not null ? null : row.Explain(problems),
             };
             return (facts, record);
         }
@@ -87,14 +113,14 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
     )
     {
         List<List<T>> records = [];
-        foreach ((History history, T record, _, _) in Read(needed, read).Where(one => one.IsUsable))
+        foreach (HistoryRow<T> row in Read(needed, read).Where(one => one.IsUsable))
         {
-            while (records.Count <= history.Place)
+            while (records.Count <= row.History!.Place)
             {
                 records.Add([]);
             }
 
-            records[history.Place].Add(record);
+            records[row.History.Place].Add(row.Record);
         }
 
         return [.. All.Select(history => (history, records.ElementAtOrDefault(history.Place) ?? []))];
@@ -103,7 +129,7 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
     /// <summary>Reads the rows again, to name those that only the whole history shows to be invalid.</summary>
     public void Reject(Func<History, InputRow, Problem?> judge)
     {
-        foreach ((string id, InputRow row) in Again())
+        foreach ((string id, InputRow row) in Preview())
         {
             if (row.IsReadable && byId.TryGetValue(id, out History? history) && judge(history, row) is { } problem)
             {
@@ -118,7 +144,7 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         where TKey : struct
     {
         IEnumerable<(Place, (string, TKey))> keyed =
-            from one in hasSeveralExports ? Again() : []
+            from one in hasSeveralExports ? Preview() : []
             let key = one.Row.IsReadable && !one.Row.IsOnlyALabel ? keyOf(one.Row) : null
             where key is not null
             select (one.Row.Place, (byId.GetValueOrDefault(one.Id)?.Id ?? "", key.Value));
@@ -128,15 +154,19 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         }
     }
 
-    private IEnumerable<(string Id, InputRow Row)> Again()
+    /// <summary>The sound rows with their ids, without a word to the user.</summary>
+    public IEnumerable<(string Id, InputRow Row)> Preview()
     {
         string id = "";
         foreach (InputRow row in table.Preview())
         {
-            id = isGrouped && row.Id.Trim().Length == 0 ? id : row.Id.Trim();
+            id = IsGrouped && row.Id.Trim().Length == 0 ? id : row.Id.Trim();
             yield return (id, row);
         }
     }
+
+    private static (long, Place) Counted((long Count, Place First) rows, Place place) =>
+        (rows.Count + 1, rows.Count == 0 ? place : rows.First);
 
     private Cell[] CarriedIn(InputRow row) => Array.ConvertAll(carried, field => row[field.Name]);
 
@@ -146,25 +176,34 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         return history ??= new(id, place: byId.Count - 1, carried);
     }
 
-    private void SetAside(Place place)
-    {
-        firstWithoutId = withoutId == 0 ? place : firstWithoutId;
-        withoutId++;
-    }
-
     private void Conclude()
     {
         if (byId.Count == 0)
         {
-            throw new UsageException($"{table.Name} has headings but no rows; give a history to fit");
+            string rows = leftSomethingOut ? "only rows that are left out" : "headings but no rows";
+            throw new UsageException($"{table.Name} has {rows}; give a history to fit");
         }
 
-        if (withoutId > 0)
+        if (filledDown.Count > 0)
         {
             outlet.Say(
-                $"warning: {Display.Plural(withoutId, "line")} without an id set aside, from {firstWithoutId} on; "
-                    + "fill in their ids, or take all ids from another column with --column id=HEADING"
+                $"note: {Display.Plural(filledDown.Count, "line")} without an id given the one above, from {filledDown.First} on, "
+                    + "as in a grouped report; if they do not belong to it, give them their own"
             );
+        }
+
+        if (withoutId.Count > 0)
+        {
+            outlet.Say(
+                $"warning: {Display.Plural(withoutId.Count, "line")} without an id set aside, from {withoutId.First} on; "
+                    + "fill in their ids, add --fill-down id if each belongs to the one above, or take all ids from another column with --column id=HEADING"
+            );
+        }
+
+        // A column that does not follow the ids names something else, such as the buyer.
+        if (All.Sum(history => history.Names.Agreeing) < Usually * All.Sum(history => history.Names.Count))
+        {
+            Array.ForEach([.. All], history => history.Names.Clear());
         }
 
         IEnumerable<IGrouping<Field, History>> conflicts =

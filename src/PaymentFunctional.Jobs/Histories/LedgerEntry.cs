@@ -14,10 +14,16 @@ internal readonly record struct LedgerEntry(
 
     public const int TenYears = 3653;
 
-    /// <summary>Its amount in money, where the invoice's may be only a weight.</summary>
+    /// <summary>Its amount in money, where the invoice's may be only a weight. That of a credit note is negative.</summary>
     public double? Value { get; init; }
 
     public PaymentTerms? Terms { get; init; }
+
+    /// <summary>Empty if the ledger gives none.</summary>
+    public string Number { get; init; } = "";
+
+    /// <summary>Whether it is voided, a draft, or no invoice at all.</summary>
+    public bool IsNoSale { get; init; }
 
     public IEnumerable<DateOnly> AllDates => new[] { Invoiced, Due, Paid }.OfType<DateOnly>();
 

@@ -50,6 +50,8 @@ internal sealed class LedgerReader
 
     public bool ShowsPayments => table.Has(Paid.Name);
 
+    public bool ShowsOpenInvoices => ShowsPayments && !UndatedArePaid;
+
     public (History History, List<CustomerInvoice> Records)[] Read()
     {
         Field[] needed = (hasWriteOffs, ShowsLosses || !ShowsPayments) switch
@@ -58,8 +60,9 @@ internal sealed class LedgerReader
             (_, true) => [Defaulted],
             _ => [],
         };
-        HistoryReader reader = new(table, outlet) { NeedsIds = IsByCustomer };
+        HistoryReader reader = new(table, outlet) { NeedsIds = IsByCustomer, FillsFromRows = false };
         (History History, List<LedgerEntry> Entries)[] ledgers = reader.Grouped(needed, Read);
+        KeepSales(Array.ConvertAll(ledgers, ledger => ledger.Entries));
         IEnumerable<LedgerEntry> all = ledgers.SelectMany(ledger => ledger.Entries);
         UsualDates usual = UsualDates.Of(all.SelectMany(entry => entry.AllDates));
         int slips = 0;
@@ -90,6 +93,35 @@ internal sealed class LedgerReader
 
         DateOnly? Latest(Func<LedgerEntry, DateOnly?> date) =>
             entries.Select(date).Where(day => day <= usual.Last).Max();
+    }
+
+    /// <summary>Leaves one entry for each invoice or credit note.</summary>
+    private void KeepSales(List<LedgerEntry>[] ledgers)
+    {
+        if (ledgers.Sum(entries => entries.RemoveAll(entry => entry.IsNoSale)) is > 0 and int count)
+        {
+            outlet.Say(
+                $"note: left out {Display.Plural(count, "row")} of voided or draft invoices, payments, or bills"
+            );
+        }
+
+        if (RepeatedTotals.Merge(ledgers) is { } warning)
+        {
+            outlet.Say(warning);
+        }
+
+        double[] values = [.. ledgers.SelectMany(entries => entries).Select(entry => entry.Value ?? 0)];
+        double[] credits = Array.FindAll(values, value => value < 0);
+        if (credits is not [])
+        {
+            string fact =
+                $"{Display.Plural(credits.Length, "credit note")} of {Display.Money(-credits.Sum())} in all taken off sales";
+            outlet.Say(
+                -credits.Sum() > values.Sum()
+                    ? $"warning: {fact}, which is over half of them; if those rows are payments, leave them out with --where \"amount>0\""
+                    : $"note: {fact}"
+            );
+        }
     }
 
     /// <summary>An invoice whose dates agree with each other may simply be old, so it is kept.</summary>
@@ -133,27 +165,38 @@ internal sealed class LedgerReader
 
         // A yes or a no is of the whole invoice, so those all weigh the same.
         bool areAlike = (table.Has(Defaulted.Name) && !hasWriteOffs) || !table.Has(Input.Amount);
-        double amount = areAlike ? 1 : row.Number(Input.Amount) ?? 0;
+        double? value =
+            Ledgers.IsACredit(row) && row.Number(Input.Amount) is { } credit
+                ? -Math.Abs(credit)
+                : row.Number(Input.Amount);
+        double amount = areAlike ? 1 : Math.Abs(value ?? 0);
         double lost = row.Number(hasWriteOffs ? Input.WrittenOff.Name : Defaulted.Name) ?? 0;
         Invoice invoice = new(days ?? 0, amount, lost)
         {
-            IsOpen = ShowsPayments && !UndatedArePaid && lost == 0 && row[Paid.Name].IsBlank,
+            IsOpen = ShowsOpenInvoices && lost == 0 && row[Paid.Name].IsBlank,
             DaysToPay = paid - invoiced,
             DaysPastDue = paid - due,
         };
         Problem? unreadable = needsDates
             ? dates.Unreadable(row, Invoiced) ?? dates.Unreadable(row, Due) ?? dates.Unreadable(row, Paid)
             : null;
-        InputError? error = days is null ? InputError.Missing(Input.PaymentDays) : invoice.Check();
+        entry = entry with
+        {
+            Invoice = invoice,
+            Value = value,
+            Terms = row.Terms(Input.PaymentTerms),
+            Number = row[Ledgers.Number.Name].Key,
+
+            // A debt that was cancelled by writing it off was a sale.
+            IsNoSale = lost == 0 && Ledgers.IsNoSale(row),
+        };
+        InputError? error = (value < 0, days) switch
+        {
+            (true, _) => null,
+            (_, null) => InputError.Missing(Input.PaymentDays),
+            _ => invoice.Check(),
+        };
         Problem? problem = unreadable ?? entry.Contradiction ?? WrittenTerms.SerialIn(row) ?? error?.AsProblem();
-        return (
-            entry with
-            {
-                Invoice = invoice,
-                Value = row.Number(Input.Amount),
-                Terms = row.Terms(Input.PaymentTerms),
-            },
-            problem
-        );
+        return (entry, entry.IsNoSale ? null : problem);
     }
 }

@@ -30,9 +30,61 @@ internal static class LineFields
         Description = "the currency of the line",
         Example = "EUR",
         IsCurrency = true,
+        OtherHeadings =
+        [
+            "Currency Code",
+            "Currency ID",
+            "Currency ISO Code",
+            "Order Currency",
+            "Invoice Currency",
+            "Transaction Currency",
+            "Ccy",
+            "Curr",
+            "Währung",
+            "Waehrung",
+            "Devise",
+            "Moneda",
+            "Valuta",
+        ],
     };
 
-    public static Field[] All => [Amount, Fields.Of(Input.Discount), DiscountAmount, LineDiscount, PackSize, Currency];
+    public static readonly Field Unit = new("uom", FieldKind.Text)
+    {
+        Description = "the unit that the line's quantity counts",
+        Example = "pair",
+        OtherHeadings =
+        [
+            "U/M",
+            "Unit of Measure",
+            "Unit of Measure Code",
+            "UOM Code",
+            "Sales UOM",
+            "Sales Unit",
+            "Unit",
+            "Einheit",
+            "Unité",
+        ],
+    };
+
+    public static readonly Field Due = new("due_date", FieldKind.Text)
+    {
+        Description = "the day on which payment is due",
+        Unit = "date",
+        Example = "2025-04-30",
+        IsDate = true,
+        IsNewcomer = true,
+        IsEasilyMistaken = true,
+    };
+
+    /// <summary>The line's total before its discounts.</summary>
+    public static readonly Field GrossAmount = new("gross_amount", FieldKind.Money)
+    {
+        Description = "the line's total",
+        IsOfExports = true,
+    };
+
+    public static Field[] All =>
+        [Amount, Fields.Of(Input.Discount), DiscountAmount, LineDiscount, PackSize, Currency, Unit, Due];
 
     /// <summary>A sound line, after the money off it and in single units.</summary>
     public static OrderLine Adjusted(OrderLine line, InputRow row, out Problem? problem)

@@ -9,6 +9,14 @@ internal readonly record struct RowFacts(Place Place, string Id, Currency Curren
     /// <summary>Whether it only names the product of the rows below.</summary>
     public bool IsGroupHeading { get; init; }
 
+    /// <summary>What it calls its product, where names are kept.</summary>
+    public required string Name { get; init; }
+
+    public Exclusion? Exclusion { get; init; }
+
+    /// <summary>Whether it has no id, and nothing that would be lost without one.</summary>
+    public bool IsARemark { get; init; }
+
     /// <summary>Whether its cells may have slipped.</summary>
     public bool IsMalformed { get; init; }
 

@@ -5,18 +5,17 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
 {
     public static readonly Field Date = Dates.Field("date", "the day of the sale");
 
-    private readonly HistoryReader histories = new(table, outlet) { NeedsIds = true };
-    private readonly bool hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
-
-    // The places of the numbers in a row, which are too slow to look up by name for every line.
-    private readonly int price = table.PlaceOf(Input.Price.Name);
-    private readonly int quantity = table.PlaceOf(Input.Quantity.Name);
-    private readonly int amount = table.PlaceOf(LineFields.Amount.Name);
-    private readonly int discount = table.PlaceOf(Input.Discount.Name);
-    private readonly int unitCost = table.PlaceOf(Input.UnitCost.Name);
+    /// <summary>A column of totals must not be offered as the price alone.</summary>
+    private static readonly Field PriceOrAmount = new(Input.Price.Name, FieldKind.Money)
+    {
+        Description = "the price of one unit",
+        Example = Input.Price.Example,
+        Alternative = $". If a column holds each line's total, add --column {LineFields.Amount}=HEADING instead",
+    };
 
     public (History History, DemandFit Fit)[] FitPeriods(double periodDays)
     {
+        HistoryReader histories = new(table, outlet) { NeedsIds = true, KeepsNames = true };
         Dates dates = new(outlet, table, [Date], areNeeded: false);
         Input[] needed = table.Has(Input.PaymentDays)
             ? [Input.Price, Input.Quantity, Input.PaymentDays]
@@ -38,11 +37,11 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
 
         (SalesPeriod, Problem?) Read(InputRow row)
         {
-            SalesPeriod period = new(row.NumberAt(price) ?? 0, row.NumberAt(quantity) ?? 0)
+            SalesPeriod period = new(row.Number(Input.Price) ?? 0, row.Number(Input.Quantity) ?? 0)
             {
                 Date = dates.In(row, Date),
-                PaymentDays = TermsIn(row)?.DaysWithoutDiscount ?? 0,
-                UnitCost = row.NumberAt(unitCost),
+                PaymentDays = row.Number(Input.PaymentDays) ?? row.Terms(Input.PaymentTerms)?.DaysWithoutDiscount ?? 0,
+                UnitCost = row.Number(Input.UnitCost),
                 Controls = controls.In(row, out Problem? problem),
             };
             return (period, problem ?? WrittenTerms.SerialIn(row) ?? period.Check()?.AsProblem());
@@ -51,34 +50,29 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
 
     public (History History, DemandFit Fit)[] FitLines(Period period)
     {
-        bool hasAmount = table.Has(LineFields.Amount.Name);
-        Field[] unpriced = hasAmount || table.Has(Input.Price) ? [] : [Fields.Of(Input.Price)];
-        table.Require([Date, Fields.Of(Input.Quantity), .. unpriced]);
-
-        // A table of products has today's price, which must not stand in for what the lines show was paid.
-        bool takesPrice = !hasAmount || !table.IsJoined(Input.Price.Name) || table.IsJoined(LineFields.Amount.Name);
-        bool isAdjusted = new[] { LineFields.DiscountAmount, LineFields.LineDiscount, LineFields.PackSize }.Any(field =>
-            table.Has(field.Name)
-        );
+        bool hasTotals = FitDemandJob.Totals.Any(field => table.Has(field.Name));
+        table.Require([
+            Date,
+            Fields.Of(Input.Quantity),
+            .. hasTotals || table.Has(Input.Price) ? [] : new[] { PriceOrAmount },
+        ]);
+        Dates dates = new(outlet, table, [Date, LineFields.Due], areNeeded: true) { Grain = GrainOf(period) };
+        LineReader reader = new(table, controls, dates);
+        HistoryReader histories = new(table, outlet)
+        {
+            NeedsIds = true,
+            KeepsNames = true,
+            IsARemark = reader.IsARemark,
+        };
         Overlaps overlaps = new();
-        Dates dates = new(outlet, table, [Date], areNeeded: true) { Grain = GrainOf(period) };
-        IEnumerable<OrderLine> lines = histories
-            .Read([Date, Fields.Of(Input.Quantity), .. controls.Fields], Read)
-            .Select(one =>
-            {
-                if (one.IsUsable)
-                {
-                    overlaps.Add(one.Place, one.Record.Date);
-                }
-
-                return one.Record with
-                {
-                    Id = one.History.Id,
-                    IsUnreadable = !one.IsUsable,
-                };
-            });
+        IEnumerable<SalesLine> lines = Judged(histories, reader, overlaps);
+        lines = OrderFields.AreIn(table) ? Orders.Settled(lines, outlet) : lines;
         Dictionary<string, DemandFit> fits = DemandFit
-            .OfLines(lines, period, count => outlet.Progress(count, "products fitted"))
+            .OfLines(
+                lines.Select(one => one.IsNotChosen ? one.Line with { LeftOut = LeftOut.Unwanted } : one.Line),
+                period,
+                count => outlet.Progress(count, "products fitted")
+            )
             .OrStop()
             .ToDictionary();
         if (fits.Values.Any(fit => fit.FarDates.Count > 0))
@@ -86,29 +80,68 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
             histories.Reject(FarDate);
         }
 
-        WarnOfOverlap(overlaps.SharedDays(), dates);
+        WarnOfOverlap(histories, overlaps.SharedDays(), dates);
         return [.. histories.All.Select(history => (history, fits[history.Id]))];
 
         Problem? FarDate(History history, InputRow row) =>
-            dates.In(row, Date) is { } date && fits[history.Id].FarDates.Contains(date) && Read(row) is (_, null)
+            dates.In(row, Date) is { } date && fits[history.Id].FarDates.Contains(date) && reader.Read(row) is (_, null)
                 ? new(Date.Name, Dates.Far)
                 : null;
+    }
 
-        (OrderLine, Problem?) Read(InputRow row)
+    /// <summary>Every line of the file, with its id or else the reason to leave it out.</summary>
+    private IEnumerable<SalesLine> Judged(HistoryReader histories, LineReader reader, Overlaps overlaps)
+    {
+        UnitsOfSale units = new(reader.HasUnits ? histories.Preview() : []);
+        (long Count, string? First) unread = default;
+        foreach (
+            HistoryRow<SalesLine> row in histories.Read(
+                [Date, Fields.Of(Input.Quantity), .. controls.Fields],
+                reader.Read
+            )
+        )
         {
-            DateOnly? date = dates.In(row, Date);
-            OrderLine line = new("", date.GetValueOrDefault(), row.NumberAt(quantity) ?? 0)
+            SalesLine line = row.Record;
+            string id = row.History?.Id ?? "";
+            LeftOut? cause = row switch
             {
-                Price = takesPrice ? row.NumberAt(price) : null,
-                Amount = row.NumberAt(amount),
-                Discount = row.NumberAt(discount) ?? 0,
-                Terms = TermsIn(row),
-                UnitCost = row.NumberAt(unitCost),
-                Controls = controls.In(row, out Problem? problem),
+                { Exclusion: Exclusion.NotASale } => LeftOut.Unwanted,
+                { Exclusion: Exclusion.Unmeasured } => LeftOut.NoQuantity,
+                { Exclusion: Exclusion.OtherCurrency } => LeftOut.OtherCurrency,
+                { Exclusion: null, History: null } => LeftOut.NoId,
+                _ => units.IsAnother(id, line.Unit) ? LeftOut.OtherUnit : null,
             };
-            problem ??= (hasTerms ? WrittenTerms.SerialIn(row) : null) ?? line.Check()?.AsProblem();
-            line = isAdjusted && problem is null ? LineFields.Adjusted(line, row, out problem) : line;
-            return (line, date is null ? dates.Unreadable(row, Date) : problem);
+            if (row.IsUsable)
+            {
+                overlaps.Add(row.Place, line.Line.Date);
+                unread = line.UnreadTerms is { } text
+                    ? (unread.Count + 1, unread.First ?? $"{Display.Quoted(text)} on {row.Place}")
+                    : unread;
+            }
+
+            yield return line with
+            {
+                Line = line.Line with
+                {
+                    Id = id,
+                    LeftOut = cause,
+                    IsUnreadable = row is { History: not null, IsUsable: false },
+                },
+                IsNotChosen = row.Exclusion == Exclusion.NotChosen,
+            };
+        }
+
+        if (units.Warning is { } ofUnits)
+        {
+            outlet.Say(ofUnits);
+        }
+
+        if (unread.Count > 0)
+        {
+            outlet.Say(
+                $"warning: the terms of {Display.Plural(unread.Count, "line")} cannot be read, such as {unread.First}, so those sales "
+                    + "count on the terms of the others; say what they mean, as in --recode \"payment_terms=TEXT:net 30\""
+            );
         }
     }
 
@@ -125,7 +158,7 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         date.Split(':') is [_, [var tens, var ones, ..], ..] ? $"{tens}{ones}" : "";
 
     /// <summary>Only what the fit reads is compared, since a later export may show an order in another state.</summary>
-    private void WarnOfOverlap(HashSet<DateOnly> sharedDays, Dates dates)
+    private static void WarnOfOverlap(HistoryReader histories, HashSet<DateOnly> sharedDays, Dates dates)
     {
         if (sharedDays.Count > 0)
         {
@@ -138,22 +171,10 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
                     date,
                     MinuteIn(row[Date.Name].Text),
                     row.Number(Input.Quantity),
-                    row.Number(Input.Price) ?? row.Number(LineFields.Amount.Name)
+                    row.Number(Input.Price)
+                        ?? row.Number(LineFields.Amount.Name)
+                        ?? row.Number(LineFields.GrossAmount.Name)
                 )
                 : null;
-    }
-
-    private PaymentTerms? TermsIn(InputRow row)
-    {
-        if (!hasTerms)
-        {
-            return null;
-        }
-        if (row.Number(Input.PaymentDays) is { } days)
-        {
-            return PaymentTerms.Net(days);
-        }
-
-        return row.Terms(Input.PaymentTerms);
     }
 }

@@ -91,9 +91,14 @@ internal sealed class PriceUpdate
 
     public void Write(Stream output) => editor.Write(output);
 
-    private static string IdOf(InputRow row) => row[Fields.Id.Name].Key;
+    /// <summary>A list may show a code together with its name, as Odoo's orders do.</summary>
+    private string IdOf(InputRow row)
+    {
+        string id = row[Fields.Id.Name].Key;
+        return id is ['[', ..] && !advice.ById.ContainsKey(id) ? Odoo.Orders.IdIn(id) : id;
+    }
 
-    private static bool IsAVariantWithoutId(InputRow row) =>
+    private bool IsAVariantWithoutId(InputRow row) =>
         IdOf(row) == "" && !row[Handle.Name].IsBlank && row[Price.Name].IsNumber;
 
     private void Apply(AdvisedPrice advised, InputRow row)

@@ -42,6 +42,7 @@ public static class Fields
         },
         Of(Input.YearlySales),
         Of(Input.Margin),
+        Of(Input.DaysEarly),
         .. Customer.Inputs.Select(input =>
             input == Input.InterestBasis
                 ? Declare(input, "whether half or all (the default) of the interest over the term counts")

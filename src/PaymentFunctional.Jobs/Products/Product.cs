@@ -6,6 +6,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 {
     public const string FitStatusName = "fit_status";
     public const string FitNoteName = "fit_note";
+    public const string FitWarningName = "fit_warning";
 
     private static readonly Dictionary<string, Input> InputsByName = Input
         .OfScenario.Append(Input.SupplierOrderCost)
@@ -43,6 +44,8 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
         row.TextIn(FitStatusName) is { Length: > 0 } status && status != FitStatus.Fitted.Name()
             ? $"the fit was {status}: {row.TextIn(FitNoteName)}"
             : null;
+
+    public override string? FitWarning => row.TextIn(FitWarningName) is { Length: > 0 } warning ? warning : null;
 
     public override string Given(Input input) => row[input.Name].Text;
 

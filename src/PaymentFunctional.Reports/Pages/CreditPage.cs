@@ -80,12 +80,14 @@ public static class CreditPage
             (new("move to"), line =>
                 line.Advice is { Move: not CreditMove.Keep } advice ? line.Named(advice.Chosen.Terms) : null
             ),
+            (new("owes now", Style.Rounded), line => line.Row.Number(CreditLine.Owed.Name)),
+            (new("written off", Style.Rounded), line => line.Row.Number(CreditLine.WrittenOff.Name)),
             (new("gain a year", Style.Rounded), line =>
                 line.Advice is { Move: not CreditMove.Keep } advice ? advice.Chosen.Gain : (double?)null
             ),
             (new("break-even change in sales", Style.Share), line => line.Advice?.Chosen.BreakEven),
             (new("chance of a gain", Style.Share), line => line.Advice?.Odds?.ChanceOfGain),
-            (new("owed", Style.Rounded), line => line.Advice?.Chosen.Receivables),
+            (new("would owe", Style.Rounded), line => line.Advice?.Chosen.Receivables),
             (new("note"), line => Display.Shortened(line.Note, 400)),
         ];
         (Column Column, Func<CreditLine, Cell> Of)[] used = Array.FindAll(all, result =>

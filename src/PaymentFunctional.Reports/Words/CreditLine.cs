@@ -6,12 +6,38 @@ namespace PaymentFunctional.Reports;
 /// <param name="Spell">Gives terms as the user wrote them.</param>
 public sealed record CreditLine(InputRow Row, CustomerAdvice? Advice, Func<PaymentTerms, string> Spell)
 {
+    public static Field Owed { get; } = OfTheLedger("owed", "what the customer owes now");
+
+    public static Field WrittenOff { get; } = OfTheLedger("written_off", "what it has had written off");
+
     /// <summary>Why it is invalid, if it is.</summary>
     public string? Cause { get; init; }
 
     public string Status => Advice is null ? Wording.Invalid : PaymentFunctional.Status.Optimal.Name();
 
     public string Note => Advice is { } advice ? string.Join(". ", Remarks(advice)) : Cause ?? "";
+
+    /// <summary>What its ledger shows, as a sentence that follows another; empty if the row does not say.</summary>
+    internal string Standing(Func<double?, string> money)
+    {
+        string?[] facts =
+        [
+            Advice?.Customer.DaysLate >= 1 ? $"pays {Wording.Days(Math.Round(Advice.Customer.DaysLate))} late" : null,
+            Advice?.Customer.DaysEarly >= 1
+                ? $"pays {Wording.Days(Math.Round(Advice.Customer.DaysEarly))} early"
+                : null,
+            Row.Number(Owed.Name) is { } owed ? $"owes {Sum(owed)} now" : null,
+            Row.Number(WrittenOff.Name) is { } lost ? $"has had {Sum(lost)} written off" : null,
+        ];
+        return facts.OfType<string>().ToArray() switch
+        {
+            [] => "",
+            [var only] => $" The customer {only}.",
+            [.. var first, var last] => $" The customer {string.Join(", ", first)} and {last}.",
+        };
+
+        string Sum(double amount) => amount == 0 ? "nothing" : money(amount);
+    }
 
     /// <summary>When some terms pay, worded to follow them.</summary>
     internal static string Pays(double? breakEven) =>
@@ -26,6 +52,17 @@ public sealed record CreditLine(InputRow Row, CustomerAdvice? Advice, Func<Payme
     /// <summary>The same in words where the user gave only a number of days.</summary>
     internal string Named(PaymentTerms terms) =>
         NumberText.IsPlain(Spell(terms), out _) ? terms.ToString() : Spell(terms);
+
+    /// <summary>It is only shown, so no value of it makes a row invalid.</summary>
+    private static Field OfTheLedger(string name, string description) =>
+        new Field(name, FieldKind.Amount)
+        {
+            Description = description,
+            Unit = "money",
+            Example = "1200",
+            IsNewcomer = true,
+            IsShown = true,
+        }.Dispensable();
 
     private IEnumerable<string> Remarks(CustomerAdvice advice)
     {

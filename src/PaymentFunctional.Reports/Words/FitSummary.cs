@@ -1,48 +1,130 @@
 namespace PaymentFunctional.Reports;
 
 /// <summary>What a reader should know of a whole catalogue's fits of demand.</summary>
-public static class FitSummary
+public sealed class FitSummary
 {
     /// <summary>With this many products, there is enough to borrow from.</summary>
     private const int Several = 10;
 
-    /// <summary>A cause of under this share of a year's sales is not worth a reader's time.</summary>
+    /// <summary>A cause of under this share of a year's sales is not worth its own words.</summary>
     private const double Slight = 0.005;
 
-    public static string[] Of(IReadOnlyList<DemandFit> fits, bool isPooled)
+    private readonly YearlySales sales;
+
+    public FitSummary(IReadOnlyList<DemandFit> fits, bool isPooled)
     {
         const string pool =
             "note: with so many products, --pool is safer: a slope from one product alone is noisy, and follows the seasons";
-        return
+        sales = YearlySales.Of(fits);
+        bool hasSales = sales.InFile > 0 && double.IsFinite(sales.Implied + sales.InFile + sales.Unexplained);
+        Remarks =
         [
-            .. Sales(YearlySales.Of(fits)),
+            .. hasSales ? Account() : [],
             .. !isPooled && fits.Count >= Several ? [pool] : Array.Empty<string>(),
             "Past prices were not an experiment: whatever moved both price and sales can bias the slope.",
         ];
+        Warnings = [.. hasSales ? OfMoney(isPooled) : [], .. OfProducts(fits)];
     }
 
-    private static string[] Sales(YearlySales sales)
+    public string[] Remarks { get; }
+
+    /// <summary>Those that whatever is made of the fits must repeat.</summary>
+    public string[] Warnings { get; }
+
+    private static string Named(LeftOut cause) =>
+        cause switch
+        {
+            LeftOut.NoId => "lines without an id",
+            LeftOut.NoQuantity => "charges and discounts without a quantity",
+            LeftOut.NoPrice => "lines without a price",
+            LeftOut.OtherCurrency => "lines in another currency",
+            LeftOut.OtherUnit => "lines in another unit or at another level of price",
+            LeftOut.Credits => "rebates, and returns that match no sale of that time",
+            _ => "invalid lines",
+        };
+
+    private static string Signed(double amount) =>
+        $"{Display.Rounded(Math.Abs(amount))} {(amount < 0 ? "less" : "more")}";
+
+    private static IEnumerable<string> OfProducts(IReadOnlyList<DemandFit> fits)
+    {
+        if (fits.Count(fit => fit.HasTotalsForPrices) is > 0 and int totals)
+        {
+            yield return $"for {Display.Plural(totals, "product")}, the price rises in step with the quantity; "
+                + "if that column holds each line's total, fit again with --column amount=HEADING --column price=";
+        }
+
+        if (fits.Count(fit => fit.IsAGuess) is > 0 and int guesses)
+        {
+            yield return $"for {Display.Plural(guesses, "product")}, the elasticity is mostly a built-in guess, since prices have "
+                + "moved too little to show one; try other prices on a few products before you act on any advice";
+        }
+    }
+
+    private IEnumerable<string> Account()
     {
         (double Amount, string Cause)[] causes =
         [
-            (sales.FromStopped, "products that have stopped"),
-            (sales.FromUnseenTime, "time that was not seen (new products, stock-outs or a short history)"),
-            (sales.FromPricesAndTrend, "today's prices and the trend"),
+            .. sales.LeftOut.Select(one => (-one.Money, $"for {Named(one.Cause)}")),
+            (sales.FromStopped, "for products that have stopped"),
+            (sales.FromUnseenTime, "for time that was not seen (new products, stock-outs or a short history)"),
+            (sales.FromTodaysPrices, "for today's prices and terms"),
+            (sales.FromTrend, "for the trend"),
+            (sales.Unexplained, "unexplained"),
         ];
+        double slight = causes.Where(one => !Matters(one.Amount)).Sum(one => one.Amount);
         string[] named =
         [
             .. causes
-                .Where(one => Math.Abs(one.Amount) > Slight * sales.LastYear)
-                .Select(one =>
-                    $"{Display.Rounded(Math.Abs(one.Amount))} {(one.Amount < 0 ? "less" : "more")} for {one.Cause}"
-                ),
+                .Append((Amount: slight, Cause: "for small causes"))
+                .Where(one => Matters(one.Amount))
+                .Select(one => $"{Signed(one.Amount)} {one.Cause}"),
         ];
         string why = named is [] ? "" : $": {string.Join("; ", named)}";
-        return sales.LastYear > 0 && double.IsFinite(sales.Implied + sales.LastYear)
-            ?
-            [
-                $"The fit implies sales of {Display.Rounded(sales.Implied)} a year, against {Display.Rounded(sales.LastYear)} in the last year{why}.",
-            ]
-            : [];
+        yield return $"The fit implies sales of {Display.Rounded(sales.Implied)} a year, against {Display.Rounded(sales.InFile)} "
+            + $"in the file from {sales.Days?.First:O} to {sales.Days?.Last:O}{why}.";
+        if (Matters(sales.Discounts))
+        {
+            string side = sales.Discounts > 0 ? "less discounts of" : "and buyers who pay more add";
+            yield return $"At list prices they are {Display.Rounded(sales.Implied + sales.Discounts)}, {side} {Display.Rounded(Math.Abs(sales.Discounts))}.";
+        }
+
+        if (Matters(sales.Tax))
+        {
+            yield return $"They include {Display.Rounded(sales.Tax)} of tax, which leaves {Display.Rounded(sales.Implied - sales.Tax)}.";
+        }
+
+        if (Matters(sales.Unwanted))
+        {
+            yield return $"Rows that are no sales, or were not chosen, come to {Display.Rounded(sales.Unwanted)} and are in neither figure.";
+        }
     }
+
+    private IEnumerable<string> OfMoney(bool isPooled)
+    {
+        if (sales.LeavesOutMuch)
+        {
+            double share = sales.LeftOut.Sum(one => Math.Abs(one.Money)) / sales.InFile;
+            LeftOut largest = sales.LeftOut.MaxBy(one => Math.Abs(one.Money)).Cause;
+            yield return $"the fit left out {Display.Percent(share)} of the money in its file, most of all {Named(largest)}, "
+                + "so its sales are not those of the books; correct those lines, and fit again";
+        }
+
+        if (sales.IsUnexplained)
+        {
+            string cure = (Math.Abs(sales.AmountsOverPrices) > Math.Abs(sales.Unexplained) / 2, isPooled) switch
+            {
+                (true, _) =>
+                    "the lines' amounts are not their prices times their quantities, so name the column of their discount, "
+                        + "or fit by the amounts alone with --column price=",
+                (_, false) =>
+                    "a product by itself is fitted to all its years alike, so if sales have grown or shrunk, fit with --pool or on the last year alone",
+                _ => "compare current_demand and current_price with your books before you act",
+            };
+            yield return $"the fit does not reconcile to its file: it implies {Signed(sales.Unexplained)} a year "
+                + $"({Display.Percent(Math.Abs(sales.Unexplained) / sales.InFile)}) than anything explains; {cure}";
+        }
+    }
+
+    private bool Matters(double amount) => Math.Abs(amount) > Slight * sales.InFile;
 }

@@ -22,11 +22,16 @@ public static class FitView
         if (fit.CurrentPrice is not null)
         {
             string terms = fit.CurrentPaymentTerms is { } today ? $" on {today}" : "";
+            string discount = fit.AverageDiscount is { } share
+                ? $" Buyers pay {Display.Percent(Math.Abs(share))} {(share > 0 ? "less" : "more")} on average."
+                : "";
+            string tax = fit.IncludedTaxRate is { } rate ? $" Its price includes {Display.Percent(rate)} tax." : "";
             writer.WriteAbout(
                 "",
-                $"Today it sells {Display.Count(fit.CurrentDemand)} a year at {Display.Money(fit.CurrentPrice)}{terms}."
+                $"Today it sells {Display.Count(fit.CurrentDemand)} a year at {Display.Money(fit.CurrentPrice)}{terms}.{discount}{tax}"
             );
         }
+
         if (fit.Status != FitStatus.Refused)
         {
             writer.WriteTable(

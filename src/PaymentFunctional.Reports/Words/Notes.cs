@@ -30,7 +30,7 @@ public static class Notes
     /// <summary>What a reader should know even when there is an optimum.</summary>
     private static List<string> Remarks(Answer answer)
     {
-        List<string> notes = answer.FitDoubt is { } doubt ? [doubt] : [];
+        List<string> notes = [.. new[] { answer.FitDoubt, answer.FitWarning }.OfType<string>()];
         if (answer.Scenario is not { } scenario)
         {
             return notes;

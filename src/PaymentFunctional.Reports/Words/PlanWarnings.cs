@@ -16,6 +16,11 @@ public static class PlanWarnings
         double? minChance
     )
     {
+        foreach (string ofTheFit in products.Select(product => product.FitWarning).OfType<string>().Distinct())
+        {
+            yield return ofTheFit;
+        }
+
         string[] ruledOut =
         [
             .. products.Where((_, at) => plan.Products[at].Status == Status.Infeasible).Select(one => one.Label),

@@ -22,6 +22,11 @@ public sealed class Warnings
             "set safety_days from experience, in place of service_level"
         ),
         (
+            Caution.LumpySales,
+            "sales are too lumpy for the normal formula of safety stock, so the service level may well be missed",
+            "set safety_days to cover your largest usual order, in place of service_level"
+        ),
+        (
             Caution.TermsKept,
             "today's terms are kept, whatever the menu and the longest terms, since their effect on sales is not known",
             "give credit_lift_30d, or advance_loss_30d for prepayment, to compare others"

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PaymentFunctional.Tables;
 
 /// <summary>
@@ -14,8 +16,23 @@ public sealed record ExportLayout(string Name, string[] Signs)
     /// <summary>The heading of each field.</summary>
     public Dictionary<string, string> Columns { get; init; } = [];
 
-    /// <summary>Ways to label a row, of which it takes the first that is filled. One may combine several columns.</summary>
-    public string[][] Ids { get; init; } = [];
+    /// <summary>Ways to label a row, of which it takes the first that is filled.</summary>
+    public LabelForm[] Ids { get; init; } = [];
+
+    /// <summary>What is taken out of a label, but for its group "id". Its group "name" is what the product is called.</summary>
+    public Regex? NotOfId { get; init; }
+
+    /// <summary>Whether that might be a part of an id after all, so that it stays where only it tells two apart.</summary>
+    public bool MayBeOfId { get; init; }
+
+    /// <summary>The labels of rows that are no sales.</summary>
+    public string[] NotProducts { get; init; } = [];
+
+    /// <summary>The heading of what the product is called.</summary>
+    public string? Names { get; init; }
+
+    /// <summary>The same program's list of products, whose labels are those of this export.</summary>
+    public ExportLayout? Products { get; init; }
 
     /// <summary>What a table to be joined may call the label.</summary>
     public string[] JoinsOn { get; init; } = [];
@@ -36,6 +53,29 @@ public sealed record ExportLayout(string Name, string[] Signs)
 
     /// <summary>The order of its dates, where a file does not show one.</summary>
     public DateOrder? DateOrder { get; init; }
+
+    /// <summary>The heading of a quantity that text and charges leave empty.</summary>
+    public string? EmptyInCharges { get; init; }
+
+    /// <summary>Why such a file cannot be used, with the cure; null if it can.</summary>
+    public string? Refusal { get; init; }
+
+    public string IdIn(string label) => NotOfId?.Replace(label, match => match.Groups["id"].Value) ?? label;
+
+    internal string NameIn(string label) =>
+        NotOfId?.Matches(label) is [.., var last] && last.Groups["name"] is { Success: true } name
+            ? name.Value
+            : IdIn(label);
+}
+
+/// <summary>The columns of a label. The first must be filled, and the others add to it.</summary>
+public sealed record LabelForm(params string[] Headings)
+{
+    /// <summary>What stands between the first and the others.</summary>
+    public string Joint { get; init; } = " / ";
+
+    /// <summary>A column that every variant fills. Only variants are labelled then, and take an empty first column from above.</summary>
+    public string? OnVariants { get; init; }
 }
 
 /// <summary>Records of several lines, of which only the first has the record's own values.</summary>

@@ -8,7 +8,9 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
     public ExportLayout Layout => layout;
 
     /// <summary>The headings under which another table may have these rows' labels.</summary>
-    public string[] IdHeadings => [.. layout.Ids.SelectMany(form => form[0].Split('|')), .. layout.JoinsOn];
+    public string[] IdHeadings => [.. layout.Ids.SelectMany(form => form.Headings[0].Split('|')), .. layout.JoinsOn];
+
+    public int? NameColumn => layout.Names is { } names && ColumnOf(names) is >= 0 and int column ? column : null;
 
     public static RecognisedExport? Among(IEnumerable<ExportLayout> layouts, IReadOnlyList<string> headings) =>
         layouts.Select(layout => new RecognisedExport(layout, headings)).FirstOrDefault(export => export.Fits());
@@ -18,12 +20,31 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
     /// <summary>Adds its steps to the table, says what was recognised, and gives the options to read it with.</summary>
     public ReadOptions Prepare(PreparedTable table, ReadOptions asked)
     {
+        if (layout.Refusal is { } refusal)
+        {
+            throw new UsageException($"{table.Files.Name} is {layout.Name}; {refusal}");
+        }
+
         AddShapingSteps(table);
         Condition[] conditions =
         [
             .. layout.Conditions.Where(one => ColumnOf(one.Heading) >= 0 && !IsOverruled(one, asked)),
         ];
-        table.Add(new RowFilter(conditions, ColumnOf) { Unwanted = layout.Unwanted });
+        table.Add(new RowFilter(conditions, ColumnOf) { Unwanted = layout.Unwanted, Exclusion = Exclusion.NotASale });
+        if (
+            layout.EmptyInCharges is { } quantity
+            && new Condition(quantity, Relation.Unequal, "") is var filled
+            && !IsOverruled(filled, asked)
+        )
+        {
+            table.Add(
+                new RowFilter([filled], ColumnOf)
+                {
+                    Unwanted = "text or charges without a quantity",
+                    Exclusion = Exclusion.Unmeasured,
+                }
+            );
+        }
 
         Dictionary<string, string> mappings = new(asked.Mappings);
         Dictionary<string, double> scales = new(asked.Scales);
@@ -43,7 +64,7 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
                 scales.TryAdd(field.Name, factor);
             }
 
-            if (column >= 0 && mappings.TryAdd(field.Name, headings[column]))
+            if (column >= 0 && mappings.TryAdd(field.Name, headings[column]) && field.Description != "")
             {
                 taken.Add($"{field} from {Display.Quoted(headings[column])}");
             }
@@ -52,6 +73,23 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
         string columns = taken is [] ? "" : $", with {string.Join(", ", taken)}";
         asked.Say($"note: {table.Files.Name} is read as {layout.Name}{columns}");
         return asked with { Mappings = mappings, Scales = scales };
+    }
+
+    /// <summary>The step that labels its rows; null if it has none of the columns for that.</summary>
+    public CombinedLabel? Labels()
+    {
+        CombinedLabel.Form[] forms =
+        [
+            .. from form in layout.Ids
+            where ColumnOf(form.Headings[0]) >= 0
+            let columns = form.Headings.Select(ColumnOf).Where(column => column >= 0)
+            select new CombinedLabel.Form(
+                [.. columns],
+                form.Joint,
+                form.OnVariants is { } filled ? ColumnOf(filled) : -1
+            ),
+        ];
+        return forms is [] ? null : new(layout, forms);
     }
 
     private bool Fits() => layout.Signs.All(sign => ColumnOf(sign) >= 0);
@@ -92,7 +130,9 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
     /// <summary>-1 leaves the field to find a column by its own name, as one that the user added has.</summary>
     private int ColumnFor(Field field, int usual, PreparedTable table, ReadOptions asked)
     {
-        bool hasItsOwn = Headings.Matching(headings, field.Name).Any(at => at != usual && !IsNoField(headings[at]));
+        bool hasItsOwn =
+            !field.IsOfExports
+            && Headings.Matching(headings, field.Name).Any(at => at != usual && !IsNoField(headings[at]));
         bool isClaimed = usual >= 0 && asked.Claims(headings[usual]);
         if (hasItsOwn || isClaimed)
         {
@@ -104,21 +144,39 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
 
     private int LabelColumn(PreparedTable table)
     {
-        int[][] forms =
-        [
-            .. layout
-                .Ids.Where(form => ColumnOf(form[0]) >= 0)
-                .Select(form => form.Select(ColumnOf).Where(column => column >= 0).ToArray()),
-        ];
-        if (forms is [] or [[_]])
+        if (Labels() is not { } labels)
         {
-            return forms is [[var only]] ? only : -1;
+            return -1;
         }
 
-        IEnumerable<string> names = forms.Select(form =>
-            string.Join(" with ", form.Select(column => headings[column]))
+        int column = labels.Forms[0].Columns[0];
+        if (labels.Forms is not [{ Columns: [_] }] || layout.NotOfId is not null)
+        {
+            if (layout.MayBeOfId)
+            {
+                labels.KeepApart(table.Preview());
+            }
+
+            IEnumerable<string> names = labels.Forms.Select(form =>
+                string.Join(" with ", form.Columns.Select(at => headings[at]))
+            );
+            string heading = string.Join(", or ", names);
+            table.Add(labels, labels.Forms is [{ Columns: [_] }] ? $"the id in {heading}" : heading);
+            column = headings.Count - 1;
+        }
+
+        IEnumerable<Condition> others = layout.NotProducts.Select(label => new Condition(
+            headings[column],
+            Relation.Unequal,
+            label
+        ));
+        table.Add(
+            new RowFilter(others, _ => column)
+            {
+                Unwanted = $"what is no product ({string.Join(", ", layout.NotProducts)})",
+                Exclusion = Exclusion.NotASale,
+            }
         );
-        table.Add(new CombinedLabel(forms), string.Join(", or ", names));
-        return headings.Count - 1;
+        return column;
     }
 }

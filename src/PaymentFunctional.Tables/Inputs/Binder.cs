@@ -34,7 +34,10 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
     }
 
     /// <summary>The columns of a result row that repeat the input.</summary>
-    public Column[] EchoColumns(Binding[] bindings, bool pointMayGroup)
+    /// <param name="bindings">The fields.</param>
+    /// <param name="pointMayGroup">Whether 1.250 in the user's own columns may be over a thousand.</param>
+    /// <param name="shown">The one of those columns that a person is shown, or -1.</param>
+    public Column[] EchoColumns(Binding[] bindings, bool pointMayGroup, int shown)
     {
         Column[] columns = new Column[headings.Count + bindings.Count(binding => binding.Echo >= headings.Count)];
         HashSet<string> taken =
@@ -49,7 +52,7 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
             // A heading that has been overruled must not be taken for its field when the results are read again.
             string name = taken.Contains(Headings.Key(heading)) ? "input_" + heading : heading;
             bool isLabel = bindings.Any(binding => binding.Field.IsLabel && binding.Column == column);
-            columns[column] = new(name, isLabel ? Style.Plain : Style.Foreign, OnScreen: false)
+            columns[column] = new(name, isLabel ? Style.Plain : Style.Foreign, OnScreen: column == shown)
             {
                 PointMayGroup = pointMayGroup,
             };
@@ -59,8 +62,13 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
         {
             columns[binding.Echo] = new(
                 binding.Field.Name,
-                binding.Field.IsNumber ? Style.Exact : Style.Plain,
-                binding.Field.IsLabel
+                binding.Field switch
+                {
+                    { IsShown: true } => Style.Money,
+                    { IsNumber: true } => Style.Exact,
+                    _ => Style.Plain,
+                },
+                binding.Field.IsLabel || binding.Field.IsShown
             );
         }
 
@@ -150,7 +158,7 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
 
         bool isAskedFor =
             options.Scales.ContainsKey(field.Name) || options.Recodings.Any(one => one.Heading == field.Name);
-        if (!field.IsNewcomer || headings[column] == field.Name || isAskedFor)
+        if (!field.IsNewcomer || headings[column] == field.Name || isAskedFor || field.OtherHeadings is not [])
         {
             return column;
         }
@@ -186,6 +194,20 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
         if (options.Carried.Contains(field.Name))
         {
             return joined;
+        }
+
+        if (field.IsOfExports)
+        {
+            return -1;
+        }
+
+        if (field.OtherHeadings is not [])
+        {
+            return field
+                .OtherHeadings.Prepend(field.Name)
+                .SelectMany(heading => Headings.Matching(headings, heading))
+                .Where(column => Headings.Matching([.. options.MappedHeadings], headings[column]) is [])
+                .FirstOrDefault(-1);
         }
 
         if (field.IsNewcomer && IsResultFile)

@@ -69,6 +69,18 @@ public sealed class Field(string name, FieldKind kind)
     /// </summary>
     public bool IsEasilyMistaken { get; init; }
 
+    /// <summary>What else its column may be headed. Such a field takes no column that was given to another.</summary>
+    public string[] OtherHeadings { get; init; } = [];
+
+    /// <summary>Whether it is a sum of money that a person is shown beside the results.</summary>
+    public bool IsShown { get; init; }
+
+    /// <summary>Whether only a known export says which column holds it.</summary>
+    public bool IsOfExports { get; init; }
+
+    /// <summary>Whether a row can be used even though its value cannot be read.</summary>
+    public bool IsDispensable { get; private set; }
+
     /// <summary>Whether its text is a date. No flag gives one.</summary>
     public bool IsDate { get; init; }
 
@@ -86,6 +98,14 @@ public sealed class Field(string name, FieldKind kind)
     /// <summary>A value in the form that reads back the same.</summary>
     public Cell CellOf(double value) =>
         kind == FieldKind.Rate && value > 1 ? new Cell(CellKind.Percent, value, null) : value;
+
+    /// <summary>The same field, for a program that can do without it.</summary>
+    public Field Dispensable()
+    {
+        Field copy = (Field)MemberwiseClone();
+        copy.IsDispensable = true;
+        return copy;
+    }
 
     public override string ToString() => name;
 }

@@ -25,7 +25,7 @@ public sealed class InputRow
 
             // The cells of a malformed row may have slipped, so they must not count if the results are read again.
             Cells[binding.Echo] = source.Fault is null || binding.Field.IsLabel ? cell : default;
-            if (problem is not null && !binding.IsCarried)
+            if (problem is not null && !binding.IsCarried && !binding.Field.IsDispensable)
             {
                 (unreadable ??= []).Add(new(binding.Field.Name, problem));
             }
@@ -52,6 +52,9 @@ public sealed class InputRow
 
     public bool IsMalformed => source.Fault is not null;
 
+    /// <summary>Why it is left out of the table, if it is.</summary>
+    public Exclusion? Exclusion => source.Exclusion;
+
     /// <summary>Whether the row has an id and nothing else, as the heading of a group does.</summary>
     public bool IsOnlyALabel => Id.Length > 0 && source.Cells.Count(cell => !cell.IsBlank) == 1;
 
@@ -61,7 +64,7 @@ public sealed class InputRow
     public string Id => table.Label is { } label ? Cells[label.Echo].Text : "";
 
     /// <summary>The text of the column that looks most like a name or a description; empty if none does.</summary>
-    public string Description => table.DescriptionColumn >= 0 ? Cells[table.DescriptionColumn].Text : "";
+    public string Description => table.DescriptionColumn >= 0 ? table.NameIn(Cells[table.DescriptionColumn].Text) : "";
 
     /// <summary>The id or, without one, the line.</summary>
     public string Label => Id.Length > 0 || Line == 0 ? Id : $"{Place}";

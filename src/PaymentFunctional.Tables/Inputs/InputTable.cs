@@ -30,7 +30,8 @@ public sealed class InputTable : IDisposable
             bound = Bindings.ToDictionary(binding => binding.Field.Name);
             Label = Array.Find(Bindings, binding => binding.Field.IsLabel);
             NumberConvention numbers = table is null ? WithoutFile(binder) : Prepare(table, binder);
-            Columns = binder.EchoColumns(Bindings, pointMayGroup: !numbers.PointIsDecimal);
+            int shownName = binder.IsResultFile ? DescriptionColumn : -1;
+            Columns = binder.EchoColumns(Bindings, pointMayGroup: !numbers.PointIsDecimal, shownName);
         }
         catch
         {
@@ -119,12 +120,19 @@ public sealed class InputTable : IDisposable
     }
 
     /// <summary>The rows, not yet read as fields, so that <see cref="Read"/> can do that on any thread.</summary>
-    public IEnumerable<Row> Rows()
+    public IEnumerable<Row> Rows() => EveryRow().Where(row => row.Exclusion is null);
+
+    /// <summary>The same, with those that are left out still in their places.</summary>
+    public IEnumerable<Row> EveryRow()
     {
         RowWarnings warnings = new(table?.Headings ?? [], Bindings, options.Say);
-        foreach (Row row in table?.Rows(options.Say) ?? [new Row(0, [])])
+        foreach (Row row in table?.EveryRow(options.Say) ?? [new Row(0, [])])
         {
-            warnings.Add(row);
+            if (row.Exclusion is null)
+            {
+                warnings.Add(row);
+            }
+
             yield return row;
         }
 
@@ -134,6 +142,8 @@ public sealed class InputTable : IDisposable
     public InputRow Read(Row row) => new(this, row);
 
     public void Dispose() => table?.Dispose();
+
+    internal string NameIn(string description) => table?.Export?.Layout.NameIn(description) ?? description;
 
     internal Binding? BindingOf(string field) => bound.GetValueOrDefault(field);
 
@@ -155,9 +165,8 @@ public sealed class InputTable : IDisposable
             headings[heading] = column;
         }
 
-        DescriptionColumn = Headings.OfDescription(found.Headings, column =>
-            Bindings.All(binding => binding.Column != column)
-        );
+        DescriptionColumn = found.Export?.NameColumn
+            ?? Headings.OfDescription(found.Headings, column => Bindings.All(binding => binding.Column != column));
         foreach (string remark in new Remarks(found, Bindings).OnOpening())
         {
             options.Say(remark);

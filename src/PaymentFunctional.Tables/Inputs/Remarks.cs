@@ -96,7 +96,10 @@ internal sealed class Remarks(PreparedTable? table, Binding[] bindings)
         ReadOptions options = table!.Options;
         Field[] unread =
         [
-            .. options.Fields.Where(field => !bindings.Any(binding => binding.Field == field && binding.Column >= 0)),
+            .. options.Fields.Where(field =>
+                field is { IsOfExports: false, OtherHeadings: [] }
+                && !bindings.Any(binding => binding.Field == field && binding.Column >= 0)
+            ),
         ];
         return from one in Unused
             from field in unread

@@ -27,6 +27,12 @@ public sealed class Row
     /// <summary>How often the headings were repeated above it.</summary>
     internal int Section { get; set; }
 
+    /// <summary>Why a step has left it out, if one has. Later steps pass it on as it is.</summary>
+    internal Exclusion? Exclusion { get; private set; }
+
+    /// <summary>Its label as the file has it, where a known export has shortened that.</summary>
+    internal string? FullLabel { get; set; }
+
     internal Place Place => new(Line, File?.Name, Section);
 
     /// <summary>The lower part of merged cells is no row of its own.</summary>
@@ -72,7 +78,16 @@ public sealed class Row
             Offset = Offset,
             File = File,
             Section = Section,
+            Exclusion = Exclusion,
+            FullLabel = FullLabel,
         };
+
+    internal Row Excluded(Exclusion why)
+    {
+        Row row = With(Cells);
+        row.Exclusion = why;
+        return row;
+    }
 
     /// <summary>The row with another's values in those of some columns that it leaves empty.</summary>
     internal Row FilledFrom(Row other, int[] columns)

@@ -13,6 +13,12 @@ internal sealed class FillDown(int[] columns, int width) : IRowStep
         long groupHeadings = 0;
         foreach (Row row in rows)
         {
+            if (row.Exclusion is not null)
+            {
+                yield return row;
+                continue;
+            }
+
             bool isGroupHeading =
                 others.Length > 1 && row.Cells.Any(cell => cell.IsOwn) && !others.Any(at => row[at].IsOwn);
             if (row.Fault is not null && !isGroupHeading)

@@ -7,6 +7,7 @@ internal sealed class Join : IRowStep
 
     private readonly int[] ours;
     private readonly string keyName;
+    private readonly bool isByLabel;
 
     /// <summary>The file's rows by their keys, with only the cells that are added.</summary>
     private readonly Dictionary<string, Row> byKey = [];
@@ -19,6 +20,7 @@ internal sealed class Join : IRowStep
         string label = options.Fields.FirstOrDefault(field => field.IsLabel)?.Name ?? "id";
         IReadOnlyList<JoinKey> keys = request.Keys is [] ? [new(label, null)] : request.Keys;
         ours = [.. keys.Select(key => table.Named(key.Ours, "--on"))];
+        isByLabel = keys is [var onlyKey] && onlyKey.Ours == label;
         keyName = string.Join(" and ", ours.Select(column => Display.Quoted(table.Headings[column])));
         string[][] candidates = [.. keys.Select((key, at) => TheirHeadings(key, ours[at], table, label))];
 
@@ -33,6 +35,15 @@ internal sealed class Join : IRowStep
         Headings = [.. added.Select(column => file.Headings[column])];
         AddedHeadings = [.. Headings.Select(heading => request.Distinguished(heading, table.Headings))];
         TableFile.Naming(Name, () => Load(file.Rows(its.Say), theirs, added, its.Say));
+        if (
+            request.Keys is []
+            && table.Export?.Layout.Products is { } list
+            && RecognisedExport.Among([list], file.Headings)?.Labels() is { } labels
+        )
+        {
+            LoadUnkeyed(labels.Apply(file.Rows(_ => { }), _ => { }), theirs[0], added);
+        }
+
         messages.Conclude();
     }
 
@@ -62,10 +73,17 @@ internal sealed class Join : IRowStep
         long unmatched = 0;
         foreach (Row row in rows)
         {
+            if (row.Exclusion is not null)
+            {
+                yield return row;
+                continue;
+            }
+
             Cell[] cells = new Cell[Start + Headings.Count];
             row.Cells.CopyTo(cells, 0);
             string key = KeyOf(row, ours);
-            if (byKey.TryGetValue(key, out Row? match))
+            string? fullKey = isByLabel ? row.FullLabel : null;
+            if ((byKey.GetValueOrDefault(fullKey ?? key) ?? byKey.GetValueOrDefault(key)) is { } match)
             {
                 match.Cells.CopyTo(cells, Start);
             }
@@ -141,6 +159,19 @@ internal sealed class Join : IRowStep
         }
 
         return byKey.Count;
+    }
+
+    /// <summary>The products of a known list that have no code, by the names that its orders give them, unless two share one.</summary>
+    private void LoadUnkeyed(IEnumerable<Row> labelled, int keyColumn, int[] added)
+    {
+        IEnumerable<Row> unkeyed = labelled.Where(row => row.Fault is null && row[keyColumn].IsBlank);
+        foreach (IGrouping<string, Row> named in unkeyed.GroupBy(row => row.Cells[^1].Key))
+        {
+            if (named.Key != "" && named.ToArray() is [var only])
+            {
+                byKey.TryAdd(named.Key, only.With(Array.ConvertAll(added, column => only[column])));
+            }
+        }
     }
 
     /// <summary>A key may come again, as long as it says nothing else.</summary>

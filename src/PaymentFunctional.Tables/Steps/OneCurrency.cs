@@ -23,7 +23,11 @@ internal sealed class OneCurrency(Binding binding, string kept, Dictionary<strin
             $"warning: only the commonest currency, {kept}, is kept, which leaves out {counts}; "
                 + $"convert them, or choose another with --where {binding.Field}={others.Keys.First()}"
         );
-        return rows.Where(row => row.Fault is not null || !others.ContainsKey(In(row, binding)));
+        return rows.Select(row =>
+            row is { Fault: null, Exclusion: null } && others.ContainsKey(In(row, binding))
+                ? row.Excluded(Exclusion.OtherCurrency)
+                : row
+        );
     }
 
     /// <summary>A stray value such as "-" names no currency.</summary>

@@ -69,7 +69,10 @@ internal sealed class PreparedTable : IDisposable
     /// <summary>The joined columns whose own files give them this heading.</summary>
     public IEnumerable<int> JoinedAs(string heading) => Joins.SelectMany(join => join.ColumnsHeaded(heading));
 
-    public IEnumerable<Row> Rows(Action<string> say) =>
+    public IEnumerable<Row> Rows(Action<string> say) => EveryRow(say).Where(row => row.Exclusion is null);
+
+    /// <summary>With those that a step has left out.</summary>
+    public IEnumerable<Row> EveryRow(Action<string> say) =>
         steps.Aggregate(Files.Rows(say), (rows, step) => step.Apply(rows, say));
 
     /// <summary>The rows that are not malformed, without a word to the user, for a look ahead.</summary>

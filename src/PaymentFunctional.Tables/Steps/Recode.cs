@@ -25,7 +25,7 @@ internal sealed class Recode : IRowStep
         List<Recoding> unseen = [.. columns.SelectMany(column => column)];
         foreach (Row row in rows)
         {
-            yield return row.Fault is null ? Recoded(row, unseen) : row;
+            yield return row is { Fault: null, Exclusion: null } ? Recoded(row, unseen) : row;
         }
 
         foreach (Recoding one in unseen)

@@ -14,6 +14,8 @@ internal sealed class RowFilter(IEnumerable<Condition> conditions, Func<string, 
     /// <summary>What the rows that it leaves out are, if the conditions are a known export's and not the user's.</summary>
     public string? Unwanted { get; init; }
 
+    public Exclusion Exclusion { get; init; } = Exclusion.NotChosen;
+
     /// <summary>These are added once the table's numbers can be read.</summary>
     public IReadOnlyList<Comparison> Comparisons { get; set; } = [];
 
@@ -28,7 +30,11 @@ internal sealed class RowFilter(IEnumerable<Condition> conditions, Func<string, 
         long leftOut = 0;
         foreach (Row row in rows)
         {
-            if (row.Fault is not null || (HasItsValues(row, unseen) && IsInRange(row, unreadable)))
+            if (
+                row.Fault is not null
+                || row.Exclusion is not null
+                || (HasItsValues(row, unseen) && IsInRange(row, unreadable))
+            )
             {
                 yield return row;
                 continue;
@@ -36,6 +42,7 @@ internal sealed class RowFilter(IEnumerable<Condition> conditions, Func<string, 
 
             leftOut++;
             LeftSomethingOut = true;
+            yield return row.Excluded(Exclusion);
         }
 
         if (leftOut > 0)

@@ -10,7 +10,7 @@ internal static class OrdersFlow
         "orders",
         "Your order lines",
         "A year or more, each line with its date, product, quantity and price. "
-            + "Exports of Shopify, Etsy, Xero, Odoo and QuickBooks are recognised."
+            + "Exports of Shopify, Etsy, Xero, Odoo, QuickBooks, Amazon and Square are recognised."
     );
 
     private static readonly Slot Costs = new(
@@ -65,7 +65,7 @@ internal static class OrdersFlow
         lines.Require(Fields.Id, none: "None: every line is of one product");
         lines.Require(FitDemandJob.Date);
         lines.Require(Fields.Of(Input.Quantity));
-        if (!lines.Sheet.Has(Input.Amount.Name))
+        if (!FitDemandJob.Totals.Any(field => lines.Sheet.Has(field.Name)))
         {
             lines.Require(Fields.Of(Input.Price));
         }

@@ -33,4 +33,7 @@ public enum Caution
 
     /// <summary>The same for the price.</summary>
     SureOfPrice = 256,
+
+    /// <summary>Sales while an order is awaited deviate by over half their mean, too much for the normal formula of safety stock.</summary>
+    LumpySales = 512,
 }

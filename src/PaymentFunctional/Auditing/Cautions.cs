@@ -9,6 +9,9 @@ public static class Cautions
     /// <summary>A count with a smaller mean is far from normal.</summary>
     private const double FewUnits = 10;
 
+    /// <summary>So are sales, which cannot be negative, whose deviation is over this share of their mean.</summary>
+    private const double Lumpy = 0.5;
+
     /// <summary>The cautions that apply; none unless there is an optimum.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
@@ -64,9 +67,13 @@ public static class Cautions
     /// <summary>The cautions that one policy shows by itself.</summary>
     internal static Caution Of(Scenario scenario, in Plan plan, Replenishment? supply) =>
         If(Caution.FewUnitsForSafetyStock, supply?.ExposedDemand is > 0 and < FewUnits)
+        | If(Caution.LumpySales, supply is { ExposedDemand: >= FewUnits } && IsLumpy(scenario, supply.ExposedDays))
         | If(Caution.LargePriceChange, MovesFar(scenario, plan.Policy.Price))
         | If(Caution.OrderUnderOneUnit, plan.OrderQuantity < 1)
         | If(Caution.TermsKept, scenario.KeepsCurrentTerms);
+
+    private static bool IsLumpy(Scenario scenario, double days) =>
+        scenario.Given.DemandVariability * Math.Sqrt(7 / days) > Lumpy;
 
     private static bool MovesFar(Scenario scenario, double price) =>
         scenario.CurrentPrice is { } today && Math.Abs(price - today) > (0.25 + Allowance.Tolerance) * today;

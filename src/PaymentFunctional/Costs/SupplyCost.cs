@@ -183,6 +183,7 @@ internal readonly record struct SupplyCost
             Purchases = bought,
             Invoiced = bought * Payment.Share,
             ExposedDemand = Safety.Growth > 0 ? demand * exposed : 0,
+            ExposedDays = Safety.Growth > 0 ? Safety.LeadDays + reviewDays : 0,
         };
     }
 

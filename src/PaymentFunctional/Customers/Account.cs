@@ -10,7 +10,9 @@ internal readonly record struct Account(Scenario Scenario, double Sales, double 
     /// <summary>How it answers to terms.</summary>
     private TermResponse Buyers { get; init; } = TermResponse.Of(Scenario);
 
-    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Scenario, Buyers, terms);
+    public EarlyPayer Payer { get; init; }
+
+    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Scenario, Buyers, terms, Payer);
 
     public CustomerTerms At(PaymentTerms terms, PaymentTerms today)
     {
@@ -40,12 +42,15 @@ internal readonly record struct Account(Scenario Scenario, double Sales, double 
         )
         {
             Buyers = inputs.ResponseAt(values),
+            Payer = Payer,
         };
 
     /// <summary>Orders customers by all but their names.</summary>
     public static int Compare(Account one, Account other)
     {
-        int order = (one.Sales, one.Margin, one.Elasticity).CompareTo((other.Sales, other.Margin, other.Elasticity));
+        int order = (one.Sales, one.Margin, one.Elasticity, one.Payer.DaysEarly).CompareTo(
+            (other.Sales, other.Margin, other.Elasticity, other.Payer.DaysEarly)
+        );
         return order != 0 ? order : InputOrder.CompareButForName(one.Scenario, other.Scenario);
     }
 

@@ -54,6 +54,9 @@ public sealed class Customer
     /// <summary>How long after the due day it pays, on average.</summary>
     public double DaysLate => Account.Scenario.DaysLate;
 
+    /// <summary>How long before the due day it pays on today's terms.</summary>
+    public double DaysEarly => Account.Payer.DaysEarly;
+
     /// <summary>Today's terms, which are always allowed. They are cash if none were given.</summary>
     public CustomerTerms Today { get; }
 
@@ -66,7 +69,20 @@ public sealed class Customer
     /// <param name="yearlySales">What the customer buys today, at list prices.</param>
     /// <param name="margin">What is left of the list price after the cost of the goods, as a share.</param>
     /// <param name="terms">Its id, and those of <see cref="Inputs"/>; any others are passed over. Start from <see cref="Defaults"/>.</param>
-    public static Validation<InputError, Customer> Create(double yearlySales, double margin, ScenarioInputs terms)
+    public static Validation<InputError, Customer> Create(double yearlySales, double margin, ScenarioInputs terms) =>
+        Create(yearlySales, margin, terms, daysEarly: 0);
+
+    /// <summary>The same for a customer that pays early, which moves interest and what it owes, but neither sales nor bad debt.</summary>
+    /// <param name="yearlySales">What the customer buys today, at list prices.</param>
+    /// <param name="margin">What is left of the list price after the cost of the goods, as a share.</param>
+    /// <param name="terms">Its id, and those of <see cref="Inputs"/>.</param>
+    /// <param name="daysEarly">How long before the due day it pays on today's terms.</param>
+    public static Validation<InputError, Customer> Create(
+        double yearlySales,
+        double margin,
+        ScenarioInputs terms,
+        double daysEarly
+    )
     {
         ArgumentNullException.ThrowIfNull(terms);
         ScenarioInputs inputs = AsAProduct(terms);
@@ -77,6 +93,7 @@ public sealed class Customer
         [
             Input.YearlySales.Check(yearlySales),
             Input.Margin.Check(margin),
+            Input.DaysEarly.Check(daysEarly),
             elasticity == 0 ? null : Input.Elasticity.Check(elasticity),
             .. product.FailAsEnumerable().Concat(Lacking(inputs, menu)).DistinctBy(error => error.Input),
         ];
@@ -85,7 +102,11 @@ public sealed class Customer
             .Bind(given =>
             {
                 Scenario responding = given.Responding(given.AdvanceSensitivity ?? 0, given.CreditSensitivity ?? 0);
-                Customer customer = new(new(responding, yearlySales, margin, Math.Abs(elasticity)), menu, given);
+                Account account = new(responding, yearlySales, margin, Math.Abs(elasticity))
+                {
+                    Payer = new(daysEarly, given.CurrentPaymentTerms.GetValueOrDefault().DueDays),
+                };
+                Customer customer = new(account, menu, given);
                 return Validated.Unless([customer.Overflow()], () => customer);
             });
     }

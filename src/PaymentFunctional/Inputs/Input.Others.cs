@@ -45,6 +45,10 @@ public sealed partial class Input
             InputKind.Rate
         );
 
+    /// <summary>e: how early a customer pays on today's terms.</summary>
+    public static Input DaysEarly { get; } =
+        new("days_early", InputRange.NonNegative, "days", "10", "how long before the due day the customer pays today");
+
     /// <summary>The cap on what customers owe.</summary>
     public static Input MaxReceivables { get; } =
         new(

@@ -16,16 +16,16 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
     public static Blend Of(Scenario scenario, PaymentTerms terms) => Of(scenario, TermResponse.Of(scenario), terms);
 
     /// <summary>The same for buyers who answer otherwise than the scenario says.</summary>
-    public static Blend Of(Scenario scenario, in TermResponse response, PaymentTerms terms)
+    public static Blend Of(Scenario scenario, in TermResponse response, PaymentTerms terms, EarlyPayer payer = default)
     {
         (TermPart first, TermPart balance) = terms.Parts(scenario.Uptake);
-        Blend one = OfPart(scenario, response, balance);
+        Blend one = OfPart(scenario, response, balance, payer);
         if (terms.IsPlain)
         {
             return one;
         }
 
-        Blend other = OfPart(scenario, response, first);
+        Blend other = OfPart(scenario, response, first, payer);
         double paid = one.Paid + other.Paid;
         return new(
             paid,
@@ -49,10 +49,12 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
         Math.Exp(Math.Log(scenario.MarketSize) + Shift - (scenario.PriceSensitivity * Paid * price));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Blend OfPart(Scenario scenario, in TermResponse response, TermPart part)
+    private static Blend OfPart(Scenario scenario, in TermResponse response, TermPart part, EarlyPayer payer)
     {
         TermCurve curve = TermCurve.Of(scenario, response, part);
-        double late = part.MayBeLate ? scenario.DaysLate : 0;
+        double ahead = payer.DaysAhead(part);
+        curve = ahead == 0 ? curve : curve with { LateYears = curve.LateYears - (ahead / Year.Days) };
+        double late = (part.MayBeLate ? scenario.DaysLate : 0) - ahead;
         return new(
             part.Paid(scenario.AdvanceDiscount),
             curve.Kept(part.Years).Share,

@@ -46,4 +46,7 @@ public sealed record Replenishment
 
     /// <summary>The demand that a service level's safety stock guards; 0 without one.</summary>
     internal double ExposedDemand { get; init; }
+
+    /// <summary>The time over which it does so.</summary>
+    internal double ExposedDays { get; init; }
 }

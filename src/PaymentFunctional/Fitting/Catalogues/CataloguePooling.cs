@@ -78,30 +78,34 @@ internal sealed class CataloguePooling
         )
         {
             int[] members = [.. group];
-            Posterior[]? elasticities = pooling.Elasticities(members);
+            (Posterior[]? elasticities, bool isAGuess) = pooling.Elasticities(members);
             Parallel.For(0, members.Length, at =>
-                pooled[used[members[at]]] = pooling.Pooled(members[at], elasticities?[at])
+                pooled[used[members[at]]] = pooling.Pooled(members[at], elasticities?[at], isAGuess)
             );
         }
 
         return pooled;
     }
 
-    private Posterior[]? Elasticities(int[] members)
+    private (Posterior[]? Sizes, bool IsAGuess) Elasticities(int[] members)
     {
         double mean = regression.Mean(Effect.Price).Value;
         (Estimate? Own, double? Implied)[] group = Array.ConvertAll(members, at =>
             (
                 regression.Products[at].Unshrunk(Effect.Price, mean),
-                MarkupLine.Implied(products[at].History!.Price, products[at].UnitCost)
+                MarkupLine.Implied(
+                    products[at].History!.Today.Received / (1 + products[at].IncludedTaxRate ?? 1),
+                    products[at].UnitCost
+                )
             )
         );
+        double hidden = regression.HiddenVariance(Effect.Price);
         return group.Count(one => one.Own?.StandardError < 10) < 2
-            ? null
-            : MarkupLine.Shrink(group, regression.HiddenVariance(Effect.Price));
+            ? default
+            : (MarkupLine.Shrink(group, hidden), MarkupLine.IsAGuess(group, hidden));
     }
 
-    private DemandEvidence Pooled(int at, Posterior? elasticity)
+    private DemandEvidence Pooled(int at, Posterior? elasticity, bool isAGuess)
     {
         DemandEvidence product = products[at];
         SalesHistory history = product.History!;
@@ -119,7 +123,7 @@ internal sealed class CataloguePooling
         Posterior? advance = Response(at, Effect.Advance);
         Posterior? credit = Response(at, Effect.Credit);
         bool borrowsTerms = Borrows(advance, Effect.Advance) || Borrows(credit, Effect.Credit);
-        DemandEvidence sloped = Pooling.Borrowing(product, borrowsTerms) with
+        DemandEvidence sloped = Pooling.Borrowing(product with { IsAGuess = isAGuess }, borrowsTerms) with
         {
             Price = slope.Estimate,
             Advance = advance?.Estimate,
@@ -128,10 +132,11 @@ internal sealed class CataloguePooling
             Level = 1,
             Prices = Tried(designs[at], history.Price),
         };
-        Posterior demand = TodaysDemand(at, sloped, history);
+        (Posterior demand, double growth) = TodaysDemand(at, sloped, history);
         return sloped with
         {
             Level = demand.Value / sloped.DemandAt(history.Price, history.PaymentDays / Year.Days),
+            Growth = growth,
             DemandError = demand.Estimate.StandardError,
             SharedErrors = new Dictionary<Input, SharedError>
             {
@@ -177,8 +182,8 @@ internal sealed class CataloguePooling
         return varied.Contains(effect) ? slope with { Value = mean > 0 ? Math.Max(0, slope.Value) : mean } : null;
     }
 
-    /// <summary>The last year's sales, restated for today's price and terms, and for the trend since.</summary>
-    private Posterior TodaysDemand(int at, DemandEvidence sloped, SalesHistory history)
+    /// <summary>The last year's sales, restated for today's price and terms, and for the trend since, with the trend's factor.</summary>
+    private (Posterior Demand, double Growth) TodaysDemand(int at, DemandEvidence sloped, SalesHistory history)
     {
         Estimate shared = regression.Mean(Effect.Trend);
         Posterior trend = (history.Years >= YearsForATrend, showsATrend) switch
@@ -189,7 +194,10 @@ internal sealed class CataloguePooling
         };
         double growth = Math.Clamp(trend.Value, -SteepestTrend, SteepestTrend);
         SoldPeriod[] counted = Array.FindAll(designs[at].Periods, period => history.YearsAgo(period) < 1);
-        double daily = counted.Sum(period => period.Units) / counted.Sum(period => period.Days * AsThen(period));
+        double exposure = counted.Sum(period =>
+            period.Days * Response(period) * Math.Exp(-growth * history.YearsAgo(period))
+        );
+        double daily = counted.Sum(period => period.Units) / exposure;
         double inSeason = history.Seen.Where(period => period.Standing == Standing.Counted).Sum(period => period.Days);
         double demand = history.Yearly(daily * inSeason) / sloped.Season;
 
@@ -202,14 +210,11 @@ internal sealed class CataloguePooling
         double variance = ofMean + drift.OwnVariance + Math.Sqrt(ofMean * drift.OwnVariance) + (unseen * unseen);
 
         // A normal error much over a half would often draw no demand at all.
-        return new Posterior(1, Math.Min(variance, 0.25), drift.Shared).Times(demand);
+        Posterior today = new Posterior(1, Math.Min(variance, 0.25), drift.Shared).Times(demand);
+        return (today, counted.Sum(period => period.Days * Response(period)) / exposure);
 
-        double AsThen(SoldPeriod period)
-        {
-            double response =
-                sloped.DemandAt(period.Price, period.PaymentDays / Year.Days)
-                / sloped.DemandAt(history.Price, history.PaymentDays / Year.Days);
-            return response * Math.Exp(-growth * history.YearsAgo(period));
-        }
+        double Response(SoldPeriod period) =>
+            sloped.DemandAt(period.Price, period.PaymentDays / Year.Days)
+            / sloped.DemandAt(history.Price, history.PaymentDays / Year.Days);
     }
 }

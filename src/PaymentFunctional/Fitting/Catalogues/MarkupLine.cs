@@ -51,9 +51,16 @@ internal sealed class MarkupLine
             new(usual + (own / variance * (mean - centre)), Math.Sqrt(own * (1 - (own / variance))));
     }
 
-    /// <summary>The elasticity at which a price is best, if all of it is kept.</summary>
+    /// <summary>The elasticity at which a price is best. It is given after discounts and tax.</summary>
     public static double? Implied(double price, double? cost) =>
         cost is { } known ? 1 / Math.Max(1 / SteepestImplied, 1 - (known / price)) : null;
+
+    /// <summary>Whether all of a group's estimates together say less of its level than was believed before them.</summary>
+    public static bool IsAGuess((Estimate? Own, double? Implied)[] group, double hiddenVariance)
+    {
+        double precision = group.Sum(one => one.Own is { } own ? 1 / (own.StandardError * own.StandardError) : 0);
+        return hiddenVariance + (1 / precision) > LevelVariance;
+    }
 
     /// <summary>
     /// The size of each product's elasticity. It is a mean over the spreads around the line, since the one likeliest

@@ -46,7 +46,7 @@ internal sealed record DemandEvidence
 
     public double? UnitCost { get; init; }
 
-    /// <summary>Today's price, where the history has dates.</summary>
+    /// <summary>What the median line pays today, where the history has dates. Prices and slopes are in its terms.</summary>
     public double? CurrentPrice { get; init; }
 
     /// <summary>The latest terms, if the history has any.</summary>
@@ -57,6 +57,22 @@ internal sealed record DemandEvidence
 
     /// <summary>The periods, where they come from order lines.</summary>
     public SalesHistory? History { get; init; }
+
+    /// <summary>The money of its lines, likewise.</summary>
+    public BookedProduct? Booked { get; init; }
+
+    public double? IncludedTaxRate { get; init; }
+
+    public bool HasTotalsForPrices { get; init; }
+
+    /// <summary>Whether the price slope is mostly what was believed before any data.</summary>
+    public bool IsAGuess { get; init; }
+
+    /// <summary>The factor by which a trend has moved today's demand from the last year's.</summary>
+    public double Growth { get; init; } = 1;
+
+    /// <summary>A price slope times this is one per unit of list price.</summary>
+    public double MedianShare => History?.Today.MedianShare ?? 1;
 
     public bool HasStopped { get; init; }
 

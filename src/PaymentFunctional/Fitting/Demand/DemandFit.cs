@@ -56,8 +56,20 @@ public sealed record DemandFit
     /// <summary>The longest credit seen, where α2 was estimated.</summary>
     public double? MaxCreditDays { get; internal init; }
 
-    /// <summary>Today's price, from order lines.</summary>
+    /// <summary>Today's price, from order lines. It is before any discount that they show.</summary>
     public double? CurrentPrice { get; internal init; }
+
+    /// <summary>δ: the share of that price which buyers did not pay, over the last year's periods at it; null if it is 0.</summary>
+    public double? AverageDiscount => Evidence.History?.Today.AverageDiscount is { } share and not 0 ? share : null;
+
+    /// <summary>The rate of the tax that most of its order lines' prices include; null if that is 0 or not known.</summary>
+    public double? IncludedTaxRate => Evidence.IncludedTaxRate;
+
+    /// <summary>Whether a pooled <see cref="PriceSensitivity"/> is mostly a built-in guess, because its group's prices say so little.</summary>
+    public bool IsAGuess => Evidence.IsAGuess && PriceSensitivity is not null;
+
+    /// <summary>Whether its lines' prices rise in step with their quantities, as if they were the lines' totals.</summary>
+    public bool HasTotalsForPrices => Evidence.HasTotalsForPrices;
 
     /// <summary>
     /// The fitted curve at today's price and terms or, without a curve, the yearly sales since the first.
@@ -165,7 +177,7 @@ public sealed record DemandFit
     /// <param name="input">A sensitivity, or today's demand.</param>
     public SharedError? SharedErrorOf(Input input) =>
         Status is not FitStatus.Refused && Evidence.SharedErrors?.TryGetValue(input, out SharedError error) == true
-            ? error
+            ? error.Times(input == Input.PriceSensitivity ? Evidence.MedianShare : 1)
             : null;
 
     /// <summary>

@@ -25,7 +25,7 @@ internal static class DemandVerdict
             Observations = evidence.Periods,
             UnitCost = evidence.UnitCost,
             DemandVariability = Variability.Of(evidence),
-            CurrentPrice = evidence.CurrentPrice,
+            CurrentPrice = evidence.History?.Today.List,
             CurrentPaymentTerms = today,
             AllowedPaymentDays = neverSawCash && evidence.Terms.Length > 1 && canCompare ? [.. evidence.Terms] : null,
         };
@@ -33,10 +33,18 @@ internal static class DemandVerdict
             evidence.Periods > 0
             && !(evidence.Borrows.Price && evidence.SharedErrors is null)
             && !(isRefused && isDated);
-        seen = keepsItsPrices ? seen with { MinPrice = evidence.Prices.Min, MaxPrice = evidence.Prices.Max } : seen;
+        seen = keepsItsPrices
+            ? seen with
+            {
+                MinPrice = Listed(evidence.Prices.Min),
+                MaxPrice = Listed(evidence.Prices.Max),
+            }
+            : seen;
         return isRefused
             ? Refused(seen, evidence.Obstacle!)
             : Estimated(seen with { AdvanceSensitivity = advance, CreditSensitivity = credit });
+
+        double Listed(double paid) => evidence.History?.Today.ListFor(paid) ?? paid;
     }
 
     private static Estimate? Usable(Estimate? slope) => slope?.Value >= 0 ? slope : null;
@@ -88,9 +96,9 @@ internal static class DemandVerdict
 
             // Where today's terms may carry a discount, K would disagree with the demand at today's list price.
             MarketSize = fit.CurrentPrice is null || today is { IsPlain: true, DueDays: >= 0 } ? size : null,
-            PriceSensitivity = slope,
+            PriceSensitivity = new(slope.Value * evidence.MedianShare, slope.StandardError * evidence.MedianShare),
             Elasticity = -slope.Value * evidence.Centre.Price,
-            CurrentDemand = fit.CurrentPrice is { } price ? evidence.DemandAt(price, years) : null,
+            CurrentDemand = evidence.CurrentPrice is { } price ? evidence.DemandAt(price, years) : null,
             CurrentDemandError = evidence.DemandError,
             MaxAdvanceDays = fit.AdvanceSensitivity is null ? null : -evidence.Terms[0],
             MaxCreditDays = fit.CreditSensitivity is null ? null : evidence.Terms[^1],

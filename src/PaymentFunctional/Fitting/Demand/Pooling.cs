@@ -8,6 +8,9 @@ namespace PaymentFunctional;
 /// </summary>
 internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
 {
+    private const string Guess =
+        "the elasticity is mostly a built-in guess, since the prices of its whole group moved too little to show one";
+
     /// <summary>The group's value, with its spread as the error.</summary>
     private Estimate Typical => new(Mean, Math.Sqrt(Spread + MeanVariance));
 
@@ -73,9 +76,10 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
             Borrows = (product.Obstacle is not null, borrowsTerms),
             Obstacle = null,
             ErrorOfMarket = null,
+            Doubts = [.. product.IsAGuess ? [Guess] : Array.Empty<string>(), .. product.Doubts],
             Remarks =
             [
-                .. product.Obstacle is null
+                .. product.Obstacle is null || product.IsAGuess
                     ? []
                     : new[] { $"the elasticity is its group's, because {product.Obstacle.Split(';')[0]}" },
                 .. borrowsTerms ? ["the response to terms is its group's"] : Array.Empty<string>(),

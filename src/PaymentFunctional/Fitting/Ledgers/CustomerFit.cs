@@ -13,7 +13,7 @@ public sealed record CustomerFit
 
     private CustomerFit() { }
 
-    /// <summary>What was invoiced in the 365 days to the ledger's last invoice; null without dates and amounts.</summary>
+    /// <summary>What was invoiced, less credit notes, in the 365 days to the ledger's last invoice; null without dates and amounts.</summary>
     public double? YearlySales { get; private init; }
 
     /// <summary>Today's terms; null without an invoice.</summary>
@@ -22,11 +22,20 @@ public sealed record CustomerFit
     /// <summary>The mean days past the due date, or 0 if that is negative; null if the ledger shows no payments.</summary>
     public ShrunkEstimate? DaysLate { get; private init; }
 
+    /// <summary>The mean days before the due date, or 0 if that is negative; null likewise.</summary>
+    public double? DaysEarly { get; private init; }
+
     /// <summary>d2, per year; null if the ledger shows no losses, or has no closed invoice on credit.</summary>
     public ShrunkEstimate? DefaultRisk { get; private init; }
 
     /// <summary>The amount of its open invoices that are past their due date; null without amounts.</summary>
     public double? Overdue { get; private init; }
+
+    /// <summary>The amount of all its open invoices, less the open credit notes since the first of them; null without amounts.</summary>
+    public double? Owed { get; private init; }
+
+    /// <summary>All that the ledger shows it to have had written off; null without amounts, or if the ledger shows no losses.</summary>
+    public double? WrittenOff { get; private init; }
 
     /// <summary>Fits each customer of a ledger.</summary>
     /// <param name="customers">The invoices of each, in any order.</param>
@@ -37,34 +46,46 @@ public sealed record CustomerFit
     )
     {
         ArgumentNullException.ThrowIfNull(customers);
-        Invoice[][] invoices = [.. customers.Select(own => own.Select(one => one.Invoice).ToArray())];
+        CustomerInvoice[][] billed = [.. customers.Select(own => own.Where(one => !one.IsCredit).ToArray())];
+        Invoice[][] invoices = Array.ConvertAll(billed, own => Array.ConvertAll(own, one => one.Invoice));
         return Validated.Unless<IReadOnlyList<CustomerFit>>(Lateness.Check([.. invoices.SelectMany(own => own)]), () =>
         {
-            DateOnly? last = customers.SelectMany(own => own).Max(one => one.Date);
+            DateOnly? last = billed.SelectMany(own => own).Max(one => one.Date);
             bool hasValues = customers.Any(own => own.Any(one => one.Value is not null));
             ShrunkEstimate[]? risks = showsLosses ? RiskShrinkage.Of(invoices) : null;
             ShrunkEstimate[]? lateness = LatenessShrinkage.Of(invoices);
-            return
-            [
-                .. customers.Select(
-                    (own, at) =>
-                        new CustomerFit
-                        {
-                            YearlySales =
-                                hasValues && last is not null
-                                    ? own.Where(one => IsRecent(one, last)).Sum(one => one.Value)
-                                    : null,
-                            CurrentPaymentTerms = own.Count == 0 ? null : TodaysTerms(own),
-                            DaysLate = lateness?[at],
-                            DefaultRisk = risks?[at],
-                            Overdue = hasValues
-                                ? own.Where(one => one.Invoice is { IsOpen: true, DaysPastDue: > 0 })
-                                    .Sum(one => one.Value)
-                                : null,
-                        }
-                ),
-            ];
+            return [.. customers.Select(Fit)];
+
+            CustomerFit Fit(IReadOnlyList<CustomerInvoice> own, int at) =>
+                (hasValues ? Accounts(own, last, showsLosses) : new()) with
+                {
+                    CurrentPaymentTerms = billed[at] is [] ? null : TodaysTerms(billed[at]),
+                    DaysLate = lateness?[at] is { } late ? late with { Value = Math.Max(0, late.Value) } : null,
+                    DaysEarly = lateness is null ? null : Math.Max(0, -lateness[at].Value),
+                    DefaultRisk = risks?[at],
+                };
         });
+    }
+
+    /// <summary>The figures that are sums of money.</summary>
+    private static CustomerFit Accounts(IReadOnlyList<CustomerInvoice> own, DateOnly? last, bool showsLosses)
+    {
+        CustomerInvoice[] open = [.. own.Where(one => one is { Invoice.IsOpen: true, IsCredit: false })];
+        DateOnly? oldest = open.Min(one => one.Date);
+        double credited = Sum(own.Where(one => one is { Invoice.IsOpen: true, IsCredit: true } && one.Date >= oldest));
+        double owed = Math.Max(0, Sum(open) + credited);
+        return new()
+        {
+            YearlySales = last is null ? null : Math.Max(0, Sum(own.Where(one => IsRecent(one, last)))),
+            Owed = owed,
+            Overdue = Math.Min(owed, Sum(open.Where(one => one.Invoice.DaysPastDue > 0))),
+            WrittenOff = showsLosses
+                ? own.Where(one => !one.IsCredit)
+                    .Sum(one => one.Value * one.Invoice.WrittenOff / one.Invoice.Amount ?? 0)
+                : null,
+        };
+
+        static double Sum(IEnumerable<CustomerInvoice> invoices) => invoices.Sum(one => one.Value ?? 0);
     }
 
     private static bool IsRecent(CustomerInvoice invoice, DateOnly? last) =>

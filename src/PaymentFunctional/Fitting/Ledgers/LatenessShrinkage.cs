@@ -3,7 +3,7 @@ namespace PaymentFunctional;
 /// <summary>Each customer's lateness, where customers and their invoices both scatter normally. The weights are Bühlmann and Straub's.</summary>
 internal static class LatenessShrinkage
 {
-    /// <summary>Null if no invoice shows when it was paid.</summary>
+    /// <summary>Negative for one that pays early; null if no invoice shows when it was paid.</summary>
     public static ShrunkEstimate[]? Of(Invoice[][] customers)
     {
         double? usual = MeanOfPaid(customers.SelectMany(own => own));
@@ -33,12 +33,7 @@ internal static class LatenessShrinkage
             double own = OwnShare(record);
             double shared = (1 - own) * centreError;
             double days = centre + (own * (record.Days - centre));
-            return new ShrunkEstimate(
-                Math.Max(0, days),
-                Math.Sqrt(((1 - own) * between) + (shared * shared)),
-                shared,
-                own
-            );
+            return new ShrunkEstimate(days, Math.Sqrt(((1 - own) * between) + (shared * shared)), shared, own);
         });
 
         double OwnShare(Record record) =>

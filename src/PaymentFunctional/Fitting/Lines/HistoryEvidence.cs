@@ -9,18 +9,25 @@ internal static class HistoryEvidence
     /// <param name="calendar">The file's periods.</param>
     /// <param name="periods">From its first sale to the end of the file.</param>
     /// <param name="today">Today's price.</param>
-    public static DemandEvidence Of(string id, SalesCalendar calendar, SoldPeriod[] periods, double today)
+    /// <param name="inFile">How many periods the file has.</param>
+    public static DemandEvidence Of(
+        string id,
+        SalesCalendar calendar,
+        SoldPeriod[] periods,
+        TodaysPrice today,
+        int inFile
+    )
     {
-        Lulls lulls = new(periods);
+        Lulls lulls = new(Trickles.LeftOutOf(periods), inFile);
         SalesHistory history = new(id, calendar, lulls.Judged(), today);
         SoldPeriod[] fitted = history.Fitted;
         DemandEvidence own = Weigh(fitted);
         DemandEvidence evidence = own with
         {
             History = history,
-            CurrentPrice = today,
+            CurrentPrice = today.Paid,
             LatestTerms = periods[^1].Terms,
-            Prices = new(Math.Min(own.Prices.Min, today), Math.Max(own.Prices.Max, today)),
+            Prices = new(Math.Min(own.Prices.Min, today.Paid), Math.Max(own.Prices.Max, today.Paid)),
         };
         if (lulls.HasStopped)
         {
@@ -46,13 +53,9 @@ internal static class HistoryEvidence
     private static DemandEvidence Weigh(SoldPeriod[] periods) =>
         DemandEstimator.Weigh(Array.ConvertAll(periods, period => period.ToSalesPeriod()), periodDays: 1);
 
-    /// <summary>Since the first sale or, where there is an off season, over one whole year.</summary>
     private static double MeanDemand(SalesHistory history)
     {
-        bool hasOffSeason = history.Periods.Any(period => period.Standing == Standing.OffSeason);
-        SoldPeriod[] known = hasOffSeason
-            ? [.. history.Seen]
-            : Array.FindAll(history.Periods, period => period.Standing == Standing.Counted);
+        SoldPeriod[] known = history.Known;
         return known.Sum(period => period.Units) * Year.Days / known.Sum(period => period.Days);
     }
 
@@ -82,7 +85,8 @@ internal static class HistoryEvidence
         int lost = unjudged.Count(period => period.Standing == Standing.Missing);
         int outOfStock = history.Periods.Count(period => period.Standing == Standing.Missing) - lost;
         int offSeason = history.Periods.Count(period => period.Standing == Standing.OffSeason);
-        double latest = unjudged[^1].Price;
+        double latest = unjudged.Last(period => period.HasSales).AtListPrices().Price;
+        double today = history.Today.List;
         if (lost > 0)
         {
             yield return $"{Counts.Of(lost, "period")} without a usable line {(lost == 1 ? "counts" : "count")} as missing, not as zero";
@@ -90,7 +94,7 @@ internal static class HistoryEvidence
 
         if (outOfStock > 0)
         {
-            yield return $"{Counts.Of(outOfStock, "period")} without sales left out as out of stock, since chance cannot explain them";
+            yield return $"{Counts.Of(outOfStock, "period")} with no sales, or almost none, left out as out of stock, since chance cannot explain them";
         }
 
         if (offSeason > 0)
@@ -98,10 +102,10 @@ internal static class HistoryEvidence
             yield return $"{Counts.Of(offSeason, "period")} without sales taken as an off season, which counts in a year's demand but not in the slope";
         }
 
-        if (Math.Abs(latest - history.Price) > 0.01 * history.Price)
+        if (Math.Abs(latest - today) > 0.01 * today)
         {
             yield return Invariant(
-                $"today's price is the usual {history.Price:G6}, since the latest, {latest:G6}, has not stood alone for two weeks"
+                $"today's price is the usual {today:G6}, since the latest, {latest:G6}, is on one line or has not stood alone for two weeks"
             );
         }
     }

@@ -13,16 +13,25 @@ internal sealed class ListPrices(SoldPeriod[] sold)
     /// <summary>The lines that a period needs to show a price of its own.</summary>
     private const int Telling = 3;
 
+    /// <summary>Within this factor, a price is near another.</summary>
+    private const double Near = 1.6;
+
     /// <summary>Whether buyers usually pay different prices at one time, by volume or by channel.</summary>
     private readonly bool isTiered =
         sold.Count(period => period.Sales.Any(sale => !AreAlike(sale.Price, period.Price)))
         > 0.3 * sold.Count(period => period.Lines > 1);
 
-    /// <summary>The latest price that is not an odd one.</summary>
+    /// <summary>The latest price that is not an odd one or, where no price is charged twice and the last is a stray, the middle one.</summary>
     public double Today
     {
         get
         {
+            Sale[] before = [.. sold[Math.Max(0, sold.Length - Window)..^1].SelectMany(period => period.Sales)];
+            if (IsOdd(sold.Length - 1) && before.CountBy(sale => sale.Price).All(price => price.Value == 1))
+            {
+                return Sale.Median(before, sale => sale.Price);
+            }
+
             int last = sold.Length - 1;
             while (IsOdd(last))
             {
@@ -51,7 +60,10 @@ internal sealed class ListPrices(SoldPeriod[] sold)
     }
 
     /// <summary>A price that was worked out from a rounded total is off by a little.</summary>
-    private static bool AreAlike(double price, double other) => Math.Abs(price - other) <= 0.002 * other;
+    public static bool AreAlike(double price, double other) => Math.Abs(price - other) <= 0.002 * other;
+
+    /// <summary>A price that is not near another was mostly a clearance, another channel or a slip.</summary>
+    public static bool IsNear(double price, double other) => price / other is > 1 / Near and < Near;
 
     private static bool Charges(SoldPeriod period, double price) =>
         period.Sales.Any(sale => AreAlike(sale.Price, price));
@@ -79,7 +91,13 @@ internal sealed class ListPrices(SoldPeriod[] sold)
         double price = sold[at].Price;
         double usual = Commonest(recent);
         int usualPeriods = recent.Count(period => Charges(period, usual));
-        if (AreAlike(price, usual) || usualPeriods < 3 || 2 * usualPeriods <= recent.Length)
+        bool isOneLine = sold[at].Lines == 1 && recent.Count(period => Charges(period, price)) == 1;
+        if (usualPeriods < 3 || 2 * usualPeriods <= recent.Length)
+        {
+            return isOneLine && recent.Length > Telling && recent[..^1].All(period => !IsNear(price, period.Price));
+        }
+
+        if (AreAlike(price, usual))
         {
             return false;
         }
@@ -90,7 +108,9 @@ internal sealed class ListPrices(SoldPeriod[] sold)
             - Array.FindLastIndex(recent, period => Charges(period, usual) || !Charges(period, price));
         bool wasASecondLevel = recent.Count(period => Charges(period, usual) && Charges(period, price)) > 1;
         int days = alone == 0 ? 0 : DaysOf(recent[^alone..]);
-        return days < AloneDays || (wasASecondLevel && recent[^alone..].Sum(period => period.Lines) < 2 * Telling);
+        return isOneLine
+            || days < AloneDays
+            || (wasASecondLevel && recent[^alone..].Sum(period => period.Lines) < 2 * Telling);
     }
 
     /// <summary>Single days are spread out, so the time between them counts.</summary>

@@ -4,15 +4,20 @@ namespace PaymentFunctional;
 internal sealed class Lulls
 {
     /// <summary>A longer lull is no stock-out.</summary>
-    private const int OffSeasonDays = 13 * 7;
+    public const int OffSeasonDays = 13 * 7;
 
     /// <summary>A shorter one at the end may still be one.</summary>
-    private const int StoppedDays = 8 * 7;
+    public const int StoppedDays = 8 * 7;
+
+    /// <summary>A chance under this shows that a product was not on sale.</summary>
+    public const double Unlikely = 0.05;
 
     /// <summary>The selling periods on each side of a lull that show what it might have sold.</summary>
     private const int Neighbours = 4;
 
     private readonly SoldPeriod[] all;
+    private readonly SoldPeriod[] selling;
+    private readonly int inFile;
 
     /// <summary>Those in which the business was open.</summary>
     private readonly SoldPeriod[] periods;
@@ -27,9 +32,12 @@ internal sealed class Lulls
     private readonly double dispersion;
 
     /// <param name="periods">From the first sale to the end of the file.</param>
-    public Lulls(SoldPeriod[] periods)
+    /// <param name="inFile">How many the file has.</param>
+    public Lulls(SoldPeriod[] periods, int inFile)
     {
         all = periods;
+        selling = Array.FindAll(periods, period => period.HasSales);
+        this.inFile = inFile;
         this.periods = periods = Array.FindAll(periods, period => !period.WasClosed);
         sales = [.. Enumerable.Range(0, periods.Length).Where(at => periods[at].HasSales)];
         sold = Array.ConvertAll(sales, at => periods[at].Units);
@@ -49,8 +57,8 @@ internal sealed class Lulls
     }
 
     /// <summary>
-    /// Whether the last lull is too long for chance and for a stock-out, and longer than any that the product came back
-    /// from.
+    /// Whether the last lull is too long for chance and for a stock-out, and either lasts a year or is longer than
+    /// any that the product came back from.
     /// </summary>
     public bool HasStopped
     {
@@ -63,7 +71,7 @@ internal sealed class Lulls
 
             int days = DaysOf(last);
             double longestBefore = runs[..^1].Select(DaysOf).DefaultIfEmpty().Max();
-            return days > Year.Days || (days >= StoppedDays && days > 1.25 * longestBefore && ChanceOf(last) < 0.05);
+            return days >= StoppedDays && days > Math.Min(Year.Days, 1.25 * longestBefore) && ChanceOf(last) < Unlikely;
         }
     }
 
@@ -99,11 +107,15 @@ internal sealed class Lulls
     private int DaysOf((int Start, int Length) run) =>
         (periods[run.Start + run.Length - 1].Number - periods[run.Start].Number + 1) * periods[run.Start].Days;
 
+    /// <summary>The chance of so many empty periods in a row.</summary>
+    private double ChanceOf((int Start, int Length) run) =>
+        Math.Max(ChanceBySize(run), SlowSellers.ChanceOfMissing(selling, run.Length, inFile));
+
     /// <summary>
-    /// The chance of so many empty periods in a row. That of one is not known, so it has a beta distribution, from the
-    /// size of the sales nearby and from how often other periods were empty.
+    /// The chance of one empty period is not known, so it has a beta distribution, from the size of the sales nearby and
+    /// from how often other periods were empty.
     /// </summary>
-    private double ChanceOf((int Start, int Length) run)
+    private double ChanceBySize((int Start, int Length) run)
     {
         int after = ~Array.BinarySearch(sales, run.Start);
         double near = sold[Math.Max(0, after - Neighbours)..Math.Min(sold.Length, after + Neighbours)].Average();

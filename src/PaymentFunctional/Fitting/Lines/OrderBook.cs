@@ -8,6 +8,7 @@ internal sealed class OrderBook(Period period)
     private readonly SalesCalendar calendar = new(period);
     private readonly Dictionary<string, ProductLines> products = [];
     private readonly SaleQueue queue = new();
+    private readonly Takings takings = new();
 
     /// <summary>The terms that lines have had, so that a line need hold only a number.</summary>
     private readonly Dictionary<PaymentTerms, int> terms = [];
@@ -16,9 +17,9 @@ internal sealed class OrderBook(Period period)
 
     public InputError? Add(in OrderLine line)
     {
-        if (line.IsUnreadable)
+        if (line.IsUnreadable || line.LeftOut is not null)
         {
-            ProductOf(line).Lose(line.Date.DayNumber, lines: 1);
+            LeaveOut(line, line.LeftOut ?? LeftOut.Invalid);
             return null;
         }
 
@@ -39,6 +40,15 @@ internal sealed class OrderBook(Period period)
             terms.TryAdd(given, terms.Count);
         }
 
+        if (line.Paid == 0)
+        {
+            takings.LeaveOut(line, LeftOut.NoPrice);
+        }
+        else
+        {
+            takings.Add(line);
+        }
+
         ProductOf(line).Add(line, line.Terms is { } known ? terms[known] : -1);
         return null;
     }
@@ -53,14 +63,25 @@ internal sealed class OrderBook(Period period)
             .. terms.Keys.OrderBy(one => one.DaysWithoutDiscount).ThenBy(one => one.ToString(), StringComparer.Ordinal),
         ];
         int[] ranks = [.. terms.Keys.Select(one => Array.IndexOf(rising, one))];
+        BookedYear year = takings.Of(span);
         KeyValuePair<string, ProductLines>[] all = [.. products];
         DemandEvidence[] evidence = Batches.All(
             all.Length,
-            at => all[at].Value.Weigh(span, (rising, ranks)),
+            at => all[at].Value.Weigh(span, (rising, ranks), year),
             new(),
             progress
         );
         return [.. Seasons.AllowFor(evidence).Select((one, at) => (all[at].Key, DemandVerdict.On(one)))];
+    }
+
+    /// <summary>A period in which the product did sell, though in no way that can be used, is missing rather than empty.</summary>
+    private void LeaveOut(in OrderLine line, LeftOut cause)
+    {
+        takings.LeaveOut(line, cause);
+        if (cause is LeftOut.Invalid or LeftOut.OtherUnit)
+        {
+            ProductOf(line).Lose(line.Date.DayNumber, lines: 1);
+        }
     }
 
     private ProductLines ProductOf(in OrderLine line)

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace PaymentFunctional;
 
 /// <summary>
-/// Two levels of price so far apart that they are likely two units of sale, such as boxes and singles. Their quantities
+/// Two levels of list price so far apart that they are likely two units of sale, such as boxes and singles. Their quantities
 /// cannot be added, so one level is kept.
 /// </summary>
 /// <param name="Kept">The sales at the level that is kept.</param>
@@ -25,12 +25,12 @@ internal sealed record PriceLevels(Sale[] Kept, Sale[] Others)
     /// <param name="sold">Sales in order of their days.</param>
     public static PriceLevels? Of(Sale[] sold)
     {
-        if (sold is [] || sold.Max(sale => sale.Price) < Apart * sold.Min(sale => sale.Price))
+        if (sold is [] || sold.Max(sale => sale.ListPrice) < Apart * sold.Min(sale => sale.ListPrice))
         {
             return null;
         }
 
-        double[] prices = [.. sold.Select(sale => sale.Price).Distinct().Order()];
+        double[] prices = [.. sold.Select(sale => sale.ListPrice).Distinct().Order()];
         int widest = Enumerable.Range(1, prices.Length - 1).MaxBy(at => prices[at] / prices[at - 1]);
         double border = prices[widest];
         if (border < Apart * prices[widest - 1])
@@ -38,15 +38,15 @@ internal sealed record PriceLevels(Sale[] Kept, Sale[] Others)
             return null;
         }
 
-        bool endsHigh = sold[^1].Price >= border;
-        Sale[] latest = Array.FindAll(sold, sale => sale.Price >= border == endsHigh);
-        Sale[] earlier = Array.FindAll(sold, sale => sale.Price >= border != endsHigh);
+        bool endsHigh = sold[^1].ListPrice >= border;
+        Sale[] latest = Array.FindAll(sold, sale => sale.ListPrice >= border == endsHigh);
+        Sale[] earlier = Array.FindAll(sold, sale => sale.ListPrice >= border != endsHigh);
         bool tookOver = latest[0].Day > earlier[^1].Day && latest[^1].Day - latest[0].Day >= 7;
         bool isCommoner = latest.Sum(sale => sale.Lines) >= earlier.Sum(sale => sale.Lines);
         return tookOver || isCommoner ? new(latest, earlier) : new(earlier, latest);
     }
 
-    private static double Usual(Sale[] sales) => Sale.Median(sales, sale => sale.Price);
+    private static double Usual(Sale[] sales) => Sale.Median(sales, sale => sale.ListPrice);
 
-    private static double Revenue(Sale[] sales) => sales.Sum(sale => sale.Units * sale.Price);
+    private static double Revenue(Sale[] sales) => sales.Sum(sale => sale.Revenue);
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace PaymentFunctional;
@@ -10,6 +9,8 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
 {
     private const int MergedFrom = 2048;
 
+    private readonly ProductPeriods byPeriod = new(calendar);
+
     /// <summary>
     /// Appended to, and merged whenever it fills: a dictionary for each product would miss the cache on every line.
     /// </summary>
@@ -18,13 +19,10 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
     private int count;
     private Returns? returns;
 
-    /// <summary>For each period, the sum of each control and then the number of lines.</summary>
-    private Dictionary<int, double[]>? controls;
-
-    private LostLines? lost;
+    private TaxRates? taxes;
     private int unpriced;
 
-    public void Lose(int day, int lines) => (lost ??= new(calendar)).Add(day, lines);
+    public void Lose(int day, int lines) => byPeriod.Lose(day, lines);
 
     public void Add(in OrderLine line, int terms)
     {
@@ -51,11 +49,19 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
             return;
         }
 
-        queue.Add(this, new(day, price, terms, line.Quantity, Lines: 1) { UnitCost = line.UnitCost ?? 0 });
+        queue.Add(
+            this,
+            new(day, price, terms, line.Quantity, Lines: 1) { ListPrice = line.Listed, UnitCost = line.UnitCost ?? 0 }
+        );
         calendar.Add(line.Date);
+        if (line.IncludedTaxRate is { } rate)
+        {
+            (taxes ??= new()).Add(rate, price * line.Quantity);
+        }
+
         if (line.Controls is { Count: > 0 } values)
         {
-            AddControls(calendar.PeriodOf(day), values);
+            byPeriod.AddControls(calendar.PeriodOf(day), values);
         }
     }
 
@@ -70,7 +76,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         sales[count++] = sale;
     }
 
-    public DemandEvidence Weigh(SalesCalendar.Span span, (PaymentTerms[] Rising, int[] Ranks) terms)
+    public DemandEvidence Weigh(SalesCalendar.Span span, (PaymentTerms[] Rising, int[] Ranks) terms, BookedYear year)
     {
         foreach (ref Sale sale in sales.AsSpan(0, count))
         {
@@ -81,23 +87,46 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         DateOnly[] farDates = RemoveOutside(span.Dates);
         Span<Sale> beforeReturns = sales.AsSpan(0, count);
         double? cost = LatestCost(beforeReturns);
+        double invoiced = InLastYear(beforeReturns, span);
+        bool hasTotals = LineTotals.PassForPrices(beforeReturns);
         string[] ofReturns = returns?.Cancel(beforeReturns) ?? [];
         Sale[] sold = NotReturned(beforeReturns);
+        double cancelled = invoiced - InLastYear(sold, span);
         PriceLevels? levels = PriceLevels.Of(sold);
         Array.ForEach(levels?.Others ?? [], sale => Lose(sale.Day, sale.Lines));
-        SoldPeriod[] periods = Periods(levels?.Kept ?? sold, terms.Rising);
+        SoldPeriod[] periods = byPeriod.WithSales(levels?.Kept ?? sold, terms.Rising);
         SoldPeriod[] whole = Array.FindAll(periods, one => one.Number >= span.First && one.Number <= span.Last);
 
         // A product that sold only in a part period has nothing else to go by.
         SoldPeriod[] used = whole is [] ? periods : whole;
         DemandEvidence evidence = used is []
             ? new() { Obstacle = "no sale at a price is left; give lines with sales" }
-            : HistoryEvidence.Of(id, calendar, [.. WithEmptyPeriods(used, span)], new ListPrices(periods).Today);
+            : HistoryEvidence.Of(
+                id,
+                calendar,
+                [.. byPeriod.WithEmptyOnes(used, span)],
+                TodaysPrice.Of(periods, span),
+                span.Periods
+            );
         return evidence with
         {
             UnitCost = levels is null ? cost : LatestCost(levels.Kept),
+            IncludedTaxRate = taxes?.Usual,
+            HasTotalsForPrices = hasTotals,
+            Booked = new(
+                year,
+                InLastYear(levels?.Kept ?? sold, span),
+                InLastYear(levels?.Others, span),
+                (returns?.CreditedInLastYear(span) ?? 0) - cancelled
+            ),
             FarDates = farDates,
-            Doubts = [.. evidence.Doubts, .. levels is { Matter: true } ? [levels.Note] : Array.Empty<string>()],
+            Doubts =
+            [
+                .. evidence.Doubts,
+                .. hasTotals ? [LineTotals.Doubt] : Array.Empty<string>(),
+                .. taxes?.Doubts ?? [],
+                .. levels is { Matter: true } ? [levels.Note] : Array.Empty<string>(),
+            ],
             Remarks =
             [
                 .. evidence.Remarks,
@@ -107,6 +136,17 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
                 .. Remarks(periods, whole, span),
             ],
         };
+    }
+
+    private static double InLastYear(ReadOnlySpan<Sale> sold, SalesCalendar.Span span)
+    {
+        double revenue = 0;
+        foreach (ref readonly Sale sale in sold)
+        {
+            revenue += span.IsInLastYear(sale.Day) ? sale.Revenue : 0;
+        }
+
+        return revenue;
     }
 
     /// <summary>The highest of the last day that has one.</summary>
@@ -162,19 +202,6 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         return [.. farDays.Distinct().Order().Select(DateOnly.FromDayNumber)];
     }
 
-    private void AddControls(int period, IReadOnlyList<double> values)
-    {
-        controls ??= [];
-        ref double[]? sums = ref CollectionsMarshal.GetValueRefOrAddDefault(controls, period, out _);
-        sums ??= new double[values.Count + 1];
-        for (int at = 0; at < values.Count; at++)
-        {
-            sums[at] += values[at];
-        }
-
-        sums[^1]++;
-    }
-
     private void MakeRoom()
     {
         if (count < MergedFrom)
@@ -209,65 +236,6 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
             else
             {
                 sales[count++] = sale;
-            }
-        }
-    }
-
-    /// <summary>The periods that have sales.</summary>
-    private SoldPeriod[] Periods(Sale[] sold, PaymentTerms[] terms)
-    {
-        List<SoldPeriod> periods = [];
-        for (int start = 0, end; start < sold.Length; start = end)
-        {
-            int number = calendar.PeriodOf(sold[start].Day);
-            int nextDay = calendar.StartOf(number + 1);
-            double units = 0;
-            double revenue = 0;
-            int lines = 0;
-            for (end = start; end < sold.Length && sold[end].Day < nextDay; end++)
-            {
-                units += sold[end].Units;
-                revenue += sold[end].Units * sold[end].Price;
-                lines += sold[end].Lines;
-            }
-
-            ArraySegment<Sale> own = new(sold, start, end - start);
-            int rank = terms is [] ? -1 : (int)Sale.Median(own, sale => sale.Terms);
-            double[]? sums = controls?[number];
-            periods.Add(
-                new(number, calendar.DaysIn(number), own)
-                {
-                    Price = Sale.Median(own, sale => sale.Price),
-                    Terms = rank < 0 ? periods.LastOrDefault()?.Terms : terms[rank],
-                    Controls = sums?[..^1].Select(sum => sum / sums[^1]).ToArray(),
-                    Units = units,
-                    Revenue = revenue,
-                    Lines = lines,
-                }
-            );
-        }
-
-        return [.. periods];
-    }
-
-    /// <summary>Every period from the first sale to the end of the file.</summary>
-    private IEnumerable<SoldPeriod> WithEmptyPeriods(SoldPeriod[] periods, SalesCalendar.Span span)
-    {
-        HashSet<int> missing = lost?.MissingPeriods([.. periods.Select(one => one.Number)], span.Dates) ?? [];
-        PaymentTerms earliest = (Array.Find(periods, one => one.Terms is not null)?.Terms).GetValueOrDefault();
-        foreach ((int at, SoldPeriod one) in periods.Index())
-        {
-            double days = (one.Terms ?? earliest).DaysWithoutDiscount;
-            SoldPeriod sold = days == 0 ? one : one with { PaymentDays = days };
-            yield return sold;
-            int next = at + 1 < periods.Length ? periods[at + 1].Number : span.Last + 1;
-            for (int number = one.Number + 1; number < next; number++)
-            {
-                Standing standing = missing.Contains(number) ? Standing.Missing : Standing.Counted;
-                yield return sold.Empty(number, calendar.DaysIn(number), standing) with
-                {
-                    WasClosed = span.Open?.Contains(number) == false,
-                };
             }
         }
     }

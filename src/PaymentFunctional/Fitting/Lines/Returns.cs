@@ -14,6 +14,9 @@ internal sealed class Returns
     public void Add(int day, double price, double returned) =>
         CollectionsMarshal.GetValueRefOrAddDefault(units, (day, price), out _) += returned;
 
+    public double CreditedInLastYear(SalesCalendar.Span span) =>
+        units.Where(one => span.IsInLastYear(one.Key.Day)).Sum(one => one.Key.Price * one.Value);
+
     /// <summary>Forgets the returns on far days, and gives those days.</summary>
     public int[] RemoveOutside(UsualDates usual)
     {

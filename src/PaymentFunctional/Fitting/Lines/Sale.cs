@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace PaymentFunctional;
 
 /// <summary>
-/// The lines of one product that share a day, a price and terms. Their order does not depend on that of the lines.
+/// The lines of one product that share a day, both prices and terms. Their order does not depend on that of the lines.
 /// </summary>
 /// <param name="Day">The day's number.</param>
 /// <param name="Price">What a unit brought.</param>
@@ -13,6 +13,11 @@ namespace PaymentFunctional;
 [StructLayout(LayoutKind.Auto)]
 internal readonly record struct Sale(int Day, double Price, int Terms, double Units, int Lines) : IComparable<Sale>
 {
+    /// <summary>The price before any discount.</summary>
+    public double ListPrice { get; init; } = Price;
+
+    public double Revenue => Units * Price;
+
     /// <summary>The highest unit cost among the lines, or 0.</summary>
     public double UnitCost { get; init; }
 
@@ -40,5 +45,7 @@ internal readonly record struct Sale(int Day, double Price, int Terms, double Un
     }
 
     public int CompareTo(Sale other) =>
-        Day != other.Day ? Day - other.Day : (Price, Terms).CompareTo((other.Price, other.Terms));
+        Day != other.Day
+            ? Day - other.Day
+            : (Price, ListPrice, Terms).CompareTo((other.Price, other.ListPrice, other.Terms));
 }

@@ -59,12 +59,29 @@ internal sealed class SalesCalendar(Period period)
         ];
         bool lacksFirst = Lacks(StartOf(first), firstDay);
         bool lacksLast = Lacks(lastDay + 1, StartOf(last + 1));
-        return new(first + (lacksFirst ? 1 : 0), last - (lacksLast ? 1 : 0), dates)
+        (int firstWhole, int lastWhole) = (first + (lacksFirst ? 1 : 0), last - (lacksLast ? 1 : 0));
+        return new(firstWhole, lastWhole, dates)
         {
+            LastYear = firstWhole <= lastWhole ? LastYearOf(firstWhole, lastWhole) : LastYearOf(first, last),
             Open = products < Several ? null : [.. days.Select(PeriodOf)],
         };
 
         bool Lacks(int from, int until) => Enumerable.Range(from, until - from).Any(day => usual.Contains(day % 7));
+    }
+
+    /// <summary>From the middle of a period to a day.</summary>
+    public double YearsUntil(int number, int day) => (day - StartOf(number) - (DaysIn(number) / 2.0)) / Year.Days;
+
+    private (int From, int Until) LastYearOf(int first, int last)
+    {
+        int until = StartOf(last + 1);
+        int earliest = last;
+        while (earliest > first && YearsUntil(earliest - 1, until) < 1)
+        {
+            earliest--;
+        }
+
+        return (StartOf(earliest), until);
     }
 
     private static int MonthOf(DateOnly date) => (12 * date.Year) + date.Month - 1;
@@ -73,5 +90,12 @@ internal sealed class SalesCalendar(Period period)
     {
         /// <summary>The periods in which anything was sold; null where there are too few products to tell by that.</summary>
         public HashSet<int>? Open { get; init; }
+
+        /// <summary>The first day of the last year's periods, and the day after their last.</summary>
+        public (int From, int Until) LastYear { get; init; }
+
+        public int Periods => Last - First + 1;
+
+        public bool IsInLastYear(int day) => day >= LastYear.From && day < LastYear.Until;
     }
 }

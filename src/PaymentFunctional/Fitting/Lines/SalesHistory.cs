@@ -3,19 +3,17 @@ namespace PaymentFunctional;
 /// <summary>One product's periods from its first sale to the end of the file, and what they say of today.</summary>
 internal sealed class SalesHistory
 {
-    /// <summary>Within this factor, a price is near another.</summary>
-    private const double Near = 1.6;
-
     /// <param name="id">The product.</param>
     /// <param name="calendar">The file's periods.</param>
     /// <param name="periods">With their standing.</param>
     /// <param name="today">Today's price.</param>
-    public SalesHistory(string id, SalesCalendar calendar, SoldPeriod[] periods, double today)
+    public SalesHistory(string id, SalesCalendar calendar, SoldPeriod[] periods, TodaysPrice today)
     {
         Id = id;
         Calendar = calendar;
         Periods = periods;
-        Price = today;
+        Today = today;
+        Price = today.Paid;
         End = calendar.StartOf(periods[^1].Number + 1);
         LastYear = Array.FindAll(periods, period => YearsAgo(period) < 1);
     }
@@ -28,7 +26,9 @@ internal sealed class SalesHistory
 
     public SoldPeriod[] LastYear { get; }
 
-    /// <summary>Today's.</summary>
+    public TodaysPrice Today { get; }
+
+    /// <summary>What the median line pays today.</summary>
     public double Price { get; }
 
     /// <summary>Today's, which are those of the last sale.</summary>
@@ -49,21 +49,26 @@ internal sealed class SalesHistory
     public SoldPeriod[] Fitted =>
         Array.FindAll(Periods[..(Array.FindLastIndex(Periods, period => period.HasSales) + 1)], IsCounted);
 
-    /// <summary>The share of the last year's seen time that is <see cref="Fitted"/>. The rest sold nothing.</summary>
+    /// <summary>The periods that a year's demand is read from: since the first sale or, with an off season, the last year's.</summary>
+    public SoldPeriod[] Known =>
+        Periods.Any(period => period.Standing == Standing.OffSeason) ? [.. Seen] : Array.FindAll(Periods, IsCounted);
+
+    /// <summary>The share of their time that is <see cref="Fitted"/>. The rest sold nothing.</summary>
     public double FittedShare
     {
         get
         {
             int lastSale = Periods.Last(period => period.HasSales).Number;
-            double fitted = Seen.Where(period => IsCounted(period) && period.Number <= lastSale)
+            SoldPeriod[] known = Known;
+            double fitted = known
+                .Where(period => IsCounted(period) && period.Number <= lastSale)
                 .Sum(period => period.Days);
-            return fitted / Seen.Sum(period => period.Days);
+            return fitted / known.Sum(period => period.Days);
         }
     }
 
     /// <summary>From the middle of a period to the end of the history.</summary>
-    public double YearsAgo(SoldPeriod period) =>
-        (End - Calendar.StartOf(period.Number) - (period.Days / 2.0)) / Year.Days;
+    public double YearsAgo(SoldPeriod period) => Calendar.YearsUntil(period.Number, End);
 
     /// <summary>
     /// The periods that tell of demand near today's price, each at its list price. A price far from it was mostly a
@@ -83,7 +88,7 @@ internal sealed class SalesHistory
             );
         }
 
-        SoldPeriod[] near = [.. counted.Where(period => period.Price / Price is > 1 / Near and < Near)];
+        SoldPeriod[] near = [.. counted.Where(period => ListPrices.IsNear(period.Price, Price))];
         return near.Any(period => period.HasSales && YearsAgo(period) < 1)
             ? near
             : [.. counted.Select(period => period with { Price = Price })];

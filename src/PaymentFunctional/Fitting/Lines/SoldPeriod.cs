@@ -40,6 +40,8 @@ internal sealed record SoldPeriod(int Number, int Days, ArraySegment<Sale> Sales
 
     public int Lines { get; init; }
 
+    public int SellingDays { get; init; }
+
     public bool HasSales => Sales.Count > 0;
 
     public SoldPeriod Empty(int number, int days, Standing standing) =>
@@ -52,7 +54,20 @@ internal sealed record SoldPeriod(int Number, int Days, ArraySegment<Sale> Sales
             Units = 0,
             Revenue = 0,
             Lines = 0,
+            SellingDays = 0,
         };
+
+    /// <summary>The period as if every line had paid its list price.</summary>
+    public SoldPeriod AtListPrices()
+    {
+        if (Sales.All(sale => sale.ListPrice == sale.Price))
+        {
+            return this;
+        }
+
+        Sale[] listed = [.. Sales.Select(sale => sale with { Price = sale.ListPrice })];
+        return this with { Sales = listed, Price = Sale.Median(listed, sale => sale.Price) };
+    }
 
     public SalesPeriod ToSalesPeriod() =>
         new(Price, Units)

@@ -1,0 +1,48 @@
+namespace PaymentFunctional.Jobs;
+
+/// <summary>Each product's commonest unit of sale. Quantities in any other cannot be added to its own.</summary>
+internal sealed class UnitsOfSale
+{
+    /// <summary>Only the products that have several.</summary>
+    private readonly Dictionary<string, string> kept = [];
+    private readonly List<string> others = [];
+
+    /// <param name="rows">Each row with its id.</param>
+    public UnitsOfSale(IEnumerable<(string Id, InputRow Row)> rows)
+    {
+        IEnumerable<KeyValuePair<(string Id, string? Unit), int>> counts = rows.CountBy(one => (one.Id, In(one.Row)));
+        foreach (var units in counts.Where(one => one.Key.Unit is not null).GroupBy(one => one.Key.Id))
+        {
+            if (
+                units.OrderByDescending(one => one.Value).ThenBy(one => one.Key.Unit, StringComparer.Ordinal).ToArray()
+                is [var commonest, _, ..] all
+            )
+            {
+                kept[units.Key] = commonest.Key.Unit!;
+                others.AddRange(
+                    all[1..]
+                        .Select(one =>
+                            $"{Display.Plural(one.Value, "line")} of {Display.Quoted(units.Key)} by the {Display.Quoted(one.Key.Unit!)}"
+                        )
+                );
+            }
+        }
+    }
+
+    public string? Warning =>
+        others is []
+            ? null
+            : $"warning: only each product's commonest unit is kept, which leaves out {Display.Few(others)}; "
+                + $"give each line a pack_size, or if the column holds no units, add --column {LineFields.Unit}=";
+
+    /// <summary>In lower case and without a plural's s. A number or a dash names no unit.</summary>
+    public static string? In(InputRow row)
+    {
+        string text = row[LineFields.Unit.Name].Text.Trim().TrimEnd('.').ToLowerInvariant();
+        string singular = text is [_, _, .., 's'] ? text[..^1] : text;
+        return text.Any(char.IsLetter) ? singular : null;
+    }
+
+    public bool IsAnother(string id, string? unit) =>
+        unit is not null && kept.TryGetValue(id, out string? usual) && unit != usual;
+}

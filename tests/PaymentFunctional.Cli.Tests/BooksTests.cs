@@ -1,0 +1,237 @@
+using static PaymentFunctional.Cli.Tests.Expect;
+
+namespace PaymentFunctional.Cli.Tests;
+
+/// <summary>
+/// Order lines as sellers keep them, to the end of the chain. Rope is truly 25.00 with a price sensitivity of 0.100, and
+/// tea 12.00 with 0.247.
+/// </summary>
+public sealed class BooksTests : IDisposable
+{
+    private const string Costs = "--order-cost 20 --holding-rate 25%";
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("clean.csv", "ROPE-10", 25, 0.1, 3130)]
+    [InlineData("standing-discount.csv", "ROPE-10", 25, 0.1, 3130)]
+    [InlineData("shopify-coupon.csv", "ROPE-10", 25, 0.1, 3130)]
+    [InlineData("stockout-trickle.csv", "ROPE-10", 25, 0.1, 3130)]
+    [InlineData("pairs.csv", "ROPE-10", 25, 0.1, 3130)]
+    [InlineData("amazon-line-total.txt", "ROPE-10", 25, 0.1, 1250)]
+    [InlineData("shopify-tax-included.csv", "TEA", 12, 0.247, 3179)]
+    [InlineData("shopify-tip.csv", "TEA", 12, 0.247, 3179)]
+    [InlineData("xero-kinds.csv", "TEA", 12, 0.247, 3179)]
+    [InlineData("odoo-sections.csv", "TEA", 12, 0.247, 3179)]
+    [InlineData("odoo-terms.csv", "TEA", 12, 0.247, 3179)]
+    [InlineData("odoo-terms-half.csv", "TEA", 12, 0.247, 2 * 3179)]
+    [InlineData("qb-desktop.csv", "TEA", 12, 0.247, 3179)]
+    [InlineData("etsy-personalised.csv", "Mug / Size:Large", 12, 0.2, 210)]
+    public void EachFileGivesItsOneProductAndReconciles(
+        string file,
+        string id,
+        double price,
+        double slope,
+        double demand
+    )
+    {
+        Run run = Fit(file);
+        Assert.Equal((0, id, price), (run.Exit, run.Texts("id").Single(), run.Numbers("current_price")[0]));
+        Close(slope, run.Numbers("price_sensitivity")[0], 0.02);
+        Close(demand, run.Numbers("current_demand")[0], 0.01);
+        Assert.Equal(file == "pairs.csv", run.Error.Contains("warning", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("standing-discount.csv", "standing-discount-products.csv", "rope,Rope,ROPE-10,23.00")]
+    [InlineData("no-sku-orders.csv", "no-sku-products.csv", "apron,Apron,Size,S,,,,24.00\napron,,,M,,,,23.00")]
+    public void TheListPriceGoesIntoTheShop(string orders, string products, string written)
+    {
+        string plan = $"plan - --unit-cost 10 {Costs} --max-price-change 8% --output {scratch["plan.csv"]}";
+        Call(plan, Fit(orders).Output);
+        Assert.Equal(0, Call($"apply {scratch["plan.csv"]} --to {Book(products)} --output {scratch["new.csv"]}").Exit);
+        Says(File.ReadAllText(scratch["new.csv"]).ReplaceLineEndings("\n"), written);
+    }
+
+    [Fact]
+    public void TradeBuyersUnitsAreValuedAtWhatTheyPay()
+    {
+        Run fit = Fit("price-lists.csv");
+        Close(0.34, fit.Numbers("average_discount")[0], 0.01);
+        Close(28.2, Call($"plan - --unit-cost 12 {Costs} --format json", fit.Output).Numbers("price")[0], 0.005);
+    }
+
+    [Fact]
+    public void TaxThatPricesIncludeIsNoRevenue()
+    {
+        Run fit = Fit("shopify-tax-included.csv");
+        Assert.Equal(0.2, fit.Numbers("included_tax_rate")[0]);
+        Assert.Equal(12, Call($"plan - --unit-cost 7 {Costs} --format json", fit.Output).Numbers("price")[0]);
+    }
+
+    [Fact]
+    public void TaxThatNoTotalPlacesIsWarnedOf() =>
+        Says(
+            FitOf(
+                "order-id,purchase-date,sku,quantity-purchased,item-price,item-tax\n1,2024-01-15,A,1,12.00,2.00\n"
+            ).Error,
+            "do not show whether the prices include it"
+        );
+
+    [Fact]
+    public void ALineThatIsNotChosenKeepsItsShareOfACoupon()
+    {
+        const string orders = """
+            Name,Financial Status,Discount Amount,Created at,Lineitem quantity,Lineitem price,Lineitem sku
+            #1,paid,10.00,2024-01-15,1,20.00,A
+            #1,,,2024-01-15,1,80.00,B
+            """;
+        Assert.Equal([0.1], FitOf(orders, "--where id=A").Numbers("average_discount"));
+    }
+
+    [Theory]
+    [InlineData("2024-01-05,2024-02-04 2024-01-20,2024-02-19", "net 30")]
+    [InlineData("2024-01-05,2024-02-20 2024-01-20,2024-02-20 2024-02-11,2024-03-20", "net 20 EOM")]
+    [InlineData("2024-01-05,2024-02-29 2024-02-20,2024-03-31", "net 30 EOM")]
+    [InlineData("2024-01-05,2024-01-05", "cash")]
+    public void TermsFollowFromDueDates(string dates, string terms)
+    {
+        IEnumerable<string> lines = dates.Split(' ').Select(pair => $"{pair},A,1,10");
+        Assert.Equal(
+            terms,
+            FitOf(string.Join('\n', lines.Prepend("date,due_date,id,quantity,price")))
+                .Texts("current_payment_terms")
+                .Single()
+        );
+    }
+
+    [Theory]
+    [InlineData("payment_terms", "net 30", "when it suits")]
+    [InlineData("payment_days", "30", "soon")]
+    [InlineData("payment_days", "30", "45332")]
+    public void TermsThatCannotBeReadCostNoSale(string heading, string usual, string odd)
+    {
+        string lines = $"date,id,quantity,price,{heading}\n2024-01-15,A,1,10,{usual}\n2024-01-15,A,2,10,{odd}\n";
+        Run run = FitOf(lines);
+        Assert.Equal(
+            (0, 3 * 365, "net 30"),
+            (run.Exit, run.Numbers("current_demand")[0], run.Texts("current_payment_terms")[0])
+        );
+        Says(run.Error, "warning: the terms of 1 line", odd);
+    }
+
+    [Fact]
+    public void PurchasesAreRefused() => Refused(Fit("odoo-purchases.csv"), "purchase orders");
+
+    [Theory]
+    [InlineData("odoo-plain.csv", "odoo-products.csv", "Tea")]
+    [InlineData("qb-desktop.csv", "qb-items.csv", "Loose tea")]
+    public void OrdersMatchTheirOwnListOfProducts(string orders, string products, string name)
+    {
+        Run fit = Fit(orders, $"--join {Book(products)} --column unit_cost=Cost");
+        Assert.Equal((7, name), (fit.Numbers("unit_cost")[0], fit.Texts("name")[0]));
+        Says(Call($"plan - {Costs}", fit.Output).Output, $"TEA  {name}");
+        Call($"plan - {Costs} --output {scratch["plan.csv"]}", fit.Output);
+        Says(
+            Call($"apply {scratch["plan.csv"]} --to {Book(products)} --output {scratch["new.csv"]}").Error,
+            "1 price changed"
+        );
+    }
+
+    [Theory]
+    [InlineData("odoo-plain.csv", "Display Name,unit_cost\n[TEA] Tea,7\n")]
+    [InlineData("qb-desktop.csv", "id,unit_cost\nTEA (Loose tea),7\n")]
+    [InlineData(
+        "no-sku-orders.csv",
+        "Handle,Title,Option1 Value,Variant SKU,Variant Price,unit_cost\na,Apron,S,,24,6\na,,M,,25,7\na,,,,,\n"
+    )]
+    public void CostsAreAlsoFoundByAProductsWholeName(string orders, string costs)
+    {
+        File.WriteAllText(scratch["costs.csv"], costs);
+        Assert.Equal([7], Fit(orders, $"--join {scratch["costs.csv"]}").Numbers("unit_cost"));
+    }
+
+    [Fact]
+    public void ABuyersNameIsNotTakenForTheProducts()
+    {
+        IEnumerable<string> lines = Enumerable.Range(1, 9).Select(day => $"2024-01-0{day},A,1,10,Buyer {day % 3}");
+        Run run = FitOf(string.Join('\n', lines.Prepend("date,id,quantity,price,Name")));
+        Assert.False(run.Rows[0].TryGetProperty("name", out _));
+    }
+
+    [Fact]
+    public void ALinesTotalIsOfferedAsOneAndNamedIfItIsTakenForAPrice()
+    {
+        IEnumerable<string> lines = Enumerable.Range(1, 9).Select(day => $"2024-01-0{day},A,{day},{25 * day}");
+        string file = string.Join('\n', lines.Prepend("date,id,quantity,line price"));
+        Refused(FitOf(file), "--column amount=HEADING");
+        Says(FitOf(file, "--column \"price=line price\"").Error, "rises in step with the quantity");
+        Assert.Equal([25], FitOf(file, "--column \"amount=line price\"").Numbers("current_price"));
+    }
+
+    [Fact]
+    public void OneLineIsNotTodaysPrice() =>
+        Close(
+            25,
+            Call($"fit demand {Book("odd-last-line.csv")} --period month --format json").Numbers("current_price")[1],
+            0.05
+        );
+
+    [Fact]
+    public void SlowSellersHaveNotStopped()
+    {
+        Run run = Call($"fit demand {Book("slow-sellers.csv")} --period month --format json");
+        Assert.InRange(run.Texts("fit_status").Count(status => status == "stopped"), 0, 2);
+        Assert.DoesNotContain(0, run.Numbers("current_demand"));
+    }
+
+    [Theory]
+    [InlineData("currency-code.csv", "", "the fit left out 29.7% of the money")]
+    [InlineData("pool-no-evidence.csv", "--pool", "mostly a built-in guess")]
+    public void APlanRepeatsTheWarningOfItsFit(string file, string flags, string warning)
+    {
+        Run fit = Fit(file, flags);
+        Says(fit.Error, warning);
+        Assert.DoesNotContain("its group's", fit.Output, StringComparison.Ordinal);
+        Says(Call($"plan - --unit-cost 1 {Costs} --view summary --format csv", fit.Output).Error, warning);
+    }
+
+    [Fact]
+    public void AmountsThatAreNotPricesTimesQuantitiesDoNotReconcile()
+    {
+        IEnumerable<string> lines = Enumerable.Range(1, 9).Select(day => $"2024-01-0{day},A,2,10,16");
+        Says(
+            FitOf(string.Join('\n', lines.Prepend("date,id,quantity,price,amount"))).Error,
+            "does not reconcile",
+            "(25%)",
+            "--column price="
+        );
+    }
+
+    [Theory]
+    [InlineData("lumpy.csv", true)]
+    [InlineData("clean.csv", false)]
+    public void LumpySalesAreNoCaseForAServiceLevel(string file, bool warns)
+    {
+        string solve =
+            $"solve - --unit-cost 10 --elasticity -2 --max-price-change 0 {Costs} --lead-days 10 --service-level 95%";
+        Assert.Equal(warns, Call(solve, Fit(file).Output).Output.Contains("too lumpy", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void CellsOfRichTextAreRead()
+    {
+        Run run = Call($"solve {Book("rich-cell.xlsb")} {AllButCost} --format json");
+        Assert.Equal(("B", "net 60"), (run.Texts("id")[1], run.Texts("payment_terms")[1]));
+    }
+
+    private static string Book(string name) => Fault($"books/{name}");
+
+    private static Run Fit(string file, string flags = "") =>
+        Call($"fit demand {Book(file)} --period week {flags} --format json");
+
+    private static Run FitOf(string lines, string flags = "") =>
+        Call($"fit demand - --period day {flags} --format json", lines);
+}
