@@ -71,7 +71,8 @@ public sealed record FitDemandJob : HistoryJob
 
         DemandFit[] all = [.. fits.Select(one => one.Fit)];
         FitSummary summary = new(all, isPooled);
-        FittedColumns results = new(all, isDated: Period is not null, summary.Warnings);
+        string[] warnings = [.. reader.Warnings, .. summary.Warnings];
+        FittedColumns results = new(all, isDated: Period is not null, warnings);
         CarriedInputs carried = new(table, results.Columns, hasNames: fits.Any(one => one.History.Name != ""));
         Array.ForEach(carried.Notes, outlet.Say);
         Verdict verdict = new Results(carried.Echo, results.Columns).Write(
@@ -81,7 +82,7 @@ public sealed record FitDemandJob : HistoryJob
             (one, writer) => FitView.Write($"{one.History.Id} {one.History.Name}".Trim(), one.Fit, Notes(one), writer)
         );
         Array.ForEach(summary.Remarks, outlet.Say);
-        Array.ForEach(summary.Warnings, warning => outlet.Say($"warning: {warning}"));
+        Array.ForEach(warnings, warning => outlet.Say($"warning: {warning}"));
         return verdict;
     }
 

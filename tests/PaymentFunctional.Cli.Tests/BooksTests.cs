@@ -71,12 +71,95 @@ public sealed class BooksTests : IDisposable
         Assert.Equal(12, Call($"plan - --unit-cost 7 {Costs} --format json", fit.Output).Numbers("price")[0]);
     }
 
+    [Theory]
+    [InlineData(0, 36, 0.0, 60)]
+    [InlineData(36, 52, 0.25, 112)]
+    public void AStandingDiscountThatEndedOrBeganIsNotAveraged(int from, int until, double discount, double weekly)
+    {
+        IEnumerable<string> lines = Enumerable
+            .Range(0, 52)
+            .Select(week => $"{Monday(week):O},A,25,{(week >= from && week < until ? "112,25%" : "60,0")}");
+        Run run = Call(
+            "fit demand - --period week --format json",
+            string.Join('\n', lines.Prepend("date,id,price,quantity,discount"))
+        );
+        Assert.Equal(discount, run.Rows[0].TryGetProperty("average_discount", out var found) ? found.GetDouble() : 0);
+        Close(weekly * 365 / 7, run.Numbers("current_demand")[0], 1e-6);
+        Close(Math.Log(112 / 60.0) / 6.25 * (1 - discount), run.Numbers("price_sensitivity")[0], 1e-6);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("--pool")]
+    public void CouponsThatFallByChanceDoNotFlattenTheSlope(string flags)
+    {
+        Random random = new(7);
+        IEnumerable<string> lines =
+            from week in Enumerable.Range(0, 52)
+            from product in Enumerable.Range(0, 3)
+            from order in Enumerable.Range(0, 9)
+            let price = 23 + (2 * (((week / 4) + product) % 3))
+            select FormattableString.Invariant(
+                $"{Monday(week):O},{product},{price},{100 * Math.Exp(-0.1 * price):F3},{random.Next(2) * 20}%"
+            );
+        Run run = Call(
+            $"fit demand - --period week {flags} --format json",
+            string.Join('\n', lines.Prepend("date,id,price,quantity,discount"))
+        );
+        Assert.All(run.Numbers("price_sensitivity"), slope => Close(0.1, slope, 0.03));
+    }
+
+    [Fact]
+    public void TheRateOfTaxIsTodays()
+    {
+        IEnumerable<string> orders = Enumerable
+            .Range(0, 100)
+            .Select(week => $"#{week},paid,{(week < 65 ? 0 : 2)},12,{Monday(week):O},1,12,A");
+        const string Head =
+            "Name,Financial Status,Taxes,Total,Created at,Lineitem quantity,Lineitem price,Lineitem sku";
+        Assert.Equal([0.2], FitOf(string.Join('\n', orders.Prepend(Head))).Numbers("included_tax_rate"));
+    }
+
+    [Fact]
+    public void AnOrderWhoseLinesAreApartIsWarnedOf()
+    {
+        const string items = """
+            Sale Date,Item Name,Quantity,Price,Discount Amount,Listing ID,Order ID
+            01/08/24,Card,1,5.00,1.00,6,7
+            01/08/24,Card,1,5.00,0,6,8
+            01/08/24,Print,1,30.00,1.00,5,7
+            """;
+        Says(FitOf(items).Texts("fit_warning")[0]!, "sort the file by order");
+    }
+
+    [Fact]
+    public void QuickBooksReceiptsArePaidAtOnce()
+    {
+        const string sales = """
+            Type,Date,Item,Qty,Sales Price,Amount,Due Date
+            Sales Receipt,01/15/2024,Tea,1,10,10,
+            Sales Receipt,01/15/2024,Tea,1,10,10,
+            Invoice,01/15/2024,Tea,1,10,10,02/14/2024
+            """;
+        Assert.Equal("cash", FitOf(sales).Texts("current_payment_terms").Single());
+    }
+
+    [Theory]
+    [InlineData("uom", "box", "Boxes")]
+    [InlineData("Unit", "ea", "Pcs.")]
+    [InlineData("Valuta", "2024-01-16", "2024-01-17")]
+    public void OneUnitOrCurrencyIsNotTakenForTwo(string heading, string one, string other) =>
+        Assert.Equal(
+            [3 * 365],
+            FitOf($"date,id,quantity,price,{heading}\n2024-01-15,A,1,10,{one}\n2024-01-15,A,2,10,{other}\n")
+                .Numbers("current_demand")
+        );
+
     [Fact]
     public void TaxThatNoTotalPlacesIsWarnedOf() =>
         Says(
-            FitOf(
-                "order-id,purchase-date,sku,quantity-purchased,item-price,item-tax\n1,2024-01-15,A,1,12.00,2.00\n"
-            ).Error,
+            FitOf("order-id,purchase-date,sku,quantity-purchased,item-price,item-tax\n1,2024-01-15,A,1,12.00,2.00\n")
+                .Texts("fit_warning")[0]!,
             "do not show whether the prices include it"
         );
 
@@ -95,6 +178,10 @@ public sealed class BooksTests : IDisposable
     [InlineData("2024-01-05,2024-02-04 2024-01-20,2024-02-19", "net 30")]
     [InlineData("2024-01-05,2024-02-20 2024-01-20,2024-02-20 2024-02-11,2024-03-20", "net 20 EOM")]
     [InlineData("2024-01-05,2024-02-29 2024-02-20,2024-03-31", "net 30 EOM")]
+    [InlineData(
+        "2024-01-05,2024-02-20 2024-01-06,2024-02-20 2024-01-07,2024-02-20 2024-01-08,2024-01-22 2024-01-25,2024-02-08",
+        "net 14"
+    )]
     [InlineData("2024-01-05,2024-01-05", "cash")]
     public void TermsFollowFromDueDates(string dates, string terms)
     {
@@ -226,6 +313,8 @@ public sealed class BooksTests : IDisposable
         Run run = Call($"solve {Book("rich-cell.xlsb")} {AllButCost} --format json");
         Assert.Equal(("B", "net 60"), (run.Texts("id")[1], run.Texts("payment_terms")[1]));
     }
+
+    private static DateOnly Monday(int week) => new DateOnly(2024, 1, 1).AddDays(7 * week);
 
     private static string Book(string name) => Fault($"books/{name}");
 

@@ -25,11 +25,48 @@ public sealed class LedgerKindTests
     [InlineData("1,A,2024-01-05,2024-02-04,,100,,\n2,A,2024-01-05,2024-02-04,,100,,", 200)]
     [InlineData("1,A,2024-01-05,2024-02-04,,100,,Invoice\n2,A,2024-01-05,,,30,,Credit Note", 70)]
     [InlineData("1,A,2024-01-05,2024-02-04,,100,,Invoice\n2,A,2024-01-05,,,-100,,Payment", 100)]
+    [InlineData(
+        "1,A,2024-01-05,2024-02-04,,100,,\n1,A,2024-01-05,2024-02-04,,100,,\n1,A,2024-01-05,2024-02-04,,-30,,",
+        70
+    )]
     public void LinesInstalmentsAndOtherKindsAreToldApart(string rows, double sales)
     {
         Run run = Fit(Head + rows);
         Assert.Equal((0, sales, sales), (run.Exit, run.Numbers("yearly_sales")[0], run.Numbers("owed")[0]));
     }
+
+    [Fact]
+    public void AnInvoiceThatWasCreditedInFullIsNeitherOwedNorLate()
+    {
+        Run run = Fit(
+            $"{Head}1,A,2024-01-05,2024-02-04,,500,,\n2,A,2024-01-07,,,-500,,\n3,A,2024-06-05,2024-07-05,2024-07-10,100,,\n"
+        );
+        Assert.Equal(
+            (100, 5, 0),
+            (run.Numbers("yearly_sales")[0], run.Numbers("days_late")[0], run.Numbers("overdue")[0])
+        );
+    }
+
+    [Fact]
+    public void ACreditNoteThatWasUsedUpLowersNoDebt() =>
+        Assert.Equal(
+            [500],
+            Fit($"{Head}1,A,2024-01-05,2024-02-04,,500,,\n2,A,2024-01-07,,,-200,,Applied\n").Numbers("owed")
+        );
+
+    [Fact]
+    public void EqualPaymentsOnTwoDaysBothCountAndAreWarnedOf()
+    {
+        Run run = Fit(
+            $"{Head}1,A,2024-01-05,2024-02-04,2024-01-20,250,,\n1,A,2024-01-05,2024-02-04,2024-02-20,250,,\n"
+        );
+        Assert.Equal([500], run.Numbers("yearly_sales"));
+        Says(run.Error, "if they repeat an invoice's total");
+    }
+
+    [Fact]
+    public void ALedgerWithoutInvoicesIsRefused() =>
+        Refused(Fit($"{Head}1,A,2024-01-05,2024-02-04,,500,,Quotation\n"), "no invoice that counts");
 
     [Fact]
     public void RowsThatMayRepeatATotalAreWarnedOf()

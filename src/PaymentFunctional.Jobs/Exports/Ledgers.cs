@@ -41,11 +41,15 @@ internal static class Ledgers
         "canceled",
         "deleted",
         "draft",
-        "submitted",
         "awaiting approval",
         "estimate",
         "quote",
+        "quotation",
+        "sales order",
+        "purchase order",
+        "pro forma",
         "payment",
+        "bill payment",
         "bill",
         "bill credit note",
         "ACCPAY",
@@ -65,11 +69,15 @@ internal static class Ledgers
         "ACCRECCREDIT",
     ]);
 
+    private static readonly HashSet<string> Closed = Keys(["paid", "applied", "allocated", "closed", "refunded"]);
+
     public static Field[] All => [Number, Status, Type];
 
     public static bool IsNoSale(InputRow row) => Says(row, NoSales);
 
     public static bool IsACredit(InputRow row) => Says(row, Credits);
+
+    public static bool IsClosed(InputRow row) => Says(row, Closed);
 
     private static bool Says(InputRow row, HashSet<string> words) =>
         words.Contains(Headings.Key(row[Status.Name].Text)) || words.Contains(Headings.Key(row[Type.Name].Text));

@@ -19,6 +19,7 @@ internal static partial class Odoo
         {
             Ids = [new("Order Lines/Product/Internal Reference|order_line/product_id/default_code"), new(Product)],
             NotOfId = CodeAndName(),
+            NotProducts = ["Down payment", "Down payments"],
             Names = Product,
             JoinsOn = ["Internal Reference", "default_code", "Display Name", "Name"],
             Products = Products,

@@ -30,6 +30,7 @@ internal static partial class QuickBooks
             Conditions = [.. Without(Type, "Estimate", "Sales Order", "Payment")],
             Unwanted = "estimates, orders not yet invoiced, or payments",
             EmptyInCharges = Quantity,
+            BlankTermsAreCash = true,
         };
 
     /// <summary>It puts an item's description after its name.</summary>

@@ -13,7 +13,8 @@ internal static partial class Shopify
         new("a Shopify export of orders", ["Created at", "Lineitem quantity", "Lineitem price"])
         {
             Ids = [new("Lineitem sku"), new("Lineitem name")],
-            NotProducts = ["Tip"],
+            NotOfId = WorthOfAGiftCard(),
+            NotProducts = ["Tip", "Gift Card"],
             Names = "Lineitem name",
             JoinsOn = ["Variant SKU", "SKU"],
             Products = Products,
@@ -52,6 +53,9 @@ internal static partial class Shopify
                 ["handle"] = Handle,
             },
         };
+
+    [GeneratedRegex("(?<=^Gift Card) - .*$", RegexOptions.IgnoreCase)]
+    private static partial Regex WorthOfAGiftCard();
 
     [GeneratedRegex(" - Default Title$")]
     private static partial Regex OnlyVariant();

@@ -2,35 +2,40 @@ using static System.FormattableString;
 
 namespace PaymentFunctional.Jobs;
 
-/// <summary>Reads terms from the days on which invoices are due.</summary>
-/// <param name="FromMonthEnd">Whether the file's invoices fall due on a day of a month, rather than after so many days.</param>
-internal readonly record struct DueDates(bool FromMonthEnd)
+/// <summary>
+/// Reads terms from the days on which invoices are due. One falls due after so many days, or on a day of some month, and
+/// it is read the way in which more of the file's others agree with it.
+/// </summary>
+internal sealed class DueDates
 {
     private const int Month = 30;
+    private const int Longest = 365;
 
-    /// <summary>Of the two ways to count, the one in which more of some invoices agree.</summary>
-    public static DueDates Of((DateOnly Date, DateOnly Due)[] sample)
+    private readonly Dictionary<int, int> byDays;
+    private readonly Dictionary<int, int> byMonthEnd;
+
+    public DueDates(IEnumerable<(DateOnly Date, DateOnly Due)> invoices)
     {
-        (DateOnly Date, DateOnly Due)[] onCredit = Array.FindAll(sample, one => one.Due > one.Date);
-        return new(Agreeing(SinceMonthEnd) > Agreeing(Days));
-
-        int Agreeing(Func<DateOnly, DateOnly, int> count) =>
-            onCredit.CountBy(one => count(one.Date, one.Due)).Select(alike => alike.Value).DefaultIfEmpty().Max();
+        (DateOnly Date, DateOnly Due)[] distinct = [.. invoices.Distinct()];
+        byDays = new(distinct.CountBy(one => Days(one.Date, one.Due)));
+        byMonthEnd = new(distinct.CountBy(one => SinceMonthEnd(one.Date, one.Due)));
     }
 
     /// <summary>Null if the two dates cannot belong together.</summary>
-    public PaymentTerms? TermsOf(DateOnly date, DateOnly due) =>
-        Days(date, due) switch
+    public PaymentTerms? TermsOf(DateOnly date, DateOnly due)
+    {
+        int days = Days(date, due);
+        int since = SinceMonthEnd(date, due);
+        if (days is < 0 or > Longest)
         {
-            < 0 or > 365 => null,
-            > 0
-                when FromMonthEnd
-                    && PaymentTerms.TryParse(
-                        Invariant($"net {SinceMonthEnd(date, due)} EOM"),
-                        out PaymentTerms terms
-                    ) => terms,
-            var days => PaymentTerms.Net(days),
-        };
+            return null;
+        }
+
+        bool isOnADay = days > 0 && since >= 0 && byMonthEnd.GetValueOrDefault(since) > byDays.GetValueOrDefault(days);
+        return isOnADay && PaymentTerms.TryParse(Invariant($"net {since} EOM"), out PaymentTerms terms)
+            ? terms
+            : PaymentTerms.Net(days);
+    }
 
     private static int Days(DateOnly date, DateOnly due) => due.DayNumber - date.DayNumber;
 

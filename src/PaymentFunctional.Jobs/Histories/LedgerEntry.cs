@@ -22,6 +22,9 @@ internal readonly record struct LedgerEntry(
     /// <summary>Empty if the ledger gives none.</summary>
     public string Number { get; init; } = "";
 
+    /// <summary>What the ledger calls it; empty likewise.</summary>
+    public string Type { get; init; } = "";
+
     /// <summary>Whether it is voided, a draft, or no invoice at all.</summary>
     public bool IsNoSale { get; init; }
 

@@ -63,6 +63,13 @@ internal sealed class LedgerReader
         HistoryReader reader = new(table, outlet) { NeedsIds = IsByCustomer, FillsFromRows = false };
         (History History, List<LedgerEntry> Entries)[] ledgers = reader.Grouped(needed, Read);
         KeepSales(Array.ConvertAll(ledgers, ledger => ledger.Entries));
+        if (ledgers.All(ledger => ledger.History.LeftOut == 0 && ledger.Entries.TrueForAll(entry => entry.Value < 0)))
+        {
+            throw new UsageException(
+                $"{table.Name} has no invoice that counts, only rows of other kinds; give a ledger of sales invoices"
+            );
+        }
+
         IEnumerable<LedgerEntry> all = ledgers.SelectMany(ledger => ledger.Entries);
         UsualDates usual = UsualDates.Of(all.SelectMany(entry => entry.AllDates));
         int slips = 0;
@@ -105,6 +112,22 @@ internal sealed class LedgerReader
             );
         }
 
+        string[] types =
+        [
+            .. ledgers
+                .SelectMany(entries => entries)
+                .Where(entry => entry is { Type: not "", Value: not < 0 })
+                .Select(entry => entry.Type)
+                .Distinct(),
+        ];
+        if (types.Length > 1)
+        {
+            outlet.Say(
+                $"note: rows of the types {Display.Few(types.Select(Display.Quoted))} all count as invoices; "
+                    + $"leave out any that are no sales with --where \"{Ledgers.Type}!=TEXT\""
+            );
+        }
+
         if (RepeatedTotals.Merge(ledgers) is { } warning)
         {
             outlet.Say(warning);
@@ -121,6 +144,26 @@ internal sealed class LedgerReader
                     ? $"warning: {fact}, which is over half of them; if those rows are payments, leave them out with --where \"amount>0\""
                     : $"note: {fact}"
             );
+            Array.ForEach(ledgers, CancelCredited);
+        }
+    }
+
+    /// <summary>An open invoice that a later credit note matches in full is neither a sale nor late.</summary>
+    private static void CancelCredited(List<LedgerEntry> entries)
+    {
+        foreach (LedgerEntry credit in entries.FindAll(entry => entry.Value < 0))
+        {
+            LedgerEntry[] open =
+            [
+                .. entries.Where(entry =>
+                    entry.Invoice.IsOpen && entry.Value == -credit.Value && entry.Invoiced <= credit.Invoiced
+                ),
+            ];
+            if (open is not [])
+            {
+                entries.Remove(open.MaxBy(entry => entry.Invoiced));
+                entries.Remove(credit);
+            }
         }
     }
 
@@ -173,7 +216,7 @@ internal sealed class LedgerReader
         double lost = row.Number(hasWriteOffs ? Input.WrittenOff.Name : Defaulted.Name) ?? 0;
         Invoice invoice = new(days ?? 0, amount, lost)
         {
-            IsOpen = ShowsOpenInvoices && lost == 0 && row[Paid.Name].IsBlank,
+            IsOpen = ShowsOpenInvoices && lost == 0 && row[Paid.Name].IsBlank && !(value < 0 && Ledgers.IsClosed(row)),
             DaysToPay = paid - invoiced,
             DaysPastDue = paid - due,
         };
@@ -185,6 +228,7 @@ internal sealed class LedgerReader
             Invoice = invoice,
             Value = value,
             Terms = row.Terms(Input.PaymentTerms),
+            Type = row[Ledgers.Type.Name].Text.Trim(),
             Number = row[Ledgers.Number.Name].Key,
 
             // A debt that was cancelled by writing it off was a sale.

@@ -3,11 +3,10 @@ namespace PaymentFunctional.Jobs;
 /// <summary>Reads one row as an order line, on any thread.</summary>
 internal sealed class LineReader
 {
-    private const int Sampled = 1000;
-
     private readonly Controls controls;
     private readonly Dates dates;
     private readonly DueDates? dueDates;
+    private readonly PaymentTerms? blankTerms;
     private readonly bool hasTerms;
     private readonly bool hasOrders;
     private readonly bool isAdjusted;
@@ -25,6 +24,7 @@ internal sealed class LineReader
         this.controls = controls;
         this.dates = dates;
         hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
+        blankTerms = table.Export?.BlankTermsAreCash == true ? PaymentTerms.Net(0) : null;
         hasOrders = OrderFields.AreIn(table);
         HasUnits = table.Has(LineFields.Unit.Name) && !table.Has(LineFields.PackSize.Name);
         isAdjusted = new[] { LineFields.DiscountAmount, LineFields.LineDiscount, LineFields.PackSize }.Any(field =>
@@ -41,12 +41,12 @@ internal sealed class LineReader
         price = hasTotals && table.IsJoined(Input.Price.Name) ? -1 : table.PlaceOf(Input.Price.Name);
         grossAmount = price < 0 && amount < 0 ? table.PlaceOf(LineFields.GrossAmount.Name) : -1;
         IEnumerable<(DateOnly, DateOnly)> invoices =
-            from row in table.Preview().Take(Sampled)
+            from row in table.Preview()
             let date = dates.In(row, SalesReader.Date)
             let due = dates.In(row, LineFields.Due)
             where date is not null && due is not null
             select (date.Value, due.Value);
-        dueDates = table.Has(LineFields.Due.Name) ? DueDates.Of([.. invoices]) : null;
+        dueDates = table.Has(LineFields.Due.Name) ? new(invoices) : null;
     }
 
     /// <summary>Whether lines name their units of sale, and give no way to convert them.</summary>
@@ -100,6 +100,7 @@ internal sealed class LineReader
         }
 
         string[] fields = terms is null ? [Input.PaymentDays.Name, Input.PaymentTerms.Name, LineFields.Due.Name] : [];
-        return (terms, fields.Where(field => !row[field].IsBlank).Select(field => row[field].Text).FirstOrDefault());
+        string? unread = fields.Where(field => !row[field].IsBlank).Select(field => row[field].Text).FirstOrDefault();
+        return (unread is null ? terms ?? blankTerms : null, unread);
     }
 }

@@ -4,16 +4,22 @@ namespace PaymentFunctional.Jobs;
 internal static class Orders
 {
     /// <param name="lines">Every line of a file. One that the user left out still has its share of a coupon.</param>
-    /// <param name="outlet">Hears where the totals leave the tax in doubt.</param>
-    public static IEnumerable<SalesLine> Settled(IEnumerable<SalesLine> lines, Outlet outlet)
+    /// <param name="warn">Hears what the totals leave in doubt.</param>
+    public static IEnumerable<SalesLine> Settled(IEnumerable<SalesLine> lines, Action<string> warn)
     {
         long taxed = 0;
         long doubtful = 0;
+        HashSet<string> discounted = [];
+        string? scattered = null;
         foreach (List<SalesLine> order in Gathered(lines))
         {
             // Some exports repeat an order's figures on each line, and others give them once.
             OrderTotals totals = order.MaxBy(one => Math.Abs(one.Order!.Totals.Discount ?? 0)).Order!.Totals;
             IReadOnlyList<OrderLine> settled = totals.Settle(order.ConvertAll(one => one.Line));
+            string number = order[0].Order!.Number;
+            bool recurs =
+                totals is { Discount: not (null or 0), Subtotal: null } && number != "" && !discounted.Add(number);
+            scattered ??= recurs ? number : null;
             if (totals.Tax > 0 && settled[0].LeftOut is null)
             {
                 taxed++;
@@ -31,9 +37,17 @@ internal static class Orders
 
         if (2 * doubtful > taxed)
         {
-            outlet.Say(
-                "warning: the orders have tax, and their totals do not show whether the prices include it; "
-                    + "if they do, give solve or plan its rate, as in --included-tax-rate 20%"
+            warn(
+                "the orders have tax, and their totals do not show whether the prices include it; "
+                    + "if they do, solve and plan need its rate, as in --included-tax-rate 20%"
+            );
+        }
+
+        if (scattered is not null)
+        {
+            warn(
+                $"the lines of an order, such as {Display.Quoted(scattered)}, are not together, so its discount is taken off more than once; "
+                    + "sort the file by order, and fit again"
             );
         }
     }

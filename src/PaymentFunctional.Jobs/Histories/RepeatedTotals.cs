@@ -19,7 +19,7 @@ internal static class RepeatedTotals
         ];
         LedgerEntry[][] numbered = Array.FindAll(several, rows => rows[0].Number != "");
         LedgerEntry[][] alike = Array.FindAll(numbered, rows => rows.All(row => row.Value == rows[0].Value));
-        if (alike is [var first, ..] && alike.Length == numbered.Length)
+        if (alike is [var first, ..] && alike.Length == numbered.Length && !alike.Any(IsPaidInParts))
         {
             foreach ((int at, List<LedgerEntry> entries) in ledgers.Index())
             {
@@ -40,14 +40,26 @@ internal static class RepeatedTotals
             : [];
         return doubtful is [var example, ..]
             ? $"warning: {Display.Plural(doubtful.Sum(rows => rows.Length), "row")} share their dates and amount with others, from {example[0].Place} on, and "
-                + $"all count; if they repeat an invoice's total, keep one row for each, or name its number with --column {Ledgers.Number}=HEADING"
+                + $"all count; if they repeat an invoice's total, keep one row for each"
+                + (example[0].Number == "" ? $", or name its number with --column {Ledgers.Number}=HEADING" : "")
             : null;
     }
 
     /// <summary>Instalments differ in their due dates. Rows without a number can be told apart only by their amounts.</summary>
-    private static (string, string?, DateOnly?, DateOnly?, double?) KeyOf(LedgerEntry entry) =>
-        (entry.Number, entry.Place.File, entry.Invoiced, entry.Due, entry.Number == "" ? entry.Value : null);
+    private static (string, string?, DateOnly?, DateOnly?, bool, double?) KeyOf(LedgerEntry entry) =>
+        (
+            entry.Number,
+            entry.Place.File,
+            entry.Invoiced,
+            entry.Due,
+            entry.Value < 0,
+            entry.Number == "" ? entry.Value : null
+        );
 
-    /// <summary>The row that tells its fate: a loss, or else its last payment.</summary>
+    /// <summary>Its rows may then be equal payments as well as its total.</summary>
+    private static bool IsPaidInParts(LedgerEntry[] rows) =>
+        rows.Select(row => row.Paid).OfType<DateOnly>().Distinct().Count() > 1;
+
+    /// <summary>The row that tells its fate: a loss, or else its payment.</summary>
     private static LedgerEntry Whole(LedgerEntry[] rows) => rows.MaxBy(row => (row.Invoice.WrittenOff, row.Paid));
 }

@@ -13,6 +13,9 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         Alternative = $". If a column holds each line's total, add --column {LineFields.Amount}=HEADING instead",
     };
 
+    /// <summary>What whatever is made of the fits must repeat.</summary>
+    public List<string> Warnings { get; } = [];
+
     public (History History, DemandFit Fit)[] FitPeriods(double periodDays)
     {
         HistoryReader histories = new(table, outlet) { NeedsIds = true, KeepsNames = true };
@@ -66,7 +69,7 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         };
         Overlaps overlaps = new();
         IEnumerable<SalesLine> lines = Judged(histories, reader, overlaps);
-        lines = OrderFields.AreIn(table) ? Orders.Settled(lines, outlet) : lines;
+        lines = OrderFields.AreIn(table) ? Orders.Settled(lines, Warnings.Add) : lines;
         Dictionary<string, DemandFit> fits = DemandFit
             .OfLines(
                 lines.Select(one => one.IsNotChosen ? one.Line with { LeftOut = LeftOut.Unwanted } : one.Line),

@@ -3,6 +3,21 @@ namespace PaymentFunctional.Jobs;
 /// <summary>Each product's commonest unit of sale. Quantities in any other cannot be added to its own.</summary>
 internal sealed class UnitsOfSale
 {
+    private static readonly string[] Singles =
+    [
+        "each",
+        "ea",
+        "pc",
+        "pce",
+        "piece",
+        "unit",
+        "unit(s)",
+        "no",
+        "item",
+        "stk",
+        "stück",
+    ];
+
     /// <summary>Only the products that have several.</summary>
     private readonly Dictionary<string, string> kept = [];
     private readonly List<string> others = [];
@@ -35,12 +50,22 @@ internal sealed class UnitsOfSale
             : $"warning: only each product's commonest unit is kept, which leaves out {Display.Few(others)}; "
                 + $"give each line a pack_size, or if the column holds no units, add --column {LineFields.Unit}=";
 
-    /// <summary>In lower case and without a plural's s. A number or a dash names no unit.</summary>
+    /// <summary>In lower case and in the singular. A number or a dash names no unit.</summary>
     public static string? In(InputRow row)
     {
         string text = row[LineFields.Unit.Name].Text.Trim().TrimEnd('.').ToLowerInvariant();
-        string singular = text is [_, _, .., 's'] ? text[..^1] : text;
-        return text.Any(char.IsLetter) ? singular : null;
+        string singular = text switch
+        {
+            [.. var stem and [.., 'x' or 'h'], 'e', 's'] => stem,
+            [.. var stem and [_, _, ..], 's'] => stem,
+            _ => text,
+        };
+        return (text.Any(char.IsLetter), Singles.Contains(singular)) switch
+        {
+            (false, _) => null,
+            (_, true) => Singles[0],
+            _ => singular,
+        };
     }
 
     public bool IsAnother(string id, string? unit) =>

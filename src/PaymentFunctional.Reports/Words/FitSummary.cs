@@ -114,8 +114,11 @@ public sealed class FitSummary
         {
             string cure = (Math.Abs(sales.AmountsOverPrices) > Math.Abs(sales.Unexplained) / 2, isPooled) switch
             {
+                (true, _) when sales.AmountsOverPrices > 0 =>
+                    "the lines' amounts are over their prices times their quantities; if that is tax or delivery, the prices are right, "
+                        + "so fit again with --column amount=",
                 (true, _) =>
-                    "the lines' amounts are not their prices times their quantities, so name the column of their discount, "
+                    "the lines' amounts are under their prices times their quantities, so name the column of their discount, "
                         + "or fit by the amounts alone with --column price=",
                 (_, false) =>
                     "a product by itself is fitted to all its years alike, so if sales have grown or shrunk, fit with --pool or on the last year alone",

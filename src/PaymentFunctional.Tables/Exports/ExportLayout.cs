@@ -57,6 +57,9 @@ public sealed record ExportLayout(string Name, string[] Signs)
     /// <summary>The heading of a quantity that text and charges leave empty.</summary>
     public string? EmptyInCharges { get; init; }
 
+    /// <summary>Whether a line without terms or a due date, in a file that has them, was paid at once.</summary>
+    public bool BlankTermsAreCash { get; init; }
+
     /// <summary>Why such a file cannot be used, with the cure; null if it can.</summary>
     public string? Refusal { get; init; }
 

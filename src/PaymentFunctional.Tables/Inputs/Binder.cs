@@ -188,6 +188,16 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
         return -1;
     }
 
+    /// <summary>Another heading for a currency may mean something else, as Valuta is also a date.</summary>
+    private bool HoldsCurrencies(int column, Field field) =>
+        Headings.Key(headings[column]) == field.Name
+        || table!
+            .Sample(column)
+            .Any(cell =>
+                cell.Text.Trim() is var text
+                && (Currency.Named(text).IsGiven || (text.Length == 3 && text.All(char.IsAsciiLetter)))
+            );
+
     private int ByItsName(Field field)
     {
         int joined = table?.JoinedAs(field.Name).FirstOrDefault(-1) ?? -1;
@@ -207,6 +217,7 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
                 .OtherHeadings.Prepend(field.Name)
                 .SelectMany(heading => Headings.Matching(headings, heading))
                 .Where(column => Headings.Matching([.. options.MappedHeadings], headings[column]) is [])
+                .Where(column => !field.IsCurrency || HoldsCurrencies(column, field))
                 .FirstOrDefault(-1);
         }
 

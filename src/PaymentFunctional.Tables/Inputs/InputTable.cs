@@ -45,6 +45,9 @@ public sealed class InputTable : IDisposable
 
     public string Name => table?.Files.Name ?? "";
 
+    /// <summary>The known export that it is, if it is one.</summary>
+    public ExportLayout? Export => table?.Export?.Layout;
+
     /// <summary>The order of day, month and year, if it was given.</summary>
     public DateOrder? DateOrder => options.DateOrder;
 
@@ -143,7 +146,7 @@ public sealed class InputTable : IDisposable
 
     public void Dispose() => table?.Dispose();
 
-    internal string NameIn(string description) => table?.Export?.Layout.NameIn(description) ?? description;
+    internal string NameIn(string description) => Export?.NameIn(description) ?? description;
 
     internal Binding? BindingOf(string field) => bound.GetValueOrDefault(field);
 

@@ -85,7 +85,7 @@ internal static class HistoryEvidence
         int lost = unjudged.Count(period => period.Standing == Standing.Missing);
         int outOfStock = history.Periods.Count(period => period.Standing == Standing.Missing) - lost;
         int offSeason = history.Periods.Count(period => period.Standing == Standing.OffSeason);
-        double latest = unjudged.Last(period => period.HasSales).AtListPrices().Price;
+        double latest = unjudged.Last(period => period.HasSales).ListPrice;
         double today = history.Today.List;
         if (lost > 0)
         {

@@ -56,7 +56,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         calendar.Add(line.Date);
         if (line.IncludedTaxRate is { } rate)
         {
-            (taxes ??= new()).Add(rate, price * line.Quantity);
+            (taxes ??= new()).Add(day, rate, price * line.Quantity);
         }
 
         if (line.Controls is { Count: > 0 } values)
@@ -108,10 +108,11 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
                 TodaysPrice.Of(periods, span),
                 span.Periods
             );
+        (double? Rate, string[] Doubts)? tax = taxes?.Today();
         return evidence with
         {
             UnitCost = levels is null ? cost : LatestCost(levels.Kept),
-            IncludedTaxRate = taxes?.Usual,
+            IncludedTaxRate = tax?.Rate,
             HasTotalsForPrices = hasTotals,
             Booked = new(
                 year,
@@ -124,7 +125,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
             [
                 .. evidence.Doubts,
                 .. hasTotals ? [LineTotals.Doubt] : Array.Empty<string>(),
-                .. taxes?.Doubts ?? [],
+                .. tax?.Doubts ?? [],
                 .. levels is { Matter: true } ? [levels.Note] : Array.Empty<string>(),
             ],
             Remarks =

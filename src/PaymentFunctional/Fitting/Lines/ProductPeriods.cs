@@ -28,6 +28,7 @@ internal sealed class ProductPeriods(SalesCalendar calendar)
     /// <summary>The periods that have sales.</summary>
     public SoldPeriod[] WithSales(Sale[] sold, PaymentTerms[] terms)
     {
+        bool hasDiscounts = Array.Exists(sold, sale => sale.Price != sale.ListPrice);
         List<SoldPeriod> periods = [];
         for (int start = 0, end; start < sold.Length; start = end)
         {
@@ -47,11 +48,13 @@ internal sealed class ProductPeriods(SalesCalendar calendar)
 
             ArraySegment<Sale> own = new(sold, start, end - start);
             int rank = terms is [] ? -1 : (int)Sale.Median(own, sale => sale.Terms);
+            double paid = Sale.Median(own, sale => sale.Price);
             double[]? sums = controls?[number];
             periods.Add(
                 new(number, calendar.DaysIn(number), own)
                 {
-                    Price = Sale.Median(own, sale => sale.Price),
+                    Price = paid,
+                    ListPrice = hasDiscounts ? Sale.Median(own, sale => sale.ListPrice) : paid,
                     Terms = rank < 0 ? periods.LastOrDefault()?.Terms : terms[rank],
                     Controls = sums?[..^1].Select(sum => sum / sums[^1]).ToArray(),
                     Units = units,
@@ -62,7 +65,7 @@ internal sealed class ProductPeriods(SalesCalendar calendar)
             );
         }
 
-        return [.. periods];
+        return hasDiscounts ? ChanceDiscounts.Evened([.. periods]) : [.. periods];
     }
 
     /// <summary>Every period to the end of the file: from the first sale, or from the start if chance explains the wait for it.</summary>

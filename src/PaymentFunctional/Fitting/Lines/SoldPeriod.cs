@@ -22,6 +22,9 @@ internal sealed record SoldPeriod(int Number, int Days, ArraySegment<Sale> Sales
     /// <summary>What the median line paid.</summary>
     public double Price { get; init; }
 
+    /// <summary>The median of its lines' prices before any discount.</summary>
+    public double ListPrice { get; init; }
+
     /// <summary>The median line's; null if no line so far had any.</summary>
     public PaymentTerms? Terms { get; init; }
 
@@ -57,16 +60,21 @@ internal sealed record SoldPeriod(int Number, int Days, ArraySegment<Sale> Sales
             SellingDays = 0,
         };
 
-    /// <summary>The period as if every line had paid its list price.</summary>
-    public SoldPeriod AtListPrices()
+    /// <summary>The period as if every line had paid one share of its list price. Its revenue stays what it was.</summary>
+    public SoldPeriod AtListPrices(double share = 1)
     {
-        if (Sales.All(sale => sale.ListPrice == sale.Price))
+        if (share == 1 && Sales.All(sale => sale.ListPrice == sale.Price))
         {
             return this;
         }
 
-        Sale[] listed = [.. Sales.Select(sale => sale with { Price = sale.ListPrice })];
-        return this with { Sales = listed, Price = Sale.Median(listed, sale => sale.Price) };
+        return this with
+        {
+            Sales = Sales.Select(sale => sale with { Price = Part(sale.ListPrice) }).ToArray(),
+            Price = Part(ListPrice),
+        };
+
+        double Part(double price) => share == 1 ? price : Digits.Twelve(price * share);
     }
 
     public SalesPeriod ToSalesPeriod() =>

@@ -2,33 +2,52 @@ using static System.FormattableString;
 
 namespace PaymentFunctional;
 
-/// <summary>The rates of tax that one product's prices were seen to include. An order of mixed goods blends their rates, so the commonest counts.</summary>
+/// <summary>
+/// The rates of tax that one product's prices were seen to include. An order of mixed goods blends their rates, and a rate
+/// can change, so the commonest of its latest lines counts.
+/// </summary>
 internal sealed class TaxRates
 {
     /// <summary>Tax is rounded to the penny, so rates within half a point are one.</summary>
     private const double Step = 0.005;
 
-    private readonly Dictionary<double, (int Lines, double Money, double Tax)> byRate = [];
+    /// <summary>The latest whole weeks that hold so many lines.</summary>
+    private const int Latest = 30;
 
-    /// <summary>To a tenth of a point; null if it is 0.</summary>
-    public double? Usual => Math.Round(Commonest.Tax / Commonest.Money, 3) is > 0 and double rate ? rate : null;
+    private readonly Dictionary<(int Week, double Rate), (int Lines, double Money, double Tax)> seen = [];
 
-    public string[] Doubts =>
-        2 * Commonest.Lines > byRate.Values.Sum(one => one.Lines)
-            ? []
-            :
-            [
-                Invariant(
-                    $"its orders include tax at several rates, and the commonest is {Usual ?? 0:0.#%}; check included_tax_rate"
-                ),
-            ];
-
-    private (int Lines, double Money, double Tax) Commonest => byRate.MaxBy(one => (one.Value.Lines, one.Key)).Value;
-
-    public void Add(double rate, double money)
+    public void Add(int day, double rate, double money)
     {
-        double key = Math.Round(rate / Step);
-        (int lines, double sum, double tax) = byRate.GetValueOrDefault(key);
-        byRate[key] = (lines + 1, sum + money, tax + (rate * money));
+        (int, double) key = (day / 7, Math.Round(rate / Step));
+        (int lines, double sum, double tax) = seen.GetValueOrDefault(key);
+        seen[key] = (lines + 1, sum + money, tax + (rate * money));
+    }
+
+    /// <summary>The rate to a tenth of a point, or null if it is 0; and a doubt unless most lines have it.</summary>
+    public (double? Rate, string[] Doubts) Today()
+    {
+        Dictionary<double, int> linesAt = [];
+        foreach (
+            var week in seen.GroupBy(one => one.Key.Week)
+                .OrderByDescending(week => week.Key)
+                .TakeWhile(_ => linesAt.Values.Sum() < Latest)
+        )
+        {
+            foreach (((_, double step), (int lines, _, _)) in week)
+            {
+                linesAt[step] = linesAt.GetValueOrDefault(step) + lines;
+            }
+        }
+
+        (double commonest, int agreeing) = linesAt.MaxBy(one => (one.Value, one.Key));
+        (int Lines, double Money, double Tax)[] atIt =
+        [
+            .. seen.Where(one => one.Key.Rate == commonest).Select(one => one.Value),
+        ];
+        double rate = Math.Round(atIt.Sum(one => one.Tax) / atIt.Sum(one => one.Money), 3);
+        string doubt = Invariant(
+            $"its latest orders include tax at several rates, and the commonest is {rate:0.#%}; check included_tax_rate"
+        );
+        return (rate > 0 ? rate : null, 2 * agreeing > linesAt.Values.Sum() ? [] : [doubt]);
     }
 }

@@ -9,6 +9,12 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
     /// <summary>Totals are rounded to the penny, so further digits of δ say nothing.</summary>
     private const int Decimals = 4;
 
+    /// <summary>A discount, or the lack of one, stands once it has lasted from one week into the eighth.</summary>
+    private const int StandingDays = 7 * 7;
+
+    /// <summary>Other discounts in up to this share of the periods are deals, which will come again.</summary>
+    private const double Occasional = 0.2;
+
     /// <summary>What the median line pays.</summary>
     public double Paid => MedianShare == 1 ? List : Digits.Twelve(List * MedianShare);
 
@@ -19,17 +25,18 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
     /// <param name="span">The file's.</param>
     public static TodaysPrice Of(SoldPeriod[] sold, SalesCalendar.Span span)
     {
-        SoldPeriod[] listed = Array.ConvertAll(sold, period => period.AtListPrices());
-        double list = new ListPrices(listed).Today;
-        SoldPeriod[] atIt = [.. sold.Where((_, at) => ListPrices.AreAlike(listed[at].Price, list))];
+        double list = new ListPrices(Array.ConvertAll(sold, period => period.AtListPrices())).Today;
+        SoldPeriod[] atIt = Array.FindAll(sold, period => ListPrices.AreAlike(period.ListPrice, list));
         atIt = atIt is []
-            ? [.. sold.Where((_, at) => ListPrices.IsNear(listed[at].Price, list)).DefaultIfEmpty(sold[^1])]
+            ? [.. sold.Where(period => ListPrices.IsNear(period.ListPrice, list)).DefaultIfEmpty(sold[^1])]
             : atIt;
         SoldPeriod[] recent = Array.FindAll(atIt, period => period.Sales[0].Day >= span.LastYear.From);
-        Sale[] sales = [.. (recent is [] ? atIt : recent).SelectMany(period => period.Sales)];
-        double share = Digits.Twelve(Sale.Median(sales, sale => sale.Price / sale.ListPrice));
+        SoldPeriod[] periods = OnTodaysDiscount(recent is [] ? atIt : recent);
+        double share = Digits.Twelve(
+            Sale.Median([.. periods.SelectMany(period => period.Sales)], sale => sale.Price / sale.ListPrice)
+        );
         double discount = Math.Round(
-            1 - (sales.Sum(sale => sale.Revenue) / (sales.Sum(sale => sale.Units) * list)),
+            1 - (periods.Sum(period => period.Revenue) / (periods.Sum(period => period.Units) * list)),
             Decimals
         );
         return new(list, share, discount < 1 ? discount + 0.0 : 0);
@@ -43,4 +50,16 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
             (_, true) => paid,
             _ => Digits.Twelve(paid / MedianShare),
         };
+
+    /// <summary>Where a standing discount has begun, changed or ended, only the periods that had today's tell of it.</summary>
+    private static SoldPeriod[] OnTodaysDiscount(SoldPeriod[] periods)
+    {
+        SoldPeriod[] alike = Array.FindAll(periods, HasTodays);
+        SoldPeriod[] lately = periods[(Array.FindLastIndex(periods, period => !HasTodays(period)) + 1)..];
+        bool stands = lately.Length > 1 && lately[^1].Sales[^1].Day - lately[0].Sales[0].Day >= StandingDays;
+        return stands && alike.Length < (1 - Occasional) * periods.Length ? alike : periods;
+
+        bool HasTodays(SoldPeriod period) =>
+            Math.Abs((period.Price / period.ListPrice) - (periods[^1].Price / periods[^1].ListPrice)) < 0.01;
+    }
 }
