@@ -110,6 +110,23 @@ public sealed class BooksTests : IDisposable
     }
 
     [Fact]
+    public void BuyersOnTermsOfTheirOwnLeaveAllProductsOnTheUsualOnes()
+    {
+        Random random = new(7);
+        IEnumerable<string> lines =
+            from week in Enumerable.Range(0, 52)
+            from product in Enumerable.Range(0, 10)
+            from order in Enumerable.Range(0, 3)
+            select $"{Monday(week):O},{product},{10 + (week % 2)},{3 - (week % 2)},{random.GetItems([7, 14, 30], 1)[0]}";
+        Run run = Call(
+            "fit demand - --period week --format json",
+            string.Join('\n', lines.Prepend("date,id,price,quantity,payment_days"))
+        );
+        Assert.Equal("net 14", run.Texts("current_payment_terms").Distinct().Single());
+        Assert.All(run.Numbers("credit_sensitivity"), Assert.Null);
+    }
+
+    [Fact]
     public void TheRateOfTaxIsTodays()
     {
         IEnumerable<string> orders = Enumerable

@@ -13,6 +13,8 @@ internal sealed class OrderBook(Period period)
     /// <summary>The terms that lines have had, so that a line need hold only a number.</summary>
     private readonly Dictionary<PaymentTerms, int> terms = [];
 
+    private readonly List<long> linesOnTerms = [];
+
     private int? controls;
 
     public InputError? Add(in OrderLine line)
@@ -37,7 +39,12 @@ internal sealed class OrderBook(Period period)
 
         if (line.Terms is { } given)
         {
-            terms.TryAdd(given, terms.Count);
+            if (terms.TryAdd(given, terms.Count))
+            {
+                linesOnTerms.Add(0);
+            }
+
+            linesOnTerms[terms[given]]++;
         }
 
         if (line.Paid == 0)
@@ -58,11 +65,13 @@ internal sealed class OrderBook(Period period)
     {
         queue.Deliver();
         SalesCalendar.Span span = calendar.Whole(products.Count);
-        PaymentTerms[] rising =
-        [
-            .. terms.Keys.OrderBy(one => one.DaysWithoutDiscount).ThenBy(one => one.ToString(), StringComparer.Ordinal),
-        ];
+        PaymentTerms[] rising = Rising();
         int[] ranks = [.. terms.Keys.Select(one => Array.IndexOf(rising, one))];
+        if (UsualTerms() is { } usual)
+        {
+            Array.Fill(ranks, Array.IndexOf(rising, usual));
+        }
+
         BookedYear year = takings.Of(span);
         KeyValuePair<string, ProductLines>[] all = [.. products];
         DemandEvidence[] evidence = Batches.All(
@@ -73,6 +82,29 @@ internal sealed class OrderBook(Period period)
         );
         return [.. Seasons.AllowFor(evidence).Select((one, at) => (all[at].Key, DemandVerdict.On(one)))];
     }
+
+    /// <summary>
+    /// The median line's terms, if buyers have terms of their own that go with neither the product nor the time. Products
+    /// would otherwise get different terms by chance, and a response to them that is only noise.
+    /// </summary>
+    private PaymentTerms? UsualTerms()
+    {
+        double[] days = [.. terms.Keys.Select(one => one.DaysWithoutDiscount)];
+        if (
+            days.Length < 2
+            || !LineScatter.Of(products.Values.SelectMany(one => one.WithTerms()), sale => days[sale.Terms]).IsByChance
+        )
+        {
+            return null;
+        }
+
+        long half = linesOnTerms.Sum() / 2;
+        long passed = 0;
+        return Rising().First(one => (passed += linesOnTerms[terms[one]]) > half);
+    }
+
+    private PaymentTerms[] Rising() =>
+        [.. terms.Keys.OrderBy(one => one.DaysWithoutDiscount).ThenBy(one => one.ToString(), StringComparer.Ordinal)];
 
     /// <summary>A period in which the product did sell, though in no way that can be used, is missing rather than empty.</summary>
     private void LeaveOut(in OrderLine line, LeftOut cause)

@@ -76,6 +76,10 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         sales[count++] = sale;
     }
 
+    /// <summary>Its sales that have terms, by period, before it is weighed.</summary>
+    public IEnumerable<IEnumerable<Sale>> WithTerms() =>
+        sales.Take(count).Where(sale => sale.Terms >= 0).GroupBy(sale => calendar.PeriodOf(sale.Day));
+
     public DemandEvidence Weigh(SalesCalendar.Span span, (PaymentTerms[] Rising, int[] Ranks) terms, BookedYear year)
     {
         foreach (ref Sale sale in sales.AsSpan(0, count))

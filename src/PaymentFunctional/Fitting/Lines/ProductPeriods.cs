@@ -65,7 +65,12 @@ internal sealed class ProductPeriods(SalesCalendar calendar)
             );
         }
 
-        return hasDiscounts ? ChanceDiscounts.Evened([.. periods]) : [.. periods];
+        // Discounts that fall by chance would pass for changes of price, and flatten the slope.
+        bool isByChance =
+            hasDiscounts
+            && LineScatter.Of(periods.Select(period => period.Sales.AsEnumerable()), sale => sale.PaidShare).IsByChance;
+        double usual = isByChance ? Digits.Twelve(Sale.Median(sold, sale => sale.PaidShare)) : 1;
+        return [.. periods.Select(period => isByChance ? period.AtListPrices(usual) : period)];
     }
 
     /// <summary>Every period to the end of the file: from the first sale, or from the start if chance explains the wait for it.</summary>

@@ -16,6 +16,9 @@ internal readonly record struct Sale(int Day, double Price, int Terms, double Un
     /// <summary>The price before any discount.</summary>
     public double ListPrice { get; init; } = Price;
 
+    /// <summary>The share of that which was paid.</summary>
+    public double PaidShare => Price / ListPrice;
+
     public double Revenue => Units * Price;
 
     /// <summary>The highest unit cost among the lines, or 0.</summary>

@@ -63,7 +63,10 @@ internal sealed record SoldPeriod(int Number, int Days, ArraySegment<Sale> Sales
     /// <summary>The period as if every line had paid one share of its list price. Its revenue stays what it was.</summary>
     public SoldPeriod AtListPrices(double share = 1)
     {
-        if (share == 1 && Sales.All(sale => sale.ListPrice == sale.Price))
+        if (
+            share == 1
+            && Array.FindIndex(Sales.Array!, Sales.Offset, Sales.Count, sale => sale.ListPrice != sale.Price) < 0
+        )
         {
             return this;
         }

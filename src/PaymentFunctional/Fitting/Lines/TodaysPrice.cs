@@ -33,7 +33,7 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
         SoldPeriod[] recent = Array.FindAll(atIt, period => period.Sales[0].Day >= span.LastYear.From);
         SoldPeriod[] periods = OnTodaysDiscount(recent is [] ? atIt : recent);
         double share = Digits.Twelve(
-            Sale.Median([.. periods.SelectMany(period => period.Sales)], sale => sale.Price / sale.ListPrice)
+            Sale.Median([.. periods.SelectMany(period => period.Sales)], sale => sale.PaidShare)
         );
         double discount = Math.Round(
             1 - (periods.Sum(period => period.Revenue) / (periods.Sum(period => period.Units) * list)),

@@ -18,7 +18,9 @@ internal static class Trickles
     /// <param name="periods">From the first sale to the end of the file.</param>
     public static SoldPeriod[] LeftOutOf(SoldPeriod[] periods)
     {
-        HashSet<int> trickles = Among(Array.FindAll(periods, period => period.HasSales));
+        SoldPeriod[] sold = Array.FindAll(periods, period => period.HasSales);
+        HashSet<int> trickles =
+            sold.Min(period => period.Units) < Slight * sold.Max(period => period.Units) ? Among(sold) : [];
         if (trickles.Count == 0)
         {
             return periods;
