@@ -127,6 +127,24 @@ public sealed class BooksTests : IDisposable
     }
 
     [Fact]
+    public void AQuietWeekOfASmallSellerIsNoStockOut()
+    {
+        Random random = new(7);
+        IEnumerable<string> lines = Enumerable
+            .Range(0, 50_000)
+            .Select(_ => $"{Monday(random.Next(104)):O},{random.Next(100)},10,{random.Next(1, 7)}");
+        Run run = Call(
+            "fit demand - --period week --format json",
+            string.Join('\n', lines.Prepend("date,id,price,quantity"))
+        );
+        Assert.InRange(
+            run.Texts("fit_note").Count(note => note!.Contains("out of stock", StringComparison.Ordinal)),
+            0,
+            2
+        );
+    }
+
+    [Fact]
     public void TheRateOfTaxIsTodays()
     {
         IEnumerable<string> orders = Enumerable

@@ -11,6 +11,9 @@ internal static class Trickles
     /// <summary>And so many deviations of their logarithm under them.</summary>
     private const double Deviations = 6;
 
+    /// <summary>One small order is far down on that scale, so the run must also lack so many plain deviations.</summary>
+    private const double PlainDeviations = 4;
+
     /// <summary>The periods at one price that can show what is usual.</summary>
     private const int Peers = 5;
 
@@ -19,8 +22,8 @@ internal static class Trickles
     public static SoldPeriod[] LeftOutOf(SoldPeriod[] periods)
     {
         SoldPeriod[] sold = Array.FindAll(periods, period => period.HasSales);
-        HashSet<int> trickles =
-            sold.Min(period => period.Units) < Slight * sold.Max(period => period.Units) ? Among(sold) : [];
+        bool mayHaveAny = sold.Min(period => period.Units) < Slight * sold.Max(period => period.Units);
+        (HashSet<int> trickles, double variation) = mayHaveAny ? Among(sold) : ([], 0);
         if (trickles.Count == 0)
         {
             return periods;
@@ -37,7 +40,8 @@ internal static class Trickles
             // A longer run is a slow season, or a product that is fading.
             SoldPeriod[] run = periods[start..end];
             int longest = end == periods.Length ? Lulls.StoppedDays : Lulls.OffSeasonDays;
-            if (run.Any(IsTrickle) && run.Sum(period => period.Days) <= longest)
+            bool isBeyondChance = Math.Sqrt(run.Length) > PlainDeviations * variation;
+            if (run.Any(IsTrickle) && isBeyondChance && run.Sum(period => period.Days) <= longest)
             {
                 Array
                     .ConvertAll(run, period => period.Empty(period.Number, period.Days, Standing.Missing))
@@ -51,7 +55,7 @@ internal static class Trickles
     }
 
     /// <summary>A day is compared with its own weekday, and a price with itself, so that neither passes for a stock-out.</summary>
-    private static HashSet<int> Among(SoldPeriod[] sold)
+    private static (HashSet<int> Trickles, double Variation) Among(SoldPeriod[] sold)
     {
         (int Number, double Usual, double Ratio)[] compared =
         [
@@ -65,12 +69,14 @@ internal static class Trickles
 
         // The median distance is 0.6745 of a normal deviation. No count scatters less than Poisson's.
         double deviation = compared.Select(one => Math.Abs(Math.Log(one.Ratio))).Median() / 0.6745;
-        return
+        double variation = compared.Select(one => Math.Abs(one.Ratio - 1)).Median() / 0.6745;
+        HashSet<int> trickles =
         [
             .. from one in compared
             let least = 1 / Math.Sqrt(one.Usual)
             where one.Ratio < Slight && -Math.Log(one.Ratio) > Deviations * Math.Max(deviation, least)
             select one.Number,
         ];
+        return (trickles, variation);
     }
 }
