@@ -7,6 +7,10 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
 {
     public const string GroupField = "pool-by";
 
+    /// <summary>A larger chunk of order lines would be a large object, and each few would cost a full garbage collection.</summary>
+    private const int ChunkSize = 192;
+
+    /// <summary>The share of rows that must agree on their names.</summary>
     private const double Usually = 0.6;
 
     private readonly Dictionary<string, History> byId = [];
@@ -46,7 +50,11 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         string id = "";
         long count = 0;
         foreach (
-            (RowFacts Facts, T Record)[] chunk in Chunks.Map(table.EveryRow(), rows => rows.Select(Check).ToArray())
+            (RowFacts Facts, T Record)[] chunk in Chunks.Map(
+                table.EveryRow(),
+                rows => rows.Select(Check).ToArray(),
+                ChunkSize
+            )
         )
         {
             count += chunk.Length;
