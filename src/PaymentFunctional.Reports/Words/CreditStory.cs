@@ -173,7 +173,8 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
         let chosen = one.Advice.Chosen
         let move = $"from {one.Line.Named(one.Advice.Customer.Today.Terms)} to {one.Line.Named(chosen.Terms)}"
         let worth = $"{(chosen.Gain < 0 ? "costs" : "earns")} {money(Math.Abs(chosen.Gain))} a year"
-        select $"Moving {(one.Line.Row.Label is "" ? "it" : Display.Shortened(one.Line.Row.Label, 40))} {move} {worth}. It {CreditLine.Pays(chosen.BreakEven)}.{one.Line.Standing(money)}";
+        let who = one.Line.Row.Label is "" ? "it" : Display.Shortened(one.Line.Row.Label, 40)
+        select $"Moving {who} {move} {worth}. It {CreditLine.Pays(chosen.BreakEven)}.{one.Line.Standing(money)}";
 
     private IEnumerable<string> Doubts()
     {

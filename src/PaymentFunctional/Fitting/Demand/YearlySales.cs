@@ -115,7 +115,10 @@ public sealed record YearlySales
 
     private static double WholeYear(DemandFit fit) => fit.Evidence.History!.WholeYearRevenue / fit.Evidence.Season;
 
-    /// <summary>What the last year's units would have come to at today's price and terms, by the slopes alone, over the periods that those were fitted to.</summary>
+    /// <summary>
+    /// What the last year's units would have come to at today's price and terms, by the slopes alone, over the periods
+    /// that those were fitted to.
+    /// </summary>
     private static double Restated(DemandFit fit)
     {
         DemandEvidence evidence = fit.Evidence;

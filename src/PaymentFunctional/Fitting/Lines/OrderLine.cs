@@ -29,8 +29,8 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
     public IReadOnlyList<double>? Controls { get; init; }
 
     /// <summary>
-    /// Whether the line could not be read. Only its id and its date count, and the default date stands for an unknown
-    /// one. A period that it leaves empty is missing from the fit, rather than a period without sales.
+    /// Whether the line could not be read. Only its id, its date and any money count, and the default date stands for an
+    /// unknown one. A period that it leaves empty is missing from the fit, rather than a period without sales.
     /// </summary>
     public bool IsUnreadable { get; init; }
 
@@ -57,7 +57,7 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
 
     /// <summary>The price of a unit before any discount.</summary>
     internal double Listed =>
-        (Discount is 0 or 1 && Markdown == 0) || Paid == 0
+        (Discount == 0 && Markdown == 0) || Discount == 1 || Paid == 0
             ? Paid
             : Digits.Twelve(Paid / ((1 - Discount) * (1 - Markdown)));
 
