@@ -88,6 +88,12 @@ public sealed class CustomerProperties(ITestOutputHelper output)
         return given with { AllowedPaymentTerms = [.. given.AllowedPaymentTerms!, given.CurrentPaymentTerms!.Value] };
     }
 
-    private static Customer CustomerOf(ScenarioInputs product) =>
-        Customer.Create(10 * product.CurrentDemand ?? 0, 1 - (product.UnitCost / 10) ?? 0, product).Value();
+    /// <summary>A ledger shows sales after the average discount.</summary>
+    private static Customer CustomerOf(ScenarioInputs product)
+    {
+        double price = 10 * (1 - product.AverageDiscount) ?? 10;
+        return Customer
+            .Create(price * product.CurrentDemand ?? 0, 1 - (product.UnitCost / price) ?? 0, product)
+            .Value();
+    }
 }
