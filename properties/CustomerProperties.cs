@@ -85,7 +85,13 @@ public sealed class CustomerProperties(ITestOutputHelper output)
                 BadDebt30d = random.LogBetween(1e-4, 0.03),
             }
         );
-        return given with { AllowedPaymentTerms = [.. given.AllowedPaymentTerms!, given.CurrentPaymentTerms!.Value] };
+
+        // So the margin is from 10% to 70% of what is invoiced, whatever the discount.
+        return given with
+        {
+            UnitCost = given.UnitCost * (1 - given.AverageDiscount),
+            AllowedPaymentTerms = [.. given.AllowedPaymentTerms!, given.CurrentPaymentTerms!.Value],
+        };
     }
 
     /// <summary>A ledger shows sales after the average discount.</summary>
