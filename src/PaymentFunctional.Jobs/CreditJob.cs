@@ -11,10 +11,8 @@ public sealed record CreditJob : Job
     /// <summary>Null unless the odds are wanted.</summary>
     public OddsOptions? Odds { get; init; }
 
-    /// <summary>What a ledger's fit gives besides the inputs. It is the reason for a move, and is shown beside it.</summary>
-    public static IReadOnlyList<Field> Shown => [CreditLine.Owed, CreditLine.WrittenOff];
-
-    public override IReadOnlyList<Field> Reads => [.. Fields.OfCustomer, .. Shown, .. OddsOptions.FieldsFor(Odds)];
+    public override IReadOnlyList<Field> Reads =>
+        [.. Fields.OfCustomer, CreditLine.Owed, CreditLine.WrittenOff, .. OddsOptions.FieldsFor(Odds)];
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {

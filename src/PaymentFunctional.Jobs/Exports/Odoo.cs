@@ -14,7 +14,7 @@ internal static partial class Odoo
     private const string Code = "Internal Reference|default_code";
     private const string ListPrice = "Sales Price|list_price|lst_price";
 
-    public static ExportLayout Orders =>
+    public static ExportLayout Orders { get; } =
         new("an Odoo export of sales orders", [Date, Quantity, Price])
         {
             Ids = [new("Order Lines/Product/Internal Reference|order_line/product_id/default_code"), new(Product)],

@@ -99,8 +99,13 @@ internal sealed class LineReader
             terms = dueDates?.TermsOf(invoiced, due);
         }
 
-        string[] fields = terms is null ? [Input.PaymentDays.Name, Input.PaymentTerms.Name, LineFields.Due.Name] : [];
+        if (terms is not null)
+        {
+            return (terms, null);
+        }
+
+        string[] fields = [Input.PaymentDays.Name, Input.PaymentTerms.Name, LineFields.Due.Name];
         string? unread = fields.Where(field => !row[field].IsBlank).Select(field => row[field].Text).FirstOrDefault();
-        return (unread is null ? terms ?? blankTerms : null, unread);
+        return (unread is null ? blankTerms : null, unread);
     }
 }

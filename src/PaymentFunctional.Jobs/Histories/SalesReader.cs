@@ -20,6 +20,13 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
     {
         HistoryReader histories = new(table, outlet) { NeedsIds = true, KeepsNames = true };
         Dates dates = new(outlet, table, [Date], areNeeded: false);
+
+        // Places, since a name is too slow to look up for every row.
+        int price = table.PlaceOf(Input.Price.Name);
+        int quantity = table.PlaceOf(Input.Quantity.Name);
+        int paymentDays = table.PlaceOf(Input.PaymentDays.Name);
+        int unitCost = table.PlaceOf(Input.UnitCost.Name);
+        bool hasWrittenTerms = table.Has(Input.PaymentTerms);
         Input[] needed = table.Has(Input.PaymentDays)
             ? [Input.Price, Input.Quantity, Input.PaymentDays]
             : [Input.Price, Input.Quantity];
@@ -40,11 +47,12 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
 
         (SalesPeriod, Problem?) Read(InputRow row)
         {
-            SalesPeriod period = new(row.Number(Input.Price) ?? 0, row.Number(Input.Quantity) ?? 0)
+            PaymentTerms? written = hasWrittenTerms ? row.Terms(Input.PaymentTerms) : null;
+            SalesPeriod period = new(row.NumberAt(price) ?? 0, row.NumberAt(quantity) ?? 0)
             {
                 Date = dates.In(row, Date),
-                PaymentDays = row.Number(Input.PaymentDays) ?? row.Terms(Input.PaymentTerms)?.DaysWithoutDiscount ?? 0,
-                UnitCost = row.Number(Input.UnitCost),
+                PaymentDays = row.NumberAt(paymentDays) ?? written?.DaysWithoutDiscount ?? 0,
+                UnitCost = row.NumberAt(unitCost),
                 Controls = controls.In(row, out Problem? problem),
             };
             return (period, problem ?? WrittenTerms.SerialIn(row) ?? period.Check()?.AsProblem());

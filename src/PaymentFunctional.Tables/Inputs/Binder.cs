@@ -158,7 +158,7 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
 
         bool isAskedFor =
             options.Scales.ContainsKey(field.Name) || options.Recodings.Any(one => one.Heading == field.Name);
-        if (!field.IsNewcomer || headings[column] == field.Name || isAskedFor || field.OtherHeadings is not [])
+        if (!field.IsNewcomer || headings[column] == field.Name || isAskedFor)
         {
             return column;
         }
@@ -193,10 +193,8 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
         Headings.Key(headings[column]) == field.Name
         || table!
             .Sample(column)
-            .Any(cell =>
-                cell.Text.Trim() is var text
-                && (Currency.Named(text).IsGiven || (text.Length == 3 && text.All(char.IsAsciiLetter)))
-            );
+            .Select(cell => cell.Text.Trim())
+            .Any(text => Currency.Named(text).IsGiven || CurrencyColumns.CouldBeACode(text));
 
     private int ByItsName(Field field)
     {

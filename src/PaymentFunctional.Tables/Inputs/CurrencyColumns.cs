@@ -31,6 +31,8 @@ internal sealed class CurrencyColumns(IReadOnlyList<string> headings, IEnumerabl
         }
     }
 
+    public static bool CouldBeACode(string text) => text.Length == CodeLength && text.All(char.IsAsciiLetter);
+
     public void Add(Row row)
     {
         for (int at = columns.Count - 1; at >= 0 && row.Fault is null; at--)
@@ -44,7 +46,7 @@ internal sealed class CurrencyColumns(IReadOnlyList<string> headings, IEnumerabl
 
             // Under such a heading any code counts, and a short stray value such as "-" is passed over.
             bool saysSo = Words.Any(word => headings[column].Contains(word, StringComparison.OrdinalIgnoreCase));
-            if (Currency.Named(text).IsGiven || (saysSo && text.Length == CodeLength && text.All(char.IsAsciiLetter)))
+            if (Currency.Named(text).IsGiven || (saysSo && CouldBeACode(text)))
             {
                 lines[text] = row.Line;
             }

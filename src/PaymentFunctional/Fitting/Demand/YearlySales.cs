@@ -75,6 +75,7 @@ public sealed record YearlySales
             .ToLookup(one => one.Cause, one => one.Money);
         double unwanted = unread[PaymentFunctional.LeftOut.Unwanted].Sum();
         DemandFit[] selling = [.. fits.Where(fit => fit.Evidence.Selling is not null)];
+        (DemandFit Fit, double Money)[] restated = Array.ConvertAll(selling, fit => (fit, Restated(fit)));
         return new()
         {
             Days = files is [{ Days: (> 0 and int from, int until) }, ..]
@@ -90,8 +91,8 @@ public sealed record YearlySales
             Tax = selling.Sum(fit => Received(fit) * fit.IncludedTaxRate / (1 + fit.IncludedTaxRate) ?? 0),
             FromStopped = 0 - fits.Where(fit => fit.Status == FitStatus.Stopped).Sum(Sold),
             FromUnseenTime = selling.Sum(fit => WholeYear(fit) - Sold(fit)),
-            FromTodaysPrices = selling.Sum(fit => Restated(fit) - WholeYear(fit)),
-            FromTrend = selling.Sum(fit => Restated(fit) * (fit.Evidence.Growth - 1)),
+            FromTodaysPrices = restated.Sum(one => one.Money - WholeYear(one.Fit)),
+            FromTrend = restated.Sum(one => one.Money * (one.Fit.Evidence.Growth - 1)),
         };
     }
 

@@ -30,7 +30,7 @@ internal readonly record struct LineScatter(int Periods, double Lines, double Su
     public static LineScatter Of(IEnumerable<IEnumerable<Sale>> periods, Func<Sale, double> figure) =>
         periods.Aggregate(default(LineScatter), (all, period) => all.Plus(OfOne([.. period], figure)));
 
-    public LineScatter Plus(LineScatter other) =>
+    private LineScatter Plus(LineScatter other) =>
         new(
             Periods + other.Periods,
             Lines + other.Lines,

@@ -26,19 +26,20 @@ internal sealed class ListPrices(SoldPeriod[] sold)
     {
         get
         {
-            Sale[] before = [.. sold[Math.Max(0, sold.Length - Window)..^1].SelectMany(period => period.Sales)];
-            if (IsOdd(sold.Length - 1) && before.CountBy(sale => sale.Price).All(price => price.Value == 1))
-            {
-                return Sale.Median(before, sale => sale.Price);
-            }
-
             int last = sold.Length - 1;
             while (IsOdd(last))
             {
                 last--;
             }
 
-            return sold[last].Price;
+            if (last == sold.Length - 1)
+            {
+                return sold[last].Price;
+            }
+
+            Sale[] before = [.. sold[Math.Max(0, sold.Length - Window)..^1].SelectMany(period => period.Sales)];
+            bool recurs = before.CountBy(sale => sale.Price).Any(price => price.Value > 1);
+            return recurs ? sold[last].Price : Sale.Median(before, sale => sale.Price);
         }
     }
 

@@ -37,16 +37,6 @@ internal sealed class OrderBook(Period period)
             return error;
         }
 
-        if (line.Terms is { } given)
-        {
-            if (terms.TryAdd(given, terms.Count))
-            {
-                linesOnTerms.Add(0);
-            }
-
-            linesOnTerms[terms[given]]++;
-        }
-
         if (line.Paid == 0)
         {
             takings.LeaveOut(line, LeftOut.NoPrice);
@@ -56,7 +46,7 @@ internal sealed class OrderBook(Period period)
             takings.Add(line);
         }
 
-        ProductOf(line).Add(line, line.Terms is { } known ? terms[known] : -1);
+        ProductOf(line).Add(line, line.Terms is { } given ? Counted(given) : -1);
         return null;
     }
 
@@ -65,9 +55,12 @@ internal sealed class OrderBook(Period period)
     {
         queue.Deliver();
         SalesCalendar.Span span = calendar.Whole(products.Count);
-        PaymentTerms[] rising = Rising();
+        PaymentTerms[] rising =
+        [
+            .. terms.Keys.OrderBy(one => one.DaysWithoutDiscount).ThenBy(one => one.ToString(), StringComparer.Ordinal),
+        ];
         int[] ranks = [.. terms.Keys.Select(one => Array.IndexOf(rising, one))];
-        if (UsualTerms() is { } usual)
+        if (UsualTerms(rising) is { } usual)
         {
             Array.Fill(ranks, Array.IndexOf(rising, usual));
         }
@@ -87,7 +80,7 @@ internal sealed class OrderBook(Period period)
     /// The median line's terms, if buyers have terms of their own that go with neither the product nor the time. Products
     /// would otherwise get different terms by chance, and a response to them that is only noise.
     /// </summary>
-    private PaymentTerms? UsualTerms()
+    private PaymentTerms? UsualTerms(PaymentTerms[] rising)
     {
         double[] days = [.. terms.Keys.Select(one => one.DaysWithoutDiscount)];
         if (
@@ -100,11 +93,22 @@ internal sealed class OrderBook(Period period)
 
         long half = linesOnTerms.Sum() / 2;
         long passed = 0;
-        return Rising().First(one => (passed += linesOnTerms[terms[one]]) > half);
+        return rising.First(one => (passed += linesOnTerms[terms[one]]) > half);
     }
 
-    private PaymentTerms[] Rising() =>
-        [.. terms.Keys.OrderBy(one => one.DaysWithoutDiscount).ThenBy(one => one.ToString(), StringComparer.Ordinal)];
+    /// <summary>Counts a line on some terms, and gives their number.</summary>
+    private int Counted(PaymentTerms given)
+    {
+        if (!terms.TryGetValue(given, out int number))
+        {
+            number = terms.Count;
+            terms.Add(given, number);
+            linesOnTerms.Add(0);
+        }
+
+        linesOnTerms[number]++;
+        return number;
+    }
 
     /// <summary>A period in which the product did sell, though in no way that can be used, is missing rather than empty.</summary>
     private void LeaveOut(in OrderLine line, LeftOut cause)

@@ -27,12 +27,13 @@ internal sealed class TaxRates
     public (double? Rate, string[] Doubts) Today()
     {
         Dictionary<double, int> linesAt = [];
-        foreach (
-            var week in seen.GroupBy(one => one.Key.Week)
-                .OrderByDescending(week => week.Key)
-                .TakeWhile(_ => linesAt.Values.Sum() < Latest)
-        )
+        foreach (var week in seen.GroupBy(one => one.Key.Week).OrderByDescending(week => week.Key))
         {
+            if (linesAt.Values.Sum() >= Latest)
+            {
+                break;
+            }
+
             foreach (((_, double step), (int lines, _, _)) in week)
             {
                 linesAt[step] = linesAt.GetValueOrDefault(step) + lines;

@@ -19,7 +19,7 @@ internal sealed class CapSearch
     private const double RootPrecision = 1e-9;
 
     /// <summary>A search for a rate doubles its guess, which must therefore be above 0.</summary>
-    private const double LeastGuess = 1e-3;
+    public const double LeastGuess = 1e-3;
 
     /// <summary>Beyond this rate, the rounding of the capital would show in the bound.</summary>
     private const double Dearest = 1e8;

@@ -65,7 +65,9 @@ internal sealed class Rounding(Group[] groups, PaymentTerms terms, double cap, d
     private Draft? Repriced(Draft draft) =>
         At(draft, highest).Capital > cap
             ? null
-            : new RateSearch(rate => At(draft, rate), cap, highest, 1e-9).Fill(Math.Max(draft.CapitalRate, 1e-3));
+            : new RateSearch(rate => At(draft, rate), cap, highest, 1e-9).Fill(
+                Math.Max(draft.CapitalRate, CapSearch.LeastGuess)
+            );
 
     private Draft At(Draft draft, double rate) =>
         new(
