@@ -61,6 +61,14 @@ internal sealed record Course(
     }
 
     /// <summary>A product's part in a plan; null if it is not stocked.</summary>
+    public static Course? Of(PlannedProduct product) =>
+        Of(product.Scenario, product.Plan?.Policy.Terms ?? default, product.Choice);
+
+    /// <summary>The same in the best plan at today's prices and terms.</summary>
+    public static Course? Today(PlannedProduct product) =>
+        Of(product.Scenario, product.Scenario.CurrentPaymentTerms.GetValueOrDefault(), product.Today);
+
+    /// <summary>A choice of the planner; null if it is not to stock the product.</summary>
     public static Course? Of(Scenario scenario, PaymentTerms terms, Choice choice) =>
         choice.IsStocked
             ? new(

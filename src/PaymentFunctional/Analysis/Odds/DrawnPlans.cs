@@ -75,8 +75,8 @@ internal sealed class DrawnPlans
     {
         public GainSample GainOf(int place, DrawnProduct drawn) =>
             drawn.Over(
-                Plan.Products[place].Course,
-                Other is null ? Plan.Products[place].Today : Other.Products[place].Course
+                Course.Of(Plan.Products[place]),
+                Other is null ? Course.Today(Plan.Products[place]) : Course.Of(Other.Products[place])
             );
     }
 }

@@ -6,12 +6,6 @@ namespace PaymentFunctional;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Cautions
 {
-    /// <summary>A count with a smaller mean is far from normal.</summary>
-    private const double FewUnits = 10;
-
-    /// <summary>So are sales, which cannot be negative, whose deviation is over this share of their mean.</summary>
-    private const double Lumpy = 0.5;
-
     /// <summary>The cautions that apply; none unless there is an optimum.</summary>
     /// <param name="scenario">The product.</param>
     /// <param name="solution">Its solution.</param>
@@ -27,10 +21,11 @@ public static class Cautions
         }
 
         bool restsOnHalf = !basisWasChosen && TurnsOnTheBasis(scenario, plan.Policy, solution.CashProfit);
-        return If(Caution.LongTerm, HasLongFreeTerm(scenario, plan.Policy))
-            | If(Caution.OpenAdvance, solution.AdvanceIsUnbounded)
-            | If(Caution.HalfInterest, restsOnHalf)
-            | Of(scenario, plan, scenario.Given.Has(Input.ServiceLevel) ? ProfitModel.Replenish(scenario, plan) : null);
+        Replenishment? supply = scenario.Given.Has(Input.ServiceLevel) ? ProfitModel.Replenish(scenario, plan) : null;
+        return Caution.LongTerm.If(HasLongFreeTerm(scenario, plan.Policy))
+            | Caution.OpenAdvance.If(solution.AdvanceIsUnbounded)
+            | Caution.HalfInterest.If(restsOnHalf)
+            | PolicyCautions.Of(scenario, plan, supply);
     }
 
     /// <summary>The cautions that the odds of a plan call for.</summary>
@@ -47,7 +42,7 @@ public static class Cautions
 
         bool movesPrice = !Allowance.Matches(policy.Price, scenario.CurrentPrice.GetValueOrDefault());
         double todaysDays = scenario.PaymentDaysOf(scenario.CurrentPaymentTerms.GetValueOrDefault());
-        return If(Caution.SureOfPrice, movesPrice && odds.IsSureOf(Input.PriceSensitivity))
+        return Caution.SureOfPrice.If(movesPrice && odds.IsSureOf(Input.PriceSensitivity))
             | OfTerms(odds, todaysDays, policy.PaymentDays);
     }
 
@@ -61,22 +56,8 @@ public static class Cautions
 
         bool isSureOfCredit = Math.Max(from, to) > 0 && odds.IsSureOf(Input.CreditSensitivity);
         bool isSureOfAdvance = Math.Min(from, to) < 0 && odds.IsSureOf(Input.AdvanceSensitivity);
-        return If(Caution.SureOfTerms, isSureOfCredit || isSureOfAdvance);
+        return Caution.SureOfTerms.If(isSureOfCredit || isSureOfAdvance);
     }
-
-    /// <summary>The cautions that one policy shows by itself.</summary>
-    internal static Caution Of(Scenario scenario, in Plan plan, Replenishment? supply) =>
-        If(Caution.FewUnitsForSafetyStock, supply?.ExposedDemand is > 0 and < FewUnits)
-        | If(Caution.LumpySales, supply is { ExposedDemand: >= FewUnits } && IsLumpy(scenario, supply.ExposedDays))
-        | If(Caution.LargePriceChange, MovesFar(scenario, plan.Policy.Price))
-        | If(Caution.OrderUnderOneUnit, plan.OrderQuantity < 1)
-        | If(Caution.TermsKept, scenario.KeepsCurrentTerms);
-
-    private static bool IsLumpy(Scenario scenario, double days) =>
-        scenario.Given.DemandVariability * Math.Sqrt(7 / days) > Lumpy;
-
-    private static bool MovesFar(Scenario scenario, double price) =>
-        scenario.CurrentPrice is { } today && Math.Abs(price - today) > (0.25 + Allowance.Tolerance) * today;
 
     private static bool TurnsOnTheBasis(Scenario scenario, Policy policy, double? cashProfit)
     {
@@ -139,8 +120,6 @@ public static class Cautions
             _ => Regime.Cash,
         };
     }
-
-    private static Caution If(Caution caution, bool applies) => applies ? caution : Caution.None;
 
     private static bool HasLongFreeTerm(Scenario scenario, Policy policy)
     {

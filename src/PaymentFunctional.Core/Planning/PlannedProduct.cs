@@ -41,12 +41,10 @@ public sealed record PlannedProduct
     public double? Gain { get; internal init; }
 
     /// <summary>Reasons to look again at its policy.</summary>
-    public Caution Cautions =>
-        Plan is { } plan ? PaymentFunctional.Cautions.Of(Scenario, plan, Replenishment) : Caution.None;
+    public Caution Cautions => Plan is { } plan ? PolicyCautions.Of(Scenario, plan, Replenishment) : Caution.None;
 
-    /// <summary>Null if it is not stocked.</summary>
-    internal Course? Course { get; init; }
+    internal Choice Choice { get; init; }
 
-    /// <summary>Its course in the best plan at today's prices and terms; null if it would not be stocked.</summary>
-    internal Course? Today { get; init; }
+    /// <summary>Its choice in the best plan at today's prices and terms.</summary>
+    internal Choice Today { get; init; }
 }

@@ -1,27 +1,8 @@
-using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
-
 namespace PaymentFunctional.Tests;
 
-/// <summary>The shape of the kernel, as docs/architecture.md draws it.</summary>
-public sealed partial class HouseTests
+/// <summary>What the library's front doors promise a program.</summary>
+public sealed class FrontDoorTests
 {
-    [Theory]
-    [InlineData("Inputs Terms Limits Results", "Costs Scenarios Regimes Solving Planning Auditing Analysis Fitting")]
-    [InlineData("Costs", "Scenarios Regimes Solving Planning Auditing Analysis Fitting")]
-    [InlineData("Scenarios", "Regimes Solving Planning Auditing Analysis Fitting")]
-    public void TheLowerRoomsCallNothingAboveThem(string lower, string upper)
-    {
-        HashSet<string> above = [.. Files(upper).Select(file => Path.GetFileNameWithoutExtension(file))];
-
-        Assert.NotEmpty(above);
-        Assert.All(Files(lower), file =>
-            Assert.DoesNotContain(Used().Matches(Comments().Replace(File.ReadAllText(file), "")), name =>
-                above.Contains(name.Value)
-            )
-        );
-    }
-
     [Fact]
     public void APlanThatIsReturnedNeitherChangesNorCallsBack()
     {
@@ -87,22 +68,4 @@ public sealed partial class HouseTests
         Assert.Equal(Caution.HalfInterest, advice[0].Cautions);
         Assert.Contains(advice[1].BindingLimits, binding => binding.Limit == Input.MaxOrderQuantity);
     }
-
-    private static IEnumerable<string> Files(string rooms, [CallerFilePath] string self = "") =>
-        rooms
-            .Split(' ')
-            .SelectMany(room =>
-                Directory.GetFiles(
-                    Path.Join(Path.GetDirectoryName(self), "../../src/PaymentFunctional", room),
-                    "*.cs",
-                    SearchOption.AllDirectories
-                )
-            );
-
-    [GeneratedRegex("//.*")]
-    private static partial Regex Comments();
-
-    /// <summary>A name that is called on, made, or given as a type.</summary>
-    [GeneratedRegex(@"(?<![.\w])[A-Z]\w+(?=\.[A-Z]| [a-z]\w*[,) ;])|(?<=new )[A-Z]\w+")]
-    private static partial Regex Used();
 }

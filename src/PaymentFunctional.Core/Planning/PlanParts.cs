@@ -44,7 +44,6 @@ internal static class PlanParts
 
     private static PlannedProduct Product(Scenario product, PaymentTerms terms, Choice choice, Choice? today)
     {
-        PaymentTerms todaysTerms = product.CurrentPaymentTerms.GetValueOrDefault();
         return new(product)
         {
             Status = choice.IsStocked ? Status.Optimal : WhyDropped(product, terms),
@@ -55,8 +54,8 @@ internal static class PlanParts
             Gain = today is { } before
                 ? Allowance.Lead(choice.Profit, before.Profit, before.Demand * before.Price)
                 : null,
-            Course = Course.Of(product, terms, choice),
-            Today = Course.Of(product, todaysTerms, today.GetValueOrDefault()),
+            Choice = choice,
+            Today = today.GetValueOrDefault(),
         };
     }
 

@@ -12,7 +12,7 @@ public sealed record PlanOptions
     /// <summary>Hears how many drafts of the whole plan have been tried, on the calling thread, until the plan is returned.</summary>
     public Action<int>? Progress { get; init; }
 
-    /// <summary>Hears how many products have been drawn, in each pass of the odds or of a <see cref="CarefulPlan"/>, on the calling thread.</summary>
+    /// <summary>Hears how many products have been drawn, in each pass of the odds or of a careful plan, on the calling thread.</summary>
     public Action<int>? Weighed { get; init; }
 
     internal ParallelOptions Threads => new() { MaxDegreeOfParallelism = MaxThreads ?? -1 };
