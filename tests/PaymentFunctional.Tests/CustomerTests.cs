@@ -139,6 +139,48 @@ public sealed class CustomerTests
                 .Select(error => error.Input)
         );
 
+    /// <summary>Net 60 adds 2% to sales, and costs 0.6% of them in interest. Only by half does that pay.</summary>
+    [Fact]
+    public void FreshInputsCountAllOfTheInterestAsTheCommandDoes()
+    {
+        CustomerInputs fresh = new()
+        {
+            YearlySales = 36_500,
+            Margin = 0.2,
+            InterestRate = 0.073,
+            DefaultRisk = 0,
+            CreditLift30d = 0.02,
+            CurrentPaymentTerms = PaymentTerms.Net(30),
+            AllowedPaymentTerms = [PaymentTerms.Net(60)],
+        };
+        Customer onHalf = Customer.Create(fresh with { InterestBasis = InterestBasis.Half }).Value();
+
+        Close(36_500 * ((1.02 * 0.188) - 0.194), Customer.Create(fresh).Value().Others[0].Gain, 1e-9);
+        Close(36_500 * ((1.02 * 0.194) - 0.197), onHalf.Others[0].Gain, 1e-9);
+        Assert.Equal(
+            [Input.YearlySales, Input.Margin, Input.DaysLate],
+            Customer
+                .Create(fresh with { YearlySales = null, Margin = null, DaysLate = -1 })
+                .Errors()
+                .Select(error => error.Input)
+        );
+    }
+
+    [Fact]
+    public void EveryNumberThatTheCommandReadsOfACustomerHasItsProperty() =>
+        Assert.All(Customer.Inputs.Where(input => input.IsNumber), input =>
+        {
+            CustomerInputs inputs = new();
+            typeof(CustomerInputs)
+                .GetProperties()
+                .Single(property =>
+                    property.Name.Equals(input.Name.Replace("_", ""), StringComparison.OrdinalIgnoreCase)
+                )
+                .SetValue(inputs, 0.25);
+
+            Assert.Equal(0.25, inputs.Terms[input]);
+        });
+
     private static Customer Buying(double sales, ScenarioInputs terms) => Customer.Create(sales, 0.2, terms).Value();
 
     private static CreditPlan PlanOf(double? cap, params Customer[] customers) =>

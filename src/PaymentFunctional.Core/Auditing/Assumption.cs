@@ -79,7 +79,7 @@ public sealed record Assumption
         double r = 2 * scenario.InterestShare;
         double p = policy.Price;
         double t = policy.CycleYears;
-        double received = p * scenario.NetShare;
+        double received = p * scenario.Rates.NetShare;
         double early = Math.Min(0, policy.PaymentYears);
         double kept = Blend.Of(scenario, scenario.TermsOf(policy)).Kept;
         double d2 = scenario.DefaultRisk.GetValueOrDefault();

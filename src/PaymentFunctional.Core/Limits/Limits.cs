@@ -50,6 +50,10 @@ internal readonly record struct Limits
             _ => LimitSet.AllowedPaymentDays,
         };
 
+    /// <summary>Whether any part of some terms is beyond the longest terms.</summary>
+    public bool AreExceededBy(PaymentTerms terms) =>
+        Allowance.Exceeds(-terms.Reach.Min, MaxAdvanceDays) || Allowance.Exceeds(terms.Reach.Max, MaxCreditDays);
+
     public static Limits Of(ScenarioInputs given) =>
         new()
         {

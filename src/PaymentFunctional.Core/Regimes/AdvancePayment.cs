@@ -26,8 +26,8 @@ public sealed record AdvancePayment : PaymentRegime
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TermCurve CurveOf(Scenario scenario, in TermResponse response) =>
-        new(response.Advance, scenario.AdvanceDiscount, DefaultRisk: 0, scenario.InterestShare, scenario.NetShare);
+    internal static TermCurve CurveOf(in TermRates rates, in TermResponse response) =>
+        new(response.Advance, rates.AdvanceDiscount, DefaultRisk: 0, rates.InterestShare, rates.NetShare);
 
     private double Discounted(double term, double price) => (1 + (Scenario.AdvanceDiscount * term)) * price;
 }

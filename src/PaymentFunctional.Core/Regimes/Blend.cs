@@ -13,19 +13,20 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
     /// <summary>1 − δ: the share of the net price that is invoiced.</summary>
     public double Invoiced { get; private init; }
 
-    public static Blend Of(Scenario scenario, PaymentTerms terms) => Of(scenario, TermResponse.Of(scenario), terms);
+    public static Blend Of(Scenario scenario, PaymentTerms terms) =>
+        Of(scenario.Rates, TermResponse.Of(scenario), terms);
 
-    /// <summary>The same for buyers who answer otherwise than the scenario says.</summary>
-    public static Blend Of(Scenario scenario, in TermResponse response, PaymentTerms terms, EarlyPayer payer = default)
+    /// <summary>The same from rates and a response alone, as a customer or a draw has them.</summary>
+    public static Blend Of(in TermRates rates, in TermResponse response, PaymentTerms terms, EarlyPayer payer = default)
     {
-        (TermPart first, TermPart balance) = terms.Parts(scenario.Uptake);
-        Blend one = OfPart(scenario, response, balance, payer);
+        (TermPart first, TermPart balance) = terms.Parts(rates.Uptake);
+        Blend one = OfPart(rates, response, balance, payer);
         if (terms.IsPlain)
         {
             return one;
         }
 
-        Blend other = OfPart(scenario, response, first, payer);
+        Blend other = OfPart(rates, response, first, payer);
         double paid = one.Paid + other.Paid;
         return new(
             paid,
@@ -49,21 +50,21 @@ internal readonly record struct Blend(double Paid, double Kept, double Shift, do
         Math.Exp(Math.Log(scenario.MarketSize) + Shift - (scenario.PriceSensitivity * Paid * price));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Blend OfPart(Scenario scenario, in TermResponse response, TermPart part, EarlyPayer payer)
+    private static Blend OfPart(in TermRates rates, in TermResponse response, TermPart part, EarlyPayer payer)
     {
-        TermCurve curve = TermCurve.Of(scenario, response, part);
+        TermCurve curve = TermCurve.Of(rates, response, part);
         double ahead = payer.DaysAhead(part);
         curve = ahead == 0 ? curve : curve with { LateYears = curve.LateYears - (ahead / Year.Days) };
-        double late = (part.MayBeLate ? scenario.DaysLate : 0) - ahead;
+        double late = (part.MayBeLate ? rates.DaysLate : 0) - ahead;
         return new(
-            part.Paid(scenario.AdvanceDiscount),
+            part.Paid(rates.AdvanceDiscount),
             curve.Kept(part.Years).Share,
             part.Share * curve.Sensitivity * part.Years,
             part.Days,
             part.Days + late
         )
         {
-            Invoiced = 1 - scenario.AverageDiscount,
+            Invoiced = 1 - rates.AverageDiscount,
         };
     }
 }

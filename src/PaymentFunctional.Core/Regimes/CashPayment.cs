@@ -6,7 +6,7 @@ public sealed record CashPayment : PaymentRegime
     internal CashPayment(Scenario scenario)
         : base(scenario) { }
 
-    internal override TermCurve Curve => CurveOf(Scenario);
+    internal override TermCurve Curve => CurveOf(Scenario.Rates);
 
     /// <summary>D = K·exp(−λ·P).</summary>
     /// <inheritdoc/>
@@ -16,6 +16,6 @@ public sealed record CashPayment : PaymentRegime
     /// <inheritdoc/>
     public override double Profit(double term, double price, double cycle) => Earned(Demand(term, price), price, cycle);
 
-    internal static TermCurve CurveOf(Scenario scenario) =>
-        new(Sensitivity: 0, Discount: 0, DefaultRisk: 0, InterestShare: 0, scenario.NetShare);
+    internal static TermCurve CurveOf(in TermRates rates) =>
+        new(Sensitivity: 0, Discount: 0, DefaultRisk: 0, InterestShare: 0, rates.NetShare);
 }

@@ -27,9 +27,9 @@ public sealed record CreditPayment : PaymentRegime
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TermCurve CurveOf(Scenario scenario, in TermResponse response) =>
-        new(response.Credit, Discount: 0, response.DefaultRisk, scenario.InterestShare, scenario.NetShare)
+    internal static TermCurve CurveOf(in TermRates rates, in TermResponse response) =>
+        new(response.Credit, Discount: 0, response.DefaultRisk, rates.InterestShare, rates.NetShare)
         {
-            LateYears = scenario.DaysLate / Year.Days,
+            LateYears = rates.DaysLate / Year.Days,
         };
 }

@@ -69,7 +69,7 @@ public abstract record PaymentRegime
 
     /// <summary>D·(what is kept of the price − c − hT/2) − o/T, the shape of all three profits.</summary>
     private protected double Earned(double demand, double keptPrice, double cycle) =>
-        (demand * ((keptPrice * Scenario.NetShare) - UnitCost(cycle))) - (Scenario.Costs.OrderCost / cycle);
+        (demand * ((keptPrice * Scenario.Rates.NetShare) - UnitCost(cycle))) - (Scenario.Costs.OrderCost / cycle);
 
     /// <summary>K·exp(exponent), in a form that does not overflow where K is tiny.</summary>
     private protected double MarketTimesExp(double exponent) => Math.Exp(Math.Log(Scenario.MarketSize) + exponent);

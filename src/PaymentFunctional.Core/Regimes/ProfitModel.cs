@@ -126,7 +126,7 @@ public static class ProfitModel
             return new(input, $"needs the effect of that term on sales; give {sensitivity} or {sensitivity.OtherForm}");
         }
 
-        if (!scenario.DiscountsEverything(terms))
+        if (!scenario.Rates.DiscountsEverything(terms))
         {
             return null;
         }
@@ -155,7 +155,7 @@ public static class ProfitModel
             Ordering = 0 - supply.Ordering,
             Broken = scenario.Limits.BrokenBy(terms, policy, demand, supply.Order),
         };
-        (TermPart first, TermPart balance) = terms.Parts(scenario.Uptake);
+        (TermPart first, TermPart balance) = terms.Parts(scenario.Rates.Uptake);
         return WithSales(terms.IsPlain ? costs : WithSales(costs, first), balance);
 
         Breakdown WithSales(Breakdown sum, TermPart part)

@@ -27,14 +27,15 @@ internal readonly record struct TermCurve(
 
     public double LateYears { get; init; }
 
-    public static TermCurve Of(Scenario scenario, Regime regime) => Of(scenario, TermResponse.Of(scenario), regime);
+    public static TermCurve Of(Scenario scenario, Regime regime) =>
+        Of(scenario.Rates, TermResponse.Of(scenario), regime);
 
-    public static TermCurve Of(Scenario scenario, TermPart part) => Of(scenario, TermResponse.Of(scenario), part);
+    public static TermCurve Of(Scenario scenario, TermPart part) => Of(scenario.Rates, TermResponse.Of(scenario), part);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TermCurve Of(Scenario scenario, in TermResponse response, TermPart part)
+    public static TermCurve Of(in TermRates rates, in TermResponse response, TermPart part)
     {
-        TermCurve curve = Of(scenario, response, part.Regime);
+        TermCurve curve = Of(rates, response, part.Regime);
         return part.MayBeLate ? curve : curve with { LateYears = 0 };
     }
 
@@ -70,11 +71,11 @@ internal readonly record struct TermCurve(
     public bool DiscountsEverything(double days) => TermPart.IsNothing(PaidShare(days / Year.Days));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TermCurve Of(Scenario scenario, in TermResponse response, Regime regime) =>
+    private static TermCurve Of(in TermRates rates, in TermResponse response, Regime regime) =>
         regime switch
         {
-            Regime.Advance => AdvancePayment.CurveOf(scenario, response),
-            Regime.Credit => CreditPayment.CurveOf(scenario, response),
-            _ => CashPayment.CurveOf(scenario),
+            Regime.Advance => AdvancePayment.CurveOf(rates, response),
+            Regime.Credit => CreditPayment.CurveOf(rates, response),
+            _ => CashPayment.CurveOf(rates),
         };
 }

@@ -16,23 +16,28 @@ internal static class InputOrder
 
     public static int CompareButForName(Scenario one, Scenario other)
     {
+        int order = CompareNumbers(one.Given, other.Given);
+        return order != 0 ? order : string.CompareOrdinal(Words(one), Words(other));
+
+        static string Words(Scenario product) =>
+            $"{product.CurrentPaymentTerms}; {product.SupplierPaymentTerms}; {product.InterestBasis}; "
+            + $"{string.Join("; ", product.AllowedTerms ?? [])}; {product.Supplier}";
+    }
+
+    public static int CompareNumbers(ScenarioInputs one, ScenarioInputs other)
+    {
         foreach (Input input in Numbers)
         {
-            if (Nullable.Compare(one.Given[input], other.Given[input]) is not 0 and int order)
+            if (Nullable.Compare(one[input], other[input]) is not 0 and int order)
             {
                 return order;
             }
         }
 
-        int byBreaks = Compare(NumbersIn(one.Given.QuantityBreaks ?? []), NumbersIn(other.Given.QuantityBreaks ?? []));
-        return byBreaks != 0 ? byBreaks : string.CompareOrdinal(Words(one), Words(other));
+        return Compare(NumbersIn(one.QuantityBreaks ?? []), NumbersIn(other.QuantityBreaks ?? []));
 
         static IEnumerable<double> NumbersIn(IEnumerable<QuantityBreak> breaks) =>
             breaks.SelectMany(one => (double[])[one.From, one.UnitCost]);
-
-        static string Words(Scenario product) =>
-            $"{product.CurrentPaymentTerms}; {product.SupplierPaymentTerms}; {product.InterestBasis}; "
-            + $"{string.Join("; ", product.AllowedTerms ?? [])}; {product.Supplier}";
     }
 
     /// <summary>By the first numbers that differ.</summary>

@@ -12,6 +12,7 @@ public sealed record Scenario
 
     private readonly ScenarioInputs given;
     private readonly CostCurve costs;
+    private readonly TermRates rates;
 
     /// <summary>Kept apart, so that what the vectors read lies in few lines of the processor's cache.</summary>
     private readonly BoxedSupply supply = null!;
@@ -53,7 +54,7 @@ public sealed record Scenario
     public double? CreditSensitivity { get; internal init; }
 
     /// <summary>d1: the discount per year of prepayment.</summary>
-    public double AdvanceDiscount { get; private init; }
+    public double AdvanceDiscount => rates.AdvanceDiscount;
 
     /// <summary>d2, per year.</summary>
     public double? DefaultRisk { get; internal init; }
@@ -79,13 +80,13 @@ public sealed record Scenario
     public double? DiscountUptake => Given.DiscountUptake;
 
     /// <summary>How long after the due day credit is paid, on average.</summary>
-    public double DaysLate { get; private init; }
+    public double DaysLate => rates.DaysLate;
 
     /// <summary>t: the rate of a sales tax that prices include.</summary>
-    public double IncludedTaxRate { get; private init; }
+    public double IncludedTaxRate => rates.IncludedTaxRate;
 
     /// <summary>δ: the share of the list price that buyers do not pay, over all of them.</summary>
-    public double AverageDiscount { get; private init; }
+    public double AverageDiscount => rates.AverageDiscount;
 
     /// <summary>The only terms that may be offered, if there is a menu of either kind.</summary>
     public IReadOnlyList<PaymentTerms>? AllowedTerms => Menu?.Terms;
@@ -93,11 +94,7 @@ public sealed record Scenario
     /// <summary>Whether it has packs, price points or quantity breaks.</summary>
     public bool HasSteps => PresentLimits.Has(LimitSet.Steps) || Breaks is not null;
 
-    /// <summary>The uptake of a discount, or 0.</summary>
-    internal double Uptake { get; private init; }
-
-    /// <summary>The share of a price that is neither discount nor tax.</summary>
-    internal double NetShare => (1 - AverageDiscount) / (1 + IncludedTaxRate);
+    internal ref readonly TermRates Rates => ref rates;
 
     internal ValueList<QuantityBreak>? Breaks => Given.Breaks;
 
@@ -113,12 +110,7 @@ public sealed record Scenario
             given = value;
             supply = new(new(value));
             costs = supply.Value.Curve;
-            AdvanceDiscount = value.AdvanceDiscount.GetValueOrDefault();
-            Uptake = value.DiscountUptake.GetValueOrDefault();
-            DaysLate = value.DaysLate.GetValueOrDefault();
-            IncludedTaxRate = value.IncludedTaxRate.GetValueOrDefault();
-            AverageDiscount = value.AverageDiscount.GetValueOrDefault();
-            InterestShare = value.InterestShare;
+            rates = TermRates.Of(value);
             Paths = Paths.Of(value, costs);
         }
     }
@@ -168,7 +160,7 @@ public sealed record Scenario
     internal bool HasModerateScale { get; init; }
 
     /// <summary>ρ: the share of revenue that each year of the term costs in interest.</summary>
-    public double InterestShare { get; private init; }
+    public double InterestShare => rates.InterestShare;
 
     /// <summary>Checks the inputs, and reports every bad one at once.</summary>
     /// <param name="inputs">The product, in the model's terms or in everyday ones.</param>
@@ -200,17 +192,14 @@ public sealed record Scenario
             return terms.Match(CurrentPaymentTerms.GetValueOrDefault());
         }
 
-        Bounds days = terms.Reach;
-        bool isTooLong =
-            Allowance.Exceeds(-days.Min, limits.MaxAdvanceDays) || Allowance.Exceeds(days.Max, limits.MaxCreditDays);
-        return Offers(terms) && !isTooLong && !DiscountsEverything(terms);
+        return Offers(terms) && !limits.AreExceededBy(terms) && !rates.DiscountsEverything(terms);
     }
 
     /// <summary>
     /// The mean day on which some terms are due, weighted by what is paid. Its sign gives their regime.
     /// </summary>
     /// <param name="terms">The terms.</param>
-    public double PaymentDaysOf(PaymentTerms terms) => terms.MeanDay(Uptake, AdvanceDiscount);
+    public double PaymentDaysOf(PaymentTerms terms) => terms.MeanDay(rates.Uptake, AdvanceDiscount);
 
     /// <summary>
     /// The terms that a policy stands for: its written ones if they agree with its days, and else those days.
@@ -267,15 +256,8 @@ public sealed record Scenario
     internal bool Offers(PaymentTerms terms) =>
         Offers(Policy.RegimeOf(terms.Reach.Min)) && Offers(Policy.RegimeOf(terms.Reach.Max));
 
-    internal bool DiscountsEverything(PaymentTerms terms) =>
-        TermPart.IsNothing(1 + (AdvanceDiscount * (Math.Min(0, terms.Reach.Min) / Year.Days)));
-
     /// <summary>With other values for some facts, which are not checked again. The demand curve and the sensitivities stay.</summary>
-    internal Scenario Redrawn(ReadOnlySpan<Input> inputs, ReadOnlySpan<double> values) =>
-        this with
-        {
-            Given = given.Replacing(inputs, values),
-        };
+    internal Scenario Redrawn(ScenarioInputs drawn) => this with { Given = drawn };
 
     internal Scenario OnBasis(InterestBasis basis) => this with { Given = given with { InterestBasis = basis } };
 
@@ -318,7 +300,7 @@ public sealed record Scenario
     /// <summary>Σ w·α·L: what some terms add to ln D.</summary>
     private double ShiftOf(PaymentTerms terms)
     {
-        (TermPart first, TermPart balance) = terms.Parts(Uptake);
+        (TermPart first, TermPart balance) = terms.Parts(rates.Uptake);
         return Of(balance) + Of(first);
 
         double Of(TermPart part) =>

@@ -24,6 +24,15 @@ internal static class ScenarioRules
         return all.Bind(passed => HasAMarket(passed.ToScenario()));
     }
 
+    /// <summary>The rules that concern terms alone, for inputs that have no costs and no demand curve.</summary>
+    public static Checked CheckTerms(ModelForms terms) =>
+        All(
+            AreInRange(terms),
+            Each(terms, Array.FindAll(Needs.All, need => need.Input.Role == InputRole.Terms), IsMet),
+            Agree(terms),
+            HasUsableTerms(terms)
+        );
+
     private static Checked AreInRange(ModelForms product) =>
         All(HasNumbersInRange(product), HasABasis(product), HasAUsableMenu(product));
 

@@ -104,7 +104,7 @@ public sealed record Sensitivity
 
         double Sum(PaymentTerms at, Func<TermPart, TermCurve, double> effect)
         {
-            (TermPart first, TermPart balance) = at.Parts(scenario.Uptake);
+            (TermPart first, TermPart balance) = at.Parts(scenario.Rates.Uptake);
             return effect(first, TermCurve.Of(scenario, first)) + effect(balance, TermCurve.Of(scenario, balance));
         }
     }
@@ -116,7 +116,8 @@ public sealed record Sensitivity
         double value = scenario.Given[input].GetValueOrDefault();
         return (At(1 + step) - At(1 - step)) / (2 * step);
 
-        double At(double factor) => Solver.SolutionOf(scenario.Redrawn([input], [value * factor])).Supremum;
+        double At(double factor) =>
+            Solver.SolutionOf(scenario.Redrawn(scenario.Given.Replacing(input, value * factor))).Supremum;
     }
 
     /// <summary>

@@ -1,18 +1,22 @@
 namespace PaymentFunctional;
 
 /// <summary>What a customer buys, and how that answers to terms. These are Theorems 2 and 4, at a held price.</summary>
-/// <param name="Scenario">Its rates and sensitivities.</param>
+/// <param name="Rates">What terms cost.</param>
+/// <param name="Buyers">How it answers to them.</param>
 /// <param name="Sales">S.</param>
 /// <param name="Margin">γ.</param>
 /// <param name="Elasticity">|e|, which matters only for discounts.</param>
-internal readonly record struct Account(Scenario Scenario, double Sales, double Margin, double Elasticity)
+internal readonly record struct Account(
+    TermRates Rates,
+    TermResponse Buyers,
+    double Sales,
+    double Margin,
+    double Elasticity
+)
 {
-    /// <summary>How it answers to terms.</summary>
-    private TermResponse Buyers { get; init; } = TermResponse.Of(Scenario);
-
     public EarlyPayer Payer { get; init; }
 
-    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Scenario, Buyers, terms, Payer);
+    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Rates, Buyers, terms, Payer);
 
     public CustomerTerms At(PaymentTerms terms, PaymentTerms today)
     {
@@ -35,24 +39,15 @@ internal readonly record struct Account(Scenario Scenario, double Sales, double 
     /// <summary>The same customer with other values for some of its facts.</summary>
     public Account Redrawn(DrawnInputs inputs, ReadOnlySpan<double> values) =>
         new(
-            inputs.ScenarioAt(values),
+            inputs.GivenAt(values) is { } given ? TermRates.Of(given) : Rates,
+            inputs.ResponseAt(values),
             inputs.ValueOf(Input.YearlySales, values) ?? Sales,
             inputs.ValueOf(Input.Margin, values) ?? Margin,
             inputs.ValueOf(Input.Elasticity, values) ?? Elasticity
         )
         {
-            Buyers = inputs.ResponseAt(values),
             Payer = Payer,
         };
-
-    /// <summary>Orders customers by all but their names.</summary>
-    public static int Compare(Account one, Account other)
-    {
-        int order = (one.Sales, one.Margin, one.Elasticity, one.Payer.DaysEarly).CompareTo(
-            (other.Sales, other.Margin, other.Elasticity, other.Payer.DaysEarly)
-        );
-        return order != 0 ? order : InputOrder.CompareButForName(one.Scenario, other.Scenario);
-    }
 
     /// <summary>ln V = shift − shift0 − |e|·(g/g0 − 1).</summary>
     public double Response(in Blend blend, in Blend now) =>

@@ -126,7 +126,7 @@ public sealed class CreditPlan
     {
         int[] moved = RowSums.Ranked(
             Enumerable.Range(0, chosen.Length).Where(at => chosen[at] != customers[at].Today),
-            (one, other) => Account.Compare(customers[one].Account, customers[other].Account),
+            (one, other) => Customer.CompareButForName(customers[one], customers[other]),
             at => uncertainties[at]
         );
         RowGain[] rows = Array.ConvertAll(moved, at => GainOf(customers[at], [.. uncertainties[at]], chosen[at]));

@@ -13,7 +13,7 @@ internal sealed class DrawnCustomer
     {
         today = customer.Today;
         Uncertainty[] uncertainties = [.. doubts.Where(one => Customer.Facts.Contains(one.Input))];
-        DrawnInputs inputs = new(customer.Account.Scenario, uncertainties);
+        DrawnInputs inputs = new(customer.Given, customer.Account.Buyers, uncertainties);
         worlds = new(uncertainties, stream, values =>
         {
             Account drawn = customer.Account.Redrawn(inputs, values);

@@ -120,7 +120,7 @@ internal struct MenuRows<T>
         Lane(ref loss, lane) = scenario.AdvanceSensitivity ?? double.NaN;
         Lane(ref lift, lane) = scenario.CreditSensitivity ?? double.NaN;
         Lane(ref lateYears, lane) = scenario.DaysLate * (1 / Year.Days);
-        Lane(ref netShare, lane) = scenario.NetShare;
+        Lane(ref netShare, lane) = scenario.Rates.NetShare;
         Lane(ref earliest, lane) = limits.MaxAdvanceDays;
         Lane(ref latest, lane) = limits.MaxCreditDays;
         Lane(ref minOrder, lane) = limits.Order.Min;

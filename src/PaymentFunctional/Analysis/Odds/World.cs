@@ -21,15 +21,15 @@ internal readonly record struct World(
     /// <summary>The worlds of a product that has a current price.</summary>
     public static Worlds<World> Of(Scenario product, Uncertainty[] uncertainties, int stream)
     {
-        DrawnInputs inputs = new(product, uncertainties);
+        DrawnInputs inputs = new(product.Given, TermResponse.Of(product), uncertainties);
         PaymentTerms terms = product.CurrentPaymentTerms.GetValueOrDefault();
         double price = product.CurrentPrice.GetValueOrDefault();
         double demand = Blend.Of(product, terms).Demand(product, price);
         return new(uncertainties, stream, values =>
         {
-            Scenario drawn = inputs.ScenarioAt(values);
+            Scenario drawn = inputs.GivenAt(values) is { } given ? product.Redrawn(given) : product;
             TermResponse buyers = inputs.ResponseAt(values);
-            Blend today = Blend.Of(drawn, buyers, terms);
+            Blend today = Blend.Of(drawn.Rates, buyers, terms);
             double netPrice = today.Paid * price;
             double? ofElasticity = inputs.ValueOf(Input.Elasticity, values) / netPrice;
             double lambda = inputs.ValueOf(Input.PriceSensitivity, values) ?? ofElasticity ?? product.PriceSensitivity;
@@ -37,7 +37,7 @@ internal readonly record struct World(
         });
     }
 
-    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Product, Buyers, terms);
+    public Blend BlendOf(PaymentTerms terms) => Blend.Of(Product.Rates, Buyers, terms);
 
     /// <summary>What a move to some terms and a list price adds to ln D.</summary>
     /// <param name="terms">The terms.</param>
