@@ -17,10 +17,10 @@ public sealed class BooksProperties(ITestOutputHelper output)
             DemandFit[] fits = Fit(books.Lines, books.IsPooled);
             YearlySales sales = YearlySales.Of(fits);
 
-            Assert.Equal((Start, Start.AddDays(Days - 1)), sales.Days);
+            Assert.Equal<(DateOnly?, DateOnly?)>((Start, Start.AddDays(Days - 1)), (sales.FirstDay, sales.LastDay));
             Close(books.Money, sales.InFile, 1e-9);
-            Close(books.WithoutId, sales.LeftOut.Where(one => one.Cause == LeftOut.NoId).Sum(one => one.Money), 1e-9);
-            Close(sales.InFile - sales.LeftOut.Sum(one => one.Money), sales.LastYear, 1e-9);
+            Close(books.WithoutId, sales.LeftOut.GetValueOrDefault(LeftOut.NoId), 1e-9);
+            Close(sales.InFile - sales.LeftOut.Values.Sum(), sales.LastYear, 1e-9);
             Close(0, sales.Unexplained, 0, 0.01 * books.Money);
             foreach ((DemandFit fit, Books.Product product) in fits.Zip(books.Products))
             {

@@ -94,7 +94,7 @@ public sealed record FitDemandJob : HistoryJob
         IReadOnlyList<DemandFit> pooled = DemandFit.PoolBy(
             [.. fits.Select(one => one.Fit)],
             [.. fits.Select(one => one.History.Group)],
-            round => outlet.Progress(round, "rounds of the pooled fit")
+            new() { Progress = round => outlet.Progress(round, "rounds of the pooled fit") }
         );
         return [.. fits.Select((one, at) => (one.History, pooled[at]))];
     }

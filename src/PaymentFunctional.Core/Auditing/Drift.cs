@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>How far a saved result is from today's, relative to the larger of the two.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Drift
 {
     /// <summary>A drift that passes on another processor, and catches a millionth.</summary>

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 
 namespace PaymentFunctional;
 
 /// <summary>One named input, with its unit, range and help. Flags, headings and messages all come from here.</summary>
+[JsonConverter(typeof(InputJsonConverter))]
 public sealed partial class Input
 {
     private Input(

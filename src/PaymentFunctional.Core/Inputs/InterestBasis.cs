@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace PaymentFunctional;
 
 /// <summary>How much interest a payment term earns or costs.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<InterestBasis>))]
 public enum InterestBasis
 {
     /// <summary>½·r·L of revenue, as in equations (5) and (9).</summary>

@@ -395,6 +395,9 @@ public sealed record ScenarioInputs
     /// <param name="value">Its value.</param>
     public ScenarioInputs With(Input input, double? value) => new(this) { [input] = value };
 
+    /// <summary>The number that is given; null also for what is no input of a product.</summary>
+    internal double? NumberOf(Input input) => input.Role == InputRole.None ? null : this[input];
+
     internal bool Has(Input input) => Numbers.Has(input);
 
     /// <summary>Sets an input and drops its other form, which would now disagree.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using LanguageExt;
 
 namespace PaymentFunctional;
@@ -11,5 +12,14 @@ internal static class Validated
         return errors.Length == 0
             ? Validation<InputError, T>.Success(result())
             : Validation<InputError, T>.Fail(errors.ToSeq());
+    }
+
+    /// <summary>A serialiser has no way to return errors, so what it reads is refused by its own exception.</summary>
+    public static void RefuseJson(params IEnumerable<InputError?> checks)
+    {
+        if (checks.OfType<InputError>().FirstOrDefault() is { } error)
+        {
+            throw new JsonException(error.Message);
+        }
     }
 }

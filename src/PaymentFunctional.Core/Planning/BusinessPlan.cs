@@ -108,6 +108,8 @@ public sealed class BusinessPlan
     /// <summary>False where nothing that pays fits a cap below 0, since stocking nothing does not fit it either.</summary>
     internal bool KeepsItsCap => problem.Fits(Best);
 
+    internal PlanOptions Options => problem.Options;
+
     /// <summary>Null if products differ in theirs.</summary>
     internal PaymentTerms? CurrentTerms => problem.Today;
 
@@ -154,8 +156,16 @@ public sealed class BusinessPlan
 
     /// <summary>The same plan, but one that says how far it is whenever a member of it plans again.</summary>
     /// <param name="progress">Hears how many drafts each such search has tried, on the calling thread.</param>
-    public BusinessPlan WithProgress(Action<int>? progress) =>
-        new(problem with { Options = problem.Options with { Progress = progress } }, groups, ranking, today, kept);
+    public BusinessPlan WithProgress(Action<int>? progress) => With(Options with { Progress = progress });
+
+    /// <summary>The same plan, but one that can be stopped whenever a member of it plans again, or its odds are drawn.</summary>
+    /// <param name="cancellationToken">Stops that work with an <see cref="OperationCanceledException"/>.</param>
+    public BusinessPlan WithCancellation(CancellationToken cancellationToken) =>
+        With(Options with { CancellationToken = cancellationToken });
+
+    /// <summary>The same plan, on the threads and under the token of some further work.</summary>
+    internal BusinessPlan During(PlanOptions work) =>
+        With(Options with { MaxThreads = work.MaxThreads, CancellationToken = work.CancellationToken });
 
     /// <summary>The plan of the same products with other limits, at given terms or else at any of this plan's.</summary>
     internal BusinessPlan Again(IReadOnlyList<Scenario> limited, PaymentTerms? terms) =>
@@ -183,6 +193,9 @@ public sealed class BusinessPlan
 
         double WorthTo(Group[] some) => TermSearch.CapitalWorth(some, problem, terms);
     }
+
+    private BusinessPlan With(PlanOptions options) =>
+        options == Options ? this : new(problem with { Options = options }, groups, ranking, today, kept);
 
     /// <summary>Without a cap, the search has settled every allowed term, so none of them needs planning again.</summary>
     private TermResult? UncappedAt(PaymentTerms? terms) => MaxWorkingCapital is null ? ranking.ResultAt(terms) : null;

@@ -31,7 +31,8 @@ internal sealed record PlanProblem(
         TermRanking ranking = TermSearch.Best(groups, this);
         bool hasToday = groups.All(group => group.Products.All(product => product.CurrentPrice.HasValue));
         Draft? today = hasToday ? OnTodaysTerms(AtTodaysPrices(groups)) : null;
-        return new(this with { Options = Options with { Progress = null, Weighed = null } }, groups, ranking, today);
+        PlanOptions detached = new() { MaxWorkingCapital = Options.MaxWorkingCapital, MaxThreads = Options.MaxThreads };
+        return new(this with { Options = detached }, groups, ranking, today);
     }
 
     /// <summary>The best draft with no cap, with each product on its own terms of today.</summary>

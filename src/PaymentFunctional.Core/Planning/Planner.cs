@@ -68,7 +68,7 @@ public static class Planner
         [
             .. products.Select(product => product with { Limits = product.Limits with { Menu = ends } }),
         ];
-        Solver.SolveMany(atEnds, solutions, options.MaxThreads ?? int.MaxValue);
+        Solver.SolveMany(atEnds, solutions, options.MaxThreads ?? int.MaxValue, options.CancellationToken);
         InputError tooLarge = new(
             Input.MarketSize,
             "gives, with the other inputs, an answer beyond the range of a double; check them and their units"

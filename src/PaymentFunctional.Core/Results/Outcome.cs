@@ -1,6 +1,13 @@
+using System.Text.Json.Serialization;
+
 namespace PaymentFunctional;
 
 /// <summary>The answer to a search for the best policy: one of the records nested here.</summary>
+[JsonDerivedType(typeof(Optimal), nameof(Optimal))]
+[JsonDerivedType(typeof(Unprofitable), nameof(Unprofitable))]
+[JsonDerivedType(typeof(Unbounded), nameof(Unbounded))]
+[JsonDerivedType(typeof(Infeasible), nameof(Infeasible))]
+[JsonDerivedType(typeof(OutOfRange), nameof(OutOfRange))]
 public abstract record Outcome
 {
     private Outcome() { }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace PaymentFunctional;
 
 /// <summary>A policy that the solver found, with what follows from it.</summary>
 public readonly record struct Plan
 {
+    [JsonConstructor]
     internal Plan(Policy policy, double netPrice, double demand, double orderQuantity, double profit)
     {
         Policy = policy;

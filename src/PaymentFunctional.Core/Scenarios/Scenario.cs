@@ -20,6 +20,9 @@ public sealed record Scenario
     /// <summary>Takes its demand as given, which is at today's terms until <see cref="RestatedForCash"/>.</summary>
     internal Scenario(ScenarioInputs inputs) => Given = given = inputs;
 
+    /// <summary>The inputs that it was made from.</summary>
+    public ScenarioInputs Inputs => given;
+
     /// <summary>The product's name, if it was given.</summary>
     public string? Id => Given.Id;
 

@@ -15,22 +15,27 @@ internal static class BatchSolver
     /// <summary>The doubles in one vector.</summary>
     public static int Width => Vector512.IsHardwareAccelerated ? WideLanes.Count : Lanes.Count;
 
-    public static void Solve(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions, int maxThreads)
+    public static void Solve(
+        ReadOnlySpan<Scenario> scenarios,
+        Span<Solution> solutions,
+        int maxThreads,
+        CancellationToken cancellation
+    )
     {
         if (maxThreads == 1 || scenarios.Length <= Share)
         {
-            SolveHere(scenarios, solutions);
+            SolveHere(scenarios, solutions, cancellation);
         }
         else
         {
-            SolveInParallel(scenarios, solutions, maxThreads);
+            SolveInParallel(scenarios, solutions, Batches.Threads(maxThreads, cancellation));
         }
     }
 
     private static unsafe void SolveInParallel(
         ReadOnlySpan<Scenario> scenarios,
         Span<Solution> solutions,
-        int maxThreads
+        ParallelOptions threads
     )
     {
         // A lambda cannot capture a span, so both are pinned until every thread is done.
@@ -41,21 +46,30 @@ internal static class BatchSolver
             Scenario* source = firstScenario;
             Solution* target = firstSolution;
             int count = scenarios.Length;
-            ParallelOptions options = new() { MaxDegreeOfParallelism = maxThreads == int.MaxValue ? -1 : maxThreads };
-            Parallel.For(0, ((count - 1) / Share) + 1, options, part =>
+
+            Parallel.For(0, ((count - 1) / Share) + 1, threads, part =>
             {
                 int start = part * Share;
                 int length = Math.Min(Share, count - start);
-                SolveHere(MemoryMarshal.CreateReadOnlySpan(ref source[start], length), new(target + start, length));
+                SolveHere(
+                    MemoryMarshal.CreateReadOnlySpan(ref source[start], length),
+                    new(target + start, length),
+                    CancellationToken.None
+                );
             });
         }
 #pragma warning restore CS8500
     }
 
-    private static void SolveHere(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions)
+    private static void SolveHere(
+        ReadOnlySpan<Scenario> scenarios,
+        Span<Solution> solutions,
+        CancellationToken cancellation
+    )
     {
         for (int start = 0; start < scenarios.Length; start += BlockSize)
         {
+            cancellation.ThrowIfCancellationRequested();
             int length = Math.Min(BlockSize, scenarios.Length - start);
             if (Vector512.IsHardwareAccelerated)
             {

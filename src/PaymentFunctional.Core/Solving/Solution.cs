@@ -40,6 +40,9 @@ public readonly record struct Solution
     /// <summary>The best policy, when <see cref="Status"/> is <see cref="Status.Optimal"/>.</summary>
     public Plan? Plan => Status == Status.Optimal ? plan : null;
 
+    /// <summary>The regime with the open end, when <see cref="Status"/> is <see cref="Status.Unbounded"/>.</summary>
+    public Regime? UnboundedRegime => Status == Status.Unbounded ? openEnd : null;
+
     /// <summary>Π1: the best profit with L ≤ 0; null if the regime is not offered or has no optimum.</summary>
     public double? AdvanceProfit => advance.Attained;
 

@@ -29,11 +29,24 @@ public static class Solver
     /// <param name="scenarios">The products.</param>
     /// <param name="solutions">Receives one answer for each product, in order.</param>
     /// <param name="maxThreads">At least 1, which keeps the work on the calling thread.</param>
-    public static void SolveMany(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions, int maxThreads)
+    public static void SolveMany(ReadOnlySpan<Scenario> scenarios, Span<Solution> solutions, int maxThreads) =>
+        SolveMany(scenarios, solutions, maxThreads, CancellationToken.None);
+
+    /// <summary>The same, with a way to stop.</summary>
+    /// <param name="scenarios">The products.</param>
+    /// <param name="solutions">Receives one answer for each product, in order.</param>
+    /// <param name="maxThreads">At least 1, which keeps the work on the calling thread.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    public static void SolveMany(
+        ReadOnlySpan<Scenario> scenarios,
+        Span<Solution> solutions,
+        int maxThreads,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(solutions.Length, scenarios.Length);
         ArgumentOutOfRangeException.ThrowIfLessThan(maxThreads, 1);
-        BatchSolver.Solve(scenarios, solutions, maxThreads);
+        BatchSolver.Solve(scenarios, solutions, maxThreads, cancellationToken);
     }
 
     /// <summary>

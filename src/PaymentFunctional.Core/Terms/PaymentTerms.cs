@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Text.Json.Serialization;
 using LanguageExt;
 
 namespace PaymentFunctional;
@@ -8,6 +9,7 @@ namespace PaymentFunctional;
 /// Payment terms as sellers write them: one day, an early-payment discount, or a deposit and a balance. The default is
 /// cash.
 /// </summary>
+[JsonConverter(typeof(PaymentTermsJsonConverter))]
 public readonly record struct PaymentTerms
 {
     /// <summary>The end of the month is this many days away on average.</summary>

@@ -79,13 +79,13 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         IEnumerable<SalesLine> lines = Judged(histories, reader, overlaps);
         lines = OrderFields.AreIn(table) ? Orders.Settled(lines, Warnings.Add) : lines;
         Dictionary<string, DemandFit> fits = DemandFit
-            .OfLines(
+            .OfOrderLines(
                 lines.Select(one => one.IsNotChosen ? one.Line with { LeftOut = LeftOut.Unwanted } : one.Line),
                 period,
-                count => outlet.Progress(count, "products fitted")
+                new() { Progress = count => outlet.Progress(count, "products fitted") }
             )
             .OrStop()
-            .ToDictionary();
+            .ToDictionary(fit => fit.Id!);
         if (fits.Values.Any(fit => fit.FarDates.Count > 0))
         {
             histories.Reject(FarDate);

@@ -65,7 +65,7 @@ public sealed class FitSummary
     {
         (double Amount, string Cause)[] causes =
         [
-            .. sales.LeftOut.Select(one => (-one.Money, $"for {Named(one.Cause)}")),
+            .. sales.LeftOut.Select(one => (-one.Value, $"for {Named(one.Key)}")),
             (sales.FromStopped, "for products that have stopped"),
             (sales.FromUnseenTime, "for time that was not seen (new products, stock-outs or a short history)"),
             (sales.FromTodaysPrices, "for today's prices and terms"),
@@ -82,7 +82,7 @@ public sealed class FitSummary
         ];
         string why = named is [] ? "" : $": {string.Join("; ", named)}";
         yield return $"The fit implies sales of {Display.Rounded(sales.Implied)} a year, against {Display.Rounded(sales.InFile)} "
-            + $"in the file from {sales.Days?.First:O} to {sales.Days?.Last:O}{why}.";
+            + $"in the file from {sales.FirstDay:O} to {sales.LastDay:O}{why}.";
         if (Matters(sales.Discounts))
         {
             string side = sales.Discounts > 0 ? "less discounts of" : "and buyers who pay more add";
@@ -104,8 +104,8 @@ public sealed class FitSummary
     {
         if (sales.LeavesOutMuch)
         {
-            double share = sales.LeftOut.Sum(one => Math.Abs(one.Money)) / sales.InFile;
-            LeftOut largest = sales.LeftOut.MaxBy(one => Math.Abs(one.Money)).Cause;
+            double share = sales.LeftOut.Values.Sum(Math.Abs) / sales.InFile;
+            LeftOut largest = sales.LeftOut.MaxBy(one => Math.Abs(one.Value)).Key;
             yield return $"the fit left out {Display.Percent(share)} of the money in its file, most of all {Named(largest)}, "
                 + "so its sales are not those of the books; correct those lines, and fit again";
         }

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.ComponentModel;
+using System.Text.Json.Serialization;
 using LanguageExt;
 
 namespace PaymentFunctional;
@@ -21,7 +23,13 @@ public sealed class Advice
     public Scenario Scenario { get; }
 
     /// <summary>What to do.</summary>
+    [JsonIgnore]
     public ref readonly Solution Solution => ref solution;
+
+    /// <summary>A copy of <see cref="Solution"/>, since a serialiser cannot read a reference.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [JsonPropertyName(nameof(Solution))]
+    public Solution SolutionCopy => solution;
 
     /// <summary>How much more that earns than today's price and terms; null without an optimum or a current price.</summary>
     public double? Gain => ProfitModel.Gain(Scenario, solution);
@@ -68,10 +76,23 @@ public sealed class Advice
     /// <summary>The optimum of each of many products, as fast as <see cref="Solver.SolveMany(ReadOnlySpan{Scenario}, Span{Solution}, int)"/>.</summary>
     /// <param name="scenarios">The products.</param>
     /// <param name="maxThreads">At least 1, which keeps the work on the calling thread.</param>
-    public static IReadOnlyList<Advice> ForEach(ReadOnlySpan<Scenario> scenarios, int maxThreads = int.MaxValue)
+#pragma warning disable RS0027 // It was released with its optional parameter.
+    public static IReadOnlyList<Advice> ForEach(ReadOnlySpan<Scenario> scenarios, int maxThreads = int.MaxValue) =>
+        ForEach(scenarios, maxThreads, CancellationToken.None);
+#pragma warning restore RS0027
+
+    /// <summary>The same, with a way to stop.</summary>
+    /// <param name="scenarios">The products.</param>
+    /// <param name="maxThreads">At least 1, which keeps the work on the calling thread.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    public static IReadOnlyList<Advice> ForEach(
+        ReadOnlySpan<Scenario> scenarios,
+        int maxThreads,
+        CancellationToken cancellationToken
+    )
     {
         Solution[] solutions = ArrayPool<Solution>.Shared.Rent(scenarios.Length);
-        Solver.SolveMany(scenarios, solutions.AsSpan(0, scenarios.Length), maxThreads);
+        Solver.SolveMany(scenarios, solutions.AsSpan(0, scenarios.Length), maxThreads, cancellationToken);
         Advice[] advice = new Advice[scenarios.Length];
         for (int at = 0; at < advice.Length; at++)
         {

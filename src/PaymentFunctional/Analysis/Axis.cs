@@ -1,17 +1,20 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using LanguageExt;
 using static System.FormattableString;
 
 namespace PaymentFunctional;
 
 /// <summary>The values that a sweep gives to one numeric input, or to <see cref="Input.PaymentDays"/>.</summary>
-public sealed class Axis
+public sealed class Axis : IJsonOnDeserialized
 {
-    internal Axis(Input input, IEnumerable<double> values)
+    [JsonConstructor]
+    internal Axis(Input input, IReadOnlyList<double>? values)
     {
-        Input = input;
-        Values = [.. values];
+        Input = input ?? throw new JsonException("an axis names no input; give its Input");
+        Values = [.. values ?? []];
     }
 
     /// <summary>The input that varies.</summary>
@@ -20,18 +23,22 @@ public sealed class Axis
     /// <summary>Its values, in order.</summary>
     public IReadOnlyList<double> Values { get; }
 
+    private InputError?[] Errors =>
+        [
+            CheckInput(Input),
+            Values.Count > 0 && Values.All(double.IsFinite)
+                ? null
+                : new(Input, "needs at least one value, and only finite ones"),
+        ];
+
     /// <summary>An axis over listed values.</summary>
     /// <param name="input">The input to vary.</param>
     /// <param name="values">At least one finite value.</param>
     public static Validation<InputError, Axis> Of(Input input, IEnumerable<double> values)
     {
         ArgumentNullException.ThrowIfNull(input);
-        Axis axis = new(input, values);
-        bool usable = axis.Values.Count > 0 && axis.Values.All(double.IsFinite);
-        return Validated.Unless(
-            [CheckInput(input), usable ? null : new(input, "needs at least one value, and only finite ones")],
-            () => axis
-        );
+        Axis axis = new(input, [.. values]);
+        return Validated.Unless(axis.Errors, () => axis);
     }
 
     /// <summary>An axis in equal steps, which includes its last value if a step lands on it.</summary>
@@ -49,9 +56,11 @@ public sealed class Axis
                 ? Sweep.CheckSize(input, count)
                 : new(input, "needs finite ends and a step that is not 0");
         return Validated.Unless([CheckInput(input), error], () =>
-            new Axis(input, Enumerable.Range(0, (int)count).Select(index => Nth(from, stride, index)))
+            new Axis(input, [.. Enumerable.Range(0, (int)count).Select(index => Nth(from, stride, index))])
         );
     }
+
+    void IJsonOnDeserialized.OnDeserialized() => Validated.RefuseJson(Errors);
 
     /// <summary>The value to 15 digits of its larger part, so that three steps of 0.1 make 0.3.</summary>
     private static double Nth(double from, double stride, int index)

@@ -20,13 +20,27 @@ public static class Sweep
     public static Validation<InputError, IEnumerable<SweepPoint>> Run(
         ScenarioInputs inputs,
         params IReadOnlyList<Axis> axes
+    ) => Run(inputs, axes, int.MaxValue, CancellationToken.None);
+
+    /// <summary>The same on a limited number of threads, and with a way to stop.</summary>
+    /// <param name="inputs">The product.</param>
+    /// <param name="axes">One or two axes, over different inputs.</param>
+    /// <param name="maxThreads">At least 1, which keeps the work on the thread that reads the result.</param>
+    /// <param name="cancellationToken">Stops that reading with an <see cref="OperationCanceledException"/>.</param>
+    public static Validation<InputError, IEnumerable<SweepPoint>> Run(
+        ScenarioInputs inputs,
+        IReadOnlyList<Axis> axes,
+        int maxThreads,
+        CancellationToken cancellationToken
     )
     {
         ArgumentNullException.ThrowIfNull(inputs);
         ArgumentNullException.ThrowIfNull(axes);
         ArgumentOutOfRangeException.ThrowIfZero(axes.Count);
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxThreads, 1);
+        IEnumerable<SweepPoint> points = Points(inputs, axes, maxThreads, cancellationToken);
         return Validated.Unless([CheckAxes(axes)], () =>
-            axes is [var only] ? WithSwitches(inputs, only) : Points(inputs, axes)
+            axes is [var only] ? WithSwitches(inputs, only, points) : points
         );
     }
 
@@ -40,13 +54,18 @@ public static class Sweep
     {
         ArgumentNullException.ThrowIfNull(inputs);
         ArgumentNullException.ThrowIfNull(axis);
-        return [.. WithSwitches(inputs, axis).SelectMany(point => point.Switches)];
+        IEnumerable<SweepPoint> points = Points(inputs, [axis], int.MaxValue, CancellationToken.None);
+        return [.. WithSwitches(inputs, axis, points).SelectMany(point => point.Switches)];
     }
 
-    private static IEnumerable<SweepPoint> WithSwitches(ScenarioInputs inputs, Axis axis)
+    private static IEnumerable<SweepPoint> WithSwitches(
+        ScenarioInputs inputs,
+        Axis axis,
+        IEnumerable<SweepPoint> points
+    )
     {
         SweepPoint? previous = null;
-        foreach (SweepPoint point in Points(inputs, [axis]))
+        foreach (SweepPoint point in points)
         {
             bool canSwitch =
                 previous?.Scenario is not null && point.Scenario is not null && axis.Input != Input.PaymentDays;
@@ -72,7 +91,12 @@ public static class Sweep
         return points <= MaxPoints ? null : new(input, $"{problem}; take larger steps or a shorter range");
     }
 
-    private static IEnumerable<SweepPoint> Points(ScenarioInputs inputs, IReadOnlyList<Axis> axes)
+    private static IEnumerable<SweepPoint> Points(
+        ScenarioInputs inputs,
+        IReadOnlyList<Axis> axes,
+        int maxThreads,
+        CancellationToken cancellation
+    )
     {
         IEnumerable<double[]> grid = [Array.Empty<double>()];
         foreach (Axis axis in axes)
@@ -83,7 +107,7 @@ public static class Sweep
         {
             Scenario[] scenarios = [.. chunk.Select(point => point.Scenario).OfType<Scenario>()];
             Solution[] solutions = new Solution[scenarios.Length];
-            Solver.SolveMany(scenarios, solutions);
+            Solver.SolveMany(scenarios, solutions, maxThreads, cancellation);
             int next = 0;
             foreach (SweepPoint point in chunk)
             {

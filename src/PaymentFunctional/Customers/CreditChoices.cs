@@ -88,13 +88,14 @@ internal sealed class CreditChoices
         Batches.All(
             customers.Count,
             at => offers(customers[at], new(customers[at], options.Uncertainties?[at] ?? [])),
-            new(),
+            options.Threads,
             options.Weighed
         );
 
     /// <summary>The offers that are worth most together within the cap, and how much more the best could be worth.</summary>
     private (CustomerTerms[] Chosen, double Gap) Pack(Offer[][] offers)
     {
+        options.CancellationToken.ThrowIfCancellationRequested();
         Knapsack.Packing packing = Knapsack.Pack(
             Array.ConvertAll(offers, own =>
                 Array.ConvertAll(own, offer => new Knapsack.Item(offer.Terms.Receivables, offer.Worth))

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PaymentFunctional;
 
 /// <summary>What holds for a whole book of customers.</summary>
@@ -13,5 +15,15 @@ public sealed record CreditOptions
     public double? MinChance { get; init; }
 
     /// <summary>Hears how many customers have been drawn, in each pass over them, on the calling thread.</summary>
+    [JsonIgnore]
     public Action<int>? Weighed { get; init; }
+
+    /// <summary>At least 1; all cores if not given. The advice does not depend on it.</summary>
+    public int? MaxThreads { get; init; }
+
+    /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
+    [JsonIgnore]
+    public CancellationToken CancellationToken { get; init; }
+
+    internal ParallelOptions Threads => Batches.Threads(MaxThreads, CancellationToken);
 }

@@ -18,7 +18,7 @@ public sealed class CreditPlan
         Odds?[] ofEach = new Odds?[customers.Count];
         if (options.Uncertainties is { } uncertainties)
         {
-            (Odds, ObstacleToOdds) = Draw(customers, chosen, uncertainties, ofEach, options.Weighed);
+            (Odds, ObstacleToOdds) = Draw(customers, chosen, uncertainties, ofEach, options);
         }
 
         Customers = [.. customers.Select((one, at) => Advise(one, chosen[at], choices.Uncapped[at], ofEach[at]))];
@@ -72,6 +72,7 @@ public sealed class CreditPlan
             customers.Count,
             nameof(options)
         );
+        ArgumentOutOfRangeException.ThrowIfLessThan(given.MaxThreads ?? 1, 1);
         double cap = given.MaxReceivables ?? double.PositiveInfinity;
         CustomerTerms[][] known = [.. customers.Select(CreditChoices.Known)];
         InputError?[] checks =
@@ -121,7 +122,7 @@ public sealed class CreditPlan
         CustomerTerms[] chosen,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
         Odds?[] ofEach,
-        Action<int>? weighed
+        CreditOptions options
     )
     {
         int[] moved = RowSums.Ranked(
@@ -130,7 +131,7 @@ public sealed class CreditPlan
             at => uncertainties[at]
         );
         RowGain[] rows = Array.ConvertAll(moved, at => GainOf(customers[at], [.. uncertainties[at]], chosen[at]));
-        GainSample sum = RowSums.Of(rows.Length, GainsAt, [GainSample.Sure(0)], new() { Weighed = weighed })[0];
+        GainSample sum = RowSums.Of(rows.Length, GainsAt, [GainSample.Sure(0)], options.Threads, options.Weighed)[0];
         return Odds.Of(sum, [.. rows]);
 
         GainSample[] GainsAt(int rank)
@@ -140,8 +141,8 @@ public sealed class CreditPlan
             return [uncertainties[moved[rank]].Any(one => one.OwnShare > 0) ? rows[rank](rank) : alone];
         }
 
-        static RowGain GainOf(Customer customer, Uncertainty[] doubts, CustomerTerms terms) =>
-            stream => new DrawnCustomer(customer, doubts, stream).Sample(terms);
+        static RowGain GainOf(Customer customer, Uncertainty[] uncertainties, CustomerTerms terms) =>
+            stream => new DrawnCustomer(customer, uncertainties, stream).Sample(terms);
     }
 
     private static CustomerAdvice Advise(Customer customer, CustomerTerms chosen, CustomerTerms uncapped, Odds? odds)

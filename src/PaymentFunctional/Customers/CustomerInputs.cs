@@ -93,4 +93,13 @@ public sealed record CustomerInputs
             MaxCreditDays = MaxCreditDays,
             AllowedPaymentTerms = AllowedPaymentTerms,
         };
+
+    /// <summary>The number that is given for one of <see cref="Customer.Facts"/>.</summary>
+    internal double? NumberOf(Input input) =>
+        input switch
+        {
+            _ when input == Input.YearlySales => YearlySales,
+            _ when input == Input.Margin => Margin,
+            _ => Terms.NumberOf(input),
+        };
 }

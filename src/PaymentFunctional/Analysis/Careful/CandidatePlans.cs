@@ -17,7 +17,7 @@ internal sealed class CandidatePlans
     /// <param name="options">The threads, and who hears of progress.</param>
     public CandidatePlans(BusinessPlan face, DrawnPlans drawn, double minChance, PlanOptions options)
     {
-        this.face = face.WithProgress(options.Progress);
+        this.face = face.WithProgress(options.Progress).During(options);
         this.drawn = drawn;
         this.minChance = minChance;
         this.options = options;

@@ -8,7 +8,6 @@ internal sealed class DrawnPlans
     private readonly Scenario[] products;
     private readonly Uncertainty[][] uncertainties;
     private readonly bool bends;
-    private readonly PlanOptions options;
 
     /// <summary>The places of the products that are planned, in the order of their streams.</summary>
     private readonly int[] ranked;
@@ -27,13 +26,15 @@ internal sealed class DrawnPlans
         products = [.. plan.Products.Select(product => product.Scenario)];
         this.uncertainties = [.. uncertainties.Select(own => own.ToArray())];
         this.bends = bends;
-        this.options = options;
+        Options = options;
         ranked = RowSums.Ranked(
             Enumerable.Range(0, products.Length).Where(at => plan.Products[at].Error is null),
             (one, other) => InputOrder.CompareButForName(products[one], products[other]),
             at => uncertainties[at]
         );
     }
+
+    public PlanOptions Options { get; }
 
     /// <summary>A product with the draws that it has by itself.</summary>
     public DrawnProduct Alone(int place) => InStream(place, stream: 0);
@@ -43,7 +44,13 @@ internal sealed class DrawnPlans
     /// <param name="visit">Gets each product's place and its own draws, on any thread.</param>
     public GainSample[] Gains(Comparison[] comparisons, Action<int, DrawnProduct>? visit = null)
     {
-        return RowSums.Of(ranked.Length, GainsAt, Array.ConvertAll(comparisons, OnDeliveries), options);
+        return RowSums.Of(
+            ranked.Length,
+            GainsAt,
+            Array.ConvertAll(comparisons, OnDeliveries),
+            Options.Threads,
+            Options.Weighed
+        );
 
         GainSample[] GainsAt(int rank)
         {

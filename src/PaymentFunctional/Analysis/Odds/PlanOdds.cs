@@ -28,12 +28,16 @@ public sealed class PlanOdds
     public static Validation<InputError, PlanOdds> Of(
         BusinessPlan plan,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties
-    ) => Of(plan, uncertainties, new());
+    )
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return Of(plan, uncertainties, plan.Options);
+    }
 
     /// <summary>The same, on some threads and with word of its progress.</summary>
     /// <param name="plan">A plan that has a gain.</param>
     /// <param name="uncertainties">Those of each product, in the plan's order.</param>
-    /// <param name="options">Its <see cref="PlanOptions.MaxThreads"/> and <see cref="PlanOptions.Weighed"/> count.</param>
+    /// <param name="options">Its threads, its token and <see cref="PlanOptions.Weighed"/> count.</param>
     public static Validation<InputError, PlanOdds> Of(
         BusinessPlan plan,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
@@ -50,7 +54,9 @@ public sealed class PlanOdds
     internal static PlanOdds Draw(BusinessPlan plan, DrawnPlans drawn)
     {
         DrawnPlans.Comparison overToday = new(plan);
-        DrawnPlans.Comparison[] overKept = plan.OnTodaysTerms is { } kept ? [new(plan, kept)] : [];
+        DrawnPlans.Comparison[] overKept = plan.During(drawn.Options).OnTodaysTerms is { } kept
+            ? [new(plan, kept)]
+            : [];
         Odds.Judged[] judged = new Odds.Judged[plan.Products.Count];
         GainSample[] gains = drawn.Gains([overToday, .. overKept], (place, product) =>
             judged[place] = Odds.Of(overToday.GainOf(place, product))

@@ -29,21 +29,23 @@ internal static class RowSums
     /// <param name="ranked">The rows.</param>
     /// <param name="firstStream">That of the first.</param>
     public static GainSample Of(IReadOnlyList<RowGain> ranked, int firstStream = 0) =>
-        Of(ranked.Count, rank => [ranked[rank](firstStream + rank)], [GainSample.Sure(0)], new())[0];
+        Of(ranked.Count, rank => [ranked[rank](firstStream + rank)], [GainSample.Sure(0)], new(), weighed: null)[0];
 
     /// <summary>Several sums over the same rows. Only a batch of the rows' draws is held at a time.</summary>
     /// <param name="rows">How many there are.</param>
     /// <param name="gainsAt">What the row of some rank adds to each sum.</param>
     /// <param name="starts">What each sum has besides.</param>
-    /// <param name="options">The threads, and who hears how many rows are drawn.</param>
+    /// <param name="threads">The threads to draw on.</param>
+    /// <param name="weighed">Hears how many rows are drawn.</param>
     public static GainSample[] Of(
         int rows,
         Func<int, GainSample[]> gainsAt,
         GainSample[] starts,
-        PlanOptions options
+        ParallelOptions threads,
+        Action<int>? weighed
     ) =>
         Batches
-            .Map(rows, gainsAt, options.Threads, options.Weighed)
+            .Map(rows, gainsAt, threads, weighed)
             .Aggregate(starts, (sums, batch) =>
                 [.. sums.Select((sum, at) => GainSample.Sum([sum, .. batch.Select(gains => gains[at])]))]
             );

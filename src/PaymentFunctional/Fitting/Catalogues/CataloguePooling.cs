@@ -24,12 +24,12 @@ internal sealed class CataloguePooling
         DemandEvidence[] products,
         ProductDesign[] designs,
         IndexCalendar calendar,
-        Action<int>? progress
+        FitOptions options
     )
     {
         this.products = products;
         this.designs = designs;
-        regression = new(designs, calendar.Count, progress);
+        regression = new(designs, calendar.Count, options);
         terms = [.. products.SelectMany(product => product.Terms).Distinct().Order()];
         showsATrend = products.Max(product => product.History!.Years) >= YearsForATrend;
         varied = Array.FindAll(Effect.All, effect => designs.Any(design => design.Varies(effect)));
@@ -37,8 +37,8 @@ internal sealed class CataloguePooling
 
     /// <param name="all">Products of one book of order lines.</param>
     /// <param name="groups">The group of each, within which elasticities are alike.</param>
-    /// <param name="progress">Hears each round.</param>
-    public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups, Action<int>? progress)
+    /// <param name="options">The threads, and who hears each round.</param>
+    public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups, FitOptions options)
     {
         // A product that has stopped was likely marked down as it faded, which would bias the slope of all.
         int[] dated =
@@ -55,7 +55,7 @@ internal sealed class CataloguePooling
 
         IndexCalendar calendar = new([.. dated.Select(at => all[at].History!)]);
         ProductDesign[] designs = new ProductDesign[all.Length];
-        Parallel.ForEach(dated, at => designs[at] = new(all[at].History!, calendar));
+        Parallel.ForEach(dated, options.Threads, at => designs[at] = new(all[at].History!, calendar));
         int[] used = Array.FindAll(dated, at =>
             designs[at].Units.Sum() is > 0 and < 1e100 && all[at].History!.LastYear.Any(period => period.Units > 0)
         );
@@ -69,7 +69,7 @@ internal sealed class CataloguePooling
             Array.ConvertAll(used, at => all[at]),
             Array.ConvertAll(used, at => designs[at]),
             calendar,
-            progress
+            options
         );
         foreach (
             IGrouping<string, int> group in Enumerable
@@ -79,7 +79,7 @@ internal sealed class CataloguePooling
         {
             int[] members = [.. group];
             (Posterior[]? elasticities, bool isAGuess) = pooling.Elasticities(members);
-            Parallel.For(0, members.Length, at =>
+            Parallel.For(0, members.Length, options.Threads, at =>
                 pooled[used[members[at]]] = pooling.Pooled(members[at], elasticities?[at], isAGuess)
             );
         }

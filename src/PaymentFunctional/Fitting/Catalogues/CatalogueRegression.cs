@@ -18,7 +18,7 @@ internal sealed class CatalogueRegression
     private readonly double[] shared;
     private readonly Matrix<double> covariance;
 
-    public CatalogueRegression(ProductDesign[] designs, int indexCount, Action<int>? progress)
+    public CatalogueRegression(ProductDesign[] designs, int indexCount, FitOptions options)
     {
         Products = Array.ConvertAll(designs, design => new ProductRegression(design));
         shared = new double[SharedSystem.OfIndex(indexCount)];
@@ -28,14 +28,14 @@ internal sealed class CatalogueRegression
         double indexFreedom = 0;
         for (int round = 0; round < Rounds; round++)
         {
-            progress?.Invoke(round + 1);
+            options.Progress?.Invoke(round + 1);
             Scatter[] scatters = new Scatter[Products.Length];
-            Parallel.For(0, Products.Length, at =>
+            Parallel.For(0, Products.Length, options.Threads, at =>
                 scatters[at] = Products[at].Measure(shared, noise, indexFreedom / Products.Length)
             );
             noise = Noise.Of(scatters);
-            (shared, covariance) = Equations(noise, shocks).Solve();
-            Parallel.ForEach(Products, product => product.Follow(shared));
+            (shared, covariance) = Equations(noise, shocks, options).Solve();
+            Parallel.ForEach(Products, options.Threads, product => product.Follow(shared));
             (shocks, indexFreedom) = shocks.Learn(shared, covariance);
 
             // The last round's spreads are those that its slopes were shrunk by.
@@ -73,10 +73,10 @@ internal sealed class CatalogueRegression
         return Spread(squares, Products.Sum(product => product.Freedom(effect)), effect.Spread);
     }
 
-    private SharedSystem Equations(Noise noise, Shocks shocks)
+    private SharedSystem Equations(Noise noise, Shocks shocks, FitOptions options)
     {
         SharedSystem[] parts = new SharedSystem[Parts];
-        Parallel.For(0, Parts, part =>
+        Parallel.For(0, Parts, options.Threads, part =>
         {
             parts[part] = new(shared.Length);
             for (int at = part; at < Products.Length; at += Parts)

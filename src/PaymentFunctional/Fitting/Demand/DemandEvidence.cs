@@ -5,6 +5,8 @@ namespace PaymentFunctional;
 /// </summary>
 internal sealed record DemandEvidence
 {
+    public string? Id { get; init; }
+
     public int Periods { get; init; }
 
     public Bounds Prices { get; init; }

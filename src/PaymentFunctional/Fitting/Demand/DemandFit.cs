@@ -15,6 +15,9 @@ public sealed record DemandFit
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static string RepeatedDates => "a date is repeated, so the rows are not whole periods";
 
+    /// <summary>The product, where it was fitted from order lines.</summary>
+    public string? Id => Evidence.Id;
+
     /// <summary>Whether there is an estimate.</summary>
     public FitStatus Status { get; internal init; }
 
@@ -69,6 +72,7 @@ public sealed record DemandFit
     public bool IsAGuess => Evidence.IsAGuess && PriceSensitivity is not null;
 
     /// <summary>Whether its lines' prices rise in step with their quantities, as if they were the lines' totals.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool HasTotalsForPrices => Evidence.HasTotalsForPrices;
 
     /// <summary>
@@ -94,37 +98,43 @@ public sealed record DemandFit
     public IReadOnlyList<double>? AllowedPaymentDays { get; internal init; }
 
     /// <summary>The dates whose order lines were left out, because they are outside the <see cref="UsualDates"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IReadOnlyList<DateOnly> FarDates => [.. Evidence.FarDates];
 
     internal DemandEvidence Evidence { get; init; } = new();
+
+    /// <summary>The fits of <see cref="OfOrderLines"/>, each beside its id.</summary>
+    /// <param name="lines">The lines of any number of products.</param>
+    /// <param name="period">What to sum them by.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Validation<InputError, IReadOnlyList<(string Id, DemandFit Fit)>> OfLines(
+        IEnumerable<OrderLine> lines,
+        Period period
+    ) =>
+        OfOrderLines(lines, period)
+            .Map<IReadOnlyList<(string, DemandFit)>>(fits => [.. fits.Select(fit => (fit.Id!, fit))]);
 
     /// <summary>
     /// Sums order lines by period, and fits each product. The lines are read once, in any order, and are not kept.
     /// </summary>
     /// <param name="lines">The lines of any number of products.</param>
     /// <param name="period">What to sum them by.</param>
+    /// <param name="options">The threads, the token, and who hears of progress.</param>
     /// <returns>A fit for each id, in the order in which they first appear.</returns>
-    public static Validation<InputError, IReadOnlyList<(string Id, DemandFit Fit)>> OfLines(
-        IEnumerable<OrderLine> lines,
-        Period period
-    ) => OfLines(lines, period, progress: null);
-
-    /// <summary>The same, with word of its progress.</summary>
-    /// <param name="lines">The lines of any number of products.</param>
-    /// <param name="period">What to sum them by.</param>
-    /// <param name="progress">Hears how many products are fitted once the lines are read, on the calling thread.</param>
-    public static Validation<InputError, IReadOnlyList<(string Id, DemandFit Fit)>> OfLines(
+    public static Validation<InputError, IReadOnlyList<DemandFit>> OfOrderLines(
         IEnumerable<OrderLine> lines,
         Period period,
-        Action<int>? progress
+        FitOptions? options = null
     )
     {
         ArgumentNullException.ThrowIfNull(lines);
+        FitOptions given = options ?? new();
         OrderBook book = new(period);
         List<InputError> errors = [];
         long count = 0;
         foreach (OrderLine line in lines)
         {
+            given.CancellationToken.ThrowIfCancellationRequested();
             count++;
             if (book.Add(line) is { } error)
             {
@@ -132,12 +142,12 @@ public sealed record DemandFit
             }
         }
 
-        return Validated.Unless(errors, () => book.Fit(progress));
+        return Validated.Unless(errors, () => book.Fit(given));
     }
 
     /// <summary>
     /// Shrinks each product's slopes towards those of a group, and gives the group's to a product that has none. Fits
-    /// from one call of <c>OfLines</c> are made again together, with the seasons and shocks that they share.
+    /// from one call of <see cref="OfOrderLines"/> are made again together, with the seasons and shocks that they share.
     /// </summary>
     /// <param name="group">Fits of products that are alike.</param>
     public static IReadOnlyList<DemandFit> Pool(IReadOnlyList<DemandFit> group) =>
@@ -147,30 +157,51 @@ public sealed record DemandFit
     /// <param name="fits">The fits of a catalogue.</param>
     /// <param name="groups">The group of each. Letter case does not matter.</param>
     public static IReadOnlyList<DemandFit> PoolBy(IReadOnlyList<DemandFit> fits, IReadOnlyList<string> groups) =>
-        PoolBy(fits, groups, progress: null);
+        PoolBy(fits, groups, new());
 
-    /// <summary>The same, with word of its progress.</summary>
+    /// <summary>The same, on some threads and with a way to stop.</summary>
     /// <param name="fits">The fits of a catalogue.</param>
     /// <param name="groups">The group of each.</param>
-    /// <param name="progress">Hears each round of a fit of order lines, on the calling thread.</param>
+    /// <param name="options">The threads, the token, and who hears of progress.</param>
     public static IReadOnlyList<DemandFit> PoolBy(
         IReadOnlyList<DemandFit> fits,
         IReadOnlyList<string> groups,
-        Action<int>? progress
+        FitOptions options
     )
     {
         ArgumentNullException.ThrowIfNull(fits);
         ArgumentNullException.ThrowIfNull(groups);
+        ArgumentNullException.ThrowIfNull(options);
+        options.CancellationToken.ThrowIfCancellationRequested();
         ArgumentOutOfRangeException.ThrowIfNotEqual(groups.Count, fits.Count);
         DemandEvidence[] all = [.. fits.Select(fit => fit.Evidence)];
         bool isOneBook =
             all.Where(one => one.Periods > 0).Select(one => one.History?.Calendar).Distinct().ToArray() is [not null];
         return
         [
-            .. (isOneBook ? CataloguePooling.Pool(all, groups, progress) : Pooling.Pool(all, groups)).Select(
+            .. (isOneBook ? CataloguePooling.Pool(all, groups, options) : Pooling.Pool(all, groups)).Select(
                 DemandVerdict.On
             ),
         ];
+    }
+
+    /// <summary>The product that was fitted, with all the errors of the fit: those of its own, and those that it shares.</summary>
+    /// <param name="rest">
+    /// What no history shows, such as the cost of an order. It counts where the fit gives neither form of an input, and
+    /// of two limits the tighter counts.
+    /// </param>
+    /// <param name="guesses">
+    /// Ranges, each taken around its own value of the input in place of any standard error. One for an input that it
+    /// does not give is passed over.
+    /// </param>
+    public Validation<InputError, Uncertain<Scenario>> ToProduct(
+        ScenarioInputs rest,
+        params IReadOnlyList<Uncertainty> guesses
+    )
+    {
+        ArgumentNullException.ThrowIfNull(rest);
+        ArgumentNullException.ThrowIfNull(guesses);
+        return FittedInputs.Product(this, rest, guesses);
     }
 
     /// <summary>What the products of a pooled fit of order lines share of an input's standard error; else null.</summary>

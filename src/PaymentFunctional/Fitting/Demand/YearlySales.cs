@@ -1,3 +1,6 @@
+using System.Collections.Immutable;
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>
@@ -11,8 +14,11 @@ public sealed record YearlySales
 
     private YearlySales() { }
 
-    /// <summary>The first and the last day of the last year's whole periods; null without order lines.</summary>
-    public (DateOnly First, DateOnly Last)? Days { get; private init; }
+    /// <summary>The first day of the last year's whole periods; null without order lines.</summary>
+    public DateOnly? FirstDay { get; private init; }
+
+    /// <summary>The last.</summary>
+    public DateOnly? LastDay { get; private init; }
 
     /// <summary>The money of all sales and returns of those days, whether or not they could be fitted.</summary>
     public double InFile { get; private init; }
@@ -21,7 +27,8 @@ public sealed record YearlySales
     public double Unwanted { get; private init; }
 
     /// <summary>The money that is in the file and not in the fits, for each cause that there is.</summary>
-    public IReadOnlyList<(LeftOut Cause, double Money)> LeftOut { get; private init; } = [];
+    public IReadOnlyDictionary<LeftOut, double> LeftOut { get; private init; } =
+        ImmutableSortedDictionary<LeftOut, double>.Empty;
 
     /// <summary>What the fitted lines of those days brought, after returns.</summary>
     public double LastYear { get; private init; }
@@ -52,16 +59,17 @@ public sealed record YearlySales
 
     /// <summary>What is implied, less the money in the file and every cause that is named.</summary>
     public double Unexplained =>
-        Implied - InFile + LeftOut.Sum(one => one.Money) - FromStopped - FromUnseenTime - FromTodaysPrices - FromTrend;
+        Implied - InFile + LeftOut.Values.Sum() - FromStopped - FromUnseenTime - FromTodaysPrices - FromTrend;
 
     /// <summary>What the lines' amounts have over their prices times their quantities. The fits go by the prices.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public double AmountsOverPrices { get; private init; }
 
     /// <summary>Whether over a twentieth of the money is unexplained.</summary>
     public bool IsUnexplained => InFile > 0 && Math.Abs(Unexplained) > MostUnexplained * InFile;
 
     /// <summary>Whether over a tenth of it was left out.</summary>
-    public bool LeavesOutMuch => InFile > 0 && LeftOut.Sum(one => Math.Abs(one.Money)) > MostLeftOut * InFile;
+    public bool LeavesOutMuch => InFile > 0 && LeftOut.Values.Sum(Math.Abs) > MostLeftOut * InFile;
 
     /// <summary>Sums fits of order lines. Other fits count for nothing.</summary>
     /// <param name="fits">The fits. The money in their file can be accounted for only if none is missing.</param>
@@ -76,14 +84,16 @@ public sealed record YearlySales
         double unwanted = unread[PaymentFunctional.LeftOut.Unwanted].Sum();
         DemandFit[] selling = [.. fits.Where(fit => fit.Evidence.Selling is not null)];
         (DemandFit Fit, double Money)[] restated = Array.ConvertAll(selling, fit => (fit, Restated(fit)));
+        (int From, int Until)? days = files is [{ Days: (> 0, _) } first, ..] ? first.Days : null;
         return new()
         {
-            Days = files is [{ Days: (> 0 and int from, int until) }, ..]
-                ? (DateOnly.FromDayNumber(from), DateOnly.FromDayNumber(until - 1))
-                : null,
+            FirstDay = days is null ? null : DateOnly.FromDayNumber(days.Value.From),
+            LastDay = days is null ? null : DateOnly.FromDayNumber(days.Value.Until - 1),
             InFile = files.Sum(file => file.Used + file.LeftOut.Sum(one => one.Money)) - unwanted,
             Unwanted = unwanted,
-            LeftOut = [.. Causes(unread, products).Where(one => one.Money != 0)],
+            LeftOut = Causes(unread, products)
+                .Where(one => one.Money != 0)
+                .ToImmutableSortedDictionary(one => one.Cause, one => one.Money),
             AmountsOverPrices = files.Sum(file => file.BeyondPrices),
             LastYear = fits.Sum(Sold),
             Implied = selling.Sum(Received),

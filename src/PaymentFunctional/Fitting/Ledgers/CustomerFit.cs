@@ -67,6 +67,22 @@ public sealed record CustomerFit
         });
     }
 
+    /// <summary>The customer that was fitted, with the errors of its lateness and its risk.</summary>
+    /// <param name="rest">What no ledger shows, such as the margin. It counts where the fit gives neither form of an input.</param>
+    /// <param name="guesses">
+    /// Ranges, each taken around its own value of the input in place of any standard error. One for an input that it
+    /// does not give is passed over.
+    /// </param>
+    public Validation<InputError, Uncertain<Customer>> ToCustomer(
+        CustomerInputs rest,
+        params IReadOnlyList<Uncertainty> guesses
+    )
+    {
+        ArgumentNullException.ThrowIfNull(rest);
+        ArgumentNullException.ThrowIfNull(guesses);
+        return FittedInputs.Customer(this, rest, guesses);
+    }
+
     /// <summary>The figures that are sums of money.</summary>
     private static CustomerFit Accounts(IReadOnlyList<CustomerInvoice> own, DateOnly? last, bool showsLosses)
     {

@@ -50,8 +50,7 @@ internal sealed class OrderBook(Period period)
         return null;
     }
 
-    /// <param name="progress">Hears how many products are fitted.</param>
-    public IReadOnlyList<(string Id, DemandFit Fit)> Fit(Action<int>? progress)
+    public IReadOnlyList<DemandFit> Fit(FitOptions options)
     {
         queue.Deliver();
         SalesCalendar.Span span = calendar.Whole(products.Count);
@@ -66,14 +65,14 @@ internal sealed class OrderBook(Period period)
         }
 
         BookedYear year = takings.Of(span);
-        KeyValuePair<string, ProductLines>[] all = [.. products];
+        ProductLines[] all = [.. products.Values];
         DemandEvidence[] evidence = Batches.All(
             all.Length,
-            at => all[at].Value.Weigh(span, (rising, ranks), year),
-            new(),
-            progress
+            at => all[at].Weigh(span, (rising, ranks), year),
+            options.Threads,
+            options.Progress
         );
-        return [.. Seasons.AllowFor(evidence).Select((one, at) => (all[at].Key, DemandVerdict.On(one)))];
+        return [.. Seasons.AllowFor(evidence).Select(DemandVerdict.On)];
     }
 
     /// <summary>

@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace PaymentFunctional;
 
 /// <summary>One line of an order, or of a return.</summary>
@@ -32,15 +35,18 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
     /// Whether the line could not be read. Only its id, its date and any money count, and the default date stands for an
     /// unknown one. A period that it leaves empty is missing from the fit, rather than a period without sales.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool IsUnreadable { get; init; }
 
     /// <summary>Why the line is not to be fitted, if it is not. Its money then counts only in <see cref="YearlySales"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public LeftOut? LeftOut { get; init; }
 
     /// <summary>The rate of a sales tax that its price includes, if that is known.</summary>
     public double? IncludedTaxRate { get; init; }
 
     /// <summary>The share of the list price that is already off the price or the amount, besides the discount.</summary>
+    [JsonInclude]
     private double Markdown { get; init; }
 
     internal bool IsReturn => Quantity < 0 || (Price ?? Amount) < 0;
@@ -77,6 +83,7 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
     /// </summary>
     /// <param name="offEach">The money off each one of its quantity. Its sign does not matter.</param>
     /// <param name="offLine">The money off the whole line. Its sign does not matter.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public OrderLine? Less(double offEach, double offLine)
     {
         double off = Math.Abs(offEach) + (Quantity == 0 ? 0 : Math.Abs(offLine / Quantity));
@@ -103,6 +110,7 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
 
     /// <summary>The line with the price that follows from a total; with none if it has no quantity.</summary>
     /// <param name="total">What the line comes to before any discount.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public OrderLine PricedAt(double total) =>
         this with
         {
@@ -114,6 +122,7 @@ public readonly record struct OrderLine(string Id, DateOnly Date, double Quantit
     /// single unit already.
     /// </summary>
     /// <param name="packSize">The units in one of its quantity.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public OrderLine? InUnits(double packSize) =>
         packSize switch
         {

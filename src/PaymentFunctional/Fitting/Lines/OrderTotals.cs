@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace PaymentFunctional;
 
 /// <summary>What an export says of a whole order. It shows what the order's lines brought in fact, and whether their prices include tax.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct OrderTotals
 {
     /// <summary>Totals agree to about this much.</summary>

@@ -115,6 +115,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         (double? Rate, string[] Doubts)? tax = taxes?.Today();
         return evidence with
         {
+            Id = id,
             UnitCost = levels is null ? cost : LatestCost(levels.Kept),
             IncludedTaxRate = tax?.Rate,
             HasTotalsForPrices = hasTotals,

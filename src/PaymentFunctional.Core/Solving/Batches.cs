@@ -5,6 +5,16 @@ internal static class Batches
 {
     private const int Size = 256;
 
+    public static ParallelOptions Threads(int? maxThreads, CancellationToken cancellation)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxThreads ?? 1, 1, nameof(maxThreads));
+        return new()
+        {
+            MaxDegreeOfParallelism = maxThreads is null or int.MaxValue ? -1 : maxThreads.Value,
+            CancellationToken = cancellation,
+        };
+    }
+
     /// <summary>The result for each number from 0 up to a count, a batch at a time and in order.</summary>
     public static IEnumerable<T[]> Map<T>(int count, Func<int, T> work, ParallelOptions threads, Action<int>? progress)
     {
