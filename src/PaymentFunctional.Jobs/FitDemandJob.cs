@@ -100,10 +100,10 @@ public sealed record FitDemandJob : HistoryJob
     }
 
     private static string[] Notes((History History, DemandFit Fit) one) =>
-        [.. one.Fit.Notes.Select(WithItsFlag), .. one.History.Notes];
+        [.. one.Fit.Notices.Select(InWords), .. one.History.Notes];
 
-    private static string WithItsFlag(string note) =>
-        note == DemandFit.RepeatedDates
-            ? $"{note}; for order lines, give --period week in place of --period-days"
-            : note;
+    private static string InWords(FitNotice notice) =>
+        notice.Kind == FitNoticeKind.RepeatedDates
+            ? $"{notice.Fact}; for order lines, give --period week in place of --period-days"
+            : notice.ToString();
 }

@@ -28,6 +28,10 @@ public sealed class ReferenceRow(Dictionary<string, string> cells)
 
     public static IReadOnlyList<ReferenceRow> Customers { get; } = Load("credit-customers");
 
+    public static IReadOnlyList<ReferenceRow> PooledLines { get; } = Load("pooled-lines");
+
+    public static IReadOnlyList<ReferenceRow> PooledSlopes { get; } = Load("pooled-answers");
+
     public string Id => Words("case") ?? cells["id"];
 
     public string Family => Id.Split('-')[0];

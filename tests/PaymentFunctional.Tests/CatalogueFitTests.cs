@@ -40,6 +40,30 @@ public sealed class CatalogueFitTests
             Assert.InRange(one.Fit.SharedErrorOf(Input.CreditSensitivity)?.Level * 30 / 365 ?? 0, 0.015, 0.035)
         );
 
+    /// <summary>With whole steps only, the fit of the seed 8 swings back and forth for ever.</summary>
+    [Fact]
+    public void LumpyDaysConverge() => Assert.All(Enumerable.Range(0, 10), seed =>
+        {
+            Random random = new(seed);
+            SimulatedBusiness business = new(
+                BusinessKind.Named("plain") with
+                {
+                    Products = 12,
+                    Weeks = 52,
+                    Noise = 2,
+                },
+                seed
+            );
+            IEnumerable<OrderLine> lines = business.Lines.Select(line =>
+                line with
+                {
+                    Date = line.Date.AddDays(random.Next(5)),
+                    Quantity = line.Quantity * (random.Next(20) == 0 ? 30 : 1),
+                }
+            );
+            Assert.All(Pooled(lines, Period.Day), fit => Assert.True(fit.HasConverged));
+        });
+
     [Fact]
     public void TheOrderOfTheLinesChangesNoBit()
     {

@@ -48,10 +48,22 @@ public sealed class FitSummary
 
     private static IEnumerable<string> OfProducts(IReadOnlyList<DemandFit> fits)
     {
-        if (fits.Count(fit => fit.HasTotalsForPrices) is > 0 and int totals)
+        if (
+            fits.Count(fit => fit.Notices.Any(notice => notice.Kind == FitNoticeKind.TotalsForPrices))
+            is > 0
+                and int totals
+        )
         {
             yield return $"for {Display.Plural(totals, "product")}, the price rises in step with the quantity; "
                 + "if that column holds each line's total, fit again with --column amount=HEADING --column price=";
+        }
+
+        if (
+            fits.SelectMany(fit => fit.Notices).FirstOrDefault(one => one.Kind == FitNoticeKind.NotConverged) is
+            { } unsettled
+        )
+        {
+            yield return unsettled.ToString();
         }
 
         if (fits.Count(fit => fit.IsAGuess) is > 0 and int guesses)

@@ -65,7 +65,7 @@ public sealed record BreakEven
         {
             return Untied(
                 now.Status,
-                $"there is no best profit on {today} terms to tie with; solve the product to see why"
+                $"there is no best profit on {today} terms to tie with; the product's own optimum on those terms shows why"
             );
         }
 

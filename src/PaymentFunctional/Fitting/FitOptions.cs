@@ -16,5 +16,8 @@ public sealed record FitOptions
     [JsonIgnore]
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>Of a pooled fit, which takes about ten, or up to a hundred where sales are lumpy.</summary>
+    internal int MostRounds { get; init; } = 300;
+
     internal ParallelOptions Threads => Batches.Threads(MaxThreads, CancellationToken);
 }

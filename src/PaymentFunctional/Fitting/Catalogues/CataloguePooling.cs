@@ -15,24 +15,19 @@ internal sealed class CataloguePooling
 
     private readonly DemandEvidence[] products;
     private readonly ProductDesign[] designs;
-    private readonly CatalogueRegression regression;
+    private readonly CatalogueFit fit;
     private readonly double[] terms;
     private readonly bool showsATrend;
     private readonly Effect[] varied;
 
-    private CataloguePooling(
-        DemandEvidence[] products,
-        ProductDesign[] designs,
-        IndexCalendar calendar,
-        FitOptions options
-    )
+    private CataloguePooling(DemandEvidence[] products, CatalogueFit fit)
     {
         this.products = products;
-        this.designs = designs;
-        regression = new(designs, calendar.Count, options);
+        this.fit = fit;
+        designs = fit.Model.Products;
         terms = [.. products.SelectMany(product => product.Terms).Distinct().Order()];
         showsATrend = products.Max(product => product.History!.Years) >= YearsForATrend;
-        varied = Array.FindAll(Effect.All, effect => designs.Any(design => design.Varies(effect)));
+        varied = Array.FindAll(Effects.All, effect => designs.Any(design => design.Varies(effect)));
     }
 
     /// <param name="all">Products of one book of order lines.</param>
@@ -65,12 +60,8 @@ internal sealed class CataloguePooling
             return pooled;
         }
 
-        CataloguePooling pooling = new(
-            Array.ConvertAll(used, at => all[at]),
-            Array.ConvertAll(used, at => designs[at]),
-            calendar,
-            options
-        );
+        CatalogueModel model = new(Array.ConvertAll(used, at => designs[at]), calendar.Count, new());
+        CataloguePooling pooling = new(Array.ConvertAll(used, at => all[at]), model.Fit(options));
         foreach (
             IGrouping<string, int> group in Enumerable
                 .Range(0, used.Length)
@@ -89,25 +80,33 @@ internal sealed class CataloguePooling
 
     private (Posterior[]? Sizes, bool IsAGuess) Elasticities(int[] members)
     {
-        double mean = regression.Mean(Effect.Price).Value;
+        double mean = fit.Mean(Effect.Price).Value;
         (Estimate? Own, double? Implied)[] group = Array.ConvertAll(members, at =>
             (
-                regression.Products[at].Unshrunk(Effect.Price, mean),
+                fit.Products[at].Unshrunk(Effect.Price, mean),
                 MarkupLine.Implied(
                     products[at].History!.Today.Received / (1 + products[at].IncludedTaxRate ?? 1),
                     products[at].UnitCost
                 )
             )
         );
-        double hidden = regression.HiddenVariance(Effect.Price);
+        double common = fit.CommonVariance(Effect.Price);
         return group.Count(one => one.Own?.StandardError < 10) < 2
             ? default
-            : (MarkupLine.Shrink(group, hidden), MarkupLine.IsAGuess(group, hidden));
+            : (
+                MarkupLine.Shrink(group, common, fit.Model.Priors),
+                MarkupLine.IsAGuess(group, common, fit.Model.Priors)
+            );
     }
 
     private DemandEvidence Pooled(int at, Posterior? elasticity, bool isAGuess)
     {
-        DemandEvidence product = products[at];
+        DemandEvidence product = fit.HasConverged
+            ? products[at]
+            : products[at] with
+            {
+                Warnings = [new(FitNoticeKind.NotConverged), .. products[at].Warnings],
+            };
         SalesHistory history = product.History!;
         if (elasticity is not { } size)
         {
@@ -116,7 +115,7 @@ internal sealed class CataloguePooling
 
         if (!(size.Value > -size.Estimate.StandardError))
         {
-            return product with { Obstacle = DemandEstimator.Rising };
+            return product with { Obstacle = new(FitNoticeKind.SalesRiseWithPrice) };
         }
 
         Posterior slope = size.Positive().Times(1 / history.Price);
@@ -166,18 +165,18 @@ internal sealed class CataloguePooling
     /// <summary>A product's slope, with the error of the catalogue's mean as the shared part.</summary>
     private Posterior Slope(int at, Effect effect)
     {
-        ProductRegression own = regression.Products[at];
-        double pull = 1 - own.Freedom(effect);
+        Estimate own = fit.Products[at].Slope(effect);
+        double shrinkage = 1 - fit.Products[at].OwnWeight(effect);
         double shared =
-            Math.Pow(pull * regression.Mean(effect).StandardError, 2)
-            + ((1 - (pull * pull)) * regression.HiddenVariance(effect));
-        return new(own.Slope(effect), own.Variance(effect), new(Math.Sqrt(shared)));
+            Math.Pow(shrinkage * fit.Mean(effect).StandardError, 2)
+            + ((1 - (shrinkage * shrinkage)) * fit.CommonVariance(effect));
+        return new(own.Value, own.StandardError * own.StandardError, new(Math.Sqrt(shared)));
     }
 
     /// <summary>The response to terms. A plan moves all products at once, so either all have a usable one or none has.</summary>
     private Posterior? Response(int at, Effect effect)
     {
-        double mean = regression.Mean(effect).Value;
+        double mean = fit.Mean(effect).Value;
         Posterior slope = Slope(at, effect);
         return varied.Contains(effect) ? slope with { Value = mean > 0 ? Math.Max(0, slope.Value) : mean } : null;
     }
@@ -185,11 +184,15 @@ internal sealed class CataloguePooling
     /// <summary>The last year's sales, restated for today's price and terms, and for the trend since, with the trend's factor.</summary>
     private (Posterior Demand, double Growth) TodaysDemand(int at, DemandEvidence sloped, SalesHistory history)
     {
-        Estimate shared = regression.Mean(Effect.Trend);
+        Estimate shared = fit.Mean(Effect.Trend);
         Posterior trend = (history.Years >= YearsForATrend, showsATrend) switch
         {
             (true, _) => Slope(at, Effect.Trend),
-            (_, true) => new(shared.Value, Math.Pow(regression.SpreadOf(Effect.Trend), 2), new(shared.StandardError)),
+            (_, true) => new(
+                shared.Value,
+                Math.Pow(fit.Variances.BetweenDeviation(Effect.Trend), 2),
+                new(shared.StandardError)
+            ),
             _ => Slope(at, Effect.Trend) with { Value = 0 },
         };
         double growth = Math.Clamp(trend.Value, -SteepestTrend, SteepestTrend);
@@ -202,9 +205,9 @@ internal sealed class CataloguePooling
         double demand = history.Yearly(daily * inSeason) / sloped.Season;
 
         // A product's own season is not known for the part of the year that was not seen.
-        double unseen = Math.Max(0, 1 - history.Years) * regression.SpreadOf(Effect.Sine);
+        double unseen = Math.Max(0, 1 - history.Years) * fit.Variances.BetweenDeviation(Effect.Sine);
         Posterior drift = trend.Times(counted.Average(history.YearsAgo));
-        double ofMean = regression.Products[at].ErrorOfMeanSquared(counted.Length);
+        double ofMean = 1 / (fit.Products[at].MeanWeight * counted.Length);
 
         // A year that was high by chance also steepens the trend, so the two errors go together by about a half.
         double variance = ofMean + drift.OwnVariance + Math.Sqrt(ofMean * drift.OwnVariance) + (unseen * unseen);

@@ -7,17 +7,17 @@ internal readonly record struct Posterior(double Value, double OwnVariance, Shar
 {
     public Estimate Estimate => new(Value, Math.Sqrt(OwnVariance + Shared.Variance));
 
-    /// <summary>A weighted mean over the spreads that products may have. One spread is true for all, so its error is shared.</summary>
-    /// <param name="parts">The estimate at each spread.</param>
+    /// <summary>A weighted mean over the deviations that products may have between them. One is true for all, so its error is shared.</summary>
+    /// <param name="parts">The estimate at each deviation.</param>
     /// <param name="weights">The chance of each.</param>
-    /// <param name="deviations">Each spread, in standard deviations from their mean.</param>
-    public static Posterior Mix(Posterior[] parts, double[] weights, double[] deviations)
+    /// <param name="standardised">Each deviation, standardised.</param>
+    public static Posterior Mix(Posterior[] parts, double[] weights, double[] standardised)
     {
         double value = Mean(at => parts[at].Value);
         SharedError shared = new(
             Mean(at => parts[at].Shared.Level),
             Mean(at => parts[at].Shared.Tilt),
-            Mean(at => parts[at].Value * deviations[at])
+            Mean(at => parts[at].Value * standardised[at])
         );
         double variance = Mean(at =>
             parts[at].OwnVariance + parts[at].Shared.Variance + Math.Pow(parts[at].Value - value, 2)
@@ -31,9 +31,9 @@ internal readonly record struct Posterior(double Value, double OwnVariance, Shar
     public Posterior Positive()
     {
         double error = Estimate.StandardError;
-        double ratio = Normal.PDF(0, 1, Value / error) / Normal.CDF(0, 1, Value / error);
-        double narrowing = 1 - (ratio * (ratio + (Value / error)));
-        return Times(Math.Sqrt(narrowing)) with { Value = Value + (ratio * error) };
+        double inverseMills = Normal.PDF(0, 1, Value / error) / Normal.CDF(0, 1, Value / error);
+        double narrowing = 1 - (inverseMills * (inverseMills + (Value / error)));
+        return Times(Math.Sqrt(narrowing)) with { Value = Value + (inverseMills * error) };
     }
 
     public Posterior Times(double factor) => new(Value * factor, OwnVariance * factor * factor, Shared.Times(factor));

@@ -36,7 +36,7 @@ internal sealed class ProductDesign
     }
 
     /// <summary>The place of the level among the columns.</summary>
-    public static int Level => Effect.All.Length;
+    public static int Level => Effects.Count;
 
     /// <summary>The periods near today's price. Those in which the business was open are the rows.</summary>
     public SoldPeriod[] Periods { get; }
@@ -50,5 +50,17 @@ internal sealed class ProductDesign
 
     public double[][] Columns { get; }
 
-    public bool Varies(Effect effect) => Columns[effect.Place].Any(value => value != Columns[effect.Place][0]);
+    /// <summary>Each row times some coefficients.</summary>
+    public double[] Times(double[] coefficients)
+    {
+        double[] sums = new double[Units.Length];
+        for (int at = 0; at < Columns.Length; at++)
+        {
+            SharedSystem.AddTimes(sums, coefficients[at], Columns[at]);
+        }
+
+        return sums;
+    }
+
+    public bool Varies(Effect effect) => Columns[(int)effect].Any(value => value != Columns[(int)effect][0]);
 }

@@ -15,7 +15,7 @@ internal sealed class SharedSystem(int size)
     public int Size => size;
 
     /// <summary>The place of a period of the index.</summary>
-    public static int OfIndex(int place) => Effect.All.Length + place;
+    public static int OfIndex(int place) => Effects.Count + place;
 
     /// <summary>Adds what is known of one unknown by itself.</summary>
     public void Observe(int at, double value, double precision)

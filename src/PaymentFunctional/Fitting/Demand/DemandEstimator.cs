@@ -1,19 +1,11 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
-using static System.FormattableString;
 
 namespace PaymentFunctional;
 
 /// <summary>Chooses the regressors that a history supports, and finds their slopes.</summary>
 internal sealed class DemandEstimator
 {
-    public const string Rising =
-        "sales rise with the price, or do not fall, so no price is best; "
-        + "add a control for what else drove sales, such as a promotion or a season";
-
-    private const string BarelyMoved =
-        "the price barely moved, so its effect cannot be told from chance; try other prices, or give solve an elasticity";
-
     /// <summary>Prices within this factor of each other are one price, but for rounding or a rate of exchange.</summary>
     private const double LeastMove = 1.02;
 
@@ -64,7 +56,7 @@ internal sealed class DemandEstimator
     {
         if (history.Count == 0)
         {
-            return new() { Obstacle = "there is no usable period; correct the rows that are named" };
+            return new() { Obstacle = new(FitNoticeKind.NoUsablePeriod) };
         }
 
         DemandEstimator estimator = new(
@@ -91,8 +83,8 @@ internal sealed class DemandEstimator
             MeanDemand = MeanDemand,
             UnitCost = costs.Length > 0 ? ArrayStatistics.MedianInplace(costs) : null,
             LatestTerms = PaymentTerms.Net(history[^1].PaymentDays),
-            Doubts = HasRepeatedDates() ? [DemandFit.RepeatedDates] : [],
-            Remarks = hasIdleControl ? ["a control never varied and is left out"] : [],
+            Warnings = HasRepeatedDates() ? [new(FitNoticeKind.RepeatedDates)] : [],
+            Remarks = hasIdleControl ? [new(FitNoticeKind.IdleControl)] : [],
         };
     }
 
@@ -102,20 +94,16 @@ internal sealed class DemandEstimator
     private static bool AreOnePeriod(SalesPeriod one, SalesPeriod next) =>
         one.Date is not null && one.Date == next.Date && (one.Controls ?? []).SequenceEqual(next.Controls ?? []);
 
-    private string? Obstacle()
+    private FitNotice? Obstacle()
     {
         int needed = Math.Max(used.Length, 1) + 1 + SparePeriods;
         return this switch
         {
-            _ when history.Count < needed => Invariant(
-                $"too few periods ({history.Count}); give at least {needed}, and many more for a useful estimate"
-            ),
-            { price.Varies: false } =>
-                "the price never varied, so its effect cannot be seen; try other prices, or give solve an elasticity",
-            _ when price.Max < LeastMove * price.Min => BarelyMoved,
-            { sales.Max: 0 } => "nothing was ever sold; give periods with sales",
-            _ when !used.Append(sales).All(regressor => regressor.IsFinite) =>
-                "the numbers are beyond the range of a double; use other units",
+            _ when history.Count < needed => new(FitNoticeKind.TooFewPeriods, history.Count, needed),
+            { price.Varies: false } => new(FitNoticeKind.PriceNeverVaried),
+            _ when price.Max < LeastMove * price.Min => new(FitNoticeKind.PriceBarelyMoved),
+            { sales.Max: 0 } => new(FitNoticeKind.NothingSold),
+            _ when !used.Append(sales).All(regressor => regressor.IsFinite) => new(FitNoticeKind.OutOfRange),
             _ => null,
         };
     }
@@ -129,23 +117,12 @@ internal sealed class DemandEstimator
         );
         if (regression.IsCollinear)
         {
-            return seen with
-            {
-                Obstacle =
-                    "price, terms and controls are collinear: "
-                    + "they moved together, so their effects cannot be told apart; "
-                    + "drop a control, or add periods in which only one changed",
-            };
+            return seen with { Obstacle = new(FitNoticeKind.Collinear) };
         }
 
         if (regression.Fit() is not (Vector<double> beta, { } errors))
         {
-            return seen with
-            {
-                Obstacle =
-                    "sales occur only at one extreme of the price, the terms or a control, so no finite slope fits; "
-                    + "add periods with sales at other values",
-            };
+            return seen with { Obstacle = new(FitNoticeKind.SalesAtOneExtreme) };
         }
 
         return seen with
@@ -157,8 +134,8 @@ internal sealed class DemandEstimator
             ErrorOfMarket = years => errors.Of([1, .. used.Select(regressor => Standardised(regressor, years))]),
             Obstacle = (beta[1], -beta[1] / price.Spread * price.Mean) switch
             {
-                (> -NoEffect, _) => Rising,
-                (_, > Incredible) when price.Max < 1.1 * price.Min => BarelyMoved,
+                (> -NoEffect, _) => new(FitNoticeKind.SalesRiseWithPrice),
+                (_, > Incredible) when price.Max < 1.1 * price.Min => new(FitNoticeKind.PriceBarelyMoved),
                 _ => null,
             },
         };

@@ -35,14 +35,15 @@ internal sealed record DemandEvidence
     public Func<double, double>? ErrorOfMarket { get; init; }
 
     /// <summary>Why there is no estimate of the product's own, if there is none.</summary>
-    public string? Obstacle { get; init; }
+    public FitNotice? Obstacle { get; init; }
 
     /// <summary>Whether the price slope, or a term's, is the group's because the product has none.</summary>
     public (bool Price, bool Terms) Borrows { get; init; }
 
-    public string[] Doubts { get; init; } = [];
+    /// <summary>The notices that make a fit uncertain.</summary>
+    public FitNotice[] Warnings { get; init; } = [];
 
-    public string[] Remarks { get; init; } = [];
+    public FitNotice[] Remarks { get; init; } = [];
 
     public DateOnly[] FarDates { get; init; } = [];
 
@@ -64,8 +65,6 @@ internal sealed record DemandEvidence
     public BookedProduct? Booked { get; init; }
 
     public double? IncludedTaxRate { get; init; }
-
-    public bool HasTotalsForPrices { get; init; }
 
     /// <summary>Whether the price slope is mostly what was believed before any data.</summary>
     public bool IsAGuess { get; init; }

@@ -13,7 +13,7 @@ public sealed record DemandFit
 
     /// <summary>The note of a history in which a date comes twice, as it does in order lines.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static string RepeatedDates => "a date is repeated, so the rows are not whole periods";
+    public static string RepeatedDates => new FitNotice(FitNoticeKind.RepeatedDates).ToString();
 
     /// <summary>The product, where it was fitted from order lines.</summary>
     public string? Id => Evidence.Id;
@@ -22,7 +22,10 @@ public sealed record DemandFit
     public FitStatus Status { get; internal init; }
 
     /// <summary>Causes, cures and doubts.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<FitNotice> Notices { get; internal init; } = [];
+
+    /// <summary>The same, in words.</summary>
+    public IReadOnlyList<string> Notes => [.. Notices.Select(notice => notice.ToString())];
 
     /// <summary>The number of periods.</summary>
     public int Observations { get; internal init; }
@@ -71,9 +74,8 @@ public sealed record DemandFit
     /// <summary>Whether a pooled <see cref="PriceSensitivity"/> is mostly a built-in guess, because its group's prices say so little.</summary>
     public bool IsAGuess => Evidence.IsAGuess && PriceSensitivity is not null;
 
-    /// <summary>Whether its lines' prices rise in step with their quantities, as if they were the lines' totals.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public bool HasTotalsForPrices => Evidence.HasTotalsForPrices;
+    /// <summary>False if a pooled fit of order lines ran out of rounds before its slopes and their errors settled.</summary>
+    public bool HasConverged => !Notices.Any(notice => notice.Kind == FitNoticeKind.NotConverged);
 
     /// <summary>
     /// The fitted curve at today's price and terms or, without a curve, the yearly sales since the first.

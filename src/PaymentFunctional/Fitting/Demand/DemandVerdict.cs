@@ -1,10 +1,8 @@
-using static System.FormattableString;
-
 namespace PaymentFunctional;
 
 /// <summary>
 /// Turns evidence into the model's inputs: the estimates that can be used, limits that keep advice within what was
-/// seen, and doubts.
+/// seen, and warnings.
 /// </summary>
 internal static class DemandVerdict
 {
@@ -49,11 +47,11 @@ internal static class DemandVerdict
 
     private static Estimate? Usable(Estimate? slope) => slope?.Value >= 0 ? slope : null;
 
-    private static DemandFit Refused(DemandFit fit, string obstacle) =>
+    private static DemandFit Refused(DemandFit fit, FitNotice obstacle) =>
         fit with
         {
             Status = fit.Evidence.HasStopped ? FitStatus.Stopped : FitStatus.Refused,
-            Notes = [obstacle, .. fit.Evidence.Doubts, .. fit.Evidence.Remarks],
+            Notices = [obstacle, .. fit.Evidence.Warnings, .. fit.Evidence.Remarks],
             AdvanceSensitivity = null,
             CreditSensitivity = null,
             CurrentDemand = fit.CurrentPrice is null || fit.Evidence.HasStopped ? null : fit.Evidence.MeanDemand,
@@ -70,29 +68,25 @@ internal static class DemandVerdict
         Estimate size = new(market, market * logError);
         if (!double.IsFinite(size.Value + size.StandardError))
         {
-            return Refused(
-                fit,
-                "the price varied so little that market_size is beyond the range of a double; "
-                    + "give a wider range of prices"
-            );
+            return Refused(fit, new(FitNoticeKind.OutOfRange) { Input = Input.MarketSize });
         }
 
-        string[] doubts =
+        FitNotice[] warnings =
         [
-            .. evidence.Doubts,
-            .. Doubts(Input.PriceSensitivity, slope),
-            .. Doubts(Input.AdvanceSensitivity, evidence.Advance),
-            .. Doubts(Input.CreditSensitivity, evidence.Credit),
+            .. evidence.Warnings,
+            .. Warnings(Input.PriceSensitivity, slope),
+            .. Warnings(Input.AdvanceSensitivity, evidence.Advance),
+            .. Warnings(Input.CreditSensitivity, evidence.Credit),
         ];
-        FitStatus status = doubts is [] ? FitStatus.Fitted : FitStatus.Uncertain;
-        string[] terms =
+        FitStatus status = warnings is [] ? FitStatus.Fitted : FitStatus.Uncertain;
+        FitNotice[] terms =
             fit.CurrentPrice is null && fit.CurrentPaymentTerms is not null
-                ? [$"cash was never tried, so demand is stated at {today}"]
+                ? [new(FitNoticeKind.CashNeverTried, today.DueDays)]
                 : [];
         return fit with
         {
             Status = evidence.Borrows is (false, false) ? status : FitStatus.Pooled,
-            Notes = [.. doubts, .. terms, .. evidence.Remarks],
+            Notices = [.. warnings, .. terms, .. evidence.Remarks],
 
             // Where today's terms may carry a discount, K would disagree with the demand at today's list price.
             MarketSize = fit.CurrentPrice is null || today is { IsPlain: true, DueDays: >= 0 } ? size : null,
@@ -105,18 +99,11 @@ internal static class DemandVerdict
         };
     }
 
-    private static string[] Doubts(Input input, Estimate? slope) =>
+    private static FitNotice[] Warnings(Input input, Estimate? slope) =>
         slope switch
         {
-            { Value: < 0 } wrong =>
-            [
-                Invariant($"sales fell with later payment, so {input} ({wrong.Value:G3} ± {wrong.StandardError:G2})")
-                    + " is left empty; add periods or a control",
-            ],
-            { } weak when weak.Value < 2 * weak.StandardError =>
-            [
-                $"{input} is within two standard errors of zero; add periods before you rely on it",
-            ],
+            { Value: < 0 } wrong => [new(FitNoticeKind.WrongSign, wrong.Value, wrong.StandardError) { Input = input }],
+            { } weak when weak.Value < 2 * weak.StandardError => [new(FitNoticeKind.WeakEstimate) { Input = input }],
             _ => [],
         };
 }

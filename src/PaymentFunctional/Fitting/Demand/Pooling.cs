@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using MathNet.Numerics.RootFinding;
 
 namespace PaymentFunctional;
 
@@ -6,13 +7,13 @@ namespace PaymentFunctional;
 /// Pooling for tables of periods, which have no calendar in common. It is empirical Bayes: each product's slope is
 /// drawn towards its group's, the further the larger its own error.
 /// </summary>
-internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
+internal sealed record Pooling(double Mean, double MeanVariance, double BetweenVariance)
 {
-    private const string Guess =
-        "the elasticity is mostly a built-in guess, since the prices of its whole group moved too little to show one";
+    /// <summary>The logarithm of a share that counts as none.</summary>
+    private const double Negligible = -56;
 
-    /// <summary>The group's value, with its spread as the error.</summary>
-    private Estimate Typical => new(Mean, Math.Sqrt(Spread + MeanVariance));
+    /// <summary>The group's value, with the deviation between its products in the error.</summary>
+    private Estimate Typical => new(Mean, Math.Sqrt(BetweenVariance + MeanVariance));
 
     public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups)
     {
@@ -76,13 +77,13 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
             Borrows = (product.Obstacle is not null, borrowsTerms),
             Obstacle = null,
             ErrorOfMarket = null,
-            Doubts = [.. product.IsAGuess ? [Guess] : Array.Empty<string>(), .. product.Doubts],
+            Warnings = product.IsAGuess ? [new(FitNoticeKind.MostlyAGuess), .. product.Warnings] : product.Warnings,
             Remarks =
             [
                 .. product.Obstacle is null || product.IsAGuess
                     ? []
-                    : new[] { $"the elasticity is its group's, because {product.Obstacle.Split(';')[0]}" },
-                .. borrowsTerms ? ["the response to terms is its group's"] : Array.Empty<string>(),
+                    : new FitNotice[] { new(FitNoticeKind.BorrowsElasticity) { Cause = product.Obstacle } },
+                .. borrowsTerms ? [new(FitNoticeKind.BorrowsTerms)] : Array.Empty<FitNotice>(),
                 .. product.Remarks,
             ],
         };
@@ -92,7 +93,7 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
             ? product
             : product with
             {
-                Remarks = [.. product.Remarks, "its group has fewer than two estimates, so nothing is pooled"],
+                Remarks = [.. product.Remarks, new(FitNoticeKind.TooFewToPool)],
             };
 
     [return: NotNullIfNotNull(nameof(estimate))]
@@ -100,7 +101,7 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
         estimate is { } one ? new(one.Value * factor, one.StandardError * factor) : null;
 
     /// <summary>
-    /// Paule and Mandel's spread: the one at which the estimates scatter as much as their errors and it would have
+    /// Paule and Mandel's (1982) variance between products: the one at which the estimates scatter as much as their errors and it would have
     /// them.
     /// </summary>
     private static Pooling? Of(IEnumerable<Estimate?> slopes)
@@ -117,34 +118,31 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
             return null;
         }
 
-        double low = 0;
-        double high = Math.Pow(estimates[^1].Value - estimates[0].Value, 2);
-        for (int halving = 0; halving < 80; halving++)
+        // The root is sought in logarithms, from the square of the estimates' range down to nothing beside that.
+        double widest = Math.Pow(estimates[^1].Value - estimates[0].Value, 2);
+        bool differ = Brent.TryFindRoot(Excess, Negligible, 0, 1e-13, 200, out double logShare);
+        return At(widest * Math.Exp(differ ? logShare : Negligible));
+
+        double Excess(double logOfShare)
         {
-            double middle = (low + high) / 2;
-            double mean = At(middle).Mean;
-            double scatter = estimates.Sum(one => Weight(one, middle) * Math.Pow(one.Value - mean, 2));
-            if (scatter > estimates.Length - 1)
-            {
-                low = middle;
-            }
-            else
-            {
-                high = middle;
-            }
+            Pooling at = At(widest * Math.Exp(logOfShare));
+            double cochranQ = estimates.Sum(one => Weight(one, at.BetweenVariance) * Math.Pow(one.Value - at.Mean, 2));
+            return cochranQ - (estimates.Length - 1);
         }
 
-        return At(high);
-
-        Pooling At(double spread)
+        Pooling At(double betweenVariance)
         {
-            double total = estimates.Sum(one => Weight(one, spread));
-            return new(estimates.Sum(one => Weight(one, spread) * one.Value) / total, 1 / total, spread);
+            double total = estimates.Sum(one => Weight(one, betweenVariance));
+            return new(
+                estimates.Sum(one => Weight(one, betweenVariance) * one.Value) / total,
+                1 / total,
+                betweenVariance
+            );
         }
     }
 
-    private static double Weight(Estimate estimate, double spread) =>
-        1 / Math.Max(1e-100, (estimate.StandardError * estimate.StandardError) + spread);
+    private static double Weight(Estimate estimate, double betweenVariance) =>
+        1 / Math.Max(1e-100, (estimate.StandardError * estimate.StandardError) + betweenVariance);
 
     private Estimate Shrink(Estimate? own)
     {
@@ -154,10 +152,10 @@ internal sealed record Pooling(double Mean, double MeanVariance, double Spread)
         }
 
         double variance = one.StandardError * one.StandardError;
-        double pull = variance * Weight(one, Spread);
+        double shrinkage = variance * Weight(one, BetweenVariance);
         return new(
-            one.Value + (pull * (Mean - one.Value)),
-            Math.Sqrt(((1 - pull) * variance) + (pull * pull * MeanVariance))
+            one.Value + (shrinkage * (Mean - one.Value)),
+            Math.Sqrt(((1 - shrinkage) * variance) + (shrinkage * shrinkage * MeanVariance))
         );
     }
 }

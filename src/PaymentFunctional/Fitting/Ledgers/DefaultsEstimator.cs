@@ -1,5 +1,4 @@
 using MathNet.Numerics.RootFinding;
-using static System.FormattableString;
 
 namespace PaymentFunctional;
 
@@ -14,27 +13,21 @@ internal static class DefaultsEstimator
         DefaultsFit seen = new() { Observations = debts.Length, SetAside = invoices.Count - debts.Length };
         if (debts.All(debt => debt.Lost == 1))
         {
-            string cause =
-                debts.Length == 0
-                    ? "no invoice had a credit period; give invoices with payment_days above 0"
-                    : "every invoice was lost, so no finite risk fits; include the invoices that were paid";
-            return seen with { Notes = [cause] };
+            return seen with { Notices = [new(debts is [] ? FitNoticeKind.NoCredit : FitNoticeKind.AllLost)] };
         }
 
         Debt[][] bands = TermBands.Of(debts);
         if (debts.All(debt => debt.Lost == 0))
         {
             double upper = -Math.Log(0.05) / debts.Sum(debt => debt.Years);
-            string note = Invariant(
-                $"there was no default; the upper bound on default_risk is {upper:G3}, with 95% confidence"
-            );
+
             return seen with
             {
                 Status = FitStatus.Uncertain,
                 DefaultRisk = 0,
                 UpperBound = upper,
                 Rates = [.. TermBands.Rates(bands, 0)],
-                Notes = [note],
+                Notices = [new(FitNoticeKind.NoDefault, upper)],
             };
         }
 
@@ -47,7 +40,7 @@ internal static class DefaultsEstimator
         ];
         if (LikeliestRisk(terms) is not { } risk)
         {
-            return seen with { Notes = ["the risk is beyond the range of a double; check the units of payment_days"] };
+            return seen with { Notices = [new(FitNoticeKind.OutOfRange) { Input = Input.DefaultRisk }] };
         }
 
         // Yes-or-no outcomes of equal weight are binomial. Amounts are not, and get a sandwich error.
@@ -62,17 +55,14 @@ internal static class DefaultsEstimator
             ? Math.Sqrt(debts[0].Weight / information)
             : Math.Sqrt(Math.Max(scatter, ExpectedScatter(debts, risk))) / information;
         DefaultRate[] rates = TermBands.Rates(bands, risk);
-        string[] doubts = [.. Doubts(bands, risk, error, binomial)];
+        FitNotice[] warnings = [.. Warnings(bands, risk, error, binomial)];
         return seen with
         {
-            Status = doubts.Length == 0 ? FitStatus.Fitted : FitStatus.Uncertain,
+            Status = warnings.Length == 0 ? FitStatus.Fitted : FitStatus.Uncertain,
             DefaultRisk = risk,
             StandardError = double.IsFinite(error) ? error : null,
             Rates = [.. rates],
-            Notes =
-                terms.Length > 1
-                    ? [.. doubts]
-                    : [.. doubts, "all invoices had one term, so the rise of risk with the term is assumed, not seen"],
+            Notices = terms.Length > 1 ? [.. warnings] : [.. warnings, new(FitNoticeKind.OneTerm)],
         };
     }
 
@@ -107,11 +97,11 @@ internal static class DefaultsEstimator
             );
     }
 
-    private static IEnumerable<string> Doubts(Debt[][] bands, double risk, double error, bool binomial)
+    private static IEnumerable<FitNotice> Warnings(Debt[][] bands, double risk, double error, bool binomial)
     {
         if (!(risk > 2 * error))
         {
-            yield return "default_risk is within two standard errors of zero; add invoices before you rely on it";
+            yield return new(FitNoticeKind.WeakEstimate) { Input = Input.DefaultRisk };
         }
 
         if (TermBands.Disagree(bands, risk, binomial))
@@ -119,9 +109,7 @@ internal static class DefaultsEstimator
             Debt[] debts = [.. bands.SelectMany(band => band)];
             double middle = Debt.Mean(debts, debt => debt.Years);
             bool falls = Debt.Mean(debts, debt => (debt.Years - middle) * debt.Lost) < 0;
-            yield return $"observed and fitted default rates disagree{(falls ? ": defaults fall with the term" : "")}; "
-                + "equation (4) does not describe these invoices, "
-                + "so fit only the terms and buyers that you mean to serve";
+            yield return new(falls ? FitNoticeKind.DefaultsFallWithTerm : FitNoticeKind.RatesDisagree);
         }
     }
 }

@@ -11,7 +11,10 @@ public sealed record DefaultsFit
     public FitStatus Status { get; internal init; }
 
     /// <summary>Causes, cures and doubts.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<FitNotice> Notices { get; internal init; } = [];
+
+    /// <summary>The same, in words.</summary>
+    public IReadOnlyList<string> Notes => [.. Notices.Select(notice => notice.ToString())];
 
     /// <summary>d2, per year.</summary>
     public double? DefaultRisk { get; internal init; }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PaymentFunctional;
 
 /// <summary>Weighs one product's periods by themselves.</summary>
@@ -35,9 +33,7 @@ internal static class HistoryEvidence
             return evidence with
             {
                 HasStopped = true,
-                Obstacle = Invariant(
-                    $"nothing was sold after {last:yyyy-MM-dd}; if it is to sell again, give its demand"
-                ),
+                Obstacle = new(FitNoticeKind.Stopped) { Date = last },
             };
         }
 
@@ -60,7 +56,7 @@ internal static class HistoryEvidence
     }
 
     /// <summary>An obstacle, if one day's order is much of all sales, and the slope is another without it.</summary>
-    private static string? RestsOnOneOrder(SoldPeriod[] periods, DemandEvidence evidence)
+    private static FitNotice? RestsOnOneOrder(SoldPeriod[] periods, DemandEvidence evidence)
     {
         SoldPeriod largest = periods.MaxBy(period => period.Units)!;
         Sale order = largest.Sales.MaxBy(sale => sale.Units);
@@ -75,12 +71,10 @@ internal static class HistoryEvidence
         double slope = evidence.Price!.Value.Value;
         return without is { Obstacle: null, Price: { } other } && Math.Abs(other.Value - slope) < slope / 3
             ? null
-            : Invariant(
-                $"the slope rests on one order, of {order.Units:G6} on {DateOnly.FromDayNumber(order.Day):yyyy-MM-dd}; "
-            ) + "leave that order out, or pool the fit";
+            : new(FitNoticeKind.RestsOnOneOrder, order.Units) { Date = DateOnly.FromDayNumber(order.Day) };
     }
 
-    private static IEnumerable<string> Remarks(SoldPeriod[] unjudged, SalesHistory history)
+    private static IEnumerable<FitNotice> Remarks(SoldPeriod[] unjudged, SalesHistory history)
     {
         int lost = unjudged.Count(period => period.Standing == Standing.Missing);
         int outOfStock = history.Periods.Count(period => period.Standing == Standing.Missing) - lost;
@@ -89,24 +83,22 @@ internal static class HistoryEvidence
         double today = history.Today.List;
         if (lost > 0)
         {
-            yield return $"{Counts.Of(lost, "period")} without a usable line {(lost == 1 ? "counts" : "count")} as missing, not as zero";
+            yield return new(FitNoticeKind.MissingPeriods, lost);
         }
 
         if (outOfStock > 0)
         {
-            yield return $"{Counts.Of(outOfStock, "period")} with no sales, or almost none, left out as out of stock, since chance cannot explain them";
+            yield return new(FitNoticeKind.OutOfStock, outOfStock);
         }
 
         if (offSeason > 0)
         {
-            yield return $"{Counts.Of(offSeason, "period")} without sales taken as an off season, which counts in a year's demand but not in the slope";
+            yield return new(FitNoticeKind.OffSeason, offSeason);
         }
 
         if (Math.Abs(latest - today) > 0.01 * today)
         {
-            yield return Invariant(
-                $"today's price is the usual {today:G6}, since the latest, {latest:G6}, is on one line or has not stood alone for two weeks"
-            );
+            yield return new(FitNoticeKind.UsualPrice, today, latest);
         }
     }
 }

@@ -3,8 +3,6 @@ namespace PaymentFunctional;
 /// <summary>Notices a line's total that was taken for its price.</summary>
 internal static class LineTotals
 {
-    public const string Doubt = "the price rises in step with the quantity, as a line's total does";
-
     private const int Telling = 5;
 
     /// <summary>Whether, where the quantity changes from one sale to the next, the price mostly changes in step with it.</summary>

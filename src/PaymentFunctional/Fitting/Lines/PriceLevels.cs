@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PaymentFunctional;
 
 /// <summary>
@@ -16,10 +14,8 @@ internal sealed record PriceLevels(Sale[] Kept, Sale[] Others)
     /// <summary>Whether the lines that are set aside brought enough to cast doubt on the rest.</summary>
     public bool Matter => Revenue(Others) > 0.02 * Revenue(Kept);
 
-    public string Note =>
-        Invariant($"there are two levels of price, about {Usual(Kept):G4} and {Usual(Others):G4}, ")
-        + $"so {Counts.Of(Others.Sum(sale => sale.Lines), "line")} at the second set aside; "
-        + "if they are boxes and singles, give them one unit, or an id each";
+    public FitNotice Notice =>
+        new(FitNoticeKind.TwoPriceLevels, Usual(Kept), Usual(Others), Others.Sum(sale => sale.Lines));
 
     /// <summary>Null if there is one level.</summary>
     /// <param name="sold">Sales in order of their days.</param>

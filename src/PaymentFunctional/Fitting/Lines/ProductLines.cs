@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PaymentFunctional;
 
 /// <summary>
@@ -93,7 +91,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         double? cost = LatestCost(beforeReturns);
         double invoiced = InLastYear(beforeReturns, span);
         bool hasTotals = LineTotals.PassForPrices(beforeReturns);
-        string[] ofReturns = returns?.Cancel(beforeReturns) ?? [];
+        FitNotice[] ofReturns = returns?.Cancel(beforeReturns) ?? [];
         Sale[] sold = NotReturned(beforeReturns);
         double cancelled = invoiced - InLastYear(sold, span);
         PriceLevels? levels = PriceLevels.Of(sold);
@@ -104,7 +102,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         // A product that sold only in a part period has nothing else to go by.
         SoldPeriod[] used = whole is [] ? periods : whole;
         DemandEvidence evidence = used is []
-            ? new() { Obstacle = "no sale at a price is left; give lines with sales" }
+            ? new() { Obstacle = new(FitNoticeKind.NoPricedSale) }
             : HistoryEvidence.Of(
                 id,
                 calendar,
@@ -112,13 +110,13 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
                 TodaysPrice.Of(periods, span),
                 span.Periods
             );
-        (double? Rate, string[] Doubts)? tax = taxes?.Today();
+        (double? Rate, FitNotice[] Warnings)? tax = taxes?.Today();
         return evidence with
         {
             Id = id,
             UnitCost = levels is null ? cost : LatestCost(levels.Kept),
             IncludedTaxRate = tax?.Rate,
-            HasTotalsForPrices = hasTotals,
+
             Booked = new(
                 year,
                 InLastYear(levels?.Kept ?? sold, span),
@@ -126,19 +124,19 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
                 (returns?.CreditedInLastYear(span) ?? 0) - cancelled
             ),
             FarDates = farDates,
-            Doubts =
+            Warnings =
             [
-                .. evidence.Doubts,
-                .. hasTotals ? [LineTotals.Doubt] : Array.Empty<string>(),
-                .. tax?.Doubts ?? [],
-                .. levels is { Matter: true } ? [levels.Note] : Array.Empty<string>(),
+                .. evidence.Warnings,
+                .. hasTotals ? [new(FitNoticeKind.TotalsForPrices)] : Array.Empty<FitNotice>(),
+                .. tax?.Warnings ?? [],
+                .. levels is { Matter: true } ? [levels.Notice] : Array.Empty<FitNotice>(),
             ],
             Remarks =
             [
                 .. evidence.Remarks,
                 .. farDates.Select(FarRemark),
                 .. ofReturns,
-                .. levels is { Matter: false } ? [levels.Note] : Array.Empty<string>(),
+                .. levels is { Matter: false } ? [levels.Notice] : Array.Empty<FitNotice>(),
                 .. Remarks(periods, whole, span),
             ],
         };
@@ -183,8 +181,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         return all[..kept].ToArray();
     }
 
-    private static string FarRemark(DateOnly date) =>
-        Invariant($"{date:yyyy-MM-dd} is far from all other dates, and is left out");
+    private static FitNotice FarRemark(DateOnly date) => new(FitNoticeKind.FarDate) { Date = date };
 
     /// <summary>Takes out the sales and returns on far dates, and gives those dates.</summary>
     private DateOnly[] RemoveOutside(UsualDates usual)
@@ -246,21 +243,20 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
         }
     }
 
-    private IEnumerable<string> Remarks(SoldPeriod[] periods, SoldPeriod[] whole, SalesCalendar.Span span)
+    private IEnumerable<FitNotice> Remarks(SoldPeriod[] periods, SoldPeriod[] whole, SalesCalendar.Span span)
     {
         if (unpriced > 0)
         {
-            yield return $"{Counts.Of(unpriced, "line")} at no price set aside";
+            yield return new(FitNoticeKind.UnpricedLines, unpriced);
         }
 
         if (whole.Length > 0 && whole.Length < periods.Length)
         {
-            string[] ends =
-            [
-                .. periods[0].Number < span.First ? ["first"] : Array.Empty<string>(),
-                .. periods[^1].Number > span.Last ? ["last"] : Array.Empty<string>(),
-            ];
-            yield return $"the file's {string.Join(" and ", ends)} period is not whole, and is left out";
+            yield return new(
+                FitNoticeKind.PartPeriods,
+                periods[0].Number < span.First ? 1 : 0,
+                periods[^1].Number > span.Last ? 1 : 0
+            );
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using static System.FormattableString;
 
 namespace PaymentFunctional;
 
@@ -26,7 +25,7 @@ internal sealed class Returns
     }
 
     /// <summary>Takes the returns out of sales that are in order, and remarks on those that took none.</summary>
-    public string[] Cancel(Span<Sale> sold)
+    public FitNotice[] Cancel(Span<Sale> sold)
     {
         int rebates = 0;
         double unmatched = 0;
@@ -58,12 +57,8 @@ internal sealed class Returns
 
         return
         [
-            .. unmatched > 1e-9
-                ? [Invariant($"returns of {unmatched:G6} units found no earlier sale")]
-                : Array.Empty<string>(),
-            .. rebates > 0
-                ? [$"{Counts.Of(rebates, "credit")} of under half the price taken for a rebate, not a return"]
-                : Array.Empty<string>(),
+            .. unmatched > 1e-9 ? [new(FitNoticeKind.UnmatchedReturns, unmatched)] : Array.Empty<FitNotice>(),
+            .. rebates > 0 ? [new(FitNoticeKind.Rebates, rebates)] : Array.Empty<FitNotice>(),
         ];
     }
 

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PaymentFunctional;
 
 /// <summary>How busy a business was in each period of its last year, by the products that sold all through it.</summary>
@@ -64,17 +62,12 @@ internal sealed class Seasons
         int days = history.Seen.Sum(period => period.Days);
         bool isNew = history.LastYear.Length < 0.5 * year;
         double brevity = isNew ? Math.Max(1, LaunchDays / days) : 1;
-        string seen = $"it was seen for only {Counts.Of((days + 6) / 7, "week")}";
-        string[] remarks = (brevity, season) switch
+        int weeks = (days + 6) / 7;
+        FitNotice[] remarks = (brevity, season) switch
         {
-            (> 1, _) => [$"{seen}, which may be its launch or its season, so those sales count as eight weeks'"],
-            (_, not 1) =>
-            [
-                Invariant(
-                    $"{seen}, in which the business sells {season:F2} times its usual, and its year allows for that"
-                ),
-            ],
-            _ when isNew => [$"{seen}; if it sells only in this season, its yearly demand is too high"],
+            (> 1, _) => [new(FitNoticeKind.MayBeALaunch, weeks)],
+            (_, not 1) => [new(FitNoticeKind.SeenInASeason, weeks, season)],
+            _ when isNew => [new(FitNoticeKind.MayBeSeasonal, weeks)],
             _ => [],
         };
         season *= brevity;

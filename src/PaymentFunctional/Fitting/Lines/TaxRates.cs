@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PaymentFunctional;
 
 /// <summary>
@@ -23,8 +21,8 @@ internal sealed class TaxRates
         seen[key] = (lines + 1, sum + money, tax + (rate * money));
     }
 
-    /// <summary>The rate to a tenth of a point, or null if it is 0; and a doubt unless most lines have it.</summary>
-    public (double? Rate, string[] Doubts) Today()
+    /// <summary>The rate to a tenth of a point, or null if it is 0; and a warning unless most lines have it.</summary>
+    public (double? Rate, FitNotice[] Warnings) Today()
     {
         Dictionary<double, int> linesAt = [];
         foreach (var week in seen.GroupBy(one => one.Key.Week).OrderByDescending(week => week.Key))
@@ -46,9 +44,10 @@ internal sealed class TaxRates
             .. seen.Where(one => one.Key.Rate == commonest).Select(one => one.Value),
         ];
         double rate = Math.Round(atIt.Sum(one => one.Tax) / atIt.Sum(one => one.Money), 3);
-        string doubt = Invariant(
-            $"its latest orders include tax at several rates, and the commonest is {rate:0.#%}; check included_tax_rate"
+
+        return (
+            rate > 0 ? rate : null,
+            2 * agreeing > linesAt.Values.Sum() ? [] : [new(FitNoticeKind.SeveralTaxRates, rate)]
         );
-        return (rate > 0 ? rate : null, 2 * agreeing > linesAt.Values.Sum() ? [] : [doubt]);
     }
 }
