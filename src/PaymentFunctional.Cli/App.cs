@@ -11,16 +11,16 @@ internal static class App
     private static CommandSpec[] Specs =>
         [
             TemplateCommand.Spec,
-            ProductCommands.Solve,
-            PlanCommand.Spec,
-            CreditCommand.Spec,
-            ProductCommands.Report,
+            JobCommands.Solve,
+            JobCommands.Plan,
+            JobCommands.Credit,
+            JobCommands.Report,
             ApplyCommand.Spec,
-            BreakEvenCommand.Spec,
-            ProductCommands.Sweep,
-            ProductCommands.Evaluate,
-            ProductCommands.Audit,
-            CheckCommand.Spec,
+            JobCommands.BreakEven,
+            JobCommands.Sweep,
+            JobCommands.Evaluate,
+            JobCommands.Audit,
+            JobCommands.Check,
             PaperCommand.Spec,
             .. Fits,
         ];
@@ -60,7 +60,7 @@ internal static class App
         }
 
         Setting[] saved = Settings.For(parsed, spec, Specs);
-        foreach (string warning in saved.Select(setting => setting.Warning).OfType<string>())
+        foreach (Notice warning in saved.Select(setting => setting.Warning).OfType<Notice>())
         {
             terminal.Say(warning);
         }

@@ -4,10 +4,37 @@ namespace PaymentFunctional.Jobs;
 /// <param name="Export">Delimited text.</param>
 public sealed record ApplyJob(Source Export)
 {
+    internal static JobOption RelativeOption { get; } =
+        new(
+            "relative",
+            null,
+            "Move the export's own price by the advised percentage, as for a list that includes tax."
+        );
+
+    internal static JobOption ForceOption { get; } =
+        new("force", null, "Write every price of the result, whatever the export holds.") { Rival = RelativeOption };
+
+    public static JobOption[] Options => [RelativeOption, ForceOption];
+
     public PriceWriting Writing { get; init; }
 
     /// <summary>What the export must have.</summary>
     public static IReadOnlyList<Field> Reads => PriceUpdate.Columns;
+
+    public static ApplyJob From(Arguments given, Source export) =>
+        new(export)
+        {
+            Writing = (given.Has(RelativeOption), given.Has(ForceOption)) switch
+            {
+                (true, true) => throw new UsageException(
+                    $"{RelativeOption} and {ForceOption} write different prices; give one",
+                    ForceOption
+                ),
+                (true, _) => PriceWriting.Relative,
+                (_, true) => PriceWriting.Forced,
+                _ => PriceWriting.Checked,
+            },
+        };
 
     /// <summary>The export as this job understands it.</summary>
     public InputTable Open(ReadOptions reading) =>
@@ -49,7 +76,7 @@ public sealed record ApplyJob(Source Export)
             throw new UsageException(
                 $"--scale price multiplies the result's prices, and they then do not fit {Export.Name}, as in {first}; "
                     + "nothing was changed, so leave it out and try again",
-                "--scale price"
+                TableOptions.Scale.For(Input.Price.Name)
             );
         }
 
@@ -63,8 +90,8 @@ public sealed record ApplyJob(Source Export)
             }
         });
 
-        outlet.Say($"{outlet.Name ?? Export.Name} written: {update.Summary}");
-        foreach (string warning in update.Warnings)
+        outlet.Say(Notice.Summary($"{outlet.Name ?? Export.Name} written: {update.Summary}"));
+        foreach (Notice warning in update.Warnings)
         {
             outlet.Say(warning);
         }

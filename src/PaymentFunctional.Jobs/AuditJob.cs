@@ -51,8 +51,10 @@ public sealed record AuditJob : Job
         {
             table.Require(given.All(input => table.HasColumn(input.Name)) ? [] : needed);
             outlet.Say(
-                "note: a policy needs price, payment_days and cycle_days, "
-                    + "and the file lacks one, so the optimum is audited instead"
+                Notice.Note(
+                    "a policy needs price, payment_days and cycle_days, "
+                        + "and the file lacks one, so the optimum is audited instead"
+                )
             );
         }
 

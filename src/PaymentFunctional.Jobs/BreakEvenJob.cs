@@ -3,10 +3,51 @@ namespace PaymentFunctional.Jobs;
 /// <summary>How much more must sell for each of some terms to earn what today's do.</summary>
 public sealed record BreakEvenJob(IReadOnlyList<WrittenTerms> Terms) : Job
 {
+    private static JobOption DaysOption { get; } =
+        new(
+            "payment-days",
+            "list",
+            "The terms to compare with today's (days, negative in advance). Example: \"30 60 -30\""
+        );
+
+    private static JobOption TermsOption { get; } =
+        new(
+            "payment-terms",
+            "list",
+            "Written terms to compare with today's, with semicolons between. Example: \"2/10 net 30; net 60\""
+        );
+
+    public static JobOption[] Options => [DaysOption, TermsOption];
+
     /// <summary>Whether the results name the terms in words, beside their days.</summary>
     public bool NamesTerms { get; init; }
 
     public override IReadOnlyList<Field> Reads => Fields.OfProduct;
+
+    public static BreakEvenJob From(Arguments given)
+    {
+        double[] days = NumberText.ParseList(string.Join(' ', given.Values(DaysOption)), commaMayBeDecimal: false)
+            ?? throw NoTerms();
+        WrittenTerms[] compared =
+        [
+            .. days.Select(one => new WrittenTerms(PaymentTerms.Net(one), Wording.Term(one))),
+            .. given.Values(TermsOption).SelectMany(InWords),
+        ];
+        return compared is [] ? throw NoTerms() : new(compared) { NamesTerms = given.Has(TermsOption) };
+
+        static UsageException NoTerms() =>
+            new(
+                $"break-even needs a list of terms, such as {DaysOption} \"30 60 -30\" or {TermsOption} \"2/10 net 30\""
+            );
+
+        static WrittenTerms[] InWords(string text) =>
+            WrittenTerms.In(text) is [_, ..] terms
+                ? terms
+                : throw new UsageException(
+                    $"{TermsOption} {Display.Quoted(text)} {WrittenTerms.Problem(text)}",
+                    TermsOption
+                );
+    }
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {

@@ -14,6 +14,28 @@ public sealed record CheckJob : Job
         ("break_even", "credit"),
     ];
 
+    private static readonly Field ToleranceField = new("tolerance", FieldKind.Coefficient)
+    {
+        Description = "the relative difference that still counts as the same",
+        Example = "1e-6",
+        Check = value => value < 0 ? "must not be negative; give a share, such as 1e-6" : null,
+    };
+
+    public static JobOption[] Options =>
+        [
+            ToleranceField.Option with
+            {
+                Description =
+                    "The relative difference that still counts as the same. "
+                    + "The default, 1e-9, passes on another processor and catches a millionth.",
+            },
+            PlanJob.Cap.Option with
+            {
+                Description = "The cap that a saved plan was made under.",
+            },
+            .. OddsOptions.Options,
+        ];
+
     /// <summary>The saved results, which are read like inputs.</summary>
     public static IReadOnlyList<Field> SavedFields { get; } =
     [.. SolvedColumns.Comparable.Select(result => Saved(result.Column, isNewcomer: result.CalledForBy is not []))];
@@ -38,6 +60,14 @@ public sealed record CheckJob : Job
             ),
         ];
 
+    public static CheckJob From(Arguments given) =>
+        new()
+        {
+            Tolerance = given.Number(ToleranceField) ?? Drift.Tolerance,
+            MaxWorkingCapital = given.Number(PlanJob.Cap),
+            Odds = OddsOptions.From(given),
+        };
+
     private protected override ReadOptions Completed(ReadOptions reading) =>
         reading with
         {
@@ -48,7 +78,7 @@ public sealed record CheckJob : Job
     {
         if (WhyNotComparable(table) is { } reason)
         {
-            outlet.Say($"nothing to compare: {table.Name} {reason}");
+            outlet.Say(Notice.Summary($"nothing to compare: {table.Name} {reason}"));
             return Verdict.FoundSomething;
         }
 
@@ -84,14 +114,16 @@ public sealed record CheckJob : Job
 
         string verdict = changed == 0 ? "no drift in" : $"drift in {changed:N0} of";
         string asSaved = invalid == 0 ? "" : $"; {Display.Plural(invalid, "invalid row")} still invalid";
-        outlet.Say(
+        string summary =
             compared == 0
                 ? $"nothing to compare: {table.Name} has no row with an answer"
-                : $"{verdict} {Display.Plural(compared, "row")}, at a tolerance of {Tolerance:0.###e0}{asSaved}"
-        );
+                : $"{verdict} {Display.Plural(compared, "row")}, at a tolerance of {Tolerance:0.###e0}{asSaved}";
+        outlet.Say(Notice.Summary(summary));
         if (isPlan && changed > 0 && MaxWorkingCapital is null)
         {
-            outlet.Say("note: a plan's file does not hold its cap; if it had one, give the same --max-working-capital");
+            outlet.Say(
+                Notice.Note($"a plan's file does not hold its cap; if it had one, give the same {PlanJob.Cap.Option}")
+            );
         }
 
         return compared == 0 || changed > 0 ? Verdict.FoundSomething : Verdict.Answered;
@@ -128,12 +160,12 @@ public sealed record CheckJob : Job
             select (product, Changes.Of(product, now, line.Planned?.Plan?.Profit, Tolerance));
     }
 
-    private string? WhyNotComparable(InputTable table)
+    private Phrase? WhyNotComparable(InputTable table)
     {
         if (SavedIn(table) is [])
         {
-            return "has no result column, such as status or profit; "
-                + "check a file that solve wrote, or add --column profit=HEADING";
+            return $"has no result column, such as status or profit; "
+                + $"check a file that solve wrote, or {TableOptions.Column.Give("profit", "HEADING")}";
         }
 
         if (table.ColumnOf("working_capital") >= 0 && !table.Has("regime") && !table.Has(Input.UnitCost))
@@ -143,12 +175,12 @@ public sealed record CheckJob : Job
 
         if (table.ColumnOf(SolvedColumns.HeldBack.Name) >= 0 && Odds?.MinChance is null)
         {
-            return "holds careful advice; give the --min-chance and any --range that it was made with";
+            return $"holds careful advice; give the {OddsOptions.MinChanceOption} and any {OddsOptions.RangeOption} that it was made with";
         }
 
         string? command = Array.Find(OtherResults, other => table.ColumnOf(other.Heading) >= 0).Command;
         return command is null || table.Has("regime")
             ? null
-            : $"holds the results of {command}; check a file that solve, plan or sweep wrote";
+            : Phrase.Of($"holds the results of {command}; check a file that solve, plan or sweep wrote");
     }
 }

@@ -3,6 +3,17 @@ namespace PaymentFunctional.Jobs;
 /// <summary>The terms that each customer should get.</summary>
 public sealed record CreditJob : Job
 {
+    public static Field Cap { get; } = Fields.Of(Input.MaxReceivables);
+
+    private static JobOption ViewOption { get; } =
+        new(
+            "view",
+            "customers|terms|summary",
+            "The table to write. A workbook holds them all, and a .html file is the report."
+        );
+
+    public static JobOption[] Options => [Cap.Option, ViewOption, .. OddsOptions.Options];
+
     public double? MaxReceivables { get; init; }
 
     /// <summary>The table to write. Without one, a person gets the decision in words, and a program the customers.</summary>
@@ -13,6 +24,14 @@ public sealed record CreditJob : Job
 
     public override IReadOnlyList<Field> Reads =>
         [.. Fields.OfCustomer, CreditLine.Owed, CreditLine.WrittenOff, .. OddsOptions.FieldsFor(Odds)];
+
+    public static CreditJob From(Arguments given) =>
+        new()
+        {
+            View = given.Choice<CreditView>(ViewOption),
+            MaxReceivables = given.Number(Cap),
+            Odds = OddsOptions.From(given),
+        };
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {

@@ -8,6 +8,22 @@ public sealed record FitDefaultsJob : HistoryJob
     /// <summary>The days overdue after which lenders usually count a debt as in default.</summary>
     private const int LongOverdue = 90;
 
+    public static JobOption ByOption { get; } =
+        new(
+            "by",
+            "heading",
+            "Give each customer or group of this column a row, with its sales, terms, lateness and risk, for payterms credit."
+        );
+
+    private static JobOption UndatedPaidOption { get; } =
+        new(
+            "undated-paid",
+            null,
+            "An invoice that was not lost and has no paid_date was paid, on a day that is not known. It is not open."
+        );
+
+    public static JobOption[] Options => [ByOption, UndatedPaidOption];
+
     public static IReadOnlyList<Field> Inputs { get; } =
     [
         Fields.Id,
@@ -36,6 +52,9 @@ public sealed record FitDefaultsJob : HistoryJob
         By is null ? [] : [(Fields.Id, By)];
 
     private protected override IEnumerable<Field> Wanted => By is null ? base.Wanted : Fields.OfCustomer;
+
+    public static FitDefaultsJob From(Arguments given) =>
+        new() { UndatedArePaid = given.Has(UndatedPaidOption), By = given.Value(ByOption) };
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
@@ -107,8 +126,10 @@ public sealed record FitDefaultsJob : HistoryJob
         if (open > 0 && table.HasColumn(LedgerReader.Defaulted.Name))
         {
             outlet.Say(
-                $"warning: {Display.Plural(open, "invoice")} not defaulted, but without a paid_date, counted as open, "
-                    + $"which default_risk leaves out; if they were paid, add --undated-paid"
+                Notice.Warning(
+                    $"{Display.Plural(open, "invoice")} not defaulted, but without a paid_date, counted as open, "
+                        + $"which default_risk leaves out; if they were paid, {UndatedPaidOption.Give()}"
+                )
             );
         }
     }
@@ -122,9 +143,11 @@ public sealed record FitDefaultsJob : HistoryJob
         if (overdue.Length > 0)
         {
             outlet.Say(
-                $"warning: {Display.Plural(overdue.Length, "open invoice")}, "
-                    + $"overdue by {Display.Count(overdue.Min())} days or more, may be bad debt, "
-                    + "which default_risk leaves out; write off what will not be paid, and give a paid_date to what was"
+                Notice.Warning(
+                    $"{Display.Plural(overdue.Length, "open invoice")}, "
+                        + $"overdue by {Display.Count(overdue.Min())} days or more, may be bad debt, "
+                        + "which default_risk leaves out; write off what will not be paid, and give a paid_date to what was"
+                )
             );
         }
     }
@@ -140,7 +163,7 @@ public sealed record FitDefaultsJob : HistoryJob
         if (fits.Length > Described)
         {
             writer.WriteLine(
-                $"\n… and {Display.Plural(fits.Length - Described, "more id")}; --format csv lists them all"
+                $"\n… and {Display.Plural(fits.Length - Described, "more id")}; {TableOptions.Format} csv lists them all"
             );
         }
     }

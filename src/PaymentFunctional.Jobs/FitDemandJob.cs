@@ -3,6 +3,34 @@ namespace PaymentFunctional.Jobs;
 /// <summary>Each product's demand curve, from order lines or from one row a period.</summary>
 public sealed record FitDemandJob : HistoryJob
 {
+    public static JobOption PeriodOption { get; } =
+        new("period", "day|week|month", "The rows are dated order lines: sum them by this. Weeks start on Monday.")
+        {
+            Rival = Fields.Of(Input.PeriodDays).Option,
+        };
+
+    internal static JobOption ControlOption { get; } =
+        new(
+            "control",
+            "column",
+            "A column with another cause of sales, such as a promotion; it is held at its mean. Repeatable."
+        )
+        {
+            Key = OptionKey.Heading,
+        };
+
+    public static JobOption PoolOption { get; } =
+        new("pool", null, "Share evidence among all products, so that one with little history borrows from the rest.");
+
+    private static JobOption PoolByOption { get; } =
+        new("pool-by", "heading", "Share evidence only within the groups of this column, such as a category.")
+        {
+            Rival = PoolOption,
+        };
+
+    public static JobOption[] Options =>
+        [PeriodOption, Fields.Of(Input.PeriodDays).Option, ControlOption, PoolOption, PoolByOption];
+
     public static IReadOnlyList<Field> Inputs { get; } =
     [
         Fields.Id,
@@ -49,6 +77,28 @@ public sealed record FitDemandJob : HistoryJob
 
     private protected override IReadOnlyList<ExportLayout> Exports => KnownExports.OfSales;
 
+    public static FitDemandJob From(Arguments given)
+    {
+        Period? period = given.Choice<Period>(PeriodOption);
+        double? periodDays = given.Number(Fields.Of(Input.PeriodDays));
+        if (period.HasValue == periodDays.HasValue)
+        {
+            throw new UsageException(
+                $"fit demand needs either {PeriodOption.With("week")} for dated order lines, "
+                    + $"or {PeriodOption.Rival!.With("7")} for one row a week"
+            );
+        }
+
+        return new()
+        {
+            Period = period,
+            PeriodDays = periodDays ?? 0,
+            ControlHeadings = given.Values(ControlOption),
+            Pools = given.Has(PoolOption),
+            PoolBy = given.Value(PoolByOption),
+        };
+    }
+
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
         SalesReader reader = new(outlet, table, new(ControlHeadings, table));
@@ -60,19 +110,25 @@ public sealed record FitDemandJob : HistoryJob
         if (!table.Has(Fields.Id.Name))
         {
             outlet.Say(
-                "note: there is no id column, so all rows are one product; if they are not, add --column id=HEADING"
+                Notice.Note(
+                    $"there is no id column, so all rows are one product; if they are not, {TableOptions.Column.Give(Fields.Id.Name, "HEADING")}"
+                )
             );
         }
 
         if (table.Has(LineFields.PackSize.Name))
         {
-            outlet.Say("note: with pack_size, prices and demand are of single units, as unit_cost must be");
+            outlet.Say(Notice.Note("with pack_size, prices and demand are of single units, as unit_cost must be"));
         }
 
         DemandFit[] all = [.. fits.Select(one => one.Fit)];
-        FitSummary summary = new(all, isPooled);
-        string[] warnings = [.. reader.Warnings, .. summary.Warnings];
-        FittedColumns results = new(all, isDated: Period is not null, warnings);
+        FitSummary summary = new(all, YearlySales.Of(all), isPooled ? null : PoolOption);
+        Phrase[] warnings = [.. reader.Warnings, .. summary.Warnings];
+        FittedColumns results = new(
+            all,
+            isDated: Period is not null,
+            [.. warnings.Select(warning => warning.ToString())]
+        );
         CarriedInputs carried = new(table, results.Columns, hasNames: fits.Any(one => one.History.Name != ""));
         Array.ForEach(carried.Notes, outlet.Say);
         Verdict verdict = new Results(carried.Echo, results.Columns).Write(
@@ -82,7 +138,7 @@ public sealed record FitDemandJob : HistoryJob
             (one, writer) => FitView.Write($"{one.History.Id} {one.History.Name}".Trim(), one.Fit, Notes(one), writer)
         );
         Array.ForEach(summary.Remarks, outlet.Say);
-        Array.ForEach(warnings, warning => outlet.Say($"warning: {warning}"));
+        Array.ForEach(warnings, warning => outlet.Say(Notice.Warning(warning)));
         return verdict;
     }
 
@@ -104,6 +160,6 @@ public sealed record FitDemandJob : HistoryJob
 
     private static string InWords(FitNotice notice) =>
         notice.Kind == FitNoticeKind.RepeatedDates
-            ? $"{notice.Fact}; for order lines, give --period week in place of --period-days"
+            ? $"{notice.Fact}; for order lines, {PeriodOption.Give("week").AsFlag} in place of {PeriodOption.Rival}"
             : notice.ToString();
 }

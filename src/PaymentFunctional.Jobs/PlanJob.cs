@@ -7,6 +7,17 @@ public sealed record PlanJob : Job
 {
     private const int MostErrors = 20;
 
+    public static Field Cap { get; } = Fields.Of(Input.MaxWorkingCapital);
+
+    private static JobOption ViewOption { get; } =
+        new(
+            "view",
+            "products|suppliers|terms|summary",
+            "The table to write. A workbook holds them all, and a .html file is the plan's report."
+        );
+
+    public static JobOption[] Options => [Cap.Option, ViewOption, .. OddsOptions.Options];
+
     public double? MaxWorkingCapital { get; init; }
 
     /// <summary>The table to write. Without one, a person gets the decision in words, and a program the products.</summary>
@@ -16,6 +27,14 @@ public sealed record PlanJob : Job
     public OddsOptions? Odds { get; init; }
 
     public override IReadOnlyList<Field> Reads => [.. Fields.OfAPlansProduct, .. OddsOptions.FieldsFor(Odds)];
+
+    public static PlanJob From(Arguments given) =>
+        new()
+        {
+            View = given.Choice<PlanView>(ViewOption),
+            MaxWorkingCapital = given.Number(Cap),
+            Odds = OddsOptions.From(given),
+        };
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {

@@ -8,6 +8,8 @@ public sealed record ReportJob : Job
 
     public override IReadOnlyList<Field> Reads => [.. Fields.OfProduct, .. OddsOptions.FieldsFor(Odds)];
 
+    public static ReportJob From(Arguments given) => new() { Odds = OddsOptions.From(given) };
+
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
         outlet.ProtectInput();

@@ -8,6 +8,8 @@ public sealed record SolveJob : Job
 
     public override IReadOnlyList<Field> Reads => [.. Fields.OfProduct, .. OddsOptions.FieldsFor(Odds)];
 
+    public static SolveJob From(Arguments given) => new() { Odds = OddsOptions.From(given) };
+
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
         Catalogue catalogue = new(table, outlet) { Odds = RowOdds.Of(Odds, table) };

@@ -5,11 +5,15 @@ public sealed record SweepJob(IReadOnlyList<Axis> Axes) : Job
 {
     private const int MostInSummary = 20;
 
+    public static JobOption[] Options => [WrittenAxes.Option];
+
     public override IReadOnlyList<Field> Reads => Fields.OfProduct;
 
     /// <summary>A swept term is recorded as a menu of one, so that the results solve again to the same answers.</summary>
     private Input[] Varied =>
         [.. Axes.Select(axis => axis.Input == Input.PaymentDays ? Input.AllowedPaymentDays : axis.Input)];
+
+    public static SweepJob From(Arguments given) => new(WrittenAxes.In(given));
 
     private protected override ReadOptions Completed(ReadOptions reading) =>
         reading with
@@ -31,7 +35,7 @@ public sealed record SweepJob(IReadOnlyList<Axis> Axes) : Job
         SolvedColumns results = new(table);
         List<string> found = [];
         Verdict verdict = new Results(echo, results.Columns).Write(outlet, Points(), points => points.ConvertAll(Row));
-        found.ForEach(outlet.Say);
+        found.ForEach(change => outlet.Say(Notice.Summary(change)));
         return verdict;
 
         IEnumerable<(InputRow Row, SweepPoint Point, string[] Switches)> Points()

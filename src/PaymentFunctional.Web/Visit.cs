@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text;
 
 namespace PaymentFunctional.Web;
@@ -6,6 +5,8 @@ namespace PaymentFunctional.Web;
 /// <summary>One request on its way to a reply.</summary>
 internal sealed class Visit(Request request, Shelf shelf, Action<string> progress)
 {
+    private readonly List<Notice> heard = [];
+
     public Reply Reply { get; } = new();
 
     public Request Request => request;
@@ -14,23 +15,18 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
 
     public Reply Answer()
     {
+        PageTerms terms = new(Reply.Questions);
         try
         {
             Follow();
         }
         catch (UsageException refusal)
         {
-            Reply.Errors.AddRange(refusal.Message.Split('\n').Select(Signposted));
+            Reply.Errors.AddRange(refusal.Text.Worded(terms.Of).Split('\n'));
         }
 
-        for (int at = 0; at < Reply.Remarks.Count; at++)
-        {
-            Reply.Remarks[at] = Signposted(Reply.Remarks[at]);
-        }
-
+        Reply.Remarks.AddRange(heard.Select(notice => notice.Worded(terms.Of)));
         return Reply;
-
-        string Signposted(string message) => Signposts.For(message, Reply.Questions);
     }
 
     /// <summary>Null if the question was left alone, and empty if its value was cleared.</summary>
@@ -39,8 +35,9 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
     public string? Filled(string question) => Typed(question) is { Length: > 0 } text ? text : null;
 
     /// <summary>Asks about reading a file. The first choice is the default.</summary>
-    public string Choose(string name, string label, string[] choices)
+    public string Choose(JobOption option, string label, string[] choices)
     {
+        string name = option.Name;
         string value = Typed(name) is { } typed && choices.Contains(typed) ? typed : choices[0];
         Reply.Questions.Add(new(name, label, "", Panel.Reading, Origin.Default, value) { Choices = choices });
         return value;
@@ -51,17 +48,17 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
     public Finished Run(Func<Outlet, Verdict> job, Format format, string? name = null)
     {
         using MemoryStream results = new();
-        List<string> remarks = [];
+        List<Notice> remarks = [];
         Verdict verdict = job(new MemoryOutlet(format, results, remarks.Add, progress, name));
         return new(results.ToArray(), remarks, verdict);
     }
 
     public void Announce(string step) => progress(step);
 
-    /// <summary>Passes on a job's remarks, less the warnings that its report shows.</summary>
+    /// <summary>Passes on a job's remarks.</summary>
     public void Hear(Finished job)
     {
-        Reply.Remarks.AddRange(job.Remarks.Where(remark => !IsInReport(remark)));
+        heard.AddRange(job.Remarks);
         Reply.HasBadRows |= job.Verdict == Verdict.FoundSomething;
     }
 
@@ -100,14 +97,5 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
             _ => PaperFlow.Follow,
         };
         flow(this);
-    }
-
-    private bool IsInReport(string remark)
-    {
-        // A report starts the same words with a capital.
-        const string prefix = "warning: ";
-        return remark.StartsWith(prefix, StringComparison.Ordinal)
-            && Reply.Report is { } report
-            && report.Contains(WebUtility.HtmlEncode(remark[(prefix.Length + 1)..]), StringComparison.Ordinal);
     }
 }

@@ -43,7 +43,7 @@ public sealed class NewcomerTests : IDisposable
         );
         Run guide = Call($"solve {path} --sheet columns --no-header --column id=2 {PaperFlags} --format json");
         IEnumerable<string?> explained = guide.Texts("id").Skip(1);
-        Assert.Equal(PlanCommand.Spec.Inputs.Select(field => field.Name).Order(), explained.Order());
+        Assert.Equal(JobCommands.Plan.Inputs.Select(field => field.Name).Order(), explained.Order());
         Refused(Call($"template --output {path}"), "already there");
     }
 

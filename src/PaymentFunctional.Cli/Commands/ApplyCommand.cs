@@ -2,22 +2,10 @@ namespace PaymentFunctional.Cli;
 
 internal static class ApplyCommand
 {
-    private static readonly Flag To = new(
-        "--to",
+    private static readonly JobOption To = new(
+        "to",
         "file",
         "Your own export of products, as CSV or other delimited text. --column, --no-header, --encoding and --decimal describe it."
-    );
-
-    private static readonly Flag Relative = new(
-        "--relative",
-        null,
-        "Move the export's own price by the advised percentage, as for a list that includes tax."
-    );
-
-    private static readonly Flag Force = new(
-        "--force",
-        null,
-        "Write every price of the result, whatever the export holds."
     );
 
     private static readonly string[] OtherFormats = [".xlsx", ".xlsb", ".xls", ".json", ".html", ".htm"];
@@ -28,37 +16,24 @@ internal static class ApplyCommand
             File = FileUse.Required,
             Inputs = [],
             ColumnsOnly = ApplyJob.Reads,
-            Flags = [To, Relative, Force],
+            Flags = [To, .. ApplyJob.Options],
             Formats = [],
             Example = "plan.csv --to products.csv --column id=SKU --output new-prices.csv",
         };
 
     private static Verdict Run(Call call)
     {
-        string export = call.Value(To)
+        string export = call.Arguments.Value(To)
             ?? throw new UsageException("apply needs your export of products; give --to FILE");
         CheckOutput(call.Output, export);
 
-        PriceWriting writing = (call.Has(Relative), call.Has(Force)) switch
-        {
-            (true, true) => throw new UsageException(
-                "--relative and --force write different prices; give one",
-                Force.Name
-            ),
-            (true, _) => PriceWriting.Relative,
-            (_, true) => PriceWriting.Forced,
-            _ => PriceWriting.Checked,
-        };
-
-        return new ApplyJob(InputPaths.SourceOf(export, call.Terminal)) { Writing = writing }.Run(
-            call.Options(ApplyJob.Reads),
-            call.Output,
-            changes =>
+        return ApplyJob
+            .From(call.Arguments, InputPaths.SourceOf(export, call.Terminal))
+            .Run(call.Options(ApplyJob.Reads), call.Output, changes =>
             {
                 using StreamWriter list = Utf8Text.WriterOver(call.Terminal.Output);
                 changes.Write(list);
-            }
-        );
+            });
     }
 
     private static void CheckOutput(Output output, string export)
@@ -74,7 +49,7 @@ internal static class ApplyCommand
         };
         if (problem is not null)
         {
-            throw new UsageException(problem, Flag.Output.Name);
+            throw new UsageException(problem, TableOptions.Output);
         }
     }
 }

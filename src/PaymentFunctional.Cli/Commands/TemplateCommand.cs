@@ -23,7 +23,7 @@ internal static class TemplateCommand
         {
             throw new UsageException(
                 "template writes a workbook; name it with --output catalogue.xlsx",
-                Flag.Output.Name
+                TableOptions.Output
             );
         }
 
@@ -31,13 +31,13 @@ internal static class TemplateCommand
         {
             throw new UsageException(
                 $"{output.Path} is already there, and may hold your own products; name another file, or remove it",
-                Flag.Output.Name
+                TableOptions.Output
             );
         }
 
         TemplateJob.Run(output);
         string next = $"payterms plan {output.Path ?? "FILE"}";
-        output.Say($"The example products are made up. Put yours in their place, and then run: {next}");
+        call.Terminal.Say($"The example products are made up. Put yours in their place, and then run: {next}");
         return Verdict.Answered;
     }
 }

@@ -28,30 +28,31 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, V
 
     public SometimesColumns? Sometimes { get; init; }
 
-    public IReadOnlyList<Flag> Flags { get; init; } = [];
+    public IReadOnlyList<JobOption> Flags { get; init; } = [];
 
     /// <summary>The formats that it can write; the first is the default. With none, it keeps that of its input.</summary>
     public IReadOnlyList<Format> Formats { get; init; } = [Format.Table, Format.Csv, Format.Json, Format.Xlsx];
 
-    public Flag[] Reading =>
+    public JobOption[] Reading =>
         File == FileUse.None
             ? [Settings.Flag]
             :
             [
                 Settings.Flag,
-                Flag.Column,
-                .. Inputs.Count > 0 ? [Flag.Set] : Array.Empty<Flag>(),
-                .. StepFlags.All,
-                Flag.NoHeader,
-                Flag.Sheet,
-                Flag.Encoding,
-                Flag.Decimal,
-                Flag.Dates,
+                TableOptions.Column,
+                .. Inputs.Count > 0 ? [TableOptions.Set] : Array.Empty<JobOption>(),
+                .. TableOptions.Steps,
+                TableOptions.NoHeader,
+                TableOptions.Sheet,
+                TableOptions.Encoding,
+                TableOptions.DecimalMark,
+                TableOptions.Dates,
             ];
 
-    public Flag[] Writing => Formats.Contains(Format.Csv) ? [Flag.Format, Flag.Output] : [Flag.Output];
+    public JobOption[] Writing =>
+        Formats.Contains(Format.Csv) ? [TableOptions.Format, TableOptions.Output] : [TableOptions.Output];
 
-    public IEnumerable<Flag> AllFlags => [.. Flags, .. Inputs.Select(Flag.Of), .. Reading, .. Writing];
+    public IEnumerable<JobOption> AllFlags => [.. Flags, .. Inputs.Select(JobOption.Of), .. Reading, .. Writing];
 
     /// <summary>Gives a command its file and flags. Only the one that is run needs them.</summary>
     public void Fill(Command command)
@@ -65,12 +66,12 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, V
             command.Add(new Argument<string>(Call.FileArgument) { Arity = ArgumentArity.ZeroOrOne });
         }
 
-        foreach (Flag flag in AllFlags)
+        foreach (JobOption flag in AllFlags)
         {
             command.Add(
                 flag.Value is null
-                    ? new Option<bool>(flag.Name) { Arity = ArgumentArity.Zero }
-                    : new Option<string[]>(flag.Name) { Arity = ArgumentArity.OneOrMore }
+                    ? new Option<bool>(flag.Flag) { Arity = ArgumentArity.Zero }
+                    : new Option<string[]>(flag.Flag) { Arity = ArgumentArity.OneOrMore }
             );
         }
     }

@@ -35,25 +35,32 @@ internal static class Help
         }
 
         writer.WriteLine($"\nExample:\n  {path} {spec.Example}".TrimEnd());
-        foreach ((string title, Flag[] flags) in Groups(spec).Where(group => group.Flags.Length > 0))
+        foreach ((string title, JobOption[] flags) in Groups(spec).Where(group => group.Flags.Length > 0))
         {
             writer.WriteLine($"\n{title}:");
-            foreach (Flag flag in flags)
+            foreach (JobOption flag in flags)
             {
-                string usage = flag.Value is null ? flag.Name : $"{flag.Name} <{flag.Value}>";
+                string usage = flag.Value is null ? flag.Flag : $"{flag.Flag} <{flag.Value}>";
                 writer.WriteLine($"  {usage, -Column}  {flag.Description}");
             }
         }
     }
 
-    private static IEnumerable<(string Title, Flag[] Flags)> Groups(CommandSpec spec)
+    private static IEnumerable<(string Title, JobOption[] Flags)> Groups(CommandSpec spec)
     {
         bool isOfProducts = spec.Inputs.Contains(Fields.Of(Input.OrderCost));
         (string Title, Field[] Fields)[] groups = isOfProducts
             ? [.. InputGroups.All.Select(group => (group.Title, Taken(group.Inputs)))]
             : [];
-        Flag[] own = [.. spec.Flags, .. spec.Inputs.Except(groups.SelectMany(group => group.Fields)).Select(Flag.Of)];
-        (string, Flag[])[] inputs = [.. groups.Select(group => (group.Title, Array.ConvertAll(group.Fields, Flag.Of)))];
+        JobOption[] own =
+        [
+            .. spec.Flags,
+            .. spec.Inputs.Except(groups.SelectMany(group => group.Fields)).Select(JobOption.Of),
+        ];
+        (string, JobOption[])[] inputs =
+        [
+            .. groups.Select(group => (group.Title, Array.ConvertAll(group.Fields, JobOption.Of))),
+        ];
         return
         [
             .. inputs.Take(1),

@@ -23,7 +23,7 @@ internal static class InputPaths
     /// <param name="named">Files and folders.</param>
     /// <param name="others">Files that have another use, such as a joined one, and may lie in such a folder.</param>
     /// <param name="say">Hears of what is passed over.</param>
-    public static string[] Expanded(string[] named, string[] others, Action<string> say)
+    public static string[] Expanded(string[] named, string[] others, Action<Notice> say)
     {
         if (named is [var only] && !Directory.Exists(only))
         {
@@ -34,13 +34,13 @@ internal static class InputPaths
         string[] once = [.. all.DistinctBy(path => File.Exists(path) ? RealPath.Of(path) : path)];
         if (once.Length < all.Length)
         {
-            say($"note: {Display.Plural(all.Length - once.Length, "file")} named twice, and read once");
+            say(Notice.Note($"{Display.Plural(all.Length - once.Length, "file")} named twice, and read once"));
         }
 
         return once;
     }
 
-    private static string[] FilesIn(string folder, string[] others, Action<string> say)
+    private static string[] FilesIn(string folder, string[] others, Action<Notice> say)
     {
         // A spreadsheet keeps a file that starts with ~$ beside each workbook that is open.
         string[] entries =
@@ -60,7 +60,7 @@ internal static class InputPaths
         if (tables.Length < entries.Length)
         {
             string names = Display.Few(entries.Except(tables).Select(path => Path.GetFileName(path)));
-            say($"note: in {folder}, what is empty, a folder or no table is passed over: {names}");
+            say(Notice.Note($"in {folder}, what is empty, a folder or no table is passed over: {names}"));
         }
 
         return tables;

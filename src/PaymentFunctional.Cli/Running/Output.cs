@@ -54,7 +54,7 @@ internal sealed class Output : Outlet
         {
             throw new UsageException(
                 $"the output would replace {Path} and lose part of what it holds; name another file",
-                Flag.Output.Name
+                TableOptions.Output
             );
         }
     }
@@ -88,22 +88,22 @@ internal sealed class Output : Outlet
         {
             (null, _, _) when asked is not null => throw new UsageException(
                 $"--format {asked} is not known; give table, csv or json",
-                Flag.Format.Name
+                TableOptions.Format
             ),
             (Format.Xlsx, _, null) => throw new UsageException(
                 "a workbook needs a file; give --output results.xlsx",
-                Flag.Format.Name
+                TableOptions.Format
             ),
             (_, _, null or "/dev/stdout") => named ?? spec.Formats[0],
             ({ } one, { } other, _) when one != other => throw new UsageException(
                 $"--format {asked} disagrees with the extension of {path}; leave out --format",
-                Flag.Format.Name
+                TableOptions.Format
             ),
             _ => named
                 ?? implied
                 ?? throw new UsageException(
                     $"the extension of {path} gives no format for {spec.Name}; end it in {extensions}",
-                    Flag.Output.Name
+                    TableOptions.Output
                 ),
         };
     }

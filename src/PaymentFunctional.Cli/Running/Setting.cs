@@ -18,14 +18,15 @@ internal sealed partial record Setting(string? Place, string Name, string? Value
 
     /// <summary>The input or heading before any equals sign or comparison.</summary>
     public string Subject =>
-        (Name == StepFlags.Where.Name ? Condition.Parse(Value ?? "")?.Heading : null) ?? (Value ?? "").Split('=')[0];
+        (Name == TableOptions.Where.Flag ? Condition.Parse(Value ?? "")?.Heading : null) ?? (Value ?? "").Split('=')[0];
 
-    public string? Warning { get; private init; }
+    public Notice? Warning { get; private init; }
 
     public bool Caused(UsageException error) =>
         Place is not null
-        && error.Flag is { } flag
-        && (flag == Name || Headings.Key(flag) == Headings.Key($"{Name} {Subject}"));
+        && error.Culprit is { } culprit
+        && culprit.Option.Flag == Name
+        && (culprit.Subject is null || Headings.Key(culprit.Subject) == Headings.Key(Subject));
 
     public static IEnumerable<Setting> In(string path) =>
         File.Exists(path)
@@ -49,9 +50,10 @@ internal sealed partial record Setting(string? Place, string Name, string? Value
             {
                 if (mayGoOn && typed is ['#', not '#', ..])
                 {
-                    string warning =
-                        $"warning: {place}: {Display.Quoted(typed)} starts a comment; "
-                        + "if it is part of the value, put the value in quotes, or else a space after the #";
+                    Notice warning = Notice.Warning(
+                        $"{place}: {Display.Quoted(typed)} starts a comment; "
+                            + "if it is part of the value, put the value in quotes, or else a space after the #"
+                    );
                     settings[^1] = settings[^1] with { Warning = warning };
                 }
 

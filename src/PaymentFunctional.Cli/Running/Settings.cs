@@ -8,25 +8,11 @@ namespace PaymentFunctional.Cli;
 /// </summary>
 internal static class Settings
 {
-    public static readonly Flag Flag = new(
-        "--settings",
+    public static readonly JobOption Flag = new(
+        "settings",
         "file",
         "Read flags from a file, one a line as they would be typed, with # comments. Typed flags win."
     );
-
-    /// <summary>Flags whose value starts with the name of an input.</summary>
-    private static readonly string[] Keyed = ["--column", "--set", "--range", "--vary", "--scale"];
-
-    /// <summary>Flags whose value starts with a heading. Those of different headings add up.</summary>
-    private static readonly string[] Added = ["--where", "--control", "--fill-down", "--recode"];
-
-    /// <summary>Pairs of flags that answer one question in two ways.</summary>
-    private static readonly string[][] Rivals =
-    [
-        ["--period", "--period-days"],
-        ["--pool", "--pool-by"],
-        ["--relative", "--force"],
-    ];
 
     /// <summary>The settings to add to what was typed.</summary>
     public static Setting[] For(ParseResult parsed, CommandSpec spec, CommandSpec[] all)
@@ -38,7 +24,7 @@ internal static class Settings
             from token in option.Tokens.DefaultIfEmpty()
             select new Setting(Place: null, option.Option.Name, token?.Value),
         ];
-        Setting[] saved = [.. typed.Where(one => one.Name == Flag.Name).SelectMany(one => Setting.In(one.Value!))];
+        Setting[] saved = [.. typed.Where(one => one.Name == Flag.Flag).SelectMany(one => Setting.In(one.Value!))];
         Array.ForEach(saved, setting => Check(setting, all));
         return
         [
@@ -57,7 +43,7 @@ internal static class Settings
 
             // A typed value takes the place of a saved --set, and so overrules the file's column as that did.
             bool passesOn =
-                setting.Name == "--set" && winners.All(one => spec.Inputs.Any(field => field.Flag == one.Name));
+                setting.Name == "--set" && winners.All(one => spec.Inputs.Any(field => field.Option.Flag == one.Name));
             return passesOn
                 ? winners.Select(one => one with { Name = "--set", Value = $"{one.Name[2..]}={one.Value}" })
                 : [];
@@ -71,25 +57,28 @@ internal static class Settings
             ("--format", "--output") => Output.Clash(spec, saved.Value, typed.Value),
             ("--join", "--on") => true,
             ("--column", "--set") => Overrules(typed with { Name = "--set" }, saved, spec),
-            _ when Rivals.Any(pair => pair.Contains(typed.Name) && pair.Contains(saved.Name)) => true,
+            _ when spec.Flags.Any(flag => AreRivals(flag, typed, saved) || AreRivals(flag, saved, typed)) => true,
             _ => Subjects(typed, spec).Contains(Subjects(saved, spec)[0]),
         };
 
+    private static bool AreRivals(JobOption option, Setting one, Setting other) =>
+        one.Name == option.Flag && other.Name == option.Rival?.Flag;
+
     private static void Check(Setting setting, CommandSpec[] all)
     {
-        Flag[] known = [.. all.SelectMany(spec => spec.AllFlags).Where(flag => flag != Flag)];
-        string? nearest = Headings.Nearest(setting.Name, known.Select(flag => flag.Name));
-        string? problem = Array.Find(known, flag => flag.Name == setting.Name) switch
+        JobOption[] known = [.. all.SelectMany(spec => spec.AllFlags).Where(flag => flag != Flag)];
+        string? nearest = Headings.Nearest(setting.Name, known.Select(flag => flag.Flag));
+        string? problem = Array.Find(known, flag => flag.Flag == setting.Name) switch
         {
-            _ when setting.Name == Flag.Name => "cannot be kept in a settings file; type it, once for each file",
+            _ when setting.Name == Flag.Flag => "cannot be kept in a settings file; type it, once for each file",
             _ when setting.HasOpenQuote => "has a quote that is not closed; close it",
             null => $"is not a flag that can be kept here; did you mean {nearest}?",
             { Value: null } when setting.Value is not null => "takes no value; remove it",
             { Value: not null } when setting.Value is null => "needs a value; add one",
             { Value: "number" or "rate" }
-                when !setting.HasNumber && known.All(flag => flag.Name != setting.Name || flag.Value != "list") =>
+                when !setting.HasNumber && known.All(flag => flag.Flag != setting.Name || flag.Value != "list") =>
                 $"has {Display.Quoted(setting.Value!)}, which is not a number; correct it",
-            _ when Keyed.Contains(setting.Name) && !all.Any(spec => Knows(spec, setting)) =>
+            _ when all.Any(spec => KeyOf(setting, spec) == OptionKey.Input) && !all.Any(spec => Knows(spec, setting)) =>
                 $"names {Display.Quoted(setting.Subject)}, which is not an input of any command; "
                     + "check its spelling",
             _ => null,
@@ -100,12 +89,16 @@ internal static class Settings
         }
     }
 
+    private static OptionKey KeyOf(Setting setting, CommandSpec spec) =>
+        spec.Flags.Concat(spec.Reading).FirstOrDefault(flag => flag.Flag == setting.Name)?.Key ?? OptionKey.None;
+
     private static bool Suits(Setting setting, CommandSpec spec) =>
-        spec.AllFlags.Any(flag => flag.Name == setting.Name) && (!Keyed.Contains(setting.Name) || Knows(spec, setting));
+        spec.AllFlags.Any(flag => flag.Flag == setting.Name)
+        && (KeyOf(setting, spec) != OptionKey.Input || Knows(spec, setting));
 
     /// <summary>--recode may name a heading too, so it is passed over only if it names another command's input.</summary>
     private static bool RecodesAnothers(Setting setting, CommandSpec spec, CommandSpec[] all) =>
-        setting.Name == StepFlags.Recode.Name
+        setting.Name == TableOptions.Recode.Flag
         && !Knows(spec, setting)
         && all.Any(other => FieldOf(setting.Subject, other)?.Name == setting.Subject);
 
@@ -133,13 +126,14 @@ internal static class Settings
     private static string[] Subjects(Setting setting, CommandSpec spec)
     {
         string name = setting.Name;
-        if (Added.Contains(name))
+        OptionKey key = KeyOf(setting, spec);
+        if (key == OptionKey.Heading)
         {
             return [$"{name} {Headings.Key(setting.Subject)}"];
         }
 
-        string subject = Keyed.Contains(name) ? setting.Subject : name;
-        string kind = Keyed.Contains(name) && name != "--set" ? name : "";
+        string subject = key == OptionKey.Input ? setting.Subject : name;
+        string kind = key == OptionKey.Input && name != "--set" ? name : "";
         return
         [
             .. new[] { subject, FieldOf(subject, spec)?.OtherForm ?? OtherMenu(subject) }

@@ -36,6 +36,8 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
 
     public Stream OpenInput() => input();
 
+    public void Say(Notice notice) => Say(notice.ToString());
+
     /// <summary>Writes one line of message. It may quote a user's text, so it is made harmless first.</summary>
     public void Say(string message)
     {

@@ -87,7 +87,7 @@ internal sealed class CustomerLedgers((History History, List<CustomerInvoice> Re
             .Where(one => one.Item2?.OwnShare < Mostly)
             .Select(one => one.Item1.Name);
 
-    private IEnumerable<string> Remarks(IReadOnlyList<CustomerFit> fits)
+    private IEnumerable<Notice> Remarks(IReadOnlyList<CustomerFit> fits)
     {
         IEnumerable<DateOnly?> dates = ledgers
             .SelectMany(one => one.Records)
@@ -95,20 +95,28 @@ internal sealed class CustomerLedgers((History History, List<CustomerInvoice> Re
             .Select(one => one.Date);
         if (fits[0].YearlySales is null)
         {
-            yield return "warning: yearly_sales needs each invoice's amount and its invoice_date; name their columns with --column";
+            yield return Notice.Warning(
+                $"yearly_sales needs each invoice's amount and its invoice_date; {TableOptions.Column.Give("invoice_date", "HEADING")}, or the same for amount"
+            );
         }
         else if (dates.Max()?.DayNumber - dates.Min()?.DayNumber + 1 is < MostOfAYear and int days)
         {
-            yield return $"warning: the ledger covers only {Display.Plural(days, "day")}, so yearly_sales and what follows from it are too low; export a whole year";
+            yield return Notice.Warning(
+                $"the ledger covers only {Display.Plural(days, "day")}, so yearly_sales and what follows from it are too low; export a whole year"
+            );
         }
         else
         {
-            yield return $"They bought {Display.Money(fits.Sum(fit => fit.YearlySales))} in the 365 days to {dates.Max():O}.";
+            yield return Notice.Summary(
+                $"They bought {Display.Money(fits.Sum(fit => fit.YearlySales))} in the 365 days to {dates.Max():O}."
+            );
         }
 
         if (fits[0].DefaultRisk is null)
         {
-            yield return "note: the ledger does not show what was lost on credit, so give credit a --bad-debt-30d; 0.5% is a guess to start from";
+            yield return Notice.Note(
+                $"the ledger does not show what was lost on credit, so to choose terms, {Fields.Of(Input.BadDebt30d).Option.Give("0.5%")}, which is a guess to start from"
+            );
         }
 
         if (
@@ -116,13 +124,17 @@ internal sealed class CustomerLedgers((History History, List<CustomerInvoice> Re
             && ledgers.All(one => one.Records.TrueForAll(record => record.Invoice.WrittenOff == 0))
         )
         {
-            yield return "warning: no invoice was lost, so default_risk is only what so few invoices cannot rule out; "
-                + "give credit --min-chance 70%, or your own figure with --set bad_debt_30d=0.5%";
+            yield return Notice.Warning(
+                $"no invoice was lost, so default_risk is only what so few invoices cannot rule out; "
+                    + $"to choose terms, {OddsOptions.MinChanceOption.Give("70%")}, or {TableOptions.Set.Give(Input.BadDebt30d.Name, "0.5%")} or your own figure"
+            );
         }
 
         if (fits[0].DaysLate is null)
         {
-            yield return "note: the ledger has no paid_date, so days_late is not known; name its column with --column paid_date=HEADING";
+            yield return Notice.Note(
+                $"the ledger has no paid_date, so days_late is not known; {TableOptions.Column.Give("paid_date", "HEADING")}"
+            );
         }
     }
 }

@@ -13,14 +13,14 @@ internal sealed class CarriedInputs(InputTable table, Column[] results, bool has
             .. fields.Select(one => new Column(one.Name, one.IsNumber ? Style.Exact : Style.Plain, OnScreen: false)),
         ];
 
-    public string[] Notes =>
+    public Notice[] Notes =>
         [
             .. from one in fields
             let place = Math.Max(PlaceOf(one.Name), PlaceOf(RivalOf(one)))
             where place >= 0
             select IsLimit(one)
-                ? $"note: {one} is the tighter of the joined one and the fit's own"
-                : $"note: the joined {one} counts only where the fit gives no {results[place].Name}",
+                ? Notice.Note($"{one} is the tighter of the joined one and the fit's own")
+                : Notice.Note($"the joined {one} counts only where the fit gives no {results[place].Name}"),
         ];
 
     public ResultRow Row(History history, Cell[] fitted)

@@ -62,7 +62,7 @@ internal sealed class Controls
             ? values
             : throw new UsageException(
                 $"{field} has over {MostValues} different values, which is the limit; group them",
-                "--control"
+                FitDemandJob.ControlOption
             );
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Dates
             throw new UsageException(doubt);
         }
 
-        outlet.Say($"warning: {doubt}");
+        outlet.Say(Notice.Warning($"{doubt}"));
         style = told is null ? null : style;
     }
 

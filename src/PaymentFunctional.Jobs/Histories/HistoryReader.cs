@@ -195,16 +195,21 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         if (filledDown.Count > 0)
         {
             outlet.Say(
-                $"note: {Display.Plural(filledDown.Count, "line")} without an id given the one above, from {filledDown.First} on, "
-                    + "as in a grouped report; if they do not belong to it, give them their own"
+                Notice.Note(
+                    $"{Display.Plural(filledDown.Count, "line")} without an id given the one above, from {filledDown.First} on, "
+                        + "as in a grouped report; if they do not belong to it, give them their own"
+                )
             );
         }
 
         if (withoutId.Count > 0)
         {
             outlet.Say(
-                $"warning: {Display.Plural(withoutId.Count, "line")} without an id set aside, from {withoutId.First} on; "
-                    + "fill in their ids, add --fill-down id if each belongs to the one above, or take all ids from another column with --column id=HEADING"
+                Notice.Warning(
+                    $"{Display.Plural(withoutId.Count, "line")} without an id set aside, from {withoutId.First} on; "
+                        + $"fill in their ids, {TableOptions.FillDown.Give("id")} if each belongs to the one above, "
+                        + $"or, if another column holds all ids, {TableOptions.Column.Give(Fields.Id.Name, "HEADING")}"
+                )
             );
         }
 
@@ -221,16 +226,20 @@ internal sealed class HistoryReader(InputTable table, Outlet outlet)
         foreach (IGrouping<Field, History> differing in conflicts)
         {
             outlet.Say(
-                $"warning: {differing.Key} is not handed on for ids whose rows differ in it: "
-                    + $"{Display.Few(differing.Select(one => Display.Quoted(one.Id)))}; join a file with one value for each id"
+                Notice.Warning(
+                    $"{differing.Key} is not handed on for ids whose rows differ in it: "
+                        + $"{Display.Few(differing.Select(one => Display.Quoted(one.Id)))}; join a file with one value for each id"
+                )
             );
         }
 
         foreach (string alike in Display.AlikeButForCaseOrSpacing(byId.Keys))
         {
             outlet.Say(
-                $"warning: the ids {alike} differ only in case or spacing, or look alike, and are fitted apart; "
-                    + "if they are one, spell them alike"
+                Notice.Warning(
+                    $"the ids {alike} differ only in case or spacing, or look alike, and are fitted apart; "
+                        + "if they are one, spell them alike"
+                )
             );
         }
     }

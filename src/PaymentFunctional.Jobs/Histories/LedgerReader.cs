@@ -8,7 +8,7 @@ internal sealed class LedgerReader
         Description = "whether the invoice went unpaid",
         Unit = "1/0, yes/no or true/false",
         Example = "no",
-        Alternative = ", or name the day of payment with --column paid_date=HEADING",
+        Alternative = $", or {TableOptions.Column.Give("paid_date", "HEADING")} for the day of payment",
         Reader = CellReaders.YesOrNo,
     };
 
@@ -31,7 +31,7 @@ internal sealed class LedgerReader
         hasWriteOffs = table.Has(Input.WrittenOff) && (table.Has(Input.Amount) || !table.Has(Defaulted.Name));
         if (hasWriteOffs && table.Has(Defaulted.Name))
         {
-            outlet.Say("note: amount and written_off are used, and defaulted is not");
+            outlet.Say(Notice.Note("amount and written_off are used, and defaulted is not"));
         }
 
         bool hasTerms = table.Has(Input.PaymentDays) || table.Has(Input.PaymentTerms);
@@ -108,7 +108,7 @@ internal sealed class LedgerReader
         if (ledgers.Sum(entries => entries.RemoveAll(entry => entry.IsNoSale)) is > 0 and int count)
         {
             outlet.Say(
-                $"note: left out {Display.Plural(count, "row")} of voided or draft invoices, payments, or bills"
+                Notice.Note($"left out {Display.Plural(count, "row")} of voided or draft invoices, payments, or bills")
             );
         }
 
@@ -123,8 +123,10 @@ internal sealed class LedgerReader
         if (types.Length > 1)
         {
             outlet.Say(
-                $"note: rows of the types {Display.Few(types.Select(Display.Quoted))} all count as invoices; "
-                    + $"leave out any that are no sales with --where \"{Ledgers.Type}!=TEXT\""
+                Notice.Note(
+                    $"rows of the types {Display.Few(types.Select(Display.Quoted))} all count as invoices; "
+                        + $"to leave out any that are no sales, {TableOptions.Where.Give($"\"{Ledgers.Type}!=TEXT\"")}"
+                )
             );
         }
 
@@ -141,8 +143,10 @@ internal sealed class LedgerReader
                 $"{Display.Plural(credits.Length, "credit note")} of {Display.Money(-credits.Sum())} in all taken off sales";
             outlet.Say(
                 -credits.Sum() > values.Sum()
-                    ? $"warning: {fact}, which is over half of them; if those rows are payments, leave them out with --where \"amount>0\""
-                    : $"note: {fact}"
+                    ? Notice.Warning(
+                        $"{fact}, which is over half of them; if those rows are payments, {TableOptions.Where.Give("\"amount>0\"")}"
+                    )
+                    : Notice.Note($"{fact}")
             );
             Array.ForEach(ledgers, CancelCredited);
         }
@@ -173,7 +177,9 @@ internal sealed class LedgerReader
         foreach (LedgerEntry entry in entries.Where(entry => entry.FarFrom(usual) is not null).Take(MostNamed))
         {
             (Field field, DateOnly date) = entry.FarFrom(usual)!.Value;
-            outlet.Say($"warning: {entry.Place} is kept, but {field} {date:O} is far from all other dates; check it");
+            outlet.Say(
+                Notice.Warning($"{entry.Place} is kept, but {field} {date:O} is far from all other dates; check it")
+            );
         }
     }
 

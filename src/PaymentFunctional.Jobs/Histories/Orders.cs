@@ -5,7 +5,7 @@ internal static class Orders
 {
     /// <param name="lines">Every line of a file. One that the user left out still has its share of a coupon.</param>
     /// <param name="warn">Hears what the totals leave in doubt.</param>
-    public static IEnumerable<SalesLine> Settled(IEnumerable<SalesLine> lines, Action<string> warn)
+    public static IEnumerable<SalesLine> Settled(IEnumerable<SalesLine> lines, Action<Phrase> warn)
     {
         long taxed = 0;
         long doubtful = 0;
@@ -38,8 +38,8 @@ internal static class Orders
         if (2 * doubtful > taxed)
         {
             warn(
-                "the orders have tax, and their totals do not show whether the prices include it; "
-                    + "if they do, solve and plan need its rate, as in --included-tax-rate 20%"
+                $"the orders have tax, and their totals do not show whether the prices include it; "
+                    + $"if they do, a plan needs its rate, so {Fields.Of(Input.IncludedTaxRate).Option.Give("20%")} or the like"
             );
         }
 

@@ -8,7 +8,7 @@ internal static class RepeatedTotals
 
     /// <summary>Leaves one entry for each invoice if so, and gives what the user must hear, or null.</summary>
     /// <param name="ledgers">Each customer's entries.</param>
-    public static string? Merge(List<LedgerEntry>[] ledgers)
+    public static Notice? Merge(List<LedgerEntry>[] ledgers)
     {
         LedgerEntry[][][] invoices = Array.ConvertAll(ledgers, entries =>
             entries.GroupBy(KeyOf, (_, rows) => rows.ToArray()).ToArray()
@@ -29,8 +29,10 @@ internal static class RepeatedTotals
                 );
             }
 
-            return $"warning: the amount is repeated on every row of {Display.Plural(alike.Length, "invoice")}, from {first[0].Place} on, so it is "
-                + $"taken for the total and counts once; if those rows are equal lines, add --column {Ledgers.Number}=";
+            return Notice.Warning(
+                $"the amount is repeated on every row of {Display.Plural(alike.Length, "invoice")}, from {first[0].Place} on, so it is "
+                    + $"taken for the total and counts once; if those rows are equal lines, {TableOptions.Column.Give(Ledgers.Number.Name, "")}"
+            );
         }
 
         LedgerEntry[][] unnumbered = Array.FindAll(several, rows => rows[0] is { Number: "", Invoiced: not null });
@@ -38,10 +40,14 @@ internal static class RepeatedTotals
             2 * alike.Length > numbered.Length ? alike
             : unnumbered.Sum(rows => rows.Length - 1) > ByChance * ledgers.Sum(entries => entries.Count) ? unnumbered
             : [];
+        Phrase orNumber = doubtful is [[{ Number: "" }, ..], ..]
+            ? Phrase.Of($", or {TableOptions.Column.Give(Ledgers.Number.Name, "HEADING")}")
+            : "";
         return doubtful is [var example, ..]
-            ? $"warning: {Display.Plural(doubtful.Sum(rows => rows.Length), "row")} share their dates and amount with others, from {example[0].Place} on, and "
-                + $"all count; if they repeat an invoice's total, keep one row for each"
-                + (example[0].Number == "" ? $", or name its number with --column {Ledgers.Number}=HEADING" : "")
+            ? Notice.Warning(
+                $"{Display.Plural(doubtful.Sum(rows => rows.Length), "row")} share their dates and amount with others, from {example[0].Place} on, and "
+                    + $"all count; if they repeat an invoice's total, keep one row for each{orNumber}"
+            )
             : null;
     }
 

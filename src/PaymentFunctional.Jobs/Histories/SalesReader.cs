@@ -10,11 +10,12 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
     {
         Description = "the price of one unit",
         Example = Input.Price.Example,
-        Alternative = $". If a column holds each line's total, add --column {LineFields.Amount}=HEADING instead",
+        Alternative =
+            $". If a column holds each line's total, {TableOptions.Column.Give(LineFields.Amount.Name, "HEADING")} instead",
     };
 
     /// <summary>What whatever is made of the fits must repeat.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<Phrase> Warnings { get; } = [];
 
     public (History History, DemandFit Fit)[] FitPeriods(double periodDays)
     {
@@ -150,8 +151,10 @@ internal sealed class SalesReader(Outlet outlet, InputTable table, Controls cont
         if (unread.Count > 0)
         {
             outlet.Say(
-                $"warning: the terms of {Display.Plural(unread.Count, "line")} cannot be read, such as {unread.First}, so those sales "
-                    + "count on the terms of the others; say what they mean, as in --recode \"payment_terms=TEXT:net 30\""
+                Notice.Warning(
+                    $"the terms of {Display.Plural(unread.Count, "line")} cannot be read, such as {unread.First}, so those sales "
+                        + $"count on the terms of the others; to say what they mean, {TableOptions.Recode.Give(Input.PaymentTerms.Name, "TEXT:net 30")}"
+                )
             );
         }
     }

@@ -44,11 +44,13 @@ internal sealed class UnitsOfSale
         }
     }
 
-    public string? Warning =>
+    public Notice? Warning =>
         others is []
             ? null
-            : $"warning: only each product's commonest unit is kept, which leaves out {Display.Few(others)}; "
-                + $"give each line a pack_size, or if the column holds no units, add --column {LineFields.Unit}=";
+            : Notice.Warning(
+                $"only each product's commonest unit is kept, which leaves out {Display.Few(others)}; "
+                    + $"give each line a pack_size, or if the column holds no units, {TableOptions.Column.Give(LineFields.Unit.Name, "")}"
+            );
 
     /// <summary>In lower case and in the singular. A number or a dash names no unit.</summary>
     public static string? In(InputRow row)

@@ -5,7 +5,7 @@ namespace PaymentFunctional.Jobs;
 /// <param name="Fate">What happened to those, with {0} for the export's name.</param>
 /// <param name="Cure">What to do about it.</param>
 /// <param name="LeavesAdviceUndone">Whether some advised price is not in the file.</param>
-internal sealed record Misgiving(string Noun, string Fate, string Cure, bool LeavesAdviceUndone)
+internal sealed record Misgiving(string Noun, string Fate, Phrase Cure, bool LeavesAdviceUndone)
 {
     public static Misgiving NotFound { get; } = new("id", "not found in {0}", "check their spelling", true);
 
@@ -13,7 +13,12 @@ internal sealed record Misgiving(string Noun, string Fate, string Cure, bool Lea
         new("id", "on several rows of {0}, and left alone", "give each row its own id", true);
 
     public static Misgiving WithSeveralPrices { get; } =
-        new("id", "with several prices in the result, and left alone", "choose one with --where", true);
+        new(
+            "id",
+            "with several prices in the result, and left alone",
+            $"{TableOptions.Where.Give()} to choose one",
+            true
+        );
 
     public static Misgiving UnusableAdvice { get; } =
         new("row", "of the result passed over", "then apply it again", true);
@@ -24,7 +29,8 @@ internal sealed record Misgiving(string Noun, string Fate, string Cure, bool Lea
         new(
             "price",
             "left alone, since the result did not start from what {0} holds",
-            "plan again from today's prices; or, for a list with tax or in another unit, give --relative; --force writes them as they are",
+            $"plan again from today's prices; or, for a list with tax or in another unit, {ApplyJob.RelativeOption.Give()}; "
+                + $"{ApplyJob.ForceOption} writes them as they are",
             true
         );
 
@@ -45,7 +51,7 @@ internal sealed record Misgiving(string Noun, string Fate, string Cure, bool Lea
         );
 
     public static Misgiving LostInRounding { get; } =
-        new("price", "left alone, since rounding would break a limit", "give such prices more decimals in {0}", false);
+        new("price", "left alone, since rounding would break a limit", "give such prices more decimals there", false);
 
     public static Misgiving OnSale { get; } =
         new(
@@ -59,11 +65,10 @@ internal sealed record Misgiving(string Noun, string Fate, string Cure, bool Lea
         new("new price", "not under the compare-at price, which stays", "raise or clear that", false);
 
     /// <summary>The warning, which names the first of the cases.</summary>
-    public string About(string export, IReadOnlyList<string> cases)
+    public Notice About(string export, IReadOnlyList<string> cases)
     {
         const int mostNamed = 25;
-        return $"warning: {Display.Plural(cases.Count, Noun)} {Of(Fate)}: {Display.Few(cases, mostNamed)}; {Of(Cure)}";
-
-        string Of(string words) => words.Replace("{0}", export, StringComparison.Ordinal);
+        string fate = Fate.Replace("{0}", export, StringComparison.Ordinal);
+        return Notice.Warning($"{Display.Plural(cases.Count, Noun)} {fate}: {Display.Few(cases, mostNamed)}; {Cure}");
     }
 }

@@ -38,7 +38,7 @@ internal sealed class PriceUpdate
         {
             throw new UsageException(
                 $"{name} has none of the result's ids, such as {Display.Quoted(advice.ById.GetAt(0).Key)}; "
-                    + "name the column that holds them with --column id=HEADING"
+                    + $"if another column holds them, {TableOptions.Column.Give(Fields.Id.Name, "HEADING")}"
             );
         }
 
@@ -83,7 +83,7 @@ internal sealed class PriceUpdate
         + $"and {Display.Plural(advice.WithoutAdvice, "product")} without advice left alone";
 
     /// <summary>Those that leave advice undone come last, where they are read.</summary>
-    public IEnumerable<string> Warnings =>
+    public IEnumerable<Notice> Warnings =>
         [
             .. editor.Warnings,
             .. misgivings.OrderBy(kind => kind.Key.LeavesAdviceUndone).Select(kind => kind.Key.About(name, kind.Value)),

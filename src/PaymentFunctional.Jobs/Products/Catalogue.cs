@@ -5,7 +5,7 @@ internal sealed class Catalogue
 {
     private readonly InputTable table;
     private readonly RowInputs inputs;
-    private readonly Action<string> say;
+    private readonly Action<Notice> say;
     private long stopped;
 
     /// <summary>
@@ -103,7 +103,9 @@ internal sealed class Catalogue
         if (stopped > 0)
         {
             say(
-                $"note: {Display.Plural(stopped, "stopped product")} passed over; to price one, clear its fit_status and give its demand"
+                Notice.Note(
+                    $"{Display.Plural(stopped, "stopped product")} passed over; to price one, clear its fit_status and give its demand"
+                )
             );
         }
     }

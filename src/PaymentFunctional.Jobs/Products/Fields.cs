@@ -55,6 +55,13 @@ public static class Fields
 
     public static Field Of(Input input) => Known.GetOrAdd(input, one => Declare(one, one.Description));
 
+    /// <summary>The input that an option's value names.</summary>
+    internal static Input Named(string name, IReadOnlyList<Input> inputs, JobOption option)
+    {
+        Field field = Arguments.Named(name, [.. inputs.Select(Of)], option);
+        return inputs.First(input => input.Name == field.Name);
+    }
+
     /// <summary>Every result file ends in a status, its results and a note.</summary>
     internal static bool AreOfResults(IReadOnlyList<string> headings)
     {

@@ -19,14 +19,14 @@ internal sealed class RowOdds
             Check(input, table);
         }
 
-        string option = MinChance is null ? "--odds" : "--min-chance";
+        JobOption option = MinChance is null ? OddsOptions.OddsOption : OddsOptions.MinChanceOption;
         IEnumerable<Input> given = facts.Where(input => table.Has(input));
         drawn = [.. given.Where(input => ranges.ContainsKey(input) || table.Has(ErrorColumns.Whole(input)))];
         if (drawn is [])
         {
             throw new UsageException(
                 $"{option} has nothing to draw; "
-                    + $"add a column such as {example.Split('=')[0]}_se, or give --range {example}",
+                    + $"add a column such as {example.Split('=')[0]}_se, or {OddsOptions.RangeOption.Give(example)}",
                 option
             );
         }
@@ -44,8 +44,8 @@ internal sealed class RowOdds
         return odds is null || table.Has(Input.CurrentPrice)
             ? odds
             : throw new UsageException(
-                "current_price is missing, and without today's price there is no gain to give the odds of; "
-                    + "give it, or fit dated order lines with --period, since a fit with --period-days has none"
+                $"current_price is missing, and without today's price there is no gain to give the odds of; "
+                    + $"give it, or fit dated order lines with {FitDemandJob.PeriodOption}, since a fit with {FitDemandJob.PeriodOption.Rival} has none"
             );
     }
 
@@ -83,15 +83,16 @@ internal sealed class RowOdds
     /// <summary>What would spoil every row alike stops the command.</summary>
     private void Check(Input input, InputTable table)
     {
+        Mention range = OddsOptions.RangeOption.For(input.Name);
         (double low, double high) = ranges[input];
         double? inEveryRow = table.HasColumn(input.Name) ? null : table.FlagOf(input.Name);
-        Uncertainty.Range(input, inEveryRow ?? low, low, high).OrStop($"--range {input}");
+        Uncertainty.Range(input, inEveryRow ?? low, low, high).OrStop(range);
         if (!table.Has(input))
         {
             throw new UsageException(
-                $"--range {input} needs a value of {input} to lie around; "
-                    + $"give {Fields.Of(input).Flag}, or a range of the form that you did give",
-                $"--range {input}"
+                $"{range} needs a value of {input} to lie around; "
+                    + $"{Fields.Of(input).Option.Give()}, or a range of the form that you did give",
+                range
             );
         }
     }

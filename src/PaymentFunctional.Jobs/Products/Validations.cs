@@ -8,6 +8,6 @@ public static class Validations
     public static (T? Value, InputError[] Errors) Split<T>(this Validation<InputError, T> validation)
         where T : class => validation.IsSuccess ? ((T)validation, []) : (null, [.. validation.FailAsEnumerable()]);
 
-    public static T OrStop<T>(this Validation<InputError, T> validation, string? flag = null) =>
-        validation.IfFail(errors => throw new UsageException(string.Join('\n', errors), flag));
+    public static T OrStop<T>(this Validation<InputError, T> validation, Mention? culprit = null) =>
+        validation.IfFail(errors => throw new UsageException(string.Join('\n', errors), culprit));
 }

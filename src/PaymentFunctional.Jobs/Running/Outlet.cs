@@ -4,7 +4,7 @@ namespace PaymentFunctional.Jobs;
 /// <param name="format">That of the results.</param>
 /// <param name="results">Takes them.</param>
 /// <param name="say">Hears each note, warning and summary, on any thread.</param>
-public class Outlet(Format format, Stream results, Action<string> say)
+public class Outlet(Format format, Stream results, Action<Notice> say)
 {
     public Format Format => format;
 
@@ -17,7 +17,7 @@ public class Outlet(Format format, Stream results, Action<string> say)
     /// <summary>Whether nobody reads the results any more.</summary>
     public virtual bool IsAbandoned => false;
 
-    public void Say(string message) => say(message);
+    public void Say(Notice notice) => say(notice);
 
     /// <summary>Takes the results, which are whole once the action has returned.</summary>
     public virtual void Write(Action<Stream> write) => write(results);
@@ -52,7 +52,7 @@ public class Outlet(Format format, Stream results, Action<string> say)
         tally.Report(this);
         foreach (string warning in warnings)
         {
-            Say($"warning: {warning}");
+            Say(Notice.Warning(warning));
         }
 
         return tally.Verdict;

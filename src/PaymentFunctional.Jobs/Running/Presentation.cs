@@ -13,7 +13,7 @@ internal sealed record Presentation(Action<TextWriter> Page, Action<TextWriter> 
         if (outlet.Format == Format.Html)
         {
             outlet.WriteText(Page);
-            return false;
+            return outlet.IsScreen;
         }
 
         if (outlet.Format == Format.Table && asked is null)

@@ -51,18 +51,18 @@ internal sealed class Tally
             statuses.OrderByDescending(status => status.Value).Select(status => $"{status.Value:N0} {status.Key}")
         );
         string place = outlet.Name is { } name ? $" written to {name}" : "";
-        outlet.Say($"{Display.Plural(Rows, "row")}{place}{(Rows == 0 ? "" : ": ")}{counts}");
+        outlet.Say(Notice.Summary($"{Display.Plural(Rows, "row")}{place}{(Rows == 0 ? "" : ": ")}{counts}"));
         foreach (string warning in warnings.Lines)
         {
-            outlet.Say($"warning: {warning}");
+            outlet.Say(Notice.Warning(warning));
         }
 
         if (findings.Count > 0)
         {
             string kinds = string.Join(" and ", findings.Select(finding => $"{finding.Value:N0} {finding.Key}"));
             string names = string.Join(", ", labels.Count > Named ? [.. labels[..Named], "…"] : labels);
-            outlet.Say(labels.Count == 0 ? kinds : $"{kinds}: {names}");
-            notes.ForEach(note => outlet.Say($"  {Display.Shortened(note, 500)}"));
+            outlet.Say(Notice.Summary(labels.Count == 0 ? kinds : $"{kinds}: {names}"));
+            notes.ForEach(note => outlet.Say(Notice.Summary($"  {Display.Shortened(note, 500)}")));
         }
     }
 

@@ -10,26 +10,34 @@ public sealed class FitSummary
     private const double Slight = 0.005;
 
     private readonly YearlySales sales;
+    private readonly JobOption? pool;
 
-    public FitSummary(IReadOnlyList<DemandFit> fits, bool isPooled)
+    /// <param name="fits">The fits.</param>
+    /// <param name="sales">What they imply.</param>
+    /// <param name="pool">The option that would pool them; null if they are pooled.</param>
+    public FitSummary(IReadOnlyList<DemandFit> fits, YearlySales sales, JobOption? pool)
     {
-        const string pool =
-            "note: with so many products, --pool is safer: a slope from one product alone is noisy, and follows the seasons";
-        sales = YearlySales.Of(fits);
+        this.sales = sales;
+        this.pool = pool;
+        Notice unpooled = Notice.Note(
+            $"with so many products, {pool} is safer: a slope from one product alone is noisy, and follows the seasons"
+        );
         bool hasSales = sales.InFile > 0 && double.IsFinite(sales.Implied + sales.InFile + sales.Unexplained);
         Remarks =
         [
-            .. hasSales ? Account() : [],
-            .. !isPooled && fits.Count >= Several ? [pool] : Array.Empty<string>(),
-            "Past prices were not an experiment: whatever moved both price and sales can bias the slope.",
+            .. hasSales ? Account().Select(line => Notice.Summary(line)) : [],
+            .. pool is not null && fits.Count >= Several ? [unpooled] : Array.Empty<Notice>(),
+            Notice.Summary(
+                "Past prices were not an experiment: whatever moved both price and sales can bias the slope."
+            ),
         ];
-        Warnings = [.. hasSales ? OfMoney(isPooled) : [], .. OfProducts(fits)];
+        Warnings = [.. hasSales ? OfMoney() : [], .. OfProducts(fits)];
     }
 
-    public string[] Remarks { get; }
+    public Notice[] Remarks { get; }
 
     /// <summary>Those that whatever is made of the fits must repeat.</summary>
-    public string[] Warnings { get; }
+    public Phrase[] Warnings { get; }
 
     private static string Named(LeftOut cause) =>
         cause switch
@@ -46,7 +54,7 @@ public sealed class FitSummary
     private static string Signed(double amount) =>
         $"{Display.Rounded(Math.Abs(amount))} {(amount < 0 ? "less" : "more")}";
 
-    private static IEnumerable<string> OfProducts(IReadOnlyList<DemandFit> fits)
+    private static IEnumerable<Phrase> OfProducts(IReadOnlyList<DemandFit> fits)
     {
         if (
             fits.Count(fit => fit.Notices.Any(notice => notice.Kind == FitNoticeKind.TotalsForPrices))
@@ -55,7 +63,7 @@ public sealed class FitSummary
         )
         {
             yield return $"for {Display.Plural(totals, "product")}, the price rises in step with the quantity; "
-                + "if that column holds each line's total, fit again with --column amount=HEADING --column price=";
+                + $"if that column holds each line's total, {TableOptions.Column.Give("amount", "HEADING$")} and {TableOptions.Column.Give("price", "")}";
         }
 
         if (
@@ -112,7 +120,7 @@ public sealed class FitSummary
         }
     }
 
-    private IEnumerable<string> OfMoney(bool isPooled)
+    private IEnumerable<Phrase> OfMoney()
     {
         if (sales.LeavesOutMuch)
         {
@@ -124,16 +132,19 @@ public sealed class FitSummary
 
         if (sales.IsUnexplained)
         {
-            string cure = (Math.Abs(sales.AmountsOverPrices) > Math.Abs(sales.Unexplained) / 2, isPooled) switch
+            Phrase cure = (Math.Abs(sales.AmountsOverPrices) > Math.Abs(sales.Unexplained) / 2, pool is null) switch
             {
-                (true, _) when sales.AmountsOverPrices > 0 =>
-                    "the lines' amounts are over their prices times their quantities; if that is tax or delivery, the prices are right, "
-                        + "so fit again with --column amount=",
-                (true, _) =>
-                    "the lines' amounts are under their prices times their quantities, so name the column of their discount, "
-                        + "or fit by the amounts alone with --column price=",
-                (_, false) =>
-                    "a product by itself is fitted to all its years alike, so if sales have grown or shrunk, fit with --pool or on the last year alone",
+                (true, _) when sales.AmountsOverPrices > 0 => Phrase.Of(
+                    $"the lines' amounts are over their prices times their quantities; if that is tax or delivery, the prices are right, "
+                        + $"so {TableOptions.Column.Give("amount", "")}"
+                ),
+                (true, _) => Phrase.Of(
+                    $"the lines' amounts are under their prices times their quantities, so name the column of their discount, "
+                        + $"or to fit by the amounts alone, {TableOptions.Column.Give("price", "")}"
+                ),
+                (_, false) => Phrase.Of(
+                    $"a product by itself is fitted to all its years alike, so if sales have grown or shrunk, fit with {pool} or on the last year alone"
+                ),
                 _ => "compare current_demand and current_price with your books before you act",
             };
             yield return $"the fit does not reconcile to its file: it implies {Signed(sales.Unexplained)} a year "

@@ -23,7 +23,7 @@ public sealed record DateStyle
     public DateOrder? Order { get; internal init; }
 
     /// <summary>Why the dates cannot be trusted, with the cure; null if they can.</summary>
-    public string? Doubt { get; internal init; }
+    public Phrase? Doubt { get; internal init; }
 
     internal bool HasSerials { get; init; }
 

@@ -85,7 +85,7 @@ internal sealed class DateSurvey(DateOrder? told)
         halfConversion.Add(date, cell);
     }
 
-    private string? Doubt()
+    private Phrase? Doubt()
     {
         // In another language, even the names that look known may be of other months.
         if (unknownWords > 2 && 10 * unknownWords > readable)
@@ -97,13 +97,13 @@ internal sealed class DateSurvey(DateOrder? told)
         if (MayBeYearFirst)
         {
             return $"{yearFirst.Example} could have its year first or last, and the file does not settle it; "
-                + "give --dates ymd, --dates dmy or --dates mdy";
+                + $"{TableOptions.Dates.Give("ymd, dmy or mdy")}";
         }
 
         if (told is null && Shown is null && firstAmbiguous is not null)
         {
             return $"{firstAmbiguous} could have its day or its month first, and the file does not settle it; "
-                + "give --dates dmy or --dates mdy";
+                + $"{TableOptions.Dates.Give("dmy or mdy")}";
         }
 
         return halfConversion.Doubt;

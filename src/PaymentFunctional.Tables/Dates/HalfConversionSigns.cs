@@ -13,12 +13,14 @@ internal sealed class HalfConversionSigns
     public bool IsRuledOut { get; private set; }
 
     /// <summary>One date of text may simply have been typed in.</summary>
-    public string? Doubt =>
+    public Phrase? Doubt =>
         IsRuledOut || converted is null || leftAsText.Count < 2
             ? null
-            : $"a spreadsheet seems to have swapped day and month where it could, as in {converted}, "
-                + $"and left the other dates as text, as in {text}; export the file again, and do not open it first. "
-                + "Only if all these dates are right, give --dates dmy or --dates mdy";
+            : Phrase.Of(
+                $"a spreadsheet seems to have swapped day and month where it could, as in {converted}, "
+                    + $"and left the other dates as text, as in {text}; export the file again, and do not open it first. "
+                    + $"Only if all these dates are right, {TableOptions.Dates.Give("dmy or mdy")}"
+            );
 
     public void Add(WrittenDate written, DateCell cell)
     {

@@ -47,11 +47,13 @@ public sealed class ColumnEditor
     }
 
     /// <summary>What a reader should know of how the new numbers are written.</summary>
-    public string[] Warnings =>
+    public Notice[] Warnings =>
         hasWrittenAMark && binding.Numbers.InferredFrom is { } evidence
             ?
             [
-                $"warning: the new {binding.Field}s are written with {evidence}; if that is wrong, {NumberConvention.Cure}",
+                Notice.Warning(
+                    $"the new {binding.Field}s are written with {evidence}; if that is wrong, {NumberConvention.Cure}"
+                ),
             ]
             : [];
 

@@ -10,7 +10,7 @@ internal sealed class CombinedLabel(ExportLayout layout, CombinedLabel.Form[] fo
 
     public IReadOnlyList<Form> Forms => forms;
 
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         foreach ((Row row, string label) in Labelled(rows))
         {

@@ -6,7 +6,7 @@ namespace PaymentFunctional.Tables;
 /// </summary>
 internal sealed class GroupedLines(int emptyInTotals, string[] sections) : IRowStep
 {
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         List<(string Name, int Column)> open = [];
         bool followsLine = false;

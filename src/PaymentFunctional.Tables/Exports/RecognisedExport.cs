@@ -71,7 +71,7 @@ internal sealed class RecognisedExport(ExportLayout layout, IReadOnlyList<string
         }
 
         string columns = taken is [] ? "" : $", with {string.Join(", ", taken)}";
-        asked.Say($"note: {table.Files.Name} is read as {layout.Name}{columns}");
+        asked.Say(Notice.Note($"{table.Files.Name} is read as {layout.Name}{columns}"));
         return asked with { Mappings = mappings, Scales = scales };
     }
 

@@ -6,7 +6,7 @@ namespace PaymentFunctional.Tables;
 /// <param name="onFirstLines">A column that every first line fills, or -1.</param>
 internal sealed class RecordLines(int key, int[] ofRecord, int onFirstLines) : IRowStep
 {
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         Row? first = null;
         Row? stray = null;
@@ -26,8 +26,10 @@ internal sealed class RecordLines(int key, int[] ofRecord, int onFirstLines) : I
         if (stray is not null)
         {
             say(
-                $"warning: {stray.Place} lacks its order's details, and does not follow a line that has them, so it "
-                    + "counts even if its order was cancelled; if the file was sorted, export it again"
+                Notice.Warning(
+                    $"{stray.Place} lacks its order's details, and does not follow a line that has them, so it "
+                        + "counts even if its order was cancelled; if the file was sorted, export it again"
+                )
             );
         }
     }

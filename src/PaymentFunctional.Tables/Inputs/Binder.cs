@@ -76,9 +76,9 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
     }
 
     /// <summary>The column of the field with a name, or else the one with that heading.</summary>
-    public int Named(string name, Binding[] bindings, string flag) =>
+    public int Named(string name, Binding[] bindings, JobOption option) =>
         Array.Find(bindings, binding => binding.Field.Name == name && binding.Column >= 0)?.Column
-        ?? Headings.Require(headings, name, flag, $"{flag} {name}");
+        ?? Headings.Require(headings, name, option.Flag, option.For(name));
 
     private Binding Bound(Field field, int column, int echo)
     {
@@ -106,22 +106,28 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
         foreach (string name in options.Scales.Keys)
         {
             Binding? binding = bindings.Find(one => one.Field.Name == name);
-            string? problem = binding switch
+            Phrase? problem = binding switch
             {
-                null or { Column: < 0 } => $"finds no column for {name}; name one with --column {name}=HEADING",
-                { Field.IsNumber: false } => $"needs numbers, and {name} is text; change its values with --recode",
+                null or { Column: < 0 } => Phrase.Of(
+                    $"finds no column for {name}; {TableOptions.Column.Give(name, "HEADING")}"
+                ),
+                { Field.IsNumber: false } => Phrase.Of(
+                    $"needs numbers, and {name} is text; change its values with {TableOptions.Recode}"
+                ),
                 _ => null,
             };
             if (problem is not null)
             {
-                throw new UsageException($"--scale {problem}", $"--scale {name}");
+                throw new UsageException($"{TableOptions.Scale} {problem}", TableOptions.Scale.For(name));
             }
 
             if (IsResultFile && binding!.Echo == binding.Column && binding.Column < table!.OwnWidth)
             {
                 options.Say(
-                    $"warning: --scale multiplies the {name} of a result file, which may have been scaled already; "
-                        + "if so, leave it out"
+                    Notice.Warning(
+                        $"{TableOptions.Scale} multiplies the {name} of a result file, which may have been scaled already; "
+                            + $"if so, leave it out"
+                    )
                 );
             }
         }
@@ -146,8 +152,10 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
 
         if (options.Mappings.TryGetValue(field.Name, out string? heading))
         {
-            string flag = options.MappedByOwnFlag.Contains(field.Name) ? field.Flag : $"--column {field}";
-            return Headings.Require(headings, heading, field.Name, flag);
+            Mention source = options.MappedByOwnFlag.Contains(field.Name)
+                ? field.Option
+                : TableOptions.Column.For(field.Name);
+            return Headings.Require(headings, heading, field.Name, source);
         }
 
         int column = ByItsName(field);
@@ -167,8 +175,10 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
         if (field.IsEasilyMistaken)
         {
             options.Say(
-                $"warning: the column {name} is ignored; if it holds {field.Description}, "
-                    + $"add {Remarks.MappingFor(field, headings[column])}"
+                Notice.Warning(
+                    $"the column {name} is ignored; if it holds {field.Description}, "
+                        + $"{Remarks.MappingFor(field, headings[column])}"
+                )
             );
             return -1;
         }
@@ -178,12 +188,14 @@ internal sealed class Binder(PreparedTable? table, ReadOptions options)
             return column;
         }
 
-        string cure =
+        Phrase cure =
             field.Kind == FieldKind.Rate
-                ? $"if it is in percent, add --scale {field}=0.01"
+                ? Phrase.Of($"if it is in percent, {TableOptions.Scale.Give(field.Name, "0.01")}")
                 : $"if it should be, name it {field}";
         options.Say(
-            $"warning: the column {name} does not hold {field.Description}, so it is not taken for {field}; {cure}"
+            Notice.Warning(
+                $"the column {name} does not hold {field.Description}, so it is not taken for {field}; {cure}"
+            )
         );
         return -1;
     }

@@ -13,7 +13,7 @@ internal sealed class CurrencyColumns(IReadOnlyList<string> headings, IEnumerabl
         .. free.Select(column => (column, new Dictionary<string, long>(StringComparer.OrdinalIgnoreCase))),
     ];
 
-    public IEnumerable<string> Warnings
+    public IEnumerable<Notice> Warnings
     {
         get
         {
@@ -25,8 +25,10 @@ internal sealed class CurrencyColumns(IReadOnlyList<string> headings, IEnumerabl
             ];
             if (Array.FindAll(seen, one => Currency.Differ(one.Code, seen[0].Code)) is [var other, ..])
             {
-                yield return $"warning: {seen[0].Place}, and {other.Place}, but all amounts are taken to be in one "
-                    + "currency; convert them, or keep the rows of one with --where";
+                yield return Notice.Warning(
+                    $"{seen[0].Place}, and {other.Place}, but all amounts are taken to be in one "
+                        + $"currency; convert them, or {TableOptions.Where.Give()} to keep the rows of one"
+                );
             }
         }
     }

@@ -4,7 +4,7 @@ namespace PaymentFunctional.Tables;
 internal sealed class DecimalMarks(PreparedTable table, int? label)
 {
     private readonly char? told = table.Options.DecimalMark;
-    private readonly Action<string> say = table.Options.Say;
+    private readonly Action<Notice> say = table.Options.Say;
 
     /// <summary>Gives the convention of the table's own columns.</summary>
     public NumberConvention Settle(Binding[] bindings, bool isResultFile)

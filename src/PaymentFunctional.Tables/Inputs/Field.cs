@@ -43,7 +43,7 @@ public sealed class Field(string name, FieldKind kind)
     public string? OtherForm { get; init; }
 
     /// <summary>The end of a sentence that asks for the field: what would do instead.</summary>
-    public string Alternative { get; init; } = "";
+    public Phrase Alternative { get; init; } = "";
 
     /// <summary>For text with a grammar of its own.</summary>
     public CellReader? Reader { get; init; }
@@ -89,7 +89,7 @@ public sealed class Field(string name, FieldKind kind)
 
     public bool IsNumber => kind != FieldKind.Text;
 
-    public string Flag => "--" + name.Replace('_', '-');
+    public JobOption Option => JobOption.Of(this);
 
     public Problem Missing => new(name, $"is missing; {Cure}{Alternative}");
 

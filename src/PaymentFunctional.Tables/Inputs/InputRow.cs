@@ -155,7 +155,7 @@ public sealed class InputRow
             _ when replaced.Contains(field) => $" {Display.Quoted(this[field].Text)}",
             { Column: >= 0 } when !source[binding.Column].IsBlank =>
                 $" {Display.Quoted(source[binding.Column].Text)}{column}",
-            { FlagText: { } flag } when !this[field].IsBlank => $" {Display.Quoted(flag)} from {binding.Field.Flag}",
+            { FlagText: { } flag } when !this[field].IsBlank => $" {Display.Quoted(flag)} from {binding.Field.Option}",
             _ => column,
         };
     }

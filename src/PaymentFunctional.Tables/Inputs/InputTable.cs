@@ -22,7 +22,9 @@ public sealed class InputTable : IDisposable
         {
             if (table is null && options.Joins.Count + options.FillDown.Count + options.Recodings.Count > 0)
             {
-                throw new UsageException("--join, --fill-down and --recode change the rows of a file; name one");
+                throw new UsageException(
+                    $"{TableOptions.Join}, {TableOptions.FillDown} and {TableOptions.Recode} change the rows of a file; name one"
+                );
             }
 
             Binder binder = new(table, options);
@@ -94,10 +96,10 @@ public sealed class InputTable : IDisposable
     /// <summary>Stops the program if fields are missing from the file as a whole, and says how to give each.</summary>
     public void Require(IEnumerable<Field> needed)
     {
-        string[] lines = [.. needed.Where(field => !Has(field.Name)).Select(new Remarks(table, Bindings).HowToGive)];
+        Phrase[] lines = [.. needed.Where(field => !Has(field.Name)).Select(new Remarks(table, Bindings).HowToGive)];
         if (lines.Length > 0)
         {
-            throw new UsageException(string.Join('\n', lines));
+            throw new UsageException(Phrase.Lines(lines));
         }
 
         foreach (Binding binding in needed.Select(field => bound[field.Name]).Where(one => one.Flag.IsBlank))
@@ -155,7 +157,7 @@ public sealed class InputTable : IDisposable
         // A condition needs a column, so this stops the command with the cause.
         foreach (Condition condition in options.Conditions)
         {
-            binder.Named(condition.Heading, Bindings, "--where");
+            binder.Named(condition.Heading, Bindings, TableOptions.Where);
         }
 
         return NumberConvention.Told('.');
@@ -170,7 +172,7 @@ public sealed class InputTable : IDisposable
 
         DescriptionColumn = found.Export?.NameColumn
             ?? Headings.OfDescription(found.Headings, column => Bindings.All(binding => binding.Column != column));
-        foreach (string remark in new Remarks(found, Bindings).OnOpening())
+        foreach (Notice remark in new Remarks(found, Bindings).OnOpening())
         {
             options.Say(remark);
         }
@@ -199,7 +201,7 @@ public sealed class InputTable : IDisposable
     {
         if (options.Recodings.Count > 0)
         {
-            found.Add(new Recode(options.Recodings, name => binder.Named(name, Bindings, "--recode")));
+            found.Add(new Recode(options.Recodings, name => binder.Named(name, Bindings, TableOptions.Recode)));
         }
 
         if (options.Conditions.Count == 0)
@@ -218,7 +220,7 @@ public sealed class InputTable : IDisposable
             select new Comparison(condition, column, holdsDates, found),
         ];
 
-        int ColumnOfCondition(string name) => binder.Named(name, Bindings, "--where");
+        int ColumnOfCondition(string name) => binder.Named(name, Bindings, TableOptions.Where);
     }
 
     /// <summary>A bad flag would spoil every row of a file alike.</summary>
@@ -232,10 +234,10 @@ public sealed class InputTable : IDisposable
 
         if ((binding.Flag.IsNumber ? binding.Field.Check(binding.Flag.Number) : binding.FlagProblem) is { } problem)
         {
-            string flag = options.Overrides.ContainsKey(binding.Field.Name)
-                ? $"--set {binding.Field}="
-                : $"{binding.Field.Flag} ";
-            throw new UsageException($"{flag}{binding.FlagText} {problem}", flag.TrimEnd('=', ' '));
+            Mention source = options.Overrides.ContainsKey(binding.Field.Name)
+                ? TableOptions.Set.For(binding.Field.Name)
+                : binding.Field.Option;
+            throw new UsageException($"{source with { Value = binding.FlagText }} {problem}", source);
         }
     }
 }

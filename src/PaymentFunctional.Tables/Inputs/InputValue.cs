@@ -4,10 +4,12 @@ namespace PaymentFunctional.Tables;
 public static class InputValue
 {
     /// <summary>A flag's text as a number of a field's kind and range.</summary>
-    public static double OfFlag(Field field, string text, char? decimalMark, string flag)
+    public static double OfFlag(Field field, string text, char? decimalMark, Mention source)
     {
         Cell cell = Read(field, text, NumberConvention.OfFlags(decimalMark), false, out string? problem);
-        return cell.IsNumber ? cell.Number : throw new UsageException($"{flag} {Display.Quoted(text)} {problem}", flag);
+        return cell.IsNumber
+            ? cell.Number
+            : throw new UsageException($"{source} {Display.Quoted(text)} {problem}", source);
     }
 
     /// <summary>

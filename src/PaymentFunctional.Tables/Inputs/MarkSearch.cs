@@ -13,7 +13,7 @@ internal sealed class MarkSearch(
     Reading reading,
     IReadOnlyList<string> headings,
     IEnumerable<Row> rows,
-    Action<string> say
+    Action<Notice> say
 )
 {
     /// <summary>The scan stops once this many numbers agree, and a minority of a tenth makes it unsure.</summary>
@@ -96,7 +96,7 @@ internal sealed class MarkSearch(
             string inferred = $"a decimal {name} because of {evidence} in column {Display.Quoted(headings[column])}";
             if (fields.FirstDoubtful is { } doubtful)
             {
-                say($"warning: {doubtful} is read with {inferred}; if that is wrong, {Cure}");
+                say(Notice.Warning($"{doubtful} is read with {inferred}; if that is wrong, {Cure}"));
             }
 
             return Told(mark) with

@@ -8,7 +8,10 @@ namespace PaymentFunctional.Tables;
 /// <param name="PointIsPlain">Whether 1.250 is known to be a program's way to write one and a quarter.</param>
 public sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPlain)
 {
-    internal const string Cure = "give --decimal point or --decimal comma";
+    /// <summary>For a row's note, which is kept as text and must do for every shell.</summary>
+    private const string CureInANote = "set the decimal mark (--decimal point or comma)";
+
+    internal static Mention Cure => TableOptions.DecimalMark.Give("point or comma");
 
     internal bool PointIsDecimal => PointIsPlain || (Mark == '.' && IsSure);
 
@@ -40,14 +43,14 @@ public sealed record NumberConvention(char? Mark, bool IsSure, bool PointIsPlain
                 return Preferred == '.' ? point : comma;
             case ({ } one, { } other):
                 string cure = Preferred is null
-                    ? $"write it without grouping, or {Cure}"
+                    ? $"write it without grouping, or {CureInANote}"
                     : $"write {one.Text.Replace('.', ',')} or {other.Text}";
                 problem = $"could be {one.Text} or {other.Text}; {cure}";
                 return null;
             case (null, _) when Mark == '.':
             case (_, null) when Mark == ',':
                 string name = Mark == '.' ? "point" : "comma";
-                problem = $"does not fit the decimal {name} of the other numbers; correct it, or {Cure}";
+                problem = $"does not fit the decimal {name} of the other numbers; correct it, or {CureInANote}";
                 return null;
             default:
                 return point ?? comma;

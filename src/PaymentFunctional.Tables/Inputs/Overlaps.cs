@@ -11,7 +11,7 @@ public sealed class Overlaps
     private ((string?, int) Export, int First, int Last) latest;
 
     /// <summary>A warning of the rows whose key an earlier export has too; null if there are none.</summary>
-    public static string? Warning<TKey>(IEnumerable<(Place Place, TKey Key)> rows)
+    public static Notice? Warning<TKey>(IEnumerable<(Place Place, TKey Key)> rows)
         where TKey : notnull
     {
         Dictionary<TKey, Place> seen = [];
@@ -32,8 +32,10 @@ public sealed class Overlaps
         );
         return count == 0
             ? null
-            : $"warning: the exports seem to overlap, and {Display.Plural(count, "row")} may be counted twice: "
-                + $"{examples}; unless these are different records, remove them from one export";
+            : Notice.Warning(
+                $"the exports seem to overlap, and {Display.Plural(count, "row")} may be counted twice: "
+                    + $"{examples}; unless these are different records, remove them from one export"
+            );
     }
 
     /// <summary>Notes a day that an export covers.</summary>

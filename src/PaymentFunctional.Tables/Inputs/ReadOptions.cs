@@ -58,7 +58,7 @@ public sealed record ReadOptions(IReadOnlyList<Source> Sources, IReadOnlyList<Fi
     public Func<IReadOnlyList<string>, IEnumerable<Field>> MoreFields { get; init; } = _ => [];
 
     /// <summary>Hears notes and warnings.</summary>
-    public Action<string> Say { get; init; } = _ => { };
+    public Action<Notice> Say { get; init; } = _ => { };
 
     internal IEnumerable<string> MappedHeadings => Mappings.Values.Where(heading => heading.Length > 0);
 

@@ -6,25 +6,24 @@ internal sealed class Remarks(PreparedTable? table, Binding[] bindings)
     private IEnumerable<(int Column, string Heading)> Unused =>
         (table?.Headings ?? []).Index().Where(one => !bindings.Any(binding => binding.Column == one.Index));
 
-    public static string MappingFor(Field field, string heading) =>
-        heading.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
-            ? $"--column {field}={heading}"
-            : $"--column \"{field}={heading}\"";
+    public static Mention MappingFor(Field field, string heading) => TableOptions.Column.Give(field.Name, heading);
 
     /// <summary>Whether a row's own cell keeps another value in a joined file from counting there.</summary>
-    public static string? KeptOverJoined(Binding binding, Row row)
+    public static Notice? KeptOverJoined(Binding binding, Row row)
     {
         Cell own = binding.Read(row, out _);
         Cell joined = binding.Twin!.Read(row, out _);
         return joined.IsBlank || AreSame(own, joined) || row.Fault is not null
             ? null
-            : $"warning: --join only fills empty cells, so {row.Place} keeps its own {binding.Field} "
-                + $"{Display.Quoted(own.Text)} against {Display.Quoted(joined.Text)}; "
-                + $"only if the joined one is true of every row, add {MappingFor(binding.Field, binding.Twin.Heading!)}";
+            : Notice.Warning(
+                $"{TableOptions.Join} only fills empty cells, so {row.Place} keeps its own {binding.Field} "
+                    + $"{Display.Quoted(own.Text)} against {Display.Quoted(joined.Text)}; "
+                    + $"only if the joined one is true of every row, {MappingFor(binding.Field, binding.Twin.Heading!)}"
+            );
     }
 
     /// <summary>Whether a row's own cell, or its other form, keeps a flag from counting there.</summary>
-    public static string? Overruled(Binding binding, Row row)
+    public static Notice? Overruled(Binding binding, Row row)
     {
         Cell own = binding.Read(row, out _);
         if (AreSame(own, binding.Flag) || row.Fault is not null)
@@ -33,27 +32,32 @@ internal sealed class Remarks(PreparedTable? table, Binding[] bindings)
         }
 
         string kept = own.IsBlank ? binding.Field.OtherForm! : Display.Quoted(own.Text);
-        return $"warning: {binding.Field.Flag} only fills empty cells, so {row.Place} keeps its own {kept}; "
-            + $"to use the flag in every row, give --set {binding.Field}={binding.FlagText}";
+        return Notice.Warning(
+            $"{binding.Field.Option} only fills empty cells, so {row.Place} keeps its own {kept}; "
+                + $"to use it in every row, {TableOptions.Set.Give(binding.Field.Name, binding.FlagText!)}"
+        );
     }
 
-    public IEnumerable<string> OnOpening() => [.. OnJoins(), .. OnLackingFiles(), .. OnSlips()];
+    public IEnumerable<Notice> OnOpening() => [.. OnJoins(), .. OnLackingFiles(), .. OnSlips()];
 
-    public string HowToGive(Field field)
+    public Phrase HowToGive(Field field)
     {
-        string what = $"({field.Description}, such as {field.Example}){field.Alternative}";
         bool hasFlag = !field.IsDate && table?.Options.TakesFlags != false;
-        string how = hasFlag ? $"{field.Flag} {what}" : $"it a column {what}";
+        Phrase give = hasFlag ? Phrase.Of($"{field.Option.Give()}") : "give it a column";
+        Phrase how = $"{give} ({field.Description}, such as {field.Example}){field.Alternative}";
+        Mention name = MappingFor(field, "HEADING");
         return NearestThatSuits(field) switch
         {
-            null when Unused.Any() =>
-                $"{field} is missing, and no column looks like it; add --column {field}=HEADING, or give {how}",
-            null => $"{field} is missing; give {(table is null || !hasFlag ? "" : "it a column, or give ")}{how}",
-            var near when Headings.IsNear(field.Name, near) =>
+            null when Unused.Any() => Phrase.Of($"{field} is missing, and no column looks like it; {name}, or {how}"),
+            null => Phrase.Of($"{field} is missing; {(table is null || !hasFlag ? "" : "give it a column, or ")}{how}"),
+            var near when Headings.IsNear(field.Name, near) => Phrase.Of(
                 $"{field} is missing; the nearest heading is {Display.Quoted(near)}: "
-                    + $"if that is it, add {MappingFor(field, near)}, or else give {how}",
-            var far => $"{field} is missing, and no heading is like it (the nearest is {Display.Quoted(far)}); "
-                + $"add --column {field}=HEADING, or give {how}",
+                    + $"if that is it, {MappingFor(field, near)}, or else {how}"
+            ),
+            var far => Phrase.Of(
+                $"{field} is missing, and no heading is like it (the nearest is {Display.Quoted(far)}); "
+                    + $"{name}, or {how}"
+            ),
         };
     }
 
@@ -74,24 +78,23 @@ internal sealed class Remarks(PreparedTable? table, Binding[] bindings)
         return Headings.Nearest(field.Name, suited);
     }
 
-    private IEnumerable<string> OnJoins() =>
+    private IEnumerable<Notice> OnJoins() =>
         from joined in table!.Joins
         let given = bindings.SelectMany(binding => binding.WithTwins).Where(binding => joined.Holds(binding.Column))
         where given.Any()
-        select $"note: {joined.Name} gives "
-            + string.Join(
-                ", ",
-                given.Select(one => one.Echo < 0 ? $"{one.Field} where that is empty" : $"{one.Field}")
-            );
+        let fields = given.Select(one => one.Echo < 0 ? $"{one.Field} where that is empty" : $"{one.Field}")
+        select Notice.Note($"{joined.Name} gives {string.Join(", ", fields)}");
 
-    private IEnumerable<string> OnLackingFiles() =>
+    private IEnumerable<Notice> OnLackingFiles() =>
         from binding in bindings
         let files = table!.Files.Lacking(binding.Column)
         where files.Length > 0
-        select $"warning: there is no column {Display.Quoted(binding.Heading!)} in {Display.Few(files, 5)}, "
-            + $"so {binding.Field} is empty there; if it has another heading, make them alike";
+        select Notice.Warning(
+            $"there is no column {Display.Quoted(binding.Heading!)} in {Display.Few(files, 5)}, "
+                + $"so {binding.Field} is empty there; if it has another heading, make them alike"
+        );
 
-    private IEnumerable<string> OnSlips()
+    private IEnumerable<Notice> OnSlips()
     {
         ReadOptions options = table!.Options;
         Field[] unread =
@@ -105,7 +108,9 @@ internal sealed class Remarks(PreparedTable? table, Binding[] bindings)
             from field in unread
             where one.Column >= table.OwnWidth || !options.Carried.Contains(field.Name)
             where Headings.Key(one.Heading) != Headings.Key(field.Name) && Headings.IsSlip(one.Heading, field.Name)
-            select $"warning: the column {Display.Quoted(one.Heading)} is ignored; "
-                + $"if it means {field}, rename it or add {MappingFor(field, one.Heading)}";
+            select Notice.Warning(
+                $"the column {Display.Quoted(one.Heading)} is ignored; "
+                    + $"if it means {field}, rename it or {MappingFor(field, one.Heading)}"
+            );
     }
 }

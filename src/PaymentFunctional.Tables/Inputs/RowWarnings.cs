@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Tables;
 
 /// <summary>What a user should hear about a file's rows, as they go by and once they all have.</summary>
-internal sealed class RowWarnings(IReadOnlyList<string> headings, Binding[] bindings, Action<string> say)
+internal sealed class RowWarnings(IReadOnlyList<string> headings, Binding[] bindings, Action<Notice> say)
 {
     private const int MostDoubtsNamed = 5;
 
@@ -35,7 +35,7 @@ internal sealed class RowWarnings(IReadOnlyList<string> headings, Binding[] bind
             Cell cell = row[binding.Column];
             if (row.Fault is null && binding.Field.Doubt!(cell) is { } doubt && ++doubts <= MostDoubtsNamed)
             {
-                say($"warning: {row.Place}: {binding.Field} {Display.Quoted(cell.Text)} {doubt}");
+                say(Notice.Warning($"{row.Place}: {binding.Field} {Display.Quoted(cell.Text)} {doubt}"));
             }
         }
 
@@ -46,16 +46,16 @@ internal sealed class RowWarnings(IReadOnlyList<string> headings, Binding[] bind
     {
         if (doubts > MostDoubtsNamed)
         {
-            say($"warning: the same holds for {Display.Plural(doubts - MostDoubtsNamed, "more cell")}");
+            say(Notice.Warning($"the same holds for {Display.Plural(doubts - MostDoubtsNamed, "more cell")}"));
         }
 
-        foreach (string warning in currencies.Warnings)
+        foreach (Notice warning in currencies.Warnings)
         {
             say(warning);
         }
     }
 
-    private void WarnOnce(List<Binding> watched, Row row, Func<Binding, Row, string?> warningOf)
+    private void WarnOnce(List<Binding> watched, Row row, Func<Binding, Row, Notice?> warningOf)
     {
         for (int at = 0; at < watched.Count; at++)
         {

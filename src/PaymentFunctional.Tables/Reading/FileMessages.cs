@@ -1,29 +1,29 @@
 namespace PaymentFunctional.Tables;
 
 /// <summary>Passes on messages about one file among others, with its name. Of many, only the first few are heard.</summary>
-internal sealed class FileMessages(Action<string> say)
+internal sealed class FileMessages(Action<Notice> say)
 {
     private const int MostOfAKind = 5;
 
-    private readonly Dictionary<string, int> counts = [];
+    private readonly Dictionary<NoticeKind, int> counts = [];
 
-    /// <summary>A message starts with its kind: "note: " or "warning: ".</summary>
-    public Action<string> About(string name) =>
-        message =>
+    public Action<Notice> About(string name) =>
+        notice =>
         {
-            string[] parts = message.Split(": ", 2);
-            counts[parts[0]] = counts.GetValueOrDefault(parts[0]) + 1;
-            if (counts[parts[0]] <= MostOfAKind)
+            counts[notice.Kind] = counts.GetValueOrDefault(notice.Kind) + 1;
+            if (counts[notice.Kind] <= MostOfAKind)
             {
-                say(message.Contains(name, StringComparison.Ordinal) ? message : $"{parts[0]}: {name}: {parts[^1]}");
+                bool namesIt = notice.ToString().Contains(name, StringComparison.Ordinal);
+                say(namesIt ? notice : new(notice.Kind, $"{name}: {notice.Text}"));
             }
         };
 
     public void Conclude()
     {
-        foreach ((string kind, int count) in counts.Where(one => one.Value > MostOfAKind))
+        foreach ((NoticeKind kind, int count) in counts.Where(one => one.Value > MostOfAKind))
         {
-            say($"{kind}: and {Display.Plural(count - MostOfAKind, $"more {kind}")} on how files were read");
+            string more = Display.Plural(count - MostOfAKind, $"more {kind.ToString().ToLowerInvariant()}");
+            say(new(kind, $"and {more} on how files were read"));
         }
     }
 }

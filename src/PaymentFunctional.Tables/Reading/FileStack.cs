@@ -49,10 +49,10 @@ internal sealed class FileStack : IDisposable
             ? []
             : [.. Files.Where(file => !places[file].Contains(column)).Select(file => file.Name)];
 
-    public IEnumerable<Row> Rows(Action<string> say) => Files is [var only] ? only.Rows(say, KeepsTotals) : All(say);
+    public IEnumerable<Row> Rows(Action<Notice> say) => Files is [var only] ? only.Rows(say, KeepsTotals) : All(say);
 
     /// <summary>One file's rows, with their cells in the table's columns.</summary>
-    public IEnumerable<Row> RowsOf(TableFile file, Action<string> say)
+    public IEnumerable<Row> RowsOf(TableFile file, Action<Notice> say)
     {
         int[] columns = places[file];
         bool isInPlace = columns.SequenceEqual(Enumerable.Range(0, headings.Count));
@@ -72,7 +72,7 @@ internal sealed class FileStack : IDisposable
     private static (string, bool) KeyOf(string heading) =>
         (Tables.Headings.Key(heading), heading.Contains('%', StringComparison.Ordinal));
 
-    private IEnumerable<Row> All(Action<string> say)
+    private IEnumerable<Row> All(Action<Notice> say)
     {
         FileMessages messages = new(say);
         foreach (Row row in Files.SelectMany(file => RowsOf(file, messages.About(file.Name))))

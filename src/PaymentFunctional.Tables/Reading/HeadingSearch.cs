@@ -32,7 +32,9 @@ internal sealed class HeadingSearch(IReadOnlySet<string> known, bool hasHeader)
             search.Consider(reading, sample);
         }
 
-        failure ??= new($"{file.Name} has no heading row; give a table with headings, or add --no-header");
+        failure ??= new(
+            $"{file.Name} has no heading row; give a table with headings, or {TableOptions.NoHeader.Give()}"
+        );
         return search.best ?? throw failure;
     }
 

@@ -55,7 +55,7 @@ public static class Headings
     }
 
     /// <summary>The column with a heading that the user gave.</summary>
-    internal static int Require(IReadOnlyList<string> headings, string heading, string purpose, string flag)
+    internal static int Require(IReadOnlyList<string> headings, string heading, string purpose, Mention source)
     {
         if (Find(headings, heading, preferExact: true) is >= 0 and int column)
         {
@@ -65,7 +65,7 @@ public static class Headings
         string help = Nearest(heading, headings) is { } nearest
             ? $"the nearest heading is {Display.Quoted(nearest)}"
             : "name a file that has it";
-        throw new UsageException($"there is no column {Display.Quoted(heading)} for {purpose}; {help}", flag);
+        throw new UsageException($"there is no column {Display.Quoted(heading)} for {purpose}; {help}", source);
     }
 
     /// <summary>Of the free columns, the one whose heading is likeliest to be a row's name; −1 if none is.</summary>

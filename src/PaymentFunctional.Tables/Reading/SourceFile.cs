@@ -85,7 +85,10 @@ internal sealed class SourceFile : IDisposable
 
         if (options.Sheet is not null)
         {
-            throw new UsageException($"{Name} is not a workbook, so it has no sheets; leave out --sheet", "--sheet");
+            throw new UsageException(
+                $"{Name} is not a workbook, so it has no sheets; leave out {TableOptions.Sheet}",
+                TableOptions.Sheet
+            );
         }
 
         text = Own(TextDecoder.AsUtf8(stream, options.Encoding, Name, options.Say, out Encoding? found));

@@ -75,7 +75,7 @@ internal sealed class Table
     /// <summary>Rows with one cell for each heading. A malformed one says why, and quotes itself.</summary>
     /// <param name="say">Hears of what is left out, or looks swallowed.</param>
     /// <param name="keepsTotals">Whether totals stay among the rows.</param>
-    public IEnumerable<Row> Rows(Action<string> say, bool keepsTotals)
+    public IEnumerable<Row> Rows(Action<Notice> say, bool keepsTotals)
     {
         IEnumerable<Row> body = FilledRows(Reading).Skip(skipped);
         if (!Reading.IsJson && kept.Length > 0 && !keepsTotals)
@@ -99,10 +99,10 @@ internal sealed class Table
 
         if (section > 0)
         {
-            LeaveOut($"note: passed over {Display.Plural(section, "repeated heading row")}");
+            LeaveOut(Notice.Note($"passed over {Display.Plural(section, "repeated heading row")}"));
         }
 
-        void LeaveOut(string note)
+        void LeaveOut(Notice note)
         {
             LeftSomethingOut = true;
             say(note);
@@ -117,7 +117,7 @@ internal sealed class Table
             cell.Text.AsSpan().ContainsAny('\n', '\r') && cell.Text.AsSpan().Count(separator) >= Math.Max(2, width - 1)
         );
 
-    private Row Shaped(Row row, Action<string> say)
+    private Row Shaped(Row row, Action<Notice> say)
     {
         string? fault = row.Fault;
         if (Reading.Separator is { } separator)
@@ -130,8 +130,10 @@ internal sealed class Table
             if (fault is null && row.SpansLines && LooksSwallowed(row, separator))
             {
                 say(
-                    $"warning: a quoted cell from line {row.Line} runs over several lines that look like rows; "
-                        + "if they are, remove the quote that opens it"
+                    Notice.Warning(
+                        $"a quoted cell from line {row.Line} runs over several lines that look like rows; "
+                            + "if they are, remove the quote that opens it"
+                    )
                 );
             }
         }

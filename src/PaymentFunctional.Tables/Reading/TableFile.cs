@@ -18,7 +18,7 @@ internal sealed class TableFile : IDisposable
             Table table = HeadingSearch.Find(file, known, options.HasHeader);
             Headings = table.Headings;
             Reading = table.Reading with { Rows = () => [] };
-            foreach (string note in NotesOn(file, table, options))
+            foreach (Notice note in NotesOn(file, table, options))
             {
                 options.Say(note);
             }
@@ -55,36 +55,39 @@ internal sealed class TableFile : IDisposable
         }
         catch (UsageException error) when (!error.Message.Contains(name, StringComparison.Ordinal))
         {
-            throw new UsageException($"{name}: {error.Message}", error.Flag);
+            throw new UsageException($"{name}: {error.Text}", error.Culprit);
         }
     }
 
-    public IEnumerable<Row> Rows(Action<string> say, bool keepsTotals = false) =>
+    public IEnumerable<Row> Rows(Action<Notice> say, bool keepsTotals = false) =>
         Held?.Table.Rows(say, keepsTotals) ?? Reopened(say, keepsTotals);
 
     public void Dispose() => Held?.File.Dispose();
 
-    private static IEnumerable<string> NotesOn(SourceFile file, Table table, ReadOptions options)
+    private static IEnumerable<Notice> NotesOn(SourceFile file, Table table, ReadOptions options)
     {
         if (table.Reading.Sheet is { } sheet && options.Sheet is null && file.Readings.Count > 1)
         {
             string sheets = string.Join(", ", file.Readings.Select(reading => reading.Sheet));
-            yield return $"note: reading sheet {Display.Quoted(sheet)}; choose with --sheet among: {sheets}";
+            yield return Notice.Note(
+                $"reading sheet {Display.Quoted(sheet)}; for another, {TableOptions.Sheet.Give()}: {sheets}"
+            );
         }
 
         if (table.Reading.Wrapper is { } key)
         {
-            yield return $"note: reading the array {Display.Quoted(key)}; "
-                + "whatever else is in the object around it is left out";
+            yield return Notice.Note(
+                $"reading the array {Display.Quoted(key)}; " + "whatever else is in the object around it is left out"
+            );
         }
 
         if (table.Titles > 0)
         {
-            yield return $"note: the headings are on line {table.HeaderLine}; what is above them is left out";
+            yield return Notice.Note($"the headings are on line {table.HeaderLine}; what is above them is left out");
         }
     }
 
-    private IEnumerable<Row> Reopened(Action<string> say, bool keepsTotals)
+    private IEnumerable<Row> Reopened(Action<Notice> say, bool keepsTotals)
     {
         using SourceFile file = new(source, quiet);
         Table table = HeadingSearch.Find(file, known, quiet.HasHeader);

@@ -7,7 +7,7 @@ namespace PaymentFunctional.Tables;
 /// <summary>Finds a text's encoding, and gives the text as UTF-8.</summary>
 internal static class TextDecoder
 {
-    public static Stream AsUtf8(Stream stream, string? asked, string name, Action<string> say, out Encoding? found)
+    public static Stream AsUtf8(Stream stream, string? asked, string name, Action<Notice> say, out Encoding? found)
     {
         found = null;
         byte[] head = SourceFile.Head(stream);
@@ -26,13 +26,17 @@ internal static class TextDecoder
         if (encoding is null && mostlyUtf8)
         {
             throw new UsageException(
-                $"{name} mixes UTF-8 with another encoding; save it again as UTF-8, or choose one with --encoding"
+                $"{name} mixes UTF-8 with another encoding; save it again as UTF-8, or {TableOptions.Encoding.Give()}"
             );
         }
 
         if (encoding is null)
         {
-            say($"note: {name} is not UTF-8, so it is read as Windows-1252; if names look wrong, give --encoding");
+            say(
+                Notice.Note(
+                    $"{name} is not UTF-8, so it is read as Windows-1252; if names look wrong, {TableOptions.Encoding.Give()}"
+                )
+            );
         }
 
         try
@@ -45,8 +49,8 @@ internal static class TextDecoder
         catch (DecoderFallbackException)
         {
             throw new UsageException(
-                $"{name} is not valid {encoding} text; save it again as UTF-8, or name its encoding with --encoding",
-                "--encoding"
+                $"{name} is not valid {encoding} text; save it again as UTF-8, or name its encoding with {TableOptions.Encoding}",
+                TableOptions.Encoding
             );
         }
     }
@@ -101,8 +105,8 @@ internal static class TextDecoder
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
             throw new UsageException(
-                $"--encoding {name} is not known; try a name such as utf-8, windows-1250 or shift_jis",
-                "--encoding"
+                $"{TableOptions.Encoding} {name} is not known; try a name such as utf-8, windows-1250 or shift_jis",
+                TableOptions.Encoding
             );
         }
     }

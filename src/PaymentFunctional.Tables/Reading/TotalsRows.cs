@@ -63,7 +63,7 @@ internal sealed class TotalsRows(int[] columns, IEnumerable<Row> rows)
     }
 
     /// <summary>The rows that are not totals.</summary>
-    public IEnumerable<Row> Without(Action<string> leaveOut, Action<string> warn)
+    public IEnumerable<Row> Without(Action<Notice> leaveOut, Action<Notice> warn)
     {
         using IEnumerator<Row> behind = rows.GetEnumerator();
         long count = 0;
@@ -79,7 +79,9 @@ internal sealed class TotalsRows(int[] columns, IEnumerable<Row> rows)
                 if (IsTotal(row, label, kind))
                 {
                     leaveOut(
-                        $"note: line {row.Line} is a totals row ({label}), so it is left out; if it is not, rename it"
+                        Notice.Note(
+                            $"line {row.Line} is a totals row ({label}), so it is left out; if it is not, rename it"
+                        )
                     );
                     behind.MoveNext();
                     group = new(columns);
@@ -174,7 +176,7 @@ internal sealed class TotalsRows(int[] columns, IEnumerable<Row> rows)
         };
     }
 
-    private void Keep(Row row, string label, Label kind, Action<string> warn)
+    private void Keep(Row row, string label, Label kind, Action<Notice> warn)
     {
         if (kind == Label.None)
         {
@@ -185,7 +187,11 @@ internal sealed class TotalsRows(int[] columns, IEnumerable<Row> rows)
         bool addsUp = group.Weigh(row, 2).Sums + all.Weigh(row, 2).Sums > 0;
         if ((addsUp || kind is Label.Sure or Label.Bare) && warnings++ < MostWarnings)
         {
-            warn($"warning: line {row.Line} ({label}) could be a totals row, but it is kept; if it is one, remove it");
+            warn(
+                Notice.Warning(
+                    $"line {row.Line} ({label}) could be a totals row, but it is kept; if it is one, remove it"
+                )
+            );
         }
     }
 }

@@ -64,10 +64,12 @@ internal sealed class Comparison
         }
     }
 
-    public string Unreadable(long count, Row first) =>
-        $"warning: --where left out {Display.Plural(count, "row")} with no {(dates is null ? "number" : "date")} under "
-        + $"{Display.Quoted(condition.Heading)}, such as {Display.Quoted(first[column].Text)} on {first.Place}; "
-        + "if such rows belong, correct them, or fill empty cells with --fill-down";
+    public Notice Unreadable(long count, Row first) =>
+        Notice.Warning(
+            $"{TableOptions.Where} left out {Display.Plural(count, "row")} with no {(dates is null ? "number" : "date")} under "
+                + $"{Display.Quoted(condition.Heading)}, such as {Display.Quoted(first[column].Text)} on {first.Place}; "
+                + $"if such rows belong, correct them, or fill empty cells with {TableOptions.FillDown}"
+        );
 
     private static int DaysIn(DateGrain grain, DateOnly first) =>
         grain switch
@@ -87,6 +89,6 @@ internal sealed class Comparison
         return Numbers.Read(row, out _) is { IsNumber: true } cell ? cell.Number : null;
     }
 
-    private UsageException Refusal(string problem) =>
-        new($"--where on {condition.Heading} {problem}", $"--where {condition.Heading}");
+    private UsageException Refusal(Phrase problem) =>
+        new($"{TableOptions.Where} on {condition.Heading} {problem}", TableOptions.Where.For(condition.Heading));
 }

@@ -7,7 +7,7 @@ internal sealed class FillDown(int[] columns, int width) : IRowStep
 {
     private readonly int[] others = [.. Enumerable.Range(0, width).Except(columns)];
 
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         Row? above = null;
         long groupHeadings = 0;
@@ -41,7 +41,11 @@ internal sealed class FillDown(int[] columns, int width) : IRowStep
 
         if (groupHeadings > 0)
         {
-            say($"note: --fill-down took {Display.Plural(groupHeadings, "row")} with no other value for a heading");
+            say(
+                Notice.Note(
+                    $"{TableOptions.FillDown} took {Display.Plural(groupHeadings, "row")} with no other value for a heading"
+                )
+            );
         }
     }
 }

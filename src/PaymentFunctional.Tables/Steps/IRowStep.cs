@@ -6,5 +6,5 @@ namespace PaymentFunctional.Tables;
 /// </summary>
 internal interface IRowStep
 {
-    IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say);
+    IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say);
 }

@@ -19,7 +19,7 @@ internal sealed class Join : IRowStep
         Start = table.Headings.Count;
         string label = options.Fields.FirstOrDefault(field => field.IsLabel)?.Name ?? "id";
         IReadOnlyList<JoinKey> keys = request.Keys is [] ? [new(label, null)] : request.Keys;
-        ours = [.. keys.Select(key => table.Named(key.Ours, "--on"))];
+        ours = [.. keys.Select(key => table.Named(key.Ours, TableOptions.On))];
         isByLabel = keys is [var onlyKey] && onlyKey.Ours == label;
         keyName = string.Join(" and ", ours.Select(column => Display.Quoted(table.Headings[column])));
         string[][] candidates = [.. keys.Select((key, at) => TheirHeadings(key, ours[at], table, label))];
@@ -67,7 +67,7 @@ internal sealed class Join : IRowStep
     public IEnumerable<int> ColumnsHeaded(string heading) =>
         Tables.Headings.Matching(Headings, heading).Select(column => Start + column);
 
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         List<string> named = [];
         long unmatched = 0;
@@ -101,10 +101,14 @@ internal sealed class Join : IRowStep
 
         if (unmatched > 0)
         {
-            string cure = named.Contains("") ? ", or fill empty keys with --fill-down" : "";
+            Phrase cure = named.Contains("")
+                ? Phrase.Of($", or {TableOptions.FillDown.Give()} to fill empty keys")
+                : "";
             say(
-                $"warning: {Name} has no match for {Display.Plural(unmatched, "row")}, whose joined columns stay empty: "
-                    + $"{keyName} is {Display.Few(named.Select(Display.Quoted), MostKeysNamed)}; add them to it{cure}"
+                Notice.Warning(
+                    $"{Name} has no match for {Display.Plural(unmatched, "row")}, whose joined columns stay empty: "
+                        + $"{keyName} is {Display.Few(named.Select(Display.Quoted), MostKeysNamed)}; add them to it{cure}"
+                )
             );
         }
     }
@@ -136,19 +140,19 @@ internal sealed class Join : IRowStep
         return found.Any(column => column >= 0)
             ? found.First(column => column >= 0)
             : throw new UsageException(
-                $"{Name} has no column {Display.Quoted(candidates[^1])} to join on; give --on \"{key.Ours}=HEADING\" "
+                $"{Name} has no column {Display.Quoted(candidates[^1])} to join on; give {TableOptions.On} \"{key.Ours}=HEADING\" "
                     + $"after it, with one of its headings: {Display.Few(file.Headings, MostKeysNamed)}",
-                "--join"
+                TableOptions.Join
             );
     }
 
-    private int Load(IEnumerable<Row> rows, int[] theirs, int[] added, Action<string> say)
+    private int Load(IEnumerable<Row> rows, int[] theirs, int[] added, Action<Notice> say)
     {
         foreach (Row row in rows)
         {
             if (row.Fault is not null)
             {
-                say($"warning: line {row.Line} is not joined, since it {row.Fault}");
+                say(Notice.Warning($"line {row.Line} is not joined, since it {row.Fault}"));
             }
             else if (theirs.Any(column => !row[column].IsBlank))
             {
@@ -187,8 +191,8 @@ internal sealed class Join : IRowStep
                 $"{Name} gives {Display.Quoted(key)} two values of {Display.Quoted(Headings[differing])}: "
                     + $"{Display.Quoted(earlier[differing].Text)} on line {earlier.Line} and "
                     + $"{Display.Quoted(later[differing].Text)} on line {later.Line}; "
-                    + "keep one, or add a second --on that tells them apart",
-                "--join"
+                    + $"keep one, or {TableOptions.On.Give()} for a second column that tells them apart",
+                TableOptions.Join
             );
     }
 }

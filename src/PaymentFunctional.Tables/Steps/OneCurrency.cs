@@ -16,12 +16,14 @@ internal sealed class OneCurrency(Binding binding, string kept, Dictionary<strin
         return others.Count == 0 ? null : new(binding, kept!, others);
     }
 
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         string counts = Display.Few(others.Select(other => $"{Display.Plural(other.Value, "line")} in {other.Key}"));
         say(
-            $"warning: only the commonest currency, {kept}, is kept, which leaves out {counts}; "
-                + $"convert them, or choose another with --where {binding.Field}={others.Keys.First()}"
+            Notice.Warning(
+                $"only the commonest currency, {kept}, is kept, which leaves out {counts}; "
+                    + $"convert them, or {TableOptions.Where.Give(binding.Field.Name, others.Keys.First())} to choose another"
+            )
         );
         return rows.Select(row =>
             row is { Fault: null, Exclusion: null } && others.ContainsKey(In(row, binding))

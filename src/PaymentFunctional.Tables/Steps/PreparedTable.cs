@@ -22,7 +22,10 @@ internal sealed class PreparedTable : IDisposable
             if (Options.FillDown.Count > 0)
             {
                 Add(
-                    new FillDown([.. Options.FillDown.Select(name => Named(name, "--fill-down"))], Files.Headings.Count)
+                    new FillDown(
+                        [.. Options.FillDown.Select(name => Named(name, TableOptions.FillDown))],
+                        Files.Headings.Count
+                    )
                 );
             }
 
@@ -60,19 +63,19 @@ internal sealed class PreparedTable : IDisposable
     }
 
     /// <summary>The column of a field or a heading, before the fields have been bound.</summary>
-    public int Named(string name, string flag)
+    public int Named(string name, JobOption option)
     {
         string heading = Options.HasNoColumn(name) ? name : Options.Mappings.GetValueOrDefault(name, name);
-        return Tables.Headings.Require(headings, heading, flag, $"{flag} {name}");
+        return Tables.Headings.Require(headings, heading, option.Flag, option.For(name));
     }
 
     /// <summary>The joined columns whose own files give them this heading.</summary>
     public IEnumerable<int> JoinedAs(string heading) => Joins.SelectMany(join => join.ColumnsHeaded(heading));
 
-    public IEnumerable<Row> Rows(Action<string> say) => EveryRow(say).Where(row => row.Exclusion is null);
+    public IEnumerable<Row> Rows(Action<Notice> say) => EveryRow(say).Where(row => row.Exclusion is null);
 
     /// <summary>With those that a step has left out.</summary>
-    public IEnumerable<Row> EveryRow(Action<string> say) =>
+    public IEnumerable<Row> EveryRow(Action<Notice> say) =>
         steps.Aggregate(Files.Rows(say), (rows, step) => step.Apply(rows, say));
 
     /// <summary>The rows that are not malformed, without a word to the user, for a look ahead.</summary>

@@ -13,14 +13,14 @@ internal sealed class Recode : IRowStep
             if (column.FirstOrDefault(one => column.Any(other => Contradict(one, other))) is { } twice)
             {
                 throw new UsageException(
-                    $"--recode gives {Display.Quoted(twice.From)} of {twice.Heading} two new values; keep one",
-                    $"--recode {twice.Heading}"
+                    $"{TableOptions.Recode} gives {Display.Quoted(twice.From)} of {twice.Heading} two new values; keep one",
+                    TableOptions.Recode.For(twice.Heading)
                 );
             }
         }
     }
 
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         List<Recoding> unseen = [.. columns.SelectMany(column => column)];
         foreach (Row row in rows)
@@ -31,8 +31,10 @@ internal sealed class Recode : IRowStep
         foreach (Recoding one in unseen)
         {
             say(
-                $"warning: no row has {Display.Quoted(one.From)} under {Display.Quoted(one.Heading)}, "
-                    + "so that --recode changes nothing; check its spelling"
+                Notice.Warning(
+                    $"no row has {Display.Quoted(one.From)} under {Display.Quoted(one.Heading)}, "
+                        + $"so that {TableOptions.Recode} changes nothing; check its spelling"
+                )
             );
         }
     }

@@ -21,7 +21,7 @@ internal sealed class RowFilter(IEnumerable<Condition> conditions, Func<string, 
 
     public bool LeftSomethingOut { get; private set; }
 
-    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<string> say)
+    public IEnumerable<Row> Apply(IEnumerable<Row> rows, Action<Notice> say)
     {
         List<Condition> unseen = Unwanted is null
             ? [.. columns.SelectMany(column => column.Conditions).Distinct()]
@@ -48,7 +48,11 @@ internal sealed class RowFilter(IEnumerable<Condition> conditions, Func<string, 
         if (leftOut > 0)
         {
             string count = Display.Plural(leftOut, "row");
-            say(Unwanted is null ? $"note: --where left out {count}" : $"note: left out {count} of {Unwanted}");
+            say(
+                Unwanted is null
+                    ? Notice.Note($"{TableOptions.Where} left out {count}")
+                    : Notice.Note($"left out {count} of {Unwanted}")
+            );
         }
 
         foreach ((int at, (long count, Row? first)) in unreadable.Index().Where(one => one.Item.Count > 0))
@@ -59,8 +63,10 @@ internal sealed class RowFilter(IEnumerable<Condition> conditions, Func<string, 
         foreach (Condition one in unseen)
         {
             say(
-                $"warning: no row has {Display.Quoted(one.Value)} under {Display.Quoted(one.Heading)}, so that "
-                    + $"--where {(one.Relation == Relation.Equal ? "keeps" : "leaves out")} nothing; check its spelling"
+                Notice.Warning(
+                    $"no row has {Display.Quoted(one.Value)} under {Display.Quoted(one.Heading)}, so that "
+                        + $"{TableOptions.Where} {(one.Relation == Relation.Equal ? "keeps" : "leaves out")} nothing; check its spelling"
+                )
             );
         }
     }

@@ -35,12 +35,15 @@ public sealed class Destination : IDisposable
 
         if (Directory.Exists(target))
         {
-            throw new UsageException($"cannot write {path}: it is a folder; name a file", "--output");
+            throw new UsageException($"cannot write {path}: it is a folder; name a file", TableOptions.Output);
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(target)))
         {
-            throw new UsageException($"cannot write {path}: its folder does not exist; create it first", "--output");
+            throw new UsageException(
+                $"cannot write {path}: its folder does not exist; create it first",
+                TableOptions.Output
+            );
         }
 
         // Opening proves that the file may be written.

@@ -58,7 +58,7 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
         {
             writer.WriteLine(
                 $"… and {Display.Plural(count - ScreenRows, "more row")}; "
-                    + "--output results.csv saves them all, with every column"
+                    + $"{TableOptions.Output} results.csv saves them all, with every column"
             );
         }
 

@@ -1,4 +1,4 @@
 namespace PaymentFunctional.Web;
 
 /// <summary>What a job left: its results, and what it said.</summary>
-internal sealed record Finished(byte[] Bytes, IReadOnlyList<string> Remarks, Verdict Verdict);
+internal sealed record Finished(byte[] Bytes, IReadOnlyList<Notice> Remarks, Verdict Verdict);

@@ -4,12 +4,14 @@ namespace PaymentFunctional.Web;
 internal sealed class MemoryOutlet(
     Format format,
     MemoryStream results,
-    Action<string> say,
+    Action<Notice> say,
     Action<string> progress,
     string? name
 ) : Outlet(format, results, say)
 {
     public override string? Name => name;
+
+    public override bool IsScreen => Format == Format.Html;
 
     public override void Progress(long count, string things) => progress($"{count:N0} {things}");
 }

@@ -7,25 +7,29 @@ internal static class SettingsFile
 {
     /// <param name="name">What the file will be called.</param>
     /// <param name="command">The command's words, with its input and output.</param>
-    /// <param name="flags">Each flag with its value.</param>
-    public static byte[] Of(string name, string command, IEnumerable<string> flags)
+    /// <param name="reading">How the table was read.</param>
+    /// <param name="options">The job's own.</param>
+    public static byte[] Of(string name, string command, ReadOptions reading, Arguments options)
     {
-        string[] lines = [$"# payterms {OnOneLine(command)} --settings {name}", .. flags];
+        string[] lines =
+        [
+            $"# payterms {OnOneLine(command)} --settings {name}",
+            .. FlagsOf(reading),
+            .. options.Select(given => Flag(given.Option, given.Value)),
+        ];
         return Encoding.UTF8.GetBytes(string.Join('\n', lines) + '\n');
     }
 
     public static IEnumerable<string> FlagsOf(ReadOptions reading) =>
         [
-            .. reading.Sheet is { } sheet ? [Flag("--sheet", sheet)] : Array.Empty<string>(),
-            .. reading.DecimalMark is { } mark ? [Flag("--decimal", $"{mark}")] : Array.Empty<string>(),
-            .. reading.DateOrder is { } order ? [Flag("--dates", ReadingForm.NameOf(order))] : Array.Empty<string>(),
+            .. reading.Sheet is { } sheet ? [Flag(TableOptions.Sheet, sheet)] : Array.Empty<string>(),
+            .. reading.DecimalMark is { } mark ? [Flag(TableOptions.DecimalMark, $"{mark}")] : Array.Empty<string>(),
+            .. reading.DateOrder is { } order ? [Flag(TableOptions.Dates, NameOf(order))] : Array.Empty<string>(),
             .. reading.Joins.SelectMany(FlagsOf),
-            .. reading.Mappings.Select(pair => Flag("--column", $"{pair.Key}={pair.Value}")),
-            .. reading.Flags.Select(pair => Flag(FlagOf(pair.Key), pair.Value)),
-            .. reading.Overrides.Select(pair => Flag("--set", $"{pair.Key}={pair.Value}")),
+            .. reading.Mappings.Select(pair => Flag(TableOptions.Column, $"{pair.Key}={pair.Value}")),
+            .. reading.Flags.Select(pair => Flag(OptionOf(pair.Key), pair.Value)),
+            .. reading.Overrides.Select(pair => Flag(TableOptions.Set, $"{pair.Key}={pair.Value}")),
         ];
-
-    public static string Flag(string name, string value) => $"{name} {Quoted(value)}";
 
     /// <summary>Headings are matched by their letters and digits, so a quote in one can go.</summary>
     public static string Quoted(string value)
@@ -34,10 +38,18 @@ internal static class SettingsFile
         return isPlain ? value : $"\"{OnOneLine(value).Replace('"', ' ')}\"";
     }
 
-    private static string FlagOf(string field) => new Field(field, FieldKind.Text).Flag;
+    private static string Flag(JobOption option, string? value) =>
+        value is null ? option.Flag : $"{option} {Quoted(value)}";
+
+    private static JobOption OptionOf(string field) => new Field(field, FieldKind.Text).Option;
+
+    private static string NameOf(DateOrder order) => TableOptions.DateOrders.First(pair => pair.Value == order).Key;
 
     private static IEnumerable<string> FlagsOf(JoinRequest join) =>
-        [Flag("--join", join.Source.Name), .. join.Keys.Select(key => Flag("--on", $"{key.Ours}={key.Theirs}"))];
+        [
+            Flag(TableOptions.Join, join.Source.Name),
+            .. join.Keys.Select(key => Flag(TableOptions.On, $"{key.Ours}={key.Theirs}")),
+        ];
 
     private static string OnOneLine(string text) => text.ReplaceLineEndings(" ");
 }

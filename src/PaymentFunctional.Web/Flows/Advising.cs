@@ -7,18 +7,29 @@ internal static class Advising
 {
     private const string SettingsName = "settings.txt";
 
-    public static void ShowAndOffer(
-        Visit visit,
-        string command,
-        Job job,
-        ReadOptions reading,
-        IEnumerable<string> flags
-    )
+    /// <summary>The survey of the table that a job reads, made again only if the key changes.</summary>
+    public static Survey SurveyOf(Visit visit, string command, Job job, ReadOptions reading, string key)
+    {
+        Survey survey = visit.Shelf.Keep($"survey for {visit.Request.View}", key, Surveyed);
+        return survey.Rows <= PageLimits.Rows
+            ? survey
+            : throw PageLimits.TooLarge(survey.Name, $"has over {PageLimits.Rows:N0} rows", command);
+
+        Survey Surveyed()
+        {
+            visit.Announce("Reading");
+            return new(job, reading, PageLimits.Rows + 1);
+        }
+    }
+
+    public static void ShowAndOffer(Visit visit, string command, Job job, ReadOptions reading, Arguments options)
     {
         string typed = $"{command} {SettingsFile.Quoted(reading.Sources[0].Name)}";
         visit.Show(job, reading);
         visit.Offer($"{command}.xlsx", "Workbook", () => visit.Run(job, reading, Format.Xlsx).Bytes);
         visit.Offer($"{command}.html", "Report", () => visit.Run(job, reading, Format.Html).Bytes);
-        visit.Offer(SettingsName, "Settings for the command", () => SettingsFile.Of(SettingsName, typed, flags));
+        visit.Offer(SettingsName, "Settings for the command", () =>
+            SettingsFile.Of(SettingsName, typed, reading, options)
+        );
     }
 }

@@ -28,7 +28,7 @@ internal static class CatalogueFlow
         string key = tray.KeyOf(reading);
         tray.Show(key, () => Planning.Widest.Open(reading), Planning.Widest.Reads);
         tray.Require(Fields.Id, none: "None: go by line numbers");
-        foreach (Input input in ScenarioInputs.Missing(input => IsGivenOrGuessed(input, tray.Sheet)))
+        foreach (Input input in Guesses.Unguessable(tray.Sheet.Has))
         {
             tray.Require(Fields.Of(input));
         }
@@ -39,9 +39,6 @@ internal static class CatalogueFlow
             PriceFile.Offer(visit, planning.Plan());
         }
     }
-
-    private static bool IsGivenOrGuessed(Input input, Sheet sheet) =>
-        sheet.Has(input.Name) || (Planning.Guesses(input) && !sheet.Has(input.OtherForm?.Name ?? ""));
 
     private static byte[] BytesOf(Source source)
     {

@@ -31,11 +31,11 @@ internal sealed class Fitting
     public Source As(string name) => Shelf.InMemory(name, fit.Bytes);
 
     /// <summary>The fit has settings of its own, since its columns are not those of the second step.</summary>
-    public void Offer(string command, string name, string label, IEnumerable<string> ownFlags)
+    public void Offer(string command, string name, string label, Arguments options)
     {
         string typed = $"{command} {SettingsFile.Quoted(reading.Sources[0].Name)} --output {name}";
-        string[] flags = [.. ownFlags, .. SettingsFile.FlagsOf(reading)];
+
         visit.Offer(name, label, () => fit.Bytes);
-        visit.Offer(SettingsName, "Settings for the fit", () => SettingsFile.Of(SettingsName, typed, flags));
+        visit.Offer(SettingsName, "Settings for the fit", () => SettingsFile.Of(SettingsName, typed, reading, options));
     }
 }

@@ -45,11 +45,11 @@ internal static class LedgerFlow
             return;
         }
 
-        FitDefaultsJob job = new() { By = tray.HeadingOf(Customer.Name) };
+        Arguments options = new() { { FitDefaultsJob.ByOption, tray.HeadingOf(Customer.Name) } };
         reading.Mappings.Remove(Customer.Name);
-        Fitting fit = new(visit, job, reading, key);
+        Fitting fit = new(visit, FitDefaultsJob.From(options), reading, key);
         Advise(visit, fit.As(CustomersName), key);
-        fit.Offer(FitCommand, CustomersName, "Fitted customers", [SettingsFile.Flag("--by", job.By!)]);
+        fit.Offer(FitCommand, CustomersName, "Fitted customers", options);
     }
 
     private static void RequireColumns(Tray tray, Dictionary<string, Field> fields)
@@ -72,7 +72,7 @@ internal static class LedgerFlow
     private static void Advise(Visit visit, Source customers, string key)
     {
         ReadOptions reading = new([customers], []);
-        Survey survey = Survey.Kept(visit, new CreditJob { Odds = new() }, reading, key, Command);
+        Survey survey = Advising.SurveyOf(visit, Command, new CreditJob { Odds = new() }, reading, key);
         Form form = new(visit, survey, reading);
         form.AskWhetherCareful("customers");
         form.Ask(Figures.Margin);
@@ -82,10 +82,8 @@ internal static class LedgerFlow
         form.AskOption(Figures.ReceivablesCap with { Slider = caps }, restingAt: caps?.Max);
         form.Ask(Figures.BadDebt);
         form.Ask(Figures.AllowedTerms with { IfEmpty = "the usual ones" });
-        OddsOptions? odds = form.AskOdds();
-
-        CreditJob job = new() { MaxReceivables = form.Number(Figures.ReceivablesCap), Odds = odds };
+        Arguments options = form.Finish();
         visit.Announce("Choosing terms");
-        Advising.ShowAndOffer(visit, Command, job, reading, form.Flags);
+        Advising.ShowAndOffer(visit, Command, CreditJob.From(options), reading, options);
     }
 }

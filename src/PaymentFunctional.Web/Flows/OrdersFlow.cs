@@ -28,8 +28,9 @@ internal static class OrdersFlow
         }
 
         Tray costs = new(visit, Costs);
-        string period = visit.Choose("period", "Sum the lines by", ["week", "month", "day"]);
-        FitDemandJob job = new() { Period = Enum.Parse<Period>(period, ignoreCase: true), Pools = true };
+        string period = visit.Choose(FitDemandJob.PeriodOption, "Sum the lines by", ["week", "month", "day"]);
+        Arguments options = new() { { FitDemandJob.PeriodOption, period }, FitDemandJob.PoolOption };
+        FitDemandJob job = FitDemandJob.From(options);
         ReadOptions reading = ReadingForm.Ask(visit, source, hasDates: true) with { Mappings = lines.Mappings };
         lines.Show(lines.KeyOf(reading), () => job.Open(reading), job.Reads);
         CostsFile costsFile = new(lines, costs, job);
@@ -56,7 +57,7 @@ internal static class OrdersFlow
         string fitKey = $"{costsFile.KeyOf(reading)}\n{period}";
         Fitting fit = new(visit, job, reading, fitKey);
         Func<Source> plan = new Planning(visit, new([fit.As(FittedName)], []), fitKey).Plan();
-        fit.Offer(Command, FittedName, "Fitted products", [$"--period {period}", "--pool"]);
+        fit.Offer(Command, FittedName, "Fitted products", options);
         PriceFile.Offer(visit, plan);
     }
 

@@ -34,17 +34,17 @@ internal static class PaperFlow
         foreach ((Input input, string label, Slider slider) in Sliders)
         {
             string inPaper = Fields.Of(input).CellOf(PaperExample.Inputs[input]!.Value).Text;
-            Question question = QuestionOf(new(input, label) { Start = inPaper });
+            Question question = QuestionOf(new(new(input, inPaper), label));
             Ask(question with { Slider = slider, Position = NumberText.Parse(question.Value, '.')?.Number });
         }
 
         foreach ((Input limit, string label) in Longest)
         {
-            Ask(QuestionOf(new(limit, label)) with { Placeholder = "no limit" });
+            Ask(QuestionOf(new(new(limit), label)) with { Placeholder = "no limit" });
         }
 
         Figure basis = Figures.InterestBasis;
-        Ask(QuestionOf(basis with { Start = "half" }) with { Choices = basis.Choices });
+        Ask(QuestionOf(basis with { Guess = basis.Guess with { Start = "half" } }) with { Choices = basis.Choices });
 
         ReportJob job = new();
         visit.Show(job, reading);
@@ -56,7 +56,7 @@ internal static class PaperFlow
         {
             string? typed = visit.Filled(figure.Name);
             Origin origin = typed is null ? Origin.Default : Origin.User;
-            return new(figure.Name, figure.Label, figure.Hint, Panel.Levers, origin, typed ?? figure.Start);
+            return new(figure.Name, figure.Label, figure.Hint, Panel.Levers, origin, typed ?? figure.Guess.Start);
         }
 
         void Ask(Question question)
@@ -68,7 +68,6 @@ internal static class PaperFlow
             }
         }
 
-        byte[] Settings() =>
-            SettingsFile.Of(SettingsName, "report --output report.html", SettingsFile.FlagsOf(reading));
+        byte[] Settings() => SettingsFile.Of(SettingsName, "report --output report.html", reading, []);
     }
 }

@@ -35,7 +35,7 @@ internal sealed partial class Entries(Visit visit, char? decimalMark)
 
         try
         {
-            double number = InputValue.OfFlag(figure.Field, text, decimalMark, figure.Label);
+            double number = InputValue.OfFlag(figure.Field, text, decimalMark, figure.Field.Option);
             if (figure.Field.Check(number) is not { } problem)
             {
                 return number;
@@ -45,7 +45,7 @@ internal sealed partial class Entries(Visit visit, char? decimalMark)
         }
         catch (UsageException unreadable)
         {
-            faults.Add(unreadable.Message);
+            faults.Add(unreadable.Text.Worded(_ => figure.Label));
         }
 
         return null;

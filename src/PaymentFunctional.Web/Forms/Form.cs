@@ -1,64 +1,58 @@
 namespace PaymentFunctional.Web;
 
-/// <summary>Asks for figures, and turns the answers into a job's options and the command's flags alike.</summary>
+/// <summary>Asks for figures, and turns the answers into a job's options, which are the command's flags too.</summary>
 /// <param name="visit">Has the answers, and takes the questions.</param>
 /// <param name="survey">What the file gives.</param>
 /// <param name="reading">Takes the values of inputs.</param>
 internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
 {
     private readonly Entries entries = new(visit, reading.DecimalMark);
-    private readonly Dictionary<Input, (double Low, double High)> ranges = [];
-    private readonly Dictionary<Field, string> options = [];
+    private readonly Arguments options = [];
     private bool isCareful;
-    private bool hasOdds;
 
-    public IEnumerable<string> Flags =>
-        [
-            .. SettingsFile.FlagsOf(reading),
-            .. options.Select(option => SettingsFile.Flag(option.Key.Flag, option.Value)),
-            .. ranges.Select(pair => RangeFlag(Fields.Of(pair.Key), pair.Value)),
-            .. hasOdds ? ["--odds"] : Array.Empty<string>(),
-        ];
-
-    /// <summary>
-    /// Asks for an input of the rows. A typed value overrules the file's, and a start only stands in for it.
-    /// </summary>
+    /// <summary>Asks for an input of the rows, if it means anything for them.</summary>
     public void Ask(Figure figure)
     {
-        bool isInFile = survey.Has(figure.Name) || survey.Has(figure.Field.OtherForm);
-        bool isSettled = isInFile || figure.Rivals.Any(rival => survey.Has(rival.Name));
+        Guess guess = figure.Guess;
+        if (!survey.Suits(guess))
+        {
+            return;
+        }
+
+        bool isSettled = survey.Settles(guess);
         Question question = QuestionOf(figure, isSettled);
         bool hasValue = question.Value.Length > 0;
         if (hasValue)
         {
-            (isInFile ? reading.Overrides : reading.Flags)[figure.Name] = question.Value;
+            survey.Give(guess, question.Value, reading);
         }
 
-        Spread? spread = hasValue ? SpreadOf(figure, question.Value) : survey.SpreadOf(figure.Name);
-        bool hasOwnErrors = !hasValue && survey.Has($"{figure.Name}_se");
-        bool isInDoubt = question.Origin == Origin.Guess || (figure.IsAlwaysInDoubt && !hasOwnErrors);
-        Doubt? doubt = isCareful && isInDoubt ? AskRange(figure, spread) : null;
-
-        if (!isSettled || figure.Slider is not null || doubt is not null)
+        ValueRange? values = hasValue ? ValuesOf(figure, question.Value) : survey.RangeOf(guess);
+        bool isUncertain = survey.IsUncertain(
+            guess,
+            isGuessed: question.Origin == Origin.Guess,
+            isFromTable: !hasValue
+        );
+        LikelyRange? range = isCareful && isUncertain ? AskRange(figure, values) : null;
+        if (!isSettled || figure.Slider is not null || range is not null)
         {
-            double? position = PositionOf(figure, spread ?? SpreadOf(figure, figure.Start));
-            visit.Reply.Questions.Add(question with { Position = position, Doubt = doubt });
+            double? position = PositionOf(figure, values ?? ValuesOf(figure, guess.Start));
+            visit.Reply.Questions.Add(question with { Position = position, Range = range });
         }
     }
 
-    /// <summary>Asks for an option of the job itself, which <see cref="Number"/> then gives.</summary>
+    /// <summary>Asks for an option of the job itself.</summary>
     public void AskOption(Figure figure, double? restingAt = null)
     {
         Question question = QuestionOf(figure, isSettled: false);
-        double? position = PositionOf(figure, SpreadOf(figure, question.Value));
+        ValueRange? value = ValuesOf(figure, question.Value);
+        double? position = PositionOf(figure, value);
         visit.Reply.Questions.Add(question with { Panel = Panel.Levers, Position = position ?? restingAt });
-        if (question.Value.Length > 0)
+        if (value is not null)
         {
-            options[figure.Field] = question.Value;
+            options.Add(figure.Field.Option, figure.Guess.Written(value.Median));
         }
     }
-
-    public double? Number(Figure figure) => entries.Number(figure, options.GetValueOrDefault(figure.Field, ""));
 
     /// <summary>
     /// Comes first. A small table is always treated with care. For a large one that is slow, so it is a choice.
@@ -86,35 +80,27 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         }
     }
 
-    /// <summary>
-    /// Asks how sure to be, as the last question, and then stops if any answer is bad. Null at face value, or if nothing is uncertain.
-    /// </summary>
-    public OddsOptions? AskOdds()
+    /// <summary>Asks how sure to be, if anything is uncertain, and then stops if any answer is bad.</summary>
+    /// <returns>The job's own options.</returns>
+    public Arguments Finish()
     {
-        bool hasErrors = OddsOptions.ErrorFields.Any(error => survey.Has(error.Name));
-        hasOdds = isCareful && (ranges.Count > 0 || hasErrors);
-        if (hasOdds)
+        if (isCareful && (options.Has(OddsOptions.RangeOption) || survey.HasErrors))
         {
+            options.Add(OddsOptions.OddsOption);
             AskOption(Figures.MinChance, restingAt: 0);
         }
 
         entries.StopAtFaults();
-        return hasOdds ? new() { MinChance = Number(Figures.MinChance), Ranges = ranges } : null;
+        return options;
     }
 
-    private static string RangeFlag(Field field, (double Low, double High) ends) =>
-        SettingsFile.Flag("--range", $"{field}={Written(field, ends.Low)}:{Written(field, ends.High)}");
+    private static double? PositionOf(Figure figure, ValueRange? values) =>
+        figure.Slider is { InPercent: true } ? 100 * values?.Median : values?.Median;
 
-    private static double? PositionOf(Figure figure, Spread? spread) =>
-        figure.Slider is { InPercent: true } ? 100 * spread?.Middle : spread?.Middle;
-
-    private static string Written(Field field, double value) =>
-        field.Kind == FieldKind.Rate ? NumberText.AsPercent(value) : field.CellOf(value).Text;
-
-    private static string Written(Field field, Spread spread) =>
-        spread.Least == spread.Most
-            ? Written(field, spread.Least)
-            : $"{Written(field, spread.Least)} to {Written(field, spread.Most)}";
+    private static string Written(Guess guess, ValueRange values) =>
+        values.Least == values.Most
+            ? guess.Written(values.Least)
+            : $"{guess.Written(values.Least)} to {guess.Written(values.Most)}";
 
     private Question QuestionOf(Figure figure, bool isSettled)
     {
@@ -122,55 +108,52 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         (Origin origin, string value) = (typed, isSettled) switch
         {
             (null or "", true) => (Origin.File, ""),
-            (null, _) => (figure.IsGuessed ? Origin.Guess : Origin.Default, figure.Start),
+            (null, _) => (figure.Guess.IsChoice ? Origin.Default : Origin.Guess, figure.Guess.Start),
             _ => (Origin.User, typed),
         };
         Panel panel = figure.Slider is null ? Panel.Missing : Panel.Levers;
         return new(figure.Name, figure.Label, figure.Hint, panel, origin, value)
         {
-            Placeholder = isSettled ? InFile(figure.Field) : figure.IfEmpty,
+            Placeholder = isSettled ? InFile(figure.Guess) : figure.IfEmpty,
             Slider = figure.Slider,
             Choices = figure.Choices,
         };
     }
 
-    private string InFile(Field field) =>
-        survey.SpreadOf(field.Name) is { } spread ? Written(field, spread) : "each its own";
+    private string InFile(Guess guess) => survey.RangeOf(guess) is { } values ? Written(guess, values) : "each its own";
 
-    private Spread? SpreadOf(Figure figure, string text) =>
-        Shown(figure, text) is { } value ? new(value, value, value) : null;
+    private ValueRange? ValuesOf(Figure figure, string text) =>
+        Shown(figure, text) is { } value ? ValueRange.Of(value) : null;
 
     private double? Shown(Figure figure, string text) =>
         entries.Number(figure, text) is { } number ? Survey.AsShown(figure.Field, number) : null;
 
-    /// <summary>A guessed end is stretched to hold the values, as it must. A typed one that does not is refused.</summary>
-    private Doubt? AskRange(Figure figure, Spread? spread)
+    /// <summary>A typed range that does not hold the values is refused.</summary>
+    private LikelyRange? AskRange(Figure figure, ValueRange? values)
     {
-        if (figure.Range is not var (low, high) || spread is null)
+        Guess guess = figure.Guess;
+        if (values is null || guess.RangeAround(values) is not var (low, high))
         {
             return null;
         }
 
-        low = spread.Least < Shown(figure, low) ? Written(figure.Field, spread.Least) : low;
-        high = spread.Most > Shown(figure, high) ? Written(figure.Field, spread.Most) : high;
         string? typedLow = Typed("low");
         string? typedHigh = Typed("high");
-        Doubt doubt = new(typedLow ?? low, typedHigh ?? high, IsGuess: typedLow is null && typedHigh is null);
-        if ((Shown(figure, doubt.Low), Shown(figure, doubt.High)) is ({ } one, { } other))
+        LikelyRange range = new(typedLow ?? low, typedHigh ?? high, IsGuess: typedLow is null && typedHigh is null);
+        if ((Shown(figure, range.Low), Shown(figure, range.High)) is ({ } one, { } other))
         {
-            if (Math.Min(one, other) > spread.Least || Math.Max(one, other) < spread.Most)
+            if (!values.LiesBetween(one, other))
             {
                 entries.Refuse(
                     figure,
-                    $"is {Written(figure.Field, spread)}, which its range must hold; widen the range, or reset it"
+                    $"is {Written(guess, values)}, which its range must hold; widen the range, or reset it"
                 );
             }
 
-            Input input = Uncertainty.Inputs.Union(Customer.Facts).First(input => input.Name == figure.Name);
-            ranges[input] = (one, other);
+            options.Add(OddsOptions.RangeOption, $"{figure.Name}={guess.Written(one)}:{guess.Written(other)}");
         }
 
-        return doubt;
+        return range;
 
         string? Typed(string end) => entries.Text(figure, $"{figure.Name}.{end}") is { Length: > 0 } text ? text : null;
     }

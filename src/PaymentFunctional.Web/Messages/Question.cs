@@ -21,7 +21,7 @@ internal enum Origin
 internal sealed record Slider(double Min, double Max, double Step, bool InPercent = false);
 
 /// <summary>The ends between which a value lies nine times in ten.</summary>
-internal sealed record Doubt(string Low, string High, bool IsGuess);
+internal sealed record LikelyRange(string Low, string High, bool IsGuess);
 
 /// <summary>One control of the page. Its value is text, as a flag's is.</summary>
 internal sealed record Question(string Name, string Label, string Hint, Panel Panel, Origin Origin, string Value)
@@ -37,5 +37,5 @@ internal sealed record Question(string Name, string Label, string Hint, Panel Pa
     /// <summary>The only values that it takes; empty if it takes any text.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
-    public Doubt? Doubt { get; init; }
+    public LikelyRange? Range { get; init; }
 }

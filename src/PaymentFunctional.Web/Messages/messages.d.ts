@@ -19,7 +19,7 @@ export interface Question {
   slider: { min: number; max: number; step: number; inPercent: boolean } | null;
   position: number | null;
   choices: string[];
-  doubt: { low: string; high: string; isGuess: boolean } | null;
+  range: { low: string; high: string; isGuess: boolean } | null;
 }
 
 export interface Column {

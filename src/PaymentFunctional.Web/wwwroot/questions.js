@@ -81,8 +81,8 @@ function control(question, set) {
   const low = textBox(lowName, set, { ariaLabel: `${label}, low end` });
   const high = textBox(highName, set, { ariaLabel: `${label}, high end` });
   const guessed = make('span', { className: 'badge guess' }, origins.Guess);
-  const doubt = make('div', { className: 'doubt' }, '9 times in 10, ', low, ' to ', high, ' ', guessed);
-  const node = make('div', { className: 'question' }, make('label', { htmlFor: name }, label), box, slider ?? '', hint, doubt);
+  const range = make('div', { className: 'range' }, '9 times in 10, ', low, ' to ', high, ' ', guessed);
+  const node = make('div', { className: 'question' }, make('label', { htmlFor: name }, label), box, slider ?? '', hint, range);
   box.setAttribute('aria-describedby', hint.id);
   reset.onclick = () => {
     box.focus();
@@ -100,11 +100,11 @@ function control(question, set) {
     badge.textContent = origins[now.origin];
     badge.hidden = !badge.textContent;
     badge.classList.toggle('guess', now.origin === 'Guess');
-    reset.hidden = now.origin !== 'User' && now.doubt?.isGuess !== false;
-    doubt.hidden = !now.doubt;
-    guessed.hidden = !now.doubt?.isGuess;
-    fill(low, now.doubt?.low ?? '');
-    fill(high, now.doubt?.high ?? '');
+    reset.hidden = now.origin !== 'User' && now.range?.isGuess !== false;
+    range.hidden = !now.range;
+    guessed.hidden = !now.range?.isGuess;
+    fill(low, now.range?.low ?? '');
+    fill(high, now.range?.high ?? '');
     if (slider) {
       slider.value = `${now.position ?? ''}`;
       slider.ariaValueText = now.value || now.placeholder;

@@ -88,8 +88,8 @@ internal sealed class Workbook(string name) : IDisposable
         return chosen.Count > 0
             ? [.. chosen]
             : throw new UsageException(
-                $"{name} has no {lacking}; give --sheet with one of: {string.Join(", ", names)}",
-                "--sheet"
+                $"{name} has no {lacking}; {TableOptions.Sheet.Give()} as one of: {string.Join(", ", names)}",
+                TableOptions.Sheet
             );
     }
 }

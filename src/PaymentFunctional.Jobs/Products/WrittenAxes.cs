@@ -1,24 +1,27 @@
-namespace PaymentFunctional.Cli;
+namespace PaymentFunctional.Jobs;
 
 /// <summary>Reads the axes of a sweep.</summary>
-internal static class VaryFlag
+internal static class WrittenAxes
 {
     private const string Example = "default_risk=0.1:0.14:0.01";
 
-    public static Flag Flag { get; } =
+    public static JobOption Option { get; } =
         new(
-            "--vary",
+            "vary",
             "name=from:to:step",
             "An input, or payment_days, and its values: "
                 + $"{Example}, or a list, interest_rate=2%,5%,8%. Give it once or twice."
-        );
+        )
+        {
+            Key = OptionKey.Input,
+        };
 
-    public static Axis[] Axes(Call call)
+    public static Axis[] In(Arguments given)
     {
-        Axis[] axes = [.. call.Values(Flag).Select(text => Parse(call, text))];
+        Axis[] axes = [.. given.Values(Option).Select(text => Parse(given, text))];
         if (axes.Length == 0)
         {
-            throw new UsageException($"sweep needs an input to vary, such as --vary {Example}");
+            throw new UsageException($"sweep needs an input to vary, such as {Option} {Example}");
         }
 
         // A sweep solves nothing until it is read, so this only checks the axes.
@@ -26,27 +29,27 @@ internal static class VaryFlag
         return axes;
     }
 
-    private static Axis Parse(Call call, string text)
+    private static Axis Parse(Arguments given, string text)
     {
         if (text.Split('=', 2) is not [var name, var values] || values.Split(':').Length is not (1 or 3))
         {
             throw new UsageException(
-                $"--vary {text} must be NAME=FROM:TO:STEP or NAME=A,B,C, such as {Example}",
-                Flag.Name
+                $"{Option} {text} must be NAME=FROM:TO:STEP or NAME=A,B,C, such as {Example}",
+                Option
             );
         }
 
-        Input input = Call.Named(name, [.. Input.OfScenario, Input.PaymentDays], Flag);
+        Input input = Fields.Named(name, [.. Input.OfScenario, Input.PaymentDays], Option);
         if (Axis.CheckInput(input) is { } error)
         {
-            throw new UsageException(error.Message, $"{Flag.Name} {name}");
+            throw new UsageException(error.Message, Option.For(name));
         }
 
         return values.Split(':') is [var from, var to, var step]
             ? Axis.Between(input, Number(from), Number(to), Number(step)).OrStop()
-            : Axis.Of(input, Listed(values, call.DecimalMark).Select(Number)).OrStop();
+            : Axis.Of(input, Listed(values, given.DecimalMark).Select(Number)).OrStop();
 
-        double Number(string value) => call.Number(Fields.Of(input), value, $"--vary {input}");
+        double Number(string value) => given.Number(Fields.Of(input), value, Option.For(input.Name));
     }
 
     /// <summary>
@@ -58,9 +61,9 @@ internal static class VaryFlag
         if (!hasSemicolons && values.Split(',').Skip(1).Any(MayContinueANumber))
         {
             throw new UsageException(
-                $"--vary has {Display.Quoted(values)}, where a comma may be part of a number; "
-                    + "separate the values with semicolons, in quotes",
-                Flag.Name
+                $"{Option} has {Display.Quoted(values)}, where a comma may be part of a number; "
+                    + $"separate the values with semicolons, in quotes",
+                Option
             );
         }
 

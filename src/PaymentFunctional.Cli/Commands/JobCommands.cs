@@ -1,0 +1,109 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>The commands that run one job on one table.</summary>
+internal static class JobCommands
+{
+    private static SometimesColumns Errors => new(OddsOptions.OddsOption, OddsOptions.ErrorFields);
+
+    public static CommandSpec Solve { get; } =
+        new("solve", "Find the best price, payment term and order cycle.", call => call.Run(SolveJob.From))
+        {
+            Flags = OddsOptions.Options,
+            Sometimes = Errors,
+            Example = Help.OneProduct,
+        };
+
+    public static CommandSpec Report { get; } =
+        new("report", "Write one self-contained HTML page, for one product or a catalogue.", RunReport)
+        {
+            Formats = [Format.Html],
+            Flags = OddsOptions.Options,
+            Sometimes = Errors,
+            Example = "catalogue.xlsx --output report.html",
+        };
+
+    public static CommandSpec Sweep { get; } =
+        new("sweep", "Solve over a range of one or two inputs, and find where the best regime changes.", call =>
+            call.Run(SweepJob.From)
+        )
+        {
+            Flags = SweepJob.Options,
+            Example = $"{Help.OneProduct} --vary elasticity=-4:-2:0.5",
+        };
+
+    public static CommandSpec Evaluate { get; } =
+        new(
+            "evaluate",
+            "Show what a given price, payment term and cycle earn, and how far that is from the best.",
+            call => call.Run(_ => new EvaluateJob())
+        )
+        {
+            Inputs = new EvaluateJob().Reads,
+            Example = $"{Help.OneProduct} --price 19 --payment-days 0 --cycle-days 60",
+        };
+
+    public static CommandSpec Audit { get; } =
+        new(
+            "audit",
+            "Test the model's assumptions, and certify the optimum or the row's own price, term and cycle.",
+            call => call.Run(_ => new AuditJob())
+        )
+        {
+            Inputs = new AuditJob().Reads,
+            Example = Help.OneProduct,
+        };
+
+    public static CommandSpec Plan { get; } =
+        new("plan", "Choose one term for the business, a delivery schedule for each supplier, and every price.", call =>
+            call.Run(PlanJob.From)
+        )
+        {
+            File = FileUse.Required,
+            Inputs = Fields.OfAPlansProduct,
+            Flags = PlanJob.Options,
+            Sometimes = Errors,
+            Example = "catalogue.xlsx --max-working-capital 25000 --output plan.html",
+            Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
+        };
+
+    public static CommandSpec Credit { get; } =
+        new(
+            "credit",
+            "Choose each customer's payment terms from a menu. It reads what fit defaults --by writes.",
+            call => call.Run(CreditJob.From)
+        )
+        {
+            Inputs = Fields.OfCustomer,
+            Flags = CreditJob.Options,
+            Sometimes = Errors,
+            Example =
+                "--yearly-sales 48000 --margin 30% --current-payment-terms \"net 30\" --days-late 12 --interest-rate 9% --bad-debt-30d 0.5% --credit-lift-30d 3%",
+            Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
+        };
+
+    public static CommandSpec BreakEven { get; } =
+        new(
+            "break-even",
+            "Find how much more you must sell for each payment term to earn what today's terms do.",
+            call => call.Run(BreakEvenJob.From)
+        )
+        {
+            Flags = BreakEvenJob.Options,
+            Example = $"{Help.OneProduct} --interest-rate 8% --bad-debt-30d 0.5% --payment-days \"30 60\"",
+        };
+
+    public static CommandSpec Check { get; } =
+        new("check", "Solve or plan a saved result file again, and list what changed.", call => call.Run(CheckJob.From))
+        {
+            File = FileUse.Required,
+            Example = "results.csv",
+            Flags = CheckJob.Options,
+            Sometimes = Errors,
+            ColumnsOnly = CheckJob.SavedFields,
+        };
+
+    private static Verdict RunReport(Call call) =>
+        call.Output.Path is null
+            ? throw new UsageException("report writes a page; name it with --output report.html")
+            : call.Run(ReportJob.From);
+}
