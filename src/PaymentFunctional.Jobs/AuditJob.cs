@@ -71,11 +71,11 @@ public sealed record AuditJob : Job
 
         if (!hasPolicies || !GivenPolicy.IsIn(product.Row))
         {
-            return Audit.OfOptimum(product, scenario);
+            return Audits.OfOptimum(product, scenario);
         }
 
         return GivenPolicy.Read(product, out note) is ({ } policy, { } parts)
-            ? Audit.OfPolicy(product, scenario, policy, parts)
+            ? Audits.OfPolicy(product, scenario, policy, parts)
             : null;
     }
 

@@ -101,6 +101,10 @@ public sealed record CreditJob : Job
         CreditLine[] lines = Array.ConvertAll(rows, row =>
             row.Line(row.Customer is null ? null : plan.Customers[next++])
         );
-        return new(plan, lines);
+        CreditStory story = new(plan, lines);
+        return story with
+        {
+            BreakEvens = story.Unknown.ToDictionary(one => one.Terms, one => plan.BreakEvenOf(one.Terms)),
+        };
     }
 }

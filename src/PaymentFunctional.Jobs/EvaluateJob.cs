@@ -65,7 +65,7 @@ public sealed record EvaluateJob : Job
     {
         if (GivenPolicy.Read(product, out string note) is ({ } policy, { } parts))
         {
-            PolicyView.Write(product, policy, parts, writer);
+            PolicyView.Write(product, policy, parts, ProfitModel.Shortfall(product.Solution, parts), writer);
             return;
         }
 

@@ -10,9 +10,14 @@ public static class PaperJob
         ILookup<string, Finding> findings = SourcePaper.Judge();
         if (outlet.Format is Format.Table or Format.Html)
         {
-            Action<ILookup<string, Finding>, TextWriter> write =
+            RegeneratedPaper paper = new(
+                [Example(Regime.Advance), Example(Regime.Credit)],
+                SourcePaper.Tables(),
+                findings
+            );
+            Action<RegeneratedPaper, TextWriter> write =
                 outlet.Format == Format.Html ? PaperPage.Write : PaperView.Write;
-            outlet.WriteText(writer => write(findings, writer));
+            outlet.WriteText(writer => write(paper, writer));
             return Verdict.Answered;
         }
 
@@ -27,6 +32,17 @@ public static class PaperJob
         ];
         return new Results([], columns).Write(outlet, findings.SelectMany(group => group), some =>
             some.ConvertAll(Row)
+        );
+    }
+
+    private static ExampleRegime Example(Regime regime)
+    {
+        Plan best = PaperExample.Best(PaperExample.Inputs, regime).GetValueOrDefault();
+        return new(
+            regime,
+            PaperExample.Figures(regime),
+            Analyses.SurfaceAround(PaperExample.Scenario, best),
+            PaperExample.AlongTerm(best.Policy)
         );
     }
 

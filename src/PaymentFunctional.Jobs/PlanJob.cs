@@ -60,11 +60,11 @@ public sealed record PlanJob : Job
 
         Scenario[] scenarios = SupplierFacts.Kept(products, new(table));
         IReadOnlyList<Uncertainty>[] uncertainties = [.. valid.Select(product => product.Uncertainties)];
-        long drafts = 0;
+
         PlanOptions options = new()
         {
             MaxWorkingCapital = MaxWorkingCapital,
-            Progress = _ => outlet.Progress(++drafts, "drafts of the plan"),
+            Progress = CountingDrafts(outlet),
             Weighed = count => outlet.Progress(count, Invariant($"of {valid.Length:N0} products weighed")),
         };
         CarefulPlan? careful = catalogue.Odds?.MinChance is { } least
@@ -76,12 +76,18 @@ public sealed record PlanJob : Job
         PlanOdds? odds = careful?.Odds
             ?? (catalogue.Odds is null ? null : PlanOdds.Of(plan, uncertainties, options).OrStop());
         PlanLines lines = new(plan, odds, careful);
-        return new(plan, lines.Of(products), [.. PlanWarnings.Of(plan, valid, odds, careful?.MinChance)])
-        {
-            Odds = odds,
-            Careful = careful,
-            AtFaceValue = careful?.AtFaceValue.WithProgress(options.Progress),
-        };
+        IEnumerable<Caution> cautions = plan.Products.Select(
+            (one, at) => one.Cautions | Cautions.Of(odds?.Products[at], one.Scenario, one.Plan)
+        );
+        bool turnsOnHalfInterest = valid.Any(product => !product.BasisWasChosen) && plan.TurnsOnInterestBasis();
+        string[] warnings = [.. PlanWarnings.Of(plan, valid, odds, careful?.MinChance, cautions, turnsOnHalfInterest)];
+        return new(plan, lines.Of(products), warnings) { Odds = odds, Careful = careful };
+    }
+
+    internal static Action<int> CountingDrafts(Outlet outlet)
+    {
+        long drafts = 0;
+        return _ => outlet.Progress(++drafts, "drafts of the plan");
     }
 
     /// <summary>An error about the catalogue stops the command, and names its lines.</summary>

@@ -20,11 +20,11 @@ public sealed record ReportJob : Job
         {
             if (first is [var only])
             {
-                ProductPage.Write(only, writer);
+                ProductPage.Write(only, Analyses.Of(only), writer);
             }
             else
             {
-                CataloguePage.Write(Path.GetFileName(table.Name), all, writer);
+                Write(all, new(Path.GetFileName(table.Name), writer));
             }
         });
         tally.Report(outlet);
@@ -37,5 +37,17 @@ public sealed record ReportJob : Job
             outlet.Progress(tally.Rows, "rows");
             return product;
         }
+    }
+
+    private static void Write(IEnumerable<Product> products, CataloguePage page)
+    {
+        CatalogueTotals totals = default;
+        foreach (Product product in products)
+        {
+            page.Add(product);
+            totals = product.Advice is { } advice ? totals.Add(advice) : totals;
+        }
+
+        page.End(totals, totals.Odds);
     }
 }

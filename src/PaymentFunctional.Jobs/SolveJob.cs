@@ -18,7 +18,7 @@ public sealed record SolveJob : Job
             outlet,
             results.Columns,
             product => [results.Row(product, Notes.Of(product))],
-            ProductView.Write
+            (product, writer) => ProductView.Write(product, Analyses.AlternativesTo(product), writer)
         );
     }
 }

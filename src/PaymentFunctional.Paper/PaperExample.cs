@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace PaymentFunctional.Paper;
 
 /// <summary>A figure that the source paper prints, beside what its equations give.</summary>
@@ -47,6 +49,18 @@ public static class PaperExample
     /// <summary>The advance profit that Table 3 is said to show without a discount.</summary>
     public static PublishedFigure ProfitWithoutDiscount =>
         new("profit", 166.35, 2, Best(Inputs with { AdvanceDiscount = 0 }, Regime.Advance).GetValueOrDefault().Profit);
+
+    /// <summary>Figures 2 and 4: the profit as the term alone moves, from cash to well past a policy's own.</summary>
+    public static IReadOnlyList<(double Days, double Profit)> AlongTerm(Policy policy)
+    {
+        double far = 2.5 * policy.PaymentDays;
+        PaymentRegime regime = PaymentRegime.Of(Scenario, policy.Regime);
+        return
+        [
+            .. from days in Generate.LinearSpaced(60, Math.Min(0, far), Math.Max(0, far))
+            select (days, regime.Profit(days / DaysAYear, policy.Price, policy.CycleYears)),
+        ];
+    }
 
     public static Plan? Best(ScenarioInputs inputs, Regime regime) =>
         (Solver.BestIn(Build(inputs), regime) as Outcome.Optimal)?.Plan;

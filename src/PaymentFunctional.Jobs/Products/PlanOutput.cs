@@ -3,6 +3,8 @@ namespace PaymentFunctional.Jobs;
 /// <summary>Writes a plan: as a page, as one view or a workbook of all, or as the decision and its tables for a person.</summary>
 internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory story)
 {
+    private const int RunnersUp = 3;
+
     private static readonly Input[] SplittingCapital =
     [
         Input.SupplierPaymentTerms,
@@ -20,16 +22,18 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
             [.. PlannedColumns.For(table, story, outlet.Format)]
         ),
         [PlanView.Suppliers] = View.Of("suppliers", story.Suppliers),
-        [PlanView.Terms] = View.Of("terms", story.Terms),
-        [PlanView.Summary] = View.Of("summary", () => story.Summary(SplittingCapital.Any(input => table.Has(input)))),
+        [PlanView.Terms] = View.Of("terms", () => story.Terms(story.Plan.CompareTerms())),
+        [PlanView.Summary] = View.Of("summary", () =>
+            story.Summary(SplittingCapital.Any(input => table.Has(input)) ? story.Plan.Cash : null)
+        ),
     };
 
     public Verdict Write(PlanView? view)
     {
         View[] suppliers = story.Plan.Suppliers.Count > 0 ? [views[PlanView.Suppliers]] : [];
         Presentation presentation = new(
-            writer => PlanPage.Write(Path.GetFileName(table.Name), story, writer),
-            story.Write,
+            writer => PlanPage.Write(Path.GetFileName(table.Name), story, Reasons(), ChartedTerms(), writer),
+            writer => story.Write(Reasons(), writer),
             [.. suppliers, views[PlanView.Products]],
             [.. views.Values]
         );
@@ -38,5 +42,27 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
             story.Lines.Select(line => (line.Answer.Label, line.Status, line.Note)),
             hasWarned ? [] : story.Warnings
         );
+    }
+
+    private PlanReasons Reasons()
+    {
+        BusinessPlan plan = story.Plan;
+        return new()
+        {
+            // Where today is over the cap, the best plan on today's terms is not today's, and no measure of a gain.
+            TermsMove = plan.IsForcedByTheCap ? null : plan.TermsMove,
+            GainFromPrices = plan.GainFromPrices,
+            GainFromTerms = plan.GainFromTerms,
+            Cash = plan.Cash,
+            CurrentCash = plan.CurrentCash,
+            RunnersUp = story is { IsEmpty: false, Careful: null } ? plan.RunnersUp(RunnersUp) : [],
+        };
+    }
+
+    /// <summary>A careful plan's prices are those of its own terms, so it is drawn against the plans at face value.</summary>
+    private IReadOnlyList<TermResult> ChartedTerms()
+    {
+        BusinessPlan plan = story.Careful?.AtFaceValue ?? story.Plan;
+        return plan.WithProgress(PlanJob.CountingDrafts(outlet)).CompareTerms();
     }
 }

@@ -12,11 +12,32 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
         .OfScenario.Append(Input.SupplierOrderCost)
         .ToDictionary(input => input.Name);
 
+    private Caution? cautions;
+    private Replenishment? replenishment;
+
     public InputRow Row => row;
 
     public IReadOnlyList<InputError> Errors => errors;
 
     public IReadOnlyList<Uncertainty> Uncertainties { get; init; } = [];
+
+    public bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
+
+    public override IReadOnlyList<BindingLimit> BindingLimits => Advice?.BindingLimits ?? [];
+
+    public override Caution Cautions =>
+        cautions ??= Scenario is null
+            ? Caution.None
+            : PaymentFunctional.Cautions.Of(Scenario, Solution, BasisWasChosen)
+                | PaymentFunctional.Cautions.Of(Odds, Scenario, Solution.Plan);
+
+    public override IReadOnlyList<Input> Conflict => Scenario is null ? [] : LimitAnalysis.Conflict(Scenario);
+
+    public override double? Gain => Advice?.Gain;
+
+    public override double? GainFromTerms => Advice?.GainFromTerms;
+
+    public override Replenishment? Replenishment => replenishment ??= Advice?.Replenishment;
 
     public override string Id => row.Id;
 

@@ -7,33 +7,28 @@ public sealed class CataloguePage
     private readonly ProductList list;
     private readonly Warnings warnings = new();
     private readonly Moves moves = new();
-    private readonly Dictionary<Regime, CatalogueTotals> regimes = [];
+    private readonly Dictionary<Regime, long> regimes = [];
     private readonly List<(double Days, double Profit)> terms = [];
-    private CatalogueTotals totals;
+
     private long products;
     private int heldBack;
     private readonly List<string> withoutOdds = [];
 
     /// <summary>Starts the page. The answers are read once, and only a few cells of each are kept.</summary>
-    private CataloguePage(string name, TextWriter writer)
+    public CataloguePage(string name, TextWriter writer)
     {
         page = new(writer, $"{name}: prices, terms and order cycles", hasScript: true);
         list = new(page);
     }
 
-    public static void Write(string name, IEnumerable<Answer> answers, TextWriter writer)
+    /// <summary>Writes the page, once every answer has been added.</summary>
+    public void End(CatalogueTotals totals, Odds? oddsOfTheSum)
     {
-        CataloguePage catalogue = new(name, writer);
-        foreach (Answer answer in answers)
-        {
-            catalogue.Add(answer);
-        }
-
-        catalogue.WriteDecision();
-        catalogue.WriteDetail();
+        WriteDecision(totals, oddsOfTheSum);
+        WriteDetail(totals);
     }
 
-    private void Add(Answer answer)
+    public void Add(Answer answer)
     {
         products++;
         warnings.Add(answer.Cautions);
@@ -49,15 +44,14 @@ public sealed class CataloguePage
             answer.Replenishment
         );
         withoutOdds.AddRange(answer.Advice?.ObstacleToOdds is null ? [] : [answer.Label]);
-        if (answer is { Scenario: { } scenario, Solution.Plan: { Policy: var policy } plan })
+        if (answer.Solution.Plan is { Policy: var policy } plan)
         {
-            totals = totals.Add(answer.Advice!);
-            regimes[policy.Regime] = regimes.GetValueOrDefault(policy.Regime).Add(scenario, answer.Solution);
+            regimes[policy.Regime] = regimes.GetValueOrDefault(policy.Regime) + 1;
             terms.Add((policy.PaymentDays, plan.Profit));
         }
     }
 
-    private void WriteDecision()
+    private void WriteDecision(CatalogueTotals totals, Odds? odds)
     {
         string gain = Wording.Against(totals.Gain, amount => $"{Display.Rounded(amount)} a year");
         page.Lead(
@@ -70,7 +64,7 @@ public sealed class CataloguePage
         );
         string[] facts =
         [
-            .. OddsView.InWords(totals.Odds, Display.Rounded),
+            .. OddsView.InWords(odds, Display.Rounded),
             .. moves.Sources(Display.Rounded),
             .. CareView.Count(heldBack),
         ];
@@ -87,13 +81,13 @@ public sealed class CataloguePage
             "Each product has its own term and its own orders here. A plan gives them one term and shared deliveries."
         );
         warnings
-            .Lines.Concat(OddsView.Lacking(withoutOdds, totals.Odds is null))
+            .Lines.Concat(OddsView.Lacking(withoutOdds, odds is null))
             .Select(Wording.Sentence)
             .ToList()
             .ForEach(page.Warning);
     }
 
-    private void WriteDetail()
+    private void WriteDetail(CatalogueTotals totals)
     {
         if (Charts.ProfitUpToTerm(terms) is { } chart)
         {
@@ -104,9 +98,7 @@ public sealed class CataloguePage
         page.Section("Products by best regime");
         page.Bars(
             [
-                .. Wording.Regimes.Select(regime =>
-                    (regime.Name(), (double)regimes.GetValueOrDefault(regime).Products)
-                ),
+                .. Wording.Regimes.Select(regime => (regime.Name(), (double)regimes.GetValueOrDefault(regime))),
                 ("no optimum", products - totals.Products),
             ],
             count => Display.Format(count, "N0")

@@ -1,6 +1,6 @@
 namespace PaymentFunctional.Reports;
 
-/// <summary>The plots of the reports. Their numbers come from <see cref="Landscape"/>.</summary>
+/// <summary>The plots of the reports.</summary>
 internal static class Charts
 {
     private const string Barred = "#eceff1";
@@ -16,21 +16,16 @@ internal static class Charts
         Input.AllowedPaymentTerms,
     ];
 
-    public static Chart? ProfitByTerm(Scenario scenario, Plan? best)
+    public static Chart? ProfitByTerm(ProductAnalysis analysis, Plan? best)
     {
-        (double Days, double Profit)[] curve = [.. Landscape.ProfitByTerm(scenario)];
+        Scenario scenario = analysis.Scenario;
+        IReadOnlyList<(double Days, double Profit)> curve = analysis.ProfitByTerm;
         if (curve.Count(point => double.IsFinite(point.Profit)) < 2)
         {
             return null;
         }
 
-        Plan[] menu =
-        [
-            .. (scenario.AllowedTerms ?? [])
-                .Select(terms => ProductView.AtTerm(scenario, terms))
-                .OfType<Outcome.Optimal>()
-                .Select(optimal => optimal.Plan),
-        ];
+        IReadOnlyList<Plan> menu = analysis.OnTheMenu;
         (double From, double To) days = (curve[0].Days, curve[^1].Days);
         Chart chart = new(
             "The best profit at each term, with price and cycle chosen again for each. "
@@ -107,10 +102,11 @@ internal static class Charts
         return chart;
     }
 
-    public static Chart Surface(Scenario scenario, Plan plan)
+    public static Chart Surface(ProfitSurface surface)
     {
-        Policy policy = plan.Policy;
-        Grid<double> grid = Landscape.Surface(scenario, policy);
+        Scenario scenario = surface.Scenario;
+        Policy policy = surface.Plan.Policy;
+        Grid<double> grid = surface.Profit;
         (double From, double To) prices = (grid.X[0], grid.X[^1]);
         (double From, double To) cycles = (grid.Y[0], grid.Y[^1]);
         double[] priceLimits = Within(prices, scenario.LimitOn(Input.MinPrice), scenario.LimitOn(Input.MaxPrice));
@@ -133,7 +129,7 @@ internal static class Charts
         chart.Description += scenario.HasSteps
             ? " The lines include quantity breaks, but leave out packs and price points."
             : "";
-        bool isHeld = LimitAnalysis.Binding(scenario).Any(binding => !TermLimits.Contains(binding.Limit));
+        bool isHeld = surface.Binding.Any(binding => !TermLimits.Contains(binding.Limit));
         chart.Description += isHeld ? " A limit holds the best policy away from the peak." : "";
         Array.ForEach(priceLimits, at => chart.Rule(at, vertical: true, dashed: true));
         Array.ForEach(cycleLimits, at => chart.Rule(at, vertical: false, dashed: true));
@@ -141,20 +137,10 @@ internal static class Charts
         return chart;
     }
 
-    public static Chart AlongTerm(Scenario scenario, Plan plan)
+    public static Chart AlongTerm(Plan plan, IReadOnlyList<(double Days, double Profit)> curve)
     {
         Policy policy = plan.Policy;
-        (double From, double To) days = (Math.Min(0, 2.5 * policy.PaymentDays), Math.Max(0, 2.5 * policy.PaymentDays));
-        PaymentRegime regime = PaymentRegime.Of(scenario, policy.Regime);
-        (double Days, double Profit)[] curve =
-        [
-            .. from term in MathNet.Numerics.Generate.LinearSpaced(60, days.From, days.To)
-            let moved = policy with
-            {
-                PaymentDays = term,
-            }
-            select (term, regime.Profit(moved.PaymentYears, moved.Price, moved.CycleYears)),
-        ];
+        (double From, double To) days = (curve[0].Days, curve[^1].Days);
         Chart chart = new(
             $"Profit as the term alone moves, at a price of {Display.Money(policy.Price)} "
                 + $"and a cycle of {Display.Count(policy.CycleDays)} days.",

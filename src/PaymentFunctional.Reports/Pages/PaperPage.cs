@@ -5,9 +5,9 @@ namespace PaymentFunctional.Reports;
 /// <summary>The source paper's example, figures, tables and claims as one page.</summary>
 public static class PaperPage
 {
-    public static void Write(ILookup<string, Finding> groups, TextWriter writer)
+    public static void Write(RegeneratedPaper paper, TextWriter writer)
     {
-        Finding[] findings = [.. groups.SelectMany(group => group)];
+        Finding[] findings = [.. paper.Claims.SelectMany(group => group)];
         Page page = new(writer, "The source paper, regenerated");
         page.Lead(
             $"Of {findings.Length} claims, {Count(Verdict.Holds)} hold, "
@@ -15,17 +15,17 @@ public static class PaperPage
         );
         page.Section("The example", wide: true);
         page.Paragraph(PaperView.ExampleInputs);
-        page.Table(PaperView.Example());
-        foreach ((Regime regime, int number) in new[] { (Regime.Advance, 1), (Regime.Credit, 3) })
+        page.Table(PaperView.Example(paper));
+        int number = 0;
+        foreach (ExampleRegime one in paper.Example)
         {
-            Plan plan = PaperExample.Best(PaperExample.Inputs, regime).GetValueOrDefault();
-            page.Section($"Figure {number}: {regime.Name()}, by price and cycle");
-            page.Figure(Charts.Surface(PaperExample.Scenario, plan));
-            page.Section($"Figure {number + 1}: {regime.Name()}, by term");
-            page.Figure(Charts.AlongTerm(PaperExample.Scenario, plan));
+            page.Section($"Figure {++number}: {one.Regime.Name()}, by price and cycle");
+            page.Figure(Charts.Surface(one.Surface));
+            page.Section($"Figure {++number}: {one.Regime.Name()}, by term");
+            page.Figure(Charts.AlongTerm(one.Surface.Plan, one.AlongTerm));
         }
 
-        foreach (PaperTable table in SourcePaper.Tables())
+        foreach (PaperTable table in paper.Tables)
         {
             page.Section(PaperView.Title(table), wide: true);
             page.Table(PaperView.Grid(table));
@@ -34,7 +34,7 @@ public static class PaperPage
 
         page.Section("Claims", wide: true);
         page.Paragraph(PaperView.Readings);
-        foreach (IGrouping<string, Finding> group in groups)
+        foreach (IGrouping<string, Finding> group in paper.Claims)
         {
             page.Section(group.Key, wide: true);
             page.Table(new([new("claim"), new("verdict"), new("evidence")], [.. group.Select(Line)]), cards: true);

@@ -6,9 +6,6 @@ internal static class PlanCharts
     /// <summary>More terms than this are a curve, and fewer are points.</summary>
     private const int MostMarked = 12;
 
-    /// <summary>A careful plan's prices are those of its own terms, so it is drawn against the plans at face value.</summary>
-    public static BusinessPlan Compared(PlanStory story) => story.AtFaceValue ?? story.Plan;
-
     public static Chart Profit(PlanStory story, IReadOnlyList<TermResult> terms) =>
         Draw(
             story,
@@ -19,7 +16,7 @@ internal static class PlanCharts
             Charts.ProfitAxis,
             $"The best plan{(story.Plan.MaxWorkingCapital is null ? "" : " found within the cap")} at each term, "
                 + "with prices and schedules chosen again for each."
-                + (Compared(story) == story.Plan ? "" : " The line is at face value, and the plan is the careful one.")
+                + (story.Careful is null ? "" : " The line is at face value, and the plan is the careful one.")
         );
 
     public static Chart Capital(PlanStory story, IReadOnlyList<TermResult> terms) =>

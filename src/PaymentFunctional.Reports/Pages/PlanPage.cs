@@ -3,11 +3,17 @@ namespace PaymentFunctional.Reports;
 /// <summary>The report on a plan: the decision first, then every product, then where the gain comes from.</summary>
 public static class PlanPage
 {
-    public static void Write(string name, PlanStory story, TextWriter writer)
+    public static void Write(
+        string name,
+        PlanStory story,
+        PlanReasons reasons,
+        IReadOnlyList<TermResult> terms,
+        TextWriter writer
+    )
     {
         BusinessPlan plan = story.Plan;
         Page page = new(writer, $"{name}: the plan", hasScript: true);
-        string[] facts = [.. story.Facts(Display.Rounded)];
+        string[] facts = [.. story.Facts(reasons, Display.Rounded)];
         page.Lead(facts[0]);
         Array.ForEach(facts[1..], fact => page.Paragraph(fact));
 
@@ -16,7 +22,7 @@ public static class PlanPage
             page.Warning(Wording.Sentence(warning));
         }
 
-        if (PlanCharts.Compared(story).CompareTerms() is { Count: > 1 } terms)
+        if (terms.Count > 1)
         {
             page.Section("Profit against the term");
             page.Figure(PlanCharts.Profit(story, terms));
@@ -51,8 +57,8 @@ public static class PlanPage
         products.WriteAttention();
         products.WriteGain(
             plan.Gain,
-            plan.GainFromPrices,
-            plan.GainFromTerms,
+            reasons.GainFromPrices,
+            reasons.GainFromTerms,
             plan.MaxWorkingCapital is null ? "terms" : "terms and the cap"
         );
         products.WritePriceChanges();

@@ -3,7 +3,7 @@ namespace PaymentFunctional.Reports;
 /// <summary>The report on one product: the decision first, then why, then what it rests on.</summary>
 public static class ProductPage
 {
-    public static void Write(Answer answer, TextWriter writer)
+    public static void Write(Answer answer, ProductAnalysis? analysis, TextWriter writer)
     {
         Page page = new(
             writer,
@@ -11,7 +11,7 @@ public static class ProductPage
         );
         Plan? best = answer.Solution.Plan;
         page.Lead(Wording.Headline(answer));
-        if (answer.Scenario is { } scenario)
+        if (analysis is not null)
         {
             if (best is { } plan)
             {
@@ -21,7 +21,7 @@ public static class ProductPage
                     fact => page.Paragraph(fact)
                 );
             }
-            else if (Landscape.SalesToPay(scenario) is { } rise)
+            else if (analysis.SalesToPay is { } rise)
             {
                 page.Paragraph($"It would start to pay if sales at every price were {Display.Percent(rise)} higher.");
             }
@@ -31,7 +31,7 @@ public static class ProductPage
                 page.Warning(Wording.Sentence(note));
             }
 
-            WriteAnalysis(page, answer, answer.Advice?.AsGiven ?? scenario);
+            WriteAnalysis(page, answer, analysis);
         }
 
         page.Section("Inputs", wide: true);
@@ -45,10 +45,8 @@ public static class ProductPage
         page.End();
     }
 
-    /// <summary>Within the limits that careful advice narrows, other policies would only seem to be ruled out.</summary>
-    private static void WriteAnalysis(Page page, Answer answer, Scenario asGiven)
+    private static void WriteAnalysis(Page page, Answer answer, ProductAnalysis analysis)
     {
-        Plan? best = answer.BestAtFaceValue;
         if (answer.Advice?.FaceValue is not null)
         {
             page.Paragraph(
@@ -56,77 +54,65 @@ public static class ProductPage
             );
         }
 
-        WriteAlternatives(page, answer, asGiven);
-        WriteReasons(page, asGiven, best);
-        WriteBreakEvens(page, answer, asGiven);
-        WriteAudit(page, Audit.OfOptimum(answer, asGiven));
+        WriteAlternatives(page, answer, analysis);
+        WriteReasons(page, analysis);
+        WriteBreakEvens(page, answer, analysis);
+        WriteAudit(page, analysis.Audit);
     }
 
-    private static void WriteAlternatives(Page page, Answer answer, Scenario scenario)
+    private static void WriteAlternatives(Page page, Answer answer, ProductAnalysis analysis)
     {
-        if (ProductView.Regimes(scenario) is { } regimes)
+        if (ProductView.Regimes(analysis.Scenario, analysis.Alternatives.Regimes) is { } regimes)
         {
             page.Section("The three regimes, each at its best");
             page.Table(regimes);
         }
 
-        if (ProductView.Menu(answer, scenario) is { } menu)
+        if (ProductView.Menu(answer, analysis.Alternatives) is { } menu)
         {
             page.Section("Each term on the menu");
             page.Table(menu);
         }
 
-        if (Charts.ProfitByTerm(scenario, answer.BestAtFaceValue) is { } curve)
+        if (Charts.ProfitByTerm(analysis, answer.BestAtFaceValue) is { } curve)
         {
             page.Section("Profit against the payment term");
             page.Figure(curve);
         }
     }
 
-    private static void WriteReasons(Page page, Scenario scenario, Plan? best)
+    private static void WriteReasons(Page page, ProductAnalysis analysis)
     {
-        if (best is { } plan)
+        if (analysis.Optimum is { } optimum)
         {
             page.Section("Profit against price and cycle");
-            page.Figure(Charts.Surface(scenario, plan));
+            page.Figure(Charts.Surface(optimum.Surface));
             page.Section("Where the revenue goes");
-            Breakdown parts = ProfitModel.Evaluate(scenario, plan.Policy).SuccessAsEnumerable().Single();
-            page.Bars(PolicyView.Lines(parts), amount => Display.Money(amount));
+            page.Bars(PolicyView.Lines(optimum.Parts), amount => Display.Money(amount));
             page.Aside("Money a year. The other lines sum to the profit.");
 
             page.Section("The inputs that matter most");
-            IEnumerable<Sensitivity> material = Sensitivity.Of(scenario).Where(one => Math.Abs(one.Elasticity) >= 5e-4);
+            IEnumerable<Sensitivity> material = optimum.Sensitivities.Where(one => Math.Abs(one.Elasticity) >= 5e-4);
             page.Bars([.. material.Select(one => (one.Input.Name, one.Elasticity))], percent =>
                 Display.Format(percent, "+0.000;-0.000") + "%"
             );
             page.Aside("The change in the best profit when one input rises by 1% and the others stay.");
         }
 
-        if (RegimeMap.Of(scenario) is { } map)
+        if (analysis.RegimeMap is { } regimes)
         {
             page.Section("What would change the regime");
-            page.Figure(map);
+            page.Figure(RegimeMap.Of(analysis.Scenario, regimes));
         }
     }
 
-    private static void WriteBreakEvens(Page page, Answer answer, Scenario scenario)
+    private static void WriteBreakEvens(Page page, Answer answer, ProductAnalysis analysis)
     {
-        IEnumerable<PaymentTerms> usual = new double[] { -30, 0, 30, 60, 90 }.Select(PaymentTerms.Net);
-        IEnumerable<PaymentTerms> compared = scenario is { AllowedTerms: { } menu, KeepsCurrentTerms: false }
-            ? menu
-            : usual;
         string[] ties =
         [
-            .. from terms in compared
-            where !terms.Match(scenario.CurrentPaymentTerms.GetValueOrDefault())
-            from tie in BreakEven.At(scenario, terms).SuccessAsEnumerable().ToArray()
-            where tie.CurrentTermsProfit is not null
-            select BreakEvenView.InWords(
-                answer,
-                answer.UsesWrittenTerms ? answer.Spell(terms) : Wording.Term(terms.DueDays),
-                terms,
-                tie
-            ),
+            .. from one in analysis.BreakEvens
+            let name = answer.UsesWrittenTerms ? answer.Spell(one.Terms) : Wording.Term(one.Terms.DueDays)
+            select BreakEvenView.InWords(answer, name, one.Terms, one.Tie),
         ];
         page.Section("Break-even terms");
         Array.ForEach(ties, tie => page.Paragraph(tie));

@@ -15,13 +15,8 @@ internal static class RegimeMap
         ["out of range"] = "#47505a",
     };
 
-    public static Chart? Of(Scenario scenario)
+    public static Chart Of(Scenario scenario, Grid<Solution> grid)
     {
-        if (Landscape.RegimeMap(scenario) is not { } grid)
-        {
-            return null;
-        }
-
         Chart chart = new(
             "The best regime, within your limits, if sales answered to terms more or less than you assumed.",
             "advance_sensitivity α1 (per year)",

@@ -6,6 +6,10 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
     private const int Largest = 5;
     private const int MostTerms = 8;
 
+    /// <summary>The change in sales at which moving customers to each of the <see cref="Unknown"/> terms pays.</summary>
+    public IReadOnlyDictionary<PaymentTerms, double?> BreakEvens { get; init; } =
+        new Dictionary<PaymentTerms, double?>();
+
     public IReadOnlyList<string> Warnings => [.. Doubts()];
 
     /// <summary>The valid rows.</summary>
@@ -15,7 +19,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
         select (line, line.Advice);
 
     /// <summary>The commonest of the terms whose effect on sales is not known, from the shortest up.</summary>
-    internal IEnumerable<(PaymentTerms Terms, string Name)> Unknown =>
+    public IEnumerable<(PaymentTerms Terms, string Name)> Unknown =>
         from offers in (
             from one in Advised
             from terms in one.Advice.Customer.Others
@@ -108,7 +112,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
 
         foreach ((PaymentTerms terms, string name) in Unknown)
         {
-            yield return $"Moving customers to {name} {CreditLine.Pays(Plan.BreakEvenOf(terms))}.";
+            yield return $"Moving customers to {name} {CreditLine.Pays(BreakEvens[terms])}.";
         }
     }
 

@@ -24,8 +24,8 @@ public static class Notes
         ];
 
     /// <summary>The cause and the cure of an outcome that is not an optimum.</summary>
-    internal static string? Cause(Scenario scenario, in Solution solution) =>
-        solution.Status == Status.Optimal ? null : Cause(scenario, solution.ToOutcome());
+    internal static string? Cause(Answer answer, Scenario scenario) =>
+        answer.Solution.Status == Status.Optimal ? null : Cause(answer, scenario, answer.Solution.ToOutcome());
 
     /// <summary>What a reader should know even when there is an optimum.</summary>
     private static List<string> Remarks(Answer answer)
@@ -96,7 +96,7 @@ public static class Notes
             ? $"{binding.Limit} costs {Display.Money(cost)} a year"
             : $"{binding.Limit} binds: without it there would be no optimum";
 
-    private static string Cause(Scenario scenario, Outcome outcome) =>
+    private static string Cause(Answer answer, Scenario scenario, Outcome outcome) =>
         outcome switch
         {
             Outcome.Unprofitable => "no allowed price, term and cycle covers the costs; "
@@ -109,7 +109,7 @@ public static class Notes
                     + "where the discount is 100%; set max_advance_days below that",
             Outcome.Unbounded =>
                 "profit rises for ever with earlier prepayment, because it loses no sales here; set max_advance_days",
-            Outcome.Infeasible => Conflict(LimitAnalysis.Conflict(scenario)),
+            Outcome.Infeasible => Conflict(answer.Conflict),
             _ when scenario.HasSteps =>
                 "the answer is beyond the range of a double, or too few steps meet the limits for it to be found; "
                     + "set the longest terms, check the units, or widen the limits on the cycle",

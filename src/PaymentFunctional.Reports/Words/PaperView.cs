@@ -43,19 +43,19 @@ public static class PaperView
     public static string? Condition(Finding finding) =>
         finding.Verdict == Verdict.HoldsIf ? finding.Claim.Correction?.Condition : null;
 
-    public static void Write(ILookup<string, Finding> findings, TextWriter writer)
+    public static void Write(RegeneratedPaper paper, TextWriter writer)
     {
         writer.WriteLine($"The source paper's example\n{ExampleInputs}");
-        writer.WriteTable(Example());
+        writer.WriteTable(Example(paper));
         writer.WriteLine($"\n{Marks}");
-        foreach (PaperTable table in SourcePaper.Tables())
+        foreach (PaperTable table in paper.Tables)
         {
             writer.WriteLine($"\n{Title(table)}");
             writer.WriteTable(Grid(table));
         }
 
         writer.WriteLine($"\nClaims\n{Readings}");
-        foreach (IGrouping<string, Finding> group in findings)
+        foreach (IGrouping<string, Finding> group in paper.Claims)
         {
             writer.WriteLine($"\n{group.Key}");
             foreach (Finding finding in group)
@@ -72,7 +72,7 @@ public static class PaperView
             ? $"no violation in {Display.Plural(finding.Cases, "case")}, such as: {finding.Witness}"
             : $"witness: {finding.Witness}";
 
-    internal static SmallTable Example()
+    internal static SmallTable Example(RegeneratedPaper paper)
     {
         Column[] columns =
         [
@@ -82,21 +82,19 @@ public static class PaperView
             new("regenerated", Style.Count),
             new("verdict"),
         ];
-        return new(columns, [.. Lines(Regime.Advance), .. Lines(Regime.Credit)]);
+        return new(columns, [.. paper.Example.SelectMany(Lines)]);
 
-        static IEnumerable<Cell[]> Lines(Regime regime) =>
-            PaperExample
-                .Figures(regime)
-                .Select(figure =>
-                    new Cell[]
-                    {
-                        regime.Name(),
-                        figure.Name,
-                        Fixed(figure.Published, figure.Decimals),
-                        Fixed(figure.Computed, figure.Decimals + 2),
-                        figure.IsReproduced ? "reproduced" : "differs",
-                    }
-                );
+        static IEnumerable<Cell[]> Lines(ExampleRegime one) =>
+            one.Figures.Select(figure =>
+                new Cell[]
+                {
+                    one.Regime.Name(),
+                    figure.Name,
+                    Fixed(figure.Published, figure.Decimals),
+                    Fixed(figure.Computed, figure.Decimals + 2),
+                    figure.IsReproduced ? "reproduced" : "differs",
+                }
+            );
     }
 
     internal static string Title(PaperTable table) => $"Table {table.Number}, regenerated: {table.Subject}";

@@ -5,12 +5,14 @@ internal sealed class PlanDecision
 {
     private readonly PlanStory story;
     private readonly BusinessPlan plan;
+    private readonly PlanReasons reasons;
     private readonly Func<double?, string> money;
     private readonly Moves moves = new();
 
-    public PlanDecision(PlanStory story, Func<double?, string> money)
+    public PlanDecision(PlanStory story, PlanReasons reasons, Func<double?, string> money)
     {
         this.story = story;
+        this.reasons = reasons;
         this.money = money;
         plan = story.Plan;
         foreach (PlanLine line in story.Lines)
@@ -27,9 +29,6 @@ internal sealed class PlanDecision
         ];
 
     private bool KeepsTerms => story.Today?.Match(plan.Best.Terms) ?? false;
-
-    /// <summary>Where today is over the cap, the best plan on today's terms is not today's, and no measure of a gain.</summary>
-    private TermsMove? OfTerms => plan.IsForcedByTheCap ? null : plan.TermsMove;
 
     /// <summary>The first says so if the cap leaves no choice but to change.</summary>
     public string[] Steps()
@@ -53,9 +52,9 @@ internal sealed class PlanDecision
         }
 
         // Under a cap, the rest of the gain is not the prices' alone.
-        double? ofPrices = plan.MaxWorkingCapital is null ? plan.GainFromPrices : null;
+        double? ofPrices = plan.MaxWorkingCapital is null ? reasons.GainFromPrices : null;
         string priced = ofPrices > 0 ? $"{prices}. That alone earns {money(ofPrices)} a year." : $"{prices}.";
-        bool termsLead = !KeepsTerms && !(OfTerms?.Gain < plan.Gain / 2);
+        bool termsLead = !KeepsTerms && !(reasons.TermsMove?.Gain < plan.Gain / 2);
         return termsLead ? [Terms(), priced] : [priced, Terms()];
     }
 
@@ -83,13 +82,13 @@ internal sealed class PlanDecision
         string chance = story.Odds?.OfTerms is { MattersMost: not null } odds
             ? $", and its chance of paying is {OddsView.Chance(odds)}"
             : "";
-        if (OfTerms is not { } move)
+        if (reasons.TermsMove is not { } move)
         {
             return $"{step}{Declined()}";
         }
 
         // Careful prices can differ from one term to another, and the two steps must add up to the gain.
-        double gain = plan.MaxWorkingCapital is null ? plan.GainFromTerms ?? move.Gain : move.Gain;
+        double gain = plan.MaxWorkingCapital is null ? reasons.GainFromTerms ?? move.Gain : move.Gain;
         return $"{step} That alone earns {Worth(gain, move)}{chance}.{Declined()}";
     }
 

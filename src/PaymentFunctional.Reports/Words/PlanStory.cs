@@ -3,8 +3,6 @@ namespace PaymentFunctional.Reports;
 /// <summary>A plan, and what is needed to tell it in the user's words.</summary>
 public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines, IReadOnlyList<string> Warnings)
 {
-    private const int RunnersUp = 3;
-
     /// <summary>The profit has already paid for money, in its interest and its holding cost.</summary>
     private const string OnTop = " over and above the cost of money";
 
@@ -18,10 +16,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     /// <summary>Null unless the plan is a careful one.</summary>
     public CarefulPlan? Careful { get; init; }
 
-    /// <summary>The plan that a careful one is held back from.</summary>
-    public BusinessPlan? AtFaceValue { get; init; }
-
-    internal bool IsEmpty => Plan.Products.All(product => product.Plan is null);
+    public bool IsEmpty => Plan.Products.All(product => product.Plan is null);
 
     internal int Dropped => Plan.Products.Count(product => product is { Plan: null, Error: null });
 
@@ -33,9 +28,9 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     public string Spell(PaymentTerms terms) => Any.Spell(terms);
 
     /// <summary>The decision first, and then the tables that do not depend on the user's columns.</summary>
-    public void Write(TextWriter writer)
+    public void Write(PlanReasons reasons, TextWriter writer)
     {
-        foreach (string fact in Facts(Display.Money))
+        foreach (string fact in Facts(reasons, Display.Money))
         {
             writer.WriteAbout("", fact);
         }
@@ -45,9 +40,9 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
     }
 
     /// <summary>What to do, and then what follows from it.</summary>
-    internal IEnumerable<string> Facts(Func<double?, string> money)
+    internal IEnumerable<string> Facts(PlanReasons reasons, Func<double?, string> money)
     {
-        PlanDecision decision = new(this, money);
+        PlanDecision decision = new(this, reasons, money);
         foreach (string step in decision.Steps())
         {
             yield return step;
@@ -71,16 +66,16 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         yield return $"It ties up {money(Plan.Best.WorkingCapital)} in {Holdings}{today}.";
         if (!IsEmpty)
         {
-            yield return SupplyView.InWords(Plan.Cash, Plan.CurrentCash);
+            yield return SupplyView.InWords(reasons.Cash, reasons.CurrentCash);
         }
 
-        foreach (string fact in Plan.MaxWorkingCapital is { } cap ? OfTheCap(money(cap), money) : [])
+        foreach (string fact in Plan.MaxWorkingCapital is { } cap ? OfTheCap(money(cap), reasons.Cash, money) : [])
         {
             yield return fact;
         }
 
         yield return Range();
-        if (!IsEmpty && Careful is null && Plan.RunnersUp(RunnersUp) is { Count: > 0 } others)
+        if (reasons.RunnersUp is { Count: > 0 } others)
         {
             yield return $"Next best: {string.Join("; ", others.Select(Behind))}.";
         }
@@ -106,7 +101,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             [one.Name, one.DeliveryDays, one.Products, one.Dropped, one.DeliveryCost, one.Profit, one.WorkingCapital];
     }
 
-    public SmallTable Terms()
+    public SmallTable Terms(IReadOnlyList<TermResult> compared)
     {
         Column[] columns =
         [
@@ -115,13 +110,13 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             new("profit", Style.Money),
             new("working_capital", Style.Money),
         ];
-        return new(columns, [.. Plan.CompareTerms().Select(Row)]);
+        return new(columns, [.. compared.Select(Row)]);
 
         Cell[] Row(TermResult one) => [Spell(one.Terms), one.PaymentDays, one.Profit, one.WorkingCapital];
     }
 
-    /// <param name="splitsCapital">Whether the working capital is given in its parts too.</param>
-    public SmallTable Summary(bool splitsCapital)
+    /// <param name="capitalParts">Null unless the working capital is given in its parts too.</param>
+    public SmallTable Summary(CashCycle? capitalParts)
     {
         (Column Column, Cell Value)[] figures =
         [
@@ -130,7 +125,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             (new("profit", Style.Money), Plan.Best.Profit),
             (new("profit_bound", Style.Money), Plan.ProfitBound),
             (new("working_capital", Style.Money), Plan.Best.WorkingCapital),
-            .. splitsCapital ? Parts(Plan.Cash) : [],
+            .. capitalParts is null ? [] : Parts(capitalParts),
             (new("current_working_capital", Style.Money), Plan.CurrentWorkingCapital),
             (new("capital_worth", Style.Share), Plan.CapitalWorth),
             (new("gain", Style.Money), Plan.Gain),
@@ -155,7 +150,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         return terms.Distinct().Take(2).ToArray() is [var only] ? only : null;
     }
 
-    private IEnumerable<string> OfTheCap(string cap, Func<double?, string> money)
+    private IEnumerable<string> OfTheCap(string cap, CashCycle cash, Func<double?, string> money)
     {
         if (IsEmpty && Plan.CapitalWorth > 0)
         {
@@ -166,7 +161,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
         string worth = Display.Percent(Plan.CapitalWorth);
         double gap = Plan.ProfitBound - Plan.Best.Profit;
         bool leavesRoom =
-            Plan.MaxWorkingCapital - Plan.Best.WorkingCapital > 0.01 * (Plan.MaxWorkingCapital + Plan.Cash.Payables);
+            Plan.MaxWorkingCapital - Plan.Best.WorkingCapital > 0.01 * (Plan.MaxWorkingCapital + cash.Payables);
         yield return Plan.CapitalWorth switch
         {
             0 when Plan.IsForcedByTheCap => $"On these terms, the plan needs less cash than the cap of {cap}.",

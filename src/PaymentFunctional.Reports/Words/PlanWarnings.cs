@@ -9,11 +9,15 @@ public static class PlanWarnings
     /// <param name="products">Its products.</param>
     /// <param name="odds">Its odds, if they were asked for.</param>
     /// <param name="minChance">That of a careful plan.</param>
+    /// <param name="cautions">Those of each product, with its odds.</param>
+    /// <param name="turnsOnHalfInterest">Whether a basis that nobody chose decides the plan's regime.</param>
     public static IEnumerable<string> Of(
         BusinessPlan plan,
         IReadOnlyList<Answer> products,
         PlanOdds? odds,
-        double? minChance
+        double? minChance,
+        IEnumerable<Caution> cautions,
+        bool turnsOnHalfInterest
     )
     {
         foreach (string ofTheFit in products.Select(product => product.FitWarning).OfType<string>().Distinct())
@@ -38,9 +42,9 @@ public static class PlanWarnings
         }
 
         Warnings warnings = new();
-        foreach ((int at, PlannedProduct product) in plan.Products.Index())
+        foreach (Caution caution in cautions)
         {
-            warnings.Add(product.Cautions | Cautions.Of(odds?.Products[at], product.Scenario, product.Plan));
+            warnings.Add(caution);
         }
 
         string[] withoutOdds = [.. products.Where((_, at) => odds?.Obstacles[at] is not null).Select(one => one.Label)];
@@ -49,7 +53,7 @@ public static class PlanWarnings
             yield return warning;
         }
 
-        if (products.Any(product => !product.BasisWasChosen) && plan.TurnsOnInterestBasis())
+        if (turnsOnHalfInterest)
         {
             yield return Warnings.OfAPlanOnHalfInterest;
         }

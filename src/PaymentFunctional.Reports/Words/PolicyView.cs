@@ -21,10 +21,10 @@ public static class PolicyView
     public static Part[] Parts(Func<Input, bool> isGiven) =>
         Array.FindAll(AllParts, part => part.CalledForBy is [] || part.CalledForBy.Any(isGiven));
 
-    public static void Write(Answer answer, Policy policy, Breakdown parts, TextWriter writer)
+    public static void Write(Answer answer, Policy policy, Breakdown parts, double? shortfall, TextWriter writer)
     {
         writer.WriteAbout(answer.Id, InWords(answer, policy, parts.Profit));
-        if (ProfitModel.Shortfall(answer.Solution, parts) is { } shortfall)
+        if (shortfall is not null)
         {
             string best = answer.Solution.Plan is { } plan
                 ? $"the best that the limits allow: {Wording.Decision(answer, plan)}"

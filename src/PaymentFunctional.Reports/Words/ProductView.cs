@@ -3,7 +3,7 @@ namespace PaymentFunctional.Reports;
 /// <summary>One product's answer for a person: the decision in words, then the alternatives side by side.</summary>
 public static class ProductView
 {
-    public static void Write(Answer answer, TextWriter writer)
+    public static void Write(Answer answer, Alternatives? alternatives, TextWriter writer)
     {
         writer.WriteAbout(answer.Id, Wording.Headline(answer));
         if (answer.Scenario is not { } scenario)
@@ -22,11 +22,10 @@ public static class ProductView
             writer.WriteLine
         );
 
-        // Within narrowed limits, the other regimes and terms would only seem to be ruled out.
-        if (answer.Advice?.FaceValue is null)
+        if (alternatives is not null)
         {
-            writer.WriteTable(Regimes(scenario));
-            writer.WriteTable(Menu(answer, scenario));
+            writer.WriteTable(Regimes(scenario, alternatives.Regimes));
+            writer.WriteTable(Menu(answer, alternatives));
         }
 
         writer.WriteNotes(Notes.InFull(answer));
@@ -37,20 +36,20 @@ public static class ProductView
         string earned = $"That earns {Display.Money(plan.Profit)} a year";
         string today = $"today's price of {Display.Money(answer.Scenario?.CurrentPrice)} on {Wording.Today(answer)}";
         string gained = answer.Gain is { } gain ? $", {Wording.Against(gain, Display.Money)} {today}" : "";
-        double? fromTerms = answer.Scenario?.CurrentPaymentTerms is null ? null : answer.Advice?.GainFromTerms;
+        double? fromTerms = answer.Scenario?.CurrentPaymentTerms is null ? null : answer.GainFromTerms;
         string owed = fromTerms is null or 0
             ? ""
             : $" The change of terms is worth {Display.Money(fromTerms)} a year of that.";
         return $"{earned}{gained}.{owed}";
     }
 
-    internal static SmallTable? Regimes(Scenario scenario)
+    internal static SmallTable? Regimes(Scenario scenario, IReadOnlyList<Outcome> outcomes)
     {
-        if (scenario.KeepsCurrentTerms)
+        if (outcomes is [])
         {
             return null;
         }
-        Outcome[] outcomes = Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime));
+
         Cell[] profits = [.. Wording.Regimes.Select((regime, at) => WhyNot(scenario, regime) ?? Profit(outcomes[at]))];
         if (!outcomes.OfType<Outcome.Optimal>().Any())
         {
@@ -77,7 +76,7 @@ public static class ProductView
             [name, .. outcomes.Select(outcome => outcome is Outcome.Optimal best ? show(best.Plan) : Display.Nothing)];
     }
 
-    internal static SmallTable? Menu(Answer answer, Scenario scenario)
+    internal static SmallTable? Menu(Answer answer, Alternatives alternatives)
     {
         bool isWritten = answer.Given(Input.AllowedPaymentTerms).Length > 0;
         Column[] columns =
@@ -87,12 +86,12 @@ public static class ProductView
             new("list price", Style.Money),
             new("cycle days", Style.Count),
         ];
-        return scenario is { AllowedTerms: { } menu, KeepsCurrentTerms: false }
-            ? new(columns, [.. menu.Select(Line)])
-            : null;
+        return alternatives.Menu is []
+            ? null
+            : new(columns, [.. alternatives.Menu.Select(one => Line(one.Terms, one.Best))]);
 
-        Cell[] Line(PaymentTerms terms) =>
-            AtTerm(scenario, terms) switch
+        Cell[] Line(PaymentTerms terms, Outcome? best) =>
+            best switch
             {
                 Outcome.Optimal { Plan: var plan } =>
                 [
@@ -106,10 +105,6 @@ public static class ProductView
 
         Cell Name(PaymentTerms terms) => isWritten ? answer.Spell(terms) : terms.DueDays;
     }
-
-    /// <summary>The best at some terms; null if they are not allowed.</summary>
-    internal static Outcome? AtTerm(Scenario scenario, PaymentTerms terms) =>
-        scenario.Allows(terms) ? Solver.BestPriceAndCycle(scenario, terms).SuccessAsEnumerable().Single() : null;
 
     private static string? WhyNot(Scenario scenario, Regime regime)
     {

@@ -5,7 +5,7 @@ public static class Wording
 {
     public const string Invalid = "invalid";
 
-    internal static readonly Regime[] Regimes = [Regime.Advance, Regime.Cash, Regime.Credit];
+    public static readonly Regime[] Regimes = [Regime.Advance, Regime.Cash, Regime.Credit];
 
     public static string Name(this Regime regime) =>
         regime switch

@@ -7,35 +7,31 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
 {
     private static readonly Solution[] Unsolved = [default];
 
-    private Caution? cautions;
-    private Replenishment? replenishment;
-
     public Scenario? Scenario => scenario;
 
     public ref readonly Solution Solution => ref advice is null ? ref Unsolved[0] : ref advice.Solution;
 
     public string Status => Solution.Status.Name();
 
-    public IReadOnlyList<BindingLimit> BindingLimits => advice?.BindingLimits ?? [];
+    public abstract IReadOnlyList<BindingLimit> BindingLimits { get; }
 
-    public Caution Cautions =>
-        cautions ??= scenario is null
-            ? Caution.None
-            : PaymentFunctional.Cautions.Of(scenario, Solution, BasisWasChosen)
-                | PaymentFunctional.Cautions.Of(Odds, scenario, Solution.Plan);
+    public abstract Caution Cautions { get; }
+
+    /// <summary>The limits that no policy meets together, if it is infeasible.</summary>
+    public abstract IReadOnlyList<Input> Conflict { get; }
 
     /// <summary>Whether the product has written terms of any kind, so that its answer is put in their words.</summary>
     public bool UsesWrittenTerms =>
         scenario?.CurrentPaymentTerms is not null || Given(Input.AllowedPaymentTerms).Length > 0;
 
-    internal bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
-
     /// <summary>The solution's plan, unless careful advice holds that back.</summary>
-    internal Plan? BestAtFaceValue => advice?.FaceValue ?? Solution.Plan;
+    public Plan? BestAtFaceValue => advice?.FaceValue ?? Solution.Plan;
 
-    public double? Gain => advice?.Gain;
+    public abstract double? Gain { get; }
 
-    public Replenishment? Replenishment => replenishment ??= advice?.Replenishment;
+    public abstract double? GainFromTerms { get; }
+
+    public abstract Replenishment? Replenishment { get; }
 
     public Advice? Advice => advice;
 
@@ -69,8 +65,8 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
         {
             (null, _) => WhyInvalid(),
             (_, PaymentFunctional.Status.Unprofitable) when advice?.FaceValue is not null => CareView.CoversNoCosts,
-            (_, PaymentFunctional.Status.OutOfRange) when Line > 0 => $"line {Line}: {Notes.Cause(scenario, Solution)}",
-            _ => Notes.Cause(scenario, Solution),
+            (_, PaymentFunctional.Status.OutOfRange) when Line > 0 => $"line {Line}: {Notes.Cause(this, scenario)}",
+            _ => Notes.Cause(this, scenario),
         };
 
     /// <summary>An input as the user gave it; empty if they did not.</summary>
