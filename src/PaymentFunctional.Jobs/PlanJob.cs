@@ -39,10 +39,12 @@ public sealed record PlanJob : Job
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
         outlet.ProtectInput();
-        return new PlanOutput(outlet, table, Story(table, outlet)).Write(View);
+        long drafts = 0;
+        void Drafted(int _) => outlet.Progress(++drafts, "drafts of the plan");
+        return new PlanOutput(outlet, table, Story(table, outlet, Drafted), Drafted).Write(View);
     }
 
-    internal PlanStory Story(InputTable table, Outlet outlet)
+    internal PlanStory Story(InputTable table, Outlet outlet, Action<int>? drafted = null)
     {
         Input[] both = [Input.Supplier, Input.SupplierOrderCost];
         Catalogue catalogue = new(table, outlet, both.Any(input => table.Has(input)) ? both : [])
@@ -64,7 +66,7 @@ public sealed record PlanJob : Job
         PlanOptions options = new()
         {
             MaxWorkingCapital = MaxWorkingCapital,
-            Progress = CountingDrafts(outlet),
+            Progress = drafted,
             Weighed = count => outlet.Progress(count, Invariant($"of {valid.Length:N0} products weighed")),
         };
         CarefulPlan? careful = catalogue.Odds?.MinChance is { } least
@@ -82,12 +84,6 @@ public sealed record PlanJob : Job
         bool turnsOnHalfInterest = valid.Any(product => !product.BasisWasChosen) && plan.TurnsOnInterestBasis();
         string[] warnings = [.. PlanWarnings.Of(plan, valid, odds, careful?.MinChance, cautions, turnsOnHalfInterest)];
         return new(plan, lines.Of(products), warnings) { Odds = odds, Careful = careful };
-    }
-
-    internal static Action<int> CountingDrafts(Outlet outlet)
-    {
-        long drafts = 0;
-        return _ => outlet.Progress(++drafts, "drafts of the plan");
     }
 
     /// <summary>An error about the catalogue stops the command, and names its lines.</summary>

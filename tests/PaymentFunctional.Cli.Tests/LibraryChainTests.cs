@@ -58,6 +58,20 @@ public sealed class LibraryChainTests
     }
 
     [Fact]
+    public void AGuessAtWhatCreditAddsLeavesTodaysDemandAsFitted()
+    {
+        SimulatedBusiness business = new(BusinessKind.Named("plain") with { Products = 1, MostUnits = 9000 }, 4);
+        DemandFit fit = DemandFit.OfOrderLines(business.Lines, Period.Week).Value()[0];
+
+        Scenario product = fit.ToProduct(Rest with { CreditLift30d = 0.05, CurrentPaymentTerms = PaymentTerms.Net(30) })
+            .Value()
+            .Value;
+
+        Policy today = new(30, fit.CurrentPrice!.Value, 30);
+        Close(fit.CurrentDemand!.Value, ProfitModel.Evaluate(product, today).Value().Demand, 1e-12);
+    }
+
+    [Fact]
     public void FittedCustomersHaveTheCommandsOdds()
     {
         string ledger = Example("simulated-ledger.csv");

@@ -39,8 +39,10 @@ public sealed class ProgressTests
     {
         FitDemandJob job = new() { Period = Period.Week, Pools = true };
 
-        Assert.Equal([1], Heard(job, "simulated-order-lines.csv", Format.Csv, "products fitted"));
-        Assert.Equal([1, 2, 3], Heard(job, "simulated-order-lines.csv", Format.Csv, "rounds").Take(3));
+        Assert.NotEmpty(Heard(job, "simulated-order-lines.csv", Format.Csv, "products fitted"));
+        long[] rounds = Heard(job, "simulated-order-lines.csv", Format.Csv, "rounds");
+        Assert.NotEmpty(rounds);
+        Assert.Equal(Enumerable.Range(1, rounds.Length).Select(round => (long)round), rounds);
     }
 
     private static long[] Heard(

@@ -65,6 +65,33 @@ public sealed class Snippets
     }
 
     [Fact]
+    public void TheEmbeddingPageGoesFromOrderLinesToCarefulAdvice()
+    {
+        IEnumerable<OrderLine> lines = new SimulatedBusiness(
+            BusinessKind.Named("plain") with
+            {
+                Products = 12,
+                MostUnits = 2000,
+            },
+            4
+        ).Lines;
+
+        ScenarioInputs rest = new() { OrderCost = 6, HoldingRate = 0.25 };
+        Validation<InputError, CarefulPlan> careful =
+            from fits in DemandFit.OfOrderLines(lines, Period.Week)
+            let fitted = DemandFit.Pool(fits).Select(fit => fit.ToProduct(rest)).Successes().ToArray()
+            from plan in CarefulPlan.Of(
+                [.. fitted.Select(one => one.Value)],
+                [.. fitted.Select(one => one.Uncertainties)],
+                0.7
+            )
+            select plan;
+
+        Assert.Equal(12, careful.Value().Plan.Products.Count);
+        Assert.InRange(careful.Value().Odds.Whole!.ChanceOfGain, 0.7, 1);
+    }
+
+    [Fact]
     public void TheEmbeddingPagePlansAndGivesTheOdds()
     {
         ScenarioInputs everyday = PaperInputs with { MarketSize = null, PriceSensitivity = null, Elasticity = -2.5 };

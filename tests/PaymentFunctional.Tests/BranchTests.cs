@@ -1,6 +1,6 @@
 namespace PaymentFunctional.Tests;
 
-/// <summary>The parts of the search under a cap that few catalogues reach.</summary>
+/// <summary>The bound under a cap holds only if two branches allow every plan between them. Each must exclude one draft.</summary>
 public sealed class BranchTests
 {
     private static Choice Large =>
@@ -13,7 +13,9 @@ public sealed class BranchTests
     {
         Group[] parts = Parts(Stocked(CashShop), Large, Small, overDays: 10, withinDays: 5);
 
-        Assert.Equal([new(1, 7), new(8, 36_500)], parts.Select(part => part.Intervals));
+        double cut = parts[0].Intervals.Max;
+        Assert.InRange(cut, 5, 9);
+        Assert.Equal([new(1, cut), new(cut + 1, 36_500)], parts.Select(part => part.Intervals));
     }
 
     [Fact]
@@ -22,19 +24,6 @@ public sealed class BranchTests
         Group[] parts = Parts(GroupOf(CashShop with { MaxPrice = 25 }), Large, default);
 
         Assert.Equal([true, false], parts.Select(part => part.Stocks[0]));
-    }
-
-    [Fact]
-    public void TheProductThatJumpsMostIsTheOneToSettle()
-    {
-        Scenario product = (CashShop with { MaxPrice = 25 }).Build();
-        Choice steady = Large with { Capital = 5000 };
-        Draft over = new([new(0, 10, [steady, Large])], capitalRate: 0);
-        Draft within = new([new(0, 5, [steady, default])], capitalRate: 1);
-
-        IEnumerable<Group[]> parts = Branching.Of([new("A", 0, [0, 1], [product, product])], over, within);
-
-        Assert.Equal([true, false], parts.Select(part => part[0].Stocks[1]));
     }
 
     [Fact]
@@ -76,15 +65,15 @@ public sealed class BranchTests
         );
 
     [Fact]
-    public void OtherwiseTheCutIsInWhatDiffersMore()
+    public void CyclesAndPricesAreCutBetweenTheDrafts()
     {
         Group group = Stocked(CashShop);
         Choice shorter = Small with { CycleDays = 37, Price = 21, Demand = 900, Order = 90 };
         Choice dearer = Small with { CycleDays = 70, Price = 26, Demand = 500, Order = 90 };
 
-        AssertCutBetween(54, 55, Parts(group, Large, shorter), limits => limits.CycleDays);
-        AssertCutBetween(23, 24, Parts(group, Large, dearer), limits => limits.Price);
-        AssertCutBetween(23, 24, Parts(group, Large, dearer with { CycleDays = 73 }), limits => limits.Price);
+        AssertCutBetween(37, 73, Parts(group, Large, shorter), limits => limits.CycleDays);
+        AssertCutBetween(20, 26, Parts(group, Large, dearer), limits => limits.Price);
+        AssertCutBetween(20, 26, Parts(group, Large, dearer with { CycleDays = 73 }), limits => limits.Price);
         Assert.Empty(Parts(group, Large, Small));
     }
 

@@ -37,7 +37,7 @@ public sealed class CarefulRuleTests
     [Fact]
     public void AChangeWithoutOddsIsNeverLikelyAndCountsAsALoss()
     {
-        GainSample loose = GainSample.Sure(50) with { LooseInput = Input.Elasticity, Stake = 100 };
+        GainSample loose = GainSample.Sure(50) with { ImpreciseInput = Input.Elasticity, ImpreciseShift = 100 };
 
         Assert.Null(CarefulRule.Choose([loose], MinChance, isForced: false));
         Assert.Equal(1, CarefulRule.Choose([loose, Evenly(-49, -49)], MinChance, isForced: true));

@@ -140,7 +140,11 @@ public sealed class CarefulTests
                 MaxPriceChange = 0.02,
             }
         ).Build();
-        DrawnProduct drawn = new(product, [Uncertainty.Of(Input.Elasticity, new(-2.5, 0.1)).Value()], bends: true);
+        DrawnProduct drawn = new(
+            product,
+            [Uncertainty.Of(Input.Elasticity, new(-2.5, 0.1)).Value()],
+            drawsCurvature: true
+        );
 
         Close(20.4, PriceMove.Of(product, drawn, PaymentTerms.Net(days), 0.9, new(deliveryDays, 0))?.Chosen, 1e-12);
     }

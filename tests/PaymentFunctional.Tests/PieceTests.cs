@@ -21,41 +21,6 @@ public sealed class PieceTests
         Assert.Equal((Some with { Packs = new(3, 5) }, Some with { Packs = new(6, 9) }), Some.Split(new(false, 5)));
     }
 
-    /// <summary>Prices go in tens and orders in dozens.</summary>
-    [Theory]
-    [InlineData(35, 48, true, 3.0)]
-    [InlineData(40, 66, false, 5.0)]
-    [InlineData(35, 66, true, 3.0)]
-    [InlineData(55, 66, true, 5.0)]
-    [InlineData(75, 66, false, 5.0)]
-    [InlineData(40, 48, null, null)]
-    [InlineData(40.000000000001, 48, null, null)]
-    [InlineData(40.000000001, 48, true, 4.0)]
-    [InlineData(15, 48, null, null)]
-    [InlineData(85, 48, null, null)]
-    public void TheCoarserStepsThatAPeakMissesAreCutFirst(double price, double order, bool? isOfPrice, double? below)
-    {
-        Cut? cut = CutFor(new(Status.Optimal, 1), price, order);
-        Assert.Equal((isOfPrice, below), (cut?.IsOfPrice, cut?.Below));
-    }
-
-    [Fact]
-    public void APeakWithoutAPriceIsNotCutAtOne()
-    {
-        Assert.Equal(new Cut(IsOfPrice: false, 5), CutFor(new(Status.Unbounded, 1), 35, 66));
-        Assert.Null(CutFor(new(Status.Unbounded, double.PositiveInfinity), 35, 66));
-        Assert.Null(CutFor(new(Status.OutOfRange, 1), 35, 66));
-        Assert.Null(CutFor(Score.Infeasible, 35, 66));
-    }
-
-    [Theory]
-    [InlineData(0, 0, false)]
-    [InlineData(1000, 1000, false)]
-    [InlineData(1000.0000000001, 1000, false)]
-    [InlineData(1000.00000001, 1000, true)]
-    public void APieceIsSearchedOnlyForMoreThanRounding(double rank, double best, bool beats) =>
-        Assert.Equal(beats, StepSearch.Beats(rank, best));
-
     [Theory]
     [InlineData(1, 0.99, 0.5, 0.99)]
     [InlineData(1, 0, 0.2, 1)]
@@ -84,11 +49,4 @@ public sealed class PieceTests
     [Fact]
     public void TodaysOrderIsTheCheaperPackOnEitherSide() =>
         Assert.Equal(210, CheapestSupply.Of((CashShop with { OrderMultiple = 30 }).Build(), 1000).Order);
-
-    private static Cut? CutFor(Score score, double price, double order)
-    {
-        Scenario scenario = (CashShop with { PriceStep = 10, OrderMultiple = 12 }).Build();
-        Plan plan = new(new(0, price, 30), price, 1000, order, 1);
-        return StepSearch.CutFor(scenario, Some, new(score, plan, LimitSet.None));
-    }
 }

@@ -9,7 +9,7 @@ internal struct Block
     private const int Rounds = 14;
 
     public Offers<Lanes> Offers;
-    public Sales<Lanes> Summit;
+    public Sales<Lanes> Peak;
 
     /// <summary>On a schedule, safety stock adds SafetyCost·(√(lead + cycle) − √lead) to the cost of a unit.</summary>
     public Lanes SafetyCost;
@@ -17,16 +17,16 @@ internal struct Block
     public bool HasSafety;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FindSummit()
+    public void FindPeak()
     {
-        Summit = Offers.Best();
-        Lanes pays = Lanes.Less(0, Summit.Profit);
+        Peak = Offers.Best();
+        Lanes pays = Lanes.Less(0, Peak.Profit);
         for (int round = 0; HasSafety && round < Rounds; round++)
         {
             // Equation (17), with the slope of the safety stock beside that of the rest.
-            Lanes holding = Offers.HoldingCost + (SafetyCost * Year.Days / Lanes.Sqrt(LeadDays + Summit.CycleDays));
-            Lanes days = Lanes.Sqrt(Offers.OrderCost * 2 / (holding * Summit.Demand)) * Year.Days;
-            Summit = At(Offers.WithinCycle(Lanes.Select(pays & Lanes.Less(days, 1e6), days, 1e6)));
+            Lanes holding = Offers.HoldingCost + (SafetyCost * Year.Days / Lanes.Sqrt(LeadDays + Peak.CycleDays));
+            Lanes days = Lanes.Sqrt(Offers.OrderCost * 2 / (holding * Peak.Demand)) * Year.Days;
+            Peak = At(Offers.WithinCycle(Lanes.Select(pays & Lanes.Less(days, 1e6), days, 1e6)));
         }
     }
 
@@ -34,7 +34,7 @@ internal struct Block
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Sales<Lanes> Every(double days)
     {
-        Lanes below = Lanes.Max((Summit.CycleDays / days).Floor(), 1) * days;
+        Lanes below = Lanes.Max((Peak.CycleDays / days).Floor(), 1) * days;
         Sales<Lanes> shorter = At(below);
         Sales<Lanes> longer = At(below + days);
         Lanes isLonger = Lanes.Less(shorter.Profit, longer.Profit);

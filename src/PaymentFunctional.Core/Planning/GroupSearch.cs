@@ -48,7 +48,7 @@ internal sealed class GroupSearch : IDisposable
 
         foreach (ref Block block in blocks.AsSpan(0, vectors))
         {
-            block.FindSummit();
+            block.FindPeak();
         }
     }
 
@@ -135,7 +135,7 @@ internal sealed class GroupSearch : IDisposable
         Lanes holding = 0;
         foreach (ref Block block in blocks.AsSpan(0, vectors))
         {
-            holding += Lanes.Less(0, block.Summit.Profit) & (block.Offers.HoldingCost * block.Summit.Demand);
+            holding += Lanes.Less(0, block.Peak.Profit) & (block.Offers.HoldingCost * block.Peak.Demand);
         }
 
         return holding.Sum() > 0
@@ -156,7 +156,7 @@ internal sealed class GroupSearch : IDisposable
         {
             Lanes profit = block.Every(days).Profit;
             values += profit;
-            bounds += Lanes.Select(Lanes.Less(block.Summit.CycleDays, days), profit, block.Summit.Profit);
+            bounds += Lanes.Select(Lanes.Less(block.Peak.CycleDays, days), profit, block.Peak.Profit);
         }
 
         double value = values.Sum();
@@ -180,7 +180,7 @@ internal sealed class GroupSearch : IDisposable
             (int block, int lane) = Math.DivRem(at, Lanes.Count);
             if (lane == 0)
             {
-                sales = days == 0 ? blocks[block].Summit : blocks[block].Every(days);
+                sales = days == 0 ? blocks[block].Peak : blocks[block].Every(days);
             }
 
             if (Lane(ref sales.Profit, lane) > 0)

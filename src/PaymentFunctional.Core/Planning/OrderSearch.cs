@@ -9,7 +9,7 @@ namespace PaymentFunctional;
 internal sealed class OrderSearch(double capitalRate, bool mayDrop)
 {
     /// <summary>A best number n takes a few times √n.</summary>
-    public const int MaxCuts = 2000;
+    private const int MaxCuts = 2000;
 
     /// <summary>A run without an end is cut at this multiple of its start.</summary>
     private const double Growth = 2;

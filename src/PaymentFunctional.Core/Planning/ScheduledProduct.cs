@@ -13,11 +13,11 @@ internal sealed class ScheduledProduct
     private readonly Stocking[] tiers;
     private readonly Region[] regions;
 
-    /// <summary>Null where the solver's summit cannot be relied on.</summary>
-    private readonly SummitWalk? walk;
+    /// <summary>Null where the solver's peak cannot be relied on.</summary>
+    private readonly PeakWalk? walk;
 
     /// <summary>Each tier's best on a free cycle with no smallest order, once a bound has needed it.</summary>
-    private readonly Peak?[] freeSummits;
+    private readonly Peak?[] freePeaks;
 
     /// <summary>Whether a search ran out of steps before it found any allowed order.</summary>
     private bool mayHaveUnseenOrders;
@@ -40,7 +40,7 @@ internal sealed class ScheduledProduct
             .. Enumerable.Range(0, scenario.Tiers).Select(tier => new Stocking(scenario, blend, capitalRate, tier)),
         ];
         regions = Array.ConvertAll(tiers, tier => tier.Region());
-        freeSummits = new Peak?[tiers.Length];
+        freePeaks = new Peak?[tiers.Length];
 
         // What spoils of the stock that a schedule adds enlarges the order, which may be what reaches a break or a limit.
         bool scheduleEnlargesOrders = scenario.Costs.Spoilage > 0 && (packs is not null || Cost.Safety.Growth > 0);
@@ -155,10 +155,10 @@ internal sealed class ScheduledProduct
         }
 
         // That leaves out the cost of ordering, which the solver can count where there is a profit.
-        Peak summit = freeSummits[tier] ??= Peak.Smooth(charged, new(charged, region), range);
-        double ifItPays = summit.Score.Status switch
+        Peak peak = freePeaks[tier] ??= Peak.Smooth(charged, new(charged, region), range);
+        double ifItPays = peak.Score.Status switch
         {
-            Status.Optimal when summit.Plan.Policy.CycleDays >= days => summit.Score.Rank,
+            Status.Optimal when peak.Plan.Policy.CycleDays >= days => peak.Score.Rank,
             Status.Optimal => tiers[tier].OnCycle(region, default, days).Bound,
             Status.Unprofitable => 0,
             _ => most,

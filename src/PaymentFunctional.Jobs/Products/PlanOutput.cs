@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Jobs;
 
 /// <summary>Writes a plan: as a page, as one view or a workbook of all, or as the decision and its tables for a person.</summary>
-internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory story)
+internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory story, Action<int> drafted)
 {
     private const int RunnersUp = 3;
 
@@ -63,6 +63,6 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
     private IReadOnlyList<TermResult> ChartedTerms()
     {
         BusinessPlan plan = story.Careful?.AtFaceValue ?? story.Plan;
-        return plan.WithProgress(PlanJob.CountingDrafts(outlet)).CompareTerms();
+        return plan.WithProgress(drafted).CompareTerms();
     }
 }

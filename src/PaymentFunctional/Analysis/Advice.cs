@@ -16,7 +16,7 @@ public sealed class Advice
         AsGiven = scenario;
         this.solution = solution;
         UncertainGain = gain;
-        (Odds, ObstacleToOdds) = gain?.Judged(drawn) ?? default;
+        (Odds, ObstacleToOdds) = gain?.ItsOdds(drawn) ?? default;
     }
 
     /// <summary>The product, with its limits narrowed if the advice is held back.</summary>
@@ -48,7 +48,7 @@ public sealed class Advice
     /// <summary>The odds of the gain; null without an optimum, or with an <see cref="ObstacleToOdds"/>.</summary>
     public Odds? Odds { get; }
 
-    /// <summary>The estimate that is too loose to give odds, if there is one.</summary>
+    /// <summary>The estimate that is too imprecise to give odds, if there is one.</summary>
     public InputError? ObstacleToOdds { get; }
 
     /// <summary>What careful advice moves less far than is best at face value.</summary>
@@ -117,7 +117,7 @@ public sealed class Advice
 
         Solution solution = Solver.SolutionOf(scenario);
         ProductGain? gain = solution.Plan is { } plan
-            ? new(scenario, [.. uncertainties], Course.Of(scenario, plan.Policy), Bends: false)
+            ? new(scenario, [.. uncertainties], FollowedPolicy.Of(scenario, plan.Policy), DrawsCurvature: false)
             : null;
         return new Advice(scenario, solution, gain);
     }
@@ -149,11 +149,11 @@ public sealed class Advice
             return new(scenario, face);
         }
 
-        DrawnProduct drawn = new(scenario, uncertainties, bends: true);
+        DrawnProduct drawn = new(scenario, uncertainties, drawsCurvature: true);
         (Scenario narrowed, HeldBack held) = CarefulProduct.Of(scenario, best.Policy, drawn, minChance);
         Solution solution = Solver.SolutionOf(narrowed);
         ProductGain? gain = solution.Plan is { } plan
-            ? new(scenario, [.. uncertainties], Course.Of(narrowed, plan.Policy), Bends: true)
+            ? new(scenario, [.. uncertainties], FollowedPolicy.Of(narrowed, plan.Policy), DrawsCurvature: true)
             : null;
         return new(narrowed, solution, gain, drawn)
         {

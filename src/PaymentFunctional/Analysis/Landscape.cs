@@ -36,9 +36,9 @@ public static class Landscape
     {
         ArgumentNullException.ThrowIfNull(scenario);
         double paid = Blend.Of(scenario, scenario.TermsOf(policy)).Paid;
-        double spread = Math.Min(0.6 * policy.Price, 0.5 / (scenario.PriceSensitivity * paid));
+        double halfWidth = Math.Min(0.6 * policy.Price, 0.5 / (scenario.PriceSensitivity * paid));
         return new(
-            Generate.LinearSpaced(SurfacePoints, policy.Price - spread, policy.Price + spread),
+            Generate.LinearSpaced(SurfacePoints, policy.Price - halfWidth, policy.Price + halfWidth),
             Generate.LinearSpaced(SurfacePoints, policy.CycleDays / 4, policy.CycleDays * 2.5),
             (price, cycle) => ProfitModel.Break(scenario, policy with { Price = price, CycleDays = cycle }).Profit
         );

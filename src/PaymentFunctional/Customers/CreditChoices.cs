@@ -62,7 +62,7 @@ internal sealed class CreditChoices
         ];
 
     /// <summary>
-    /// Each move that frees cash counts at its assured gain. That is a loss for one that is not likely to pay, so it is
+    /// Each move that frees cash counts at its lower quantile. That is a loss for one that is not likely to pay, so it is
     /// made only if the cap needs it. Those moves then stand, and the other customers share the room that is left.
     /// </summary>
     private Offer[][] WithWhatTheCapForces()
@@ -80,7 +80,7 @@ internal sealed class CreditChoices
                 new(customer.Today, 0),
                 .. from terms in Known(customer)
                 where terms.Receivables < customer.Today.Receivables
-                select new Offer(terms, CarefulRule.Assured(drawn.Sample(terms), options.MinChance ?? 0)),
+                select new Offer(terms, CarefulRule.LowerQuantile(drawn.Sample(terms), options.MinChance ?? 0)),
             ];
     }
 

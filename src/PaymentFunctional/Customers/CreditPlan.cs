@@ -54,7 +54,7 @@ public sealed class CreditPlan
     /// <summary>The odds of the whole gain; null without uncertainties, or with an <see cref="ObstacleToOdds"/>.</summary>
     public Odds? Odds { get; }
 
-    /// <summary>The estimate that is too loose to give odds, if there is one.</summary>
+    /// <summary>The estimate that is too imprecise to give odds, if there is one.</summary>
     public InputError? ObstacleToOdds { get; }
 
     /// <summary>Chooses the terms that earn most together. A cap that cannot be met is an error that gives the least possible.</summary>
@@ -117,7 +117,7 @@ public sealed class CreditPlan
     }
 
     /// <summary>The odds of all moves together. It fills in those of each move by itself.</summary>
-    private static Odds.Judged Draw(
+    private static Odds.OrObstacle Draw(
         IReadOnlyList<Customer> customers,
         CustomerTerms[] chosen,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,

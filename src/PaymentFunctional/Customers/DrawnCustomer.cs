@@ -4,7 +4,7 @@ namespace PaymentFunctional;
 internal sealed class DrawnCustomer
 {
     private readonly CustomerTerms today;
-    private readonly Worlds<(Account Account, Blend Today)> worlds;
+    private readonly Realisations<(Account Account, Blend Today)> realisations;
 
     /// <param name="customer">The customer.</param>
     /// <param name="doubts">At most one for each input.</param>
@@ -14,7 +14,7 @@ internal sealed class DrawnCustomer
         today = customer.Today;
         Uncertainty[] uncertainties = [.. doubts.Where(one => Customer.Facts.Contains(one.Input))];
         DrawnInputs inputs = new(customer.Given, customer.Account.Buyers, uncertainties);
-        worlds = new(uncertainties, stream, values =>
+        realisations = new(uncertainties, stream, values =>
         {
             Account drawn = customer.Account.Redrawn(inputs, values);
             return (drawn, drawn.BlendOf(today.Terms));
@@ -24,12 +24,12 @@ internal sealed class DrawnCustomer
     /// <summary>What some terms gain over today's.</summary>
     public GainSample Sample(CustomerTerms terms)
     {
-        return worlds.Sample(() => Array.ConvertAll(worlds.Drawn, Gain), Gain, Response, today.Profit);
+        return realisations.Sample(() => Array.ConvertAll(realisations.Drawn, Gain), Gain, Response, today.Profit);
 
-        double Gain((Account Account, Blend Today) world) =>
-            world.Account.Gain(world.Account.BlendOf(terms.Terms), world.Today);
+        double Gain((Account Account, Blend Today) realisation) =>
+            realisation.Account.Gain(realisation.Account.BlendOf(terms.Terms), realisation.Today);
 
-        double Response((Account Account, Blend Today) world) =>
-            world.Account.Response(world.Account.BlendOf(terms.Terms), world.Today);
+        double Response((Account Account, Blend Today) realisation) =>
+            realisation.Account.Response(realisation.Account.BlendOf(terms.Terms), realisation.Today);
     }
 }

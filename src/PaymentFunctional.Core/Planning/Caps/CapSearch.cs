@@ -22,7 +22,7 @@ internal sealed class CapSearch
     public const double LeastGuess = 1e-3;
 
     /// <summary>Beyond this rate, the rounding of the capital would show in the bound.</summary>
-    private const double Dearest = 1e8;
+    private const double HighestRate = 1e8;
 
     /// <summary>So many cuts of a tenth take that rate to next to nothing.</summary>
     private const int MostRateCuts = 400;
@@ -49,18 +49,18 @@ internal sealed class CapSearch
         this.terms = terms;
         this.cap = cap;
         this.draftAt = draftAt;
-        highest = groups.SelectMany(group => group.Products).Aggregate(Dearest, HighestFor);
+        highest = groups.SelectMany(group => group.Products).Aggregate(HighestRate, HighestFor);
         rounding = new(groups, terms, cap, highest);
         best = Nothing(capitalRate: 0);
     }
 
     /// <param name="guess">A rate to try first, or 0 if none is known.</param>
-    /// <param name="floor">What another term earns. The search ends once it shows that this one earns no more.</param>
-    public Settled Run(double guess, double floor)
+    /// <param name="incumbent">What another term earns. The search ends once it shows that this one earns no more.</param>
+    public Settled Run(double guess, double incumbent)
     {
-        Bracket root = Explore(whole, guess > 0 ? guess : FirstRate, floor, RootPrecision, double.PositiveInfinity);
+        Bracket root = Explore(whole, guess > 0 ? guess : FirstRate, incumbent, RootPrecision, double.PositiveInfinity);
         int steps = Math.Clamp(Effort / whole.Sum(group => group.Products.Length), FewestSteps, MostSteps);
-        for (; steps > 0 && open.TryPeek(out _, out double loss) && -loss > Enough(floor); steps--)
+        for (; steps > 0 && open.TryPeek(out _, out double loss) && -loss > Enough(incumbent); steps--)
         {
             (Group[] groups, Bracket bracket) = open.Dequeue();
             Group[][] parts = bracket is { Over: { } over, Within: { } within }
@@ -74,7 +74,7 @@ internal sealed class CapSearch
             }
 
             Array.ForEach(parts, part =>
-                Explore(part, Math.Max(bracket.Rate, LeastGuess), Enough(floor), Gap / 20, bracket.Bound)
+                Explore(part, Math.Max(bracket.Rate, LeastGuess), Enough(incumbent), Gap / 20, bracket.Bound)
             );
         }
 
@@ -102,7 +102,7 @@ internal sealed class CapSearch
         bool PaysToWaste(double at) => product.CostAt(0, new(at, TakesDiscount: false)).GainsByWasting;
     }
 
-    private double Enough(double floor) => Math.Max(floor, best.Profit / (1 - Gap));
+    private double Enough(double incumbent) => Math.Max(incumbent, best.Profit / (1 - Gap));
 
     private void Keep(Draft? plan) => best = plan?.Profit > best.Profit ? plan : best;
 
@@ -115,14 +115,14 @@ internal sealed class CapSearch
             capitalRate
         );
 
-    private Bracket Explore(Group[] groups, double guess, double floor, double precision, double boundOfItsWhole)
+    private Bracket Explore(Group[] groups, double guess, double incumbent, double precision, double boundOfItsWhole)
     {
-        Bracket found = Search(groups, precision).Run(guess, floor);
+        Bracket found = Search(groups, precision).Run(guess, incumbent);
         double bound = Math.Min(boundOfItsWhole, found.Bound);
         bool mayStockNothing = found.Within is null && cap >= 0 && !groups.Any(group => group.MustBeUsed);
         Bracket bracket = found with { Bound = bound, Within = mayStockNothing ? Nothing(highest) : found.Within };
         Draft? plan =
-            bracket is { Over: { } over, Within: { } within } && bound > floor
+            bracket is { Over: { } over, Within: { } within } && bound > incumbent
                 ? rounding.Of(over, within, bound)
                 : bracket.Within;
         Keep(plan);

@@ -32,22 +32,22 @@ internal sealed class RateSearch(Func<double, Draft> draftAt, double cap, double
     private double bound = double.PositiveInfinity;
 
     /// <param name="guess">A rate above 0 to try first.</param>
-    /// <param name="floor">A profit that is already reached, so that a bound under it ends the search.</param>
-    public Bracket Run(double guess, double floor = double.NegativeInfinity)
+    /// <param name="incumbent">A profit that is already reached, so that a bound under it ends the search.</param>
+    public Bracket Run(double guess, double incumbent = double.NegativeInfinity)
     {
         Try(Math.Min(guess, highest));
-        for (int round = 0; within is null && over!.CapitalRate < highest && bound > floor; round++)
+        for (int round = 0; within is null && over!.CapitalRate < highest && bound > incumbent; round++)
         {
             Try(round < MaxRounds ? Math.Min(2 * over.CapitalRate, highest) : highest);
         }
 
-        for (int round = 0; over is null && within!.CapitalRate > 0 && bound > floor; round++)
+        for (int round = 0; over is null && within!.CapitalRate > 0 && bound > incumbent; round++)
         {
             Try(round < 2 ? within.CapitalRate / 2 : 0);
         }
 
         // The secant is quick where capital falls smoothly. The crossing of the two drafts' bounds finds a jump.
-        for (int round = 0; round < MaxRounds && over is not null && within is not null && bound > floor; round++)
+        for (int round = 0; round < MaxRounds && over is not null && within is not null && bound > incumbent; round++)
         {
             double crossing = (over.Profit - within.Profit) / (over.Capital - within.Capital);
             double least = within.Profit + (crossing * (cap - within.Capital));

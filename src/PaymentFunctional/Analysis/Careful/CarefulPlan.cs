@@ -74,7 +74,7 @@ public sealed class CarefulPlan
         PlanOptions options
     )
     {
-        DrawnPlans drawn = new(face, uncertainties, bends: true, options);
+        DrawnPlans drawn = new(face, uncertainties, drawsCurvature: true, options);
         CandidatePlans candidates = new(face, drawn, minChance, options);
         if (candidates.All is [])
         {

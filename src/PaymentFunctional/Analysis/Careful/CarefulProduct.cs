@@ -26,7 +26,7 @@ internal static class CarefulProduct
         [
             .. others.Prepend(kept).Where(one => one.Move is not null || (one == kept && !isForced)),
         ];
-        GainSample[] gains = Array.ConvertAll(candidates, one => drawn.OverToday(one.Move?.Course));
+        GainSample[] gains = Array.ConvertAll(candidates, one => drawn.OverToday(one.Move?.FollowedPolicy));
         (PaymentTerms terms, PriceMove? move) = CarefulRule.ChooseTerms(gains, minChance, isForced) is { } chosen
             ? candidates[chosen]
             : kept with
@@ -45,7 +45,7 @@ internal static class CarefulProduct
         bool MayWin(PaymentTerms terms) =>
             isForced
             || Solver.SolutionOf(product.AtTerm(terms, isWritten: true)).Plan?.Profit
-                > drawn.AtFaceValue(kept.Move?.Course);
+                > drawn.AtFaceValue(kept.Move?.FollowedPolicy);
     }
 
     private readonly record struct Candidate(PaymentTerms Terms, PriceMove? Move);

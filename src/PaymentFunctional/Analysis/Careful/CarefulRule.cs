@@ -5,14 +5,14 @@ internal static class CarefulRule
 {
     /// <summary>
     /// The likely candidate with the highest mean gain; null to stay as today. Where today breaks a limit or a cap, no
-    /// choice is safe, and it is the one with the highest assured gain. The first of equal ones wins.
+    /// choice is safe, and it is the one with the highest lower quantile. The first of equal ones wins.
     /// </summary>
     /// <param name="candidates">Their gains over today.</param>
     /// <param name="minChance">The least chance of a gain.</param>
     /// <param name="isForced">Whether today breaks a limit or a cap.</param>
     public static int? Choose(IReadOnlyList<GainSample> candidates, double minChance, bool isForced) =>
         isForced
-            ? Best(candidates, _ => true, gain => Assured(gain, minChance))
+            ? Best(candidates, _ => true, gain => LowerQuantile(gain, minChance))
             : Best(candidates, gain => IsLikely(gain, minChance), gain => gain.Mean);
 
     /// <summary>
@@ -33,11 +33,11 @@ internal static class CarefulRule
 
     /// <summary>Whether a change has the minimum chance of a gain, and gains both on average and at face value.</summary>
     public static bool IsLikely(GainSample gain, double minChance) =>
-        !gain.IsTooLoose && gain.Chance >= minChance && gain.Mean > 0 && gain.AtFaceValue > 0;
+        !gain.IsTooImprecise && gain.Chance >= minChance && gain.Mean > 0 && gain.AtFaceValue > 0;
 
     /// <summary>The gain that is reached with the minimum chance. A change that has no odds counts as a loss of its size.</summary>
-    public static double Assured(GainSample gain, double minChance) =>
-        gain.IsTooLoose ? -Math.Abs(gain.AtFaceValue) : gain.Quantile(1 - minChance);
+    public static double LowerQuantile(GainSample gain, double minChance) =>
+        gain.IsTooImprecise ? -Math.Abs(gain.AtFaceValue) : gain.Quantile(1 - minChance);
 
     private static int? Best(
         IReadOnlyList<GainSample> candidates,

@@ -34,12 +34,12 @@ internal static class CarefulTerms
     public static PaymentTerms[] Others(Scenario product, PaymentTerms start, PaymentTerms wanted, bool isForced)
     {
         double halfway = (product.PaymentDaysOf(start) + product.PaymentDaysOf(wanted)) / 2;
-        double[] days = [.. wanted.Match(start) ? [] : new[] { halfway }, .. isForced ? Spread(product) : []];
+        double[] days = [.. wanted.Match(start) ? [] : new[] { halfway }, .. isForced ? EvenlySpacedDays(product) : []];
         IEnumerable<PaymentTerms> listed = product.Menu?.Terms ?? days.Select(day => PaymentTerms.Net(Math.Round(day)));
         return [.. listed.Where(product.Allows).Prepend(wanted).Where(terms => !terms.Match(start)).Distinct()];
     }
 
-    private static IEnumerable<double> Spread(Scenario product)
+    private static IEnumerable<double> EvenlySpacedDays(Scenario product)
     {
         double earliest = product.Offers(Regime.Advance) ? -product.Limits.MaxAdvanceDays : 0;
         double latest = product.Offers(Regime.Credit) ? product.Limits.MaxCreditDays : 0;

@@ -4,8 +4,8 @@ namespace PaymentFunctional;
 /// <param name="Start">Today's price or, if that breaks a limit, the nearest that does not.</param>
 /// <param name="Chosen">The price to move to.</param>
 /// <param name="Best">The best at face value; null if the product would then be dropped.</param>
-/// <param name="Course">How the product is then sold; null if it would not pay.</param>
-internal sealed record PriceMove(double Start, double Chosen, double? Best, Course? Course)
+/// <param name="FollowedPolicy">How the product is then sold; null if it would not pay.</param>
+internal sealed record PriceMove(double Start, double Chosen, double? Best, FollowedPolicy? FollowedPolicy)
 {
     /// <summary>The prices that are tried. Gain is flat near its top, so more would add next to nothing.</summary>
     private const int Tried = 16;
@@ -39,30 +39,32 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
         double start = StartOf(atTerms, best);
 
         // A plan's gain is over one that drops whatever loses today, and a product's is over that loss.
-        Course? before = plan is null
-            ? Course.AtTodaysPrice(product, terms)
+        FollowedPolicy? before = plan is null
+            ? FollowedPolicy.AtTodaysPrice(product, terms)
             : BestOf(Pinned(atTerms, today).Without(LimitSet.MaxDemand));
         PriceMove[] moves =
         [
             At(start),
-            .. Between(start, best, product.Limits.PriceSteps).Select(At).Where(move => move.Course is not null),
+            .. Between(start, best, product.Limits.PriceSteps)
+                .Select(At)
+                .Where(move => move.FollowedPolicy is not null),
         ];
-        GainSample[] gains = Array.ConvertAll(moves, move => drawn.Over(move.Course, before));
+        GainSample[] gains = Array.ConvertAll(moves, move => drawn.Over(move.FollowedPolicy, before));
         return moves[CarefulRule.Choose(gains, minChance, isForced: start != today) ?? 0];
 
         PriceMove At(double price) => new(start, price, best, BestOf(Pinned(atTerms, price)));
 
-        Course? BestOf(Scenario limited)
+        FollowedPolicy? BestOf(Scenario limited)
         {
             if (plan is not (var deliveryDays, double capitalRate))
             {
-                return Solver.SolutionOf(limited).Plan is { } alone ? Course.Of(limited, alone.Policy) : null;
+                return Solver.SolutionOf(limited).Plan is { } alone ? FollowedPolicy.Of(limited, alone.Policy) : null;
             }
 
             ScheduledProduct scheduled = new(limited, terms, capitalRate);
             Choice choice = deliveryDays is { } days ? scheduled.Every(days).Best : scheduled.Alone();
-            return Course.Of(limited, terms, choice) is { } course
-                ? course with
+            return FollowedPolicy.Of(limited, terms, choice) is { } followed
+                ? followed with
                 {
                     CapitalCharge = capitalRate * choice.Capital,
                 }
@@ -100,7 +102,7 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Cour
         double today = product.CurrentPrice.GetValueOrDefault();
         Scenario pinned = Pinned(product, today);
         return Allowance.Admits(Region.Of(product).Price, today) && Solver.SolutionOf(pinned).Plan is { } plan
-            ? new(today, today, Best: null, Course.Of(pinned, plan.Policy))
+            ? new(today, today, Best: null, FollowedPolicy.Of(pinned, plan.Policy))
             : null;
     }
 

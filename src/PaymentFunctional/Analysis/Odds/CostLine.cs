@@ -8,20 +8,20 @@ internal readonly struct CostLine
     private readonly (double Order, double Cost) standing;
     private readonly (double Order, double Cost) perUnit;
 
-    /// <param name="course">The cycle.</param>
+    /// <param name="followed">The cycle.</param>
     /// <param name="product">Whose costs count.</param>
-    public CostLine(Course course, Scenario product)
+    public CostLine(FollowedPolicy followed, Scenario product)
     {
-        SupplyCost cost = product.CostAt(course.Tier, course.Financing);
-        Supply ofNone = cost.At(0, course.CycleYears, course.Rhythm);
-        Supply planned = cost.At(course.Demand, course.CycleYears, course.Rhythm);
+        SupplyCost cost = product.CostAt(followed.Tier, followed.Financing);
+        Supply ofNone = cost.At(0, followed.CycleYears, followed.Rhythm);
+        Supply planned = cost.At(followed.Demand, followed.CycleYears, followed.Rhythm);
         standing = (ofNone.Order, ofNone.Cost);
-        perUnit = ((planned.Order - ofNone.Order) / course.Demand, (planned.Cost - ofNone.Cost) / course.Demand);
+        perUnit = ((planned.Order - ofNone.Order) / followed.Demand, (planned.Cost - ofNone.Cost) / followed.Demand);
     }
 
-    /// <summary>What it costs to follow a course on this cycle, at any demand.</summary>
+    /// <summary>What it costs to follow a policy on this cycle, at any demand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(double demand, Course course, Scenario product)
+    public double At(double demand, FollowedPolicy followed, Scenario product)
     {
         if (demand == 0)
         {
@@ -29,17 +29,17 @@ internal readonly struct CostLine
         }
 
         double planned = standing.Order + (perUnit.Order * demand);
-        double order = course.Orders.Clamp(planned);
+        double order = followed.Orders.Clamp(planned);
         return order == planned
             ? standing.Cost + (perUnit.Cost * demand)
-            : Stretched(demand, course, product, order / planned);
+            : Stretched(demand, followed, product, order / planned);
     }
 
     /// <summary>The cost where a limit makes each order a multiple of the planned one, and the cycle follows.</summary>
-    private static double Stretched(double demand, Course course, Scenario product, double multiple)
+    private static double Stretched(double demand, FollowedPolicy followed, Scenario product, double multiple)
     {
-        SupplyCost cost = product.CostAt(course.Tier, course.Financing);
-        CostCurve curve = cost.CurveOf(course.Rhythm, course.CycleYears);
-        return cost.At(demand, curve.CycleOf(curve.CoverOf(course.CycleYears) * multiple), course.Rhythm).Cost;
+        SupplyCost cost = product.CostAt(followed.Tier, followed.Financing);
+        CostCurve curve = cost.CurveOf(followed.Rhythm, followed.CycleYears);
+        return cost.At(demand, curve.CycleOf(curve.CoverOf(followed.CycleYears) * multiple), followed.Rhythm).Cost;
     }
 }

@@ -7,25 +7,25 @@ internal sealed class DrawnPlans
 {
     private readonly Scenario[] products;
     private readonly Uncertainty[][] uncertainties;
-    private readonly bool bends;
+    private readonly bool drawsCurvature;
 
     /// <summary>The places of the products that are planned, in the order of their streams.</summary>
     private readonly int[] ranked;
 
     /// <param name="plan">Any of the plans.</param>
     /// <param name="uncertainties">Those of each product, in the plan's order.</param>
-    /// <param name="bends">Whether the shape of the demand curves is drawn too.</param>
+    /// <param name="drawsCurvature">Whether the shape of the demand curves is drawn too.</param>
     /// <param name="options">The threads, and who hears how many products are drawn.</param>
     public DrawnPlans(
         BusinessPlan plan,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties,
-        bool bends,
+        bool drawsCurvature,
         PlanOptions options
     )
     {
         products = [.. plan.Products.Select(product => product.Scenario)];
         this.uncertainties = [.. uncertainties.Select(own => own.ToArray())];
-        this.bends = bends;
+        this.drawsCurvature = drawsCurvature;
         Options = options;
         ranked = RowSums.Ranked(
             Enumerable.Range(0, products.Length).Where(at => plan.Products[at].Error is null),
@@ -68,7 +68,8 @@ internal sealed class DrawnPlans
             _ => OnDeliveries(comparison),
         ];
 
-    private DrawnProduct InStream(int place, int stream) => new(products[place], uncertainties[place], bends, stream);
+    private DrawnProduct InStream(int place, int stream) =>
+        new(products[place], uncertainties[place], drawsCurvature, stream);
 
     /// <summary>Deliveries cost the same in every draw.</summary>
     private static GainSample OnDeliveries(Comparison comparison) =>
@@ -82,8 +83,8 @@ internal sealed class DrawnPlans
     {
         public GainSample GainOf(int place, DrawnProduct drawn) =>
             drawn.Over(
-                Course.Of(Plan.Products[place]),
-                Other is null ? Course.Today(Plan.Products[place]) : Course.Of(Other.Products[place])
+                FollowedPolicy.Of(Plan.Products[place]),
+                Other is null ? FollowedPolicy.Today(Plan.Products[place]) : FollowedPolicy.Of(Other.Products[place])
             );
     }
 }

@@ -17,7 +17,7 @@ internal static class Draws
     ];
 
     /// <summary>κ in each draw, for all products: evenly from −0.5, past a constant elasticity, to 1.2, past a line.</summary>
-    public static ImmutableArray<double> Bends { get; } =
+    public static ImmutableArray<double> Curvatures { get; } =
     [.. Shuffled([.. Enumerable.Range(0, Count).Select(at => -0.5 + (1.7 * (at + 0.5) / Count))], Hash(0, "bend"))];
 
     /// <summary>What is shared has one seed for all rows. A row's own error has one for each stream.</summary>

@@ -24,13 +24,14 @@ internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceV
     private const double Negligible = 0.1;
 
     /// <summary>An input whose error is too large for odds. A row that has one counts at face value in every draw.</summary>
-    public Input? LooseInput { get; init; }
+    public Input? ImpreciseInput { get; init; }
 
     /// <summary>How much such rows could move the gain.</summary>
-    public double Stake { get; init; }
+    public double ImpreciseShift { get; init; }
 
     /// <summary>Whether such rows matter so much that the draws say nothing.</summary>
-    public bool IsTooLoose => LooseInput is not null && !(Stake < Negligible * (Quantile(0.95) - Quantile(0.05)));
+    public bool IsTooImprecise =>
+        ImpreciseInput is not null && !(ImpreciseShift < Negligible * (Quantile(0.95) - Quantile(0.05)));
 
     public double Mean => Gains.Average();
 
@@ -67,8 +68,8 @@ internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceV
         Swing[] swings = Swing.Joined(samples.SelectMany(sample => sample.Swings));
         return new(total, swings, samples.Sum(sample => sample.AtFaceValue))
         {
-            LooseInput = samples.MaxBy(sample => sample.Stake)?.LooseInput,
-            Stake = samples.Sum(sample => sample.Stake),
+            ImpreciseInput = samples.MaxBy(sample => sample.ImpreciseShift)?.ImpreciseInput,
+            ImpreciseShift = samples.Sum(sample => sample.ImpreciseShift),
         };
     }
 
@@ -81,8 +82,8 @@ internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceV
         double[] leads = [.. Enumerable.Zip(Gains, other.Gains, Lead)];
         return new(leads, [], Lead(AtFaceValue, other.AtFaceValue))
         {
-            LooseInput = LooseInput ?? other.LooseInput,
-            Stake = Stake + other.Stake,
+            ImpreciseInput = ImpreciseInput ?? other.ImpreciseInput,
+            ImpreciseShift = ImpreciseShift + other.ImpreciseShift,
         };
 
         // A gain is a difference of profits, so its rounding is that of far larger numbers.

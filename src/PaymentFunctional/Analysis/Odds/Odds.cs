@@ -53,7 +53,7 @@ public sealed class Odds
             "is missing, and without today's price there is no gain to give the odds of; give it for every product"
         );
 
-    /// <summary>The odds of one product's policy, or an error if an estimate is too loose to give any.</summary>
+    /// <summary>The odds of one product's policy, or an error if an estimate is too imprecise to give any.</summary>
     /// <param name="scenario">The product, with a current price.</param>
     /// <param name="policy">What is recommended.</param>
     /// <param name="uncertainties">At most one for each input.</param>
@@ -73,8 +73,13 @@ public sealed class Odds
         return ProfitModel
             .Evaluate(scenario, policy)
             .Bind(_ =>
-                new ProductGain(scenario, [.. uncertainties], Course.Of(scenario, policy), Bends: false)
-                    .Judged()
+                new ProductGain(
+                    scenario,
+                    [.. uncertainties],
+                    FollowedPolicy.Of(scenario, policy),
+                    DrawsCurvature: false
+                )
+                    .ItsOdds()
                     .AsValidation()
             );
     }
@@ -88,7 +93,7 @@ public sealed class Odds
     public static Validation<InputError, Odds> Of(
         BusinessPlan plan,
         IReadOnlyList<IReadOnlyList<Uncertainty>> uncertainties
-    ) => PlanOdds.Of(plan, uncertainties).Bind(odds => new Judged(odds.Whole, odds.Obstacle).AsValidation());
+    ) => PlanOdds.Of(plan, uncertainties).Bind(odds => new OrObstacle(odds.Whole, odds.Obstacle).AsValidation());
 
     /// <summary>
     /// The odds of a whole plan, from one list for all. Each product keeps its own value of an input, and takes the range
@@ -132,11 +137,11 @@ public sealed class Odds
     internal bool IsSureOf(Input input) =>
         drawn.Length > 0 && !drawn.Any(one => one == input || one == input.OtherForm);
 
-    /// <summary>The odds of a sample or, if it is too loose, the estimate that makes it so.</summary>
+    /// <summary>The odds of a sample or, if it is too imprecise, the estimate that makes it so.</summary>
     /// <param name="sample">The gain.</param>
     /// <param name="rows">What it is the sum of, if more may be added to it.</param>
     /// <param name="products">The odds of a plan's products.</param>
-    internal static Judged Of(
+    internal static OrObstacle Of(
         GainSample sample,
         ImmutableList<RowGain>? rows = null,
         IReadOnlyList<Odds?>? products = null
@@ -144,13 +149,13 @@ public sealed class Odds
     {
         const string problem =
             "has an error too large for odds to mean anything; pool the fit, add history, or give a range for it";
-        return sample.IsTooLoose
-            ? new(null, new(sample.LooseInput!, problem))
+        return sample.IsTooImprecise
+            ? new(null, new(sample.ImpreciseInput!, problem))
             : new(new(sample, rows) { Products = products ?? [] }, null);
     }
 
     /// <summary>Odds, or else why there are none.</summary>
-    internal readonly record struct Judged(Odds? Odds, InputError? Obstacle)
+    internal readonly record struct OrObstacle(Odds? Odds, InputError? Obstacle)
     {
         public Validation<InputError, Odds> AsValidation() => Odds is null ? Obstacle! : Odds;
     }

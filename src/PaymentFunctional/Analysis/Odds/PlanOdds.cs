@@ -48,7 +48,7 @@ public sealed class PlanOdds
         ArgumentNullException.ThrowIfNull(uncertainties);
         ArgumentNullException.ThrowIfNull(options);
         ArgumentOutOfRangeException.ThrowIfNotEqual(uncertainties.Count, plan.Products.Count);
-        return plan.Gain is null ? Odds.NoGain : Draw(plan, new(plan, uncertainties, bends: false, options));
+        return plan.Gain is null ? Odds.NoGain : Draw(plan, new(plan, uncertainties, drawsCurvature: false, options));
     }
 
     internal static PlanOdds Draw(BusinessPlan plan, DrawnPlans drawn)
@@ -57,12 +57,12 @@ public sealed class PlanOdds
         DrawnPlans.Comparison[] overKept = plan.During(drawn.Options).OnTodaysTerms is { } kept
             ? [new(plan, kept)]
             : [];
-        Odds.Judged[] judged = new Odds.Judged[plan.Products.Count];
+        Odds.OrObstacle[] judged = new Odds.OrObstacle[plan.Products.Count];
         GainSample[] gains = drawn.Gains([overToday, .. overKept], (place, product) =>
             judged[place] = Odds.Of(overToday.GainOf(place, product))
         );
         IReadOnlyList<Odds?> products = [.. judged.Select(one => one.Odds)];
-        Odds.Judged whole = Odds.Of(gains[0], drawn.RowsOf(overToday), products);
+        Odds.OrObstacle whole = Odds.Of(gains[0], drawn.RowsOf(overToday), products);
         return new()
         {
             Whole = whole.Odds,

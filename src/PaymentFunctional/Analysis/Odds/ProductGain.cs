@@ -3,9 +3,14 @@ namespace PaymentFunctional;
 /// <summary>What a product that is solved alone gains over today, with all that is needed to draw it again for a sum.</summary>
 /// <param name="Product">The product.</param>
 /// <param name="Uncertainties">At most one for each input.</param>
-/// <param name="Course">What is advised.</param>
-/// <param name="Bends">Whether the shape of the demand curve is drawn too.</param>
-internal sealed record ProductGain(Scenario Product, Uncertainty[] Uncertainties, Course Course, bool Bends)
+/// <param name="FollowedPolicy">What is advised.</param>
+/// <param name="DrawsCurvature">Whether the shape of the demand curve is drawn too.</param>
+internal sealed record ProductGain(
+    Scenario Product,
+    Uncertainty[] Uncertainties,
+    FollowedPolicy FollowedPolicy,
+    bool DrawsCurvature
+)
 {
     public static Odds? OddsOfSum(IEnumerable<ProductGain> gains)
     {
@@ -19,9 +24,9 @@ internal sealed record ProductGain(Scenario Product, Uncertainty[] Uncertainties
     }
 
     /// <param name="drawn">The product's own draws, if they are at hand.</param>
-    public Odds.Judged Judged(DrawnProduct? drawn = null) =>
-        Odds.Of(drawn?.OverToday(Course) ?? InStream(0), [InStream]);
+    public Odds.OrObstacle ItsOdds(DrawnProduct? drawn = null) =>
+        Odds.Of(drawn?.OverToday(FollowedPolicy) ?? InStream(0), [InStream]);
 
     private GainSample InStream(int stream) =>
-        new DrawnProduct(Product, Uncertainties, Bends, stream).OverToday(Course);
+        new DrawnProduct(Product, Uncertainties, DrawsCurvature, stream).OverToday(FollowedPolicy);
 }

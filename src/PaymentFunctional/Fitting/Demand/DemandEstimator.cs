@@ -10,7 +10,7 @@ internal sealed class DemandEstimator
     private const double LeastMove = 1.02;
 
     /// <summary>An elasticity that a small move of the price shows only by accident.</summary>
-    private const double Incredible = 25;
+    private const double ImplausibleElasticity = 25;
 
     /// <summary>Periods beyond the number of coefficients, without which a standard error means nothing.</summary>
     private const int SparePeriods = 2;
@@ -52,7 +52,7 @@ internal sealed class DemandEstimator
 
     /// <param name="history">In time order, unless every period has a date.</param>
     /// <param name="periodDays">The length of a period that does not give its own.</param>
-    public static DemandEvidence Weigh(IReadOnlyList<SalesPeriod> history, double periodDays)
+    public static DemandEvidence Regress(IReadOnlyList<SalesPeriod> history, double periodDays)
     {
         if (history.Count == 0)
         {
@@ -132,10 +132,10 @@ internal sealed class DemandEstimator
             Advance = Slope(advance, 1),
             Credit = Slope(credit, 1),
             ErrorOfMarket = years => errors.Of([1, .. used.Select(regressor => Standardised(regressor, years))]),
-            Obstacle = (beta[1], -beta[1] / price.Spread * price.Mean) switch
+            Obstacle = (beta[1], -beta[1] / price.StandardDeviation * price.Mean) switch
             {
                 (> -NoEffect, _) => new(FitNoticeKind.SalesRiseWithPrice),
-                (_, > Incredible) when price.Max < 1.1 * price.Min => new(FitNoticeKind.PriceBarelyMoved),
+                (_, > ImplausibleElasticity) when price.Max < 1.1 * price.Min => new(FitNoticeKind.PriceBarelyMoved),
                 _ => null,
             },
         };
@@ -149,7 +149,7 @@ internal sealed class DemandEstimator
             }
 
             double error = errors.Of([0, .. used.Select(other => other == regressor ? 1.0 : 0)]);
-            return new(sign * beta[at + 1] / regressor.Spread, error / regressor.Spread);
+            return new(sign * beta[at + 1] / regressor.StandardDeviation, error / regressor.StandardDeviation);
         }
     }
 
@@ -160,6 +160,6 @@ internal sealed class DemandEstimator
         value = regressor == price ? 0 : value;
         value = regressor == advance ? Math.Min(years, 0) : value;
         value = regressor == credit ? Math.Max(years, 0) : value;
-        return (value - regressor.Mean) / regressor.Spread;
+        return (value - regressor.Mean) / regressor.StandardDeviation;
     }
 }

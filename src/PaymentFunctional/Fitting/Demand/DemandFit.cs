@@ -224,7 +224,7 @@ public sealed record DemandFit
     {
         ArgumentNullException.ThrowIfNull(history);
         return Validated.Unless([Input.PeriodDays.Check(periodDays), .. history.Select(Check)], () =>
-            DemandVerdict.On(DemandEstimator.Weigh(history, periodDays))
+            DemandVerdict.On(DemandEstimator.Regress(history, periodDays))
         );
 
         InputError? Check(SalesPeriod period, int index) =>

@@ -17,10 +17,10 @@ internal sealed class RegressionErrors
 
     private readonly double[][] columns;
     private readonly double[,] bread;
-    private readonly double[] own;
-    private readonly double[] pooled;
+    private readonly double[] hc3Variances;
+    private readonly double[] modelVariances;
     private readonly double correlation;
-    private readonly double widening;
+    private readonly double studentFactor;
 
     /// <param name="columns">The regressors, with the periods in time order.</param>
     /// <param name="residuals">Sales less their fitted means.</param>
@@ -36,24 +36,24 @@ internal sealed class RegressionErrors
         double[] roots = Array.ConvertAll(means, Math.Sqrt);
         double[] scaled = Each(count, row => residuals[row] / (roots[row] * Math.Sqrt(roots[row])));
         correlation = Correlation(scaled, columns.Length);
-        double freedom = Math.Max(1, count - Absorbed(roots));
-        double between = Dot(scaled, scaled) / freedom;
-        double ofCounts = Each(count, row => residuals[row] * residuals[row] / means[row]).Sum() / freedom;
+        double degreesOfFreedom = Math.Max(1, count - EffectiveParameters(roots));
+        double between = Dot(scaled, scaled) / degreesOfFreedom;
+        double ofCounts = Each(count, row => residuals[row] * residuals[row] / means[row]).Sum() / degreesOfFreedom;
         double ofShares =
-            Each(count, row => residuals[row] * residuals[row] / (means[row] * means[row])).Sum() / freedom;
+            Each(count, row => residuals[row] * residuals[row] / (means[row] * means[row])).Sum() / degreesOfFreedom;
 
         double[] leverages = Each(count, row => means[row] * Leverage(row));
-        pooled = Each(count, row =>
+        modelVariances = Each(count, row =>
             leverages[row] > Influential
                 ? means[row] * Math.Max(ofCounts, ofShares * means[row])
                 : between * means[row] * roots[row]
         );
-        own = Each(count, row =>
+        hc3Variances = Each(count, row =>
             leverages[row] > 0.99
-                ? pooled[row]
+                ? modelVariances[row]
                 : residuals[row] * residuals[row] / ((1 - leverages[row]) * (1 - leverages[row]))
         );
-        widening = Widening(
+        studentFactor = StudentFactor(
             (count - columns.Length) * (1 - (correlation * correlation)) / (1 + (correlation * correlation))
         );
     }
@@ -64,9 +64,9 @@ internal sealed class RegressionErrors
         double[] direction = Each(columns.Length, one =>
             Each(columns.Length, other => bread[one, other] * weights[other]).Sum()
         );
-        double[] pulls = new double[pooled.Length];
+        double[] contributions = new double[modelVariances.Length];
         double robust = 0;
-        for (int row = 0; row < pulls.Length; row++)
+        for (int row = 0; row < contributions.Length; row++)
         {
             double influence = 0;
             for (int column = 0; column < columns.Length; column++)
@@ -74,13 +74,13 @@ internal sealed class RegressionErrors
                 influence += direction[column] * columns[column][row];
             }
 
-            robust += influence * influence * own[row];
-            pulls[row] = influence * Math.Sqrt(pooled[row]);
+            robust += influence * influence * hc3Variances[row];
+            contributions[row] = influence * Math.Sqrt(modelVariances[row]);
         }
 
-        double independent = Dot(pulls, pulls);
-        double serial = independent > 0 ? Math.Max(1, Correlated(pulls, pulls) / independent) : 1;
-        return widening * Math.Sqrt(serial * Math.Max(robust, independent));
+        double independent = Dot(contributions, contributions);
+        double serial = independent > 0 ? Math.Max(1, Correlated(contributions, contributions) / independent) : 1;
+        return studentFactor * Math.Sqrt(serial * Math.Max(robust, independent));
     }
 
     private static double[] Each(int count, Func<int, double> value)
@@ -119,10 +119,13 @@ internal sealed class RegressionErrors
     /// <summary>
     /// Student's 97.5% point over the normal's. Past ten degrees of freedom, Fisher's series gives it to four digits.
     /// </summary>
-    private static double Widening(double freedom) =>
-        freedom > 10
-            ? 1 + (1.21036 / freedom) + (1.44 / (freedom * freedom)) + (1.3 / Math.Pow(freedom, 3))
-            : StudentT.InvCDF(0, 1, Math.Max(2, freedom), 0.975) / 1.959964;
+    private static double StudentFactor(double degreesOfFreedom) =>
+        degreesOfFreedom > 10
+            ? 1
+                + (1.21036 / degreesOfFreedom)
+                + (1.44 / (degreesOfFreedom * degreesOfFreedom))
+                + (1.3 / Math.Pow(degreesOfFreedom, 3))
+            : StudentT.InvCDF(0, 1, Math.Max(2, degreesOfFreedom), 0.975) / 1.959964;
 
     private double Leverage(int row)
     {
@@ -141,7 +144,7 @@ internal sealed class RegressionErrors
     /// <summary>
     /// The degrees of freedom that the fit takes from the residuals: one a coefficient, and more under correlation.
     /// </summary>
-    private double Absorbed(double[] roots)
+    private double EffectiveParameters(double[] roots)
     {
         double[][] weighted = Array.ConvertAll(columns, column => Each(roots.Length, row => roots[row] * column[row]));
         double trace = Each(columns.Length, one =>

@@ -16,7 +16,7 @@ internal sealed class Regressor
         Min = ArrayStatistics.Minimum(Values);
         Max = ArrayStatistics.Maximum(Values);
         Mean = Min == Max ? Min : Values.Average();
-        Spread = Min == Max ? 0 : ArrayStatistics.PopulationStandardDeviation(Values);
+        StandardDeviation = Min == Max ? 0 : ArrayStatistics.PopulationStandardDeviation(Values);
     }
 
     public double[] Values { get; }
@@ -27,12 +27,12 @@ internal sealed class Regressor
 
     public double Mean { get; }
 
-    public double Spread { get; }
+    public double StandardDeviation { get; }
 
     /// <summary>By more than the last digits of a spreadsheet's arithmetic.</summary>
     public bool Varies => Max - Min > 1e-9 * Math.Abs(Max);
 
-    public bool IsFinite => double.IsFinite(Mean) && (!Varies || double.IsNormal(Spread));
+    public bool IsFinite => double.IsFinite(Mean) && (!Varies || double.IsNormal(StandardDeviation));
 
     /// <summary>
     /// Those that vary and add something to the ones before them. The last of a set of categories adds nothing.
@@ -58,5 +58,5 @@ internal sealed class Regressor
         }
     }
 
-    public double[] Standardised() => Array.ConvertAll(Values, value => (value - Mean) / Spread);
+    public double[] Standardised() => Array.ConvertAll(Values, value => (value - Mean) / StandardDeviation);
 }

@@ -112,13 +112,13 @@ public sealed record YearlySales
     ) =>
         from cause in Enum.GetValues<LeftOut>()
         where cause != PaymentFunctional.LeftOut.Unwanted
-        let judged = cause switch
+        let classified = cause switch
         {
             PaymentFunctional.LeftOut.OtherUnit => products.Sum(product => product.OtherLevel),
             PaymentFunctional.LeftOut.Credits => -products.Sum(product => product.Credited),
             _ => 0,
         }
-        select (cause, unread[cause].Sum() + judged);
+        select (cause, unread[cause].Sum() + classified);
 
     private static double Sold(DemandFit fit) => fit.Evidence.Booked?.Sold ?? 0;
 

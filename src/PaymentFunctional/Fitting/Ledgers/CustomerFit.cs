@@ -9,7 +9,7 @@ public sealed record CustomerFit
     private const int Change = 3;
 
     /// <summary>So many show today's terms, whatever came before.</summary>
-    private const int Habit = 10;
+    private const int LongRun = 10;
 
     private CustomerFit() { }
 
@@ -120,7 +120,7 @@ public sealed record CustomerFit
         ];
         PaymentTerms[] terms = Array.ConvertAll(recent, one => one.Terms ?? PaymentTerms.Net(one.Invoice.PaymentDays));
         int run = last is null ? 0 : terms.TakeWhile(terms[0].Match).Count();
-        if (run >= Habit || (run >= Change && !terms[run..].Any(terms[0].Match)))
+        if (run >= LongRun || (run >= Change && !terms[run..].Any(terms[0].Match)))
         {
             return terms[0];
         }

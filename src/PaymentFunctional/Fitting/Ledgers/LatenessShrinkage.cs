@@ -7,37 +7,48 @@ internal static class LatenessShrinkage
     public static ShrunkEstimate[]? Of(Invoice[][] customers)
     {
         double? usual = MeanOfPaid(customers.SelectMany(own => own));
-        Record[] records = Array.ConvertAll(customers, own => Record.Of(own, MeanOfPaid(own) ?? usual));
-        Record[] seen = Array.FindAll(records, record => record.Count > 0);
+        Experience[] experiences = Array.ConvertAll(customers, own => Experience.Of(own, MeanOfPaid(own) ?? usual));
+        Experience[] seen = Array.FindAll(experiences, experience => experience.SampleSize > 0);
         if (seen is [])
         {
             return null;
         }
 
-        double count = seen.Sum(record => record.Count);
-        double mean = seen.Sum(record => record.Count * record.Days) / count;
-        double scatter = seen.Sum(record => record.Count * Math.Pow(record.Days - mean, 2));
+        double sampleSize = seen.Sum(experience => experience.SampleSize);
+        double mean = seen.Sum(experience => experience.SampleSize * experience.Days) / sampleSize;
+        double betweenSquares = seen.Sum(experience => experience.SampleSize * Math.Pow(experience.Days - mean, 2));
 
         // With one invoice each, nothing tells the two kinds of scatter apart, and they are taken to be equal.
-        double within =
-            count > seen.Length + 1e-9
-                ? seen.Sum(record => record.Scatter) / (count - seen.Length)
-                : scatter / (2 * count);
-        double effective = count - (seen.Sum(record => record.Count * record.Count) / count);
-        double between = seen.Length == 1 ? 0 : Math.Max(0, (scatter - ((seen.Length - 1) * within)) / effective);
-        double trust = seen.Sum(OwnShare);
-        double centre = trust > 0 ? seen.Sum(record => OwnShare(record) * record.Days) / trust : mean;
-        double centreError = Math.Sqrt(trust > 0 ? between / trust : within / count);
-        return Array.ConvertAll(records, record =>
+        double withinVariance =
+            sampleSize > seen.Length + 1e-9
+                ? seen.Sum(experience => experience.SumOfSquares) / (sampleSize - seen.Length)
+                : betweenSquares / (2 * sampleSize);
+        double betweenDivisor =
+            sampleSize - (seen.Sum(experience => experience.SampleSize * experience.SampleSize) / sampleSize);
+        double betweenVariance =
+            seen.Length == 1
+                ? 0
+                : Math.Max(0, (betweenSquares - ((seen.Length - 1) * withinVariance)) / betweenDivisor);
+        double totalCredibility = seen.Sum(Credibility);
+        double centre =
+            totalCredibility > 0
+                ? seen.Sum(experience => Credibility(experience) * experience.Days) / totalCredibility
+                : mean;
+        double centreError = Math.Sqrt(
+            totalCredibility > 0 ? betweenVariance / totalCredibility : withinVariance / sampleSize
+        );
+        return Array.ConvertAll(experiences, experience =>
         {
-            double own = OwnShare(record);
+            double own = Credibility(experience);
             double shared = (1 - own) * centreError;
-            double days = centre + (own * (record.Days - centre));
-            return new ShrunkEstimate(days, Math.Sqrt(((1 - own) * between) + (shared * shared)), shared, own);
+            double days = centre + (own * (experience.Days - centre));
+            return new ShrunkEstimate(days, Math.Sqrt(((1 - own) * betweenVariance) + (shared * shared)), shared, own);
         });
 
-        double OwnShare(Record record) =>
-            between * record.Count == 0 ? 0 : between / (between + (within / record.Count));
+        double Credibility(Experience experience) =>
+            betweenVariance * experience.SampleSize == 0
+                ? 0
+                : betweenVariance / (betweenVariance + (withinVariance / experience.SampleSize));
     }
 
     private static double? MeanOfPaid(IEnumerable<Invoice> invoices) =>
@@ -46,12 +57,12 @@ internal static class LatenessShrinkage
             : null;
 
     /// <param name="Days">A customer's mean lateness, by amount.</param>
-    /// <param name="Count">The equal invoices that would say as much.</param>
-    /// <param name="Scatter">The sum of squares that those would have.</param>
-    private readonly record struct Record(double Days, double Count, double Scatter)
+    /// <param name="SampleSize">The effective sample size of invoices weighted by amount: Kish's (Σw)²/Σw².</param>
+    /// <param name="SumOfSquares">About the mean, at that sample size.</param>
+    private readonly record struct Experience(double Days, double SampleSize, double SumOfSquares)
     {
         /// <summary>As for a whole ledger, an open invoice will be at least as late as the paid ones were.</summary>
-        public static Record Of(Invoice[] invoices, double? ofPaid)
+        public static Experience Of(Invoice[] invoices, double? ofPaid)
         {
             Invoice[] measured = Array.FindAll(invoices, invoice => invoice.Lateness is not null);
             if (measured is [])
@@ -60,9 +71,13 @@ internal static class LatenessShrinkage
             }
 
             double days = Lateness.ByAmount(measured, Late);
-            double count =
+            double sampleSize =
                 measured.Sum(invoice => invoice.Amount) / Lateness.ByAmount(measured, invoice => invoice.Amount);
-            return new(days, count, count * Lateness.ByAmount(measured, invoice => Math.Pow(Late(invoice) - days, 2)));
+            return new(
+                days,
+                sampleSize,
+                sampleSize * Lateness.ByAmount(measured, invoice => Math.Pow(Late(invoice) - days, 2))
+            );
 
             double Late(Invoice invoice) =>
                 invoice.IsOpen ? Math.Max(invoice.Lateness!.Value, ofPaid ?? 0) : invoice.Lateness!.Value;

@@ -21,19 +21,19 @@ internal static class RiskShrinkage
         Debt[][] debts = Array.ConvertAll(customers, Debt.Among);
         double[] losses = [.. debts.SelectMany(own => own).Select(debt => debt.Lost).Where(lost => lost > 0)];
         double severity = losses is [] ? 1 : losses.Sum(lost => lost * lost) / losses.Sum();
-        Record[] records = Array.ConvertAll(debts, own => Record.Of(own, severity));
-        if (records.All(record => record.Exposure == 0))
+        Experience[] experiences = Array.ConvertAll(debts, own => Experience.Of(own, severity));
+        if (experiences.All(experience => experience.Exposure == 0))
         {
             return null;
         }
 
-        Spread[] spreads = [.. Shapes.Select(shape => Spread.Of(shape, records))];
-        double likeliest = spreads.Max(spread => spread.LogEvidence);
-        double[] weights = Array.ConvertAll(spreads, spread => Math.Exp(spread.LogEvidence - likeliest));
+        GammaPrior[] priors = [.. Shapes.Select(shape => GammaPrior.Of(shape, experiences))];
+        double likeliest = priors.Max(gamma => gamma.LogEvidence);
+        double[] weights = Array.ConvertAll(priors, gamma => Math.Exp(gamma.LogEvidence - likeliest));
         double total = weights.Sum();
-        return Array.ConvertAll(records, record =>
+        return Array.ConvertAll(experiences, experience =>
         {
-            ShrunkEstimate[] each = Array.ConvertAll(spreads, spread => spread.For(record));
+            ShrunkEstimate[] each = Array.ConvertAll(priors, gamma => gamma.For(experience));
             double risk = Mean(one => one.Value);
             double variance = Mean(one => Math.Pow(one.StandardError, 2) + Math.Pow(one.Value - risk, 2));
             return new ShrunkEstimate(
@@ -48,18 +48,18 @@ internal static class RiskShrinkage
         });
     }
 
-    /// <summary>A customer's debts, as the whole losses and the years of equal invoices that would say as much.</summary>
-    private readonly record struct Record(double Losses, double Exposure)
+    /// <summary>A customer's debts, as a count of losses and years of exposure at their effective sample size.</summary>
+    private readonly record struct Experience(double Losses, double Exposure)
     {
-        public static Record Of(Debt[] debts, double severity)
+        public static Experience Of(Debt[] debts, double severity)
         {
             // What is lost was at risk for half of its term, on average.
             double years = debts.Sum(debt => debt.Weight * debt.Years * (1 - (debt.Lost / 2)));
-            double worth = debts is []
+            double effectiveScale = debts is []
                 ? 0
                 : debts.Sum(debt => debt.Weight * debt.Years)
                     / (severity * debts.Sum(debt => debt.Weight * debt.Weight * debt.Years));
-            return new(worth * debts.Sum(debt => debt.Weight * debt.Lost), worth * years);
+            return new(effectiveScale * debts.Sum(debt => debt.Weight * debt.Lost), effectiveScale * years);
         }
     }
 
@@ -68,18 +68,18 @@ internal static class RiskShrinkage
     /// <param name="Mean">μ.</param>
     /// <param name="Error">That of ln μ.</param>
     /// <param name="LogEvidence">How well it fits, by Laplace's approximation.</param>
-    private readonly record struct Spread(double Shape, double Mean, double Error, double LogEvidence)
+    private readonly record struct GammaPrior(double Shape, double Mean, double Error, double LogEvidence)
     {
-        public static Spread Of(double shape, Record[] records)
+        public static GammaPrior Of(double shape, Experience[] experiences)
         {
             // With very few customers, the whole prior would leave the mean without a peak.
-            double prior = Math.Min(PriorLosses, shape * records.Count(one => one.Exposure > 0) / 2);
+            double prior = Math.Min(PriorLosses, shape * experiences.Count(one => one.Exposure > 0) / 2);
             double logMean = Bisection.FindRoot(log => Score(Math.Exp(log)), -60, 60, 1e-7, 200);
             double mean = Math.Exp(logMean);
-            double information = records.Sum(one =>
+            double information = experiences.Sum(one =>
                 shape * mean * one.Exposure * (shape + one.Losses) / Math.Pow(shape + (mean * one.Exposure), 2)
             );
-            double likelihood = records.Sum(one =>
+            double likelihood = experiences.Sum(one =>
                 SpecialFunctions.GammaLn(shape + one.Losses)
                 - SpecialFunctions.GammaLn(shape)
                 + (one.Losses * Math.Log(mean / shape))
@@ -94,16 +94,18 @@ internal static class RiskShrinkage
 
             double Score(double risk) =>
                 prior
-                + records.Sum(one => shape * (one.Losses - (risk * one.Exposure)) / (shape + (risk * one.Exposure)));
+                + experiences.Sum(one =>
+                    shape * (one.Losses - (risk * one.Exposure)) / (shape + (risk * one.Exposure))
+                );
         }
 
-        public ShrunkEstimate For(Record record)
+        public ShrunkEstimate For(Experience experience)
         {
-            double expected = Mean * record.Exposure;
+            double expected = Mean * experience.Exposure;
             double own = expected / (Shape + expected);
-            double risk = Mean * (Shape + record.Losses) / (Shape + expected);
+            double risk = Mean * (Shape + experience.Losses) / (Shape + expected);
             double shared = risk * (1 - own) * Error;
-            return new(risk, Math.Sqrt((risk * risk / (Shape + record.Losses)) + (shared * shared)), shared, own);
+            return new(risk, Math.Sqrt((risk * risk / (Shape + experience.Losses)) + (shared * shared)), shared, own);
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace PaymentFunctional;
 
-/// <summary>Weighs one product's periods by themselves.</summary>
+/// <summary>The evidence of one product's periods by themselves.</summary>
 internal static class HistoryEvidence
 {
     /// <param name="id">The product.</param>
@@ -16,10 +16,10 @@ internal static class HistoryEvidence
         int inFile
     )
     {
-        Lulls lulls = new(Trickles.LeftOutOf(periods), inFile);
-        SalesHistory history = new(id, calendar, lulls.Judged(), today);
+        ZeroRuns zeroRuns = new(PartialStockOuts.LeftOutOf(periods), inFile);
+        SalesHistory history = new(id, calendar, zeroRuns.Classified(), today);
         SoldPeriod[] fitted = history.Fitted;
-        DemandEvidence own = Weigh(fitted);
+        DemandEvidence own = Regress(fitted);
         DemandEvidence evidence = own with
         {
             History = history,
@@ -27,7 +27,7 @@ internal static class HistoryEvidence
             LatestTerms = periods[^1].Terms,
             Prices = new(Math.Min(own.Prices.Min, today.Paid), Math.Max(own.Prices.Max, today.Paid)),
         };
-        if (lulls.HasStopped)
+        if (zeroRuns.HasStopped)
         {
             DateOnly last = DateOnly.FromDayNumber(fitted[^1].Sales[^1].Day);
             return evidence with
@@ -46,8 +46,8 @@ internal static class HistoryEvidence
         };
     }
 
-    private static DemandEvidence Weigh(SoldPeriod[] periods) =>
-        DemandEstimator.Weigh(Array.ConvertAll(periods, period => period.ToSalesPeriod()), periodDays: 1);
+    private static DemandEvidence Regress(SoldPeriod[] periods) =>
+        DemandEstimator.Regress(Array.ConvertAll(periods, period => period.ToSalesPeriod()), periodDays: 1);
 
     private static double MeanDemand(SalesHistory history)
     {
@@ -67,19 +67,19 @@ internal static class HistoryEvidence
             return null;
         }
 
-        DemandEvidence without = Weigh(Array.FindAll(periods, period => period.Number != largest.Number));
+        DemandEvidence without = Regress(Array.FindAll(periods, period => period.Number != largest.Number));
         double slope = evidence.Price!.Value.Value;
         return without is { Obstacle: null, Price: { } other } && Math.Abs(other.Value - slope) < slope / 3
             ? null
             : new(FitNoticeKind.RestsOnOneOrder, order.Units) { Date = DateOnly.FromDayNumber(order.Day) };
     }
 
-    private static IEnumerable<FitNotice> Remarks(SoldPeriod[] unjudged, SalesHistory history)
+    private static IEnumerable<FitNotice> Remarks(SoldPeriod[] unclassified, SalesHistory history)
     {
-        int lost = unjudged.Count(period => period.Standing == Standing.Missing);
+        int lost = unclassified.Count(period => period.Standing == Standing.Missing);
         int outOfStock = history.Periods.Count(period => period.Standing == Standing.Missing) - lost;
         int offSeason = history.Periods.Count(period => period.Standing == Standing.OffSeason);
-        double latest = unjudged.Last(period => period.HasSales).ListPrice;
+        double latest = unclassified.Last(period => period.HasSales).ListPrice;
         double today = history.Today.List;
         if (lost > 0)
         {

@@ -12,7 +12,7 @@ namespace PaymentFunctional;
 internal readonly record struct LineScatter(int Periods, double Lines, double Sum, double Squares, double Within)
 {
     /// <summary>The lines beyond one a period that can show the scatter within periods.</summary>
-    private const int Telling = 10;
+    private const int FewestLines = 10;
 
     /// <summary>Whether periods differ by no more than their lines do: Fisher's F, against four of its deviations.</summary>
     public bool IsByChance
@@ -23,7 +23,7 @@ internal readonly record struct LineScatter(int Periods, double Lines, double Su
             double ofLines = Lines - Periods;
             double between = Squares - (Sum * Sum / Lines) - Within;
             double most = 1 + (4 * Math.Sqrt((2 / ofPeriods) + (2 / ofLines)));
-            return ofPeriods > 0 && ofLines >= Telling && between / ofPeriods < most * Within / ofLines;
+            return ofPeriods > 0 && ofLines >= FewestLines && between / ofPeriods < most * Within / ofLines;
         }
     }
 

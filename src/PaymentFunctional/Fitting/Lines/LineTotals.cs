@@ -3,7 +3,7 @@ namespace PaymentFunctional;
 /// <summary>Notices a line's total that was taken for its price.</summary>
 internal static class LineTotals
 {
-    private const int Telling = 5;
+    private const int FewestLines = 5;
 
     /// <summary>Whether, where the quantity changes from one sale to the next, the price mostly changes in step with it.</summary>
     public static bool PassForPrices(ReadOnlySpan<Sale> sold)
@@ -21,6 +21,6 @@ internal static class LineTotals
             }
         }
 
-        return inStep >= Telling && 3 * inStep > changes;
+        return inStep >= FewestLines && 3 * inStep > changes;
     }
 }

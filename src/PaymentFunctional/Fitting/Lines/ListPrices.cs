@@ -11,7 +11,7 @@ internal sealed class ListPrices(SoldPeriod[] sold)
     private const int AloneDays = 14;
 
     /// <summary>The lines that a period needs to show a price of its own.</summary>
-    private const int Telling = 3;
+    private const int FewestLines = 3;
 
     /// <summary>Within this factor, a price is near another.</summary>
     private const double Near = 1.6;
@@ -57,7 +57,7 @@ internal sealed class ListPrices(SoldPeriod[] sold)
         double usual = Commonest(
             sold.AsSpan(Math.Max(0, at - (Window / 2))..Math.Min(sold.Length, at + (Window / 2) + 1))
         );
-        return period.Lines >= Telling && !Charges(period, usual) ? period.Price : usual;
+        return period.Lines >= FewestLines && !Charges(period, usual) ? period.Price : usual;
     }
 
     /// <summary>A price that was worked out from a rounded total is off by a little.</summary>
@@ -95,7 +95,7 @@ internal sealed class ListPrices(SoldPeriod[] sold)
         bool isOneLine = sold[at].Lines == 1 && recent.Count(period => Charges(period, price)) == 1;
         if (usualPeriods < 3 || 2 * usualPeriods <= recent.Length)
         {
-            return isOneLine && recent.Length > Telling && recent[..^1].All(period => !IsNear(price, period.Price));
+            return isOneLine && recent.Length > FewestLines && recent[..^1].All(period => !IsNear(price, period.Price));
         }
 
         if (AreAlike(price, usual))
@@ -111,7 +111,7 @@ internal sealed class ListPrices(SoldPeriod[] sold)
         int days = alone == 0 ? 0 : DaysOf(recent[^alone..]);
         return isOneLine
             || days < AloneDays
-            || (wasASecondLevel && recent[^alone..].Sum(period => period.Lines) < 2 * Telling);
+            || (wasASecondLevel && recent[^alone..].Sum(period => period.Lines) < 2 * FewestLines);
     }
 
     /// <summary>Single days are spread out, so the time between them counts.</summary>

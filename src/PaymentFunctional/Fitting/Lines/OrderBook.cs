@@ -8,7 +8,7 @@ internal sealed class OrderBook(Period period)
     private readonly SalesCalendar calendar = new(period);
     private readonly Dictionary<string, ProductLines> products = [];
     private readonly SaleQueue queue = new();
-    private readonly Takings takings = new();
+    private readonly BookedRevenue bookedRevenue = new();
 
     /// <summary>The terms that lines have had, so that a line need hold only a number.</summary>
     private readonly Dictionary<PaymentTerms, int> terms = [];
@@ -39,11 +39,11 @@ internal sealed class OrderBook(Period period)
 
         if (line.Paid == 0)
         {
-            takings.LeaveOut(line, LeftOut.NoPrice);
+            bookedRevenue.LeaveOut(line, LeftOut.NoPrice);
         }
         else
         {
-            takings.Add(line);
+            bookedRevenue.Add(line);
         }
 
         ProductOf(line).Add(line, line.Terms is { } given ? Counted(given) : -1);
@@ -64,11 +64,11 @@ internal sealed class OrderBook(Period period)
             Array.Fill(ranks, Array.IndexOf(rising, usual));
         }
 
-        BookedYear year = takings.Of(span);
+        BookedYear year = bookedRevenue.Of(span);
         ProductLines[] all = [.. products.Values];
         DemandEvidence[] evidence = Batches.All(
             all.Length,
-            at => all[at].Weigh(span, (rising, ranks), year),
+            at => all[at].Regress(span, (rising, ranks), year),
             options.Threads,
             options.Progress
         );
@@ -112,7 +112,7 @@ internal sealed class OrderBook(Period period)
     /// <summary>A period in which the product did sell, though in no way that can be used, is missing rather than empty.</summary>
     private void LeaveOut(in OrderLine line, LeftOut cause)
     {
-        takings.LeaveOut(line, cause);
+        bookedRevenue.LeaveOut(line, cause);
         if (cause is LeftOut.Invalid or LeftOut.OtherUnit)
         {
             ProductOf(line).Lose(line.Date.DayNumber, lines: 1);

@@ -78,7 +78,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
     public IEnumerable<IEnumerable<Sale>> WithTerms() =>
         sales.Take(count).Where(sale => sale.Terms >= 0).GroupBy(sale => calendar.PeriodOf(sale.Day));
 
-    public DemandEvidence Weigh(SalesCalendar.Span span, (PaymentTerms[] Rising, int[] Ranks) terms, BookedYear year)
+    public DemandEvidence Regress(SalesCalendar.Span span, (PaymentTerms[] Rising, int[] Ranks) terms, BookedYear year)
     {
         foreach (ref Sale sale in sales.AsSpan(0, count))
         {

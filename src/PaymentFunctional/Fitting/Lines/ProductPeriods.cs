@@ -79,7 +79,7 @@ internal sealed class ProductPeriods(SalesCalendar calendar)
         HashSet<int> missing = lost?.MissingPeriods([.. periods.Select(one => one.Number)], span.Dates) ?? [];
         PaymentTerms earliest = (Array.Find(periods, one => one.Terms is not null)?.Terms).GetValueOrDefault();
         int wait = periods[0].Number - span.First;
-        bool wasOnSale = wait > 0 && SlowSellers.ChanceOfMissing(periods, wait, span.Periods) >= Lulls.Unlikely;
+        bool wasOnSale = wait > 0 && SlowSellers.ChanceOfMissing(periods, wait, span.Periods) >= ZeroRuns.Significance;
         foreach ((int at, SoldPeriod one) in periods.Index())
         {
             double days = (one.Terms ?? earliest).DaysWithoutDiscount;

@@ -2,20 +2,20 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// The best way to order on a schedule, for a product whose value has one peak in its cycle or its order. The solver
-/// finds that summit off the steps, and the best whole number of deliveries or packs is near it.
+/// finds that peak off the steps, and the best whole number of deliveries or packs is near it.
 /// </summary>
 /// <param name="charged">The product, with its rate for capital.</param>
 /// <param name="range">Its terms.</param>
 /// <param name="tiers">Its quantity breaks.</param>
 /// <param name="regions">The limits of each.</param>
-internal sealed class SummitWalk(Scenario charged, TermRange range, Stocking[] tiers, Region[] regions)
+internal sealed class PeakWalk(Scenario charged, TermRange range, Stocking[] tiers, Region[] regions)
 {
     /// <summary>Most walks take two or three. Fine packs beside coarse price points could take millions.</summary>
     private const int MaxSteps = 64;
 
     private readonly Steps? packs = charged.LimitsInPlace.Packs;
     private readonly double rate = charged.Financing.CapitalRate;
-    private (double CycleDays, double Value)?[]? summits;
+    private (double CycleDays, double Value)?[]? peaks;
 
     private Rhythm OnACycle => Rhythm.OnACycle(packs);
 
@@ -25,13 +25,13 @@ internal sealed class SummitWalk(Scenario charged, TermRange range, Stocking[] t
     /// </summary>
     public Offer? Every(double deliveryDays)
     {
-        summits ??= [.. Enumerable.Range(0, tiers.Length).Select(Summit)];
+        peaks ??= [.. Enumerable.Range(0, tiers.Length).Select(PeakCycle)];
         Choice best = default;
         double bound = 0;
         for (int at = 0; at < tiers.Length; at++)
         {
             int tier = at;
-            if (summits[tier] is not (double cycleDays, double value))
+            if (peaks[tier] is not (double cycleDays, double value))
             {
                 return null;
             }
@@ -45,12 +45,12 @@ internal sealed class SummitWalk(Scenario charged, TermRange range, Stocking[] t
                 }
             }
 
-            // Rarer deliveries only make this way dearer, so its summit bounds them too.
+            // Rarer deliveries only make this way dearer, so its peak bounds them too.
             Rhythm whenNeeded = Rhythm.WhenNeeded(deliveryDays);
-            if (packs is not null && Smooth(tier, whenNeeded) is { Score.Attained: { } most } summit)
+            if (packs is not null && Smooth(tier, whenNeeded) is { Score.Attained: { } most } peak)
             {
                 bound = Math.Max(bound, most);
-                if (!TryWalk(ref best, packs.IndexOf(summit.Plan.OrderQuantity), InPacks))
+                if (!TryWalk(ref best, packs.IndexOf(peak.Plan.OrderQuantity), InPacks))
                 {
                     return null;
                 }
@@ -78,18 +78,18 @@ internal sealed class SummitWalk(Scenario charged, TermRange range, Stocking[] t
     }
 
     /// <summary>The fixed cycle at which a tier does best off its price points, and that value; at most 0 if it never pays.</summary>
-    private (double CycleDays, double Value)? Summit(int tier)
+    private (double CycleDays, double Value)? PeakCycle(int tier)
     {
         SupplyCost cost = tiers[tier].Cost;
         Peak peak = Smooth(tier, OnACycle);
         double days = peak.Plan.Policy.CycleDays;
         return cost.Safety.Growth == 0 || peak.Score.Attained is null
             ? (days, (peak.Score.Attained ?? 0) - (cost.ChargedHolding * OnACycle.LeftoverUnits))
-            : Climb(tier, days);
+            : PeakCycleWithSafetyStock(tier, days);
     }
 
     /// <summary>Safety stock grows with the cycle, which the solver leaves out. The peak over whole days is near the solver's.</summary>
-    private (double CycleDays, double Value)? Climb(int tier, double near)
+    private (double CycleDays, double Value)? PeakCycleWithSafetyStock(int tier, double near)
     {
         // A limit may rule out the whole day on either side.
         double above = Math.Floor(near) + 1;
@@ -114,14 +114,14 @@ internal sealed class SummitWalk(Scenario charged, TermRange range, Stocking[] t
     }
 
     /// <summary>
-    /// Off the price points, profit falls on both sides of its summit, so the walk ends where that is below the best
+    /// Off the price points, profit falls on both sides of its peak, so the walk ends where that is below the best
     /// found.
     /// </summary>
-    private bool TryWalk(ref Choice best, double summit, Func<double, Offer> at)
+    private bool TryWalk(ref Choice best, double peak, Func<double, Offer> at)
     {
         foreach (int direction in (ReadOnlySpan<int>)[-1, 1])
         {
-            double first = Math.Floor(summit) + (direction > 0 ? 1 : 0);
+            double first = Math.Floor(peak) + (direction > 0 ? 1 : 0);
             for (int steps = 0; first + (direction * steps) is >= 1 and < Steps.MostCounted and var count; steps++)
             {
                 (Choice choice, double bound) = at(count);

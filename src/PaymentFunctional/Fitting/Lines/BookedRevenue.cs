@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace PaymentFunctional;
 
 /// <summary>The money of a file's lines by day, summed before any of them is judged, so that a fit can be held to it.</summary>
-internal sealed class Takings
+internal sealed class BookedRevenue
 {
     private readonly Dictionary<int, Tally> used = [];
     private readonly Dictionary<(LeftOut Cause, int Day), Tally> leftOut = [];

@@ -9,7 +9,7 @@ namespace PaymentFunctional;
 /// <param name="NetPrice">Today's.</param>
 /// <param name="PriceSensitivity">λ.</param>
 /// <param name="Demand">Today's.</param>
-internal readonly record struct World(
+internal readonly record struct Realisation(
     Scenario Product,
     TermResponse Buyers,
     Blend Today,
@@ -18,8 +18,8 @@ internal readonly record struct World(
     double Demand
 )
 {
-    /// <summary>The worlds of a product that has a current price.</summary>
-    public static Worlds<World> Of(Scenario product, Uncertainty[] uncertainties, int stream)
+    /// <summary>The realisations of a product that has a current price.</summary>
+    public static Realisations<Realisation> Of(Scenario product, Uncertainty[] uncertainties, int stream)
     {
         DrawnInputs inputs = new(product.Given, TermResponse.Of(product), uncertainties);
         PaymentTerms terms = product.CurrentPaymentTerms.GetValueOrDefault();
@@ -42,22 +42,24 @@ internal readonly record struct World(
     /// <summary>What a move to some terms and a list price adds to ln D.</summary>
     /// <param name="terms">The terms.</param>
     /// <param name="price">The price.</param>
-    /// <param name="bend">κ of D = D0·(1 − κ·λ·Δp)^(1/κ): the paper's exponential at 0, and a straight line at 1.</param>
+    /// <param name="curvature">κ of D = D0·(1 − κ·λ·Δp)^(1/κ): the paper's exponential at 0, and a straight line at 1.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Response(in Blend terms, double price, double bend = 0) =>
-        terms.Shift - Today.Shift + Bent(PriceSensitivity * ((terms.Paid * price) - NetPrice), bend);
+    public double Response(in Blend terms, double price, double curvature = 0) =>
+        terms.Shift - Today.Shift + LogOfCurve(PriceSensitivity * ((terms.Paid * price) - NetPrice), curvature);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Profit(Course course, in Blend terms, in CostLine cost, double bend = 0)
+    public double Profit(FollowedPolicy followed, in Blend terms, in CostLine cost, double curvature = 0)
     {
-        double demand = Demand * Math.Exp(Response(terms, course.Price, bend));
-        return (demand * terms.Kept * terms.Paid * course.Price)
-            - course.CapitalCharge
-            - cost.At(demand, course, Product);
+        double demand = Demand * Math.Exp(Response(terms, followed.Price, curvature));
+        return (demand * terms.Kept * terms.Paid * followed.Price)
+            - followed.CapitalCharge
+            - cost.At(demand, followed, Product);
     }
 
     /// <summary>The logarithm of the curve at λ·Δp. A negative κ has a pole at a deep cut, which is kept out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Bent(double rise, double bend) =>
-        bend == 0 ? -rise : Math.Min(Math.Log(Math.Max(0, 1 - (bend * rise))) / bend, 1.5 * Math.Abs(rise));
+    private static double LogOfCurve(double rise, double curvature) =>
+        curvature == 0
+            ? -rise
+            : Math.Min(Math.Log(Math.Max(0, 1 - (curvature * rise))) / curvature, 1.5 * Math.Abs(rise));
 }

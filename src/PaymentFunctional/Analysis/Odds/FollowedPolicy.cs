@@ -12,7 +12,7 @@ namespace PaymentFunctional;
 /// <param name="Tier">The quantity break.</param>
 /// <param name="Rhythm">When orders are placed.</param>
 /// <param name="Financing">What settled the supplier's discount and the backorders.</param>
-internal sealed record Course(
+internal sealed record FollowedPolicy(
     PaymentTerms Terms,
     double Price,
     double CycleYears,
@@ -27,7 +27,7 @@ internal sealed record Course(
     public double CapitalCharge { get; init; }
 
     /// <summary>A policy with a free cycle.</summary>
-    public static Course Of(Scenario scenario, Policy policy)
+    public static FollowedPolicy Of(Scenario scenario, Policy policy)
     {
         PaymentTerms terms = scenario.TermsOf(policy);
         double demand = Blend.Of(scenario, terms).Demand(scenario, policy.Price);
@@ -46,7 +46,7 @@ internal sealed record Course(
     }
 
     /// <summary>Today's price at some terms, with the cycle that is cheapest at face value; null if nothing would sell.</summary>
-    public static Course? AtTodaysPrice(Scenario scenario, PaymentTerms terms)
+    public static FollowedPolicy? AtTodaysPrice(Scenario scenario, PaymentTerms terms)
     {
         double price = scenario.CurrentPrice.GetValueOrDefault();
         Blend blend = Blend.Of(scenario, terms);
@@ -61,15 +61,15 @@ internal sealed record Course(
     }
 
     /// <summary>A product's part in a plan; null if it is not stocked.</summary>
-    public static Course? Of(PlannedProduct product) =>
+    public static FollowedPolicy? Of(PlannedProduct product) =>
         Of(product.Scenario, product.Plan?.Policy.Terms ?? default, product.Choice);
 
     /// <summary>The same in the best plan at today's prices and terms.</summary>
-    public static Course? Today(PlannedProduct product) =>
+    public static FollowedPolicy? Today(PlannedProduct product) =>
         Of(product.Scenario, product.Scenario.CurrentPaymentTerms.GetValueOrDefault(), product.Today);
 
     /// <summary>A choice of the planner; null if it is not to stock the product.</summary>
-    public static Course? Of(Scenario scenario, PaymentTerms terms, Choice choice) =>
+    public static FollowedPolicy? Of(Scenario scenario, PaymentTerms terms, Choice choice) =>
         choice.IsStocked
             ? new(
                 terms,
@@ -84,7 +84,7 @@ internal sealed record Course(
             : null;
 
     /// <summary>Whether the two have one <see cref="CostLine"/>.</summary>
-    public bool IsSuppliedAs(Course other) =>
+    public bool IsSuppliedAs(FollowedPolicy other) =>
         CycleYears == other.CycleYears && Tier == other.Tier && Rhythm == other.Rhythm && Financing == other.Financing;
 
     private static Bounds OrdersAround(Scenario scenario, double order, int tier, Rhythm rhythm)

@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace PaymentFunctional;
 
 /// <summary>Finds the stock-outs in which a steady seller still sold a few units, as from a return or a last carton.</summary>
-internal static class Trickles
+internal static class PartialStockOuts
 {
     /// <summary>A trickle is under this share of the usual sales at its price.</summary>
     private const double Slight = 0.2;
@@ -29,7 +29,7 @@ internal static class Trickles
             return periods;
         }
 
-        SoldPeriod[] judged = [.. periods];
+        SoldPeriod[] classified = [.. periods];
         for (int start = 0, end; start < periods.Length; start = end + 1)
         {
             for (end = start; end < periods.Length && (!periods[end].HasSales || IsTrickle(periods[end])); )
@@ -39,23 +39,23 @@ internal static class Trickles
 
             // A longer run is a slow season, or a product that is fading.
             SoldPeriod[] run = periods[start..end];
-            int longest = end == periods.Length ? Lulls.StoppedDays : Lulls.OffSeasonDays;
+            int longest = end == periods.Length ? ZeroRuns.StoppedDays : ZeroRuns.OffSeasonDays;
             bool isBeyondChance = Math.Sqrt(run.Length) > PlainDeviations * variation;
             if (run.Any(IsTrickle) && isBeyondChance && run.Sum(period => period.Days) <= longest)
             {
                 Array
                     .ConvertAll(run, period => period.Empty(period.Number, period.Days, Standing.Missing))
-                    .CopyTo(judged, start);
+                    .CopyTo(classified, start);
             }
         }
 
-        return judged;
+        return classified;
 
         bool IsTrickle(SoldPeriod period) => trickles.Contains(period.Number);
     }
 
     /// <summary>A day is compared with its own weekday, and a price with itself, so that neither passes for a stock-out.</summary>
-    private static (HashSet<int> Trickles, double Variation) Among(SoldPeriod[] sold)
+    private static (HashSet<int> PartialStockOuts, double Variation) Among(SoldPeriod[] sold)
     {
         (int Number, double Usual, double Ratio)[] compared =
         [

@@ -1,38 +1,38 @@
 namespace PaymentFunctional;
 
 /// <summary>What a product or a customer may truly be, in every draw and at the ends of each input's range.</summary>
-/// <typeparam name="TWorld">One such truth.</typeparam>
-internal sealed class Worlds<TWorld>
+/// <typeparam name="TRealisation">One such truth.</typeparam>
+internal sealed class Realisations<TRealisation>
 {
     private readonly Uncertainty[] uncertainties;
     private readonly int stream;
-    private readonly Func<double[], TWorld> worldAt;
+    private readonly Func<double[], TRealisation> realisationAt;
 
     /// <summary>Each input alone at its 5th and its 95th percentile.</summary>
-    private readonly (Uncertainty Moved, TWorld Low, TWorld High)[] edges;
-    private TWorld[]? drawn;
+    private readonly (Uncertainty Moved, TRealisation Low, TRealisation High)[] edges;
+    private TRealisation[]? drawn;
 
     /// <param name="uncertainties">At most one for each input.</param>
     /// <param name="stream">That of <see cref="Draws.Of"/>.</param>
-    /// <param name="worldAt">The world in which the inputs have some values, in the order of the uncertainties.</param>
-    public Worlds(Uncertainty[] uncertainties, int stream, Func<double[], TWorld> worldAt)
+    /// <param name="realisationAt">The realisation in which the inputs have some values, in the order of the uncertainties.</param>
+    public Realisations(Uncertainty[] uncertainties, int stream, Func<double[], TRealisation> realisationAt)
     {
         this.uncertainties = uncertainties;
         this.stream = stream;
-        this.worldAt = worldAt;
+        this.realisationAt = realisationAt;
         Given = Moving(null, 0);
         edges = Array.ConvertAll(uncertainties, one =>
             (one, Moving(one, -Uncertainty.Edge), Moving(one, Uncertainty.Edge))
         );
 
-        TWorld Moving(Uncertainty? moved, double deviations) =>
-            worldAt(Array.ConvertAll(uncertainties, one => one.At(one == moved ? deviations : 0)));
+        TRealisation Moving(Uncertainty? moved, double deviations) =>
+            realisationAt(Array.ConvertAll(uncertainties, one => one.At(one == moved ? deviations : 0)));
     }
 
-    public TWorld[] Drawn => drawn ??= Draw();
+    public TRealisation[] Drawn => drawn ??= Draw();
 
     /// <summary>Every input at its given value.</summary>
-    public TWorld Given { get; }
+    public TRealisation Given { get; }
 
     /// <summary>Whether they are the ones that their row has by itself.</summary>
     public bool AreOfARowAlone => stream == 0 || Array.TrueForAll(uncertainties, one => one.OwnShare == 0);
@@ -40,48 +40,48 @@ internal sealed class Worlds<TWorld>
     /// <summary>The gain of changing nothing.</summary>
     public GainSample Unchanged => GainSample.Sure(0) with { Swings = SwingsOf(_ => 0) };
 
-    /// <summary>The gain of a move. One that rests on an estimate too loose for odds counts at face value in every draw.</summary>
+    /// <summary>The gain of a move. One that rests on an estimate too imprecise for odds counts at face value in every draw.</summary>
     /// <param name="gains">Works it out in every draw.</param>
-    /// <param name="gain">The same in one world.</param>
+    /// <param name="gain">The same in one realisation.</param>
     /// <param name="response">What the move adds to the logarithm of sales.</param>
     /// <param name="before">The profit without it, at face value.</param>
     public GainSample Sample(
         Func<double[]> gains,
-        Func<TWorld, double> gain,
-        Func<TWorld, double> response,
+        Func<TRealisation, double> gain,
+        Func<TRealisation, double> response,
         double before
     )
     {
         double atFaceValue = gain(Given);
-        if (Loosest(response) is ({ } input, double share))
+        if (ImpreciseEstimate(response) is ({ } input, double share))
         {
-            return Loose(input, share);
+            return WithoutOdds(input, share);
         }
 
         GainSample sample = new(gains(), SwingsOf(gain), atFaceValue);
-        return Array.TrueForAll(sample.Gains, double.IsFinite) ? sample : Loose(Wildest(sample.Swings), share: 1);
+        return Array.TrueForAll(sample.Gains, double.IsFinite) ? sample : WithoutOdds(Widest(sample.Swings), share: 1);
 
-        GainSample Loose(Input? loose, double share) =>
+        GainSample WithoutOdds(Input? imprecise, double share) =>
             GainSample.Sure(atFaceValue) with
             {
-                LooseInput = loose,
-                Stake = share * (Math.Abs(before) + Math.Abs(atFaceValue)),
+                ImpreciseInput = imprecise,
+                ImpreciseShift = share * (Math.Abs(before) + Math.Abs(atFaceValue)),
             };
 
-        static Input? Wildest(Swing[] swings) =>
+        static Input? Widest(Swing[] swings) =>
             swings.MaxBy(swing => double.MinNumber(swing.Squared, double.PositiveInfinity))?.Input;
     }
 
-    private Swing[] SwingsOf(Func<TWorld, double> gain) =>
+    private Swing[] SwingsOf(Func<TRealisation, double> gain) =>
         Array.ConvertAll(edges, edge => edge.Moved.Swing(gain(edge.High) - gain(edge.Low)));
 
     /// <summary>
     /// An estimate whose standard error moves sales by a factor of e, or a price slope that is under its own error, and the
     /// share of sales that its range moves. An exponential of such an error is all upside, so its odds would be absurdly good.
     /// </summary>
-    private (Input? Input, double Share) Loosest(Func<TWorld, double> response)
+    private (Input? Input, double Share) ImpreciseEstimate(Func<TRealisation, double> response)
     {
-        foreach ((Uncertainty one, _, TWorld high) in edges.Where(edge => edge.Moved.IsEstimate))
+        foreach ((Uncertainty one, _, TRealisation high) in edges.Where(edge => edge.Moved.IsEstimate))
         {
             double error = Math.Abs(response(high) - response(Given)) / Uncertainty.Edge;
             bool isPriceSlope = one.Input == Input.PriceSensitivity || one.Input == Input.Elasticity;
@@ -95,21 +95,21 @@ internal sealed class Worlds<TWorld>
         return default;
     }
 
-    private TWorld[] Draw()
+    private TRealisation[] Draw()
     {
         double[][] draws = Array.ConvertAll(uncertainties, one => Draws.Of(one, stream));
         double[] values = new double[draws.Length];
-        TWorld[] worlds = new TWorld[Draws.Count];
-        for (int draw = 0; draw < worlds.Length; draw++)
+        TRealisation[] realisations = new TRealisation[Draws.Count];
+        for (int draw = 0; draw < realisations.Length; draw++)
         {
             for (int at = 0; at < values.Length; at++)
             {
                 values[at] = draws[at][draw];
             }
 
-            worlds[draw] = worldAt(values);
+            realisations[draw] = realisationAt(values);
         }
 
-        return worlds;
+        return realisations;
     }
 }

@@ -1,7 +1,7 @@
 namespace PaymentFunctional;
 
-/// <summary>Judges a product's runs of periods without sales: chance, a stock-out, an off season, or its end.</summary>
-internal sealed class Lulls
+/// <summary>Classifies a product's lulls, its runs of periods without sales: chance, a stock-out, an off season, or its end.</summary>
+internal sealed class ZeroRuns
 {
     /// <summary>A longer lull is no stock-out.</summary>
     public const int OffSeasonDays = 13 * 7;
@@ -10,7 +10,7 @@ internal sealed class Lulls
     public const int StoppedDays = 8 * 7;
 
     /// <summary>A chance under this shows that a product was not on sale.</summary>
-    public const double Unlikely = 0.05;
+    public const double Significance = 0.05;
 
     /// <summary>The selling periods on each side of a lull that show what it might have sold.</summary>
     private const int Neighbours = 4;
@@ -33,7 +33,7 @@ internal sealed class Lulls
 
     /// <param name="periods">From the first sale to the end of the file.</param>
     /// <param name="inFile">How many the file has.</param>
-    public Lulls(SoldPeriod[] periods, int inFile)
+    public ZeroRuns(SoldPeriod[] periods, int inFile)
     {
         all = periods;
         selling = Array.FindAll(periods, period => period.HasSales);
@@ -71,31 +71,33 @@ internal sealed class Lulls
 
             int days = DaysOf(last);
             double longestBefore = runs[..^1].Select(DaysOf).DefaultIfEmpty().Max();
-            return days >= StoppedDays && days > Math.Min(Year.Days, 1.25 * longestBefore) && ChanceOf(last) < Unlikely;
+            return days >= StoppedDays
+                && days > Math.Min(Year.Days, 1.25 * longestBefore)
+                && ChanceOf(last) < Significance;
         }
     }
 
     /// <summary>The periods, with the standing of those that chance cannot explain.</summary>
-    public SoldPeriod[] Judged()
+    public SoldPeriod[] Classified()
     {
-        SoldPeriod[] judged = [.. all];
+        SoldPeriod[] classified = [.. all];
         List<(int Start, int Length)> unexplained = runs.FindAll(IsUnexplained);
 
         // A product that is out of stock for much of the time sells by fits and starts, and will again.
-        bool isFitful =
+        bool isIntermittent =
             unexplained.Where(run => DaysOf(run) <= OffSeasonDays).Sum(DaysOf)
             > Math.Max(OffSeasonDays, DaysOf((0, periods.Length)) / 4);
         foreach ((int start, int length) in unexplained)
         {
             Standing standing =
-                isFitful || DaysOf((start, length)) > OffSeasonDays ? Standing.OffSeason : Standing.Missing;
+                isIntermittent || DaysOf((start, length)) > OffSeasonDays ? Standing.OffSeason : Standing.Missing;
             for (int at = PlaceOf(start); at <= PlaceOf(start + length - 1); at++)
             {
-                judged[at] = judged[at] with { Standing = standing };
+                classified[at] = classified[at] with { Standing = standing };
             }
         }
 
-        return judged;
+        return classified;
 
         int PlaceOf(int open) => periods[open].Number - all[0].Number;
     }
