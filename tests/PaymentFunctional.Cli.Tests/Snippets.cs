@@ -76,10 +76,16 @@ public sealed class Snippets
             4
         ).Lines;
 
-        ScenarioInputs rest = new() { OrderCost = 6, HoldingRate = 0.25 };
+        ScenarioInputs rest = new()
+        {
+            OrderCost = 6,
+            HoldingRate = 0.25,
+            InterestRate = 0.09,
+            BadDebt30d = 0.005,
+        };
         Validation<InputError, CarefulPlan> careful =
             from fits in DemandFit.OfOrderLines(lines, Period.Week)
-            let fitted = DemandFit.Pool(fits).Select(fit => fit.ToProduct(rest)).Successes().ToArray()
+            from fitted in DemandFit.Pool(fits).Select(fit => fit.ToProduct(rest)).Sequence()
             from plan in CarefulPlan.Of(
                 [.. fitted.Select(one => one.Value)],
                 [.. fitted.Select(one => one.Uncertainties)],
