@@ -1,4 +1,5 @@
 using System.Text.Json;
+using LanguageExt;
 using PaymentFunctional;
 
 // The least that a service does: products in as JSON, and out their optima, their proofs and one plan.
