@@ -22,7 +22,9 @@ internal sealed record Business(ScenarioInputs[] Products, int Seed)
         Arb.From(Gen.Choose(0, int.MaxValue - 2).Select(seed => new Business(Wholesaler(new(seed + 1)), seed + 2)));
 
     public static BusinessPlan PlanOf(ScenarioInputs[] catalogue, double? cap = null) =>
-        Planner.Plan([.. catalogue.Select(Examples.Build)], new() { MaxWorkingCapital = cap }).Value();
+        PlanChecks.Verified(
+            Planner.Plan([.. catalogue.Select(Examples.Build)], new() { MaxWorkingCapital = cap }).Value()
+        );
 
     public override string ToString() => string.Join('\n', Products.Select(product => new Sample(product, Seed)));
 

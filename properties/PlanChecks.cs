@@ -52,22 +52,35 @@ internal static class PlanChecks
             && (product.OrderMultiple is not null || product.MaxCycleDays is null);
     }
 
+    /// <summary>The plan, once the checker has passed it. Only spoilage may leave it without a bound.</summary>
+    public static BusinessPlan Verified(BusinessPlan plan)
+    {
+        PlanCertificate certificate = PlanCertificate.Of(plan);
+        Assert.Empty(certificate.Faults);
+        Assert.False(
+            certificate.ProfitBound < plan.Best.Profit,
+            $"{plan.Best.Profit} is over {certificate.ProfitBound}"
+        );
+        Assert.True(
+            certificate.ProfitBound is not null || certificate.ObstacleToBound?.Kind == PlanFaultKind.HeldTooLong,
+            $"{certificate.ObstacleToBound}"
+        );
+        return plan;
+    }
+
     /// <summary>Null if the cap is refused as one that cannot be met.</summary>
     public static BusinessPlan? PlanWithin(ScenarioInputs[] catalogue, double cap, bool mayBeUnproved) =>
         Planner
             .Plan([.. catalogue.Select(Examples.Build)], new() { MaxWorkingCapital = cap })
-            .MatchUnsafe<BusinessPlan?>(
-                plan => plan,
-                errors =>
-                {
-                    InputError error = Assert.Single(errors);
-                    Assert.True(
-                        error == Planner.OutOfReach(isProved: true)
-                            || (mayBeUnproved && error == Planner.OutOfReach(isProved: false))
-                    );
-                    return null;
-                }
-            );
+            .MatchUnsafe<BusinessPlan?>(Verified, errors =>
+            {
+                InputError error = Assert.Single(errors);
+                Assert.True(
+                    error == Planner.OutOfReach(isProved: true)
+                        || (mayBeUnproved && error == Planner.OutOfReach(isProved: false))
+                );
+                return null;
+            });
 
     private static double Deliveries(ScenarioInputs product, int? days) => 365 * product.SupplierOrderCost / days ?? 0;
 

@@ -126,7 +126,7 @@ public sealed class PlanProperties(ITestOutputHelper output)
                 PlanOf(business.Products).CurrentWorkingCapital * new Random(business.Seed).Between(0.2, 1) ?? 0;
             int drafts = 0;
             PlanOptions options = new() { MaxWorkingCapital = cap, Progress = count => drafts = count };
-            BusinessPlan plan = Planner.Plan([.. business.Products.Select(Examples.Build)], options).Value();
+            BusinessPlan plan = Verified(Planner.Plan([.. business.Products.Select(Examples.Build)], options).Value());
             int steps = Math.Min(3000, 60_000 / business.Products.Length);
             Assert.True(plan.IsProvedBest || drafts >= 2 * steps, $"gave up after {drafts} drafts");
             Assert.InRange(plan.Best.WorkingCapital, double.MinValue, cap);

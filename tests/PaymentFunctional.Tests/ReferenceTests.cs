@@ -105,6 +105,10 @@ public sealed class ReferenceTests
             Assert.True(plan.ProfitBound >= answer.Expected("at_least") - 0.005, answer.Id);
             Assert.True(plan.Best.WorkingCapital <= answer["max_working_capital"], answer.Id);
             Assert.True(plan.IsProvedBest, answer.Id);
+
+            PlanCertificate certificate = PlanCertificate.Of(plan);
+            Assert.Empty(certificate.Faults);
+            Assert.True(certificate.ProfitBound >= answer.Expected("at_least"), answer.Id);
         });
     }
 
@@ -122,6 +126,10 @@ public sealed class ReferenceTests
             Close(answer.Expected("profit"), plan.Best.Profit, cap is null ? 1e-9 : 1e-5, what: answer.Id);
             Close(answer.Expected("bound"), plan.ProfitBound, cap is null ? 1e-9 : 1e-5, what: answer.Id);
             Assert.False(plan.Best.WorkingCapital > cap);
+
+            PlanCertificate certificate = PlanCertificate.Of(plan);
+            Assert.Empty(certificate.Faults);
+            Assert.InRange(certificate.ProfitBound ?? 0, answer.Expected("profit"), 1.005 * answer.Expected("profit"));
 
             Scenario Offered(ReferenceRow row) =>
                 Examples.Build(

@@ -1,3 +1,4 @@
+using LanguageExt;
 using static System.FormattableString;
 
 namespace PaymentFunctional;
@@ -8,7 +9,54 @@ internal static class CatalogueRules
     /// <summary>Ten years each way. Every whole day within the longest terms is tried.</summary>
     private const int LongestTerm = 3650;
 
-    public static IEnumerable<InputError?> Check(IReadOnlyList<Scenario> products)
+    /// <summary>The products as a problem to plan or to audit, or why they are none.</summary>
+    public static Validation<InputError, PlanProblem> Checked(IReadOnlyList<Scenario> products, PlanOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxThreads ?? 1, 1);
+        InputError? cap = options.MaxWorkingCapital is { } most ? Input.MaxWorkingCapital.Check(most) : null;
+        return Validated
+            .Unless([cap, .. Check(products)], () => products)
+            .Bind(agreed => ProblemOf(WithSuppliersTerms(agreed), options));
+    }
+
+    private static Validation<InputError, PlanProblem> ProblemOf(Scenario[] products, PlanOptions options)
+    {
+        (PaymentTerms[] terms, PaymentTerms[] skipped) = Terms(products);
+        if (terms is [])
+        {
+            return new InputError(
+                Input.AllowedPaymentTerms,
+                "has no term that can be offered; add one, or give the effect of its terms on sales"
+            );
+        }
+
+        InputError?[] errors = Errors(products, terms, options);
+        PlanProblem problem = new(products, errors, terms, skipped, options);
+        return problem.Planned.Any() ? problem : errors[0]! with { Products = [0] };
+    }
+
+    private static InputError?[] Errors(Scenario[] products, PaymentTerms[] terms, PlanOptions options)
+    {
+        // A product whose numbers leave the range of a double would spoil every sum. The ends of the terms are where
+        // they would.
+        Menu ends = new(new([terms[0], terms[^1]]), IsWritten: true);
+        Solution[] solutions = new Solution[products.Length];
+        Scenario[] atEnds =
+        [
+            .. products.Select(product => product with { Limits = product.Limits with { Menu = ends } }),
+        ];
+        Solver.SolveMany(atEnds, solutions, options.MaxThreads ?? int.MaxValue, options.CancellationToken);
+        InputError tooLarge = new(
+            Input.MarketSize,
+            "gives, with the other inputs, an answer beyond the range of a double; check them and their units"
+        );
+        return [.. products.Zip(solutions, ErrorOf)];
+
+        InputError? ErrorOf(Scenario product, Solution solution) =>
+            Unpriced(product, terms) ?? (solution.Status == Status.OutOfRange ? tooLarge : null);
+    }
+
+    private static IEnumerable<InputError?> Check(IReadOnlyList<Scenario> products)
     {
         if (products.Count == 0)
         {
@@ -56,7 +104,7 @@ internal static class CatalogueRules
     }
 
     /// <summary>The products, each with its supplier's terms if it gives none and another product does.</summary>
-    public static Scenario[] WithSuppliersTerms(IReadOnlyList<Scenario> products)
+    private static Scenario[] WithSuppliersTerms(IReadOnlyList<Scenario> products)
     {
         Dictionary<string, PaymentTerms?> given = products
             .Where(product => product is { SupplierPaymentTerms: not null, Supplier: not null })
@@ -76,7 +124,7 @@ internal static class CatalogueRules
     }
 
     /// <summary>The terms at which some product can be priced, and those of the menu at which none can.</summary>
-    public static (PaymentTerms[] Allowed, PaymentTerms[] Skipped) Terms(IReadOnlyList<Scenario> products)
+    private static (PaymentTerms[] Allowed, PaymentTerms[] Skipped) Terms(Scenario[] products)
     {
         Scenario[] free = [.. products.Where(product => !product.KeepsCurrentTerms)];
         if (free is [])
@@ -96,7 +144,7 @@ internal static class CatalogueRules
     /// <summary>
     /// Why a product cannot be priced at all of the terms, or null. Of plain terms, the two ends settle it.
     /// </summary>
-    public static InputError? Unpriced(Scenario product, PaymentTerms[] terms)
+    private static InputError? Unpriced(Scenario product, PaymentTerms[] terms)
     {
         foreach (PaymentTerms one in product.Menu is null ? [terms[0], terms[^1]] : terms)
         {

@@ -29,6 +29,9 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
     public static Group[] Of(IReadOnlyList<Scenario> products, IEnumerable<int> places)
     {
         List<Group> groups = [];
+
+        // The row that gives the cost of a delivery may be one that is left out of the plan.
+        ILookup<string?, Scenario> rows = products.ToLookup(product => product.Supplier);
         IEnumerable<IGrouping<string?, int>> suppliers = places
             .GroupBy(place => products[place].Supplier)
             .OrderBy(supplier => supplier.Key, StringComparer.Ordinal);
@@ -37,7 +40,7 @@ internal sealed record Group(string? Supplier, double DeliveryCost, int[] Places
             int[] sorted = [.. supplier];
             Array.Sort(sorted, (one, other) => InputOrder.Compare(products[one], products[other]));
             sorted = [.. sorted.OrderByDescending(place => SuitsVectors(products[place]))];
-            double cost = sorted.Max(place => products[place].SupplierOrderCost) ?? 0;
+            double cost = supplier.Key is null ? 0 : rows[supplier.Key].Max(product => product.SupplierOrderCost) ?? 0;
             foreach (int[] part in supplier.Key is null ? sorted.Chunk(Unscheduled) : [sorted])
             {
                 groups.Add(new(supplier.Key, cost, part, Array.ConvertAll(part, place => products[place])));

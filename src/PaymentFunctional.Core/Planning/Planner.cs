@@ -19,32 +19,11 @@ public static class Planner
     )
     {
         ArgumentNullException.ThrowIfNull(products);
-        PlanOptions given = options ?? new();
-        ArgumentOutOfRangeException.ThrowIfLessThan(given.MaxThreads ?? 1, 1);
-        InputError? cap = given.MaxWorkingCapital is { } most ? Input.MaxWorkingCapital.Check(most) : null;
-        return Validated
-            .Unless([cap, .. CatalogueRules.Check(products)], () => products)
-            .Bind(agreed => Search(CatalogueRules.WithSuppliersTerms(agreed), given));
+        return CatalogueRules.Checked(products, options ?? new()).Bind(Search);
     }
 
-    private static Validation<InputError, BusinessPlan> Search(IReadOnlyList<Scenario> products, PlanOptions options)
+    private static Validation<InputError, BusinessPlan> Search(PlanProblem problem)
     {
-        (PaymentTerms[] terms, PaymentTerms[] skipped) = CatalogueRules.Terms(products);
-        if (terms is [])
-        {
-            return new InputError(
-                Input.AllowedPaymentTerms,
-                "has no term that can be offered; add one, or give the effect of its terms on sales"
-            );
-        }
-
-        InputError?[] errors = Errors(products, terms, options);
-        PlanProblem problem = new([.. products], errors, terms, skipped, options);
-        if (!problem.Planned.Any())
-        {
-            return errors[0]! with { Products = [0] };
-        }
-
         BusinessPlan plan = problem.Solve();
         return plan.KeepsItsCap ? plan : OutOfReach(plan.IsProvedBest);
     }
@@ -56,26 +35,5 @@ public static class Planner
             Input.MaxWorkingCapital,
             $"is below 0, and {cause} is financed that far by its suppliers or by payment in advance; raise it"
         );
-    }
-
-    private static InputError?[] Errors(IReadOnlyList<Scenario> products, PaymentTerms[] terms, PlanOptions options)
-    {
-        // A product whose numbers leave the range of a double would spoil every sum. The ends of the terms are where
-        // they would.
-        Menu ends = new(new([terms[0], terms[^1]]), IsWritten: true);
-        Solution[] solutions = new Solution[products.Count];
-        Scenario[] atEnds =
-        [
-            .. products.Select(product => product with { Limits = product.Limits with { Menu = ends } }),
-        ];
-        Solver.SolveMany(atEnds, solutions, options.MaxThreads ?? int.MaxValue, options.CancellationToken);
-        InputError tooLarge = new(
-            Input.MarketSize,
-            "gives, with the other inputs, an answer beyond the range of a double; check them and their units"
-        );
-        return [.. products.Zip(solutions, ErrorOf)];
-
-        InputError? ErrorOf(Scenario product, Solution solution) =>
-            CatalogueRules.Unpriced(product, terms) ?? (solution.Status == Status.OutOfRange ? tooLarge : null);
     }
 }

@@ -6,9 +6,14 @@ namespace PaymentFunctional;
 /// A rigorous upper bound on the profit of every allowed policy. It calls no solver, and wrong advice can only make the
 /// bound too high.
 /// </summary>
-internal sealed class BoundChecker(Scenario scenario)
+internal sealed class BoundChecker(Relaxation problem)
 {
     private const int MaxCuts = 50_000;
+
+    private readonly Scenario scenario = problem.Product;
+
+    public BoundChecker(Scenario scenario)
+        : this(new Relaxation(scenario)) { }
 
     /// <summary>Whether the condition on spoilage failed somewhere.</summary>
     public bool LacksConvexity { get; private set; }
@@ -37,13 +42,17 @@ internal sealed class BoundChecker(Scenario scenario)
     /// <summary>
     /// The checker starts from every step of every tier and makes each cut itself, so its pieces always cover them all.
     /// </summary>
-    private double Bound(TermRange range, IAdvisor advisor)
+    public double Bound(TermRange range, IAdvisor advisor)
     {
         Stack<Piece> pieces = new(Enumerable.Range(0, scenario.Tiers).Select(tier => Piece.Whole(scenario, tier)));
         double bound = RegionChecker.Nothing;
         for (int cuts = 0; pieces.TryPop(out Piece piece); )
         {
-            if (cuts < MaxCuts && advisor.CutFor(range, piece) is { } cut && piece.Split(cut) is var (lower, upper))
+            if (
+                cuts < MaxCuts
+                && advisor.CutFor(range, piece) is { } cut
+                && problem.Split(piece, cut) is var (lower, upper)
+            )
             {
                 cuts++;
                 pieces.Push(lower);
@@ -51,7 +60,7 @@ internal sealed class BoundChecker(Scenario scenario)
                 continue;
             }
 
-            RegionChecker checker = new(scenario, piece, range);
+            RegionChecker checker = new(problem, piece, range);
             bound = Math.Max(bound, checker.Bound(() => advisor.For(range, piece)));
             LacksConvexity |= checker.LacksConvexity;
         }

@@ -16,6 +16,9 @@ public sealed record Certificate
     /// <summary>The rounding allowed in an evaluated profit, relative to its revenue.</summary>
     private const double Agreement = 1e-13;
 
+    internal const string HeldTooLong =
+        "an order would be held so long that its holding cost is well over its price, and the proof for spoilage does not reach that far; set max_cycle_days";
+
     private Certificate(bool isCertified, double? bound)
     {
         IsCertified = isCertified;
@@ -118,8 +121,7 @@ public sealed record Certificate
         this is { IsCertified: false, ProfitBound: null } && checker.LacksConvexity
             ? this with
             {
-                Reason =
-                    "an order would be held so long that its holding cost is well over its price, and the proof for spoilage does not reach that far; set max_cycle_days",
+                Reason = HeldTooLong,
             }
             : this;
 }

@@ -16,16 +16,17 @@ internal readonly record struct EnclosedCosts(
     Interval Draw
 )
 {
-    public static EnclosedCosts Of(Scenario scenario, int tier)
+    /// <summary>Whether a unit costs something to buy. A supplier's credit, charged for at a high rate, can undo that.</summary>
+    public bool CostsToBuy { get; private init; }
+
+    /// <summary>The least that a tier can cost, with its stock less its payables charged at a rate.</summary>
+    public static EnclosedCosts Of(Scenario scenario, int tier, double capitalRate = 0)
     {
         ScenarioInputs given = scenario.Given;
         double price = scenario.Tier(tier).UnitCost;
-        Interval holding =
-            given.HoldingRate is { } rate && price != scenario.UnitCost ? (Interval)rate * price : scenario.HoldingCost;
-        Interval bought = given.SupplierPaymentTerms is { } terms
-            ? price * Cheaper(Paid(terms, 0), Paid(terms, 1))
-            : price;
-        Interval safety = SafetyYears(given);
+        Interval holding = HoldingAt(scenario, price) + ((Interval)capitalRate * price);
+        Interval bought = price * Cheaper(Paid(takesDiscount: false), Paid(takesDiscount: true));
+        Interval safety = SafetyYears(given, reviewDays: 0);
         Interval draw = 1 + (given.Spoilage * safety);
         Interval held = given.BackorderCost is { } waiting ? holding * waiting / (holding + waiting) : holding;
         return new(
@@ -34,18 +35,51 @@ internal readonly record struct EnclosedCosts(
             scenario.OrderCost,
             given.Spoilage,
             draw
-        );
-
-        Interval Paid(PaymentTerms terms, double uptake)
+        )
         {
-            (TermPart first, TermPart balance) = terms.Parts(uptake);
-            return OfPart(first) + OfPart(balance);
+            CostsToBuy = bought.Lo > 0,
+        };
+
+        Interval Paid(bool takesDiscount)
+        {
+            (Interval share, Interval owedYears) = Payment(scenario, takesDiscount);
+            return share - (((Interval)scenario.InterestShare + capitalRate) * owedYears);
+        }
+    }
+
+    /// <summary>h, for units that cost some price.</summary>
+    public static Interval HoldingAt(Scenario scenario, double price) =>
+        scenario.Given.HoldingRate is { } rate && price != scenario.UnitCost
+            ? (Interval)rate * price
+            : scenario.HoldingCost;
+
+    /// <summary>Σ w·g and Σ w·g·L of the supplier's terms.</summary>
+    public static (Interval Share, Interval OwedYears) Payment(Scenario scenario, bool takesDiscount)
+    {
+        if (scenario.SupplierPaymentTerms is not { } terms)
+        {
+            return (1, 0);
         }
 
-        Interval OfPart(TermPart part) =>
-            part.Share
-            * (1 - (Interval)part.Discount)
-            * (1 - (scenario.InterestShare * ((Interval)part.Days / Year.Days)));
+        (TermPart first, TermPart balance) = terms.Parts(takesDiscount ? 1 : 0);
+        Interval early = first.Share * (1 - (Interval)first.Discount);
+        Interval rest = balance.Share;
+        return (early + rest, ((early * first.Days) + (rest * balance.Days)) / Year.Days);
+    }
+
+    /// <summary>s, with so many days between two chances to order.</summary>
+    public static Interval SafetyYears(ScenarioInputs given, double reviewDays)
+    {
+        Interval exposed = (Interval)given.LeadDays.GetValueOrDefault() + reviewDays;
+        if (given.ServiceLevel is null || exposed.Hi == 0)
+        {
+            return (Interval)given.SafetyDays.GetValueOrDefault() / Year.Days;
+        }
+
+        return (Interval)given.SafetyFactor
+            * given.DemandVariability.GetValueOrDefault()
+            * Exp(Log(7 * exposed) * 0.5)
+            / Year.Days;
     }
 
     /// <summary>φ(t) = (exp(t) − 1 − t)/t², by its series with the remainder where the difference would cancel.</summary>
@@ -88,17 +122,4 @@ internal readonly record struct EnclosedCosts(
 
     private static Interval Cheaper(Interval one, Interval other) =>
         new(Math.Min(one.Lo, other.Lo), Math.Min(one.Hi, other.Hi));
-
-    private static Interval SafetyYears(ScenarioInputs given)
-    {
-        if (given is not { ServiceLevel: not null, LeadDays: > 0 and double lead })
-        {
-            return (Interval)given.SafetyDays.GetValueOrDefault() / Year.Days;
-        }
-
-        return (Interval)given.SafetyFactor
-            * given.DemandVariability.GetValueOrDefault()
-            * Exp(Log(7 * (Interval)lead) * 0.5)
-            / Year.Days;
-    }
 }

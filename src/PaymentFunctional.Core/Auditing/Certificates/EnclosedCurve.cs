@@ -10,11 +10,12 @@ namespace PaymentFunctional;
 /// <param name="Interest">ρ·(L + late).</param>
 internal readonly record struct EnclosedCurve(Line Paid, Line Shift, Interval Scale, double DefaultRisk, Line Interest)
 {
-    public static EnclosedCurve Of(Scenario scenario, in TermRange range)
+    /// <summary>With a rate for capital, m is less the charge for receivables.</summary>
+    public static EnclosedCurve Of(Scenario scenario, in TermRange range, double capitalRate = 0)
     {
         if (range.Written is not { IsPlain: false } terms)
         {
-            return Of(scenario, range.Regime, mayBeLate: range.Regime == Regime.Credit);
+            return Of(scenario, range.Regime, mayBeLate: range.Regime == Regime.Credit, capitalRate);
         }
 
         (TermPart first, TermPart balance) = terms.Parts(scenario.DiscountUptake.GetValueOrDefault());
@@ -23,7 +24,7 @@ internal readonly record struct EnclosedCurve(Line Paid, Line Shift, Interval Sc
         Interval shift = 0;
         foreach (TermPart part in (ReadOnlySpan<TermPart>)[first, balance])
         {
-            EnclosedCurve curve = Of(scenario, part.Regime, part.MayBeLate);
+            EnclosedCurve curve = Of(scenario, part.Regime, part.MayBeLate, capitalRate);
             Interval years = (Interval)part.Days / Year.Days;
             Interval share = part.Share * (1 - (Interval)part.Discount) * curve.Paid.At(years);
             paid += share;
@@ -52,17 +53,20 @@ internal readonly record struct EnclosedCurve(Line Paid, Line Shift, Interval Sc
         return new Line(Log(Scale * unscaled) + (shrinkage * years), -shrinkage);
     }
 
-    private static EnclosedCurve Of(Scenario scenario, Regime regime, bool mayBeLate)
+    private static EnclosedCurve Of(Scenario scenario, Regime regime, bool mayBeLate, double capitalRate)
     {
         TermCurve rates = TermCurve.Of(scenario, regime);
         Interval late = mayBeLate ? (Interval)scenario.DaysLate / Year.Days : 0;
         Interval untaxed = scenario.IncludedTaxRate == 0 ? 1 : 1 / (1 + (Interval)scenario.IncludedTaxRate);
+
+        // Receivables include the tax that the seller does not keep.
+        Interval interest = rates.InterestShare + (capitalRate * (1 + (Interval)scenario.IncludedTaxRate));
         return new(
             new(1, rates.Discount),
             new(0, rates.Sensitivity),
             scenario.AverageDiscount == 0 ? untaxed : untaxed * (1 - (Interval)scenario.AverageDiscount),
             rates.DefaultRisk,
-            new(rates.InterestShare * late, rates.InterestShare)
+            new(interest * late, interest)
         );
     }
 

@@ -33,10 +33,12 @@ internal sealed class Hints(Scenario scenario) : IAdvisor
         return StepSearch.Beats(peak.Score.Rank, bestRank.Value) ? StepSearch.CutFor(scenario, piece, peak) : null;
     }
 
-    public Hint For(TermRange range, Piece piece)
+    public Hint For(TermRange range, Piece piece) =>
+        For(new(scenario, Region.Of(scenario, piece)), TermCurve.Of(scenario, range), range);
+
+    public Hint For(in LogModel exact, in TermCurve curve, TermRange range)
     {
-        LogModel model = new LogModel(scenario, Region.Of(scenario, piece)).Eased();
-        TermCurve curve = TermCurve.Of(scenario, range);
+        LogModel model = exact.Eased();
         TermRange feasible = model.Feasible(curve, range) ?? range with { Far = range.Near };
         TermPoint best = RangeSearch.Best(model, curve, feasible).Point;
         bool breaksEven = Math.Abs(best.Margin) < Even * (1 + best.Price);

@@ -11,6 +11,8 @@ internal readonly record struct Interval(double Lo, double Hi)
     /// <summary>Below this, the rounding error of a product may itself be lost to underflow.</summary>
     private const double Tiny = 1e-290;
 
+    public double Middle => (Lo / 2) + (Hi / 2);
+
     public static implicit operator Interval(double value) => new(value, value);
 
     public static Interval operator -(Interval a) => new(-a.Hi, -a.Lo);

@@ -9,7 +9,7 @@ internal sealed class RegionChecker
     public const double NoBound = double.PositiveInfinity;
 
     /// <summary>A little over the <see cref="Allowance"/>, for the rounding with which a policy is judged.</summary>
-    private const double Stretch = 1.01 * Allowance.Tolerance;
+    public const double Stretch = 1.01 * Allowance.Tolerance;
 
     private readonly Region region;
     private readonly TermRange range;
@@ -25,12 +25,13 @@ internal sealed class RegionChecker
     /// <summary>δ at a price of zero.</summary>
     private readonly Line reach;
 
-    public RegionChecker(Scenario scenario, in Piece piece, TermRange range)
+    public RegionChecker(Relaxation problem, in Piece piece, TermRange range)
     {
+        Scenario scenario = problem.Product;
         this.range = range;
-        region = Region.Of(scenario, piece).Stretched(Stretch);
-        costs = EnclosedCosts.Of(scenario, piece.Tier);
-        curve = EnclosedCurve.Of(scenario, range);
+        region = problem.LimitsOf(piece).Stretched(Stretch);
+        costs = problem.CostsOf(piece.Tier);
+        curve = problem.CurveOf(range);
         sensitivity = scenario.PriceSensitivity;
         quantity = Log(new(region.Order.Min, region.Order.Max));
         cycle = costs.LogCover(region.CycleDays);
@@ -50,6 +51,11 @@ internal sealed class RegionChecker
         if (AllowedYears() is not { } years)
         {
             return Nothing;
+        }
+
+        if (!costs.CostsToBuy)
+        {
+            return NoBound;
         }
 
         // m falls with L, and nothing pays where the seller keeps nothing.
