@@ -13,6 +13,7 @@ public sealed class CarefulPlanProperties(ITestOutputHelper output)
             CarefulPlan careful = CarefulPlan
                 .Of([.. catalogue.Select(Examples.Build)], [.. catalogue.Select(Doubts)], minChance)
                 .Value();
+            PlanChecks.Verified(careful.Plan);
             BusinessPlan plan = careful.Plan;
 
             Assert.InRange(plan.Gain ?? double.NaN, 0, double.MaxValue);
@@ -48,6 +49,7 @@ public sealed class CarefulPlanProperties(ITestOutputHelper output)
                     new() { MaxWorkingCapital = cap }
                 )
                 .Value();
+            PlanChecks.Verified(careful.Plan);
 
             Assert.False(careful.Plan.Best.WorkingCapital > cap);
             Assert.InRange(careful.Plan.Best.Profit, 0, careful.AtFaceValue.ProfitBound * (1 + 1e-9));

@@ -15,6 +15,7 @@ var answer =
         Outcomes = products.Select(Solver.Solve),
         Certificates = products.Select(Certificate.ForOptimum),
         Plan = plan,
+        Audit = PlanCertificate.Of(plan),
     };
 
 Console.WriteLine(

@@ -8,7 +8,7 @@ internal static class App
 {
     private static CommandSpec[] Fits => [FitCommands.Demand, FitCommands.Defaults];
 
-    private static CommandSpec[] Specs =>
+    public static CommandSpec[] Specs =>
         [
             TemplateCommand.Spec,
             JobCommands.Solve,
@@ -73,9 +73,12 @@ internal static class App
 
         try
         {
-            return spec.Run(new(spec, parsed, terminal)) == Verdict.Answered
-                ? ExitCode.Answered
-                : ExitCode.FoundSomething;
+            using Transcript transcript = new();
+            Call call = new(spec, parsed, terminal, transcript);
+            Verdict verdict = call.Arguments.Value(RunRecord.Option) is { } path
+                ? new Recording(path, call).Of(spec.Run)
+                : spec.Run(call);
+            return verdict == Verdict.Answered ? ExitCode.Answered : ExitCode.FoundSomething;
         }
         catch (UsageException error) when (Array.FindLast(saved, setting => setting.Caused(error)) is { } setting)
         {

@@ -80,6 +80,8 @@ public sealed record ApplyJob(Source Export)
             );
         }
 
+        View.Of("prices", () => update.Changes).Record(outlet);
+
         // The list comes before the copy takes its place, so that a failure of either leaves no new file.
         outlet.Write(copy =>
         {

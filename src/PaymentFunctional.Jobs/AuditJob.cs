@@ -1,11 +1,88 @@
 namespace PaymentFunctional.Jobs;
 
-/// <summary>The assumptions and the certificate of each optimum, or of each row's own policy.</summary>
+/// <summary>The assumptions and the certificate of each optimum or of each row's own policy, or the audit of a saved plan.</summary>
 public sealed record AuditJob : Job
 {
+    private static JobOption ViewOption { get; } =
+        new("view", "products|summary", "For a plan, the table to write. A workbook holds both.");
+
+    public static JobOption[] Options =>
+        [PlanJob.Cap.Option with { Description = "The cap that a saved plan was made under." }, ViewOption];
+
+    /// <summary>The cap that a saved plan was made under.</summary>
+    public double? MaxWorkingCapital { get; init; }
+
+    /// <summary>For a plan, the table to write. It stays text until a plan needs it, since a settings file may hold another job's.</summary>
+    public string? View { get; init; }
+
+    /// <summary>What a recorded plan says that it earns and ties up in all.</summary>
+    public (double? Profit, double? WorkingCapital)? Totals { get; init; }
+
     public override IReadOnlyList<Field> Reads => [.. Fields.OfProduct, .. Fields.OfPolicy];
 
+    public static AuditJob From(Arguments given) =>
+        new() { MaxWorkingCapital = given.Number(PlanJob.Cap), View = given.Value(ViewOption) };
+
+    /// <summary>Audits the plan in a record, under the record's cap unless this job has one.</summary>
+    /// <param name="record">That of a plan.</param>
+    /// <param name="options">Its options.</param>
+    /// <param name="outlet">Takes the findings.</param>
+    public Verdict Run(RunRecord record, Arguments options, Outlet outlet)
+    {
+        if (record.Command is not ["plan", ..] || record.Table("products") is not { } products)
+        {
+            throw new UsageException(
+                $"{record.Name} is not the record of a plan; give it to payterms check, or audit the results themselves"
+            );
+        }
+
+        AuditJob completed = this with
+        {
+            MaxWorkingCapital = MaxWorkingCapital ?? options.Number(PlanJob.Cap),
+            Totals = (record.Figure("summary", "profit"), record.Figure("summary", "working_capital")),
+        };
+        return completed.Run(new ReadOptions([products], []), outlet);
+    }
+
+    private protected override ReadOptions Completed(ReadOptions reading) =>
+        reading with
+        {
+            MoreFields = headings => PlannedColumns.AreIn(headings) ? PlanAudit.Figures : [],
+        };
+
     private protected override Verdict Run(InputTable table, Outlet outlet)
+    {
+        if (table.Has(PlannedColumns.WorkingCapital.Name))
+        {
+            outlet.ProtectInput();
+            return new PlanAudit(this, table, outlet).Write(outlet, ViewOfAPlan());
+        }
+
+        if (MaxWorkingCapital is not null || View is not null)
+        {
+            outlet.Say(
+                Notice.Note(
+                    $"{PlanJob.Cap.Option} and {ViewOption} are for the products of a saved plan, so each product is audited by itself"
+                )
+            );
+        }
+
+        return OfProducts(table, outlet);
+    }
+
+    private PlanView? ViewOfAPlan() =>
+        View?.ToLowerInvariant() switch
+        {
+            null => null,
+            "products" => PlanView.Products,
+            "summary" => PlanView.Summary,
+            _ => throw new UsageException(
+                $"{ViewOption.With(View)} is not known; give products or summary",
+                ViewOption
+            ),
+        };
+
+    private static Verdict OfProducts(InputTable table, Outlet outlet)
     {
         bool hasPolicies = HasPolicies(table, outlet);
         IEnumerable<string> sides = Assumption.Names.SelectMany(WithItsSides);

@@ -3,6 +3,8 @@ namespace PaymentFunctional.Jobs;
 /// <summary>Works a saved result out again, and lists what changed.</summary>
 public sealed record CheckJob : Job
 {
+    private const string SeeTheChangelog = "see the changelog for the corrections that moved results";
+
     /// <summary>
     /// Commands whose price and profit are not the optimum's, each with a heading that gives it away.
     /// </summary>
@@ -21,24 +23,30 @@ public sealed record CheckJob : Job
         Check = value => value < 0 ? "must not be negative; give a share, such as 1e-6" : null,
     };
 
+    public static JobOption ToleranceOption =>
+        ToleranceField.Option with
+        {
+            Description =
+                "The relative difference that still counts as the same. "
+                + "The default, 1e-9, passes on another processor and catches a millionth.",
+        };
+
     public static JobOption[] Options =>
         [
-            ToleranceField.Option with
-            {
-                Description =
-                    "The relative difference that still counts as the same. "
-                    + "The default, 1e-9, passes on another processor and catches a millionth.",
-            },
+            ToleranceOption,
             PlanJob.Cap.Option with
             {
                 Description = "The cap that a saved plan was made under.",
+            },
+            CreditJob.Cap.Option with
+            {
+                Description = "The cap that saved terms of customers were chosen under.",
             },
             .. OddsOptions.Options,
         ];
 
     /// <summary>The saved results, which are read like inputs.</summary>
-    public static IReadOnlyList<Field> SavedFields { get; } =
-    [.. SolvedColumns.Comparable.Select(result => Saved(result.Column, isNewcomer: result.CalledForBy is not []))];
+    public static IReadOnlyList<Field> SavedFields => SavedResults.OfProducts;
 
     /// <summary>The relative difference that still counts as the same.</summary>
     public double Tolerance { get; init; } = Drift.Tolerance;
@@ -46,18 +54,28 @@ public sealed record CheckJob : Job
     /// <summary>Null unless the odds are wanted.</summary>
     public OddsOptions? Odds { get; init; }
 
-    public override IReadOnlyList<Field> Reads => [.. Fields.OfProduct, .. SavedFields, .. OddsOptions.FieldsFor(Odds)];
+    public override IReadOnlyList<Field> Reads =>
+        [
+            .. Fields.OfProduct,
+            .. SavedFields,
+            .. OddsOptions.FieldsFor(Odds),
+            .. Odds is null ? [] : SavedResults.OfOdds,
+        ];
 
     /// <summary>The cap that a saved plan was made under.</summary>
     public double? MaxWorkingCapital { get; init; }
 
-    private static Field[] OfPlans =>
+    /// <summary>The same for the terms of customers.</summary>
+    public double? MaxReceivables { get; init; }
+
+    /// <summary>Every result that a file which can be checked may have.</summary>
+    internal static IEnumerable<string> ResultNames =>
         [
-            Fields.Of(Input.Supplier),
-            Fields.Of(Input.SupplierOrderCost),
-            .. new[] { SupplyView.OrderUpTo.Column, PlannedColumns.DeliveryDays, PlannedColumns.WorkingCapital }.Select(
-                column => Saved(column, isNewcomer: true)
-            ),
+            .. SolvedColumns.Comparable.Select(result => result.Column.Name),
+            SupplyView.OrderUpTo.Column.Name,
+            .. SavedResults.OfOdds.Select(one => one.Name),
+            SolvedColumns.BindingLimits.Name,
+            SolvedColumns.Note.Name,
         ];
 
     public static CheckJob From(Arguments given) =>
@@ -65,13 +83,42 @@ public sealed record CheckJob : Job
         {
             Tolerance = given.Number(ToleranceField) ?? Drift.Tolerance,
             MaxWorkingCapital = given.Number(PlanJob.Cap),
+            MaxReceivables = given.Number(CreditJob.Cap),
             Odds = OddsOptions.From(given),
         };
+
+    /// <summary>Compares a record's results with those of running it again.</summary>
+    public Verdict Run(RunRecord record, Transcript again, Outlet outlet)
+    {
+        using RecordComparison comparison = new(record, again);
+        (long compared, long changed) = DriftList.Write(record.Name, comparison.Rows, Tolerance, outlet);
+        if (comparison.NotCompared is [_, ..] names)
+        {
+            outlet.Say(Notice.Note($"not compared: {string.Join(", ", names)}"));
+        }
+
+        if (changed > 0 && record.Version != RunRecord.ThisVersion)
+        {
+            outlet.Say(
+                Notice.Note(
+                    $"version {record.Version} made the record, and this is {RunRecord.ThisVersion}; {SeeTheChangelog}"
+                )
+            );
+        }
+
+        return VerdictOn(compared, changed);
+    }
 
     private protected override ReadOptions Completed(ReadOptions reading) =>
         reading with
         {
-            MoreFields = headings => PlannedColumns.AreIn(headings) ? OfPlans : [],
+            MoreFields = headings =>
+                headings switch
+                {
+                    _ when PlannedColumns.AreIn(headings) => SavedResults.OfAPlan,
+                    _ when CreditColumns.AreIn(headings) => SavedResults.OfCustomers,
+                    _ => [],
+                },
         };
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
@@ -83,94 +130,131 @@ public sealed record CheckJob : Job
         }
 
         bool isPlan = table.Has(PlannedColumns.WorkingCapital.Name);
-        IEnumerable<(Product, Cell[][])> rows = isPlan ? Planned(table, outlet) : Solved(table, outlet);
-        outlet.ProtectInput();
-        long compared = 0;
-        long changed = 0;
-        long invalid = 0;
-        outlet.Write(stream =>
-        {
-            ITableWriter writer = outlet.TableOver(stream, Changes.Columns);
-            foreach ((Product product, Cell[][] changes) in rows)
-            {
-                if (changes.Length > 0)
-                {
-                    writer.Write(changes);
-                    changed++;
-                }
+        bool isOfCustomers = table.Has(CreditColumns.Move.Name);
+        (string[] names, IEnumerable<ComparedRow> rows) = isPlan
+            ? Planned(table, outlet)
+            : (isOfCustomers ? OfCustomers(table, outlet) : Solved(table, outlet));
+        (long compared, long changed) = DriftList.Write(table.Name, rows, Tolerance, outlet);
 
-                bool isStillInvalid = product.Scenario is null && changes.Length == 0;
-                invalid += isStillInvalid ? 1 : 0;
-                compared += isStillInvalid ? 0 : 1;
-                outlet.Progress(compared, "rows");
-            }
-
-            if (changed > 0 || outlet.Format != Format.Table)
-            {
-                outlet.ClearProgress();
-                writer.Complete();
-            }
-        });
-
-        string verdict = changed == 0 ? "no drift in" : $"drift in {changed:N0} of";
-        string asSaved = invalid == 0 ? "" : $"; {Display.Plural(invalid, "invalid row")} still invalid";
-        string summary =
-            compared == 0
-                ? $"nothing to compare: {table.Name} has no row with an answer"
-                : $"{verdict} {Display.Plural(compared, "row")}, at a tolerance of {Tolerance:0.###e0}{asSaved}";
-        outlet.Say(Notice.Summary(summary));
-        if (isPlan && changed > 0 && MaxWorkingCapital is null)
+        Array.ForEach(SavedResults.PassedOver("compared", ResultNames, table, names), outlet.Say);
+        if (table.ColumnOf("chance_of_gain") >= 0)
         {
             outlet.Say(
-                Notice.Note($"a plan's file does not hold its cap; if it had one, give the same {PlanJob.Cap.Option}")
+                Notice.Note(
+                    Odds is null
+                        ? Phrase.Of(
+                            $"to compare the odds too, give the {OddsOptions.OddsOption} or {OddsOptions.RangeOption} that they were made with"
+                        )
+                        : "the odds are compared within their sampling error; a record holds them to the tolerance"
+                )
             );
         }
 
-        return compared == 0 || changed > 0 ? Verdict.FoundSomething : Verdict.Answered;
+        if (changed > 0 && (isPlan ? MaxWorkingCapital is null : isOfCustomers && MaxReceivables is null))
+        {
+            outlet.Say(
+                Notice.Note(
+                    $"such a file does not hold its cap; if it had one, give the same {(isPlan ? PlanJob.Cap : CreditJob.Cap).Option}"
+                )
+            );
+        }
+
+        if (changed > 0 && (Odds is not null || MaxWorkingCapital is not null))
+        {
+            outlet.Say(Notice.Note($"if an earlier version wrote the file, {SeeTheChangelog}"));
+        }
+
+        return VerdictOn(compared, changed);
     }
 
-    private static Field Saved(Column column, bool isNewcomer) =>
-        new(column.Name, column.HoldsNumbers ? FieldKind.Amount : FieldKind.Text)
-        {
-            Description = "the saved result",
-            IsNewcomer = isNewcomer,
-        };
+    private static Verdict VerdictOn(long compared, long changed) =>
+        compared == 0 || changed > 0 ? Verdict.FoundSomething : Verdict.Answered;
 
     private static SolvedColumns.Result[] SavedIn(InputTable table) =>
         [.. SolvedColumns.Comparable.Where(result => table.Has(result.Column.Name) && result.AppliesTo(table))];
 
-    private IEnumerable<(Product, Cell[][])> Solved(InputTable table, Outlet outlet)
+    /// <summary>The names of those results that the table has saved, and each item's row beside them.</summary>
+    private static (string[], IEnumerable<ComparedRow>) Beside<T>(
+        InputTable table,
+        IEnumerable<(Column Column, Func<T, Cell> Of)> results,
+        IEnumerable<T> items,
+        Func<T, IEnumerable<(string, Cell)>, ComparedRow> rowOf
+    )
     {
-        SolvedColumns.Result[] saved = SavedIn(table);
-        return from product in new Catalogue(table, outlet) { Odds = RowOdds.Of(Odds, table) }.Products()
-            let now = saved.Select(result => (result.Column.Name, result.Of(product)))
-            select (product, Changes.Of(product, now, product.Solution.Plan?.Profit, Tolerance));
+        (Column Column, Func<T, Cell> Of)[] saved = [.. results.Where(result => table.Has(result.Column.Name))];
+        return (
+            Array.ConvertAll(saved, result => result.Column.Name),
+            items.Select(item => rowOf(item, saved.Select(result => (result.Column.Name, result.Of(item)))))
+        );
     }
 
-    private IEnumerable<(Product, Cell[][])> Planned(InputTable table, Outlet outlet)
+    private static ComparedRow RowOf(Product product, IEnumerable<(string, Cell)> now) =>
+        ComparedRow.Of(product.Row, product.Scenario is null ? product.Cause : null, now);
+
+    private (string[], IEnumerable<ComparedRow>) Solved(InputTable table, Outlet outlet)
+    {
+        Catalogue catalogue = new(table, outlet) { Odds = RowOdds.Of(Odds, table) };
+        return Beside(
+            table,
+            new SolvedColumns(table, catalogue.Odds).Results.Select(result => (result.Column, result.Of)),
+            catalogue.Products(),
+            (product, now) =>
+                RowOf(product, now) with
+                {
+                    Profit = product.Solution.Plan?.Profit,
+                    Redrawn = product.Odds,
+                }
+        );
+    }
+
+    private (string[], IEnumerable<ComparedRow>) Planned(InputTable table, Outlet outlet)
     {
         PlanStory story = new PlanJob { MaxWorkingCapital = MaxWorkingCapital, Odds = Odds }.Story(table, outlet);
-        (Column Column, Func<PlanLine, Cell> Of)[] saved =
-        [
-            .. PlannedColumns.For(table, story, Format.Csv).Where(result => table.Has(result.Column.Name)),
-        ];
-        return from line in story.Lines
-            let product = (Product)line.Answer
-            let now = saved.Select(result => (result.Column.Name, result.Of(line)))
-            select (product, Changes.Of(product, now, line.Planned?.Plan?.Profit, Tolerance));
+        return Beside(table, PlannedColumns.For(table, story, Format.Csv), story.Lines, (line, now) =>
+            RowOf((Product)line.Answer, now) with
+            {
+                Profit = line.Planned?.Plan?.Profit,
+                Redrawn = line.Odds,
+            }
+        );
     }
+
+    private (string[], IEnumerable<ComparedRow>) OfCustomers(InputTable table, Outlet outlet) =>
+        Beside(
+            table,
+            CreditColumns.For(Odds),
+            new CreditJob { MaxReceivables = MaxReceivables, Odds = Odds }
+                .Story(table, outlet)
+                .Lines,
+            (line, now) =>
+                ComparedRow.Of(line.Row, line.Cause, now) with
+                {
+                    Profit = line.Advice?.Chosen.Profit,
+                    Redrawn = line.Advice?.Odds,
+                }
+        );
 
     private Phrase? WhyNotComparable(InputTable table)
     {
+        if (SavedIn(table) is [] && table.ColumnOf(Product.FitStatusName) >= 0)
+        {
+            return $"holds a fit, but not the history that it came from; fit it with {RunRecord.Option}, and check that record";
+        }
+
         if (SavedIn(table) is [])
         {
             return $"has no result column, such as status or profit; "
                 + $"check a file that solve wrote, or {TableOptions.Column.Give("profit", "HEADING")}";
         }
 
-        if (table.ColumnOf("working_capital") >= 0 && !table.Has("regime") && !table.Has(Input.UnitCost))
+        if (
+            (table.ColumnOf("working_capital") >= 0 || table.ColumnOf("customers") >= 0)
+            && !table.Has("regime")
+            && !table.Has(Input.UnitCost)
+            && !table.Has(Input.YearlySales)
+        )
         {
-            return "holds only the totals of a plan; check its products";
+            return "holds only the totals of a plan; check its products or its customers";
         }
 
         if (table.ColumnOf(SolvedColumns.HeldBack.Name) >= 0 && Odds?.MinChance is null)
@@ -179,8 +263,8 @@ public sealed record CheckJob : Job
         }
 
         string? command = Array.Find(OtherResults, other => table.ColumnOf(other.Heading) >= 0).Command;
-        return command is null || table.Has("regime")
+        return command is null || table.Has("regime") || table.Has(CreditColumns.Move.Name)
             ? null
-            : Phrase.Of($"holds the results of {command}; check a file that solve, plan or sweep wrote");
+            : Phrase.Of($"holds the results of {command}; run that with {RunRecord.Option}, and check the record");
     }
 }

@@ -36,16 +36,7 @@ public sealed record CreditJob : Job
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
         outlet.ProtectInput();
-        table.Require([Input.YearlySales, Input.Margin]);
-        RowOdds? odds = Odds is null ? null : new(Odds, table, Customer.Facts, "credit_lift_30d=0:10%");
-        RowInputs inputs = new(table);
-        CustomerRow[] rows =
-        [
-            .. Chunks
-                .Map(table.Rows(), some => some.ConvertAll(row => CustomerRow.Of(table.Read(row), inputs, odds)))
-                .SelectMany(chunk => chunk),
-        ];
-        CreditStory story = Story(rows, table, outlet);
+        CreditStory story = Story(table, outlet);
         OrderedDictionary<CreditView, View> views = new()
         {
             [CreditView.Customers] = Jobs.View.Of(
@@ -58,12 +49,10 @@ public sealed record CreditJob : Job
             [CreditView.Terms] = Jobs.View.Of("terms", story.Terms),
             [CreditView.Summary] = Jobs.View.Of("summary", () => story.Summary(withOdds: Odds is not null)),
         };
-        Presentation presentation = new(
-            writer => CreditPage.Write(Path.GetFileName(table.Name), story, writer),
-            story.Write,
-            [views[CreditView.Customers]],
-            [.. views.Values]
-        );
+        Presentation presentation = new(story.Write, [views[CreditView.Customers]], [.. views.Values])
+        {
+            Page = writer => CreditPage.Write(Path.GetFileName(table.Name), story, outlet.MadeBy, writer),
+        };
         bool hasWarned = presentation.Write(outlet, View is { } asked ? views[asked] : null);
         return outlet.Conclude(
             story.Lines.Select(line =>
@@ -73,8 +62,17 @@ public sealed record CreditJob : Job
         );
     }
 
-    private CreditStory Story(CustomerRow[] rows, InputTable table, Outlet outlet)
+    internal CreditStory Story(InputTable table, Outlet outlet)
     {
+        table.Require([Input.YearlySales, Input.Margin]);
+        RowOdds? odds = Odds is null ? null : new(Odds, table, Customer.Facts, "credit_lift_30d=0:10%");
+        RowInputs inputs = new(table);
+        CustomerRow[] rows =
+        [
+            .. Chunks
+                .Map(table.Rows(), some => some.ConvertAll(row => CustomerRow.Of(table.Read(row), inputs, odds)))
+                .SelectMany(chunk => chunk),
+        ];
         CustomerRow[] valid = Array.FindAll(rows, row => row.Customer is not null);
         if (valid is [])
         {

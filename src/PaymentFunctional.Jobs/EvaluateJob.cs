@@ -7,6 +7,15 @@ public sealed record EvaluateJob : Job
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
+        if (table.ColumnOf(PlannedColumns.WorkingCapital.Name) >= 0 && table.ColumnOf("regime") >= 0)
+        {
+            outlet.Say(
+                Notice.Warning(
+                    $"{table.Name} holds a plan, but each product is evaluated by itself, with no schedule or cap; payterms audit works out a plan"
+                )
+            );
+        }
+
         PolicyView.Part[] lines = PolicyView.Parts(input => table.Has(input));
         Column[] columns =
         [
@@ -32,7 +41,7 @@ public sealed record EvaluateJob : Job
 
         ResultRow Row(Product product)
         {
-            if (GivenPolicy.Read(product, out string note) is not (_, { } parts))
+            if (PolicyOf(product, out string note) is not (_, { } parts))
             {
                 (string status, string? cause) = Unevaluated(product, note);
                 return ResultRow.Unanswered(product.Row, columns.Length, cause, status);
@@ -55,6 +64,22 @@ public sealed record EvaluateJob : Job
         }
     }
 
+    /// <summary>A schedule adds stock for packs and for reviews, so the figures of a free cycle would be wrong.</summary>
+    private static (Policy Policy, Breakdown Parts)? PolicyOf(Product product, out string note)
+    {
+        InputRow row = product.Row;
+        bool isScheduled =
+            row.TextIn(PlannedColumns.DeliveryDays.Name).Length > 0
+            && row.TextIn(PlannedColumns.WorkingCapital.Name).Length > 0;
+        if (isScheduled && (row.Has(Input.OrderMultiple) || row.Has(Input.ServiceLevel)))
+        {
+            note = "its stock depends on its supplier's schedule; give the whole plan to payterms audit";
+            return null;
+        }
+
+        return GivenPolicy.Read(product, out note);
+    }
+
     /// <summary>A saved result without an optimum has no policy to give, and keeps its status.</summary>
     private static (string Status, string? Note) Unevaluated(Product product, string note) =>
         product is { Scenario: not null, Solution.Plan: null } && !GivenPolicy.IsIn(product.Row)
@@ -63,7 +88,7 @@ public sealed record EvaluateJob : Job
 
     private static void Describe(Product product, TextWriter writer)
     {
-        if (GivenPolicy.Read(product, out string note) is ({ } policy, { } parts))
+        if (PolicyOf(product, out string note) is ({ } policy, { } parts))
         {
             PolicyView.Write(product, policy, parts, ProfitModel.Shortfall(product.Solution, parts), writer);
             return;

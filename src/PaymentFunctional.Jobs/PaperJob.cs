@@ -8,31 +8,29 @@ public static class PaperJob
     public static Verdict Run(Outlet outlet)
     {
         ILookup<string, Finding> findings = SourcePaper.Judge();
-        if (outlet.Format is Format.Table or Format.Html)
+        Results results = new(
+            [],
+            [new("verdict"), new("claim"), new("statement"), new("condition"), new("cases"), new("witness")]
+        );
+        if (outlet.Format is not (Format.Table or Format.Html))
         {
-            RegeneratedPaper paper = new(
-                [Example(Regime.Advance), Example(Regime.Credit)],
-                SourcePaper.Tables(),
-                findings
-            );
-            Action<RegeneratedPaper, TextWriter> write =
-                outlet.Format == Format.Html ? PaperPage.Write : PaperView.Write;
-            outlet.WriteText(writer => write(paper, writer));
-            return Verdict.Answered;
+            return results.Write(outlet, findings.SelectMany(group => group), some => some.ConvertAll(Row));
         }
 
-        Column[] columns =
-        [
-            new("verdict"),
-            new("claim"),
-            new("statement"),
-            new("condition"),
-            new("cases"),
-            new("witness"),
-        ];
-        return new Results([], columns).Write(outlet, findings.SelectMany(group => group), some =>
-            some.ConvertAll(Row)
-        );
+        ILookup<string, Finding> claims = results
+            .Recorded(
+                outlet,
+                findings.SelectMany(group => group, (group, finding) => (Title: group.Key, Finding: finding)),
+                one => Row(one.Finding)
+            )
+            .ToLookup(one => one.Title, one => one.Finding);
+        RegeneratedPaper paper = new([Example(Regime.Advance), Example(Regime.Credit)], SourcePaper.Tables(), claims);
+        Action<TextWriter> write =
+            outlet.Format == Format.Html
+                ? writer => PaperPage.Write(paper, outlet.MadeBy, writer)
+                : writer => PaperView.Write(paper, writer);
+        outlet.WriteText(write);
+        return Verdict.Answered;
     }
 
     private static ExampleRegime Example(Regime regime)

@@ -15,16 +15,20 @@ public sealed record ReportJob : Job
         outlet.ProtectInput();
         Tally tally = new();
         Catalogue catalogue = new(table, outlet) { Odds = RowOdds.Of(Odds, table) };
-        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(catalogue.Products().Select(Counted));
+        SolvedColumns solved = new(table, catalogue.Odds);
+        IEnumerable<Product> products = Results
+            .For(table, solved.Columns)
+            .Recorded(outlet, catalogue.Products(), product => solved.Row(product, Notes.Of(product)));
+        (List<Product> first, IEnumerable<Product> all) = Chunks.Peek(products.Select(Counted));
         outlet.WriteText(writer =>
         {
             if (first is [var only])
             {
-                ProductPage.Write(only, Analyses.Of(only), writer);
+                ProductPage.Write(only, Analyses.Of(only), outlet.MadeBy, writer);
             }
             else
             {
-                Write(all, new(Path.GetFileName(table.Name), writer));
+                Write(all, new(Path.GetFileName(table.Name), outlet.MadeBy, writer));
             }
         });
         tally.Report(outlet);

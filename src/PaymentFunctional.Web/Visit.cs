@@ -45,12 +45,30 @@ internal sealed class Visit(Request request, Shelf shelf, Action<string> progres
 
     public Finished Run(Job job, ReadOptions reading, Format format) => Run(outlet => job.Run(reading, outlet), format);
 
-    public Finished Run(Func<Outlet, Verdict> job, Format format, string? name = null)
+    public Finished Run(Func<Outlet, Verdict> job, Format format, string? name = null, Provenance? madeBy = null)
     {
         using MemoryStream results = new();
         List<Notice> remarks = [];
-        Verdict verdict = job(new MemoryOutlet(format, results, remarks.Add, progress, name));
+        Verdict verdict = job(new MemoryOutlet(format, results, remarks.Add, progress, name, madeBy));
         return new(results.ToArray(), remarks, verdict);
+    }
+
+    /// <summary>A report or a workbook to take away, which says what made it.</summary>
+    public byte[] Saved(
+        string command,
+        Func<Outlet, Verdict> job,
+        ReadOptions reading,
+        Arguments options,
+        Format format
+    )
+    {
+        Provenance madeBy = new(
+            RunRecord.ThisProgram,
+            command,
+            reading.Sources,
+            SettingsFile.FlagsOf(reading, options)
+        );
+        return Run(job, format, madeBy: madeBy).Bytes;
     }
 
     public void Announce(string step) => progress(step);

@@ -38,6 +38,29 @@ internal static class Planning
         return 0;
     }
 
+    /// <summary>Auditing a plan on a menu against making it, with a cap and without.</summary>
+    public static int Audit()
+    {
+        using Tool tool = new();
+        double revenue = Catalogues.WriteWholesaler(tool.Scratch["small.csv"], 10_000);
+        const string flags =
+            $"{Assumed} --supplier-order-cost 150 --allowed-payment-terms \"cash; net 30; net 45; net 60\"";
+        foreach (
+            (string name, string cap) in new[] { ("capped", $"--max-working-capital {revenue / 8:F0}"), ("free", "") }
+        )
+        {
+            tool.Run($"plan \"{tool.Scratch["small.csv"]}\" {flags} {cap} --output \"{tool.Scratch["plan.csv"]}\"");
+            Child[] runs = Child.Compare(
+                () => tool.Run("audit", "plan.csv", cap),
+                () => tool.Run("plan", "small.csv", $"{flags} {cap}")
+            );
+            Console.WriteLine($"10,000 products on a menu, {name}: audit {runs[0]}; plan {runs[1]}");
+            Console.WriteLine($"audit, {name}: {runs[0].Seconds / runs[1].Seconds:F2}");
+        }
+
+        return 0;
+    }
+
     /// <summary>A catalogue with three ranges, against the same one without.</summary>
     public static int Odds()
     {

@@ -12,6 +12,7 @@ return args switch
     ["stream"] => Streaming.Run(),
     ["steps"] => Streaming.Steps(),
     ["plan"] => Planning.Run(),
+    ["audit"] => Planning.Audit(),
     ["odds"] => Planning.Odds(),
     ["menu"] => Planning.Menu(),
     ["fit"] => Fitting.Periods(),
@@ -23,7 +24,7 @@ return args switch
     ["startup"] => Startup.Run(),
     _ => Fail(
         "Name one benchmark: peers, limited, perishable, certificate, menu, supply, stream, steps, plan, odds, "
-            + "careful, credit, advice, fit, lines, pool, page or startup."
+            + "audit, careful, credit, advice, fit, lines, pool, page or startup."
     ),
 };
 

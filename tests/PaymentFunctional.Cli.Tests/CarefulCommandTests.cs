@@ -185,7 +185,7 @@ public sealed class CarefulCommandTests
             PlanOfTheExample(
                 $"{Guesses} --min-chance 70% --max-working-capital 20000 --set \"allowed_payment_terms=net 30\""
             ),
-            "On these terms and at careful prices, no plan within the cap earns",
+            "on these terms and at careful prices, no plan within the cap earns",
             "chance of beating today is under the 70% that you asked for"
         );
 

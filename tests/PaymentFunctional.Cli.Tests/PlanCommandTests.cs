@@ -27,8 +27,8 @@ public sealed class PlanCommandTests
         Says(empty, "Stock nothing.", "raise it");
         Assert.DoesNotContain("Next best", empty, StringComparison.Ordinal);
         string proved = Call($"{capped} 300", Rows).Output;
-        Says(proved, "No plan within the cap earns");
-        Assert.DoesNotContain("not proved best", proved, StringComparison.Ordinal);
+        Says(proved, "own bound, no plan within the cap earns");
+        Assert.DoesNotContain("ran out of steps", proved, StringComparison.Ordinal);
     }
 
     [Theory]

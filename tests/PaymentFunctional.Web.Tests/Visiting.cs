@@ -62,7 +62,9 @@ public abstract partial class Visiting(SharedSite.Fixture fixture) : IDisposable
     private protected async Task ShowsTheReportOf(string command, Tab tab)
     {
         Assert.Equal("", await tab.Text("errors"));
-        string report = File.ReadAllText(Command(command, "expected.html"));
+
+        // Only a saved report says how it was made.
+        string report = File.ReadAllText(Command(command, "expected.html")).Split("<h2>How this was made")[0];
         string[] sentences = Texts(Paragraph(), report);
         Assert.NotEmpty(sentences);
         Assert.Equal(sentences, await tab.Page.Locator("#decision p:not(#caution), #details p").AllTextContentsAsync());

@@ -18,23 +18,21 @@ internal static class ApplyCommand
             ColumnsOnly = ApplyJob.Reads,
             Flags = [To, .. ApplyJob.Options],
             Formats = [],
+            Guard = call => CheckOutput(call.Output, ExportOf(call)),
             Example = "plan.csv --to products.csv --column id=SKU --output new-prices.csv",
         };
 
-    private static Verdict Run(Call call)
-    {
-        string export = call.Arguments.Value(To)
-            ?? throw new UsageException("apply needs your export of products; give --to FILE");
-        CheckOutput(call.Output, export);
+    private static string ExportOf(Call call) =>
+        call.Arguments.Value(To) ?? throw new UsageException("apply needs your export of products; give --to FILE");
 
-        return ApplyJob
-            .From(call.Arguments, InputPaths.SourceOf(export, call.Terminal))
+    private static Verdict Run(Call call) =>
+        ApplyJob
+            .From(call.Arguments, call.Files.SourceOf(ExportOf(call)))
             .Run(call.Options(ApplyJob.Reads), call.Output, changes =>
             {
                 using StreamWriter list = Utf8Text.WriterOver(call.Terminal.Output);
                 changes.Write(list);
             });
-    }
 
     private static void CheckOutput(Output output, string export)
     {

@@ -12,6 +12,7 @@ internal static class FitCommands
         )
         {
             File = FileUse.Several,
+            Words = "fit demand",
             Flags = FitDemandJob.Options,
             Inputs = FitDemandJob.Inputs,
             ColumnsOnly = [FitDemandJob.Date],
@@ -28,6 +29,7 @@ internal static class FitCommands
         )
         {
             File = FileUse.Several,
+            Words = "fit defaults",
             Flags = FitDefaultsJob.Options,
             Example = "ledger.csv",
             Inputs = FitDefaultsJob.Inputs,

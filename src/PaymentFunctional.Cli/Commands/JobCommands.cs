@@ -14,9 +14,12 @@ internal static class JobCommands
         };
 
     public static CommandSpec Report { get; } =
-        new("report", "Write one self-contained HTML page, for one product or a catalogue.", RunReport)
+        new("report", "Write one self-contained HTML page, for one product or a catalogue.", call =>
+            call.Run(ReportJob.From)
+        )
         {
             Formats = [Format.Html],
+            Guard = RequireAFile,
             Flags = OddsOptions.Options,
             Sometimes = Errors,
             Example = "catalogue.xlsx --output report.html",
@@ -45,11 +48,13 @@ internal static class JobCommands
     public static CommandSpec Audit { get; } =
         new(
             "audit",
-            "Test the model's assumptions, and certify the optimum or the row's own price, term and cycle.",
-            call => call.Run(_ => new AuditJob())
+            "Certify each product's optimum or its own price, term and cycle, and test the model's assumptions. "
+                + "Given a saved plan or its record, verify every row, and certify a bound on all plans.",
+            RecordCommands.Audit
         )
         {
             Inputs = new AuditJob().Reads,
+            Flags = AuditJob.Options,
             Example = Help.OneProduct,
         };
 
@@ -93,17 +98,21 @@ internal static class JobCommands
         };
 
     public static CommandSpec Check { get; } =
-        new("check", "Solve or plan a saved result file again, and list what changed.", call => call.Run(CheckJob.From))
+        new("check", "Run a record, or a saved file of results, again, and list what changed.", RecordCommands.Check)
         {
             File = FileUse.Required,
             Example = "results.csv",
+            IsRecordable = false,
             Flags = CheckJob.Options,
             Sometimes = Errors,
             ColumnsOnly = CheckJob.SavedFields,
         };
 
-    private static Verdict RunReport(Call call) =>
-        call.Output.Path is null
-            ? throw new UsageException("report writes a page; name it with --output report.html")
-            : call.Run(ReportJob.From);
+    private static void RequireAFile(Call call)
+    {
+        if (call.Output.Path is null)
+        {
+            throw new UsageException("report writes a page; name it with --output report.html");
+        }
+    }
 }

@@ -11,6 +11,7 @@ internal static class TemplateCommand
         )
         {
             File = FileUse.None,
+            IsRecordable = false,
             Inputs = [],
             Formats = [Format.Xlsx, Format.Csv],
             Example = "--output catalogue.xlsx",

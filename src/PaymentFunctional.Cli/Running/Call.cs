@@ -10,18 +10,17 @@ internal sealed class Call
 
     private readonly CommandSpec spec;
 
-    private readonly string[] inputPaths;
-
-    public Call(CommandSpec spec, ParseResult parsed, Terminal terminal)
+    /// <summary>A run as it was typed.</summary>
+    public Call(CommandSpec spec, ParseResult parsed, Terminal terminal, Transcript transcript)
     {
         this.spec = spec;
         Arguments = ArgumentsIn(parsed, spec);
         Terminal = terminal;
-        inputPaths =
+        Paths =
             spec.File == FileUse.None
                 ? []
                 : [.. parsed.GetResult(FileArgument)?.Tokens.Select(token => token.Value) ?? []];
-        if (inputPaths is [] && spec.File is FileUse.Required or FileUse.Several)
+        if (Paths is [] && spec.File is FileUse.Required or FileUse.Several)
         {
             throw new UsageException($"{spec.Name} needs a file; name one, or give - to read standard input");
         }
@@ -29,18 +28,39 @@ internal sealed class Call
         string[] joined = Arguments.Values(TableOptions.Join);
         if (spec.File == FileUse.Several)
         {
-            inputPaths = InputPaths.Expanded(inputPaths, [.. joined, .. Arguments.Values(Settings.Flag)], terminal.Say);
+            Paths = InputPaths.Expanded(Paths, [.. joined, .. Arguments.Values(Settings.Flag)], terminal.Say);
         }
 
-        Output = Output.For(
-            spec,
-            Arguments.Value(TableOptions.Output),
-            Arguments.Value(TableOptions.Format),
-            inputPaths,
-            terminal
-        );
+        string? path = Arguments.Value(TableOptions.Output) is { } named and not "-" ? named : null;
+        Format format = Output.FormatOf(spec, path, Arguments.Value(TableOptions.Format));
+        bool isRecorded = Arguments.Has(RunRecord.Option);
+        Output = new(format, path, Paths, terminal, MadeBy) { Transcript = isRecorded ? transcript : null };
+        Files = new(terminal, isRecorded || format is Format.Html or Format.Xlsx ? Output.Replaces : null);
         Output.Protect(joined);
+        spec.Guard?.Invoke(this);
     }
+
+    /// <summary>A run of a record, which writes nothing but its transcript.</summary>
+    public Call(CommandSpec spec, Arguments arguments, string[] inputPaths, InputFiles files, Transcript transcript)
+    {
+        this.spec = spec;
+        Arguments = arguments;
+        Paths = inputPaths;
+        Files = files;
+        Terminal = Terminal.Silent;
+        Output = new(Format.Csv, path: null, [], Terminal) { Transcript = transcript };
+    }
+
+    public string[] Paths { get; }
+
+    public InputFiles Files { get; }
+
+    /// <summary>The command's words.</summary>
+    public string Command => spec.Words;
+
+    /// <summary>The options that the results depend on, with those of settings files among them.</summary>
+    public IEnumerable<(JobOption Option, string? Value)> OptionsInEffect =>
+        Arguments.Where(given => spec.Deciding.Any(option => option.Name == given.Option.Name));
 
     public Terminal Terminal { get; }
 
@@ -68,12 +88,12 @@ internal sealed class Call
     /// <summary>What the flags say about reading some fields.</summary>
     public ReadOptions Options(IReadOnlyList<Field> fields)
     {
-        ReadOptions options = new([.. inputPaths.Select(path => InputPaths.SourceOf(path, Terminal))], fields)
+        ReadOptions options = new([.. Paths.Select(Files.SourceOf)], fields)
         {
             FillDown = Arguments.Values(TableOptions.FillDown),
             Joins = StepFlags.JoinsOf(
                 [.. Arguments.Where(one => one.Option == TableOptions.Join || one.Option == TableOptions.On)!],
-                Terminal
+                Files
             ),
             Recodings = [.. Arguments.Values(TableOptions.Recode).Select(StepFlags.RecodingOf)],
             Conditions = [.. Arguments.Values(TableOptions.Where).Select(StepFlags.ConditionOf)],
@@ -130,6 +150,18 @@ internal sealed class Call
 
         return arguments;
     }
+
+    private Provenance MadeBy() =>
+        new(
+            RunRecord.ThisProgram,
+            Command,
+            [.. Files.Opened.Select(file => file.Source)],
+            [
+                .. OptionsInEffect.Select(given =>
+                    given.Option.Typed(given.Option.NamesAFile ? Path.GetFileName(given.Value) : given.Value)
+                ),
+            ]
+        );
 
     private IEnumerable<(string Field, string Value)> Pairs(JobOption flag, IReadOnlyList<Field> fields, string example)
     {

@@ -15,6 +15,15 @@ internal enum FileUse
 /// <summary>What a command takes. Its flags and help come from the inputs' own declarations.</summary>
 internal sealed record CommandSpec(string Name, string Description, Func<Call, Verdict> Run)
 {
+    /// <summary>What is typed after the program's name.</summary>
+    public string Words { get; init; } = Name;
+
+    /// <summary>Whether it computes an answer that a record can keep.</summary>
+    public bool IsRecordable { get; init; } = true;
+
+    /// <summary>Stops a run whose output cannot be used.</summary>
+    public Action<Call>? Guard { get; init; }
+
     public FileUse File { get; init; } = FileUse.Optional;
 
     /// <summary>What follows the command's name in a line that can be copied.</summary>
@@ -50,7 +59,14 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, V
             ];
 
     public JobOption[] Writing =>
-        Formats.Contains(Format.Csv) ? [TableOptions.Format, TableOptions.Output] : [TableOptions.Output];
+        [
+            .. Formats.Contains(Format.Csv) ? [TableOptions.Format] : Array.Empty<JobOption>(),
+            TableOptions.Output,
+            .. IsRecordable ? [RunRecord.Option] : Array.Empty<JobOption>(),
+        ];
+
+    /// <summary>The options that its results depend on. None of them writes a file.</summary>
+    public JobOption[] Deciding => [.. AllFlags.Except([Settings.Flag, .. Writing])];
 
     public IEnumerable<JobOption> AllFlags => [.. Flags, .. Inputs.Select(JobOption.Of), .. Reading, .. Writing];
 

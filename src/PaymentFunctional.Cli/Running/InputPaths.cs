@@ -1,6 +1,6 @@
 namespace PaymentFunctional.Cli;
 
-/// <summary>From the files and folders that were named to the streams that are read.</summary>
+/// <summary>From the files and folders that were named to the files that are read.</summary>
 internal static class InputPaths
 {
     private static readonly string[] Extensions =
@@ -15,9 +15,6 @@ internal static class InputPaths
         ".xlsb",
         ".xls",
     ];
-
-    public static Source SourceOf(string path, Terminal terminal) =>
-        path == "-" ? new("standard input", terminal.OpenInput) : new(path, () => Open(path));
 
     /// <summary>The files of a history, each once, with those of a folder in the order of their names.</summary>
     /// <param name="named">Files and folders.</param>
@@ -70,7 +67,7 @@ internal static class InputPaths
         Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         && new FileInfo(path) is { Exists: true, Length: > 0 };
 
-    private static FileStream Open(string path)
+    public static FileStream Open(string path)
     {
         if (Directory.Exists(path))
         {

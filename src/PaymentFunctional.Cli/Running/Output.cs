@@ -5,10 +5,12 @@ internal sealed class Output : Outlet
 {
     private readonly Terminal terminal;
     private readonly string[] inputPaths;
+    private readonly Func<Provenance>? madeBy;
 
-    private Output(Format format, string? path, string[] inputPaths, Terminal terminal)
+    public Output(Format format, string? path, string[] inputPaths, Terminal terminal, Func<Provenance>? madeBy = null)
         : base(format, terminal.Output, terminal.Say)
     {
+        this.madeBy = madeBy;
         this.terminal = terminal;
         this.inputPaths = inputPaths;
         Path = path;
@@ -19,6 +21,8 @@ internal sealed class Output : Outlet
 
     public override string? Name => Path;
 
+    public override Provenance? MadeBy => madeBy?.Invoke();
+
     public override bool IsScreen => Path is null && terminal.OutputIsScreen;
 
     public override bool IsAbandoned => Path is null && terminal.OutputIsClosed();
@@ -28,11 +32,8 @@ internal sealed class Output : Outlet
     public bool Replaces(string input) =>
         Path is not null && RealPath.AreSameFile(input == "-" ? "/dev/stdin" : input, Path);
 
-    public static Output For(CommandSpec spec, string? named, string? format, string[] inputPaths, Terminal terminal)
-    {
-        string? path = named == "-" ? null : named;
-        return new(spec.Formats.Count == 0 ? Format.Csv : Choose(spec, path, format), path, inputPaths, terminal);
-    }
+    public static Format FormatOf(CommandSpec spec, string? path, string? asked) =>
+        spec.Formats.Count == 0 ? Format.Csv : Choose(spec, path, asked);
 
     public override void Write(Action<Stream> write)
     {

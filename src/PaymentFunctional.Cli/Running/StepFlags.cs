@@ -33,8 +33,8 @@ internal static class StepFlags
 
     /// <summary>Each --on belongs to the --join before it, or to the only one.</summary>
     /// <param name="typed">The values of both flags, in the order in which they were given.</param>
-    /// <param name="terminal">Has standard input.</param>
-    public static JoinRequest[] JoinsOf(IReadOnlyList<(JobOption Flag, string Value)> typed, Terminal terminal)
+    /// <param name="files">Opens their files.</param>
+    public static JoinRequest[] JoinsOf(IReadOnlyList<(JobOption Flag, string Value)> typed, InputFiles files)
     {
         (string Path, List<JoinKey> Keys)[] joins =
         [
@@ -61,6 +61,6 @@ internal static class StepFlags
             joins[Math.Max(0, latest)].Keys.Add(new(headings[0], headings.ElementAtOrDefault(1)));
         }
 
-        return Array.ConvertAll(joins, join => new JoinRequest(InputPaths.SourceOf(join.Path, terminal), join.Keys));
+        return Array.ConvertAll(joins, join => new JoinRequest(files.SourceOf(join.Path), join.Keys));
     }
 }

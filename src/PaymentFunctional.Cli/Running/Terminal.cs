@@ -11,6 +11,8 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
     private readonly Lock speaking = new();
     private long shown;
 
+    public static Terminal Silent => new(() => Stream.Null, Stream.Null, Stream.Null);
+
     public Stream Output => output;
 
     public bool OutputIsScreen { get; init; }

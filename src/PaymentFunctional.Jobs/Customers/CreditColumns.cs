@@ -3,10 +3,16 @@ namespace PaymentFunctional.Jobs;
 /// <summary>The results for each customer, each with its column.</summary>
 internal static class CreditColumns
 {
+    public static readonly Column Move = new("move");
+
+    /// <summary>Whether a file with some headings holds the terms that were chosen for customers.</summary>
+    public static bool AreIn(IReadOnlyList<string> headings) =>
+        headings.Contains(Move.Name) && headings.Contains("break_even") && !headings.Contains("regime");
+
     public static IEnumerable<(Column Column, Func<CreditLine, Cell> Of)> For(OddsOptions? odds)
     {
         yield return (SolvedColumns.Status with { OnScreen = false }, line => line.Status);
-        yield return (new("move"), line => line.Advice?.Move.ToString().ToLowerInvariant());
+        yield return (Move, line => line.Advice?.Move.ToString().ToLowerInvariant());
         yield return (new("payment_terms"), line => line.Advice is { } advice ? line.Spell(advice.Chosen.Terms) : null);
         yield return (new("payment_days", Style.Count, OnScreen: false), line => line.Advice?.Chosen.PaymentDays);
         yield return (new("profit", Style.Money), line => line.Advice?.Chosen.Profit);

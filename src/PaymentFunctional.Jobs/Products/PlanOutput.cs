@@ -14,13 +14,7 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
 
     private readonly OrderedDictionary<PlanView, View> views = new()
     {
-        [PlanView.Products] = View.Of(
-            "products",
-            table,
-            story.Lines,
-            line => ((Product)line.Answer).Row,
-            [.. PlannedColumns.For(table, story, outlet.Format)]
-        ),
+        [PlanView.Products] = Products(table, story, outlet.Format),
         [PlanView.Suppliers] = View.Of("suppliers", story.Suppliers),
         [PlanView.Terms] = View.Of("terms", () => story.Terms(story.Plan.CompareTerms())),
         [PlanView.Summary] = View.Of("summary", () =>
@@ -31,18 +25,40 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
     public Verdict Write(PlanView? view)
     {
         View[] suppliers = story.Plan.Suppliers.Count > 0 ? [views[PlanView.Suppliers]] : [];
+
+        // Under a cap, every term takes a plan of its own, which a record does not make unasked.
+        View[] terms = story.Plan.MaxWorkingCapital is null || view == PlanView.Terms ? [views[PlanView.Terms]] : [];
         Presentation presentation = new(
-            writer => PlanPage.Write(Path.GetFileName(table.Name), story, Reasons(), ChartedTerms(), writer),
             writer => story.Write(Reasons(), writer),
             [.. suppliers, views[PlanView.Products]],
             [.. views.Values]
-        );
+        )
+        {
+            Page = writer =>
+                PlanPage.Write(Path.GetFileName(table.Name), story, Reasons(), ChartedTerms(), outlet.MadeBy, writer),
+            Recorded =
+            [
+                Products(table, story, Format.Json),
+                views[PlanView.Suppliers],
+                .. terms,
+                views[PlanView.Summary],
+            ],
+        };
         bool hasWarned = presentation.Write(outlet, view is { } asked ? views[asked] : null);
         return outlet.Conclude(
             story.Lines.Select(line => (line.Answer.Label, line.Status, line.Note)),
             hasWarned ? [] : story.Warnings
         );
     }
+
+    private static View Products(InputTable table, PlanStory story, Format format) =>
+        View.Of(
+            "products",
+            table,
+            story.Lines,
+            line => ((Product)line.Answer).Row,
+            [.. PlannedColumns.For(table, story, format)]
+        );
 
     private PlanReasons Reasons()
     {

@@ -5,6 +5,7 @@ internal sealed class SolvedColumns(InputTable table, RowOdds? odds = null)
 {
     public static readonly Column Status = new("status");
     public static readonly Column HeldBack = new("held_back");
+    public static readonly Column BindingLimits = new("binding_limits") { Width = 28 };
     public static readonly Column Note = new("note") { Width = 100 };
 
     private static readonly Result[] All =
@@ -37,7 +38,7 @@ internal sealed class SolvedColumns(InputTable table, RowOdds? odds = null)
         {
             CalledForBy = [Input.CurrentPaymentTerms],
         },
-        new(new("binding_limits") { Width = 28 }, product => product switch
+        new(BindingLimits, product => product switch
             {
                 { Advice.FaceValue: not null } => Names([.. product.BindingLimits.Select(binding => binding.Limit)]),
                 { Scenario: { } scenario } => Names(LimitAnalysis.BindingInputs(scenario, product.Solution)),
@@ -59,6 +60,8 @@ internal sealed class SolvedColumns(InputTable table, RowOdds? odds = null)
 
     /// <summary>The results that can drift: the status, the regime and every number.</summary>
     public static IEnumerable<Result> Comparable => All[..^1];
+
+    public IReadOnlyList<Result> Results => results;
 
     public Column[] Columns => [.. results.Select(result => result.Column), Note];
 

@@ -17,6 +17,12 @@ public class Outlet(Format format, Stream results, Action<Notice> say)
     /// <summary>Whether nobody reads the results any more.</summary>
     public virtual bool IsAbandoned => false;
 
+    /// <summary>What made the results, for a report or a workbook to show.</summary>
+    public virtual Provenance? MadeBy => null;
+
+    /// <summary>Takes the results as tables, whatever their format, if a record is kept.</summary>
+    public Transcript? Transcript { get; init; }
+
     public void Say(Notice notice) => say(notice);
 
     /// <summary>Takes the results, which are whole once the action has returned.</summary>
@@ -59,5 +65,7 @@ public class Outlet(Format format, Stream results, Action<Notice> say)
     }
 
     internal ITableWriter TableOver(Stream stream, IReadOnlyList<Column> columns) =>
-        ITableWriter.For(Format, stream, columns, IsScreen);
+        Format == Format.Xlsx
+            ? new XlsxTableWriter(stream, columns) { MadeBy = MadeBy }
+            : ITableWriter.For(Format, stream, columns, IsScreen);
 }

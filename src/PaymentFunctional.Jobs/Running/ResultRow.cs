@@ -11,6 +11,8 @@ internal sealed record ResultRow(string Label, Cell[] Echo, Cell[] Cells)
 
     public Caution Cautions { get; init; }
 
+    public OutputRow Output => new(Echo, Cells);
+
     public static ResultRow Of(InputRow row, params Cell[] cells) => new(row.Label, row.Cells, cells);
 
     /// <summary>A row that has no results: its first cells, then empty ones up to the note.</summary>

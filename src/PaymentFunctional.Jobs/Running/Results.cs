@@ -7,6 +7,7 @@ namespace PaymentFunctional.Jobs;
 /// <param name="Columns">The job's own columns. The first is a status and the last a note.</param>
 internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column> Columns)
 {
+    private const string TableName = "results";
     private const string KeptPrefix = "input_";
 
     /// <summary>A solved row holds some kilobytes until it is printed, and a garbage collection would copy them.</summary>
@@ -40,7 +41,11 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
         Tally tally = new();
         if (first is [var only] && outlet.Format == Format.Table && describe is not null)
         {
-            rowsOf(first).ToList().ForEach(tally.Add);
+            foreach (ResultRow row in Recorded(outlet, rowsOf(first), row => row))
+            {
+                tally.Add(row);
+            }
+
             outlet.WriteText(writer => describe(only, writer));
             if (tally.Verdict == Verdict.Answered || outlet.IsScreen)
             {
@@ -56,6 +61,19 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
         return tally.Verdict;
     }
 
+    /// <summary>Passes on some items that are told in words or on a page, while their rows go to the record, if one is kept.</summary>
+    public IEnumerable<T> Recorded<T>(Outlet outlet, IEnumerable<T> items, Func<T, ResultRow> rowOf)
+    {
+        ITableWriter? recorded = outlet.Transcript?.Add(TableName, AllColumns);
+        foreach (T item in items)
+        {
+            recorded?.Prepare([rowOf(item).Output])();
+            yield return item;
+        }
+
+        recorded?.Complete();
+    }
+
     private void WriteTable<T>(
         Outlet outlet,
         ITableWriter table,
@@ -64,6 +82,7 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
         Tally tally
     )
     {
+        ITableWriter? recorded = outlet.Transcript?.Add(TableName, AllColumns);
         foreach ((Tally counted, Action append) in Chunks.Map(items, Prepare, ChunkSize))
         {
             append();
@@ -77,6 +96,7 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
 
         outlet.ClearProgress();
         table.Complete();
+        recorded?.Complete();
         if (!KeepsInput())
         {
             outlet.ProtectInput();
@@ -87,7 +107,8 @@ internal sealed record Results(IReadOnlyList<Column> Echo, IReadOnlyList<Column>
             List<ResultRow> rows = [.. rowsOf(chunk)];
             Tally counted = new();
             rows.ForEach(counted.Add);
-            return (counted, table.Prepare(rows.ConvertAll(row => new OutputRow(row.Echo, row.Cells))));
+            List<OutputRow> output = rows.ConvertAll(row => row.Output);
+            return (counted, table.Prepare(output) + recorded?.Prepare(output));
         }
     }
 

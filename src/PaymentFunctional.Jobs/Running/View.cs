@@ -59,13 +59,25 @@ internal sealed class View(string name, Func<(IReadOnlyList<Column> Columns, Act
         {
             if (outlet.Format == Format.Xlsx)
             {
-                WriteWorkbook(stream, all.Except([this]));
+                WriteWorkbook(stream, outlet.MadeBy, all.Except([this]));
             }
             else
             {
                 WriteAlone(outlet, stream);
             }
         });
+
+    /// <summary>Adds it to the record, if one is kept.</summary>
+    public void Record(Outlet outlet)
+    {
+        if (outlet.Transcript is { } transcript)
+        {
+            (IReadOnlyList<Column> columns, Action<ITableWriter> writeRows) = Open();
+            ITableWriter writer = transcript.Add(name, columns);
+            writeRows(writer);
+            writer.Complete();
+        }
+    }
 
     private (IReadOnlyList<Column> Columns, Action<ITableWriter> WriteRows) Open() => open();
 
@@ -78,14 +90,14 @@ internal sealed class View(string name, Func<(IReadOnlyList<Column> Columns, Act
         writer.Complete();
     }
 
-    private void WriteWorkbook(Stream stream, IEnumerable<View> others)
+    private void WriteWorkbook(Stream stream, Provenance? madeBy, IEnumerable<View> others)
     {
         XlsxTableWriter? writer = null;
         foreach (View view in others.Prepend(this))
         {
             (IReadOnlyList<Column> columns, Action<ITableWriter> writeRows) = view.Open();
             writer?.StartSheet(view.Name, columns);
-            writer ??= new(stream, columns, view.Name);
+            writer ??= new(stream, columns, view.Name) { MadeBy = madeBy };
             writeRows(writer);
         }
 

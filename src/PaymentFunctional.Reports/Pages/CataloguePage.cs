@@ -4,6 +4,7 @@ namespace PaymentFunctional.Reports;
 public sealed class CataloguePage
 {
     private readonly Page page;
+    private readonly Provenance? madeBy;
     private readonly ProductList list;
     private readonly Warnings warnings = new();
     private readonly Moves moves = new();
@@ -15,8 +16,9 @@ public sealed class CataloguePage
     private readonly List<string> withoutOdds = [];
 
     /// <summary>Starts the page. The answers are read once, and only a few cells of each are kept.</summary>
-    public CataloguePage(string name, TextWriter writer)
+    public CataloguePage(string name, Provenance? madeBy, TextWriter writer)
     {
+        this.madeBy = madeBy;
         page = new(writer, $"{name}: prices, terms and order cycles", hasScript: true);
         list = new(page);
     }
@@ -113,6 +115,6 @@ public sealed class CataloguePage
         list.WriteAttention();
         list.WriteAll();
         list.WriteAssumptions([]);
-        page.End();
+        page.End(madeBy);
     }
 }

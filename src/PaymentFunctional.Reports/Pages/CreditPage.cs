@@ -13,7 +13,7 @@ public static class CreditPage
         (CreditMove.Other, "diamonds: another form", Chart.Sky, MarkerType.Diamond),
     ];
 
-    public static void Write(string name, CreditStory story, TextWriter writer)
+    public static void Write(string name, CreditStory story, Provenance? madeBy, TextWriter writer)
     {
         Page page = new(writer, $"{name}: terms for each customer", hasScript: true);
         string[] facts = [.. story.Facts(Display.Rounded)];
@@ -36,7 +36,7 @@ public static class CreditPage
         );
         page.Section("Every customer", wide: true);
         WriteTable(page, story);
-        page.End();
+        page.End(madeBy);
     }
 
     private static Chart Plot(CreditPlan plan)

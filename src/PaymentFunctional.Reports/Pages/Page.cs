@@ -144,8 +144,14 @@ internal sealed class Page
         Aside(chart.Description);
     }
 
-    public void End()
+    public void End(Provenance? madeBy)
     {
+        if (madeBy is not null)
+        {
+            Section("How this was made", wide: true);
+            Table(madeBy.Table);
+        }
+
         writer.Write(inSections ? "</section>\n</main>\n" : "");
         writer.Write(script is null ? "" : $"<script>{script}</script>\n");
         writer.WriteLine("</body>\n</html>");

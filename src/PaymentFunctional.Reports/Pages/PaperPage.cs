@@ -5,7 +5,7 @@ namespace PaymentFunctional.Reports;
 /// <summary>The source paper's example, figures, tables and claims as one page.</summary>
 public static class PaperPage
 {
-    public static void Write(RegeneratedPaper paper, TextWriter writer)
+    public static void Write(RegeneratedPaper paper, Provenance? madeBy, TextWriter writer)
     {
         Finding[] findings = [.. paper.Claims.SelectMany(group => group)];
         Page page = new(writer, "The source paper, regenerated");
@@ -40,7 +40,7 @@ public static class PaperPage
             page.Table(new([new("claim"), new("verdict"), new("evidence")], [.. group.Select(Line)]), cards: true);
         }
 
-        page.End();
+        page.End(madeBy);
 
         static Cell[] Line(Finding finding) =>
             [

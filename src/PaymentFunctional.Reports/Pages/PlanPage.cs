@@ -8,6 +8,7 @@ public static class PlanPage
         PlanStory story,
         PlanReasons reasons,
         IReadOnlyList<TermResult> terms,
+        Provenance? madeBy,
         TextWriter writer
     )
     {
@@ -76,7 +77,7 @@ public static class PlanPage
             "All products share one term, and each is ordered at a multiple of its supplier's delivery interval. "
                 + "Today's figures are those of the best schedule at today's prices and terms.",
         ]);
-        page.End();
+        page.End(madeBy);
 
         static Column Rounded(Column column) =>
             column with

@@ -164,7 +164,7 @@ internal sealed class ProductList(Page page)
         page.Paragraph(
             "Demand is steady, falls exponentially with the price, and moves exponentially with the term. "
                 + "Products do not affect each other, and nothing spoils unless a rate is given. "
-                + "The figures are exact for that model, and only as good as these inputs."
+                + "The figures are worked out from that model, and are only as good as these inputs."
         );
         own.ToList().ForEach(text => page.Paragraph(text));
         Cell[][] lines = [.. inputs.Select(input => Line(input.Key, input.Value))];

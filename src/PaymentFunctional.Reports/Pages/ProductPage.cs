@@ -3,7 +3,7 @@ namespace PaymentFunctional.Reports;
 /// <summary>The report on one product: the decision first, then why, then what it rests on.</summary>
 public static class ProductPage
 {
-    public static void Write(Answer answer, ProductAnalysis? analysis, TextWriter writer)
+    public static void Write(Answer answer, ProductAnalysis? analysis, Provenance? madeBy, TextWriter writer)
     {
         Page page = new(
             writer,
@@ -42,7 +42,7 @@ public static class ProductPage
             new([new("input"), new("value", Style.Estimate), new("unit"), new("meaning")], [.. inputs]),
             cards: true
         );
-        page.End();
+        page.End(madeBy);
     }
 
     private static void WriteAnalysis(Page page, Answer answer, ProductAnalysis analysis)

@@ -89,8 +89,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
             (new("current_receivables", Style.Money), Plan.CurrentReceivables),
             .. withOdds ? OddsView.Results.Select(result => (result.Column, result.Of(Plan.Odds))) : [],
         ];
-        Cell[] row = [.. figures.Select(figure => figure.Value)];
-        return new([.. figures.Select(figure => figure.Column)], [row]);
+        return SmallTable.OfOneRow(figures);
     }
 
     /// <summary>What to do, and then what follows from it.</summary>
@@ -157,7 +156,9 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
             double gap = Plan.ProfitBound - Plan.Profit;
             string choice = held > 0 ? "choice within it that is likely to pay" : "choice within it";
             string proof =
-                gap < 0.005 ? $"No {choice} earns more." : $"No {choice} earns over {Display.Money(gap)} a year more.";
+                gap < 0.005
+                    ? $"By the search's own bound, no {choice} earns more."
+                    : $"By the search's own bound, no {choice} earns over {Display.Money(gap)} a year more.";
             yield return Plan switch
             {
                 { IsForcedByTheCap: true } =>

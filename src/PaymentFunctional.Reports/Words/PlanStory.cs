@@ -131,8 +131,7 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             (new("gain", Style.Money), Plan.Gain),
             .. Odds is null ? [] : OddsView.Results.Select(result => (result.Column, result.Of(Odds.Whole))),
         ];
-        Cell[] row = [.. figures.Select(figure => figure.Value)];
-        return new([.. figures.Select(figure => figure.Column)], [row]);
+        return SmallTable.OfOneRow(figures);
 
         static (Column, Cell)[] Parts(CashCycle cash) =>
             [
@@ -170,8 +169,10 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
                 $"Capital beyond the cap of {cap} would earn about {worth} a year{OnTop}, but only in large steps.",
             _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year{OnTop}.",
         };
-        string found = Plan.IsProvedBest ? "" : "This is the best plan found, and is not proved best. ";
-        string rival = Careful is null ? "No plan" : "On these terms and at careful prices, no plan";
+        string found = Plan.IsProvedBest ? "" : "This is the best plan found before the search ran out of steps. ";
+        string rival = Careful is null
+            ? "By the search's own bound, no plan"
+            : "By the search's own bound, on these terms and at careful prices, no plan";
         yield return gap < 0.005
             ? $"{rival} within the cap earns more."
             : $"{found}{rival} within the cap earns over {money(gap)} a year more.";

@@ -23,6 +23,19 @@ public sealed record JobOption(string Name, string? Value, string Description)
     /// <summary>As it is typed, and kept in a settings file.</summary>
     public string Flag => $"--{Name}";
 
+    /// <summary>Whether its value is the path of a file.</summary>
+    public bool NamesAFile => Value == "file";
+
+    /// <summary>With a value, as a line of a settings file.</summary>
+    public string Typed(string? value) => value is null ? Flag : $"{Flag} {Quoted(value)}";
+
+    /// <summary>Headings are matched by their letters and digits, so a quote in one can go.</summary>
+    public static string Quoted(string value)
+    {
+        bool isPlain = value.All(letter => char.IsAsciiLetterOrDigit(letter) || "_-.=:%".Contains(letter));
+        return isPlain ? value : $"\"{value.ReplaceLineEndings(" ").Replace('"', ' ')}\"";
+    }
+
     /// <summary>The option that gives a field its value.</summary>
     public static JobOption Of(Field field)
     {

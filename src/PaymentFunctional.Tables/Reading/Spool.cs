@@ -3,7 +3,7 @@ namespace PaymentFunctional.Tables;
 /// <summary>
 /// Keeps a pipe's bytes, because encoding and decimal mark are decided from the whole input before its rows are read.
 /// </summary>
-internal static class Spool
+public static class Spool
 {
     /// <summary>A browser has no disk.</summary>
     private static readonly int InMemory = OperatingSystem.IsBrowser() ? int.MaxValue : 4 << 20;

@@ -45,6 +45,10 @@ public static class RealPath
         return File.Exists(one) && File.Exists(other) && Of(one).Equals(Of(other), StringComparison.OrdinalIgnoreCase);
     }
 
+    /// <summary>Whether a path is a pipe, a device or the like, whose bytes cannot be read twice.</summary>
+    public static bool IsAStream(string path) =>
+        path == "-" || IsOpenStream(Of(path)) || FileFacts.Of(path) is { IsRegular: false };
+
     /// <summary>Whether a real path names something that a process already has open, as /dev/stdout does.</summary>
     internal static bool IsOpenStream(string path) =>
         path.Split('/') is ["", "proc", .., "fd", _] or ["", "dev", "fd", _];

@@ -33,6 +33,8 @@ public sealed class XlsxTableWriter : ITableWriter
         StyleId Styled(string format) => sheet.AddStyle(new() { Format = NumberFormat.Custom(format) });
     }
 
+    public Provenance? MadeBy { get; init; }
+
     /// <summary>The rows that follow go to a new sheet.</summary>
     public void StartSheet(string name, IReadOnlyList<Column> columns)
     {
@@ -70,6 +72,12 @@ public sealed class XlsxTableWriter : ITableWriter
 
     public void Complete()
     {
+        if (MadeBy?.Table is { } table)
+        {
+            StartSheet(Provenance.SheetName, table.Columns);
+            ((ITableWriter)this).Write(table.Rows);
+        }
+
         Wait(sheet.FinishAsync());
         sheet.Dispose();
     }

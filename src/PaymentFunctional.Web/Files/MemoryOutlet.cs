@@ -6,10 +6,13 @@ internal sealed class MemoryOutlet(
     MemoryStream results,
     Action<Notice> say,
     Action<string> progress,
-    string? name
+    string? name,
+    Provenance? madeBy
 ) : Outlet(format, results, say)
 {
     public override string? Name => name;
+
+    public override Provenance? MadeBy => madeBy;
 
     public override bool IsScreen => Format == Format.Html;
 

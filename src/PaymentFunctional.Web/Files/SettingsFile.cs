@@ -13,33 +13,25 @@ internal static class SettingsFile
     {
         string[] lines =
         [
-            $"# payterms {OnOneLine(command)} --settings {name}",
-            .. FlagsOf(reading),
-            .. options.Select(given => Flag(given.Option, given.Value)),
+            $"# payterms {command.ReplaceLineEndings(" ")} --settings {name}",
+            .. FlagsOf(reading, options),
         ];
         return Encoding.UTF8.GetBytes(string.Join('\n', lines) + '\n');
     }
 
+    public static string[] FlagsOf(ReadOptions reading, Arguments options) =>
+        [.. FlagsOf(reading), .. options.Select(given => given.Option.Typed(given.Value))];
+
     public static IEnumerable<string> FlagsOf(ReadOptions reading) =>
         [
-            .. reading.Sheet is { } sheet ? [Flag(TableOptions.Sheet, sheet)] : Array.Empty<string>(),
-            .. reading.DecimalMark is { } mark ? [Flag(TableOptions.DecimalMark, $"{mark}")] : Array.Empty<string>(),
-            .. reading.DateOrder is { } order ? [Flag(TableOptions.Dates, NameOf(order))] : Array.Empty<string>(),
+            .. reading.Sheet is { } sheet ? [TableOptions.Sheet.Typed(sheet)] : Array.Empty<string>(),
+            .. reading.DecimalMark is { } mark ? [TableOptions.DecimalMark.Typed($"{mark}")] : Array.Empty<string>(),
+            .. reading.DateOrder is { } order ? [TableOptions.Dates.Typed(NameOf(order))] : Array.Empty<string>(),
             .. reading.Joins.SelectMany(FlagsOf),
-            .. reading.Mappings.Select(pair => Flag(TableOptions.Column, $"{pair.Key}={pair.Value}")),
-            .. reading.Flags.Select(pair => Flag(OptionOf(pair.Key), pair.Value)),
-            .. reading.Overrides.Select(pair => Flag(TableOptions.Set, $"{pair.Key}={pair.Value}")),
+            .. reading.Mappings.Select(pair => TableOptions.Column.Typed($"{pair.Key}={pair.Value}")),
+            .. reading.Flags.Select(pair => OptionOf(pair.Key).Typed(pair.Value)),
+            .. reading.Overrides.Select(pair => TableOptions.Set.Typed($"{pair.Key}={pair.Value}")),
         ];
-
-    /// <summary>Headings are matched by their letters and digits, so a quote in one can go.</summary>
-    public static string Quoted(string value)
-    {
-        bool isPlain = value.All(letter => char.IsAsciiLetterOrDigit(letter) || "_-.=:%".Contains(letter));
-        return isPlain ? value : $"\"{OnOneLine(value).Replace('"', ' ')}\"";
-    }
-
-    private static string Flag(JobOption option, string? value) =>
-        value is null ? option.Flag : $"{option} {Quoted(value)}";
 
     private static JobOption OptionOf(string field) => new Field(field, FieldKind.Text).Option;
 
@@ -47,9 +39,7 @@ internal static class SettingsFile
 
     private static IEnumerable<string> FlagsOf(JoinRequest join) =>
         [
-            Flag(TableOptions.Join, join.Source.Name),
-            .. join.Keys.Select(key => Flag(TableOptions.On, $"{key.Ours}={key.Theirs}")),
+            TableOptions.Join.Typed(join.Source.Name),
+            .. join.Keys.Select(key => TableOptions.On.Typed($"{key.Ours}={key.Theirs}")),
         ];
-
-    private static string OnOneLine(string text) => text.ReplaceLineEndings(" ");
 }

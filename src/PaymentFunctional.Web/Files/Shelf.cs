@@ -9,15 +9,12 @@ internal sealed class Shelf(Func<int, byte[]?> readUpload)
     public Source SourceOf(Slot slot, Upload upload)
     {
         byte[] bytes = Keep($"bytes of {slot.Name}", $"{upload.Id}", Read);
-        return InMemory(upload.Name, bytes);
+        return Source.InMemory(upload.Name, bytes);
 
         byte[] Read() =>
             readUpload(upload.Id)
             ?? throw new UsageException($"{upload.Name} was changed or moved after it was chosen; choose it again");
     }
-
-    public static Source InMemory(string name, byte[] bytes) =>
-        new(name, () => new MemoryStream(bytes, writable: false));
 
     /// <summary>Each place holds one value, which is made again when its key changes.</summary>
     public T Keep<T>(string place, string key, Func<T> make)

@@ -24,12 +24,15 @@ internal static class Advising
 
     public static void ShowAndOffer(Visit visit, string command, Job job, ReadOptions reading, Arguments options)
     {
-        string typed = $"{command} {SettingsFile.Quoted(reading.Sources[0].Name)}";
+        string typed = $"{command} {JobOption.Quoted(reading.Sources[0].Name)}";
         visit.Show(job, reading);
-        visit.Offer($"{command}.xlsx", "Workbook", () => visit.Run(job, reading, Format.Xlsx).Bytes);
-        visit.Offer($"{command}.html", "Report", () => visit.Run(job, reading, Format.Html).Bytes);
+        visit.Offer($"{command}.xlsx", "Workbook", () => Saved(Format.Xlsx));
+        visit.Offer($"{command}.html", "Report", () => Saved(Format.Html));
         visit.Offer(SettingsName, "Settings for the command", () =>
             SettingsFile.Of(SettingsName, typed, reading, options)
         );
+
+        byte[] Saved(Format format) =>
+            visit.Saved(command, outlet => job.Run(reading, outlet), reading, options, format);
     }
 }

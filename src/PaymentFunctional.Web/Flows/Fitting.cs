@@ -28,12 +28,12 @@ internal sealed class Fitting
         }
     }
 
-    public Source As(string name) => Shelf.InMemory(name, fit.Bytes);
+    public Source As(string name) => Source.InMemory(name, fit.Bytes);
 
     /// <summary>The fit has settings of its own, since its columns are not those of the second step.</summary>
     public void Offer(string command, string name, string label, Arguments options)
     {
-        string typed = $"{command} {SettingsFile.Quoted(reading.Sources[0].Name)} --output {name}";
+        string typed = $"{command} {JobOption.Quoted(reading.Sources[0].Name)} --output {name}";
 
         visit.Offer(name, label, () => fit.Bytes);
         visit.Offer(SettingsName, "Settings for the fit", () => SettingsFile.Of(SettingsName, typed, reading, options));

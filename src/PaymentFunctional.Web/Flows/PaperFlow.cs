@@ -48,8 +48,12 @@ internal static class PaperFlow
 
         ReportJob job = new();
         visit.Show(job, reading);
-        visit.Offer("report.html", "Report", () => visit.Run(job, reading, Format.Html).Bytes);
-        visit.Offer("paper.html", "The paper's tables and claims", () => visit.Run(PaperJob.Run, Format.Html).Bytes);
+        visit.Offer("report.html", "Report", () =>
+            visit.Saved("report", outlet => job.Run(reading, outlet), reading, [], Format.Html)
+        );
+        visit.Offer("paper.html", "The paper's tables and claims", () =>
+            visit.Saved("paper", PaperJob.Run, new([], []), [], Format.Html)
+        );
         visit.Offer(SettingsName, "Settings for the command", Settings);
 
         Question QuestionOf(Figure figure)

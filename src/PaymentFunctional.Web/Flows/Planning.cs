@@ -24,7 +24,7 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
 
         visit.Announce("Planning");
         Advising.ShowAndOffer(visit, Command, job, completed, options);
-        return () => Shelf.InMemory("the plan", visit.Run(job, completed, Format.Csv).Bytes);
+        return () => Source.InMemory("the plan", visit.Run(job, completed, Format.Csv).Bytes);
     }
 
     private static Arguments Ask(Form form, Survey survey)

@@ -49,9 +49,7 @@ public sealed record PlanFault
             PlanFaultKind.AcrossABreak =>
                 "its orders alternate across a quantity break, so it owes its supplier less than is counted towards the cap",
             PlanFaultKind.NotAPolicy => $"it is stocked, but its {Subject} cannot be used",
-            PlanFaultKind.OverTheCap => Invariant(
-                $"the plan ties up {Value:G12}, which is over the cap of {Expected:G12}"
-            ),
+            PlanFaultKind.OverTheCap => Invariant($"it ties up {Value:G12}, which is over the cap of {Expected:G12}"),
             PlanFaultKind.HeldTooLong => Certificate.HeldTooLong,
             _ => "its numbers are too extreme for the proof; check its inputs and their units",
         };

@@ -72,7 +72,7 @@ internal sealed class Workbook(string name) : IDisposable
         {
             names.Add(reader.Name);
             bool isWanted = wanted?.Equals(reader.Name, StringComparison.OrdinalIgnoreCase)
-                ?? reader.VisibleState == "visible";
+                ?? (reader.VisibleState == "visible" && (sheet == 0 || reader.Name != Provenance.SheetName));
             if (isWanted)
             {
                 chosen.Add(sheet);

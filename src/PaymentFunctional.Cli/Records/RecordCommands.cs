@@ -1,0 +1,81 @@
+namespace PaymentFunctional.Cli;
+
+/// <summary>The commands whose file may be a record.</summary>
+internal static class RecordCommands
+{
+    public static Verdict Check(Call call)
+    {
+        if (Replay.Of(call) is not { } replay)
+        {
+            return call.Run(CheckJob.From);
+        }
+
+        if (replay.ChangedInputs() is [_, ..] changes)
+        {
+            throw new UsageException(
+                string.Join(
+                    '\n',
+                    changes.Select(change =>
+                        $"the input {change}, so the results cannot be compared; restore it, or record the command again"
+                    )
+                )
+            );
+        }
+
+        Prepare(call, replay, used: [CheckJob.ToleranceOption]);
+        using Transcript again = new();
+        replay.Run(again);
+        Verdict verdict = CheckJob.From(call.Arguments).Run(replay.Record, again, call.Output);
+
+        if (replay.ChangedOutput() is { } edited)
+        {
+            call.Output.Say(Notice.Warning($"the output {edited}, so the record does not vouch for it"));
+        }
+
+        foreach (RecordedFile input in replay.Record.Inputs.Where(input => input.MadeBy is not null))
+        {
+            string sources = Display.Few(input.MadeFrom.Select(source => replay.Shown(source.Path)));
+            call.Output.Say(
+                Notice.Note(
+                    $"{replay.Shown(input.Path)} was made from {sources}; to check that step, give {replay.Shown(input.MadeBy!)}"
+                )
+            );
+        }
+
+        return verdict;
+    }
+
+    public static Verdict Audit(Call call)
+    {
+        if (Replay.Of(call) is not { } replay)
+        {
+            return call.Run(AuditJob.From);
+        }
+
+        Prepare(call, replay, used: AuditJob.Options);
+        Verdict verdict = AuditJob.From(call.Arguments).Run(replay.Record, replay.Options, call.Output);
+        foreach (string change in replay.ChangedInputs())
+        {
+            call.Output.Say(
+                Notice.Warning($"the input {change}; the plan is audited on the inputs that its record repeats")
+            );
+        }
+
+        return verdict;
+    }
+
+    private static void Prepare(Call call, Replay replay, JobOption[] used)
+    {
+        call.Output.Protect([.. replay.PathsOfInputs()]);
+        string[] unused =
+        [
+            .. call.OptionsInEffect.Select(given => given.Option.Flag).Except(used.Select(option => option.Flag)),
+        ];
+        if (unused is not [])
+        {
+            call.Output.Say(
+                Notice.Note($"a record holds its own options, so these have no effect: {Display.Few(unused)}")
+            );
+        }
+    }
+}
