@@ -187,9 +187,19 @@ public sealed class PlanAuditProperties(ITestOutputHelper output)
             Assert.True(overAll <= 1.001 * Enumerable.Range(-12, 53).Max(BoundAt), $"{overAll} is loose");
             return cap is null ? "free" : "capped";
 
+            // Ranges are halved by their bounds off the price points, so that is what they are held to.
             double? BoundAt(int days) =>
                 Certify(
-                    [.. open.Select(product => product with { AllowedPaymentDays = [days] })],
+                    [
+                        .. open.Select(product =>
+                            product with
+                            {
+                                AllowedPaymentDays = [days],
+                                PriceStep = null,
+                                PriceEnding = null,
+                            }
+                        ),
+                    ],
                     new([.. open.Select(_ => new StatedRow())]),
                     cap
                 ).ProfitBound;

@@ -16,7 +16,7 @@ public sealed record AuditJob : Job
     public string? View { get; init; }
 
     /// <summary>What a recorded plan says that it earns and ties up in all.</summary>
-    public (double? Profit, double? WorkingCapital)? Totals { get; init; }
+    internal (double Profit, double WorkingCapital)? Totals { get; init; }
 
     public override IReadOnlyList<Field> Reads => [.. Fields.OfProduct, .. Fields.OfPolicy];
 
@@ -41,7 +41,13 @@ public sealed record AuditJob : Job
             MaxWorkingCapital = MaxWorkingCapital ?? options.Number(PlanJob.Cap),
             Totals = (record.Figure("summary", "profit"), record.Figure("summary", "working_capital")),
         };
-        return completed.Run(new ReadOptions([products], []), outlet);
+        Verdict verdict = completed.Run(new ReadOptions([products], []), outlet);
+        outlet.Say(
+            Notice.Note(
+                "this audits the record's own products and its two totals; payterms check ties them, and its other results, to its input files"
+            )
+        );
+        return verdict;
     }
 
     private protected override ReadOptions Completed(ReadOptions reading) =>
@@ -56,6 +62,11 @@ public sealed record AuditJob : Job
         {
             outlet.ProtectInput();
             return new PlanAudit(this, table, outlet).Write(outlet, ViewOfAPlan());
+        }
+
+        if (PlannedColumns.HasOnlyTotals(table))
+        {
+            throw new UsageException($"{table.Name} holds only the totals of a plan; audit its products");
         }
 
         if (MaxWorkingCapital is not null || View is not null)

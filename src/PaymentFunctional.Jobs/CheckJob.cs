@@ -248,10 +248,8 @@ public sealed record CheckJob : Job
         }
 
         if (
-            (table.ColumnOf("working_capital") >= 0 || table.ColumnOf("customers") >= 0)
-            && !table.Has("regime")
-            && !table.Has(Input.UnitCost)
-            && !table.Has(Input.YearlySales)
+            PlannedColumns.HasOnlyTotals(table)
+            || (table.ColumnOf("customers") >= 0 && !table.Has(Input.UnitCost) && !table.Has(Input.YearlySales))
         )
         {
             return "holds only the totals of a plan; check its products or its customers";

@@ -72,6 +72,50 @@ public sealed class PlanAuditTests : IDisposable
         Assert.Contains(fault, audit.Texts("note")[0], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("unprofitable", "profit", "n/a", "cannot be read")]
+    [InlineData("invalid", "price", "n/a", "cannot be read")]
+    [InlineData("unprofitable", "price", "500", "is not stocked, but has a price")]
+    [InlineData("unprofitable", "unit_cost", "n/a", "cannot be read")]
+    [InlineData("banana", "note", "", "is none that a plan gives")]
+    public void NoRowCanBeSlippedOutOfTheBound(string status, string column, string text, string fault)
+    {
+        string doctored = Edited(Plan, rows =>
+        {
+            rows[5]!["status"] = status;
+            rows[5]![column] = text;
+        });
+
+        Run audit = Call("audit - --format json", doctored);
+
+        Assert.Equal(1, audit.Exit);
+        Assert.Contains(fault, audit.Texts("note")[5], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheUsersOwnColumnsAndInvalidRowsAreNoFaults()
+    {
+        const string rows = "id,unit_cost,safety_stock,delivery_days,order_up_to\nA,10,2 weeks,3,full\nB,none,,,";
+        string saved = Call($"plan - {AllButCost} --format csv", rows).Output;
+
+        Run audit = Call($"audit - {Summary}", saved);
+
+        Assert.Equal((0, 0), (audit.Exit, Call("check -", saved).Exit));
+        Assert.Equal("the plan and its bound leave out 1 invalid row", audit.Texts("note")[0]);
+    }
+
+    [Fact]
+    public void HeadingsInCapitalsStillMakeAPlan()
+    {
+        string[] saved = Call($"{Plan} --format csv").Output.Split('\n', 2);
+
+        Assert.StartsWith(
+            "Verified",
+            Call("audit -", $"{saved[0].ToUpperInvariant()}\n{saved[1]}").Output,
+            StringComparison.Ordinal
+        );
+    }
+
     [Fact]
     public void APlanOverItsCapIsNotVerified()
     {

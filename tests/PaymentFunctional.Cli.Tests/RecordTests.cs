@@ -125,6 +125,18 @@ public sealed class RecordTests : IDisposable
         Assert.Equal((0, 0), (Here("check @piped.json").Exit, Here("check @replaced.json").Exit));
     }
 
+    [Theory]
+    [InlineData("check")]
+    [InlineData("audit")]
+    public void AnEditedOutputIsWarnedOfAndNeverReplaced(string command)
+    {
+        Here("plan @business.csv --output @plan.csv --record @plan.json");
+        File.AppendAllText(scratch["here/plan.csv"], "edited");
+
+        Assert.Contains("plan.csv has changed", Here($"{command} @plan.json").Error, StringComparison.Ordinal);
+        Assert.Equal(2, Here($"{command} @plan.json --output @plan.csv").Exit);
+    }
+
     [Fact]
     public void AuditTakesARecordsCapAndTotals()
     {
@@ -141,6 +153,7 @@ public sealed class RecordTests : IDisposable
     [InlineData("row", 1, "drift in")]
     [InlineData("column", 1, "drift in")]
     [InlineData("table", 1, "drift in")]
+    [InlineData("all columns of another version", 1, "drift in")]
     [InlineData("later format", 2, "upgrade payterms")]
     [InlineData("no inputs", 2, "damaged")]
     [InlineData("no results", 2, "damaged")]
@@ -156,6 +169,7 @@ public sealed class RecordTests : IDisposable
                 "row" => results["products"]!.AsArray().Remove(results["products"]![5]),
                 "column" => results["products"]![0]!.AsObject().Remove("profit"),
                 "table" => results.AsObject().Remove("summary"),
+                "all columns of another version" => Emptied(record),
                 "later format" => (record["format"] = 2) is not null,
                 "no inputs" => (record["inputs"] = new JsonArray()) is not null,
                 "no results" => record.AsObject().Remove("results"),
@@ -220,6 +234,13 @@ public sealed class RecordTests : IDisposable
     [InlineData("audit", "plan.json")]
     public void ARecordOfFormat1StillRuns(string command, string file) =>
         Assert.Equal(0, Call($"{command} {Stored($"records-1/{file}")}").Exit);
+
+    private static bool Emptied(JsonNode record)
+    {
+        record["version"] = "0.0.1";
+        record["results"] = JsonNode.Parse("""{"products":[{},{},{},{},{},{}]}""");
+        return true;
+    }
 
     private static string LastSheetOf(string path)
     {

@@ -27,11 +27,6 @@ internal static class RecordCommands
         replay.Run(again);
         Verdict verdict = CheckJob.From(call.Arguments).Run(replay.Record, again, call.Output);
 
-        if (replay.ChangedOutput() is { } edited)
-        {
-            call.Output.Say(Notice.Warning($"the output {edited}, so the record does not vouch for it"));
-        }
-
         foreach (RecordedFile input in replay.Record.Inputs.Where(input => input.MadeBy is not null))
         {
             string sources = Display.Few(input.MadeFrom.Select(source => replay.Shown(source.Path)));
@@ -56,9 +51,7 @@ internal static class RecordCommands
         Verdict verdict = AuditJob.From(call.Arguments).Run(replay.Record, replay.Options, call.Output);
         foreach (string change in replay.ChangedInputs())
         {
-            call.Output.Say(
-                Notice.Warning($"the input {change}; the plan is audited on the inputs that its record repeats")
-            );
+            call.Output.Say(Notice.Warning($"the input {change}"));
         }
 
         return verdict;
@@ -66,7 +59,12 @@ internal static class RecordCommands
 
     private static void Prepare(Call call, Replay replay, JobOption[] used)
     {
-        call.Output.Protect([.. replay.PathsOfInputs()]);
+        call.Output.Protect([.. replay.Files]);
+        if (replay.ChangedOutput() is { } edited)
+        {
+            call.Output.Say(Notice.Warning($"the output {edited}, so the record does not vouch for it"));
+        }
+
         string[] unused =
         [
             .. call.OptionsInEffect.Select(given => given.Option.Flag).Except(used.Select(option => option.Flag)),

@@ -60,7 +60,8 @@ internal sealed class Replay
     /// <summary>Whether the answer's own file is still there, but with other bytes.</summary>
     public string? ChangedOutput() => Record.Output is { } output && Exists(output) ? ChangeOf(output) : null;
 
-    public IEnumerable<string> PathsOfInputs() => Record.Inputs.Select(Located);
+    /// <summary>Every file that the record names.</summary>
+    public IEnumerable<string> Files => Record.Inputs.Append(Record.Output).OfType<RecordedFile>().Select(Located);
 
     public void Run(Transcript transcript)
     {

@@ -23,6 +23,25 @@ internal sealed class PlanAudit
         "working_capital",
     ];
 
+    private static readonly string[] Unstocked =
+    [
+        Status.Unprofitable.Name(),
+        Status.Infeasible.Name(),
+        Wording.Invalid,
+    ];
+
+    private static readonly string[] OfAStockedRow =
+    [
+        "payment_days",
+        "price",
+        "net_price",
+        "cycle_days",
+        "order_quantity",
+        "demand",
+        "profit",
+        "working_capital",
+    ];
+
     private readonly InputTable table;
     private readonly Line[] lines;
     private readonly PlanAuditView view;
@@ -30,9 +49,13 @@ internal sealed class PlanAudit
     public PlanAudit(AuditJob job, InputTable table, Outlet outlet)
     {
         this.table = table;
-        table.Require(GivenPolicy.NeededIn(table));
+        table.Require([.. GivenPolicy.NeededIn(table).Select(Fields.Of), SavedResults.OfProducts[0]]);
+        HashSet<string> calledFor =
+        [
+            .. SolvedColumns.Comparable.Where(result => result.AppliesTo(table)).Select(result => result.Column.Name),
+        ];
         PlanRows rows = new(table, outlet, odds: null);
-        StatedPlan stated = new([.. rows.Valid.Select(product => StatedIn(product, table))])
+        StatedPlan stated = new([.. rows.Valid.Select(product => StatedIn(product, calledFor))])
         {
             Profit = job.Totals?.Profit,
             WorkingCapital = job.Totals?.WorkingCapital,
@@ -47,8 +70,8 @@ internal sealed class PlanAudit
         [
             .. rows.All.Select(product =>
                 product.Scenario is null
-                    ? Unread(product)
-                    : new Line(product, certificate.Rows[next], [.. faults[next++]])
+                    ? new Line(product, null, FaultsOfStatus(product))
+                    : new(product, certificate.Rows[next], [.. faults[next++], .. FaultsOfStatus(product)])
             ),
         ];
         string[] named =
@@ -61,6 +84,7 @@ internal sealed class PlanAudit
             ObstacleToBound = certificate.ObstacleToBound is { Product: { } place } obstacle
                 ? $"{Named(rows.Valid[place])}: {obstacle}"
                 : null,
+            LeftOut = lines.Count(line => line.Product.Scenario is null) + certificate.LeftOut,
             IsCareful = table.ColumnOf(SolvedColumns.HeldBack.Name) >= 0,
             CapIsKnown = job.Totals is not null,
         };
@@ -110,23 +134,33 @@ internal sealed class PlanAudit
     private static string Named(Product product) =>
         product.Id.Length > 0 ? $"{Display.Shortened(product.Id, 40)} (line {product.Line})" : product.Label;
 
-    private static bool IsStocked(InputRow row) =>
-        row[SolvedColumns.Status.Name] is { IsBlank: false } status
-            ? status.Text.Trim().Equals(Status.Optimal.Name(), StringComparison.OrdinalIgnoreCase)
-            : GivenPolicy.IsIn(row);
+    private static string StatusOf(InputRow row) => row[SolvedColumns.Status.Name].Text.Trim().ToLowerInvariant();
 
-    /// <summary>A row that the plan left out as invalid is no fault. One that it stocks is, and so is one whose cells have slipped.</summary>
-    private static Line Unread(Product product) =>
-        new(
-            product,
-            null,
-            IsStocked(product.Row) || product.Row.IsMalformed ? [$"it cannot be read: {product.Cause}"] : []
-        );
+    private static bool IsStocked(InputRow row) => StatusOf(row) == Status.Optimal.Name();
 
-    private static StatedRow StatedIn(Product product, InputTable table)
+    /// <summary>A row that is invalid is left out of the bound, so it must be one that the plan left out too.</summary>
+    private static string[] FaultsOfStatus(Product product)
     {
         InputRow row = product.Row;
-        PaymentTerms? terms = row.Terms(Input.PaymentTerms);
+        string status = StatusOf(row);
+        string? stated = Array.Find(OfAStockedRow, name => !row[name].IsBlank);
+        return product switch
+        {
+            { Scenario: null } when status != Wording.Invalid || stated is not null =>
+            [
+                $"it cannot be read: {product.Cause}",
+            ],
+            _ when IsStocked(row) => [],
+            _ when !Unstocked.Contains(status) => [$"its status {Display.Quoted(status)} is none that a plan gives"],
+            _ when stated is not null => [$"it is not stocked, but has a {stated}"],
+            _ => [],
+        };
+    }
+
+    private static StatedRow StatedIn(Product product, HashSet<string> calledFor)
+    {
+        InputRow row = product.Row;
+        PaymentTerms? terms = calledFor.Contains(Input.PaymentTerms.Name) ? row.Terms(Input.PaymentTerms) : null;
         double? days = row.Number(Input.PaymentDays)
             ?? (terms is { } written ? product.Scenario!.PaymentDaysOf(written) : null);
         Policy policy = new(days ?? double.NaN, row.Number(Input.Price) ?? 0, row.Number(Input.CycleDays) ?? 0)
@@ -136,7 +170,7 @@ internal sealed class PlanAudit
         return new()
         {
             Policy = IsStocked(row) ? policy : null,
-            DeliveryDays = row.Number(PlannedColumns.DeliveryDays.Name),
+            DeliveryDays = product.Scenario!.Supplier is null ? null : Stated(PlannedColumns.DeliveryDays.Name),
             TakesSupplierDiscount = row[SupplyView.Discount.Column.Name]
                 .Text.Trim()
                 .Equals("take", StringComparison.OrdinalIgnoreCase),
@@ -148,14 +182,14 @@ internal sealed class PlanAudit
             SafetyStock = Supplied("safety_stock"),
             Spoiled = Supplied("spoiled"),
             Profit = row.Number("profit"),
-            WorkingCapital = row.Number(PlannedColumns.WorkingCapital.Name),
+            WorkingCapital = Stated(PlannedColumns.WorkingCapital.Name),
         };
 
         // Where no input calls for such a result, a column of its name is the user's own.
-        double? Supplied(string name) =>
-            SolvedColumns.Comparable.First(result => result.Column.Name == name).AppliesTo(table)
-                ? row.Number(name)
-                : null;
+        double? Supplied(string name) => calledFor.Contains(name) ? Stated(name) : null;
+
+        // Text in place of a figure agrees with nothing.
+        double? Stated(string name) => row[name].IsBlank ? null : row.Number(name) ?? double.NaN;
     }
 
     private sealed record Line(Product Product, AuditedRow? Found, string[] Faults)

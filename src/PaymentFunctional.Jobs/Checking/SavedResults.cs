@@ -4,7 +4,11 @@ namespace PaymentFunctional.Jobs;
 internal static class SavedResults
 {
     public static IReadOnlyList<Field> OfProducts { get; } =
-    [.. SolvedColumns.Comparable.Select(result => FieldOf(result.Column, isNewcomer: result.CalledForBy is not []))];
+    [
+        .. SolvedColumns.Comparable.Select(result =>
+            result.CalledForBy is [] ? FieldOf(result.Column, isNewcomer: false) : Newcomer(result.Column)
+        ),
+    ];
 
     public static IEnumerable<Field> OfOdds =>
         OddsView.Results.Select(result => result.Column).Append(SolvedColumns.HeldBack).Select(Newcomer);
@@ -42,7 +46,8 @@ internal static class SavedResults
             ? [Notice.Note($"not {verb}: {string.Join(", ", names)}")]
             : [];
 
-    private static Field Newcomer(Column column) => FieldOf(column, isNewcomer: true);
+    /// <summary>Where no input calls for such a result, a column of its name is the user's own, and may hold anything.</summary>
+    private static Field Newcomer(Column column) => FieldOf(column, isNewcomer: true).Dispensable();
 
     /// <summary>A workbook holds a share as a percentage.</summary>
     private static FieldKind KindOf(Column column) =>

@@ -7,7 +7,7 @@ internal static class CreditColumns
 
     /// <summary>Whether a file with some headings holds the terms that were chosen for customers.</summary>
     public static bool AreIn(IReadOnlyList<string> headings) =>
-        headings.Contains(Move.Name) && headings.Contains("break_even") && !headings.Contains("regime");
+        Headings.Include(headings, Move.Name, "break_even") && !Headings.Include(headings, "regime");
 
     public static IEnumerable<(Column Column, Func<CreditLine, Cell> Of)> For(OddsOptions? odds)
     {

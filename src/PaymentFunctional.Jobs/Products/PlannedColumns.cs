@@ -8,7 +8,11 @@ internal static class PlannedColumns
 
     /// <summary>Whether a file with some headings holds the products of a plan.</summary>
     public static bool AreIn(IReadOnlyList<string> headings) =>
-        headings.Contains(WorkingCapital.Name) && headings.Contains("regime") && !headings.Contains("cash_profit");
+        Headings.Include(headings, WorkingCapital.Name, "regime") && !Headings.Include(headings, "cash_profit");
+
+    /// <summary>Whether a table is one of a plan's other views.</summary>
+    public static bool HasOnlyTotals(InputTable table) =>
+        table.ColumnOf(WorkingCapital.Name) >= 0 && table.ColumnOf("regime") < 0 && !table.Has(Input.UnitCost);
 
     public static IEnumerable<(Column Column, Func<PlanLine, Cell> Of)> For(
         InputTable table,

@@ -35,6 +35,10 @@ internal sealed class RecordComparison(RunRecord record, Transcript again) : IDi
 
     public void Dispose() => now.Dispose();
 
+    /// <summary>So a record that lacks one has lost it.</summary>
+    private static bool IsOfEveryVersion(string name) =>
+        name is "status" or Product.FitStatusName or "verdict" or "price" or "profit";
+
     private static IEnumerable<string> Names(JsonElement members) =>
         members.EnumerateObject().Select(member => member.Name);
 
@@ -78,7 +82,7 @@ internal sealed class RecordComparison(RunRecord record, Transcript again) : IDi
             (string, Cell, Cell)[] results =
             [
                 .. from name in fresh.Keys.Union(old.Keys)
-                where IsCompared(name, old.ContainsKey(name))
+                where IsCompared(name, isDue: old.ContainsKey(name) || !MayLackResults || IsOfEveryVersion(name))
                 select (prefix + name, old.GetValueOrDefault(name), fresh.GetValueOrDefault(name)),
             ];
             Cell profit = fresh.GetValueOrDefault("profit");
@@ -89,9 +93,9 @@ internal sealed class RecordComparison(RunRecord record, Transcript again) : IDi
         }
     }
 
-    private bool IsCompared(string name, bool isSaved)
+    private bool IsCompared(string name, bool isDue)
     {
-        bool isPassedOver = Sentences.Contains(name) || (!isSaved && MayLackResults);
+        bool isPassedOver = Sentences.Contains(name) || !isDue;
         if (isPassedOver)
         {
             PassOver(name);

@@ -39,12 +39,12 @@ public sealed record RunRecord(
             ? Source.InMemory(Name, Utf8Text.Encoding.GetBytes(rows.GetRawText()))
             : null;
 
-    /// <summary>A number in a table of one row.</summary>
-    internal double? Figure(string table, string column) =>
+    /// <summary>A number in a table of one row; NaN, which agrees with nothing, if it is not there.</summary>
+    internal double Figure(string table, string column) =>
         Results.TryGetProperty(table, out JsonElement rows)
         && rows.GetArrayLength() == 1
         && rows[0].TryGetProperty(column, out JsonElement value)
         && value.ValueKind == JsonValueKind.Number
             ? value.GetDouble()
-            : null;
+            : double.NaN;
 }

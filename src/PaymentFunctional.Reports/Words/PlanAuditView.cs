@@ -14,6 +14,9 @@ public sealed record PlanAuditView(PlanCertificate Certificate, IReadOnlyList<st
     /// <summary>Why there is no bound, with the row that stands in the way.</summary>
     public string? ObstacleToBound { get; init; }
 
+    /// <summary>The invalid rows, which are in neither the plan nor the bound.</summary>
+    public int LeftOut { get; init; }
+
     public bool IsCareful { get; init; }
 
     /// <summary>Whether the plan is known to have been made with no cap, and not only given without one.</summary>
@@ -26,6 +29,9 @@ public sealed record PlanAuditView(PlanCertificate Certificate, IReadOnlyList<st
         IsVerified
             ? "the plan is verified"
             : $"the plan is not verified: {Faults[0]}{(Faults.Count > 1 ? $"; and {Faults.Count - 1:N0} more" : "")}";
+
+    private string[] Omissions =>
+        LeftOut == 0 ? [] : [$"the plan and its bound leave out {Display.Plural(LeftOut, "invalid row")}"];
 
     public void Write(TextWriter writer)
     {
@@ -46,7 +52,7 @@ public sealed record PlanAuditView(PlanCertificate Certificate, IReadOnlyList<st
             (new("relative_gap", Style.Share), IsVerified ? Certificate.RelativeGap : null),
             (
                 new("note") { Width = 100 },
-                string.Join(". ", Faults.Take(MostNamed).Append(ObstacleToBound).OfType<string>())
+                string.Join(". ", Faults.Take(MostNamed).Append(ObstacleToBound).OfType<string>().Concat(Omissions))
             ),
         ];
         return SmallTable.OfOneRow(figures);
@@ -77,6 +83,11 @@ public sealed record PlanAuditView(PlanCertificate Certificate, IReadOnlyList<st
         foreach (string fact in OfTheBound())
         {
             yield return fact;
+        }
+
+        foreach (string omission in Omissions)
+        {
+            yield return Wording.Sentence(omission);
         }
 
         yield return "That vouches for the mathematics, not for the inputs.";

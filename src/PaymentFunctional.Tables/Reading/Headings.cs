@@ -21,6 +21,10 @@ public static class Headings
         return length > 0 ? new(key, 0, length) : heading.Trim();
     }
 
+    /// <summary>Whether some headings have all of some names, however they are spelt.</summary>
+    public static bool Include(IEnumerable<string> headings, params string[] names) =>
+        !names.Select(Key).Except(headings.Select(Key)).Any();
+
     /// <summary>The candidate most like a name.</summary>
     public static string? Nearest(string name, IEnumerable<string> candidates) =>
         candidates

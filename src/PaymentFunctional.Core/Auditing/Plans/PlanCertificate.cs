@@ -38,6 +38,9 @@ public sealed record PlanCertificate
     /// <summary>No plan within the cap earns more a year, at any allowed terms. Null if that could not be proved.</summary>
     public double? ProfitBound { get; }
 
+    /// <summary>The products that the bound leaves out, as a plan does, since they cannot be priced at all of its terms.</summary>
+    public int LeftOut { get; private init; }
+
     /// <summary>Why there is no bound, if there is none.</summary>
     public PlanFault? ObstacleToBound { get; }
 
@@ -86,7 +89,7 @@ public sealed record PlanCertificate
         PlanChecker checker = new(catalogue, plan, threads);
         PlanBoundChecker prover = new(catalogue, product => new RelaxedHints(product), threads);
         double bound = prover.Bound(PlanHints.For(catalogue, checker.Terms ?? 0, threads));
-        return new(checker, bound, prover.Obstacle);
+        return new(checker, bound, prover.Obstacle) { LeftOut = catalogue.Products.Count(product => product is null) };
     }
 }
 
