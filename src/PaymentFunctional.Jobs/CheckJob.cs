@@ -131,12 +131,15 @@ public sealed record CheckJob : Job
 
         bool isPlan = table.Has(PlannedColumns.WorkingCapital.Name);
         bool isOfCustomers = table.Has(CreditColumns.Move.Name);
-        (string[] names, IEnumerable<ComparedRow> rows) = isPlan
-            ? Planned(table, outlet)
-            : (isOfCustomers ? OfCustomers(table, outlet) : Solved(table, outlet));
-        (long compared, long changed) = DriftList.Write(table.Name, rows, Tolerance, outlet);
+        FileComparison comparison = (isPlan, isOfCustomers) switch
+        {
+            (true, _) => FileComparison.Planned(this, table, outlet),
+            (_, true) => FileComparison.OfCustomers(this, table, outlet),
+            _ => FileComparison.Solved(this, table, outlet),
+        };
+        (long compared, long changed) = DriftList.Write(table.Name, comparison.Rows, Tolerance, outlet);
 
-        Array.ForEach(SavedResults.PassedOver("compared", ResultNames, table, names), outlet.Say);
+        Array.ForEach(SavedResults.PassedOver("compared", ResultNames, table, comparison.Names), outlet.Say);
         if (table.ColumnOf("chance_of_gain") >= 0)
         {
             outlet.Say(
@@ -172,67 +175,6 @@ public sealed record CheckJob : Job
 
     private static SolvedColumns.Result[] SavedIn(InputTable table) =>
         [.. SolvedColumns.Comparable.Where(result => table.Has(result.Column.Name) && result.AppliesTo(table))];
-
-    /// <summary>The names of those results that the table has saved, and each item's row beside them.</summary>
-    private static (string[], IEnumerable<ComparedRow>) Beside<T>(
-        InputTable table,
-        IEnumerable<(Column Column, Func<T, Cell> Of)> results,
-        IEnumerable<T> items,
-        Func<T, IEnumerable<(string, Cell)>, ComparedRow> rowOf
-    )
-    {
-        (Column Column, Func<T, Cell> Of)[] saved = [.. results.Where(result => table.Has(result.Column.Name))];
-        return (
-            Array.ConvertAll(saved, result => result.Column.Name),
-            items.Select(item => rowOf(item, saved.Select(result => (result.Column.Name, result.Of(item)))))
-        );
-    }
-
-    private static ComparedRow RowOf(Product product, IEnumerable<(string, Cell)> now) =>
-        ComparedRow.Of(product.Row, product.Scenario is null ? product.Cause : null, now);
-
-    private (string[], IEnumerable<ComparedRow>) Solved(InputTable table, Outlet outlet)
-    {
-        Catalogue catalogue = new(table, outlet) { Odds = RowOdds.Of(Odds, table) };
-        return Beside(
-            table,
-            new SolvedColumns(table, catalogue.Odds).Results.Select(result => (result.Column, result.Of)),
-            catalogue.Products(),
-            (product, now) =>
-                RowOf(product, now) with
-                {
-                    Profit = product.Solution.Plan?.Profit,
-                    Redrawn = product.Odds,
-                }
-        );
-    }
-
-    private (string[], IEnumerable<ComparedRow>) Planned(InputTable table, Outlet outlet)
-    {
-        PlanStory story = new PlanJob { MaxWorkingCapital = MaxWorkingCapital, Odds = Odds }.Story(table, outlet);
-        return Beside(table, PlannedColumns.For(table, story, Format.Csv), story.Lines, (line, now) =>
-            RowOf((Product)line.Answer, now) with
-            {
-                Profit = line.Planned?.Plan?.Profit,
-                Redrawn = line.Odds,
-            }
-        );
-    }
-
-    private (string[], IEnumerable<ComparedRow>) OfCustomers(InputTable table, Outlet outlet) =>
-        Beside(
-            table,
-            CreditColumns.For(Odds),
-            new CreditJob { MaxReceivables = MaxReceivables, Odds = Odds }
-                .Story(table, outlet)
-                .Lines,
-            (line, now) =>
-                ComparedRow.Of(line.Row, line.Cause, now) with
-                {
-                    Profit = line.Advice?.Chosen.Profit,
-                    Redrawn = line.Advice?.Odds,
-                }
-        );
 
     private Phrase? WhyNotComparable(InputTable table)
     {

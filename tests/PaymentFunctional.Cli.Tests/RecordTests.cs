@@ -117,6 +117,16 @@ public sealed class RecordTests : IDisposable
     }
 
     [Fact]
+    public void ARecordInTheFolderThatIsFittedIsNoPartOfItsHistory()
+    {
+        const string fit = "fit defaults @ledgers --record @ledgers/fit.json";
+        Directory.CreateDirectory(scratch["here/ledgers"]);
+        File.Move(scratch["here/simulated-ledger.csv"], scratch["here/ledgers/2024.csv"]);
+
+        Assert.Equal((0, 0), (Here(fit).Exit, Here(fit).Exit));
+    }
+
+    [Fact]
     public void AnInputThatWillBeGoneIsKeptInTheRecord()
     {
         Call($"solve - --record \"{scratch["here/piped.json"]}\"", File.ReadAllText(Example("catalogue.csv")));

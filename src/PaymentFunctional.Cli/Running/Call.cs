@@ -28,7 +28,8 @@ internal sealed class Call
         string[] joined = Arguments.Values(TableOptions.Join);
         if (spec.File == FileUse.Several)
         {
-            Paths = InputPaths.Expanded(Paths, [.. joined, .. Arguments.Values(Settings.Flag)], terminal.Say);
+            string[] others = [.. joined, .. Arguments.Values(Settings.Flag), .. Arguments.Values(RunRecord.Option)];
+            Paths = InputPaths.Expanded(Paths, others, terminal.Say);
         }
 
         string? path = Arguments.Value(TableOptions.Output) is { } named and not "-" ? named : null;

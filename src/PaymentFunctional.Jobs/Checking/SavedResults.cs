@@ -10,6 +10,8 @@ internal static class SavedResults
         ),
     ];
 
+    public static Field Status => OfProducts.First(one => one.Name == SolvedColumns.Status.Name);
+
     public static IEnumerable<Field> OfOdds =>
         OddsView.Results.Select(result => result.Column).Append(SolvedColumns.HeldBack).Select(Newcomer);
 
