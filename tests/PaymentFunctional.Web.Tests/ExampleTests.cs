@@ -34,7 +34,7 @@ public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
 
         string expected = Command($"{Plan} {Careful}", "expected.xlsx");
         Saved.Agrees(expected, workbook, ["id", "status", "price", "profit", "gain"]);
-        Assert.Equal(File.ReadAllText(Command($"{Plan} {Careful}", "expected.html")), File.ReadAllText(report));
+        Assert.Equal(File.ReadAllText(Command($"{Plan} {Careful} --odds", "expected.html")), File.ReadAllText(report));
     }
 
     [ChromiumFact]
