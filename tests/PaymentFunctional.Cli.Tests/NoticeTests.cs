@@ -19,6 +19,21 @@ public sealed class NoticeTests
         Assert.DoesNotContain("--", warning.Worded(_ => "a control"), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void LineTotalsThatPassForPricesGetACureThatCanBeTyped()
+    {
+        IEnumerable<string> lines = Enumerable
+            .Range(0, 40)
+            .Select(day => $"{new DateOnly(2024, 1, 1).AddDays(3 * day):O},{1 + (day % 3)},{10 * (1 + (day % 3))}");
+
+        Run run = Call(
+            "fit demand - --period week --format csv",
+            string.Join('\n', lines.Prepend("date,quantity,price"))
+        );
+
+        Assert.Contains("add --column amount=HEADING and add --column price=\n", run.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("max-working-capital", "lots")]
     [InlineData("view", "everything")]

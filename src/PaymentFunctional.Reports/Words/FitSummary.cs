@@ -63,7 +63,7 @@ public sealed class FitSummary
         )
         {
             yield return $"for {Display.Plural(totals, "product")}, the price rises in step with the quantity; "
-                + $"if that column holds each line's total, {TableOptions.Column.Give("amount", "HEADING$")} and {TableOptions.Column.Give("price", "")}";
+                + $"if that column holds each line's total, {TableOptions.Column.Give("amount", "HEADING")} and {TableOptions.Column.Give("price", "")}";
         }
 
         if (
