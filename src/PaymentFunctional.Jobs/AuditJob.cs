@@ -6,8 +6,7 @@ public sealed record AuditJob : Job
     private static JobOption ViewOption { get; } =
         new("view", "products|summary", "For a plan, the table to write. A workbook holds both.");
 
-    public static JobOption[] Options =>
-        [PlanJob.Cap.Option with { Description = "The cap that a saved plan was made under." }, ViewOption];
+    public static JobOption[] Options => [PlanJob.SavedCapOption, ViewOption];
 
     /// <summary>The cap that a saved plan was made under.</summary>
     public double? MaxWorkingCapital { get; init; }

@@ -34,10 +34,7 @@ public sealed record CheckJob : Job
     public static JobOption[] Options =>
         [
             ToleranceOption,
-            PlanJob.Cap.Option with
-            {
-                Description = "The cap that a saved plan was made under.",
-            },
+            PlanJob.SavedCapOption,
             CreditJob.Cap.Option with
             {
                 Description = "The cap that saved terms of customers were chosen under.",

@@ -7,6 +7,13 @@ public sealed record PlanJob : Job
 {
     public static Field Cap { get; } = Fields.Of(Input.MaxWorkingCapital);
 
+    /// <summary>The same option, for the jobs that read a plan back.</summary>
+    internal static JobOption SavedCapOption =>
+        Cap.Option with
+        {
+            Description = "The cap that a saved plan was made under.",
+        };
+
     private static JobOption ViewOption { get; } =
         new(
             "view",

@@ -40,7 +40,7 @@ internal sealed class Recording(string path, Call call)
                 $"the record would replace {path}, which this command reads or writes; name another file",
             _ when File.Exists(path)
                     && new FileInfo(path).Length > 0
-                    && !RecordFormat.LooksLikeOne(new(path, () => InputPaths.Open(path))) =>
+                    && !RecordFormat.LooksLikeOne(InputPaths.SourceOf(path)) =>
                 $"{path} is already there, and is no record; name another file, or remove it",
             _ => null,
         };
@@ -73,7 +73,7 @@ internal sealed class Recording(string path, Call call)
 
     private RecordedFile? Written() =>
         call.Output.Path is { } output && !RealPath.IsAStream(output)
-            ? new(Relative(output), Provenance.HashOf(new(output, () => InputPaths.Open(output))))
+            ? new(Relative(output), Provenance.HashOf(InputPaths.SourceOf(output)))
             : null;
 
     private RecordedFile Recorded(InputFile input)
@@ -99,7 +99,7 @@ internal sealed class Recording(string path, Call call)
     {
         try
         {
-            Source source = new(other, () => InputPaths.Open(other));
+            Source source = InputPaths.SourceOf(other);
             RunRecord? record = RecordFormat.HeadOf(source).Contains(file.Sha256, StringComparison.Ordinal)
                 ? RecordFormat.Read(source)
                 : null;

@@ -84,7 +84,10 @@ internal sealed class Replay
     private Source SourceOf(RecordedFile file) =>
         file.Content is { } bytes
             ? Source.InMemory(file.Path == "-" ? "standard input" : file.Path, bytes.ToArray())
-            : new(file.Path, () => InputPaths.Open(Located(file)));
+            : InputPaths.SourceOf(Located(file)) with
+            {
+                Name = file.Path,
+            };
 
     private string? ChangeOf(RecordedFile file) =>
         file switch

@@ -61,7 +61,7 @@ internal sealed class Call
 
     /// <summary>The options that the results depend on, with those of settings files among them.</summary>
     public IEnumerable<(JobOption Option, string? Value)> OptionsInEffect =>
-        Arguments.Where(given => spec.Deciding.Any(option => option.Name == given.Option.Name));
+        Arguments.Join(spec.Deciding, given => given.Option.Name, option => option.Name, (given, _) => given);
 
     public Terminal Terminal { get; }
 

@@ -9,8 +9,6 @@ internal sealed class InputFiles(Terminal terminal, Func<string, bool>? mustKeep
 
     public IEnumerable<InputFile> Opened => opened.Values;
 
-    public InputFile this[string path] => opened[path];
-
     /// <summary>Gives a path its bytes beforehand.</summary>
     public void Add(string path, Source source) => opened[path] = new(path, source, Kept: null);
 
@@ -19,8 +17,7 @@ internal sealed class InputFiles(Terminal terminal, Func<string, bool>? mustKeep
 
     private InputFile Open(string path)
     {
-        Source source =
-            path == "-" ? new("standard input", terminal.OpenInput) : new(path, () => InputPaths.Open(path));
+        Source source = path == "-" ? new("standard input", terminal.OpenInput) : InputPaths.SourceOf(path);
         if (mustKeep is null || !(RealPath.IsAStream(path) || mustKeep(path)))
         {
             return new(path, source, Kept: null);

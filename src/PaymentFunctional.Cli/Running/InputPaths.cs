@@ -16,6 +16,8 @@ internal static class InputPaths
         ".xls",
     ];
 
+    public static Source SourceOf(string path) => new(path, () => Open(path));
+
     /// <summary>The files of a history, each once, with those of a folder in the order of their names.</summary>
     /// <param name="named">Files and folders.</param>
     /// <param name="others">Files that have another use, such as a joined one, and may lie in such a folder.</param>
@@ -67,7 +69,7 @@ internal static class InputPaths
         Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         && new FileInfo(path) is { Exists: true, Length: > 0 };
 
-    public static FileStream Open(string path)
+    private static FileStream Open(string path)
     {
         if (Directory.Exists(path))
         {

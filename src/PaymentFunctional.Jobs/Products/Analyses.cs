@@ -10,7 +10,9 @@ internal static class Analyses
 
     /// <summary>Within the limits that careful advice narrows, other regimes and terms would only seem to be ruled out.</summary>
     public static Alternatives? AlternativesTo(Product product) =>
-        product is { Scenario: { } scenario, Advice.FaceValue: null } ? AlternativesOf(scenario) : null;
+        product is { Scenario: { } scenario, Advice.FaceValue: null }
+            ? AlternativesOf(scenario, MenuOf(scenario))
+            : null;
 
     public static ProductAnalysis? Of(Product product)
     {
@@ -19,18 +21,13 @@ internal static class Analyses
             return null;
         }
 
+        (PaymentTerms Terms, Outcome? Best)[] menu = MenuOf(scenario);
         return new()
         {
             Scenario = scenario,
-            Alternatives = AlternativesOf(scenario),
+            Alternatives = AlternativesOf(scenario, menu),
             ProfitByTerm = Landscape.ProfitByTerm(scenario),
-            OnTheMenu =
-            [
-                .. (scenario.AllowedTerms ?? [])
-                    .Select(terms => BestAt(scenario, terms))
-                    .OfType<Outcome.Optimal>()
-                    .Select(best => best.Plan),
-            ],
+            OnTheMenu = [.. menu.Select(one => one.Best).OfType<Outcome.Optimal>().Select(best => best.Plan)],
             Optimum = product.BestAtFaceValue is { } best ? OfOptimum(scenario, best) : null,
             SalesToPay = product.Solution.Plan is null ? Landscape.SalesToPay(product.Advice.Scenario) : null,
             RegimeMap = Landscape.RegimeMap(scenario),
@@ -42,13 +39,13 @@ internal static class Analyses
     public static ProfitSurface SurfaceAround(Scenario scenario, Plan plan) =>
         new(scenario, plan, Landscape.Surface(scenario, plan.Policy), LimitAnalysis.Binding(scenario));
 
-    private static Alternatives AlternativesOf(Scenario scenario) =>
+    private static Alternatives AlternativesOf(Scenario scenario, (PaymentTerms, Outcome?)[] menu) =>
         scenario.KeepsCurrentTerms
             ? new([], [])
-            : new(
-                Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime)),
-                [.. (scenario.AllowedTerms ?? []).Select(terms => (terms, BestAt(scenario, terms)))]
-            );
+            : new(Array.ConvertAll(Wording.Regimes, regime => Solver.BestIn(scenario, regime)), menu);
+
+    private static (PaymentTerms, Outcome?)[] MenuOf(Scenario scenario) =>
+        [.. (scenario.AllowedTerms ?? []).Select(terms => (terms, BestAt(scenario, terms)))];
 
     private static Outcome? BestAt(Scenario scenario, PaymentTerms terms) =>
         scenario.Allows(terms) ? Solver.BestPriceAndCycle(scenario, terms).SuccessAsEnumerable().Single() : null;

@@ -26,8 +26,6 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
     {
         View[] suppliers = story.Plan.Suppliers.Count > 0 ? [views[PlanView.Suppliers]] : [];
 
-        // Under a cap, every term takes a plan of its own, which a record does not make unasked.
-        View[] terms = story.Plan.MaxWorkingCapital is null || view == PlanView.Terms ? [views[PlanView.Terms]] : [];
         Presentation presentation = new(
             writer => story.Write(Reasons(), writer),
             [.. suppliers, views[PlanView.Products]],
@@ -36,13 +34,7 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
         {
             Page = writer =>
                 PlanPage.Write(Path.GetFileName(table.Name), story, Reasons(), ChartedTerms(), outlet.MadeBy, writer),
-            Recorded =
-            [
-                Products(table, story, Format.Json),
-                views[PlanView.Suppliers],
-                .. terms,
-                views[PlanView.Summary],
-            ],
+            Recorded = outlet.Transcript is null ? [] : Recorded(view),
         };
         bool hasWarned = presentation.Write(outlet, view is { } asked ? views[asked] : null);
         return outlet.Conclude(
@@ -59,6 +51,13 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
             line => ((Product)line.Answer).Row,
             [.. PlannedColumns.For(table, story, format)]
         );
+
+    private View[] Recorded(PlanView? asked)
+    {
+        // Under a cap, every term takes a plan of its own, which a record does not make unasked.
+        View[] terms = story.Plan.MaxWorkingCapital is null || asked == PlanView.Terms ? [views[PlanView.Terms]] : [];
+        return [Products(table, story, Format.Json), views[PlanView.Suppliers], .. terms, views[PlanView.Summary]];
+    }
 
     private PlanReasons Reasons()
     {

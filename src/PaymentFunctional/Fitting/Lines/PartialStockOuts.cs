@@ -55,7 +55,7 @@ internal static class PartialStockOuts
     }
 
     /// <summary>A day is compared with its own weekday, and a price with itself, so that neither passes for a stock-out.</summary>
-    private static (HashSet<int> PartialStockOuts, double Variation) Among(SoldPeriod[] sold)
+    private static (HashSet<int> Trickles, double Variation) Among(SoldPeriod[] sold)
     {
         (int Number, double Usual, double Ratio)[] compared =
         [
