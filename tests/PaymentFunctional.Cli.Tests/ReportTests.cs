@@ -10,14 +10,9 @@ namespace PaymentFunctional.Cli.Tests;
 public sealed class ChromiumTheoryAttribute : TheoryAttribute
 {
     public ChromiumTheoryAttribute() =>
-        Skip = Browser is null ? "Chromium is not on the PATH; install it to test the pages in a browser." : null;
-
-    public static string? Browser { get; } =
-        (
-            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            from name in "chromium chromium-browser google-chrome".Split(' ')
-            select Path.Join(folder, name)
-        ).FirstOrDefault(File.Exists);
+        Skip = Installed.Chromium is null
+            ? "Chromium is not on the PATH; install it to test the pages in a browser."
+            : null;
 }
 
 public sealed partial class ReportTests : IDisposable
@@ -125,7 +120,7 @@ public sealed partial class ReportTests : IDisposable
             new Uri(scratch["harness.html"]).AbsoluteUri,
         ];
         using Process browser = Process.Start(
-            new ProcessStartInfo(ChromiumTheoryAttribute.Browser!, arguments)
+            new ProcessStartInfo(Installed.Chromium!, arguments)
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,

@@ -7,7 +7,7 @@ namespace PaymentFunctional.Web.Tests;
 public sealed class ChromiumFactAttribute : FactAttribute
 {
     public ChromiumFactAttribute() =>
-        Skip = Site.Chromium is null ? "Chromium is not on the PATH; install it to test the page." : null;
+        Skip = Installed.Chromium is null ? "Chromium is not on the PATH; install it to test the page." : null;
 }
 
 /// <summary>One published page and one browser for all the tests, which take turns.</summary>
@@ -18,7 +18,7 @@ public sealed class SharedSite : ICollectionFixture<SharedSite.Fixture>
     {
         internal Site Site { get; } = new();
 
-        public Task InitializeAsync() => Site.Chromium is null ? Task.CompletedTask : Site.Start(compress: false);
+        public Task InitializeAsync() => Installed.Chromium is null ? Task.CompletedTask : Site.Start(compress: false);
 
         public async Task DisposeAsync() => await Site.DisposeAsync();
     }

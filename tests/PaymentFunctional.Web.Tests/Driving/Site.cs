@@ -22,13 +22,6 @@ internal sealed class Site : IAsyncDisposable
     private IPlaywright? playwright;
     private IBrowser? browser;
 
-    public static string? Chromium { get; } =
-        (
-            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            from name in "chromium chromium-browser google-chrome".Split(' ')
-            select Path.Join(folder, name)
-        ).FirstOrDefault(File.Exists);
-
     public string Folder => published["wwwroot"];
 
     public string Address => $"{host!.Urls.Single()}{Subfolder}/index.html";
@@ -58,7 +51,7 @@ internal sealed class Site : IAsyncDisposable
         await host.StartAsync();
 
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Installed.Chromium });
     }
 
     /// <summary>A new tab, once it shows its first answer.</summary>
