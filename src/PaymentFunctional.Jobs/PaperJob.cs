@@ -54,7 +54,7 @@ public static class PaperJob
                 finding.Claim.Statement,
                 PaperView.Condition(finding),
                 finding.Cases,
-                finding.Witness,
+                $"{PaperView.Standing(finding)}; {finding.Witness}",
             ]
         );
 }

@@ -31,6 +31,11 @@ public sealed record Claim(string Id, string Statement, Func<ClaimCase, Observat
 
     public Correction? Correction { get; init; }
 
+    /// <summary>
+    /// The statement in properties/Proofs/Statements.v that proves the verdict on it; null if it is only tested.
+    /// </summary>
+    public string? Proof { get; init; }
+
     public Finding Judge()
     {
         IEnumerable<ClaimCase> cases = Over is { } regime ? Cases.Concat(ClaimSample.Of(regime)) : Cases;

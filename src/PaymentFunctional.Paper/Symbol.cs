@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional.Paper;
 
-/// <summary>One of the source paper's letters, and the input that it stands for.</summary>
-public sealed record Symbol(string Letter, Input Input)
+/// <summary>One of the source paper's letters, the input that it stands for, and the name that it has here.</summary>
+public sealed record Symbol(string Letter, Input Input, [CallerMemberName] string Name = "")
 {
     public static Symbol UnitCost { get; } = new("c", Input.UnitCost);
 
@@ -27,10 +29,10 @@ public sealed record Symbol(string Letter, Input Input)
         OrderCost,
         HoldingCost,
         InterestRate,
-        new("K", Input.MarketSize),
+        new("K", Input.MarketSize, nameof(Input.MarketSize)),
         PriceSensitivity,
-        new("α1", Input.AdvanceSensitivity),
-        new("α2", Input.CreditSensitivity),
+        new("α1", Input.AdvanceSensitivity, nameof(Input.AdvanceSensitivity)),
+        new("α2", Input.CreditSensitivity, nameof(Input.CreditSensitivity)),
         AdvanceDiscount,
         DefaultRisk,
     ];

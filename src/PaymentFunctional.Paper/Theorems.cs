@@ -10,18 +10,34 @@ public static class Theorems
 
     private static readonly ScenarioInputs Example = PaperExample.Inputs;
 
-    public static Claim ContinuityFromBelow { get; } = Continuity("continuity-advance", Regime.Advance);
+    public static Claim ContinuityFromBelow { get; } =
+        Continuity("continuity-advance", Regime.Advance) with
+        {
+            Proof = "ContinuityAtZero.Equation7MeetsEquation12FromBelow",
+        };
 
-    public static Claim ContinuityFromAbove { get; } = Continuity("continuity-credit", Regime.Credit);
+    public static Claim ContinuityFromAbove { get; } =
+        Continuity("continuity-credit", Regime.Credit) with
+        {
+            Proof = "ContinuityAtZero.Equation11MeetsEquation12FromAbove",
+        };
 
     public static Claim Theorem1 { get; } =
-        PriceAndCycle("theorem-1", "Theorem 1: if bT ≤ 2, (16) and (17) give the best price and cycle", Regime.Advance);
+        PriceAndCycle(
+            "theorem-1",
+            "Theorem 1: if bT ≤ 2, (16) and (17) give the best price and cycle",
+            Regime.Advance
+        ) with
+        {
+            Proof = "Theorems.Theorem1GivesTheBestAdvancePriceAndCycleWhereTheyPay",
+        };
 
     public static Claim Theorem2 { get; } =
         new("theorem-2", "Theorem 2: the best advance term is the positive root of (20)", PositiveRoot)
         {
             Over = Regime.Advance,
             Cases = [PaperExample.Case(Example, -0.198)],
+            Proof = "Theorems.Theorem2sPositiveRootIsNeverTheBestAdvanceTerm",
         };
 
     public static Claim Theorem2Corrected { get; } =
@@ -32,16 +48,25 @@ public static class Theorems
         )
         {
             Over = Regime.Advance,
+            Proof = "Theorems.Theorem2HoldsOfZeroOrANegativeRoot",
         };
 
     public static Claim Theorem2SpecialCase { get; } =
         new("theorem-2-special-case", "If α1 = λ·d1·P, the root of (20) is 1/r − d1/2", SpecialCase)
         {
             Cases = [PaperExample.Case(Example with { AdvanceSensitivity = 0.05 * 0.1 * 31.28 })],
+            Proof = "Theorems.Theorem2sSpecialCase",
         };
 
     public static Claim Theorem3 { get; } =
-        PriceAndCycle("theorem-3", "Theorem 3: if bT ≤ 2, (26) and (27) give the best price and cycle", Regime.Credit);
+        PriceAndCycle(
+            "theorem-3",
+            "Theorem 3: if bT ≤ 2, (26) and (27) give the best price and cycle",
+            Regime.Credit
+        ) with
+        {
+            Proof = "Theorems.Theorem3GivesTheBestCreditPriceAndCycleWhereTheyPay",
+        };
 
     public static Claim Theorem4 { get; } =
         new(
@@ -53,6 +78,7 @@ public static class Theorems
             Over = Regime.Credit,
             Cases = [PaperExample.Case(Example with { InterestRate = 0, DefaultRisk = 0 })],
             Correction = new("r + d2 > 0", @case => @case.Inputs.InterestRate + @case.Inputs.DefaultRisk > 0),
+            Proof = "Theorems.Theorem4GivesTheBestCreditTermWhereCreditCostsSomething",
         };
 
     private static Claim Continuity(string id, Regime side) =>

@@ -12,7 +12,7 @@ public sealed record Trend(Decision Effect, bool Rises, Symbol Cause)
     private const double Noise = 1e-12;
 
     /// <summary>With the other decision fixed.</summary>
-    public Claim Held => Read("held", Cause, Effect.Held, HeldOnlyIf);
+    public Claim Held => Read("held", Cause, Effect.Held, HeldOnlyIf) with { Proof = $"Corollary{Corollary}.{Name}" };
 
     /// <summary>
     /// With price and cycle both solved again. The price is then no input, so it is raised through the unit cost.
@@ -23,6 +23,15 @@ public sealed record Trend(Decision Effect, bool Rises, Symbol Cause)
     internal Proviso? HeldOnlyIf { get; init; }
 
     internal Proviso? JointOnlyIf { get; init; }
+
+    private int Corollary => Effect.Regime == Regime.Advance ? 1 : 2;
+
+    /// <summary>That of its property and of its proof.</summary>
+    private string Name =>
+        (Effect.IsPrice ? "Price" : "Cycle")
+        + (Rises ? "RisesWith" : "FallsWith")
+        + Cause.Name
+        + (HeldOnlyIf is null && JointOnlyIf is null ? "" : "UnderACondition");
 
     public override string ToString() => $"{Effect} {(Rises ? "rises" : "falls")} with {Cause}";
 
@@ -52,7 +61,7 @@ public sealed record Trend(Decision Effect, bool Rises, Symbol Cause)
     {
         string id = $"{Effect}-{(Cause == Symbol.PriceSensitivity ? "lambda" : Cause)}-{reading}";
         string means = raised == Cause ? "" : $", as {raised} raises it";
-        return new(id, $"Corollary {(Effect.Regime == Regime.Advance ? "1" : "2")}: {this}{means} ({reading})", Observe)
+        return new(id, $"Corollary {Corollary}: {this}{means} ({reading})", Observe)
         {
             Over = Effect.Regime,
             Cases = proviso is null ? [] : [proviso.Counterexample],

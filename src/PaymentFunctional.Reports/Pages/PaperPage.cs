@@ -11,7 +11,8 @@ public static class PaperPage
         Page page = new(writer, "The source paper, regenerated");
         page.Lead(
             $"Of {findings.Length} claims, {Count(Verdict.Holds)} hold, "
-                + $"{Count(Verdict.HoldsIf)} hold under a condition and {Count(Verdict.Refuted)} are refuted."
+                + $"{Count(Verdict.HoldsIf)} hold under a condition and {Count(Verdict.Refuted)} are refuted. "
+                + $"{findings.Count(finding => finding.Claim.Proof is not null)} of the verdicts are proved in Coq, and the rest only tested."
         );
         page.Section("The example", wide: true);
         page.Paragraph(PaperView.ExampleInputs);
@@ -46,7 +47,7 @@ public static class PaperPage
             [
                 finding.Claim.Statement,
                 $"{finding.Verdict.Name()} {PaperView.Condition(finding)}".TrimEnd(),
-                PaperView.Evidence(finding),
+                $"{PaperView.Standing(finding)}; {PaperView.Evidence(finding)}",
             ];
 
         int Count(Verdict verdict) => findings.Count(finding => finding.Verdict == verdict);

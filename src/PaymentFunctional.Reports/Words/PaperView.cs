@@ -18,7 +18,8 @@ public static class PaperView
         "Held: one equation, with the other decision fixed. Joint: price and cycle both solved again. "
         + "In the conditions, p is the net price, m the share of it that the seller keeps, "
         + "s = −m′/m, b = λh/2m, and P0 the best cash price. "
-        + "A general claim is tried on a fixed sample of products; docs/errata.md has the proofs.";
+        + "Every claim is tested, and a general one on a fixed sample of products. "
+        + "A verdict that is also proved, for all products, names its statement in properties/Proofs/Statements.v.";
 
     private static readonly string[] GridResults =
     [
@@ -43,6 +44,10 @@ public static class PaperView
     public static string? Condition(Finding finding) =>
         finding.Verdict == Verdict.HoldsIf ? finding.Claim.Correction?.Condition : null;
 
+    /// <summary>What the verdict rests on.</summary>
+    public static string Standing(Finding finding) =>
+        finding.Claim.Proof is { } proof ? $"proved in Coq: {proof}" : "only tested";
+
     public static void Write(RegeneratedPaper paper, TextWriter writer)
     {
         writer.WriteLine($"The source paper's example\n{ExampleInputs}");
@@ -62,6 +67,7 @@ public static class PaperView
             {
                 writer.WriteLine($"{finding.Verdict.Name(), -10}{finding.Claim.Statement} [{finding.Claim.Id}]");
                 writer.Write(Condition(finding) is { } condition ? $"{"", 10}condition: {condition}\n" : "");
+                writer.WriteLine($"{"", 10}{Standing(finding)}");
                 writer.WriteLine($"{"", 10}{Evidence(finding)}");
             }
         }
