@@ -6,6 +6,13 @@ public sealed record AuditJob : Job
     private static JobOption ViewOption { get; } =
         new("view", "products|summary", "For a plan, the table to write. A workbook holds both.");
 
+    public static JobOption ProofOption { get; } =
+        new(
+            "proof",
+            "file",
+            "Also write each product's optimum as a theorem that Coq can check, to a file such as proof.v."
+        );
+
     public static JobOption[] Options => [PlanJob.SavedCapOption, ViewOption];
 
     /// <summary>The cap that a saved plan was made under.</summary>
@@ -13,6 +20,9 @@ public sealed record AuditJob : Job
 
     /// <summary>For a plan, the table to write. It stays text until a plan needs it, since a settings file may hold another job's.</summary>
     public string? View { get; init; }
+
+    /// <summary>Takes a theorem for each product, if those are asked for.</summary>
+    public Outlet? Proof { get; init; }
 
     /// <summary>What a recorded plan says that it earns and ties up in all.</summary>
     internal (double Profit, double WorkingCapital)? Totals { get; init; }
@@ -59,6 +69,14 @@ public sealed record AuditJob : Job
     {
         if (table.Has(PlannedColumns.WorkingCapital.Name))
         {
+            if (Proof is not null)
+            {
+                throw new UsageException(
+                    $"{table.Name} is a plan, and {ProofOption} covers only products by themselves; give the file that was planned, or leave it out",
+                    ProofOption
+                );
+            }
+
             outlet.ProtectInput();
             return new PlanAudit(this, table, outlet).Write(outlet, ViewOfAPlan());
         }
@@ -92,7 +110,7 @@ public sealed record AuditJob : Job
             ),
         };
 
-    private static Verdict OfProducts(InputTable table, Outlet outlet)
+    private Verdict OfProducts(InputTable table, Outlet outlet)
     {
         bool hasPolicies = HasPolicies(table, outlet);
         IEnumerable<string> sides = Assumption.Names.SelectMany(WithItsSides);
@@ -107,7 +125,14 @@ public sealed record AuditJob : Job
             .. sides.Select(name => new Column(name, OnScreen: false)),
             SolvedColumns.Note,
         ];
-        return new Catalogue(table, outlet).Write(outlet, columns, product => [RowOf(product)], Describe);
+        Catalogue catalogue = new(table, outlet) { IsReadTwice = Proof is not null };
+        Verdict verdict = catalogue.Write(outlet, columns, product => [RowOf(product)], Describe);
+        if (Proof is not null)
+        {
+            Audits.WriteProof(catalogue, Proof);
+        }
+
+        return verdict;
 
         ResultRow RowOf(Product product) =>
             Find(product, hasPolicies, out string note) is { } audit

@@ -82,6 +82,6 @@ public sealed partial class ManualTests : IDisposable
     private static partial Regex Examples();
 
     /// <summary>A file that an example writes, and a later one may read.</summary>
-    [GeneratedRegex(@"(?<= )\w+\.(csv|html|json)\b")]
+    [GeneratedRegex(@"(?<= )\w+\.(csv|html|json|v)\b")]
     private static partial Regex Outputs();
 }

@@ -55,6 +55,7 @@ internal static class JobCommands
         {
             Inputs = new AuditJob().Reads,
             Flags = AuditJob.Options,
+            AlsoWrites = [AuditJob.ProofOption],
             Example = Help.OneProduct,
         };
 

@@ -42,13 +42,14 @@ internal static class RecordCommands
 
     public static Verdict Audit(Call call)
     {
+        AuditJob job = AuditJob.From(call.Arguments) with { Proof = ProofOutput.Of(call) };
         if (Replay.Of(call) is not { } replay)
         {
-            return call.Run(AuditJob.From);
+            return call.Run(_ => job);
         }
 
         Prepare(call, replay, used: AuditJob.Options);
-        Verdict verdict = AuditJob.From(call.Arguments).Run(replay.Record, replay.Options, call.Output);
+        Verdict verdict = job.Run(replay.Record, replay.Options, call.Output);
         foreach (string change in replay.ChangedInputs())
         {
             call.Output.Say(Notice.Warning($"the input {change}"));

@@ -27,16 +27,11 @@ internal sealed class Recording(string path, Call call)
 
     private void Guard()
     {
-        string[] others =
-        [
-            .. call.Paths,
-            .. call.Arguments.Where(given => given.Option.NamesAFile).Select(given => given.Value!),
-        ];
         string? problem = path switch
         {
             _ when !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) =>
                 $"a record is JSON, which {path} would not be taken for; end its name in .json",
-            _ when others.Any(other => RealPath.Of(other) == RealPath.Of(path) || RealPath.AreSameFile(other, path)) =>
+            _ when call.AlsoNames(path, RunRecord.Option) =>
                 $"the record would replace {path}, which this command reads or writes; name another file",
             _ when File.Exists(path)
                     && new FileInfo(path).Length > 0

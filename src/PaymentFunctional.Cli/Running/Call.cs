@@ -86,6 +86,14 @@ internal sealed class Call
         return job.Run(Options(job.Reads), Output);
     }
 
+    /// <summary>Whether the file that one option names is also an input, or the file of another option.</summary>
+    public bool AlsoNames(string path, JobOption option) =>
+        Arguments
+            .Where(given => given.Option.NamesAFile && given.Option != option)
+            .Select(given => given.Value!)
+            .Concat(Paths)
+            .Any(other => RealPath.Of(other) == RealPath.Of(path) || RealPath.AreSameFile(other, path));
+
     /// <summary>What the flags say about reading some fields.</summary>
     public ReadOptions Options(IReadOnlyList<Field> fields)
     {

@@ -39,6 +39,9 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, V
 
     public IReadOnlyList<JobOption> Flags { get; init; } = [];
 
+    /// <summary>Flags that name more files to write.</summary>
+    public IReadOnlyList<JobOption> AlsoWrites { get; init; } = [];
+
     /// <summary>The formats that it can write; the first is the default. With none, it keeps that of its input.</summary>
     public IReadOnlyList<Format> Formats { get; init; } = [Format.Table, Format.Csv, Format.Json, Format.Xlsx];
 
@@ -62,6 +65,7 @@ internal sealed record CommandSpec(string Name, string Description, Func<Call, V
         [
             .. Formats.Contains(Format.Csv) ? [TableOptions.Format] : Array.Empty<JobOption>(),
             TableOptions.Output,
+            .. AlsoWrites,
             .. IsRecordable ? [RunRecord.Option] : Array.Empty<JobOption>(),
         ];
 

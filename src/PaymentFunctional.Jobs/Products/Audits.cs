@@ -30,4 +30,22 @@ internal static class Audits
             PolicyView.Breaches(parts)
         );
     }
+
+    /// <summary>Writes each product's optimum as a theorem, or why it is not covered.</summary>
+    public static void WriteProof(Catalogue catalogue, Outlet outlet)
+    {
+        Notice[] summary = [];
+        outlet.WriteText(writer =>
+        {
+            ProofFile file = new(writer);
+            file.Begin();
+            foreach (Product product in catalogue.Products())
+            {
+                file.Add(product, product.Scenario is { } scenario ? CoqTheorem.ForOptimum(scenario) : null);
+            }
+
+            summary = [.. file.Summary(outlet.Name ?? "the proof")];
+        });
+        Array.ForEach(summary, outlet.Say);
+    }
 }

@@ -7,6 +7,7 @@ internal sealed class Catalogue
     private readonly RowInputs inputs;
     private readonly Action<Notice> say;
     private long stopped;
+    private List<Row>? kept;
 
     /// <summary>
     /// Stops the command if every row lacks the same inputs. One that only some rows need makes those rows invalid.
@@ -31,8 +32,16 @@ internal sealed class Catalogue
     /// <summary>What is uncertain, if the odds are asked for.</summary>
     public RowOdds? Odds { get; init; }
 
+    /// <summary>Whether the rows must be kept in memory, since a table is read only once.</summary>
+    public bool IsReadTwice { get; init; }
+
     /// <summary>The table's rows, less those of products that a fit found to have stopped selling.</summary>
-    public IEnumerable<Row> Rows() => table.ColumnOf(Product.FitStatusName) < 0 ? table.Rows() : Selling();
+    public IEnumerable<Row> Rows()
+    {
+        return IsReadTwice ? kept ??= [.. Read()] : Read();
+
+        IEnumerable<Row> Read() => table.ColumnOf(Product.FitStatusName) < 0 ? table.Rows() : Selling();
+    }
 
     /// <summary>Reads, checks and solves some rows, on the calling thread.</summary>
     public Product[] Solve(List<Row> rows)

@@ -170,7 +170,7 @@ internal sealed class Page
         return cells.SelectMany(cell => cell.Text.Split(' ')).Any(word => word.Length > 24) ? "prose" : null;
     }
 
-    private static string Resource(string name)
+    internal static string Resource(string name)
     {
         using StreamReader reader = new(typeof(Page).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
