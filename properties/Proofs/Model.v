@@ -21,7 +21,8 @@ Class product := {
 Definition valid (x : product) :=
   0 < c /\ 0 < o /\ 0 < h /\ 0 < K /\ 0 < λ /\ 0 <= r /\ 0 <= α1 /\ 0 <= α2 /\ 0 <= d1 /\ 0 <= d2.
 
-(* The paper charges half of the interest over a term. To charge all of it is to double r. *)
+(* The paper charges half of the interest over a term. To charge all of it is to double r.
+   So "counted half 0.02" is 0.02, and "counted full 0.02" is 0.04. *)
 Inductive basis := half | full.
 Definition counted (on : basis) (rate : R) := match on with half => rate | full => 2 * rate end.
 
@@ -48,7 +49,7 @@ Section Profit.
   Definition s2 L := (d2 * exp (- d2 * L) + 1/2 * r) / m2 L.
 End Profit.
 
-(* (13) *)
+(* (13): TP1 if L < 0, and else TP2. *)
 Definition TP (x : product) L P T := if Rlt_dec L 0 then TP1 L P T else TP2 L P T.
 
 (* The longest terms. A regime that is not offered has a longest term of 0. *)

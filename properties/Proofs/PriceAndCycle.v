@@ -141,17 +141,16 @@ Section Stationary.
   Qed.
 
   Lemma best_where_it_pays :
-    (b * T <= 1 <-> forall P' T', 0 < P' -> 0 < T' -> earns P' T' <= earns P T) /\ (b * T < 1 <-> 0 < earns P T).
+    (b * T <= 1 <-> forall P' T', 0 < P' -> 0 < T' -> earns P' T' <= earns P T)
+    /\ (b * T < 1 <-> 0 < earns P T) /\ (1 < b * T <-> earns P T < 0).
   Proof.
-    destruct all_positive as (Hb & Hscale & HT). split; split.
+    destruct all_positive as (Hb & Hscale & HT). split; [split | rewrite earns_at_itself; repeat split; nra].
     - intros Hτ P' T' _ HT'. apply no_more_than_its_shape, shape_global; [| split |]; positive.
     - intros Hbest. apply Rnot_lt_le. intros Hτ. set (T' := b * T * (b * T) / (b * T - 1) / b).
       assert (HT' : 0 < T') by (unfold T'; positive).
       specialize (Hbest _ _ (price_positive T' HT') HT'). rewrite earns_its_shape, earns_at_itself in Hbest by exact HT'.
       replace (b * T') with (b * T * (b * T) / (b * T - 1)) in Hbest by (unfold T'; field; lra).
       pose proof (shape_beaten _ Hτ). apply Rmult_le_reg_l in Hbest; lra.
-    - rewrite earns_at_itself. nra.
-    - rewrite earns_at_itself. nra.
   Qed.
 
   Lemma local_maximum P' T' : b * T < 2 -> 0 < T' -> b * T' <= 2 -> earns P' T' <= earns P T.

@@ -5,11 +5,14 @@
      exists L, ...      for some L, ...                    A \/ B      A or B
      A -> B -> C        if A and B, then C                 A <-> B     A exactly when B
      TP1 L P T          TP1(L, P, T)                       ~ A         not A
-     fun L => ...       the formula as a function of L     c'          another value for c
+     fun L => ...       the formula as a function of L     A <> B      A is not B
+     let P := ... in    where P stands for ...             c'          another value for c
+     {| c := 10; ... |} the product with c = 10, ...       x           a product, and not the λp of the manual
 
    "forall x : product, valid x ->" means: for all inputs, with c, o, h, K and λ above 0 and the rest at least 0.
    Since r is any rate, each statement holds on either interest basis.
-   A statement that also has a property, in ../SourcePaper, has the property's name. *)
+   A definition whose name starts with a capital is a statement. Those of the module Corollary1 are proved in
+   Corollary1Proofs.v, and so on. One that also has a property, in ../SourcePaper, has the property's name. *)
 
 From Coq Require Import Reals.
 From PaymentFunctional Require Import Model.
@@ -71,17 +74,17 @@ Module Theorems.
   Definition b1 (x : product) L := λ * h / (2 * m1 L).
   Definition b2 (x : product) L := λ * h / (2 * m2 L).
 
-  (* Theorem 1. They are the best price and cycle exactly when bT <= 1, and pay exactly when bT < 1. *)
+  (* Theorem 1. They are the best price and cycle exactly when bT <= 1. They pay if bT < 1, and lose if bT > 1. *)
   Definition Theorem1GivesTheBestAdvancePriceAndCycleWhereTheyPay := forall (x : product) L P T,
     solves_16_17 x L P T ->
     (b1 x L * T <= 1 <-> forall P' T', 0 < P' -> 0 < T' -> TP1 L P' T' <= TP1 L P T)
-    /\ (b1 x L * T < 1 <-> 0 < TP1 L P T).
+    /\ (b1 x L * T < 1 <-> 0 < TP1 L P T) /\ (1 < b1 x L * T <-> TP1 L P T < 0).
 
   (* With bT < 2 they are a local maximum: nothing with bT' <= 2 earns more. *)
   Definition Theorem1GivesALocalMaximum := forall (x : product) L P T P' T',
     solves_16_17 x L P T -> b1 x L * T < 2 -> 0 < T' -> b1 x L * T' <= 2 -> TP1 L P' T' <= TP1 L P T.
 
-  (* At bT = 2, which the paper allows, they are not even that: every longer cycle earns more. *)
+  (* At bT = 2, which the paper allows, they are not even that: every longer cycle earns more, at its price by (16). *)
   Definition Theorem1GivesNoMaximumAtItsEdge := forall (x : product) L P T T',
     solves_16_17 x L P T -> b1 x L * T = 2 -> T < T' -> TP1 L P T < TP1 L (P1 c h λ r d1 L T') T'.
 
@@ -89,7 +92,7 @@ Module Theorems.
   Definition Theorem3GivesTheBestCreditPriceAndCycleWhereTheyPay := forall (x : product) L P T,
     solves_26_27 x L P T ->
     (b2 x L * T <= 1 <-> forall P' T', 0 < P' -> 0 < T' -> TP2 L P' T' <= TP2 L P T)
-    /\ (b2 x L * T < 1 <-> 0 < TP2 L P T).
+    /\ (b2 x L * T < 1 <-> 0 < TP2 L P T) /\ (1 < b2 x L * T <-> TP2 L P T < 0).
 
   Definition Theorem3GivesALocalMaximum := forall (x : product) L P T P' T',
     solves_26_27 x L P T -> b2 x L * T < 2 -> 0 < T' -> b2 x L * T' <= 2 -> TP2 L P' T' <= TP2 L P T.
@@ -129,6 +132,10 @@ Module Theorems.
     valid x -> 0 < P -> (α1 - λ * d1 * P) * ((1 - r * L) * d1 - 1/2 * r) - d1 * r <= 0 ->
     0 < L -> eq20 x P T L = 0 -> ~ best_advance_term x P T L.
 
+  (* What the paper assumes, that α1 >= λ d1 P and that r is small beside d1, makes L = 0 the best. *)
+  Definition Theorem2sOwnAssumptionsMakeCashTheBestAdvanceTerm := forall (x : product) P T,
+    valid x -> 0 < P -> λ * d1 * P <= α1 -> 1/2 * r <= d1 -> c + 1/2 * h * T <= P -> best_advance_term x P T 0.
+
   (* Its special case has the one root 1/r - 1/(2 d1). The printed 1/r - d1/2 is that only if d1 = 1. *)
   Definition Theorem2sSpecialCase := forall (x : product) P T L,
     0 < r -> 0 < d1 -> 0 < P -> α1 = λ * d1 * P ->
@@ -156,7 +163,7 @@ End Theorems.
    The joint reading is tested by the properties, and not proved here. So a name that ends in "UnderACondition"
    may have none here, where only the joint reading needs one. *)
 
-(* A function has a slope at L, and that slope is above 0. *)
+(* The derivative of f at L exists, and is above 0. *)
 Definition rises_at (f : R -> R) L := exists slope, derivable_pt_lim f L slope /\ 0 < slope.
 
 Module Corollary1.
@@ -198,7 +205,7 @@ Module Corollary1.
   Definition CycleFallsWithTermUnderACondition := forall (x : product) L L' P,
     valid x -> L < L' -> (T1 o h K λ α1 d1 L' P < T1 o h K λ α1 d1 L P <-> λ * d1 * P < α1).
 
-  (* In the example it rises. *)
+  (* The paper assumes α1 >= λ d1 P. Its example breaks that, and there the cycle rises. *)
   Definition CycleFallsWithTermCounterexample := let x := example in
     T1 o h K λ α1 d1 (-0.198) 31.28 < T1 o h K λ α1 d1 (-0.1) 31.28.
 End Corollary1.
@@ -224,13 +231,16 @@ Module Corollary2.
     valid x -> 0 < T -> L < L' -> credit_term x L' ->
     P2 c h λ r d2 L T <= P2 c h λ r d2 L' T /\ (P2 c h λ r d2 L T < P2 c h λ r d2 L' T <-> 0 < r + d2).
 
-  (* Those five need m > 0. In the example, m is above 0 at 14 years and under it at 16, and each fails there. *)
+  (* Those five need m > 0. In the example at T = 1, each fails where m is under 0 after the rise:
+     c and h at L = 16, d2 and r at L = 14, and L from the one to the other. *)
   Definition PriceRisesCounterexample := let x := example in
-    P2 11 h λ r d2 16 1 < P2 c h λ r d2 16 1
-    /\ P2 c h λ r 0.15 14 1 < P2 c h λ r d2 14 1
-    /\ P2 c 3 λ r d2 16 1 < P2 c h λ r d2 16 1
-    /\ P2 c h λ 0.03 d2 14 1 < P2 c h λ r d2 14 1
-    /\ P2 c h λ r d2 16 1 < P2 c h λ r d2 14 1.
+    let c' := 11 in let d2' := 0.15 in let h' := 3 in let r' := 0.03 in let T := 1 in
+    m2 16 < 0 < m2 14
+    /\ P2 c' h λ r d2 16 T < P2 c h λ r d2 16 T
+    /\ P2 c h λ r d2' 14 T < P2 c h λ r d2 14 T
+    /\ P2 c h' λ r d2 16 T < P2 c h λ r d2 16 T
+    /\ P2 c h λ r' d2 14 T < P2 c h λ r d2 14 T
+    /\ P2 c h λ r d2 16 T < P2 c h λ r d2 14 T.
 
   Definition PriceFallsWithPriceSensitivityUnderACondition := forall (x : product) L T λ',
     valid x -> λ < λ' -> P2 c h λ' r d2 L T < P2 c h λ r d2 L T.
@@ -238,6 +248,7 @@ Module Corollary2.
   Definition CycleRisesWithOrderCost := forall (x : product) L P o',
     valid x -> o < o' -> T2 o h K λ α2 L P < T2 o' h K λ α2 L P.
 
+  (* The paper writes P1, which is read as P2. *)
   Definition CycleRisesWithListPrice := forall (x : product) L P P',
     valid x -> P < P' -> T2 o h K λ α2 L P < T2 o h K λ α2 L P'.
 

@@ -169,6 +169,19 @@ Example Theorem2sPositiveRootIsNeverTheBestAdvanceTerm_met :
   can_be_met Theorems.Theorem2sPositiveRootIsNeverTheBestAdvanceTerm.
 Proof. intros H. met_by (H special 4 1 45). Qed.
 
+Theorem Theorem2sOwnAssumptionsMakeCashTheBestAdvanceTerm : Theorems.Theorem2sOwnAssumptionsMakeCashTheBestAdvanceTerm.
+Proof.
+  intros x P T (_ & _ & _ & HK & _ & Hr & _ & _ & Hd & _) HP Hα Hrate Hcovers. split; [split; lra |].
+  intros L [HL _]. unfold TP1. apply Rplus_le_compat_r.
+  assert (0 <= (d1 - 1/2 * r) * - L * P /\ 0 <= r * d1 * - L * - L * P) by (split; repeat apply Rmult_le_pos; lra).
+  apply Rle_trans with (K * exp (α1 * L - λ * (1 + d1 * L) * P) * ((1 - 1/2 * r * 0) * (1 + d1 * 0) * P - c - 1/2 * h * T)).
+  - apply Rmult_le_compat_l; [left; positive | lra].
+  - apply Rmult_le_compat_r, Rmult_le_compat_l, exp_monotone; [lra | lra |]. clear - Hα HL. nra.
+Qed.
+Example Theorem2sOwnAssumptionsMakeCashTheBestAdvanceTerm_met :
+  can_be_met Theorems.Theorem2sOwnAssumptionsMakeCashTheBestAdvanceTerm.
+Proof. intros H. met_by (H special 4 1). Qed.
+
 Theorem Theorem2sSpecialCase : Theorems.Theorem2sSpecialCase.
 Proof.
   intros x P T L Hr Hd HP Hα.

@@ -37,6 +37,8 @@ public sealed class ProofCommandTests : IDisposable
         );
         Says(
             Written,
+            "(* Demand is given at today's terms, net 30, and K restates it for cash. *)",
+            "(* Advance payment is not offered",
             "h := 0.2 * 4.1;",
             "K := 800 * exp (1.9 - ln (1 + 0.01) * 365 / 30 * (30 / 365));",
             "λ := 1.9 / 9.9;",

@@ -16,7 +16,7 @@ internal static partial class ProofOutput
         string? problem = path switch
         {
             _ when !NameOfAModule().IsMatch(Path.GetFileName(path)) =>
-                $"Coq would not open {path}; start its name with a letter, use only letters, digits and _, and end it in .v",
+                $"Coq would not open {Display.Quoted(Path.GetFileName(path))}; start its name with a letter, use only letters, digits and _, and end it in .v",
             _ when call.AlsoNames(path, AuditJob.ProofOption) =>
                 $"the proof would replace {path}, which this command reads or writes; name another file",
             _ => null,

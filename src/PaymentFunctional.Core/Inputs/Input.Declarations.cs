@@ -53,7 +53,13 @@ public sealed partial class Input
     public static Input MarketSize { get; } =
         OfAProduct(
             InputRole.Demand,
-            new("market_size", InputRange.Positive, "units per year", "300", "demand at a price of zero and cash terms")
+            new(
+                "market_size",
+                InputRange.Positive,
+                "units per year",
+                "300",
+                "demand at a price of zero, on today's terms or else on cash"
+            )
         );
 
     /// <summary>λ.</summary>

@@ -62,7 +62,7 @@ public sealed record CoqTheorem
         }
 
         return scenario.KeepsCurrentTerms
-            ? new() { Reason = "it is held to today's terms, since their effect on sales is not given" }
+            ? new() { Reason = "it is held to today's terms for want of credit_lift_30d or advance_loss_30d" }
             : Of(scenario, best);
     }
 
@@ -126,7 +126,7 @@ public sealed record CoqTheorem
             Exact.YearsOf(advised.CycleDays).Argument
         );
         return $$"""
-            Definition x : product := {|
+            {{string.Concat(product.Readings.Select(reading => $"(* {reading} *)\n"))}}Definition x : product := {|
               c := {{product.UnitCost}};
               o := {{product.OrderCost}};
               h := {{product.HoldingCost}};

@@ -56,6 +56,23 @@ internal sealed class ExactProduct
 
     public bool CountsInFull => scenario.InterestBasis == InterestBasis.Full;
 
+    /// <summary>Where a symbol is not simply the input of its name.</summary>
+    public IEnumerable<string> Readings =>
+        new (bool Applies, string Text)[]
+        {
+            (
+                scenario.CurrentPaymentTerms.GetValueOrDefault() != default,
+                $"Demand is given at today's terms, {scenario.CurrentPaymentTerms}, and K restates it for cash."
+            ),
+            (
+                !scenario.Offers(Regime.Advance),
+                "Advance payment is not offered, since its effect on sales is not given."
+            ),
+            (!scenario.Offers(Regime.Credit), "Credit is not offered, since its effect on sales is not given."),
+        }
+            .Where(reading => reading.Applies)
+            .Select(reading => reading.Text);
+
     /// <summary>The longest term of a regime in days: 0 if it is not offered, and infinite if it has no limit.</summary>
     public double LongestDays(Regime regime) =>
         !scenario.Offers(regime) ? 0
