@@ -19,12 +19,13 @@ return args switch
     ["lines"] => Fitting.Lines(),
     ["pool"] => Fitting.Pool(),
     ["careful"] => Planning.Careful(),
-    ["advice", .. var kinds] => Trials.Run(kinds),
+    ["advice", .. var kinds] => Advising.Advice(kinds),
+    ["review"] => Advising.Reviews(),
     ["page"] => await InBrowser.Run(),
     ["startup"] => Startup.Run(),
     _ => Fail(
         "Name one benchmark: peers, limited, perishable, certificate, menu, supply, stream, steps, plan, odds, "
-            + "audit, careful, credit, advice, fit, lines, pool, page or startup."
+            + "audit, careful, credit, advice, review, fit, lines, pool, page or startup."
     ),
 };
 

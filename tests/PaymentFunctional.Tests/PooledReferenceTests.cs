@@ -12,7 +12,7 @@ public sealed class PooledReferenceTests
     {
         CatalogueModel model = Model(new() { LargestResidual = double.PositiveInfinity });
         VarianceComponents known = new(
-            BetweenDeviations: [0.7, 0.1, 0.1, 0.1, 1, 1],
+            BetweenDeviations: [0.7, 0.1, 0.1, 0.1, 1, 1, 1, 1, 1],
             new(Persistence: 0.5, ShockVariance: 0.03 * 0.03),
             new(Dispersion: 1.0 / 200, Correlation: 0),
             Scales: [.. Alone.Select(_ => 1.0)]
@@ -41,11 +41,18 @@ public sealed class PooledReferenceTests
         );
     }
 
-    /// <summary>mgcv estimates the variances by REML, with no priors on them and one scale for all.</summary>
+    /// <summary>mgcv estimates the variances by REML, with no priors on them and one scale for all. It allows for no bias or wandering.</summary>
     [Fact]
     public void WithItsVariancesEstimatedItFindsAboutTheSameElasticitiesAndErrors()
     {
-        IReadOnlyList<DemandFit> pooled = DemandFit.Pool(Alone);
+        IReadOnlyList<DemandFit> pooled = DemandFit.PoolBy(
+            Alone,
+            [.. Alone.Select(_ => "")],
+            new()
+            {
+                Priors = new() { Biases = [(1, 0)], WanderDeviation = VarianceComponents.Still },
+            }
+        );
         ReferenceRow[] expected = [.. Expected("estimated").Where(row => PlaceOf(row) >= 0)];
 
         Assert.Equal(pooled.Count, expected.Length);
@@ -74,14 +81,7 @@ public sealed class PooledReferenceTests
     [Fact]
     public void AFitThatRunsOutOfRoundsSaysSo()
     {
-        DemandEvidence[] evidence = [.. Alone.Select(fit => fit.Evidence)];
-        DemandEvidence[] cutShort = CataloguePooling.Pool(
-            evidence,
-            [.. Alone.Select(_ => "")],
-            new() { MostRounds = 2 }
-        );
-
-        Assert.All(cutShort.Select(DemandVerdict.On), fit =>
+        Assert.All(DemandFit.PoolBy(Alone, [.. Alone.Select(_ => "")], new() { MostRounds = 2 }), fit =>
         {
             Assert.False(fit.HasConverged);
             Assert.NotEqual(FitStatus.Fitted, fit.Status);

@@ -159,7 +159,7 @@ public sealed class ScenarioTests
                 "unit_cost is missing; give what one unit costs you, such as 10",
                 "order_cost is missing; give the fixed cost of placing one order, such as 30",
                 "holding_cost is missing; give the cost of keeping one unit in stock, such as 2, or give holding_rate",
-                "market_size is missing; give demand at a price of zero and cash terms, "
+                "market_size is missing; give demand at a price of zero, on today's terms or else on cash, "
                     + "such as 300, or give current_price, current_demand and elasticity",
                 "price_sensitivity is missing; give how fast demand falls with the price, "
                     + "such as 0.05, or give current_price, current_demand and elasticity",

@@ -36,4 +36,7 @@ public enum Caution
 
     /// <summary>Sales while an order is awaited deviate by over half their mean, too much for the normal formula of safety stock.</summary>
     LumpySales = 512,
+
+    /// <summary>The price moves on the word of past prices, which no trial has tested.</summary>
+    Untested = 1024,
 }

@@ -24,6 +24,22 @@ public sealed partial class Input
             "the most that receivables and stock, less payables, may tie up"
         );
 
+    /// <summary>What tells a product from the others, where sales are matched to it.</summary>
+    public static Input Id { get; } =
+        new("id", InputRange.Any, "text", "A-100", "the product's name or number", InputKind.Text);
+
+    /// <summary>The length of a trial of prices.</summary>
+    public static Input TrialWeeks { get; } =
+        new("weeks", InputRange.Positive, "weeks", "12", "the length of the trial");
+
+    /// <summary>How long each of its prices stands.</summary>
+    public static Input SpellWeeks { get; } =
+        new("spell_weeks", InputRange.Positive, "weeks", "3", "the time for which each price stands");
+
+    /// <summary>How far it moves them.</summary>
+    public static Input TrialStep { get; } =
+        new("step", InputRange.Share, "share", "7%", "the share by which each price goes up, and down", InputKind.Rate);
+
     /// <summary>S: what a customer buys today.</summary>
     public static Input YearlySales { get; } =
         new(

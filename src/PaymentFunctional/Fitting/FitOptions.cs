@@ -16,8 +16,10 @@ public sealed record FitOptions
     [JsonIgnore]
     public CancellationToken CancellationToken { get; init; }
 
-    /// <summary>Of a pooled fit, which takes about ten, or up to a hundred where sales are lumpy.</summary>
+    /// <summary>Of a pooled fit, which takes ten to thirty, or up to a hundred where sales are lumpy.</summary>
     internal int MostRounds { get; init; } = 300;
+
+    internal PoolingPriors Priors { get; init; } = PoolingPriors.Usual;
 
     internal ParallelOptions Threads => Batches.Threads(MaxThreads, CancellationToken);
 }

@@ -43,6 +43,9 @@ internal static class Draws
         }
     }
 
+    /// <summary>A fair coin, which falls the same way for the same seed and name.</summary>
+    public static bool Toss(int seed, string name) => Mix(Hash(Mix((ulong)seed), name)) >> 63 == 1;
+
     private static double[] Shuffled(double[] values, ulong seed)
     {
         ulong state = seed;

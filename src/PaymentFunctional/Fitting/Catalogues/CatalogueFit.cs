@@ -35,6 +35,40 @@ internal sealed record CatalogueFit(
         return Math.Max(0, Covariance[(int)effect, (int)effect] - (1 / precision));
     }
 
+    /// <summary>How far the history's mean elasticity is from a trial's, beyond chance; 0 without a trial.</summary>
+    public double ShownBias
+    {
+        get
+        {
+            Estimate history = Mean(Effect.Price);
+            Estimate trial = Mean(Effect.Change);
+            double ofChance = Math.Pow(history.StandardError, 2) + Math.Pow(trial.StandardError, 2);
+            return Math.Sqrt(Math.Max(0, Math.Pow(history.Value - trial.Value, 2) - ofChance));
+        }
+    }
+
+    /// <summary>How far allowing for wandering demand has moved the mean elasticity.</summary>
+    public double MovedByWandering(ParallelOptions threads)
+    {
+        CatalogueFit still = Model.Step(this, Variances with { WanderDeviation = VarianceComponents.Still }, threads);
+        return Mean(Effect.Price).Value - still.Mean(Effect.Price).Value;
+    }
+
+    /// <summary>The standard error of a weighted sum of the elasticities of some products' scheduled changes.</summary>
+    public double ErrorOfChanges(IEnumerable<(ProductFit Product, double Weight)> terms)
+    {
+        double own = 0;
+        double[] loadings = new double[Shared.Length];
+        foreach ((ProductFit product, double weight) in terms)
+        {
+            own += Math.Pow(weight * product.Change.StandardError, 2);
+            Arrays.AddTimes(loadings, weight, product.ChangeLoadings);
+        }
+
+        Vector<double> shared = CreateVector.Dense(loadings);
+        return Math.Sqrt(own + (shared * Covariance * shared));
+    }
+
     /// <summary>The most that any slope or its standard error differs from another fit's, in standard errors.</summary>
     public double DistanceFrom(CatalogueFit other)
     {

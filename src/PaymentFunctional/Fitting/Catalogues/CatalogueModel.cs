@@ -5,10 +5,11 @@ namespace PaymentFunctional;
 /// <summary>
 /// A generalised linear mixed model of a catalogue's sales. Product i in period t, with an exposure E, has
 /// <code>
-/// mean      μ = E·exp(x·β_i + g_t)
+/// mean      μ = E·exp(x·β_i + g_t + u_it)
 /// variance  φ_i·μ·(1 + kμ), with a correlation ρ from one period to the next
 /// slopes    β_ie ~ N(m_e, τ_e²) for each effect e
 /// index     g_t = a·g_(t−1) + N(0, σ²)
+/// level     u_it ~ N(0, ω²), which persists from week to week
 /// </code>
 /// It is fitted by penalised quasi-likelihood (Breslow and Clayton, 1993): a round estimates the
 /// <see cref="VarianceComponents"/> from the last fit, and then takes one step of weighted least squares under them.
@@ -23,8 +24,19 @@ internal sealed record CatalogueModel(ProductDesign[] Products, int Periods, Poo
 
     private const double ShortestStep = 0.125;
 
+    /// <summary>
+    /// Trends, seasons and wandering all explain slow swings in sales, so the variances take many rounds to settle. A
+    /// large catalogue takes them from about this many of its products.
+    /// </summary>
+    private const int Sampled = 300;
+
     /// <summary>Products are summed in this many parts, whatever the number of threads.</summary>
     private const int Parts = 8;
+
+    /// <summary>The time from one place of the index to the next.</summary>
+    public double WeeksInAPlace { get; init; } = 1;
+
+    public double WanderPersistence => Math.Pow(Priors.WeeklyPersistence, WeeksInAPlace);
 
     /// <summary>Each product at its mean rate, with no slope and no index.</summary>
     public CatalogueFit Flat
@@ -45,14 +57,22 @@ internal sealed record CatalogueModel(ProductDesign[] Products, int Periods, Poo
 
     public CatalogueFit Fit(FitOptions options)
     {
+        int stride = Products.Length / Sampled;
+        VarianceComponents? sample =
+            stride < 2
+                ? null
+                : (this with { Products = [.. Products.Where((_, at) => at % stride == 0)] })
+                    .Fit(options with { Progress = null })
+                    .Variances;
         CatalogueFit flat = Flat;
-        CatalogueFit fit = Step(flat, flat.Variances, options.Threads);
+        CatalogueFit fit = Step(flat, flat.Variances.AsIn(sample), options.Threads);
         CatalogueFit? before = null;
         double stepLength = 1;
         for (int round = 1; round <= options.MostRounds && !fit.HasConverged; round++)
         {
             options.Progress?.Invoke(round);
-            CatalogueFit next = Step(fit, VarianceComponents.Of(fit, options.Threads), options.Threads, stepLength);
+            VarianceComponents shown = VarianceComponents.Of(fit, options.Threads).AsIn(sample);
+            CatalogueFit next = Step(fit, shown, options.Threads, stepLength);
             double distance = next.DistanceFrom(fit);
             next = next with { HasConverged = distance < Tolerance * stepLength };
 
@@ -80,8 +100,13 @@ internal sealed record CatalogueModel(ProductDesign[] Products, int Periods, Poo
             parts[part] = new(last.Shared.Length);
             for (int at = part; at < Products.Length; at += Parts)
             {
-                regressions[at] = new(last.Products[at], variances, variances.Scales[at], Priors);
-                regressions[at].AddTo(parts[part]);
+                regressions[at] = WorkingRegression.AddedTo(
+                    parts[part],
+                    last.Products[at],
+                    variances,
+                    variances.Scales[at],
+                    this
+                );
             }
         });
 

@@ -13,6 +13,14 @@ internal sealed class CataloguePooling
     private const double LeastMove = 0.07;
     private const double FurthestMove = 0.25;
 
+    /// <summary>A trial that leaves a larger error in a group's elasticity has not tested it.</summary>
+    public const double LargestTrialError = 1;
+
+    /// <summary>The variance of one year's mean wandering level about the year before's, over that of a level.</summary>
+    private const double YearToYear = 0.75;
+
+    private readonly double[] commonVariances;
+    private readonly CommonErrors common;
     private readonly DemandEvidence[] products;
     private readonly ProductDesign[] designs;
     private readonly CatalogueFit fit;
@@ -20,9 +28,15 @@ internal sealed class CataloguePooling
     private readonly bool showsATrend;
     private readonly Effect[] varied;
 
-    private CataloguePooling(DemandEvidence[] products, CatalogueFit fit)
+    private CataloguePooling(DemandEvidence[] products, CatalogueFit fit, ParallelOptions threads)
     {
-        this.products = products;
+        commonVariances = Array.ConvertAll(Effects.All, fit.CommonVariance);
+        common = new(
+            commonVariances[(int)Effect.Price],
+            commonVariances[(int)Effect.Change],
+            fit.MovedByWandering(threads)
+        );
+        this.products = [.. products.Select((product, at) => AtItsRegularDiscount(product, fit.Model.Products[at]))];
         this.fit = fit;
         designs = fit.Model.Products;
         terms = [.. products.SelectMany(product => product.Terms).Distinct().Order()];
@@ -31,37 +45,23 @@ internal sealed class CataloguePooling
     }
 
     /// <param name="all">Products of one book of order lines.</param>
+    /// <param name="catalogue">Their regression, if they have one.</param>
     /// <param name="groups">The group of each, within which elasticities are alike.</param>
-    /// <param name="options">The threads, and who hears each round.</param>
-    public static DemandEvidence[] Pool(DemandEvidence[] all, IReadOnlyList<string> groups, FitOptions options)
+    /// <param name="options">The threads.</param>
+    public static DemandEvidence[] Pool(
+        DemandEvidence[] all,
+        FittedCatalogue? catalogue,
+        IReadOnlyList<string> groups,
+        FitOptions options
+    )
     {
-        // A product that has stopped was likely marked down as it faded, which would bias the slope of all.
-        int[] dated =
-        [
-            .. Enumerable
-                .Range(0, all.Length)
-                .Where(at => all[at].Selling is not null)
-                .OrderBy(at => all[at].History!.Id, StringComparer.Ordinal),
-        ];
-        if (dated is [])
+        if (catalogue is not var (used, fit))
         {
             return all;
         }
 
-        IndexCalendar calendar = new([.. dated.Select(at => all[at].History!)]);
-        ProductDesign[] designs = new ProductDesign[all.Length];
-        Parallel.ForEach(dated, options.Threads, at => designs[at] = new(all[at].History!, calendar));
-        int[] used = Array.FindAll(dated, at =>
-            designs[at].Units.Sum() is > 0 and < 1e100 && all[at].History!.LastYear.Any(period => period.Units > 0)
-        );
         DemandEvidence[] pooled = [.. all];
-        if (used is [])
-        {
-            return pooled;
-        }
-
-        CatalogueModel model = new(Array.ConvertAll(used, at => designs[at]), calendar.Count, new());
-        CataloguePooling pooling = new(Array.ConvertAll(used, at => all[at]), model.Fit(options));
+        CataloguePooling pooling = new(Array.ConvertAll(used, at => all[at]), fit, options.Threads);
         foreach (
             IGrouping<string, int> group in Enumerable
                 .Range(0, used.Length)
@@ -69,48 +69,77 @@ internal sealed class CataloguePooling
         )
         {
             int[] members = [.. group];
-            (Posterior[]? elasticities, bool isAGuess) = pooling.Elasticities(members);
+            OwnElasticity[] own = Array.ConvertAll(members, pooling.Own);
+            int estimates =
+                own.Count(one => one.History?.StandardError < 10) + own.Count(one => one.Trial?.StandardError < 10);
+            Posterior[]? sizes = estimates < 2 ? null : MarkupLine.Shrink(own, pooling.common, fit.Model.Priors);
+            bool isAGuess = MarkupLine.IsAGuess(own, pooling.common, fit.Model.Priors);
+            bool isTested =
+                Math.Sqrt(pooling.common.OfTrial + (1 / own.Sum(one => one.TrialPrecision))) < LargestTrialError;
             Parallel.For(0, members.Length, options.Threads, at =>
-                pooled[used[members[at]]] = pooling.Pooled(members[at], elasticities?[at], isAGuess)
+                pooled[used[members[at]]] = pooling.Pooled(members[at], sizes?[at], isAGuess, isTested)
             );
         }
 
         return pooled;
     }
 
-    private (Posterior[]? Sizes, bool IsAGuess) Elasticities(int[] members)
+    /// <summary>Demand is that without deals, so a deal that was rung up as a discount is no part of the average one.</summary>
+    private static DemandEvidence AtItsRegularDiscount(DemandEvidence product, ProductDesign design)
     {
-        double mean = fit.Mean(Effect.Price).Value;
-        (Estimate? Own, double? Implied)[] group = Array.ConvertAll(members, at =>
-            (
-                fit.Products[at].Unshrunk(Effect.Price, mean),
-                MarkupLine.Implied(
-                    products[at].History!.Today.Received / (1 + products[at].IncludedTaxRate ?? 1),
-                    products[at].UnitCost
-                )
-            )
-        );
-        double common = fit.CommonVariance(Effect.Price);
-        return group.Count(one => one.Own?.StandardError < 10) < 2
-            ? default
-            : (
-                MarkupLine.Shrink(group, common, fit.Model.Priors),
-                MarkupLine.IsAGuess(group, common, fit.Model.Priors)
-            );
+        SalesHistory history = product.History!;
+        if (history.Today.AverageDiscount == 0 || design.Periods.Length == design.WithDeals.Length)
+        {
+            return product;
+        }
+
+        HashSet<int> regular = [.. design.Periods.Where(period => !period.IsScheduled).Select(period => period.Number)];
+        return history.TodayBy(period => regular.Contains(period.Number)) is { } today && today.Paid == history.Price
+            ? product with
+            {
+                History = history.With(today),
+            }
+            : product;
     }
 
-    private DemandEvidence Pooled(int at, Posterior? elasticity, bool isAGuess)
+    private OwnElasticity Own(int at) =>
+        new(
+            fit.Products[at].Unshrunk(Effect.Price, fit.Mean(Effect.Price).Value) is { } history
+                ? history with
+                {
+                    StandardError = double.Hypot(history.StandardError, fit.Model.Priors.UnevenBias * fit.ShownBias),
+                }
+                : null,
+            fit.Products[at].Unshrunk(Effect.Change, fit.Mean(Effect.Change).Value),
+            MarkupLine.Implied(
+                products[at].History!.Today.Received / (1 + products[at].IncludedTaxRate ?? 1),
+                products[at].UnitCost
+            )
+        );
+
+    /// <summary>A product with what the regression adds to its notices.</summary>
+    private DemandEvidence Noticed(int at)
     {
-        DemandEvidence product = fit.HasConverged
-            ? products[at]
-            : products[at] with
-            {
-                Warnings = [new(FitNoticeKind.NotConverged), .. products[at].Warnings],
-            };
+        DemandEvidence product = products[at];
+        ProductDesign design = designs[at];
+        int ofDeals = design.WithDeals.Length - design.Periods.Length;
+        bool hadOnlyDeals = ofDeals > 0 && !design.Varies(Effect.Price) && !design.Varies(Effect.Change);
+        return product with
+        {
+            Obstacle = hadOnlyDeals ? new(FitNoticeKind.OnlyDeals) : product.Obstacle,
+            Warnings = fit.HasConverged ? product.Warnings : [new(FitNoticeKind.NotConverged), .. product.Warnings],
+            Remarks = ofDeals == 0 ? product.Remarks : [.. product.Remarks, new(FitNoticeKind.DealsLeftOut, ofDeals)],
+        };
+    }
+
+    private DemandEvidence Pooled(int at, Posterior? elasticity, bool isAGuess, bool isTested)
+    {
+        DemandEvidence product = Noticed(at);
         SalesHistory history = product.History!;
         if (elasticity is not { } size)
         {
-            return Pooling.Unpooled(product);
+            // Its own slope, which it keeps, was fitted with the deals in.
+            return Pooling.Unpooled(product with { Remarks = products[at].Remarks });
         }
 
         if (!(size.Value > -size.Estimate.StandardError))
@@ -122,7 +151,14 @@ internal sealed class CataloguePooling
         Posterior? advance = Response(at, Effect.Advance);
         Posterior? credit = Response(at, Effect.Credit);
         bool borrowsTerms = Borrows(advance, Effect.Advance) || Borrows(credit, Effect.Credit);
-        DemandEvidence sloped = Pooling.Borrowing(product with { IsAGuess = isAGuess }, borrowsTerms) with
+        DemandEvidence sloped = Pooling.Borrowing(
+            product with
+            {
+                IsAGuess = isAGuess,
+                IsTested = isTested,
+            },
+            borrowsTerms
+        ) with
         {
             Price = slope.Estimate,
             Advance = advance?.Estimate,
@@ -131,11 +167,12 @@ internal sealed class CataloguePooling
             Level = 1,
             Prices = Tried(designs[at], history.Price),
         };
-        (Posterior demand, double growth) = TodaysDemand(at, sloped, history);
+        (Posterior demand, double growth, double withoutDeals) = TodaysDemand(at, sloped, history);
         return sloped with
         {
             Level = demand.Value / sloped.DemandAt(history.Price, history.PaymentDays / Year.Days),
             Growth = growth,
+            WithoutDeals = withoutDeals,
             DemandError = demand.Estimate.StandardError,
             SharedErrors = new Dictionary<Input, SharedError>
             {
@@ -169,7 +206,7 @@ internal sealed class CataloguePooling
         double shrinkage = 1 - fit.Products[at].OwnWeight(effect);
         double shared =
             Math.Pow(shrinkage * fit.Mean(effect).StandardError, 2)
-            + ((1 - (shrinkage * shrinkage)) * fit.CommonVariance(effect));
+            + ((1 - (shrinkage * shrinkage)) * commonVariances[(int)effect]);
         return new(own.Value, own.StandardError * own.StandardError, new(Math.Sqrt(shared)));
     }
 
@@ -181,8 +218,12 @@ internal sealed class CataloguePooling
         return varied.Contains(effect) ? slope with { Value = mean > 0 ? Math.Max(0, slope.Value) : mean } : null;
     }
 
-    /// <summary>The last year's sales, restated for today's price and terms, and for the trend since, with the trend's factor.</summary>
-    private (Posterior Demand, double Growth) TodaysDemand(int at, DemandEvidence sloped, SalesHistory history)
+    /// <summary>The last year's regular sales, restated for today's price and terms and for the trend since, with the factors of the trend and of leaving out deals.</summary>
+    private (Posterior Demand, double Growth, double WithoutDeals) TodaysDemand(
+        int at,
+        DemandEvidence sloped,
+        SalesHistory history
+    )
     {
         Estimate shared = fit.Mean(Effect.Trend);
         Posterior trend = (history.Years >= YearsForATrend, showsATrend) switch
@@ -196,11 +237,9 @@ internal sealed class CataloguePooling
             _ => Slope(at, Effect.Trend) with { Value = 0 },
         };
         double growth = Math.Clamp(trend.Value, -SteepestTrend, SteepestTrend);
-        SoldPeriod[] counted = Array.FindAll(designs[at].Periods, period => history.YearsAgo(period) < 1);
-        double exposure = counted.Sum(period =>
-            period.Days * Response(period) * Math.Exp(-growth * history.YearsAgo(period))
-        );
-        double daily = counted.Sum(period => period.Units) / exposure;
+        SoldPeriod[] counted = Array.FindAll(designs[at].Periods, IsOfLastYear);
+        SoldPeriod[] withDeals = Array.FindAll(designs[at].WithDeals, IsOfLastYear);
+        double daily = Daily(counted, growth);
         double inSeason = history.Seen.Where(period => period.Standing == Standing.Counted).Sum(period => period.Days);
         double demand = history.Yearly(daily * inSeason) / sloped.Season;
 
@@ -211,10 +250,18 @@ internal sealed class CataloguePooling
 
         // A year that was high by chance also steepens the trend, so the two errors go together by about a half.
         double variance = ofMean + drift.OwnVariance + Math.Sqrt(ofMean * drift.OwnVariance) + (unseen * unseen);
+        variance += YearToYear * Math.Pow(fit.Variances.WanderDeviation, 2);
 
         // A normal error much over a half would often draw no demand at all.
         Posterior today = new Posterior(1, Math.Min(variance, 0.25), drift.Shared).Times(demand);
-        return (today, counted.Sum(period => period.Days * Response(period)) / exposure);
+        double untrended = Daily(counted, 0);
+        return (today, daily / untrended, withDeals.Length == counted.Length ? 1 : untrended / Daily(withDeals, 0));
+
+        bool IsOfLastYear(SoldPeriod period) => history.YearsAgo(period) < 1;
+
+        double Daily(SoldPeriod[] periods, double yearly) =>
+            periods.Sum(period => period.Units)
+            / periods.Sum(period => period.Days * Response(period) * Math.Exp(-yearly * history.YearsAgo(period)));
 
         double Response(SoldPeriod period) =>
             sloped.DemandAt(period.Price, period.PaymentDays / Year.Days)

@@ -19,6 +19,15 @@ internal enum Effect
 
     /// <summary>α2.</summary>
     Credit,
+
+    /// <summary>The size of the elasticity to the prices of a <see cref="PriceSchedule"/>.</summary>
+    Change,
+
+    /// <summary>What a cut adds to <see cref="Price"/>, in a review. A seller who pushed past cuts would else mislead it.</summary>
+    PastCut,
+
+    /// <summary>What it adds to <see cref="Change"/>. A plan cuts other products than it raises.</summary>
+    NewCut,
 }
 
 internal static class Effects

@@ -17,6 +17,7 @@ internal sealed class IndexCalendar
     public IndexCalendar(SalesHistory[] histories)
     {
         periodsInAPlace = histories[0].Periods[0].Days == 1 ? 7 : 1;
+        WeeksInAPlace = histories[0].Periods[0].Days > 7 ? Year.Days / (12 * 7) : 1;
         first = histories.Min(history => history.Periods[0].Number) / periodsInAPlace;
         Count = (histories.Max(history => history.Periods[^1].Number) / periodsInAPlace) - first + 1;
 
@@ -39,6 +40,8 @@ internal sealed class IndexCalendar
     }
 
     public int Count { get; }
+
+    public double WeeksInAPlace { get; }
 
     public int PlaceOf(SoldPeriod period) => (period.Number / periodsInAPlace) - first;
 

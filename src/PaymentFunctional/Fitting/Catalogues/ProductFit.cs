@@ -5,16 +5,18 @@ internal sealed class ProductFit
 {
     /// <param name="design">Its rows.</param>
     /// <param name="coefficients">One for each of its columns.</param>
+    /// <param name="levels">Its wandering level at each place.</param>
     /// <param name="shared">The catalogue's means and index.</param>
-    public ProductFit(ProductDesign design, double[] coefficients, double[] shared)
+    public ProductFit(ProductDesign design, double[] coefficients, double[] levels, double[] shared)
     {
         Design = design;
         Coefficients = coefficients;
+        Levels = levels;
         LogRates = design.Times(coefficients);
         Means = new double[LogRates.Length];
         for (int row = 0; row < Means.Length; row++)
         {
-            LogRates[row] += shared[design.Places[row]];
+            LogRates[row] += shared[design.Places[row]] + levels[design.Places[row]];
             Means[row] = design.Exposures[row] * Math.Exp(LogRates[row]);
         }
     }
@@ -23,13 +25,15 @@ internal sealed class ProductFit
 
     public double[] Coefficients { get; }
 
+    public double[] Levels { get; }
+
     /// <summary>The linear predictor of each period.</summary>
     public double[] LogRates { get; }
 
     public double[] Means { get; }
 
-    /// <summary>The variance of each coefficient, were all that is shared known.</summary>
-    public double[] Variances { get; init; } = [];
+    /// <summary>That of the coefficients, were all that is shared known.</summary>
+    public double[,] Covariance { get; init; } = new double[0, 0];
 
     /// <summary>The precision of each one's prior.</summary>
     public double[] Precisions { get; init; } = [];
@@ -37,21 +41,45 @@ internal sealed class ProductFit
     /// <summary>What a period says of ln D on average, as a precision.</summary>
     public double MeanWeight { get; init; }
 
+    /// <summary>The effective degrees of freedom that its wandering takes.</summary>
+    public double LevelDegrees { get; init; }
+
+    /// <summary>The sum of squares that its wandering shows.</summary>
+    public double LevelSquares { get; init; }
+
+    /// <summary>How the elasticity of its scheduled change moves with each shared unknown; null without one.</summary>
+    public double[]? ChangeLoadings { get; init; }
+
     /// <summary>The effective degrees of freedom that it takes. Its level and each control take one.</summary>
-    public double Degrees => Effects.All.Sum(OwnWeight) + Coefficients.Length - Effects.Count;
+    public double Degrees => Effects.All.Sum(OwnWeight) + LevelDegrees + Coefficients.Length - Effects.Count;
+
+    /// <summary>The elasticity of its scheduled change, were all that is shared known.</summary>
+    public Estimate Change
+    {
+        get
+        {
+            double[] contrast = Design.ChangeContrast!;
+            IEnumerable<double> variances =
+                from one in Design.Used
+                from other in Design.Used
+                select contrast[one] * Covariance[one, other] * contrast[other];
+            return new(Arrays.Dot(contrast, Coefficients), Math.Sqrt(variances.Sum()));
+        }
+    }
 
     public static ProductFit Flat(ProductDesign design, int sharedUnknowns)
     {
         double[] coefficients = new double[design.Columns.Length];
         coefficients[ProductDesign.Level] = Math.Log(design.Units.Sum() / design.Exposures.Sum());
-        return new(design, coefficients, new double[sharedUnknowns]);
+        return new(design, coefficients, new double[sharedUnknowns], new double[sharedUnknowns]);
     }
 
     /// <summary>A slope with its error, were all that is shared known.</summary>
-    public Estimate Slope(Effect effect) => new(Coefficients[(int)effect], Math.Sqrt(Variances[(int)effect]));
+    public Estimate Slope(Effect effect) =>
+        new(Coefficients[(int)effect], Math.Sqrt(Covariance[(int)effect, (int)effect]));
 
     /// <summary>The weight of the product's own periods in a slope, from 0 to 1. The rest is the catalogue's mean.</summary>
-    public double OwnWeight(Effect effect) => 1 - (Variances[(int)effect] * Precisions[(int)effect]);
+    public double OwnWeight(Effect effect) => 1 - (Covariance[(int)effect, (int)effect] * Precisions[(int)effect]);
 
     /// <summary>What the product's own periods say of a slope, without the pull of the catalogue's mean.</summary>
     public Estimate? Unshrunk(Effect effect, double mean)

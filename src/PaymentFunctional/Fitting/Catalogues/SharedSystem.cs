@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace PaymentFunctional;
@@ -26,23 +25,30 @@ internal sealed class SharedSystem(int size)
 
     public void Couple(int later, int earlier, double amount) => matrix[(later * size) + earlier] += amount;
 
+    /// <summary>Adds a multiple of some values to a row, as far as the diagonal, and an amount to its right side.</summary>
+    public void AddRow(int row, double factor, double[] values, double amount)
+    {
+        if (factor != 0)
+        {
+            Arrays.AddTimes(matrix.AsSpan(row * size, row + 1), factor, values);
+        }
+
+        right[row] += amount;
+    }
+
     /// <summary>Takes out what one of a product's own coefficients explains: a term of the Schur complement.</summary>
     public void Eliminate(double[] coupling, double[] response, double solution)
     {
         for (int row = 0; row < size; row++)
         {
-            if (coupling[row] != 0)
-            {
-                AddTimes(matrix.AsSpan(row * size, row + 1), -coupling[row], response);
-                right[row] -= coupling[row] * solution;
-            }
+            AddRow(row, -coupling[row], response, -coupling[row] * solution);
         }
     }
 
     public void Add(SharedSystem other)
     {
-        AddTimes(matrix, 1, other.matrix);
-        AddTimes(right, 1, other.right);
+        Arrays.AddTimes(matrix, 1, other.matrix);
+        Arrays.AddTimes(right, 1, other.right);
     }
 
     public (double[] Values, Matrix<double> Covariance) Solve()
@@ -52,20 +58,5 @@ internal sealed class SharedSystem(int size)
         );
         Matrix<double> covariance = whole.Inverse();
         return (covariance.Multiply(CreateVector.Dense(right)).ToArray(), covariance);
-    }
-
-    /// <summary>Each element by itself, so the width of the vectors changes no bit.</summary>
-    public static void AddTimes(Span<double> sum, double factor, ReadOnlySpan<double> values)
-    {
-        int at = 0;
-        for (; at + Vector256<double>.Count <= sum.Length; at += Vector256<double>.Count)
-        {
-            (Vector256.Create<double>(sum[at..]) + (factor * Vector256.Create(values[at..]))).CopyTo(sum[at..]);
-        }
-
-        for (; at < sum.Length; at++)
-        {
-            sum[at] += factor * values[at];
-        }
     }
 }

@@ -7,6 +7,12 @@ namespace PaymentFunctional;
 /// <param name="Scales">φ of each product.</param>
 internal sealed record VarianceComponents(double[] BetweenDeviations, IndexProcess Index, Noise Noise, double[] Scales)
 {
+    /// <summary>A wandering level with so small a deviation stands still.</summary>
+    public const double Still = 1e-7;
+
+    /// <summary>ω: that of a product's wandering level.</summary>
+    public double WanderDeviation { get; init; } = Still;
+
     /// <summary>Only a place to start from.</summary>
     public static VarianceComponents First(CatalogueModel model) =>
         new(
@@ -14,7 +20,10 @@ internal sealed record VarianceComponents(double[] BetweenDeviations, IndexProce
             new(Persistence: 0.5, ShockVariance: 0.01),
             new(Dispersion: 0.3, Correlation: 0),
             Array.ConvertAll(model.Products, _ => 1.0)
-        );
+        )
+        {
+            WanderDeviation = model.Priors.WanderDeviation,
+        };
 
     /// <summary>Those that a fit shows.</summary>
     public static VarianceComponents Of(CatalogueFit fit, ParallelOptions threads)
@@ -37,7 +46,14 @@ internal sealed record VarianceComponents(double[] BetweenDeviations, IndexProce
             index,
             Noise.Of(residuals),
             Array.ConvertAll(residuals, sums => sums.Scale)
-        );
+        )
+        {
+            WanderDeviation = priors.Deviation(
+                fit.Products.Sum(product => product.LevelSquares),
+                fit.Products.Sum(product => product.LevelDegrees),
+                priors.WanderDeviation
+            ),
+        };
 
         double Between(Effect effect)
         {
@@ -46,6 +62,10 @@ internal sealed record VarianceComponents(double[] BetweenDeviations, IndexProce
             return priors.Deviation(squares, fit.Degrees(effect), priors[effect].BetweenDeviation);
         }
     }
+
+    /// <summary>Those of a sample of the products, if there was one, with each product's own scale.</summary>
+    public VarianceComponents AsIn(VarianceComponents? sample) =>
+        sample is null ? this : sample with { Scales = Scales };
 
     public double BetweenDeviation(Effect effect) => BetweenDeviations[(int)effect];
 }

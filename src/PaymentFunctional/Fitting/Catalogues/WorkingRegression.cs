@@ -10,19 +10,26 @@ internal sealed class WorkingRegression
 
     private readonly ProductFit last;
     private readonly ProductDesign design;
-    private readonly double[][] columns;
     private readonly double[] weights;
     private readonly double[] responses;
     private readonly double[] precisions;
+    private readonly WanderingLevel level;
+    private readonly int size;
+
+    /// <summary>That of the coefficients, were all that is shared known.</summary>
     private readonly double[,] covariance;
 
-    public WorkingRegression(ProductFit last, VarianceComponents variances, double scale, PoolingPriors priors)
+    private double levelDegrees;
+    private double[]? changeLoadings;
+
+    private WorkingRegression(ProductFit last, VarianceComponents variances, double scale, CatalogueModel model)
     {
         this.last = last;
         design = last.Design;
-        columns = design.Columns;
+        size = last.Levels.Length;
         weights = new double[last.Means.Length];
         responses = new double[last.Means.Length];
+        PoolingPriors priors = model.Priors;
         double inflation = scale * variances.Noise.Inflation;
         for (int row = 0; row < weights.Length; row++)
         {
@@ -37,104 +44,159 @@ internal sealed class WorkingRegression
         [
             .. variances.BetweenDeviations.Select(deviation => 1 / (deviation * deviation)),
             priors.LevelPrecision,
-            .. Enumerable.Repeat(priors.ControlPrecision, columns.Length - ProductDesign.Level - 1),
+            .. Enumerable.Repeat(priors.ControlPrecision, design.Columns.Length - ProductDesign.Level - 1),
         ];
-        covariance = Information().Inverse().ToArray();
+        level = new(Moments(design.Columns[ProductDesign.Level]), model.WanderPersistence, variances.WanderDeviation);
+        covariance = new double[precisions.Length, precisions.Length];
     }
 
-    /// <summary>Adds what the product says of the shared unknowns, with its own coefficients eliminated.</summary>
-    public void AddTo(SharedSystem system)
+    /// <summary>Adds what a product says of the shared unknowns, with its own level and coefficients eliminated.</summary>
+    public static WorkingRegression AddedTo(
+        SharedSystem system,
+        ProductFit last,
+        VarianceComponents variances,
+        double scale,
+        CatalogueModel model
+    )
     {
-        for (int row = 0; row < weights.Length; row++)
-        {
-            system.Observe(design.Places[row], responses[row], weights[row]);
-        }
-
-        double[][] couplings = [.. columns.Select((column, at) => Coupling(column, at, system.Size))];
-        double[] solution = Solve(new double[system.Size]);
-        double[] response = new double[system.Size];
-        for (int one = 0; one < columns.Length; one++)
-        {
-            Array.Clear(response);
-            for (int other = 0; other < columns.Length; other++)
-            {
-                SharedSystem.AddTimes(response, covariance[one, other], couplings[other]);
-            }
-
-            system.Eliminate(couplings[one], response, solution[one]);
-        }
-
-        Array.ForEach(Effects.All, effect => system.Observe((int)effect, 0, precisions[(int)effect]));
+        WorkingRegression regression = new(last, variances, scale, model);
+        regression.level.AddTo(system, regression.Moments(regression.responses));
+        regression.EliminateCoefficients(system);
+        return regression;
     }
 
-    /// <summary>The product after a step towards its best coefficients.</summary>
+    /// <summary>The product after a step towards its best coefficients and levels.</summary>
     /// <param name="best">The shared unknowns at their best.</param>
     /// <param name="length">The share of the way to go.</param>
     /// <param name="shared">The shared unknowns after that step.</param>
     public ProductFit Towards(double[] best, double length, double[] shared)
     {
         double[] step = Solve(best);
-        SharedSystem.AddTimes(step, -1, last.Coefficients);
+        double[] rest = Less(responses, best);
+        Arrays.AddTimes(rest, -1, design.Times(step));
+        double[] levelsStep = level.Smooth(Moments(rest));
+        Arrays.AddTimes(step, -1, last.Coefficients);
+        Arrays.AddTimes(levelsStep, -1, last.Levels);
+
         double[] moves = design.Times(step);
-        double share = Math.Min(length, LargestStep / moves.Max(Math.Abs));
-        double[] coefficients = [.. last.Coefficients];
-        SharedSystem.AddTimes(coefficients, share, step);
-        return new(design, coefficients, shared)
+        double furthest = 0;
+        for (int row = 0; row < moves.Length; row++)
         {
-            Variances = [.. Enumerable.Range(0, columns.Length).Select(at => covariance[at, at])],
+            furthest = Math.Max(furthest, Math.Abs(moves[row] + levelsStep[design.Places[row]]));
+        }
+
+        double share = Math.Min(length, LargestStep / furthest);
+        double[] coefficients = [.. last.Coefficients];
+        double[] levels = [.. last.Levels];
+        Arrays.AddTimes(coefficients, share, step);
+        Arrays.AddTimes(levels, share, levelsStep);
+        return new(design, coefficients, levels, shared)
+        {
+            Covariance = covariance,
             Precisions = precisions,
             MeanWeight = weights.Average(),
+            LevelDegrees = levelDegrees,
+            LevelSquares = level.Squares(levels),
+            ChangeLoadings = changeLoadings,
         };
     }
 
-    private Matrix<double> Information()
+    private void EliminateCoefficients(SharedSystem system)
     {
-        Matrix<double> information = Matrix<double>.Build.DenseOfDiagonalArray(precisions);
-        for (int one = 0; one < columns.Length; one++)
+        int[] used = design.Used;
+        double[][] moments = Array.ConvertAll(used, at => Moments(design.Columns[at]));
+        double[][] smoothed = Array.ConvertAll(moments, level.Smooth);
+        Invert(moments, smoothed);
+
+        // How each coefficient is tied to each shared unknown: to the index by its rows, and to its own mean.
+        double[][] couplings = [.. moments.Zip(smoothed, level.Unexplained)];
+        for (int one = 0; one < used.Length && used[one] < Effects.Count; one++)
+        {
+            couplings[one][used[one]] = -precisions[used[one]];
+            system.Observe(used[one], 0, precisions[used[one]]);
+        }
+
+        double[] solution = Solve(new double[size]);
+        double[] response = new double[size];
+        levelDegrees = level.Degrees;
+        changeLoadings = design.ChangeContrast is null ? null : new double[size];
+        for (int one = 0; one < used.Length; one++)
+        {
+            Array.Clear(response);
+            for (int other = 0; other < used.Length; other++)
+            {
+                Arrays.AddTimes(response, covariance[used[one], used[other]], couplings[other]);
+            }
+
+            system.Eliminate(couplings[one], response, solution[used[one]]);
+            levelDegrees -= Arrays.Dot(smoothed[one], response);
+            Arrays.AddTimes(changeLoadings, -design.ChangeContrast?[used[one]] ?? 0, response);
+        }
+    }
+
+    /// <summary>A coefficient whose column is empty keeps its prior.</summary>
+    private void Invert(double[][] moments, double[][] smoothed)
+    {
+        int[] used = design.Used;
+        Matrix<double> information = Matrix<double>.Build.Dense(used.Length, used.Length);
+        for (int one = 0; one < used.Length; one++)
         {
             for (int other = 0; other <= one; other++)
             {
-                information[one, other] += PoissonRegression.Sum(weights, columns[one], columns[other]);
+                double ofRows = PoissonRegression.Sum(weights, design.Columns[used[one]], design.Columns[used[other]]);
+                information[one, other] = ofRows - Arrays.Dot(moments[one], smoothed[other]);
                 information[other, one] = information[one, other];
             }
+
+            information[one, one] += precisions[used[one]];
         }
 
-        return information;
+        for (int at = 0; at < precisions.Length; at++)
+        {
+            covariance[at, at] = 1 / precisions[at];
+        }
+
+        foreach ((int one, int other, double value) in information.Inverse().EnumerateIndexed())
+        {
+            covariance[used[one], used[other]] = value;
+        }
     }
 
-    /// <summary>How one coefficient is tied to each shared unknown: to its own mean, and to the index by its rows.</summary>
-    private double[] Coupling(double[] column, int at, int size)
+    /// <summary>The weighted sum of some values at each place.</summary>
+    private double[] Moments(double[] values)
     {
-        double[] coupling = new double[size];
-        for (int row = 0; row < column.Length; row++)
+        double[] moments = new double[size];
+        for (int row = 0; row < values.Length; row++)
         {
-            coupling[design.Places[row]] += weights[row] * column[row];
+            moments[design.Places[row]] += weights[row] * values[row];
         }
 
-        if (at < Effects.Count)
+        return moments;
+    }
+
+    private double[] Less(double[] values, double[] byPlace)
+    {
+        double[] rest = new double[values.Length];
+        for (int row = 0; row < rest.Length; row++)
         {
-            coupling[at] = -precisions[at];
+            rest[row] = values[row] - byPlace[design.Places[row]];
         }
 
-        return coupling;
+        return rest;
     }
 
     private double[] Solve(double[] shared)
     {
-        double[] rest = new double[responses.Length];
-        for (int row = 0; row < rest.Length; row++)
-        {
-            rest[row] = responses[row] - shared[design.Places[row]];
-        }
-
-        double[] solution = new double[columns.Length];
-        for (int one = 0; one < columns.Length; one++)
+        double[] rest = Less(responses, shared);
+        rest = Less(rest, level.Smooth(Moments(rest)));
+        double[] solution = new double[precisions.Length];
+        for (int one = 0; one < solution.Length; one++)
         {
             double ofPrior = one < Effects.Count ? precisions[one] * shared[one] : 0;
-            double moment = PoissonRegression.Sum(weights, columns[one], rest) + ofPrior;
-            for (int other = 0; other < columns.Length; other++)
+            double ofRows = design.Used.Contains(one) ? PoissonRegression.Sum(weights, design.Columns[one], rest) : 0;
+            for (int other = 0; other < solution.Length; other++)
             {
-                solution[other] += covariance[other, one] * moment;
+                solution[other] += covariance[other, one] * (ofRows + ofPrior);
             }
         }
 

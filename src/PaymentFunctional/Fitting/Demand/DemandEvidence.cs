@@ -72,6 +72,15 @@ internal sealed record DemandEvidence
     /// <summary>The factor by which a trend has moved today's demand from the last year's.</summary>
     public double Growth { get; init; } = 1;
 
+    /// <summary>The factor by which leaving out deals has moved it.</summary>
+    public double WithoutDeals { get; init; } = 1;
+
+    /// <summary>The prices that a trial or a plan set, where the history is read beside one.</summary>
+    public PriceSchedule? Schedule { get; init; }
+
+    /// <summary>Whether a trial has measured its group's elasticity.</summary>
+    public bool IsTested { get; init; }
+
     /// <summary>A price slope times this is one per unit of list price.</summary>
     public double MedianShare => History?.Today.MedianShare ?? 1;
 

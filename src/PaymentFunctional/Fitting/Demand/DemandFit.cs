@@ -74,6 +74,9 @@ public sealed record DemandFit
     /// <summary>Whether a pooled <see cref="PriceSensitivity"/> is mostly a built-in guess, because its group's prices say so little.</summary>
     public bool IsAGuess => Evidence.IsAGuess && PriceSensitivity is not null;
 
+    /// <summary>Whether a trial of prices has measured its group's elasticity. Otherwise that rests on past prices alone.</summary>
+    public bool IsTested => Evidence.IsTested && PriceSensitivity is not null;
+
     /// <summary>False if a pooled fit of order lines ran out of rounds before its slopes and their errors settled.</summary>
     public bool HasConverged => !Notices.Any(notice => notice.Kind == FitNoticeKind.NotConverged);
 
@@ -177,14 +180,10 @@ public sealed record DemandFit
         options.CancellationToken.ThrowIfCancellationRequested();
         ArgumentOutOfRangeException.ThrowIfNotEqual(groups.Count, fits.Count);
         DemandEvidence[] all = [.. fits.Select(fit => fit.Evidence)];
-        bool isOneBook =
-            all.Where(one => one.Periods > 0).Select(one => one.History?.Calendar).Distinct().ToArray() is [not null];
-        return
-        [
-            .. (isOneBook ? CataloguePooling.Pool(all, groups, options) : Pooling.Pool(all, groups)).Select(
-                DemandVerdict.On
-            ),
-        ];
+        DemandEvidence[] pooled = FittedCatalogue.AreOfOneBook(all)
+            ? CataloguePooling.Pool(all, FittedCatalogue.Of(all, options), groups, options)
+            : Pooling.Pool(all, groups);
+        return [.. pooled.Select(DemandVerdict.On)];
     }
 
     /// <summary>The product that was fitted, with all the errors of the fit: those of its own, and those that it shares.</summary>

@@ -57,9 +57,19 @@ public sealed record YearlySales
     /// <summary>The part which a pooled fit's trend adds.</summary>
     public double FromTrend { get; private init; }
 
+    /// <summary>The part which comes of a pooled fit's leaving out deals, so that demand is that at the regular price.</summary>
+    public double FromDeals { get; private init; }
+
     /// <summary>What is implied, less the money in the file and every cause that is named.</summary>
     public double Unexplained =>
-        Implied - InFile + LeftOut.Values.Sum() - FromStopped - FromUnseenTime - FromTodaysPrices - FromTrend;
+        Implied
+        - InFile
+        + LeftOut.Values.Sum()
+        - FromStopped
+        - FromUnseenTime
+        - FromTodaysPrices
+        - FromTrend
+        - FromDeals;
 
     /// <summary>What the lines' amounts have over their prices times their quantities. The fits go by the prices.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -103,6 +113,7 @@ public sealed record YearlySales
             FromUnseenTime = selling.Sum(fit => WholeYear(fit) - Sold(fit)),
             FromTodaysPrices = restated.Sum(one => one.Money - WholeYear(one.Fit)),
             FromTrend = restated.Sum(one => one.Money * (one.Fit.Evidence.Growth - 1)),
+            FromDeals = restated.Sum(one => one.Money * one.Fit.Evidence.Growth * (one.Fit.Evidence.WithoutDeals - 1)),
         };
     }
 

@@ -107,7 +107,7 @@ internal sealed class ProductLines(string id, SalesCalendar calendar, SaleQueue 
                 id,
                 calendar,
                 [.. byPeriod.WithEmptyOnes(used, span)],
-                TodaysPrice.Of(periods, span),
+                TodaysPrice.Of(periods, span.LastYear.From),
                 span.Periods
             );
         (double? Rate, FitNotice[] Warnings)? tax = taxes?.Today();

@@ -33,6 +33,13 @@ internal sealed class SalesCalendar(Period period)
 
     public int DaysIn(int number) => StartOf(number + 1) - StartOf(number);
 
+    /// <summary>The days of a period on which anything was sold or, if there are none, all of them.</summary>
+    public IEnumerable<int> DaysOfBusiness(int number)
+    {
+        IEnumerable<int> days = Enumerable.Range(StartOf(number), DaysIn(number));
+        return days.Any(busyDays.Contains) ? days.Where(busyDays.Contains) : days;
+    }
+
     /// <summary>
     /// The file's periods, less a first or last one that lacks days of the week on which the file usually has sales.
     /// Far dates play no part.

@@ -71,7 +71,7 @@ internal sealed class SalesHistory
     public double YearsAgo(SoldPeriod period) => Calendar.YearsUntil(period.Number, End);
 
     /// <summary>
-    /// The periods that tell of demand near today's price, each at its list price. A price far from it was mostly a
+    /// The periods that tell of demand near today's price, each at its list price and with deals marked. A price far from it was mostly a
     /// clearance or another channel. Where none is near, they all have to serve.
     /// </summary>
     public SoldPeriod[] NearToday()
@@ -88,11 +88,34 @@ internal sealed class SalesHistory
             );
         }
 
-        SoldPeriod[] near = [.. counted.Where(period => ListPrices.IsNear(period.Price, Price))];
-        return near.Any(period => period.HasSales && YearsAgo(period) < 1)
-            ? near
-            : [.. counted.Select(period => period with { Price = Price })];
+        SoldPeriod[] near = Array.FindAll(Deals.Marked([.. counted], Calendar), period =>
+            ListPrices.IsNear(period.Price, Price)
+        );
+        SoldPeriod[] lately = Array.FindAll(near, period => period.HasSales && YearsAgo(period) < 1);
+        if (lately is [])
+        {
+            return [.. counted.Select(period => period with { Price = Price })];
+        }
+
+        // Where every week is a deal or follows one, that is how the product is regularly sold.
+        return lately.All(period => period.IsOfADeal)
+            ? Array.ConvertAll(near, period => period with { IsOfADeal = false })
+            : near;
     }
+
+    /// <summary>Today's price as only some of the periods show it; null if none of those has a sale.</summary>
+    public TodaysPrice? TodayBy(Func<SoldPeriod, bool> counts) =>
+        Array.FindAll(Periods, period => period.HasSales && counts(period)) is [_, ..] sold
+            ? TodaysPrice.Of(sold, Calendar.StartOf(LastYear[0].Number))
+            : null;
+
+    public SalesHistory With(TodaysPrice today) => new(Id, Calendar, Periods, today);
+
+    /// <summary>The median list price of each day with a sale.</summary>
+    public IEnumerable<(int Day, double Price)> DailyPrices() =>
+        from period in Periods
+        from day in period.Sales.GroupBy(sale => sale.Day)
+        select (day.Key, Sale.Median([.. day], sale => sale.ListPrice));
 
     /// <summary>A sum over the time that was <see cref="Seen"/>, as a rate a year.</summary>
     public double Yearly(double sum) => sum == 0 ? 0 : sum * Year.Days / Seen.Sum(period => period.Days);

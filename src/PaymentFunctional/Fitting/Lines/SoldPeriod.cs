@@ -37,6 +37,12 @@ internal sealed record SoldPeriod(int Number, int Days, ArraySegment<Sale> Sales
     /// <summary>Whether no other product sold anything either.</summary>
     public bool WasClosed { get; init; }
 
+    /// <summary>Whether it is of a <see cref="Deals">deal</see>, or of the dip after one.</summary>
+    public bool IsOfADeal { get; init; }
+
+    /// <summary>Whether a <see cref="PriceSchedule"/> gave its price.</summary>
+    public bool IsScheduled { get; init; }
+
     public double Units { get; init; }
 
     public double Revenue { get; init; }

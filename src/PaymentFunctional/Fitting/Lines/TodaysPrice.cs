@@ -22,18 +22,22 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
     public double Received => List * (1 - AverageDiscount);
 
     /// <param name="sold">A product's periods that have sales, in order.</param>
-    /// <param name="span">The file's.</param>
-    public static TodaysPrice Of(SoldPeriod[] sold, SalesCalendar.Span span)
+    /// <param name="yearBegins">The first day of the file's last year.</param>
+    public static TodaysPrice Of(SoldPeriod[] sold, int yearBegins)
     {
         double list = new ListPrices(Array.ConvertAll(sold, period => period.AtListPrices())).Today;
         SoldPeriod[] atIt = Array.FindAll(sold, period => ListPrices.AreAlike(period.ListPrice, list));
         atIt = atIt is []
             ? [.. sold.Where(period => ListPrices.IsNear(period.ListPrice, list)).DefaultIfEmpty(sold[^1])]
             : atIt;
-        SoldPeriod[] recent = Array.FindAll(atIt, period => period.Sales[0].Day >= span.LastYear.From);
+        SoldPeriod[] recent = Array.FindAll(atIt, period => period.Sales[0].Day >= yearBegins);
         SoldPeriod[] periods = OnTodaysDiscount(recent is [] ? atIt : recent);
+
+        // A deal can bring more lines than all the other weeks at a price.
+        double usual = periods.Select(ShareIn).Order().ElementAt(periods.Length / 2);
+        IEnumerable<SoldPeriod> regular = periods.Where(period => ShareIn(period) >= Deals.Depth * usual);
         double share = Digits.Twelve(
-            Sale.Median([.. periods.SelectMany(period => period.Sales)], sale => sale.PaidShare)
+            Sale.Median([.. regular.SelectMany(period => period.Sales)], sale => sale.PaidShare)
         );
         double discount = Math.Round(
             1 - (periods.Sum(period => period.Revenue) / (periods.Sum(period => period.Units) * list)),
@@ -59,7 +63,8 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
         bool stands = lately.Length > 1 && lately[^1].Sales[^1].Day - lately[0].Sales[0].Day >= StandingDays;
         return stands && alike.Length < (1 - Occasional) * periods.Length ? alike : periods;
 
-        bool HasTodays(SoldPeriod period) =>
-            Math.Abs((period.Price / period.ListPrice) - (periods[^1].Price / periods[^1].ListPrice)) < 0.01;
+        bool HasTodays(SoldPeriod period) => Math.Abs(ShareIn(period) - ShareIn(periods[^1])) < 0.01;
     }
+
+    private static double ShareIn(SoldPeriod period) => period.Price / period.ListPrice;
 }

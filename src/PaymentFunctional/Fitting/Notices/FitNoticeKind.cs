@@ -131,4 +131,10 @@ public enum FitNoticeKind
 
     /// <summary>The same, since longer terms lost less.</summary>
     DefaultsFallWithTerm,
+
+    /// <summary>The price changed only in deals.</summary>
+    OnlyDeals,
+
+    /// <summary>Figure: the periods that are left out as those of deals and of the dips after them.</summary>
+    DealsLeftOut,
 }

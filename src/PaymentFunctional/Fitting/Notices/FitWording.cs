@@ -28,6 +28,10 @@ internal static class FitWording
             ),
             (PriceNeverVaried, _) => ("the price never varied, so its effect cannot be seen", OtherPrices),
             (PriceBarelyMoved, _) => ("the price barely moved, so its effect cannot be told from chance", OtherPrices),
+            (OnlyDeals, _) => (
+                "the price changed only in short deals, which do not show the effect of the regular one",
+                OtherPrices
+            ),
             (NothingSold, _) => ("nothing was ever sold", "give periods with sales"),
             (NoPricedSale, _) => ("no sale at a price is left", "give lines with sales"),
             (OutOfRange, _) when notice.Input == Input.MarketSize => (
@@ -102,6 +106,10 @@ internal static class FitWording
             ),
             (OutOfStock, [var periods]) => (
                 $"{Count(periods, "period")} with no sales, or almost none, left out as out of stock, since chance cannot explain them",
+                null
+            ),
+            (DealsLeftOut, [var periods]) => (
+                $"{Count(periods, "period")} left out as deals or the week after one, so the fit is of the regular price",
                 null
             ),
             (OffSeason, [var periods]) => (

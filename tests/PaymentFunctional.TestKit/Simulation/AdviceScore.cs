@@ -10,33 +10,36 @@ namespace PaymentFunctional.TestKit;
 /// <param name="Width">That of the range of the odds.</param>
 /// <param name="Covered">The share of plans whose range holds the true gain.</param>
 /// <param name="Misled">The share that lose, at a stated chance of 90% or more.</param>
-public sealed record Trial(double Best, double Promised, double True, double Width, double Covered, double Misled)
+public sealed record AdviceScore(double Best, double Promised, double True, double Width, double Covered, double Misled)
 {
     /// <summary>A miss of under this share of the profit is none.</summary>
     private const double Slack = 5e-4;
 
-    public static Trial Of(BusinessKind kind, int businesses, string flags = "--min-chance 70%") =>
-        Mean([
-            .. Enumerable
-                .Range(0, businesses)
-                .Select(number =>
-                    Of(new SimulatedBusiness(kind, kind.Name.Sum(letter => 100 * letter) + number), flags)
-                ),
-        ]);
+    /// <summary>What a trial loses, once.</summary>
+    public double Cost { get; init; }
 
-    public static Trial Mean(IReadOnlyList<Trial> trials) =>
+    public static AdviceScore Of(BusinessKind kind, int businesses, string flags = "--min-chance 70%") =>
+        Mean([.. SimulatedBusiness.Several(kind, businesses).Select(business => Of(business, kind.HasATrial, flags))]);
+
+    public static AdviceScore Mean(IReadOnlyList<AdviceScore> scores) =>
         new(
-            trials.Average(one => one.Best),
-            trials.Average(one => one.Promised),
-            trials.Average(one => one.True),
-            trials.Average(one => one.Width),
-            trials.Average(one => one.Covered),
-            trials.Average(one => one.Misled)
-        );
+            scores.Average(one => one.Best),
+            scores.Average(one => one.Promised),
+            scores.Average(one => one.True),
+            scores.Average(one => one.Width),
+            scores.Average(one => one.Covered),
+            scores.Average(one => one.Misled)
+        )
+        {
+            Cost = scores.Average(one => one.Cost),
+        };
 
-    private static Trial Of(SimulatedBusiness business, string flags)
+    private static AdviceScore Of(SimulatedBusiness business, bool hasATrial, string flags)
     {
-        string fitted = Payterms.Call("fit demand - --period week --pool --format csv", business.Csv).Output;
+        using Seller seller = new(business);
+        string fitted = seller.Fit().Output;
+        double cost = hasATrial ? -business.Trade(12, seller.DesignTrial(fitted)) : 0;
+        fitted = hasATrial ? seller.FitWithTrial().Output : fitted;
         string plan = $"plan - {TrueProduct.Costs} {flags} --format json";
         Run summary = Payterms.Call($"{plan} --view summary", fitted);
         double profit = business.Products.Values.Sum(product => product.Profit(product.Price, 30));
@@ -45,7 +48,10 @@ public sealed record Trial(double Best, double Promised, double True, double Wid
         double high = Share("gain_high");
         bool isCovered = gain >= low - Slack && gain <= high + Slack;
         bool isMisled = summary.Numbers("chance_of_gain")[0] >= 0.9 && gain < -Slack;
-        return new(BestGain(business) / profit, Share("gain"), gain, high - low, isCovered ? 1 : 0, isMisled ? 1 : 0);
+        return new(BestGain(business) / profit, Share("gain"), gain, high - low, isCovered ? 1 : 0, isMisled ? 1 : 0)
+        {
+            Cost = cost / profit,
+        };
 
         double Share(string column) => summary.Numbers(column)[0] / profit ?? double.NaN;
     }
