@@ -10,7 +10,7 @@ public sealed class InterfaceSnapshots
         Verify(
             string.Join(
                 '\n',
-                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper,template,apply,credit"
+                "solve,plan,evaluate,audit,check,sweep,break-even,fit demand,fit defaults,report,paper,template,apply,credit,trial,review"
                     .Split(',')
                     .SelectMany(command =>
                         Payterms
@@ -36,6 +36,11 @@ public sealed class InterfaceSnapshots
     public Task Columns()
     {
         const string row = "id,price,quantity,payment_days,cycle_days,defaulted\na,30,5,30,100,no\n";
+        using Scratch scratch = new();
+        string priced = $"{Payterms.PaperFlags} --current-price 30";
+        string review = $"review --period week \"{scratch["plan.csv"]}\" \"{scratch["lines.csv"]}\"";
+        Payterms.Call($"solve {priced} --output \"{scratch["plan.csv"]}\"");
+        File.WriteAllText(scratch["lines.csv"], "date,price,quantity\n2026-01-05,30,5\n");
         string[] commands =
         [
             $"solve {Payterms.PaperFlags}",
@@ -49,6 +54,9 @@ public sealed class InterfaceSnapshots
             "paper",
             "fit defaults - --by id",
             "credit - --yearly-sales 100 --margin 30% --interest-rate 9% --default-risk 0.1",
+            $"trial - {priced} --start 2026-01-05",
+            review,
+            $"{review} --view summary",
         ];
         return Verify(
             string.Join(

@@ -28,8 +28,15 @@ public sealed record FitDemandJob : HistoryJob
             Rival = PoolOption,
         };
 
+    public static JobOption TrialOption { get; } =
+        new(
+            "trial",
+            "file",
+            "The order lines hold this trial of prices, as payterms trial wrote it. It turns pooling on."
+        );
+
     public static JobOption[] Options =>
-        [PeriodOption, Fields.Of(Input.PeriodDays).Option, ControlOption, PoolOption, PoolByOption];
+        [PeriodOption, Fields.Of(Input.PeriodDays).Option, ControlOption, PoolOption, PoolByOption, TrialOption];
 
     public static IReadOnlyList<Field> Inputs { get; } =
     [
@@ -64,6 +71,9 @@ public sealed record FitDemandJob : HistoryJob
     /// <summary>The heading of the groups within which they share it.</summary>
     public string? PoolBy { get; init; }
 
+    /// <summary>The spells of a trial that the order lines hold.</summary>
+    public Source? Trial { get; init; }
+
     private protected override IEnumerable<Field> Needs =>
         Period is null
             ? [.. Inputs, Date]
@@ -89,6 +99,14 @@ public sealed record FitDemandJob : HistoryJob
             );
         }
 
+        if (period is null && given.Has(TrialOption))
+        {
+            throw new UsageException(
+                $"a trial is read from dated order lines; give those, and {PeriodOption.Give("week")}",
+                TrialOption
+            );
+        }
+
         return new()
         {
             Period = period,
@@ -101,12 +119,13 @@ public sealed record FitDemandJob : HistoryJob
 
     private protected override Verdict Run(InputTable table, Outlet outlet)
     {
+        TrialSpell[]? spells = Trial is null ? null : TrialFile.Read(Trial, table.DateOrder, outlet);
         SalesReader reader = new(outlet, table, new(ControlHeadings, table));
         (History History, DemandFit Fit)[] fits = Period is { } by
             ? reader.FitLines(by)
             : reader.FitPeriods(PeriodDays);
-        bool isPooled = Pools || PoolBy is not null;
-        fits = isPooled ? Pooled(fits, outlet) : fits;
+        bool isPooled = Pools || PoolBy is not null || spells is not null;
+        (fits, Notice[] ofTheTrial) = isPooled ? Pooled(fits, spells, outlet) : (fits, []);
         if (!table.Has(Fields.Id.Name))
         {
             outlet.Say(
@@ -137,7 +156,7 @@ public sealed record FitDemandJob : HistoryJob
             some => some.ConvertAll(one => carried.Row(one.History, results.Cells(one.Fit, Notes(one)))),
             (one, writer) => FitView.Write($"{one.History.Id} {one.History.Name}".Trim(), one.Fit, Notes(one), writer)
         );
-        Array.ForEach(summary.Remarks, outlet.Say);
+        Array.ForEach([.. summary.Remarks, .. ofTheTrial], outlet.Say);
         Array.ForEach(warnings, warning => outlet.Say(Notice.Warning(warning)));
         return verdict;
     }
@@ -145,14 +164,23 @@ public sealed record FitDemandJob : HistoryJob
     private static Field OfALine(Field field) =>
         field.Name == Input.PaymentDays.Name || field.Name == Input.PaymentTerms.Name ? field.Dispensable() : field;
 
-    private static (History, DemandFit)[] Pooled((History History, DemandFit Fit)[] fits, Outlet outlet)
+    private static ((History, DemandFit)[] Fits, Notice[] OfTheTrial) Pooled(
+        (History History, DemandFit Fit)[] fits,
+        TrialSpell[]? spells,
+        Outlet outlet
+    )
     {
-        IReadOnlyList<DemandFit> pooled = DemandFit.PoolBy(
-            [.. fits.Select(one => one.Fit)],
-            [.. fits.Select(one => one.History.Group)],
-            new() { Progress = round => outlet.Progress(round, "rounds of the pooled fit") }
+        DemandFit[] alone = [.. fits.Select(one => one.Fit)];
+        string[] groups = [.. fits.Select(one => one.History.Group)];
+        FitOptions options = new() { Progress = round => outlet.Progress(round, "rounds of the pooled fit") };
+        TrialOutcome? outcome = spells is null
+            ? null
+            : TrialOutcome.Of(alone, spells, groups, options).OrStop(TrialOption);
+        IReadOnlyList<DemandFit> pooled = outcome?.Fits ?? DemandFit.PoolBy(alone, groups, options);
+        return (
+            [.. fits.Select((one, at) => (one.History, pooled[at]))],
+            outcome is null ? [] : [.. TrialVerdict.Of(outcome)]
         );
-        return [.. fits.Select((one, at) => (one.History, pooled[at]))];
     }
 
     private static string[] Notes((History History, DemandFit Fit) one) =>

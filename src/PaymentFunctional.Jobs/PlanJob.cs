@@ -53,27 +53,39 @@ public sealed record PlanJob : Job
     {
         PlanRows rows = new(table, outlet, Odds);
         Product[] valid = rows.Valid;
-        IReadOnlyList<Uncertainty>[] uncertainties = [.. valid.Select(product => product.Uncertainties)];
-
-        PlanOptions options = new()
-        {
-            MaxWorkingCapital = MaxWorkingCapital,
-            Progress = drafted,
-            Weighed = count => outlet.Progress(count, Invariant($"of {valid.Length:N0} products weighed")),
-        };
-        CarefulPlan? careful = Odds?.MinChance is { } least
-            ? rows.Located(CarefulPlan.Of(rows.Scenarios, uncertainties, least, options))
-            : null;
-        BusinessPlan plan = (careful?.Plan ?? rows.Located(Planner.Plan(rows.Scenarios, options))).WithProgress(
-            options.Progress
-        );
-        PlanOdds? odds = careful?.Odds ?? (Odds is null ? null : PlanOdds.Of(plan, uncertainties, options).OrStop());
+        (BusinessPlan plan, CarefulPlan? careful, PlanOptions options) = Planned(rows, outlet, drafted);
+        PlanOdds? odds = careful?.Odds
+            ?? (Odds is null ? null : PlanOdds.Of(plan, rows.Uncertainties, options).OrStop());
         PlanLines lines = new(plan, odds, careful);
         IEnumerable<Caution> cautions = plan.Products.Select(
             (one, at) => one.Cautions | Cautions.Of(odds?.Products[at], one.Scenario, one.Plan)
         );
         bool turnsOnHalfInterest = valid.Any(product => !product.BasisWasChosen) && plan.TurnsOnInterestBasis();
-        string[] warnings = [.. PlanWarnings.Of(plan, valid, odds, careful?.MinChance, cautions, turnsOnHalfInterest)];
+        double? trialCost = valid.Any(product => product.IsUntested) ? PriceTrial.UsualCost(rows.Scenarios) : null;
+        string[] warnings =
+        [
+            .. PlanWarnings.Of(plan, valid, odds, careful?.MinChance, cautions, turnsOnHalfInterest),
+            .. PlanWarnings.Untested(plan, valid, trialCost),
+        ];
         return new(plan, lines.Of(rows.All), warnings) { Odds = odds, Careful = careful };
+    }
+
+    internal (BusinessPlan Plan, CarefulPlan? Careful, PlanOptions Options) Planned(
+        PlanRows rows,
+        Outlet outlet,
+        Action<int>? drafted = null
+    )
+    {
+        PlanOptions options = new()
+        {
+            MaxWorkingCapital = MaxWorkingCapital,
+            Progress = drafted,
+            Weighed = count => outlet.Progress(count, Invariant($"of {rows.Valid.Length:N0} products weighed")),
+        };
+        CarefulPlan? careful = Odds?.MinChance is { } least
+            ? rows.Located(CarefulPlan.Of(rows.Scenarios, rows.Uncertainties, least, options))
+            : null;
+        BusinessPlan plan = careful?.Plan ?? rows.Located(Planner.Plan(rows.Scenarios, options));
+        return (plan.WithProgress(options.Progress), careful, options);
     }
 }

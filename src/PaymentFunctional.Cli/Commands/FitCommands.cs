@@ -8,7 +8,7 @@ internal static class FitCommands
             "demand",
             "Estimate each product's demand curve from order lines (date, quantity, "
                 + "and price or amount), or from one row a period. The results can go straight to solve or plan.",
-            call => call.Run(FitDemandJob.From)
+            call => call.Run(given => FitDemandJob.From(given) with { Trial = call.SourceOf(FitDemandJob.TrialOption) })
         )
         {
             File = FileUse.Several,

@@ -72,6 +72,19 @@ internal static class JobCommands
             Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
         };
 
+    public static CommandSpec Trial { get; } =
+        new("trial", "Design a randomised trial of prices, and say what it will cost and what it can show.", call =>
+            call.Run(TrialJob.From)
+        )
+        {
+            File = FileUse.Required,
+            Inputs = Fields.OfAPlansProduct,
+            Flags = TrialJob.Options,
+            Sometimes = Errors,
+            Example = "fitted.csv --settings settings.txt --start 2026-01-05 --output trial.csv",
+            Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
+        };
+
     public static CommandSpec Credit { get; } =
         new(
             "credit",

@@ -28,7 +28,13 @@ internal sealed class Call
         string[] joined = Arguments.Values(TableOptions.Join);
         if (spec.File == FileUse.Several)
         {
-            string[] others = [.. joined, .. Arguments.Values(Settings.Flag), .. Arguments.Values(RunRecord.Option)];
+            string[] others =
+            [
+                .. joined,
+                .. Arguments.Values(Settings.Flag),
+                .. Arguments.Values(RunRecord.Option),
+                .. Arguments.Values(FitDemandJob.TrialOption),
+            ];
             Paths = InputPaths.Expanded(Paths, others, terminal.Say);
         }
 
@@ -84,6 +90,18 @@ internal sealed class Call
     {
         Job job = from(Arguments);
         return job.Run(Options(job.Reads), Output);
+    }
+
+    /// <summary>The input that an option names, if it is given. The output may not replace it.</summary>
+    public Source? SourceOf(JobOption option)
+    {
+        if (Arguments.Value(option) is not { } path)
+        {
+            return null;
+        }
+
+        Output.Protect([path]);
+        return Files.SourceOf(path);
     }
 
     /// <summary>Whether the file that one option names is also an input, or the file of another option.</summary>

@@ -71,6 +71,11 @@ internal sealed class FittedColumns(DemandFit[] fits, bool isDated, string[] war
             yield return (Hidden(Input.CurrentPaymentTerms), fit => fit.CurrentPaymentTerms?.ToString());
         }
 
+        if (fits.Any(fit => fit.IsTested))
+        {
+            yield return (new(Product.FitTestedName, OnScreen: false), fit => fit.IsTested);
+        }
+
         // Every row has it, so that a plan of any of them repeats it.
         if (warnings is not [])
         {

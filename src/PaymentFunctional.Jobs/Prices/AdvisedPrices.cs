@@ -29,6 +29,13 @@ internal sealed class AdvisedPrices
             Add(row, isAnswered: !table.Has(Status.Name) || IsOptimal(row));
         }
 
+        if (Repeated.Count > 0 && table.ColumnOf(TrialFile.Spell.Name) >= 0)
+        {
+            throw new UsageException(
+                $"{table.Name} is a trial, with a price for each spell; {TableOptions.Where.Give("spell=1")} for the first"
+            );
+        }
+
         ById = new(ById.Where(one => !Repeated.Contains(one.Key)));
     }
 

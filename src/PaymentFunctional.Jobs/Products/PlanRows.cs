@@ -31,6 +31,8 @@ internal sealed class PlanRows
     /// <summary>Those of the valid rows, with all that the table says of their suppliers.</summary>
     public Scenario[] Scenarios { get; }
 
+    public IReadOnlyList<Uncertainty>[] Uncertainties => [.. Valid.Select(product => product.Uncertainties)];
+
     /// <summary>An error about the catalogue stops the command, and names its lines.</summary>
     public T Located<T>(LanguageExt.Validation<InputError, T> result)
         where T : class

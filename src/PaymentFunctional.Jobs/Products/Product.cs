@@ -7,6 +7,7 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     public const string FitStatusName = "fit_status";
     public const string FitNoteName = "fit_note";
     public const string FitWarningName = "fit_warning";
+    public const string FitTestedName = "fit_tested";
 
     private static readonly Dictionary<string, Input> InputsByName = Input
         .OfScenario.Append(Input.SupplierOrderCost)
@@ -29,7 +30,12 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
         cautions ??= Scenario is null
             ? Caution.None
             : PaymentFunctional.Cautions.Of(Scenario, Solution, BasisWasChosen)
-                | PaymentFunctional.Cautions.Of(Odds, Scenario, Solution.Plan);
+                | PaymentFunctional.Cautions.Of(Odds, Scenario, Solution.Plan)
+                | (
+                    Solution.Plan is { } plan && plan.Policy.Price != Scenario.CurrentPrice && IsUntested
+                        ? Caution.Untested
+                        : Caution.None
+                );
 
     public override IReadOnlyList<Input> Conflict => Scenario is null ? [] : LimitAnalysis.Conflict(Scenario);
 
@@ -59,7 +65,12 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override long Line => row.Line;
 
-    public override bool IsFitted => row.TextIn(FitStatusName).Length > 0;
+    public override bool IsUntested =>
+        row.TextIn(FitStatusName).Length > 0
+        && row.Has(Input.PriceSensitivity)
+        && !row.TextIn(FitTestedName).Trim().Equals(bool.TrueString, StringComparison.OrdinalIgnoreCase);
+
+    public override double? TrialCost => Scenario is null ? null : PriceTrial.UsualCost([Scenario]);
 
     public override string? FitDoubt =>
         row.TextIn(FitStatusName) is { Length: > 0 } status && status != FitStatus.Fitted.Name()

@@ -43,6 +43,20 @@ public class Outlet(Format format, Stream results, Action<Notice> say)
             writer.Flush();
         });
 
+    /// <summary>Says an answer's words beside its table, for one that went to a file or a program.</summary>
+    internal void Tell(IEnumerable<string> facts, IEnumerable<string> warnings)
+    {
+        ClearProgress();
+        foreach (
+            Notice notice in facts
+                .Select(fact => Notice.Summary(fact))
+                .Concat(warnings.Select(warning => Notice.Warning(warning)))
+        )
+        {
+            Say(notice);
+        }
+    }
+
     /// <summary>Sums up rows that have been written, and says some warnings.</summary>
     internal Verdict Conclude(
         IEnumerable<(string Label, string Status, string? Note)> rows,

@@ -50,8 +50,11 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     /// <summary>The id or, without one, the line.</summary>
     public string Label => Id.Length > 0 || Line == 0 ? Id : $"line {Line}";
 
-    /// <summary>Whether the inputs came from a fit.</summary>
-    public abstract bool IsFitted { get; }
+    /// <summary>Whether its answer to price was fitted to past prices, and no trial has tested that.</summary>
+    public abstract bool IsUntested { get; }
+
+    /// <summary>What its part in the usual trial would cost, if it can have one.</summary>
+    public abstract double? TrialCost { get; }
 
     /// <summary>The doubts of the fit that the inputs came from, if it had any.</summary>
     public abstract string? FitDoubt { get; }

@@ -22,14 +22,15 @@ public sealed class FitSummary
         Notice unpooled = Notice.Note(
             $"with so many products, {pool} is safer: a slope from one product alone is noisy, and follows the seasons"
         );
+        Notice untested = Notice.Summary(
+            "Past prices were not an experiment: whatever moved both price and sales can bias the slope. payterms trial designs one."
+        );
         bool hasSales = sales.InFile > 0 && double.IsFinite(sales.Implied + sales.InFile + sales.Unexplained);
         Remarks =
         [
             .. hasSales ? Account().Select(line => Notice.Summary(line)) : [],
             .. pool is not null && fits.Count >= Several ? [unpooled] : Array.Empty<Notice>(),
-            Notice.Summary(
-                "Past prices were not an experiment: whatever moved both price and sales can bias the slope."
-            ),
+            .. fits.Any(fit => fit.IsTested) ? [] : new[] { untested },
         ];
         Warnings = [.. hasSales ? OfMoney() : [], .. OfProducts(fits)];
     }
@@ -77,7 +78,7 @@ public sealed class FitSummary
         if (fits.Count(fit => fit.IsAGuess) is > 0 and int guesses)
         {
             yield return $"for {Display.Plural(guesses, "product")}, the elasticity is mostly a built-in guess, since prices have "
-                + "moved too little to show one; try other prices on a few products before you act on any advice";
+                + "moved too little to show one; run payterms trial before you act on any advice";
         }
     }
 
@@ -90,6 +91,7 @@ public sealed class FitSummary
             (sales.FromUnseenTime, "for time that was not seen (new products, stock-outs or a short history)"),
             (sales.FromTodaysPrices, "for today's prices and terms"),
             (sales.FromTrend, "for the trend"),
+            (sales.FromDeals, "for leaving out deals"),
             (sales.Unexplained, "unexplained"),
         ];
         double slight = causes.Where(one => !Matters(one.Amount)).Sum(one => one.Amount);

@@ -20,7 +20,10 @@ public static class Notes
         [
             .. answer.BindingLimits.Select(Cost),
             .. Remarks(answer),
-            .. Warnings.Of(answer.Cautions & ~Caution.TermsKept),
+            .. Warnings.Of(answer.Cautions & ~(Caution.TermsKept | Caution.Untested)),
+            .. answer.Cautions.HasFlag(Caution.Untested)
+                ? [$"the advice is untested, since it rests on past prices alone; {Wording.TrialFor(answer.TrialCost)}"]
+                : Array.Empty<string>(),
         ];
 
     /// <summary>The cause and the cure of an outcome that is not an optimum.</summary>

@@ -70,15 +70,6 @@ public static class PlanWarnings
             yield return $"for {Display.Plural(doubtful, "product")}, the fit had doubts; see their notes";
         }
 
-        int raised = plan
-            .Products.Where((one, at) => products[at].IsFitted && one.Plan?.Policy.Price > one.Scenario.CurrentPrice)
-            .Count();
-        if (raised >= Many && raised > 0.8 * products.Count)
-        {
-            yield return "nearly every price rises on the word of past prices, and those that were set in answer to demand "
-                + "make buyers look less sensitive than they are; raise a few first, and watch their sales";
-        }
-
         if (plan.Products.Count(one => one.Scenario.CurrentPrice < one.Scenario.UnitCost) > products.Count / 2.0)
         {
             yield return "most products sell for less than they cost today; check that the two columns are not swapped, and are for the same unit";
@@ -100,5 +91,34 @@ public static class PlanWarnings
         {
             yield return $"the suppliers {alike} differ only in case or spacing, and are planned apart";
         }
+    }
+
+    /// <summary>The warning of a plan that moves prices on the word of past prices alone.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="products">Its products.</param>
+    /// <param name="trialCost">That of the usual trial, if there can be one.</param>
+    public static IEnumerable<string> Untested(BusinessPlan plan, IReadOnlyList<Answer> products, double? trialCost)
+    {
+        double[] moves =
+        [
+            .. plan
+                .Products.Where((_, at) => products[at].IsUntested)
+                .Select(one => one.Plan?.Policy.Price - one.Scenario.CurrentPrice ?? 0)
+                .Where(move => move != 0),
+        ];
+        if (moves is [])
+        {
+            yield break;
+        }
+
+        string doubt = (moves.Count(move => move > 0), moves.Count(move => move < 0)) switch
+        {
+            (>= Many and var raised, _) when raised > 0.8 * products.Count =>
+                "nearly every price rises, and past prices that were set in answer to demand make buyers look less sensitive than they are",
+            (_, >= Many and var cut) when cut > 0.8 * products.Count =>
+                "nearly every price falls, and past cuts that you also pushed make buyers look more sensitive than they are",
+            _ => "it rests on past prices, which mislead if you moved them with demand or pushed what you had cut",
+        };
+        yield return $"this advice is untested: {doubt}; {Wording.TrialFor(trialCost)}";
     }
 }

@@ -41,6 +41,11 @@ public sealed class Warnings
             "the price moves, and the odds take the elasticity as certain, so they look better than they are",
             "give it a range too, such as --range elasticity=-4:-1.5"
         ),
+        (
+            Caution.Untested,
+            "the advice is untested, since it rests on past prices alone",
+            "payterms trial says what a test would cost"
+        ),
     ];
 
     private readonly long[] counts = new long[Kinds.Length];

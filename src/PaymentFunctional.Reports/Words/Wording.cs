@@ -135,6 +135,20 @@ public static class Wording
         return labels.Count > most ? $"{named} and {labels.Count - most:N0} more" : named;
     }
 
+    /// <summary>The sales, in percent, that 1% more on the price loses.</summary>
+    internal static string Elasticity(double signed) => Tenths(-signed);
+
+    internal static string Tenths(double value) => Display.Format(value, Math.Abs(value) < 0.095 ? "0.0#" : "0.0");
+
+    /// <summary>The cure for untested advice, with what the usual trial would cost.</summary>
+    internal static string TrialFor(double? cost) =>
+        cost switch
+        {
+            null => "payterms trial can test it, given today's prices and room within the limits on them",
+            > 0 => $"payterms trial would test it in 12 weeks, at a cost of about {Display.Rounded(cost)}",
+            _ => "payterms trial would test it in 12 weeks, at no cost if the estimates are right",
+        };
+
     internal static string Days(double days) =>
         Display.Count(days) is var count && count == "1" ? "1 day" : $"{count} days";
 
