@@ -54,7 +54,7 @@ public sealed class InterfaceSnapshots
             "paper",
             "fit defaults - --by id",
             "credit - --yearly-sales 100 --margin 30% --interest-rate 9% --default-risk 0.1",
-            $"trial - {priced} --start 2026-01-05",
+            $"trial - {priced} --allowed-payment-days 30 --start 2026-01-05",
             review,
             $"{review} --view summary",
         ];

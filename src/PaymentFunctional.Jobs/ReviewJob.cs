@@ -111,11 +111,7 @@ public sealed record ReviewJob(Source Plan, FitDemandJob Lines)
                 Say = outlet.Say,
             }
         );
-        if (
-            table.HasColumn(Price.Name)
-            && table.HasColumn(Input.CurrentPrice.Name)
-            && table.ColumnOf(SolvedColumns.Status.Name) >= 0
-        )
+        if (table.HasColumn(Price.Name) && table.HasColumn(Input.CurrentPrice.Name))
         {
             return table;
         }

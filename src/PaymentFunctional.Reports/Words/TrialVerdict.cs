@@ -59,7 +59,7 @@ public static class TrialVerdict
         [
             (Compliance.InPart, "Kept to it in some spells only, and read at the prices that they had"),
             (Compliance.Skipped, "Skipped, since they were never sold at its prices"),
-            (Compliance.NotSold, "Not sold while it ran"),
+            (Compliance.NotSold, "Not sold while it ran, or under another id in the order lines"),
         ];
         foreach ((Compliance kind, string fact) in lapses.Where(lapse => ids.Contains(lapse.Kind)))
         {

@@ -47,6 +47,7 @@ internal static class PriceChanges
     private static Gap? GapOf(double old, double planned, SalesHistory history)
     {
         (int Day, double Price)[] days = [.. history.DailyPrices()];
+        bool isOldExact = days.Any(sale => ListPrices.AreAlike(sale.Price, old));
 
         int lastOld = Enumerable.Range(0, days.Length).LastOrDefault(at => IsOld(days[at].Price) && !IsALapse(at), -1);
         if (lastOld < 0)
@@ -91,9 +92,11 @@ internal static class PriceChanges
 
         IEnumerable<(int Day, double Price)> Later(int at) => days.Skip(at + 1);
 
-        // A seller may round a price, so half of the move is allowed each way.
-        bool IsOld(double price) => Math.Abs((price - old) / (planned - old)) < 0.5;
+        // The new price of a large order may lie near the old, so that is matched exactly if the lines ever have it.
+        bool IsOld(double price) =>
+            Math.Abs((price - old) / (planned - old)) < 0.5 && (!isOldExact || ListPrices.AreAlike(price, old));
 
+        // A seller may round a new price, so half of the move is allowed each way.
         bool IsNew(double price) => Math.Abs((price - planned) / (planned - old)) <= 0.5;
     }
 

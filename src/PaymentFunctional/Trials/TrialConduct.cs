@@ -45,20 +45,14 @@ internal sealed class TrialConduct
 
     private (string, Compliance, PriceSchedule?) Followed(Arm arm)
     {
-        double?[] charged = Array.ConvertAll(runs, run => arm.Charged(run.From, run.Until));
+        double?[] charged = Array.ConvertAll(runs, run => arm.Charged(run));
         if (!charged.Any(price => price is { } sold && arm.IsOfTheTrial(sold)))
         {
             return (arm.Id, charged.Any(price => price is not null) ? Compliance.Skipped : Compliance.NotSold, null);
         }
 
         // Where it sold nothing, its price is taken from the calendar, unless it is known to have strayed from that.
-        bool isFaithful = runs.Index()
-            .All(one =>
-                one.Item.Spell is null
-                || one.Item.Until - one.Item.From < SettledDays
-                || charged[one.Index] is not { } price
-                || arm.Nearest(price) == arm.PriceIn(one.Item.Spell)
-            );
+        bool isFaithful = !runs.Where((run, at) => Strays(arm, run, charged[at])).Any();
         PriceSchedule.Spell[] spells =
         [
             .. runs.Select(
@@ -76,6 +70,14 @@ internal sealed class TrialConduct
         ];
         return (arm.Id, isFaithful ? Compliance.Followed : Compliance.InPart, new(arm.Before, spells));
     }
+
+    /// <summary>Whether it had today's price or the other spell's. Any other is as likely that of a large order.</summary>
+    private static bool Strays(Arm arm, Run run, double? charged) =>
+        run.Spell is not null
+        && run.Until - run.From >= SettledDays
+        && charged is { } price
+        && arm.Nearest(price) is { } nearest
+        && nearest != arm.PriceIn(run.Spell);
 
     /// <summary>The stretches of days with one spell in force, or none. They end at the first pause after the trial's full length.</summary>
     private Run[] Runs(int spells)
@@ -114,12 +116,16 @@ internal sealed class TrialConduct
 
     /// <summary>
     /// The spell whose prices two thirds of a day's products had, if more had those than today's. A half would not do,
-    /// since a rise of every price agrees with half of each spell.
+    /// since a rise of every price agrees with half of each spell. A product at some other price, as for a large order, has no say.
     /// </summary>
     private static int? InForce((Arm Arm, double? Price)[] sales, int spells)
     {
         int likeliest = Enumerable.Range(0, spells).MaxBy(spell => Agreeing(spell));
-        return 3 * Agreeing(likeliest) >= 2 * sales.Length && Agreeing(likeliest) > Agreeing(null) ? likeliest : null;
+        return
+            3 * Agreeing(likeliest) >= 2 * sales.Count(sale => sale.Price is not null)
+            && Agreeing(likeliest) > Agreeing(null)
+            ? likeliest
+            : null;
 
         int Agreeing(int? spell) => sales.Count(sale => sale.Price == sale.Arm.PriceIn(spell));
     }
@@ -161,11 +167,16 @@ internal sealed class TrialConduct
 
         public bool IsOfTheTrial(double price) => Nearest(price) is { } planned && planned != Before;
 
-        /// <summary>The median over some days; null without a sale.</summary>
-        public double? Charged(int from, int until) =>
-            Daily.Where(sale => sale.Day >= from && sale.Day < until).Select(sale => sale.Price).Order().ToArray()
-                is [_, ..] sold
-                ? sold[sold.Length / 2]
-                : null;
+        /// <summary>The median of a run's days at the planned price, if a quarter were, and else of all; null without a sale.</summary>
+        public double? Charged(Run run)
+        {
+            double[] all =
+            [
+                .. Daily.Where(sale => sale.Day >= run.From && sale.Day < run.Until).Select(sale => sale.Price).Order(),
+            ];
+            double[] planned = Array.FindAll(all, price => Nearest(price) == PriceIn(run.Spell));
+            double[] telling = 4 * planned.Length >= all.Length ? planned : all;
+            return telling is [] ? null : telling[telling.Length / 2];
+        }
     }
 }

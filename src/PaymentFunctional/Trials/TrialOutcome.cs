@@ -76,7 +76,12 @@ public sealed record TrialOutcome
         InputError?[] errors =
         [
             FittedCatalogue.NotOfOneBook(all),
-            dated is [] ? new(Input.TrialWeeks, "are none, since no spell has a last day; give the whole trial") : null,
+            dated is []
+                ? new(
+                    Input.TrialWeeks,
+                    "of the trial are not given, since no spell has a last day; give all of its spells"
+                )
+                : null,
             .. dated.Select(spell =>
                 (Input.Price.Check(spell.Price) ?? Input.CurrentPrice.Check(spell.CurrentPrice))?.At(spell.Id)
             ),
