@@ -32,13 +32,7 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
             : atIt;
         SoldPeriod[] recent = Array.FindAll(atIt, period => period.Sales[0].Day >= yearBegins);
         SoldPeriod[] periods = OnTodaysDiscount(recent is [] ? atIt : recent);
-
-        // A deal can bring more lines than all the other weeks at a price.
-        double usual = periods.Select(ShareIn).Order().ElementAt(periods.Length / 2);
-        IEnumerable<SoldPeriod> regular = periods.Where(period => ShareIn(period) >= Deals.Depth * usual);
-        double share = Digits.Twelve(
-            Sale.Median([.. regular.SelectMany(period => period.Sales)], sale => sale.PaidShare)
-        );
+        double share = Digits.Twelve(RegularShare(periods));
         double discount = Math.Round(
             1 - (periods.Sum(period => period.Revenue) / (periods.Sum(period => period.Units) * list)),
             Decimals
@@ -65,6 +59,17 @@ internal readonly record struct TodaysPrice(double List, double MedianShare, dou
 
         bool HasTodays(SoldPeriod period) => Math.Abs(ShareIn(period) - ShareIn(periods[^1])) < 0.01;
     }
+
+    /// <summary>What the median line pays, unless a deal brought more lines than all the other periods.</summary>
+    private static double RegularShare(SoldPeriod[] periods)
+    {
+        double dealsBelow = Deals.Depth * periods.Select(ShareIn).Order().ElementAt(periods.Length / 2);
+        double share = MedianShareIn(periods);
+        return share >= dealsBelow ? share : MedianShareIn(periods.Where(period => ShareIn(period) >= dealsBelow));
+    }
+
+    private static double MedianShareIn(IEnumerable<SoldPeriod> periods) =>
+        Sale.Median([.. periods.SelectMany(period => period.Sales)], sale => sale.PaidShare);
 
     private static double ShareIn(SoldPeriod period) => period.Price / period.ListPrice;
 }
