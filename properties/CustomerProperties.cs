@@ -9,7 +9,8 @@ public sealed class CustomerProperties(ITestOutputHelper output)
         Census.Run(output, Sample.Of(Product), 600, ["Keep", "Shorter", "Longer"], sample =>
         {
             ScenarioInputs product = sample.Inputs with { MaxPriceChange = 0 };
-            CustomerAdvice advice = CreditPlan.Of([CustomerOf(product)]).Value().Customers[0];
+            CreditPlan book = CreditPlan.Of([CustomerOf(product)]).Value();
+            CustomerAdvice advice = book.Customers[0];
             if (product.Solve() is not Outcome.Optimal { Plan: var plan })
             {
                 Assert.InRange(advice.Chosen.Profit, double.MinValue, 1e-3);
@@ -17,6 +18,7 @@ public sealed class CustomerProperties(ITestOutputHelper output)
             }
 
             Close(plan.Profit, advice.Chosen.Profit, 0, 1e-9 * advice.Customer.YearlySales);
+            Close(plan.Profit, PlanChecks.SumOfLines(book.Totals), 0, 1e-9 * advice.Customer.YearlySales);
 
             // A discount that nobody takes can be another term under a second name.
             Close(plan.Policy.PaymentDays, advice.Chosen.PaymentDays, 0, 1e-9);

@@ -144,5 +144,24 @@ internal static class PlanChecks
         Close(years.Sum(year => year.Profit) - deliveries, plan.Best.Profit, 0, rounding);
         Close(years.Sum(year => year.Capital), plan.Best.WorkingCapital, 0, rounding);
         Close(plan.Products.Sum(product => product.Plan?.Profit ?? 0) - deliveries, plan.Best.Profit, 0, rounding);
+        Close(years.Sum(year => year.Profit) - deliveries, SumOfLines(plan.Totals), 0, rounding);
+        Close(-deliveries, plan.Totals.Deliveries, 0, rounding);
+        if (plan.CurrentTotals is { } today)
+        {
+            Close(plan.CurrentProfit!.Value, SumOfLines(today), 0, 1e-12 * (1 + today.Revenue));
+        }
     }
+
+    public static double SumOfLines(YearTotals year) =>
+        year.Revenue
+        + year.Discounts
+        + year.Tax
+        + year.Interest
+        + year.BadDebt
+        + year.Purchasing
+        + year.Waste
+        + year.Holding
+        + year.Backorders
+        + year.Ordering
+        + year.Deliveries;
 }

@@ -41,3 +41,4 @@ using PaymentFunctional;
 [assembly: TypeForwardedTo(typeof(Status))]
 [assembly: TypeForwardedTo(typeof(TermResult))]
 [assembly: TypeForwardedTo(typeof(TermsMove))]
+[assembly: TypeForwardedTo(typeof(YearTotals))]

@@ -59,6 +59,25 @@ public sealed class BusinessPlan
     /// <summary>The same for the best plan at today's prices and terms, if that is known.</summary>
     public CashCycle? CurrentCash => today is null ? null : CashCycle.Of(groups, today, terms: null);
 
+    /// <summary>Its units, revenue and costs.</summary>
+    public YearTotals Totals => ranking.Best.Draft.Totals(groups, Best.Terms);
+
+    /// <summary>The same for the best plan at today's prices and terms, if that is known.</summary>
+    public YearTotals? CurrentTotals => today?.Totals(groups, terms: null);
+
+    /// <summary>What the products that lose money today sell a year, at list prices. That plan leaves them out.</summary>
+    public (double Units, double Revenue) SalesLeftOut
+    {
+        get
+        {
+            PlannedProduct[] losing = [.. Products.Where(product => today is not null && !product.IsInCurrentPlan)];
+            return (
+                losing.Sum(product => product.CurrentDemand ?? 0),
+                losing.Sum(product => product.CurrentDemand * product.Scenario.CurrentPrice ?? 0)
+            );
+        }
+    }
+
     /// <summary>μ: what one more unit of working capital would earn a year; 0 if the cap does not bind.</summary>
     public double CapitalWorth => ranking.Best.CapitalWorth;
 

@@ -33,14 +33,10 @@ public sealed record CashCycle
     {
         (Replenishment Supply, double Revenue, double Days)[] stocked =
         [
-            .. from at in Enumerable.Range(0, groups.Length)
-            from member in Enumerable.Range(0, groups[at].Products.Length)
-            let product = groups[at].Products[member]
-            let choice = draft.Schedules[at].Choices[member]
-            where choice.IsStocked
-            let blend = Blend.Of(product, terms ?? product.CurrentPaymentTerms.GetValueOrDefault())
-            let invoiced = choice.Demand * blend.Paid * choice.Price * blend.Invoiced
-            select (choice.Replenish(product)!, invoiced, blend.DaysUntilPaid),
+            .. from one in draft.Stocked(groups, terms)
+            let blend = Blend.Of(one.Product, one.Terms)
+            let invoiced = one.Choice.Demand * blend.Paid * one.Choice.Price * blend.Invoiced
+            select (one.Choice.Replenish(one.Product)!, invoiced, blend.DaysUntilPaid),
         ];
         double receivables = stocked.Sum(one => one.Revenue * one.Days / Year.Days);
         double stock = stocked.Sum(one => one.Supply.StockValue);

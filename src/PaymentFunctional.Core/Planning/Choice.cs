@@ -31,6 +31,16 @@ internal readonly record struct Choice(
     /// <summary>The profit less a charge for the capital.</summary>
     public double ValueAt(double capitalRate) => Profit - (capitalRate * Capital);
 
+    /// <summary>The lines of its profit.</summary>
+    public Breakdown Break(Scenario product, PaymentTerms terms) =>
+        ProfitModel.Break(
+            product,
+            terms,
+            Price,
+            Demand,
+            product.CostAt(Tier, Financing).At(Demand, CycleYears, Rhythm)
+        );
+
     public Replenishment? Replenish(Scenario product) =>
         IsStocked ? product.CostAt(Tier, Financing).Replenish(Demand, CycleYears, Rhythm) : null;
 }

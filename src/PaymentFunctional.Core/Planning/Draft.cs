@@ -56,6 +56,29 @@ internal sealed class Draft
                 : new(parts!, capitalRate);
     }
 
+    /// <summary>Each product that it stocks, with its choice and its terms.</summary>
+    /// <param name="groups">The products.</param>
+    /// <param name="terms">Their terms; null for those that each has today.</param>
+    public IEnumerable<(Scenario Product, Choice Choice, PaymentTerms Terms)> Stocked(
+        Group[] groups,
+        PaymentTerms? terms
+    ) =>
+        from at in Enumerable.Range(0, groups.Length)
+        from member in Enumerable.Range(0, groups[at].Products.Length)
+        let product = groups[at].Products[member]
+        let choice = Schedules[at].Choices[member]
+        where choice.IsStocked
+        select (product, choice, terms ?? product.CurrentPaymentTerms.GetValueOrDefault());
+
+    /// <inheritdoc cref="Stocked" path="/param"/>
+    public YearTotals Totals(Group[] groups, PaymentTerms? terms) =>
+        new(Stocked(groups, terms).Select(one => one.Choice.Break(one.Product, one.Terms)))
+        {
+            Deliveries = 0 - Deliveries,
+            Profit = Profit,
+            WorkingCapital = Capital,
+        };
+
     /// <summary>If this is the best draft at its rate, no plan within the cap earns more.</summary>
     public double BoundWithin(double cap) => Profit + Missed + (CapitalRate == 0 ? 0 : CapitalRate * (cap - Capital));
 }

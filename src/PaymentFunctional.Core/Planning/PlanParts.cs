@@ -51,6 +51,9 @@ internal static class PlanParts
             Orders = choice.IsStocked ? OrdersOf(product, choice) : null,
             Replenishment = choice.Replenish(product),
             WorkingCapital = choice.Capital,
+            CurrentDemand = product.CurrentPrice is { } price
+                ? Blend.Of(product, product.CurrentPaymentTerms.GetValueOrDefault()).Demand(product, price)
+                : null,
             Gain = today is { } before
                 ? Allowance.Lead(choice.Profit, before.Profit, before.Demand * before.Price)
                 : null,

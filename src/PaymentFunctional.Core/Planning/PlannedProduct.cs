@@ -32,6 +32,12 @@ public sealed record PlannedProduct
     /// <summary>The same in the best plan at today's prices and terms; null also if that plan is not known.</summary>
     public int? CurrentDeliveryDays { get; internal init; }
 
+    /// <summary>Whether that plan stocks it. It does not if the product loses money today.</summary>
+    public bool IsInCurrentPlan => Today.IsStocked;
+
+    /// <summary>The units that it sells a year at today's price and terms; null without that price.</summary>
+    public double? CurrentDemand { get; internal init; }
+
     /// <summary>Its receivables and stock, less its payables.</summary>
     public double WorkingCapital { get; internal init; }
 

@@ -143,9 +143,24 @@ public static class ProfitModel
         Supply supply = scenario
             .CostAt(scenario.TierOf(demand * scenario.Costs.CoverOf(policy.CycleYears)))
             .At(demand, policy.CycleYears);
-        Breakdown costs = new()
+        return Break(scenario, terms, policy.Price, demand, supply) with
         {
             NetPrice = blend.Paid * policy.Price,
+            Broken = scenario.Limits.BrokenBy(terms, policy, demand, supply.Order),
+        };
+    }
+
+    /// <summary>The lines of a year in which some demand is supplied in a given way.</summary>
+    internal static Breakdown Break(
+        Scenario scenario,
+        PaymentTerms terms,
+        double price,
+        double demand,
+        in Supply supply
+    )
+    {
+        Breakdown costs = new()
+        {
             Demand = demand,
             OrderQuantity = supply.Order,
             Purchasing = 0 - supply.Purchasing,
@@ -153,26 +168,8 @@ public static class ProfitModel
             Holding = 0 - supply.Holding,
             Backorders = 0 - supply.Waiting,
             Ordering = 0 - supply.Ordering,
-            Broken = scenario.Limits.BrokenBy(terms, policy, demand, supply.Order),
         };
-        (TermPart first, TermPart balance) = terms.Parts(scenario.Rates.Uptake);
-        return WithSales(terms.IsPlain ? costs : WithSales(costs, first), balance);
-
-        Breakdown WithSales(Breakdown sum, TermPart part)
-        {
-            TermCurve curve = TermCurve.Of(scenario, part);
-            double invoiced = demand * policy.Price * part.Share * curve.PaidShare(part.Years);
-            double paid = invoiced * (1 - part.Discount);
-            double untaxed = paid * curve.Scale;
-            return sum with
-            {
-                Revenue = sum.Revenue + invoiced,
-                Discounts = sum.Discounts - (invoiced * part.Discount) - (paid * scenario.AverageDiscount),
-                Tax = sum.Tax - (untaxed * scenario.IncludedTaxRate),
-                Interest = sum.Interest - (curve.InterestShare * (part.Years + curve.LateYears) * untaxed),
-                BadDebt = sum.BadDebt + (NearOne.ExpMinusOne(-curve.DefaultRisk * part.Years) * untaxed),
-            };
-        }
+        return new Receipts(scenario.Rates, TermResponse.Of(scenario), demand * price).AddedTo(costs, terms);
     }
 
     private static InputError? CheckUptake(Scenario scenario, PaymentTerms terms) =>

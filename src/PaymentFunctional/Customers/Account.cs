@@ -33,6 +33,14 @@ internal readonly record struct Account(
         };
     }
 
+    /// <summary>The lines of its profit on some terms. Its units are its sales at list prices.</summary>
+    public Breakdown Break(CustomerTerms terms)
+    {
+        double sales = Sales * (1 + terms.SalesChange);
+        Breakdown goods = new() { Demand = sales, Purchasing = sales * (Margin - 1) };
+        return new Receipts(Rates, Buyers, sales, Payer).AddedTo(goods, terms.Terms);
+    }
+
     public double Gain(in Blend blend, in Blend now) =>
         Allowance.Lead(Sales * Volume(blend, now) * Earned(blend), Sales * Earned(now), Sales);
 

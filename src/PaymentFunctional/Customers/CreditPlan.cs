@@ -42,6 +42,12 @@ public sealed class CreditPlan
     /// <summary>The same on today's terms.</summary>
     public double CurrentReceivables => Customers.Sum(advice => advice.Customer.Today.Receivables);
 
+    /// <summary>Their sales, revenue and costs.</summary>
+    public YearTotals Totals => TotalsOn(advice => advice.Chosen);
+
+    /// <summary>The same on today's terms.</summary>
+    public YearTotals CurrentTotals => TotalsOn(advice => advice.Customer.Today);
+
     /// <summary>The cap, if there is one.</summary>
     public double? MaxReceivables { get; }
 
@@ -99,6 +105,13 @@ public sealed class CreditPlan
 
         return moved > 0 ? Math.Max(-1, (today / moved) - 1) : null;
     }
+
+    private YearTotals TotalsOn(Func<CustomerAdvice, CustomerTerms> terms) =>
+        new(Customers.Select(advice => advice.Customer.Account.Break(terms(advice))))
+        {
+            Profit = Customers.Sum(advice => terms(advice).Profit),
+            WorkingCapital = Customers.Sum(advice => terms(advice).Receivables),
+        };
 
     private static InputError? CheckReach(CustomerTerms[][] choices, double cap)
     {
