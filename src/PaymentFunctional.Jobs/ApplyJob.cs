@@ -4,7 +4,7 @@ namespace PaymentFunctional.Jobs;
 /// <param name="Export">Delimited text.</param>
 public sealed record ApplyJob(Source Export)
 {
-    internal static JobOption RelativeOption { get; } =
+    public static JobOption RelativeOption { get; } =
         new(
             "relative",
             null,
@@ -17,6 +17,9 @@ public sealed record ApplyJob(Source Export)
     public static JobOption[] Options => [RelativeOption, ForceOption];
 
     public PriceWriting Writing { get; init; }
+
+    /// <summary>The products that one warning names.</summary>
+    public int MostNamed { get; init; } = 25;
 
     /// <summary>What the export must have.</summary>
     public static IReadOnlyList<Field> Reads => PriceUpdate.Columns;
@@ -93,7 +96,7 @@ public sealed record ApplyJob(Source Export)
         });
 
         outlet.Say(Notice.Summary($"{outlet.Name ?? Export.Name} written: {update.Summary}"));
-        foreach (Notice warning in update.Warnings)
+        foreach (Notice warning in update.Warnings(MostNamed))
         {
             outlet.Say(warning);
         }

@@ -1,14 +1,14 @@
 namespace PaymentFunctional.Jobs;
 
 /// <summary>The terms that each customer should get.</summary>
-public sealed record CreditJob : Job
+public sealed record CreditJob : AnsweringJob
 {
     public static Field Cap { get; } = Fields.Of(Input.MaxReceivables);
 
     private static JobOption ViewOption { get; } =
         new(
             "view",
-            "customers|terms|summary",
+            "customers|terms|summary|bridge",
             "The table to write. A workbook holds them all, and a .html file is the report."
         );
 
@@ -33,10 +33,17 @@ public sealed record CreditJob : Job
             Odds = OddsOptions.From(given),
         };
 
-    private protected override Verdict Run(InputTable table, Outlet outlet)
+    private protected override Telling Answer(InputTable table, Outlet listener)
     {
-        outlet.ProtectInput();
-        CreditStory story = Story(table, outlet);
+        string currency = table.FindCurrency();
+        CreditStory story = Story(table, listener) with { Currency = currency };
+        return outlet => Write(table, story, outlet);
+    }
+
+    private Verdict Write(InputTable table, CreditStory story, Outlet outlet)
+    {
+        Bridge bridge = new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: false);
+        CreditBrief brief = new(story, bridge);
         OrderedDictionary<CreditView, View> views = new()
         {
             [CreditView.Customers] = Jobs.View.Of(
@@ -48,10 +55,15 @@ public sealed record CreditJob : Job
             ),
             [CreditView.Terms] = Jobs.View.Of("terms", story.Terms),
             [CreditView.Summary] = Jobs.View.Of("summary", () => story.Summary(withOdds: Odds is not null)),
+            [CreditView.Bridge] = Jobs.View.Of("bridge", bridge.Table),
         };
-        Presentation presentation = new(story.Write, [views[CreditView.Customers]], [.. views.Values])
+        Presentation presentation = new(brief.Blocks, [.. views.Values])
         {
-            Page = writer => CreditPage.Write(Path.GetFileName(table.Name), story, outlet.MadeBy, writer),
+            Page = writer => CreditPage.Write(Path.GetFileName(table.Name), brief, outlet.MadeBy, writer),
+            Recorded =
+            [
+                .. views.Where(view => view.Key != CreditView.Bridge || view.Key == View).Select(view => view.Value),
+            ],
         };
         bool hasWarned = presentation.Write(outlet, View is { } asked ? views[asked] : null);
         return outlet.Conclude(

@@ -179,7 +179,7 @@ public sealed record FitDemandJob : HistoryJob
         IReadOnlyList<DemandFit> pooled = outcome?.Fits ?? DemandFit.PoolBy(alone, groups, options);
         return (
             [.. fits.Select((one, at) => (one.History, pooled[at]))],
-            outcome is null ? [] : [.. TrialVerdict.Of(outcome)]
+            outcome is null ? [] : [.. TrialVerdict.Of(outcome).Select(finding => finding with { Topic = TrialOption })]
         );
     }
 

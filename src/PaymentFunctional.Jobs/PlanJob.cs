@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace PaymentFunctional.Jobs;
 
 /// <summary>One term for the business, a schedule for each supplier, and every price.</summary>
-public sealed record PlanJob : Job
+public sealed record PlanJob : AnsweringJob
 {
     public static Field Cap { get; } = Fields.Of(Input.MaxWorkingCapital);
 
@@ -17,7 +17,7 @@ public sealed record PlanJob : Job
     private static JobOption ViewOption { get; } =
         new(
             "view",
-            "products|suppliers|terms|summary",
+            "products|suppliers|terms|summary|bridge",
             "The table to write. A workbook holds them all, and a .html file is the plan's report."
         );
 
@@ -31,6 +31,9 @@ public sealed record PlanJob : Job
     /// <summary>Null unless the odds are wanted.</summary>
     public OddsOptions? Odds { get; init; }
 
+    /// <summary>Whether the answer holds all that any format needs, so that writing it never plans.</summary>
+    public bool PlansAhead { get; init; }
+
     public override IReadOnlyList<Field> Reads => [.. Fields.OfAPlansProduct, .. OddsOptions.FieldsFor(Odds)];
 
     public static PlanJob From(Arguments given) =>
@@ -41,12 +44,18 @@ public sealed record PlanJob : Job
             Odds = OddsOptions.From(given),
         };
 
-    private protected override Verdict Run(InputTable table, Outlet outlet)
+    private protected override Telling Answer(InputTable table, Outlet listener)
     {
-        outlet.ProtectInput();
         long drafts = 0;
-        void Drafted(int _) => outlet.Progress(++drafts, "drafts of the plan");
-        return new PlanOutput(outlet, table, Story(table, outlet, Drafted), Drafted).Write(View);
+        void Drafted(int _) => listener.Progress(++drafts, "drafts of the plan");
+        string currency = table.FindCurrency();
+        PlanOutput output = new(table, Story(table, listener, Drafted) with { Currency = currency }, Drafted);
+        if (PlansAhead)
+        {
+            output.PlanAhead();
+        }
+
+        return outlet => output.Write(outlet, View);
     }
 
     internal PlanStory Story(InputTable table, Outlet outlet, Action<int>? drafted = null)

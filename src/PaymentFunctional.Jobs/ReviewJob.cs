@@ -45,10 +45,17 @@ public sealed record ReviewJob(Source Plan, FitDemandJob Lines)
     public Verdict Run(ReadOptions reading, Outlet outlet)
     {
         outlet.ProtectInput();
-        using InputTable planned = OpenPlan(outlet);
-        PlanRows rows = new(planned, outlet, odds: null);
-        using InputTable lines = Lines.Open(reading with { Say = outlet.Say });
-        SalesReader reader = new(outlet, lines, new(Lines.ControlHeadings, lines));
+        return Answer(reading, outlet)(outlet);
+    }
+
+    /// <param name="reading">The order lines.</param>
+    /// <param name="listener">Hears remarks and progress, and takes no results.</param>
+    public Telling Answer(ReadOptions reading, Outlet listener)
+    {
+        using InputTable planned = OpenPlan(listener);
+        PlanRows rows = new(planned, listener, odds: null);
+        using InputTable lines = Lines.Open(reading with { Say = listener.Say });
+        SalesReader reader = new(listener, lines, new(Lines.ControlHeadings, lines));
         (History History, DemandFit Fit)[] fits = reader.FitLines(Lines.Period.GetValueOrDefault(Period.Week));
 
         PlanReview review = rows.Located(
@@ -56,10 +63,32 @@ public sealed record ReviewJob(Source Plan, FitDemandJob Lines)
                 [.. rows.Valid.Select(AsInTheLines)],
                 [.. rows.Valid.Select(product => product.Row.Number(Price.Name))],
                 [.. fits.Select(one => one.Fit)],
-                new() { Progress = round => outlet.Progress(round, "rounds of the fit") }
+                new() { Progress = round => listener.Progress(round, "rounds of the fit") }
             )
         );
         ReviewStory story = new(review, rows.Valid) { ChangesTerms = rows.Valid.Any(ChangesTerms) };
+        string[] faults =
+        [
+            .. rows.All.Where(IsDamaged).Select(product => $"{planned.Name}, {product.Cause}"),
+            .. fits.Select(one => one.History)
+                .Where(history => history.LeftOut > 0)
+                .Select(history => string.Join(": ", history.Notes.Take(2))),
+        ];
+        return outlet =>
+        {
+            Write(story, outlet);
+            reader.Warnings.ForEach(warning => outlet.Say(Notice.Warning(warning)));
+            if (faults is not [])
+            {
+                outlet.Say(Notice.Warning($"some rows are left out: {Display.Few(faults, 3)}"));
+            }
+
+            return faults is [] ? Verdict.Answered : Verdict.FoundSomething;
+        };
+    }
+
+    private void Write(ReviewStory story, Outlet outlet)
+    {
         View products = View.Of("products", story.ByProduct);
         View summary = View.Of("summary", story.Summary);
         View? asked = Asked switch
@@ -68,25 +97,16 @@ public sealed record ReviewJob(Source Plan, FitDemandJob Lines)
             ReviewView.Summary => summary,
             _ => null,
         };
-        if (!new Presentation(story.Write, [products], [products, summary]).Write(outlet, asked))
+        Presentation presentation = new(story.Blocks, [products, summary])
+        {
+            AfterBrief = products,
+            Page = writer =>
+                BriefPage.Write($"{Path.GetFileName(Plan.Name)}: did it work?", story.InFull(), outlet.MadeBy, writer),
+        };
+        if (!presentation.Write(outlet, asked))
         {
             outlet.Tell(story.Facts(), story.Warnings);
         }
-
-        reader.Warnings.ForEach(warning => outlet.Say(Notice.Warning(warning)));
-        string[] faults =
-        [
-            .. rows.All.Where(IsDamaged).Select(product => $"{planned.Name}, {product.Cause}"),
-            .. fits.Select(one => one.History)
-                .Where(history => history.LeftOut > 0)
-                .Select(history => string.Join(": ", history.Notes.Take(2))),
-        ];
-        if (faults is not [])
-        {
-            outlet.Say(Notice.Warning($"some rows are left out: {Display.Few(faults, 3)}"));
-        }
-
-        return faults is [] ? Verdict.Answered : Verdict.FoundSomething;
     }
 
     /// <summary>A result file guards an id that looks like a formula, and the order lines do not.</summary>
@@ -111,14 +131,15 @@ public sealed record ReviewJob(Source Plan, FitDemandJob Lines)
                 Say = outlet.Say,
             }
         );
-        if (table.HasColumn(Price.Name) && table.HasColumn(Input.CurrentPrice.Name))
+        bool isATrial = table.ColumnOf(TrialFile.Spell.Name) >= 0;
+        if (table.HasColumn(Price.Name) && table.HasColumn(Input.CurrentPrice.Name) && !isATrial)
         {
             return table;
         }
 
         table.Dispose();
         throw new UsageException(
-            $"{Plan.Name} is not the products of a plan with today's prices; give first the file that plan wrote with --output, and then the order lines"
+            $"{Plan.Name} is {(isATrial ? "a trial, and " : "")}not the products of a plan with today's prices; give first the plan's saved table or workbook, and then the order lines"
         );
     }
 }

@@ -5,17 +5,17 @@ namespace PaymentFunctional.Jobs;
 /// <summary>A randomised trial of prices, for the products of a plan.</summary>
 /// <param name="Design">Its days, its step and its seed.</param>
 /// <param name="Plan">The plan whose advice it would test.</param>
-public sealed record TrialJob(TrialOptions Design, PlanJob Plan) : Job
+public sealed record TrialJob(TrialOptions Design, PlanJob Plan) : AnsweringJob
 {
-    private static JobOption StartOption { get; } =
+    public static JobOption StartOption { get; } =
         new("start", "date", "The trial's first day, such as 2026-01-05. A Monday is best.");
 
-    private static JobOption WeeksOption { get; } = new("weeks", "number", "Its length; 12 if absent.");
+    public static JobOption WeeksOption { get; } = new("weeks", "number", "Its length; 12 if absent.");
 
-    private static JobOption SpellOption { get; } =
+    public static JobOption SpellOption { get; } =
         new("spell-weeks", "number", "How long each price stands; 3 if absent. Give more if your buyers stock up.");
 
-    private static JobOption StepOption { get; } =
+    public static JobOption StepOption { get; } =
         new("step", "rate", "How far each price goes up, and down; 7% if absent.");
 
     private static JobOption SeedOption { get; } =
@@ -48,21 +48,25 @@ public sealed record TrialJob(TrialOptions Design, PlanJob Plan) : Job
             };
     }
 
-    private protected override Verdict Run(InputTable table, Outlet outlet)
+    private protected override Telling Answer(InputTable table, Outlet listener)
     {
-        outlet.ProtectInput();
-        PlanRows rows = new(table, outlet, Plan.Odds);
-        BusinessPlan plan = Plan.Planned(rows, outlet).Plan;
+        PlanRows rows = new(table, listener, Plan.Odds);
+        BusinessPlan plan = Plan.Planned(rows, listener).Plan;
         PriceTrial trial = rows.Located(
             PriceTrial.Design(rows.Scenarios, [.. plan.Products.Select(product => product.Plan?.Policy.Price)], Design)
         );
         TrialStory story = new(trial, rows.Valid, [.. rows.All.Except(rows.Valid)]);
+        return outlet => Write(Path.GetFileName(table.Name), story, outlet);
+    }
 
+    private static Verdict Write(string name, TrialStory story, Outlet outlet)
+    {
         View spells = View.Of("spells", story.Spells);
         View calendar = View.Of("calendar", story.Calendar);
-        Presentation presentation = new(story.Write, [calendar], [spells, calendar])
+        Presentation presentation = new(story.Blocks, [spells, calendar])
         {
-            Page = writer => TrialPage.Write(Path.GetFileName(table.Name), story, outlet.MadeBy, writer),
+            AfterBrief = calendar,
+            Page = writer => TrialPage.Write(name, story, outlet.MadeBy, writer),
             Recorded = [spells],
         };
         if (!presentation.Write(outlet, asked: null))

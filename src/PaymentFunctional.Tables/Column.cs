@@ -30,12 +30,16 @@ public sealed record Column(string Name, Style Style = Style.Plain, bool OnScree
     /// <summary>The characters that a sheet should make room for, where the heading is no guide.</summary>
     public int? Width { get; init; }
 
-    public bool HoldsNumbers => Style is not (Style.Plain or Style.Foreign);
+    /// <summary>In place of a style, a number format that .NET and a spreadsheet read alike, such as #,##0.</summary>
+    public string? Pattern { get; init; }
+
+    public bool HoldsNumbers => Pattern is not null || Style is not (Style.Plain or Style.Foreign);
 
     public string Show(Cell cell) =>
         Style switch
         {
             _ when !cell.IsNumber => cell.Text,
+            _ when Pattern is not null => Display.Format(cell.Number, Pattern),
             Style.Money => Display.Money(cell.Number),
             Style.Rounded => Display.Rounded(cell.Number),
             Style.Count => Display.Count(cell.Number),

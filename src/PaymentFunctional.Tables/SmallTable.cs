@@ -6,9 +6,20 @@ public sealed record SmallTable(IReadOnlyList<Column> Columns, IReadOnlyList<Cel
     public static SmallTable OfOneRow(params (Column Column, Cell Value)[] figures) =>
         new(Array.ConvertAll(figures, figure => figure.Column), [Array.ConvertAll(figures, figure => figure.Value)]);
 
-    public void Write(TextWriter writer)
+    /// <summary>A row for each item, without the columns that are empty throughout.</summary>
+    public static SmallTable Of<T>(IEnumerable<T> items, params (Column Column, Func<T, Cell> Of)[] columns)
     {
-        TextTableWriter table = new(writer, Columns, toScreen: false);
+        Cell[][] rows = [.. items.Select(item => Array.ConvertAll(columns, column => column.Of(item)))];
+        int[] used = [.. Enumerable.Range(0, columns.Length).Where(at => rows.Any(row => !row[at].IsBlank))];
+        return new(
+            Array.ConvertAll(used, at => columns[at].Column),
+            Array.ConvertAll(rows, row => Array.ConvertAll(used, at => row[at]))
+        );
+    }
+
+    public void Write(TextWriter writer, int? width = null)
+    {
+        TextTableWriter table = new(writer, Columns, toScreen: false) { Width = width };
         foreach (Cell[] row in Rows)
         {
             table.Write(row);

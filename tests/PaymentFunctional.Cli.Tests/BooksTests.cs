@@ -254,7 +254,7 @@ public sealed class BooksTests : IDisposable
     {
         Run fit = Fit(orders, $"--join {Book(products)} --column unit_cost=Cost");
         Assert.Equal((7, name), (fit.Numbers("unit_cost")[0], fit.Texts("name")[0]));
-        Says(Call($"plan - {Costs}", fit.Output).Output, $"TEA  {name}");
+        Says(Call($"plan - {Costs}", fit.Output).Unaligned, $"{name} TEA ");
         Call($"plan - {Costs} --output {scratch["plan.csv"]}", fit.Output);
         Says(
             Call($"apply {scratch["plan.csv"]} --to {Book(products)} --output {scratch["new.csv"]}").Error,

@@ -57,7 +57,7 @@ public sealed class CarefulCommandTests
             Call($"plan - {Flags} --where id=unsure", Rows).Output,
             StringComparison.Ordinal
         );
-        Says(File.ReadAllText(scratch["page.html"]), "Change nothing", "For 2 products, the price is held back");
+        Says(File.ReadAllText(scratch["page.html"]), "Change nothing", "For 2 products, the price moves less");
     }
 
     /// <summary>The terms view has 307.07 between net 30 and net 60, and 17,336 between their working capitals.</summary>
@@ -66,20 +66,19 @@ public sealed class CarefulCommandTests
     {
         string plan = $"plan \"{Example("business.csv")}\"";
         Run terms = Call($"{plan} --view terms --format json");
-        string gain = Tables.Display.Money(terms.Numbers("profit")[4] - terms.Numbers("profit")[2]);
-        string cash = Tables.Display.Money(terms.Numbers("working_capital")[4] - terms.Numbers("working_capital")[2]);
+        double? gain = terms.Numbers("profit")[4] - terms.Numbers("profit")[2];
+        double? cash = terms.Numbers("working_capital")[4] - terms.Numbers("working_capital")[2];
         string told = Call($"{plan} --range credit_lift_30d=0:10%").Output;
 
         Assert.StartsWith("Raise 4 prices and cut 1.", told, StringComparison.Ordinal);
         Says(
             told,
-            $"to net 60. That alone earns {gain} a year, with {cash} more cash tied up, and its chance of paying is 5"
+            $"The move to net 60 adds {gain:N0} a year, with {cash:N0} more cash tied up. The chance that it adds anything is 5"
         );
-        Says(told, "gains come from Espresso beans 1 kg (736.02); Filter blend");
         Says(
             Call($"{plan} --range credit_lift_30d=0:10% --min-chance 70%").Output,
             "Keep net 30",
-            "At face value net 60 would earn"
+            "If your estimates are exactly right, net 60 would earn"
         );
     }
 
@@ -160,8 +159,11 @@ public sealed class CarefulCommandTests
     {
         string told = PlanOfTheExample("--range elasticity=-4:-1.5 --min-chance 90%");
 
-        Assert.Equal(2, Amounts(@"alone earns (\S+)").Length);
-        Close(Amounts(@"(\S+) more than the best plan").Single(), Amounts(@"alone earns (\S+)").Sum(), 0, 0.011);
+        double[] parts = Amounts(@"(?:alone bring|net 60 adds) (\S+)");
+
+        // Each of the three is rounded to a whole amount.
+        Assert.Equal(2, parts.Length);
+        Close(Amounts(@"(\S+) more a year than today").Single(), parts.Sum(), 0, 1);
 
         double[] Amounts(string pattern) =>
             [
@@ -174,7 +176,7 @@ public sealed class CarefulCommandTests
     [Fact]
     public void APlanThatOnlyDropsAProductLeadsWithThat() =>
         Assert.StartsWith(
-            "Keep today's prices, and net 30, but drop 1 product.",
+            "Keep today's prices, and net 30, but drop Siphon brewer.",
             PlanOfTheExample($"{Guesses} --min-chance 90%"),
             StringComparison.Ordinal
         );
@@ -200,7 +202,7 @@ public sealed class CarefulCommandTests
         Says(
             File.ReadAllText(scratch["page.html"]),
             "Held back: 60 days",
-            "The rest of this page takes every input at face value",
+            "The rest of this page takes your estimates as exactly right",
             $"earns more than {best} a year",
             "credit pays if it raises sales"
         );

@@ -18,11 +18,9 @@ public sealed class CarefulFaultTests
         string[] told = Call(plan).Output.Split('\n');
 
         Close(gain, Call($"{plan} {Summary}").Numbers("gain")[0], 0, 0.5);
-        Says(told[0], $"to {terms}.", $"the cap of {cap:N2} forces a change");
-        Says(
-            told.First(line => line.Contains("earns", StringComparison.Ordinal)),
-            "than the best plan at today's prices"
-        );
+        Says(told[0], $"to {terms}.");
+        Says(told[1], $"the cap of {cap:N0} forces a change");
+        Says(told.First(line => line.Contains("earn", StringComparison.Ordinal)), $"{gain} more a year than today");
     }
 
     [Fact]

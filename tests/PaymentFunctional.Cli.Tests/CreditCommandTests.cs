@@ -16,11 +16,10 @@ public sealed class CreditCommandTests
     [Fact]
     public void TheAnswerLeadsWithWhoMovesWhichWay() =>
         Says(
-            Call($"credit - {Rates} --credit-lift-30d 4%", Book).Output,
+            Call($"credit - {Rates} --credit-lift-30d 4%", Book).Unaligned,
             "Give longer terms to 1 customer, and shorten those of 1 customer.",
-            "Moving =Slow from net 30 to cash earns 752.46 a year. It pays unless sales fall by over 9%.",
-            "Moving <b>007</b> from net 30 to net 60 earns 55.48 a year. It pays if sales rise by over 3.19%.",
-            "frees 14,760.00 in cash"
+            "=Slow net 30 cash -3.8% -9.0% +752\n<b>007</b> net 30 net 60 +4.0% +3.2% +55",
+            "ties up 14,760 less cash than today"
         );
 
     [Fact]

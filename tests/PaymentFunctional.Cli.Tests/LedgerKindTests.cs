@@ -100,7 +100,10 @@ public sealed class LedgerKindTests
             $"{Head}1,A,2024-01-05,2024-02-04,,900,400,\n2,A,2024-11-05,2024-12-05,2024-12-05,100,,\n3,A,2024-12-20,2025-01-19,,250,,\n"
         );
         Assert.Equal((250, 400), (fit.Numbers("owed")[0], fit.Numbers("written_off")[0]));
-        Says(Call(Credit, fit.Output).Output, "owes 250.00 now and has had 400.00 written off");
+        Assert.Matches(
+            @"new terms.* owes now written off\nA net 30 cash .* 250 400\n",
+            Call(Credit, fit.Output).Unaligned
+        );
     }
 
     [Fact]

@@ -78,7 +78,7 @@ public sealed class NumberFaultTests
         using Scratch scratch = new();
         Call($"{command} --output \"{scratch["plan.html"]}\"");
 
-        Says(Call(command).Output, "order 468 or 480, every 38 days");
+        Says(Call(command).Unaligned, "Roastery 468 or 480 every 38 days");
         Says(File.ReadAllText(scratch["plan.html"]), "order 468 or 480, every 38 days");
     }
 
@@ -87,6 +87,6 @@ public sealed class NumberFaultTests
     {
         Says(Call($"solve {Fault("break.csv")}").Output, "the same as today's price");
         Assert.Equal(0, Call($"solve {Fault("break.csv")} --format json").Numbers("gain")[0]);
-        Says(Call($"plan {Fault("break.csv")}").Output, "the same as the best plan");
+        Says(Call($"plan {Fault("break.csv")}").Output, "no allowed change earns more");
     }
 }

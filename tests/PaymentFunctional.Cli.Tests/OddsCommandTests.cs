@@ -25,9 +25,9 @@ public sealed class OddsCommandTests
         Says(
             Call($"solve {Flags} --elasticity -3 --range elasticity=-4:-2").Output,
             "Nine times in ten",
-            "Measure elasticity first"
+            "How sales answer to price matters most"
         );
-        Says(Call($"plan - {Flags} --odds", Rows).Output, "Nine times in ten", "chance_of_gain");
+        Says(Call($"plan - {Flags} --odds", Rows).Output, "Nine times in ten", "chance\n");
         Assert.InRange(
             Call($"plan - {Flags} --odds --view summary --format json", Rows).Numbers("chance_of_gain")[0] ?? 0,
             0.9,
@@ -37,7 +37,7 @@ public sealed class OddsCommandTests
         Assert.All(["plan", "report"], command =>
         {
             Call($"{command} - {Flags} --odds --output \"{scratch["page.html"]}\"", Rows);
-            Says(File.ReadAllText(scratch["page.html"]), "Nine times in ten", "chance of a gain");
+            Says(File.ReadAllText(scratch["page.html"]), "Nine times in ten", ">chance<");
         });
     }
 

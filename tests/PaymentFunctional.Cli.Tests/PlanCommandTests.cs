@@ -92,15 +92,12 @@ public sealed class PlanCommandTests
     public void APersonFirstReadsTheDecision()
     {
         Run run = Call($"{Command} --current-payment-terms COD", Rows);
-        Assert.StartsWith(
-            "Move every product from COD to net 60. That alone earns",
-            run.Output,
-            StringComparison.Ordinal
-        );
+        Assert.StartsWith("Move every product from COD to net 60. Cut", run.Output, StringComparison.Ordinal);
         Says(
             run.Output,
-            "Stock 3 products from 1 of 2 suppliers, and drop 1. The totals leave out 1 invalid row.",
-            "Next best: Net 30 earns",
+            "Drop c.",
+            "The totals leave out 1 invalid row: e.",
+            "Next best to this plan: Net 30 earns",
             "regime would change"
         );
         Assert.Equal(1, run.Exit);

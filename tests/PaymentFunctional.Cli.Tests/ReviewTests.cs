@@ -132,7 +132,7 @@ public sealed class ReviewTests
 
     [Theory]
     [InlineData("", "review needs two files")]
-    [InlineData("simulated-order-lines.csv", "give first the file that plan wrote")]
+    [InlineData("simulated-order-lines.csv", "give first the plan's saved table")]
     public void TheWrongFilesAreRefusedWithTheCure(string second, string cure) =>
         Refused(Call($"review \"{Example("business.csv")}\" {(second == "" ? "" : $"\"{Example(second)}\"")}"), cure);
 

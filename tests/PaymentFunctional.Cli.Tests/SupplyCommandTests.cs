@@ -81,7 +81,7 @@ public sealed class SupplyCommandTests
         );
         Says(
             Call($"{plan} --max-working-capital 2000", "id\nA").Output,
-            "Forgo the supplier's discount on 1 product (A). That costs 528.00 a year, but the cap"
+            "Forgo the supplier's discount on 1 product (A). That costs 528 a year, but the cap"
         );
     }
 

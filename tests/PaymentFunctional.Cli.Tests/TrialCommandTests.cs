@@ -51,7 +51,7 @@ public sealed class TrialCommandTests : IDisposable
         const string one = "id,unit_cost,current_price,current_demand,demand_variability\nA,15,20,5200,0.05";
         Says(
             Call($"{Trial} --max-price-change 10%", one).Output,
-            "would lose at an elasticity of 3.4. So the trial could change the advice"
+            "would lose money at an elasticity of 3.4. So the trial could change the advice"
         );
         Says(Call($"{Trial} --max-price-change 10% --set unit_cost=18", one).Output, "unlikely to overturn");
     }

@@ -23,6 +23,11 @@ public sealed class WhatIfTests
         const string careful = "--range credit_lift_30d=0%:10% --min-chance 70%";
         Run run = Call($"plan \"{Example("business.csv")}\" {careful} --format html");
 
-        Says(run.Output, "Keep net 30", "Profit against the term", "The line is at face value");
+        Says(
+            run.Output,
+            "Keep net 30",
+            "Profit against the term",
+            "The line holds if your estimates are exactly right"
+        );
     }
 }

@@ -36,7 +36,7 @@ function inspectPlot(svg, fault) {
 function inspectProducts(search, fault) {
   const table = search.nextSibling.firstChild;
   const shown = () => [...table.tBodies[0].rows].map(row => row.textContent);
-  if (shown().length !== 25) fault('does not show a part of its table');
+  if (shown().length !== 12) fault('does not show a part of its table');
 
   const sorter = [...table.querySelectorAll('th button')].find(button => button.textContent === 'price today');
   sorter.click();

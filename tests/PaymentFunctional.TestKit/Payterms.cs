@@ -13,6 +13,9 @@ public sealed record Run(int Exit, string Output, string Error)
             ? JsonSerializer.Deserialize<JsonElement[]>(Output)!
             : throw new InvalidOperationException($"No output: {Error}");
 
+    /// <summary>The output with one space between the cells of its tables.</summary>
+    public string Unaligned => string.Join(' ', Output.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
     public string?[] Texts(string column) => [.. Rows.Select(row => row.GetProperty(column).GetString())];
 
     /// <summary>A reference file's own column, which results keep as text; 0 where it is empty.</summary>
@@ -45,13 +48,21 @@ public static class Payterms
     public static Run Call(string command, string input = "", bool screen = false) =>
         Call(command, Encoding.UTF8.GetBytes(input), screen);
 
+    /// <summary>Runs it on a screen of some width.</summary>
+    public static Run Call(string command, string input, int width)
+    {
+        using MemoryStream output = new();
+        Run run = Call(command, Encoding.UTF8.GetBytes(input), output, screen: true, width);
+        return run with { Output = Encoding.UTF8.GetString(output.ToArray()) };
+    }
+
     public static Run Call(string command, byte[] input, bool screen = false)
     {
         using MemoryStream output = new();
         return Call(command, input, output, screen) with { Output = Encoding.UTF8.GetString(output.ToArray()) };
     }
 
-    public static Run Call(string command, byte[] input, Stream output, bool screen = false)
+    public static Run Call(string command, byte[] input, Stream output, bool screen = false, int? width = null)
     {
         using MemoryStream error = new();
 
@@ -59,7 +70,7 @@ public static class Payterms
         System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
         int exit = App.Run(
             Words(command),
-            new(() => new MemoryStream(input), output, error) { OutputIsScreen = screen }
+            new(() => new MemoryStream(input), output, error) { OutputIsScreen = screen, Width = width }
         );
         return new(exit, "", Encoding.UTF8.GetString(error.ToArray()));
     }

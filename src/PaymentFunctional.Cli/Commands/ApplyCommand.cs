@@ -31,7 +31,7 @@ internal static class ApplyCommand
             .Run(call.Options(ApplyJob.Reads), call.Output, changes =>
             {
                 using StreamWriter list = Utf8Text.WriterOver(call.Terminal.Output);
-                changes.Write(list);
+                changes.Write(list, call.Terminal.OutputIsScreen ? call.Terminal.Width : null);
             });
 
     private static void CheckOutput(Output output, string export)

@@ -14,6 +14,7 @@ internal static class ReviewCommand
             Inputs = FitDemandJob.Inputs,
             ColumnsOnly = [FitDemandJob.Date, .. FitDemandJob.OfLines],
             Example = "plan.csv order-lines.csv",
+            Formats = [Format.Table, Format.Csv, Format.Json, Format.Xlsx, Format.Html],
         };
 
     private static Verdict Run(Call call)

@@ -63,7 +63,7 @@ internal sealed class Recording(string path, Call call)
 
         string real = Path.Join(RealPath.Of(Path.GetDirectoryName(file) ?? ""), Path.GetFileName(file));
         string relative = Path.GetRelativePath(folder, real).Replace(Path.DirectorySeparatorChar, '/');
-        return Syntax.IsFlag(relative) ? $"./{relative}" : relative;
+        return Setting.IsFlag(relative) ? $"./{relative}" : relative;
     }
 
     private RecordedFile? Written() =>

@@ -18,7 +18,7 @@ internal sealed class Replay
         ) ?? throw Unknown($"the command {Display.Quoted(record.Command.ElementAtOrDefault(0) ?? "")}");
 
         string[] rest = [.. record.Command.Skip(spec.Words.Split(' ').Length)];
-        paths = [.. rest.TakeWhile(word => !Syntax.IsFlag(word))];
+        paths = [.. rest.TakeWhile(word => !Setting.IsFlag(word))];
         for (int at = paths.Length; at < rest.Length; at++)
         {
             JobOption option = Array.Find(spec.Deciding, one => one.Flag == rest[at])

@@ -25,6 +25,8 @@ internal sealed class Output : Outlet
 
     public override bool IsScreen => Path is null && terminal.OutputIsScreen;
 
+    public override int? Width => Path is null ? terminal.Width : null;
+
     public override bool IsAbandoned => Path is null && terminal.OutputIsClosed();
 
     public bool ReplacesInput => inputPaths.Any(Replaces);

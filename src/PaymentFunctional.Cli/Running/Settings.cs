@@ -24,7 +24,7 @@ internal static class Settings
             from token in option.Tokens.DefaultIfEmpty()
             select new Setting(Place: null, option.Option.Name, token?.Value),
         ];
-        Setting[] saved = [.. typed.Where(one => one.Name == Flag.Flag).SelectMany(one => Setting.In(one.Value!))];
+        Setting[] saved = [.. typed.Where(one => one.Name == Flag.Flag).SelectMany(one => In(one.Value!))];
         Array.ForEach(saved, setting => Check(setting, all));
         return
         [
@@ -49,6 +49,11 @@ internal static class Settings
                 : [];
         }
     }
+
+    private static IEnumerable<Setting> In(string path) =>
+        File.Exists(path)
+            ? Setting.In(Source.InMemory(path, File.ReadAllBytes(path)))
+            : throw new UsageException($"there is no settings file {Display.Quoted(path)}; check its name and folder");
 
     private static bool Overrules(Setting typed, Setting saved, CommandSpec spec) =>
         (typed.Name, saved.Name) switch

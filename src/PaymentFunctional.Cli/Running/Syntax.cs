@@ -26,8 +26,6 @@ internal static class Syntax
         return string.Join(' ', words.Select(one => one.Name).Prepend("payterms"));
     }
 
-    public static bool IsFlag(string word) => word.StartsWith("--", StringComparison.Ordinal);
-
     private static string? MissingValue(ParseResult parsed)
     {
         HashSet<string> flags = [.. parsed.CommandResult.Command.Options.Select(option => option.Name)];
@@ -42,15 +40,15 @@ internal static class Syntax
         Command command = parsed.CommandResult.Command;
         string[] strays =
         [
-            .. parsed.CommandResult.Tokens.Select(token => token.Value).Where(IsFlag),
+            .. parsed.CommandResult.Tokens.Select(token => token.Value).Where(Setting.IsFlag),
             .. parsed.UnmatchedTokens,
         ];
-        if ((Array.Find(strays, IsFlag) ?? strays.FirstOrDefault()) is not { } stray)
+        if ((Array.Find(strays, Setting.IsFlag) ?? strays.FirstOrDefault()) is not { } stray)
         {
             return null;
         }
 
-        IEnumerable<Symbol> known = IsFlag(stray) ? command.Options : command.Subcommands;
+        IEnumerable<Symbol> known = Setting.IsFlag(stray) ? command.Options : command.Subcommands;
         return Headings.Nearest(stray.Split('=')[0], known.Select(symbol => symbol.Name)) is { } nearest
             ? $"{stray} is not known here; did you mean {nearest}? See"
             : $"{Display.Quoted(stray)} is one word too many; put quotes around a value that has spaces, or see";

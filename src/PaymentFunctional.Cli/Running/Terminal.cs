@@ -19,6 +19,9 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
 
     public bool ErrorIsScreen { get; init; }
 
+    /// <summary>The characters in a line of the output, if they are known.</summary>
+    public int? Width { get; init; }
+
     public Func<bool> OutputIsClosed { get; init; } = () => false;
 
     public static Terminal OfProcess()
@@ -32,6 +35,7 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
         {
             OutputIsScreen = !Console.IsOutputRedirected,
             ErrorIsScreen = !Console.IsErrorRedirected,
+            Width = WidthOfScreen(),
             OutputIsClosed = () => !OperatingSystem.IsWindows() && PipeIsClosed(),
         };
     }
@@ -65,6 +69,14 @@ internal sealed partial class Terminal(Func<Stream> input, Stream output, Stream
             shown = 0;
             Write($"\r{"", 40}\r");
         }
+    }
+
+    private static int? WidthOfScreen()
+    {
+        const int narrowest = 20;
+        bool isSet = int.TryParse(Environment.GetEnvironmentVariable("COLUMNS"), out int width);
+        width = isSet || Console.IsOutputRedirected ? width : Console.WindowWidth;
+        return width >= narrowest ? width : null;
     }
 
     /// <summary>The runtime hides a broken pipe, which would leave a long run working for nobody.</summary>

@@ -89,7 +89,7 @@ internal sealed class PlanAudit
             ]
         );
         View summary = View.Of("summary", view.Summary);
-        bool hasTold = new Presentation(view.Write, [], [products, summary]).Write(
+        bool hasTold = new Presentation(view.Blocks, [products, summary]).Write(
             outlet,
             asked switch
             {

@@ -6,4 +6,5 @@ public enum CreditView
     Customers,
     Terms,
     Summary,
+    Bridge,
 }

@@ -32,5 +32,9 @@ internal sealed record CustomerRow(InputRow Row, Customer? Customer, InputError[
     }
 
     public CreditLine Line(CustomerAdvice? advice) =>
-        new(Row, advice, terms => WrittenTerms.Spell(Row, terms)) { Cause = advice is null ? Cause : null };
+        new(Row, advice, terms => WrittenTerms.Spell(Row, terms))
+        {
+            Cause = advice is null ? Cause : null,
+            Uncertainties = Uncertainties,
+        };
 }

@@ -11,10 +11,10 @@ public sealed record Guess(Input Input, string Start = "")
     public bool IsChoice { get; init; }
 
     /// <summary>The ends between which it lies, nine times in ten.</summary>
-    internal (string Low, string High)? Range { get; init; }
+    public (string Low, string High)? Range { get; init; }
 
     /// <summary>Whether it keeps its range when the table or the user gives it, since hardly anyone knows it.</summary>
-    internal bool IsAlwaysUncertain { get; init; }
+    public bool IsAlwaysUncertain { get; init; }
 
     /// <summary>The inputs, besides its other form, that settle the same matter.</summary>
     internal IReadOnlyList<Input> Rivals { get; init; } = [];

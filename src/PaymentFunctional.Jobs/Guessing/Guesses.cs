@@ -37,6 +37,13 @@ public static class Guesses
             Rivals = [Input.AllowedPaymentDays, Input.MaxCreditDays],
         };
 
+    /// <summary>It is asked for only where some terms have a discount.</summary>
+    public static Guess DiscountUptake { get; } = new(Input.DiscountUptake, "50%") { Range = ("20%", "80%") };
+
+    public static Guess PriceStep { get; } = new(Input.PriceStep) { IsChoice = true };
+
+    public static Guess IncludedTax { get; } = new(Input.IncludedTaxRate) { IsChoice = true };
+
     public static Guess PriceChange { get; } =
         new(Input.MaxPriceChange, "10%") { IsChoice = true, Needs = Input.CurrentPrice };
 

@@ -12,8 +12,14 @@ public sealed class Survey
         Guesses.BadDebt,
     ];
 
+    private static readonly Input[] OfTerms = [Input.CurrentPaymentTerms, Input.AllowedPaymentTerms];
+
     private readonly HashSet<string> filled = [];
     private readonly Dictionary<Field, ValueRange> ranges = [];
+
+    /// <summary>For each input whose values differ from row to row, the column that moves them all when it is scaled.</summary>
+    private readonly Dictionary<Field, Input> scalable = [];
+    private readonly bool hasDiscounts;
 
     /// <param name="job">The job that will read the table.</param>
     /// <param name="reading">The table, with no input given a value.</param>
@@ -22,11 +28,17 @@ public sealed class Survey
     {
         using InputTable table = job.Open(reading);
         InputRow[] rows = [.. table.Preview().Take(mostRows)];
-        foreach (Field field in job.Reads.Where(field => table.HasColumn(field.Name)))
+        filled.UnionWith(
+            from field in job.Reads
+            where table.HasColumn(field.Name) && rows.Any(row => !row[field.Name].IsBlank)
+            select field.Name
+        );
+        foreach (Guess guess in Ranged)
         {
-            Note(field, table.PlaceOf(field.Name), rows);
+            NoteRange(guess, table, rows);
         }
 
+        hasDiscounts = rows.Any(row => OfTerms.Any(input => HasADiscount(row[input.Name].Text)));
         Name = table.Name;
         Rows = rows.Length;
         YearlySales = rows.Sum(SalesOf);
@@ -57,6 +69,9 @@ public sealed class Survey
 
     public ValueRange? RangeOf(Guess guess) => ranges.GetValueOrDefault(guess.Field);
 
+    /// <summary>Whether the table gives an input in the model's form, which a range of the input does not reach.</summary>
+    public bool HasOtherForm(Guess guess) => !Has(guess.Input) && HasEitherForm(guess.Input);
+
     /// <summary>Whether an input needs a range in careful advice.</summary>
     /// <param name="guess">The input.</param>
     /// <param name="isGuessed">Whether its value is the guess.</param>
@@ -67,11 +82,50 @@ public sealed class Survey
         return isGuessed || (guess.IsAlwaysUncertain && !hasOwnErrors);
     }
 
+    /// <summary>Whether the table's terms, or those that it has been given, offer a discount for paying early.</summary>
+    public bool OffersADiscount(ReadOptions reading) =>
+        hasDiscounts || OfTerms.Any(input => HasADiscount(reading.Flags.GetValueOrDefault(input.Name, "")));
+
+    /// <summary>Whether each row has its own value, so that another can only move them all in proportion.</summary>
+    public bool Varies(Guess guess) => scalable.ContainsKey(guess.Field);
+
     /// <summary>Gives an input one value in every row, which overrules the table's.</summary>
     public void Give(Guess guess, string value, ReadOptions reading)
     {
         (HasEitherForm(guess.Input) ? reading.Overrides : reading.Flags)[guess.Input.Name] = value;
+        ReleaseMarketSize(guess, reading);
+    }
 
+    /// <summary>Multiplies the values of an input that <see cref="Varies"/>, and returns their new range.</summary>
+    public ValueRange Scale(Guess guess, double factor, ReadOptions reading)
+    {
+        reading.Scales[scalable[guess.Field].Name] = factor;
+        ReleaseMarketSize(guess, reading);
+        return ranges[guess.Field].Times(factor);
+    }
+
+    private static bool HasADiscount(string terms) =>
+        WrittenTerms.In(terms).Any(one => one.Terms.DiscountYearlyRate is not null);
+
+    /// <summary>A row's value of an input. From the model's form it is only near enough to place a slider.</summary>
+    private static double? ValueOf(Input input, InputRow row) =>
+        row.Number(input) switch
+        {
+            { } given => given,
+            _ when input == Input.Elasticity
+                    && row.Number(Input.PriceSensitivity) * row.Number(Input.CurrentPrice) is { } own => Math.Round(
+                own,
+                2
+            ),
+            _ when input == Input.CreditLift30d && row.Number(Input.CreditSensitivity) is { } yearly => Math.Round(
+                Math.Exp(yearly * 30 / 365) - 1,
+                3
+            ),
+            _ => null,
+        };
+
+    private void ReleaseMarketSize(Guess guess, ReadOptions reading)
+    {
         // A fit gives both the market's size and today's demand, which agree only at its own estimates.
         bool movesDemand = guess == Guesses.Elasticity || guess == Guesses.CreditLift;
         if (movesDemand && Has(Input.MarketSize) && Has(Input.CurrentDemand))
@@ -89,26 +143,32 @@ public sealed class Survey
 
     private bool HasEitherForm(Input input) => Has(input) || (input.OtherForm is { } other && Has(other));
 
-    private void Note(Field field, int place, InputRow[] rows)
+    private void NoteRange(Guess guess, InputTable table, InputRow[] rows)
     {
-        if (rows.Any(row => !row.Cells[place].IsBlank))
+        double[] values =
+        [
+            .. rows.Select(row => ValueOf(guess.Input, row))
+                .OfType<double>()
+                .Where(value => guess.Field.Check(value) is null)
+                .Select(value => AsShown(guess.Field, value))
+                .Order(),
+        ];
+        if (values is [])
         {
-            filled.Add(field.Name);
+            return;
         }
 
-        List<double> numbers = [];
-        foreach (InputRow row in Ranged.Any(guess => guess.Field == field) ? rows : [])
+        ValueRange range = new(values[0], values[values.Length / 2], values[^1]);
+        ranges[guess.Field] = range;
+        Input[] forms = [.. new[] { guess.Input, guess.Input.OtherForm }.OfType<Input>().Where(Has)];
+        if (
+            range.Least != range.Most
+            && range.Median != 0
+            && forms is [var only]
+            && !table.HeadingSaysPercent(only.Name)
+        )
         {
-            if (row.Cells[place] is { IsNumber: true } cell && field.Check(cell.Number) is null)
-            {
-                numbers.Add(AsShown(field, cell.Number));
-            }
-        }
-
-        numbers.Sort();
-        if (numbers.Count > 0)
-        {
-            ranges[field] = new(numbers[0], numbers[numbers.Count / 2], numbers[^1]);
+            scalable[guess.Field] = only;
         }
     }
 }

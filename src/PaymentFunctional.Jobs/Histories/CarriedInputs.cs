@@ -5,12 +5,16 @@ internal sealed class CarriedInputs(InputTable table, Column[] results, bool has
 {
     private readonly IReadOnlyList<Field> fields = table.Carried;
 
+    /// <summary>That of the books, where they show it, so that the advice can.</summary>
+    private readonly Cell[] currency = table.FindCurrency() is { Length: > 0 } known ? [known] : [];
+
     /// <summary>The columns before the results. One with a result's name is kept under another.</summary>
     public Column[] Echo =>
         [
             new(Fields.Id.Name),
             .. hasNames ? [new("name")] : Array.Empty<Column>(),
             .. fields.Select(one => new Column(one.Name, one.IsNumber ? Style.Exact : Style.Plain, OnScreen: false)),
+            .. currency.Select(_ => new Column(LineFields.Currency.Name, OnScreen: false)),
         ];
 
     public Notice[] Notes =>
@@ -44,7 +48,7 @@ internal sealed class CarriedInputs(InputTable table, Column[] results, bool has
             }
         }
 
-        return history.Row(hasNames ? [history.Name, .. carried] : carried, cells);
+        return history.Row(hasNames ? [history.Name, .. carried, .. currency] : [.. carried, .. currency], cells);
     }
 
     private static bool IsLimit(Field field) => field.Name.Split('_')[0] is "min" or "max";

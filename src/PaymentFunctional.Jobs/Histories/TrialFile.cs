@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Jobs;
 
 /// <summary>Reads back the spells that trial wrote.</summary>
-internal static class TrialFile
+public static class TrialFile
 {
     private static readonly Field Price = Fields.Of(Input.Price);
     private static readonly Field Before = Fields.Of(Input.CurrentPrice);
@@ -13,7 +13,7 @@ internal static class TrialFile
     /// <param name="source">The file.</param>
     /// <param name="order">That of day and month, should a spreadsheet have rewritten the dates.</param>
     /// <param name="outlet">Hears of doubts.</param>
-    public static TrialSpell[] Read(Source source, DateOrder? order, Outlet outlet)
+    internal static TrialSpell[] Read(Source source, DateOrder? order, Outlet outlet)
     {
         Field[] fields = [Fields.Id, Spell, FirstDay, LastDay, Before, Price];
         using InputTable table = new(

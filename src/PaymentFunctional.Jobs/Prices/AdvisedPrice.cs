@@ -9,6 +9,14 @@ internal sealed record AdvisedPrice(double Price, double? Today)
     /// <summary>A price that the result did not start from is never moved by a larger share.</summary>
     private const double Quarter = 0.25;
 
+    private const int MostDecimals = 4;
+
+    public const int Cents = 2;
+
+    /// <summary>The nearer price first.</summary>
+    public static MidpointRounding[] WaysToRound { get; } =
+    [MidpointRounding.AwayFromZero, MidpointRounding.ToNegativeInfinity, MidpointRounding.ToPositiveInfinity];
+
     public double? MaxChange { get; init; }
 
     public double? MinPrice { get; init; }
@@ -33,6 +41,24 @@ internal sealed record AdvisedPrice(double Price, double? Today)
         && !(IsUnder(rounded, MinPrice) && !IsUnder(Price, MinPrice))
         && !(IsUnder(MaxPrice, rounded) && !IsUnder(MaxPrice, Price));
 
+    /// <summary>
+    /// The price in cents, or in the finer digits of today's, within its limits. One that no such rounding leaves above 0 and
+    /// within them keeps its digits.
+    /// </summary>
+    public double Chargeable()
+    {
+        const double largest = 1e15;
+        int decimals = DecimalsOfToday();
+        if (Price >= largest || Math.Round(Price, decimals) == Price)
+        {
+            return Price;
+        }
+
+        return WaysToRound
+            .Select(way => (double)Math.Round((decimal)Price, decimals, way))
+            .FirstOrDefault(price => price > 0 && Allows(price), Price);
+    }
+
     /// <summary>Why a move from a price that is not <see cref="Today"/> would not be what was advised; null if it would.</summary>
     public string? Objection(double old, double price)
     {
@@ -51,6 +77,20 @@ internal sealed record AdvisedPrice(double Price, double? Today)
     private static bool Exceeds(double? share, double? limit) => share > limit + Same;
 
     private static bool IsUnder(double? price, double? other) => price < other * (1 - Same);
+
+    /// <summary>A price with more digits than these is a mean, and no sign of how prices are written.</summary>
+    private int DecimalsOfToday()
+    {
+        for (int digits = Cents; digits <= MostDecimals; digits++)
+        {
+            if (Today is { } today && Math.Round(today, digits) == today)
+            {
+                return digits;
+            }
+        }
+
+        return Cents;
+    }
 
     private bool BreaksTheChange(double? from, double to) =>
         from is { } old && Exceeds(Math.Abs((to / old) - 1), MaxChange);

@@ -65,9 +65,8 @@ internal sealed record Misgiving(string Noun, string Fate, Phrase Cure, bool Lea
         new("new price", "not under the compare-at price, which stays", "raise or clear that", false);
 
     /// <summary>The warning, which names the first of the cases.</summary>
-    public Notice About(string export, IReadOnlyList<string> cases)
+    public Notice About(string export, IReadOnlyList<string> cases, int mostNamed)
     {
-        const int mostNamed = 25;
         string fate = Fate.Replace("{0}", export, StringComparison.Ordinal);
         return Notice.Warning($"{Display.Plural(cases.Count, Noun)} {fate}: {Display.Few(cases, mostNamed)}; {Cure}");
     }

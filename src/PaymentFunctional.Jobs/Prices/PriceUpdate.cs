@@ -3,8 +3,6 @@ namespace PaymentFunctional.Jobs;
 /// <summary>A seller's export of products, with the advised prices in place of its own.</summary>
 internal sealed class PriceUpdate
 {
-    private const int Cents = 2;
-
     private static readonly Field Price = Fields.Of(Input.Price);
 
     /// <summary>Only a known export has these three. They are read to say what a new price does not reach.</summary>
@@ -26,7 +24,7 @@ internal sealed class PriceUpdate
         this.advice = advice;
         this.writing = writing;
         name = export.Name;
-        editor = new(export, Price, Cents);
+        editor = new(export, Price, AdvisedPrice.Cents);
         export.Require([Fields.Id]);
         ILookup<string, InputRow> rows = export
             .Rows()
@@ -83,10 +81,12 @@ internal sealed class PriceUpdate
         + $"and {Display.Plural(advice.WithoutAdvice, "product")} without advice left alone";
 
     /// <summary>Those that leave advice undone come last, where they are read.</summary>
-    public IEnumerable<Notice> Warnings =>
+    public IEnumerable<Notice> Warnings(int mostNamed) =>
         [
             .. editor.Warnings,
-            .. misgivings.OrderBy(kind => kind.Key.LeavesAdviceUndone).Select(kind => kind.Key.About(name, kind.Value)),
+            .. misgivings
+                .OrderBy(kind => kind.Key.LeavesAdviceUndone)
+                .Select(kind => kind.Key.About(name, kind.Value, mostNamed)),
         ];
 
     public void Write(Stream output) => editor.Write(output);
@@ -195,14 +195,9 @@ internal sealed class PriceUpdate
     /// <param name="today">The cell's price, if that is today's as rounded. The limit on changes then holds from it too.</param>
     private double? WithinLimits(AdvisedPrice advised, InputRow row, double? today)
     {
-        MidpointRounding[] ways =
-        [
-            MidpointRounding.AwayFromZero,
-            MidpointRounding.ToNegativeInfinity,
-            MidpointRounding.ToPositiveInfinity,
-        ];
         AdvisedPrice fromTheCell = advised with { Today = today };
-        return ways.Select(way => (double?)editor.Rounded(row, advised.Price, way))
+        return AdvisedPrice
+            .WaysToRound.Select(way => (double?)editor.Rounded(row, advised.Price, way))
             .FirstOrDefault(price => advised.Allows(price!.Value) && fromTheCell.Allows(price.Value));
     }
 

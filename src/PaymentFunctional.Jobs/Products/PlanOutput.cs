@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Jobs;
 
-/// <summary>Writes a plan: as a page, as one view or a workbook of all, or as the decision and its tables for a person.</summary>
-internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory story, Action<int> drafted)
+/// <summary>Writes a plan: as its brief, as a report, as one view, or as a workbook of all. What takes planning is worked out once.</summary>
+internal sealed class PlanOutput
 {
     private const int RunnersUp = 3;
 
@@ -12,28 +12,38 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
         Input.SafetyDays,
     ];
 
-    private readonly OrderedDictionary<PlanView, View> views = new()
-    {
-        [PlanView.Products] = Products(table, story, outlet.Format),
-        [PlanView.Suppliers] = View.Of("suppliers", story.Suppliers),
-        [PlanView.Terms] = View.Of("terms", () => story.Terms(story.Plan.CompareTerms())),
-        [PlanView.Summary] = View.Of("summary", () =>
-            story.Summary(SplittingCapital.Any(input => table.Has(input)) ? story.Plan.Cash : null)
-        ),
-    };
+    private readonly InputTable table;
+    private readonly PlanStory story;
+    private readonly Lazy<PlanBrief> brief;
+    private readonly Lazy<IReadOnlyList<TermResult>> terms;
+    private readonly Lazy<IReadOnlyList<TermResult>> chartedTerms;
 
-    public Verdict Write(PlanView? view)
+    public PlanOutput(InputTable table, PlanStory story, Action<int> drafted)
     {
-        View[] suppliers = story.Plan.Suppliers.Count > 0 ? [views[PlanView.Suppliers]] : [];
+        this.table = table;
+        this.story = story;
+        brief = new(() => new(story, Reasons()));
+        terms = new(story.Plan.CompareTerms);
 
-        Presentation presentation = new(
-            writer => story.Write(Reasons(), writer),
-            [.. suppliers, views[PlanView.Products]],
-            [.. views.Values]
-        )
+        // A careful plan's prices are those of its own terms, so it is drawn against the plans at face value.
+        chartedTerms = story.Careful is { } careful
+            ? new(careful.AtFaceValue.WithProgress(drafted).CompareTerms)
+            : terms;
+    }
+
+    private Bridge Bridge =>
+        new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: true) { LeftOut = story.Plan.SalesLeftOut };
+
+    /// <summary>Does now all the planning that any format would.</summary>
+    public void PlanAhead() => _ = (brief.Value, terms.Value, chartedTerms.Value);
+
+    public Verdict Write(Outlet outlet, PlanView? view)
+    {
+        OrderedDictionary<PlanView, View> views = Views(outlet.Format);
+        Presentation presentation = new(() => brief.Value.Blocks(), [.. views.Values])
         {
             Page = writer =>
-                PlanPage.Write(Path.GetFileName(table.Name), story, Reasons(), ChartedTerms(), outlet.MadeBy, writer),
+                PlanPage.Write(Path.GetFileName(table.Name), brief.Value, chartedTerms.Value, outlet.MadeBy, writer),
             Recorded = outlet.Transcript is null ? [] : Recorded(view),
         };
         bool hasWarned = presentation.Write(outlet, view is { } asked ? views[asked] : null);
@@ -43,20 +53,34 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
         );
     }
 
-    private static View Products(InputTable table, PlanStory story, Format format) =>
-        View.Of(
-            "products",
-            table,
-            story.Lines,
-            line => ((Product)line.Answer).Row,
-            [.. PlannedColumns.For(table, story, format)]
-        );
+    private OrderedDictionary<PlanView, View> Views(Format format) =>
+        new()
+        {
+            [PlanView.Products] = View.Of(
+                "products",
+                table,
+                story.Lines,
+                line => ((Product)line.Answer).Row,
+                [.. PlannedColumns.For(table, story, format)]
+            ),
+            [PlanView.Suppliers] = View.Of("suppliers", story.Suppliers),
+            [PlanView.Terms] = View.Of("terms", () => story.Terms(terms.Value)),
+            [PlanView.Summary] = View.Of("summary", () =>
+                story.Summary(SplittingCapital.Any(input => table.Has(input)) ? story.Plan.Cash : null)
+            ),
+            [PlanView.Bridge] = View.Of("bridge", () => Bridge.Table()),
+        };
 
     private View[] Recorded(PlanView? asked)
     {
+        return
+        [
+            .. Views(Format.Json).Where(view => view.Key == asked || IsAlwaysKept(view.Key)).Select(view => view.Value),
+        ];
+
         // Under a cap, every term takes a plan of its own, which a record does not make unasked.
-        View[] terms = story.Plan.MaxWorkingCapital is null || asked == PlanView.Terms ? [views[PlanView.Terms]] : [];
-        return [Products(table, story, Format.Json), views[PlanView.Suppliers], .. terms, views[PlanView.Summary]];
+        bool IsAlwaysKept(PlanView view) =>
+            view != PlanView.Bridge && (view != PlanView.Terms || story.Plan.MaxWorkingCapital is null);
     }
 
     private PlanReasons Reasons()
@@ -68,16 +92,10 @@ internal sealed class PlanOutput(Outlet outlet, InputTable table, PlanStory stor
             TermsMove = plan.IsForcedByTheCap ? null : plan.TermsMove,
             GainFromPrices = plan.GainFromPrices,
             GainFromTerms = plan.GainFromTerms,
+            Bridge = Bridge,
             Cash = plan.Cash,
             CurrentCash = plan.CurrentCash,
             RunnersUp = story is { IsEmpty: false, Careful: null } ? plan.RunnersUp(RunnersUp) : [],
         };
-    }
-
-    /// <summary>A careful plan's prices are those of its own terms, so it is drawn against the plans at face value.</summary>
-    private IReadOnlyList<TermResult> ChartedTerms()
-    {
-        BusinessPlan plan = story.Careful?.AtFaceValue ?? story.Plan;
-        return plan.WithProgress(drafted).CompareTerms();
     }
 }

@@ -7,4 +7,5 @@ public enum PlanView
     Suppliers,
     Terms,
     Summary,
+    Bridge,
 }

@@ -20,8 +20,6 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public IReadOnlyList<InputError> Errors => errors;
 
-    public IReadOnlyList<Uncertainty> Uncertainties { get; init; } = [];
-
     public bool BasisWasChosen => Given(Input.InterestBasis).Length > 0;
 
     public override IReadOnlyList<BindingLimit> BindingLimits => Advice?.BindingLimits ?? [];
@@ -65,10 +63,11 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override long Line => row.Line;
 
+    public override bool IsTested =>
+        row.TextIn(FitTestedName).Trim().Equals(bool.TrueString, StringComparison.OrdinalIgnoreCase);
+
     public override bool IsUntested =>
-        row.TextIn(FitStatusName).Length > 0
-        && row.Has(Input.PriceSensitivity)
-        && !row.TextIn(FitTestedName).Trim().Equals(bool.TrueString, StringComparison.OrdinalIgnoreCase);
+        row.TextIn(FitStatusName).Length > 0 && row.Has(Input.PriceSensitivity) && !IsTested;
 
     public override double? TrialCost => Scenario is null ? null : PriceTrial.UsualCost([Scenario]);
 
@@ -82,6 +81,17 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
     public override string Given(Input input) => row[input.Name].Text;
 
     public override string Spell(PaymentTerms terms) => WrittenTerms.Spell(row, terms);
+
+    public override double Chargeable(double price)
+    {
+        AdvisedPrice advised = new(price, Scenario?.CurrentPrice)
+        {
+            MaxChange = row.Number(Input.MaxPriceChange),
+            MinPrice = row.Number(Input.MinPrice),
+            MaxPrice = row.Number(Input.MaxPrice),
+        };
+        return row.Has(Input.PriceStep) ? price : advised.Chargeable();
+    }
 
     protected override string WhyInvalid() => row.Explain(errors);
 }

@@ -14,6 +14,9 @@ public class Outlet(Format format, Stream results, Action<Notice> say)
     /// <summary>Whether a person reads the results as they come, beside the remarks.</summary>
     public virtual bool IsScreen => false;
 
+    /// <summary>The characters in a line of that screen, if they are known.</summary>
+    public virtual int? Width => null;
+
     /// <summary>Whether nobody reads the results any more.</summary>
     public virtual bool IsAbandoned => false;
 
@@ -81,5 +84,5 @@ public class Outlet(Format format, Stream results, Action<Notice> say)
     internal ITableWriter TableOver(Stream stream, IReadOnlyList<Column> columns) =>
         Format == Format.Xlsx
             ? new XlsxTableWriter(stream, columns) { MadeBy = MadeBy }
-            : ITableWriter.For(Format, stream, columns, IsScreen);
+            : ITableWriter.For(Format, stream, columns, IsScreen, Width);
 }

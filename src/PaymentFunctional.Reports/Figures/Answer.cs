@@ -50,6 +50,17 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     /// <summary>The id or, without one, the line.</summary>
     public string Label => Id.Length > 0 || Line == 0 ? Id : $"line {Line}";
 
+    /// <summary>What a person knows it by.</summary>
+    public string Title => Display.Shortened((Name.Length > 0 ? Name : Label).Trim(), 80);
+
+    public IReadOnlyList<Uncertainty> Uncertainties { get; init; } = [];
+
+    /// <summary>Whether a trial has measured its answer to price.</summary>
+    public abstract bool IsTested { get; }
+
+    /// <summary>Whether it has a lead time or a safety stock.</summary>
+    internal bool GuardsStock => SupplyView.Gives(this, SupplyView.Guarding);
+
     /// <summary>Whether its answer to price was fitted to past prices, and no trial has tested that.</summary>
     public abstract bool IsUntested { get; }
 
@@ -77,6 +88,9 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
 
     /// <summary>Terms as the user wrote them, if they did.</summary>
     public abstract string Spell(PaymentTerms terms);
+
+    /// <summary>A price as a price file would hold it.</summary>
+    public abstract double Chargeable(double price);
 
     protected abstract string WhyInvalid();
 }

@@ -10,6 +10,8 @@ public sealed record PlanReasons
 
     public required double? GainFromTerms { get; init; }
 
+    public required Bridge Bridge { get; init; }
+
     public required CashCycle Cash { get; init; }
 
     public required CashCycle? CurrentCash { get; init; }

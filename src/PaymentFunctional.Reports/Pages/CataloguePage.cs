@@ -36,15 +36,7 @@ public sealed class CataloguePage
         warnings.Add(answer.Cautions);
         moves.Add(answer, answer.Solution.Plan, answer.Gain);
         heldBack += answer.Advice?.HeldBack.HasFlag(HeldBack.Price) == true ? 1 : 0;
-        list.Add(
-            answer,
-            answer.Status,
-            answer.Solution.Plan,
-            answer.Gain,
-            answer.Odds,
-            Notes.Of(answer),
-            answer.Replenishment
-        );
+        list.Add(answer);
         withoutOdds.AddRange(answer.Advice?.ObstacleToOdds is null ? [] : [answer.Label]);
         if (answer.Solution.Plan is { Policy: var policy } plan)
         {
@@ -108,8 +100,7 @@ public sealed class CataloguePage
         list.WriteGain(
             totals.WithGain > 0 ? totals.Gain : null,
             totals.Gain - totals.GainFromTerms,
-            totals.GainFromTerms,
-            "terms"
+            totals.GainFromTerms
         );
         list.WritePriceChanges();
         list.WriteAttention();

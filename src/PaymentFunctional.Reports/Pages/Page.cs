@@ -52,6 +52,31 @@ internal sealed class Page
 
     public void Paragraph(string text, string? kind = null) => writer.WriteLine($"<p{Class(kind)}>{Escape(text)}</p>");
 
+    public void Write(IEnumerable<Block> blocks)
+    {
+        foreach (Block block in blocks)
+        {
+            switch (block)
+            {
+                case Heading heading:
+                    Section(heading.Text, wide: true);
+                    break;
+                case Paragraph paragraph:
+                    Paragraph(
+                        paragraph.Text,
+                        paragraph.Tone == Tone.Plain ? null : $"{paragraph.Tone}".ToLowerInvariant()
+                    );
+                    break;
+                case Listing { Things: { } things, Table: var table }:
+                    SearchableTable(things, table.Columns, table.Rows);
+                    break;
+                case Listing listing:
+                    Table(listing.Table);
+                    break;
+            }
+        }
+    }
+
     public void Section(string heading, bool wide = false)
     {
         writer.WriteLine(inSections ? "</section>" : "<main>");
@@ -104,7 +129,7 @@ internal sealed class Page
             string shown = Escape(column.Show(cell));
             return (cell.IsNumber, shown) switch
             {
-                (false, _) => $"<td>{shown}",
+                (false, _) => $"<td{Class(column.HoldsNumbers ? "number" : null)}>{shown}",
                 (_, [.., >= 'a' and <= 'z']) => $"<td data-n={Display.Significant(cell.Number)}>{shown}",
                 _ => $"<td data-n>{shown}",
             };

@@ -16,7 +16,11 @@ internal static class PlanCharts
             Charts.ProfitAxis,
             $"The best plan{(story.Plan.MaxWorkingCapital is null ? "" : " found within the cap")} at each term, "
                 + "with prices and schedules chosen again for each."
-                + (story.Careful is null ? "" : " The line is at face value, and the plan is the careful one.")
+                + (
+                    story.Careful is null
+                        ? ""
+                        : " The line holds if your estimates are exactly right, and the plan is the careful one."
+                )
         );
 
     public static Chart Capital(PlanStory story, IReadOnlyList<TermResult> terms) =>

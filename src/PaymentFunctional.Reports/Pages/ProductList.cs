@@ -27,7 +27,33 @@ internal sealed class ProductList(Page page)
     );
     private readonly Dictionary<Input, InputSpread> inputs = [];
 
-    public void Add(
+    /// <summary>That of a plan's brief, so that the rest of its page rounds alike.</summary>
+    public Money? Money { get; init; }
+
+    public void Add(Answer answer) =>
+        Add(
+            answer,
+            answer.Status,
+            answer.Solution.Plan,
+            answer.Gain,
+            answer.Odds,
+            Notes.Of(answer),
+            answer.Replenishment
+        );
+
+    public void Add(PlanLine line) =>
+        Add(
+            line.Answer,
+            line.Status,
+            line.Planned?.Plan,
+            line.Planned?.Gain,
+            line.Odds,
+            line.Cause ?? line.Answer.FitDoubt,
+            line.Planned?.Replenishment,
+            line.Ordering
+        );
+
+    private void Add(
         Answer answer,
         string status,
         Plan? plan,
@@ -51,15 +77,15 @@ internal sealed class ProductList(Page page)
             Display.Shortened(answer.Label, 80),
             Display.Shortened(answer.Name, 80),
             term,
-            today,
-            policy?.Price,
+            today is { } now ? answer.Chargeable(now) : (double?)null,
+            policy is { } advised ? answer.Chargeable(advised.Price) : (double?)null,
             ordering is null ? plan?.OrderQuantity : null,
             ordering is null ? policy?.CycleDays : null,
             ordering,
             .. SupplyView.Cells(answer, supply),
             plan?.Profit,
             gain,
-            OddsView.IsOfAChange(odds) ? odds.ChanceOfGain : (double?)null,
+            Columns.ChanceOf(odds),
         ];
         rows.Add((gain ?? plan?.Profit ?? double.NegativeInfinity, cells));
         if (Concern(answer, status, plan) is { } kind)
@@ -67,7 +93,9 @@ internal sealed class ProductList(Page page)
             (long count, List<(string, string)> first) = attention.GetValueOrDefault(kind, (0, []));
             if (count < Examples)
             {
-                first.Add((Display.Shortened($"{answer.Label} {answer.Name}".Trim(), 60), note ?? ""));
+                first.Add(
+                    (Display.Shortened($"{answer.Label} {answer.Name}".Trim(), 60), CareView.ForAPerson(note ?? ""))
+                );
             }
 
             attention[kind] = (count + 1, first);
@@ -86,12 +114,12 @@ internal sealed class ProductList(Page page)
         }
     }
 
-    public void WriteGain(double? gain, double? fromPrices, double? fromTerms, string termsName)
+    public void WriteGain(double? gain, double? fromPrices, double? fromTerms)
     {
         if ((gain, fromPrices, fromTerms) is ({ } all, { } prices, { } terms))
         {
             page.Section("Where the gain comes from");
-            page.Bars([("prices", prices), (termsName, terms), ("in all", all)], amount => Display.Rounded(amount));
+            page.Bars([("prices", prices), ("terms", terms), ("in all", all)], amount => Display.Rounded(amount));
             page.Aside("Money a year. The gain from prices is what they alone would bring, at today's terms.");
         }
     }
@@ -139,15 +167,15 @@ internal sealed class ProductList(Page page)
             new("product"),
             new("name"),
             new("term"),
-            new("price today", Style.Money),
-            new("advised price", Style.Money),
+            Columns.Price("price today"),
+            Columns.Price("advised price"),
             new("order", Style.Count),
             new("cycle days", Style.Count),
             new("in packs"),
             .. SupplyView.Results.Select(result => result.Column with { Name = result.Column.Name.Replace('_', ' ') }),
-            new("profit a year", Style.Rounded),
-            new("gain a year", Style.Rounded),
-            new("chance of a gain", Style.Share),
+            Money?.Amounts("profit a year") ?? new("profit a year", Style.Rounded),
+            Money?.Changes("gain a year") ?? new("gain a year", Style.Rounded),
+            Columns.Chance,
         ];
         int[] used = [.. Enumerable.Range(0, columns.Length).Where(at => rows.Exists(row => !row.Cells[at].IsBlank))];
         page.Section("Every product", wide: true);

@@ -50,7 +50,7 @@ public static class ProductPage
         if (answer.Advice?.FaceValue is not null)
         {
             page.Paragraph(
-                "The rest of this page takes every input at face value, and is about the policy that is then best."
+                "The rest of this page takes your estimates as exactly right, and is about the policy that is then best."
             );
         }
 

@@ -6,24 +6,21 @@ public static class TrialPage
     public static void Write(string source, TrialStory story, Provenance? madeBy, TextWriter writer)
     {
         Page page = new(writer, $"A trial of prices for {source}");
-        string[] facts = [.. story.Facts()];
-        page.Lead(facts[0]);
-        Array.ForEach(facts[1..], fact => page.Paragraph(fact));
+        page.Write(story.Blocks());
         page.Section("What to do, and when", wide: true);
         page.Table(new([new("on"), new("do")], [.. story.BySpell.Select(Step)]), cards: true);
-        page.Aside(
-            "Save the trial as trial.csv too. Then this makes the price file of spell 2 from a fresh export of your products: "
-                + "payterms apply trial.csv --where spell=2 --to products.csv --output spell2.csv"
-        );
         page.Paragraph(
             "Keep everything else as it is: sell, show and advertise these products just as you would at today's prices. "
-                + "Afterwards, export the order lines again, and give payterms fit demand the flag --trial trial.csv."
+                + "Keep the trial's table too, and export the order lines again afterwards."
         );
-        foreach (string warning in story.Warnings)
-        {
-            page.Warning(Wording.Sentence(warning));
-        }
-
+        page.Write([
+            new Paragraph(
+                "With the table saved as trial.csv, this makes the price file of spell 2 from a fresh export of your products: "
+                    + "payterms apply trial.csv --where spell=2 --to products.csv --output spell2.csv",
+                Tone.Command
+            ),
+            new Paragraph("Afterwards, give payterms fit demand the flag --trial trial.csv.", Tone.Command),
+        ]);
         page.Section("The price from each day on", wide: true);
         page.Table(story.Calendar());
         page.End(madeBy);

@@ -1,5 +1,5 @@
 // Adds searching and sorting to the long tables. Users' text is only ever moved or read as text, never parsed.
-const shownAtFirst = 25;
+const shownAtFirst = 12;
 
 function element(tag, properties) {
   return Object.assign(document.createElement(tag), properties);
@@ -60,8 +60,10 @@ function enliven(table) {
     most = Infinity;
     show();
   };
-  table.parentNode.before(search);
-  table.parentNode.after(count, more);
+  if (rows.length > shownAtFirst) {
+    table.parentNode.before(search);
+    table.parentNode.after(count, more);
+  }
   show();
 }
 

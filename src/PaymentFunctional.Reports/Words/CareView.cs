@@ -37,6 +37,11 @@ public static class CareView
             ? Note(advice.HeldBack, best.Price, Wording.Term(answer, best))
             : null;
 
+    /// <summary>A note of a result file, in a seller's words.</summary>
+    internal static string ForAPerson(string note) =>
+        note.Replace("at face value", "if your estimates are exactly right", StringComparison.Ordinal)
+            .Replace("the evidence does not carry that far", "that change is too uncertain", StringComparison.Ordinal);
+
     /// <summary>Why a new price in a careful plan has less than the minimum chance; null if it has not, or for another cause.</summary>
     internal static string? OfTheSchedule(PlannedProduct product, Odds? odds, double? minChance) =>
         (product.CurrentDeliveryDays, product.DeliveryDays) is ({ } today, { } planned)
@@ -53,6 +58,6 @@ public static class CareView
             ? []
             :
             [
-                $"For {Display.Plural(prices, "product")}, the price is held back from the best at face value, since the evidence does not carry that far.",
+                $"For {Display.Plural(prices, "product")}, the price moves less than your estimates alone suggest, since a larger change is too uncertain.",
             ];
 }

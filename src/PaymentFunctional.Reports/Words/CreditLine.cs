@@ -17,27 +17,13 @@ public sealed record CreditLine(InputRow Row, CustomerAdvice? Advice, Func<Payme
 
     public string Note => Advice is { } advice ? string.Join(". ", Remarks(advice)) : Cause ?? "";
 
-    /// <summary>What its ledger shows, as a sentence that follows another; empty if the row does not say.</summary>
-    internal string Standing(Func<double?, string> money)
-    {
-        string?[] facts =
-        [
-            Advice?.Customer.DaysLate >= 1 ? $"pays {Wording.Days(Math.Round(Advice.Customer.DaysLate))} late" : null,
-            Advice?.Customer.DaysEarly >= 1
-                ? $"pays {Wording.Days(Math.Round(Advice.Customer.DaysEarly))} early"
-                : null,
-            Row.Number(Owed.Name) is { } owed ? $"owes {Sum(owed)} now" : null,
-            Row.Number(WrittenOff.Name) is { } lost ? $"has had {Sum(lost)} written off" : null,
-        ];
-        return facts.OfType<string>().ToArray() switch
-        {
-            [] => "",
-            [var only] => $" The customer {only}.",
-            [.. var first, var last] => $" The customer {string.Join(", ", first)} and {last}.",
-        };
+    public IReadOnlyList<Uncertainty> Uncertainties { get; init; } = [];
 
-        string Sum(double amount) => amount == 0 ? "nothing" : money(amount);
-    }
+    /// <summary>What a person knows it by.</summary>
+    internal string Title => Display.Shortened(Row.Description.Length > 0 ? Row.Description : Row.Label, 80);
+
+    /// <summary>Its note in a seller's words.</summary>
+    internal string Remark => Advice is null ? Note : CareView.ForAPerson(Note);
 
     /// <summary>When some terms pay, worded to follow them.</summary>
     internal static string Pays(double? breakEven) =>

@@ -1,14 +1,16 @@
 namespace PaymentFunctional.Reports;
 
-/// <summary>The advice on customers' terms, in words and tables.</summary>
+/// <summary>The advice on customers' terms, as tables and warnings.</summary>
 public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Lines)
 {
-    private const int Largest = 5;
     private const int MostTerms = 8;
 
     /// <summary>The change in sales at which moving customers to each of the <see cref="Unknown"/> terms pays.</summary>
     public IReadOnlyDictionary<PaymentTerms, double?> BreakEvens { get; init; } =
         new Dictionary<PaymentTerms, double?>();
+
+    /// <summary>Empty if it is not known.</summary>
+    public string Currency { get; init; } = "";
 
     public IReadOnlyList<string> Warnings => [.. Doubts()];
 
@@ -31,18 +33,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
         orderby offers.First().PaymentDays
         select (offers.Key, offers.First().Line.Named(offers.Key));
 
-    private bool CanMove => Plan.Customers.Any(advice => advice.Customer.Others.Any(terms => terms.CanBeChosen));
-
-    public void Write(TextWriter writer)
-    {
-        foreach (string fact in Facts(Display.Money))
-        {
-            writer.WriteAbout("", fact);
-        }
-
-        writer.WriteNotes([.. Warnings]);
-        writer.WriteLine();
-    }
+    internal bool CanMove => Plan.Customers.Any(advice => advice.Customer.Others.Any(terms => terms.CanBeChosen));
 
     /// <summary>Every term of every customer's menu.</summary>
     public SmallTable Terms()
@@ -92,94 +83,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
         return SmallTable.OfOneRow(figures);
     }
 
-    /// <summary>What to do, and then what follows from it.</summary>
-    internal IEnumerable<string> Facts(Func<double?, string> money)
-    {
-        yield return Decision();
-        bool moves = Count(CreditMove.Keep) < Plan.Customers.Count;
-        double more = Plan.Receivables - Plan.CurrentReceivables;
-        string cash = $"{(more < 0 ? "frees" : "ties up")} {money(Math.Abs(more))}{(more < 0 ? "" : " more")} in cash";
-        yield return moves
-            ? $"That earns {money(Math.Abs(Plan.Gain))} a year {(Plan.Gain < 0 ? "less" : "more")} than today's terms, and {cash}: customers would owe {money(Plan.Receivables)}, against {money(Plan.CurrentReceivables)} today."
-            : $"They earn {money(Plan.Profit)} a year, and owe {money(Plan.Receivables)} on average.";
-        foreach (
-            string fact in OddsView.InWords(Plan.Odds, money).Concat(Restraints(money)).Concat(LargestMoves(money))
-        )
-        {
-            yield return fact;
-        }
-
-        foreach ((PaymentTerms terms, string name) in Unknown)
-        {
-            yield return $"Moving customers to {name} {CreditLine.Pays(BreakEvens[terms])}.";
-        }
-    }
-
     private int Count(CreditMove move) => Plan.Customers.Count(advice => advice.Move == move);
-
-    private string Decision()
-    {
-        (CreditMove Move, string Step)[] kinds =
-        [
-            (CreditMove.Longer, "give longer terms to"),
-            (CreditMove.Shorter, "shorten those of"),
-            (CreditMove.Other, "change the form of those of"),
-        ];
-        string[] steps =
-        [
-            .. from kind in kinds
-            where Count(kind.Move) > 0
-            select $"{kind.Step} {Display.Plural(Count(kind.Move), "customer")}",
-        ];
-        if (steps is [])
-        {
-            return CanMove
-                ? "Keep every customer's terms."
-                : "Keep every customer's terms, since their effect on sales is not known.";
-        }
-
-        steps[0] = steps[0].Replace("those of", "the terms of", StringComparison.Ordinal);
-        string kept = Count(CreditMove.Keep) == 0 ? "" : $" Keep those of {Count(CreditMove.Keep):N0}.";
-        return Wording.Sentence(string.Join(", and ", steps)) + kept;
-    }
-
-    private IEnumerable<string> Restraints(Func<double?, string> money)
-    {
-        int held = Plan.Customers.Count(advice => advice.IsHeldBack);
-        if (held > 0)
-        {
-            yield return $"For {Display.Plural(held, "customer")}, the terms that are best at face value are too uncertain.";
-        }
-
-        if (Plan.MaxReceivables is { } cap)
-        {
-            double gap = Plan.ProfitBound - Plan.Profit;
-            string choice = held > 0 ? "choice within it that is likely to pay" : "choice within it";
-            string proof =
-                gap < 0.005
-                    ? $"By the search's own bound, no {choice} earns more."
-                    : $"By the search's own bound, no {choice} earns over {Display.Money(gap)} a year more.";
-            yield return Plan switch
-            {
-                { IsForcedByTheCap: true } =>
-                    $"The cap of {money(cap)} can be met only with moves that are not likely enough to pay, so these are the ones that risk least.",
-                { CostOfTheCap: > 0 } => $"The cap of {money(cap)} costs {money(Plan.CostOfTheCap)} a year. {proof}",
-                { CostOfTheCap: < 0 } => $"The cap of {money(cap)} binds, but costs nothing at face value.",
-                _ => $"The cap of {money(cap)} does not bind.",
-            };
-        }
-    }
-
-    private IEnumerable<string> LargestMoves(Func<double?, string> money) =>
-        from one in Advised
-            .Where(one => one.Advice.Move != CreditMove.Keep)
-            .OrderByDescending(one => Math.Abs(one.Advice.Chosen.Gain))
-            .Take(Largest)
-        let chosen = one.Advice.Chosen
-        let move = $"from {one.Line.Named(one.Advice.Customer.Today.Terms)} to {one.Line.Named(chosen.Terms)}"
-        let worth = $"{(chosen.Gain < 0 ? "costs" : "earns")} {money(Math.Abs(chosen.Gain))} a year"
-        let who = one.Line.Row.Label is "" ? "it" : Display.Shortened(one.Line.Row.Label, 40)
-        select $"Moving {who} {move} {worth}. It {CreditLine.Pays(chosen.BreakEven)}.{one.Line.Standing(money)}";
 
     private IEnumerable<string> Doubts()
     {
@@ -195,7 +99,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
             )
         )
         {
-            yield return $"without allowed_payment_terms, the menu is {string.Join("; ", Customer.UsualMenu)}";
+            yield return $"the terms that were tried are {string.Join(", ", Customer.UsualMenu)}; give allowed_payment_terms for others";
         }
 
         if (Advised.Count(one => one.Line.Row[Input.CurrentPaymentTerms.Name].IsBlank) is > 0 and int onCash)

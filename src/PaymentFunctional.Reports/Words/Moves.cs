@@ -14,8 +14,10 @@ internal sealed class Moves
     private int gaining;
     private double gained;
 
+    public string? Prices => InWords(raised, cut);
+
     /// <summary>Such as "Raise 4 prices and cut 1"; null if none moves.</summary>
-    public string? Prices =>
+    public static string? InWords(int raised, int cut) =>
         (raised, cut) switch
         {
             (0, 0) => null,

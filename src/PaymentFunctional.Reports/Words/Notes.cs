@@ -19,7 +19,7 @@ public static class Notes
     public static string[] InFull(Answer answer) =>
         [
             .. answer.BindingLimits.Select(Cost),
-            .. Remarks(answer),
+            .. Remarks(answer).Select(CareView.ForAPerson),
             .. Warnings.Of(answer.Cautions & ~(Caution.TermsKept | Caution.Untested)),
             .. answer.Cautions.HasFlag(Caution.Untested)
                 ? [$"the advice is untested, since it rests on past prices alone; {Wording.TrialFor(answer.TrialCost)}"]

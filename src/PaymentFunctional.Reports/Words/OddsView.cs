@@ -24,17 +24,23 @@ public static class OddsView
             return [];
         }
 
-        if (odds.GainLow == odds.GainHigh)
-        {
-            return ["None of the uncertain inputs moves this gain."];
-        }
+        string most = odds.AnyInputMatters
+            ? $" {Wording.Sentence($"{Grounds.NameOf(odds.MattersMost!)} matters most")}"
+            : "";
+        return [RangeAndChance(odds, money) + most];
+    }
 
-        string next = odds.AnyInputMatters ? $" Measure {odds.MattersMost} first: it matters most." : "";
-        return
-        [
-            $"Nine times in ten, the gain is between {money(odds.GainLow)} and {money(odds.GainHigh)}. "
-                + $"Its chance of being above zero is {Chance(odds)}.{next}",
-        ];
+    internal static string RangeAndChance(Odds odds, Func<double?, string> money)
+    {
+        string range = (odds.GainLow < 0, odds.GainHigh < 0) switch
+        {
+            (false, _) => $"the gain is between {money(odds.GainLow)} and {money(odds.GainHigh)}",
+            (_, true) => $"the loss is between {money(-odds.GainHigh)} and {money(-odds.GainLow)}",
+            _ => $"the result is between a loss of {money(-odds.GainLow)} and a gain of {money(odds.GainHigh)}",
+        };
+        return odds.GainLow == odds.GainHigh
+            ? "None of the uncertain inputs moves this gain."
+            : $"The chance that it earns more than today is {Chance(odds)}. Nine times in ten, {range}.";
     }
 
     /// <summary>Advice to change nothing surely gains nothing, and a chance of 0 would read as a warning.</summary>

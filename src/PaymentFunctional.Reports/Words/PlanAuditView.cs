@@ -33,13 +33,7 @@ public sealed record PlanAuditView(PlanCertificate Certificate, IReadOnlyList<st
     private string[] Omissions =>
         LeftOut == 0 ? [] : [$"the plan and its bound leave out {Display.Plural(LeftOut, "invalid row")}"];
 
-    public void Write(TextWriter writer)
-    {
-        foreach (string fact in Facts())
-        {
-            writer.WriteAbout("", fact);
-        }
-    }
+    public IEnumerable<Block> Blocks() => Wording.Told(Facts(), []);
 
     public SmallTable Summary()
     {

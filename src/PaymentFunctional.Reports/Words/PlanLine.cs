@@ -3,9 +3,25 @@ namespace PaymentFunctional.Reports;
 /// <summary>One row of a catalogue, with its part in the plan unless it is invalid.</summary>
 public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? Note)
 {
+    internal const string DropIt = "drop it";
+
     public Odds? Odds { get; init; }
 
     public HeldBack HeldBack { get; init; }
+
+    /// <summary>Why it is dropped or invalid; null if it is stocked.</summary>
+    internal string? Cause { get; init; }
+
+    /// <summary>Its price as it can be charged; null unless it is stocked.</summary>
+    internal double? NewPrice { get; } = Planned?.Plan is { } plan ? Answer.Chargeable(plan.Policy.Price) : null;
+
+    /// <summary>Today's, to the same digit.</summary>
+    internal double? TodaysPrice { get; } =
+        Answer.Scenario?.CurrentPrice is { } price ? Answer.Chargeable(price) : null;
+
+    internal bool IsRepriced => Planned?.Plan is { } plan && plan.Policy.Price != Planned.Scenario.CurrentPrice;
+
+    internal bool IsDropped => Planned is { Plan: null, Error: null };
 
     public string Status => Planned is { Error: null } ? Planned.Status.Name() : Wording.Invalid;
 
@@ -35,6 +51,9 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
             )
             : null;
 
+    internal string When =>
+        Planned?.Orders?.IsWhenNeeded == true ? $"when needed, about every {Cycle}" : $"every {Cycle}";
+
     private string Cycle => Wording.Days(Planned?.Plan?.Policy.CycleDays ?? 0);
 
     /// <summary>Why a product is not stocked; null if it is.</summary>
@@ -47,10 +66,10 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
             { Status: PaymentFunctional.Status.Infeasible } =>
                 "no policy meets its limits at the plan's terms; solve it to see which conflict",
             _ when isHeldBack =>
-                $"drop it: at the plan's terms and schedule, no careful price covers its costs{capital}",
+                $"{DropIt}: at the plan's terms and schedule, no careful price covers its costs{capital}",
             { Scenario.Supplier: not null, DeliveryDays: null } =>
-                $"drop it with its supplier, whose products do not cover their deliveries{capital}",
-            _ => $"drop it: at the plan's terms and schedule, no allowed order covers its costs{capital}",
+                $"{DropIt} with its supplier, whose products do not cover their deliveries{capital}",
+            _ => $"{DropIt}: at the plan's terms and schedule, no allowed order covers its costs{capital}",
         };
     }
 }

@@ -10,7 +10,9 @@ public sealed class PlanLines(BusinessPlan plan, PlanOdds? odds, CarefulPlan? ca
         return
         [
             .. rows.Select(row =>
-                row.Scenario is null ? Noted(new(row, null, null), row.Cause, row.FitDoubt) : Of(row, next++)
+                row.Scenario is null
+                    ? Noted(new(row, null, null) { Cause = row.Cause }, row.Cause, row.FitDoubt)
+                    : Of(row, next++)
             ),
         ];
     }
@@ -39,7 +41,20 @@ public sealed class PlanLines(BusinessPlan plan, PlanOdds? odds, CarefulPlan? ca
             facePrice,
             careful?.Declined is { } move ? row.Spell(move.Terms) : ""
         );
+        string? why =
+            ofADropped == HeldBack.None || planned.Plan is not null ? cause : $"{cause}; {CareView.ForAPerson(held!)}";
         string? schedule = CareView.OfTheSchedule(planned, line.Odds, careful?.MinChance);
-        return Noted(line, cause, line.Ordering, held, schedule, row.FitDoubt, odds?.Obstacles[place]?.Message);
+        return Noted(
+            line with
+            {
+                Cause = why,
+            },
+            cause,
+            line.Ordering,
+            held,
+            schedule,
+            row.FitDoubt,
+            odds?.Obstacles[place]?.Message
+        );
     }
 }

@@ -1,11 +1,8 @@
 namespace PaymentFunctional.Reports;
 
-/// <summary>A plan, and what is needed to tell it in the user's words.</summary>
+/// <summary>A plan in the user's words, and its tables.</summary>
 public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines, IReadOnlyList<string> Warnings)
 {
-    /// <summary>The profit has already paid for money, in its interest and its holding cost.</summary>
-    private const string OnTop = " over and above the cost of money";
-
     internal Answer Any { get; } = Lines.First(line => line.Status != Wording.Invalid).Answer;
 
     /// <summary>Today's terms, if all products have the same.</summary>
@@ -18,70 +15,16 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
 
     public bool IsEmpty => Plan.Products.All(product => product.Plan is null);
 
-    internal int Dropped => Plan.Products.Count(product => product is { Plan: null, Error: null });
+    /// <summary>Empty if it is not known.</summary>
+    public string Currency { get; init; } = "";
 
-    internal string Holdings =>
-        Plan.Products.Any(product => product.Scenario.SupplierPaymentTerms is not null)
-            ? "receivables and stock, less payables"
-            : "receivables and stock";
+    internal IEnumerable<PlanLine> Dropped => Lines.Where(line => line.IsDropped);
+
+    internal IEnumerable<Uncertainty> Uncertainties => Lines.SelectMany(line => line.Answer.Uncertainties);
+
+    internal bool KeepsTerms => Today?.Match(Plan.Best.Terms) ?? false;
 
     public string Spell(PaymentTerms terms) => Any.Spell(terms);
-
-    /// <summary>The decision first, and then the tables that do not depend on the user's columns.</summary>
-    public void Write(PlanReasons reasons, TextWriter writer)
-    {
-        foreach (string fact in Facts(reasons, Display.Money))
-        {
-            writer.WriteAbout("", fact);
-        }
-
-        writer.WriteNotes([.. Warnings]);
-        writer.WriteLine();
-    }
-
-    /// <summary>What to do, and then what follows from it.</summary>
-    internal IEnumerable<string> Facts(PlanReasons reasons, Func<double?, string> money)
-    {
-        PlanDecision decision = new(this, reasons, money);
-        foreach (string step in decision.Steps())
-        {
-            yield return step;
-        }
-
-        string gain = Plan.Gain is { } more
-            ? $", {Wording.Against(more, money)} the best plan at today's prices and terms"
-            : "";
-        yield return $"The plan earns {money(Plan.Best.Profit)} a year{gain}.";
-        foreach (
-            string fact in OddsView
-                .InWords(Odds?.Whole, money)
-                .Concat(decision.Sources)
-                .Concat(SupplyView.InWords(this, money))
-        )
-        {
-            yield return fact;
-        }
-
-        string today = Plan.CurrentWorkingCapital is { } capital ? $", against {money(capital)} today" : "";
-        yield return $"It ties up {money(Plan.Best.WorkingCapital)} in {Holdings}{today}.";
-        if (!IsEmpty)
-        {
-            yield return SupplyView.InWords(reasons.Cash, reasons.CurrentCash);
-        }
-
-        foreach (string fact in Plan.MaxWorkingCapital is { } cap ? OfTheCap(money(cap), reasons.Cash, money) : [])
-        {
-            yield return fact;
-        }
-
-        yield return Range();
-        if (reasons.RunnersUp is { Count: > 0 } others)
-        {
-            yield return $"Next best: {string.Join("; ", others.Select(Behind))}.";
-        }
-
-        string Behind(TermResult other) => $"{Spell(other.Terms)} earns {money(Plan.Best.Profit - other.Profit)} less";
-    }
 
     public SmallTable Suppliers()
     {
@@ -147,49 +90,5 @@ public sealed record PlanStory(BusinessPlan Plan, IReadOnlyList<PlanLine> Lines,
             .Where(line => line.Status != Wording.Invalid)
             .Select(line => line.Answer.Scenario!.CurrentPaymentTerms.GetValueOrDefault());
         return terms.Distinct().Take(2).ToArray() is [var only] ? only : null;
-    }
-
-    private IEnumerable<string> OfTheCap(string cap, CashCycle cash, Func<double?, string> money)
-    {
-        if (IsEmpty && Plan.CapitalWorth > 0)
-        {
-            yield return $"Nothing that pays {(Plan.IsProvedBest ? "fits" : "was found")} within the cap of {cap}; raise it.";
-            yield break;
-        }
-
-        string worth = Display.Percent(Plan.CapitalWorth);
-        double gap = Plan.ProfitBound - Plan.Best.Profit;
-        bool leavesRoom =
-            Plan.MaxWorkingCapital - Plan.Best.WorkingCapital > 0.01 * (Plan.MaxWorkingCapital + cash.Payables);
-        yield return Plan.CapitalWorth switch
-        {
-            0 when Plan.IsForcedByTheCap => $"On these terms, the plan needs less cash than the cap of {cap}.",
-            0 => $"The cap of {cap} does not bind at these terms, though it may at others.",
-            _ when leavesRoom =>
-                $"Capital beyond the cap of {cap} would earn about {worth} a year{OnTop}, but only in large steps.",
-            _ => $"Each unit of capital beyond the cap of {cap} would earn {worth} a year{OnTop}.",
-        };
-        string found = Plan.IsProvedBest ? "" : "This is the best plan found before the search ran out of steps. ";
-        string rival = Careful is null
-            ? "By the search's own bound, no plan"
-            : "By the search's own bound, on these terms and at careful prices, no plan";
-        yield return gap < 0.005
-            ? $"{rival} within the cap earns more."
-            : $"{found}{rival} within the cap earns over {money(gap)} a year more.";
-    }
-
-    /// <summary>What is stocked, dropped and left out.</summary>
-    private string Range()
-    {
-        int stocked = Plan.Products.Count(product => product.Plan is not null);
-
-        int invalid = Lines.Count - stocked - Dropped;
-        int inUse = Plan.Suppliers.Count(supplier => supplier.DeliveryDays is not null);
-        string some = inUse == Plan.Suppliers.Count ? "" : $"{inUse:N0} of ";
-        string suppliers =
-            Plan.Suppliers.Count == 0 ? "" : $" from {some}{Display.Plural(Plan.Suppliers.Count, "supplier")}";
-        string drops = Dropped == 0 ? "" : $", and drop {Dropped:N0}";
-        string leftOut = invalid == 0 ? "" : $" The totals leave out {Display.Plural(invalid, "invalid row")}.";
-        return $"Stock {Display.Plural(stocked, "product")}{suppliers}{drops}.{leftOut}";
     }
 }

@@ -64,10 +64,11 @@ public static class PlanWarnings
             yield return $"left out of the menu, as not offered or too long: {skipped}";
         }
 
-        int doubtful = products.Count(product => product.FitDoubt is not null);
-        if (doubtful > 0)
+        string[] doubtful = [.. products.Where(product => product.FitDoubt is not null).Select(one => one.Title)];
+        if (doubtful is not [])
         {
-            yield return $"for {Display.Plural(doubtful, "product")}, the fit had doubts; see their notes";
+            string notes = doubtful.Length <= 3 ? $"the notes of {Wording.Some(doubtful)}" : "their notes";
+            yield return $"for {Display.Plural(doubtful.Length, "product")}, the estimates from past sales are doubtful; see {notes}";
         }
 
         if (plan.Products.Count(one => one.Scenario.CurrentPrice < one.Scenario.UnitCost) > products.Count / 2.0)
@@ -114,10 +115,11 @@ public static class PlanWarnings
         string doubt = (moves.Count(move => move > 0), moves.Count(move => move < 0)) switch
         {
             (>= Many and var raised, _) when raised > 0.8 * products.Count =>
-                "nearly every price rises, and past prices that were set in answer to demand make buyers look less sensitive than they are",
+                "nearly every price rises, and past prices that you raised when demand was strong make buyers look less sensitive than they are",
             (_, >= Many and var cut) when cut > 0.8 * products.Count =>
-                "nearly every price falls, and past cuts that you also pushed make buyers look more sensitive than they are",
-            _ => "it rests on past prices, which mislead if you moved them with demand or pushed what you had cut",
+                "nearly every price falls, and past cuts that you also advertised make buyers look more sensitive than they are",
+            _ =>
+                "it rests on past prices, which mislead if you raised them when demand was strong, or advertised your cuts",
         };
         yield return $"this advice is untested: {doubt}; {Wording.TrialFor(trialCost)}";
     }

@@ -89,12 +89,17 @@ public sealed record ReviewStory(PlanReview Review, IReadOnlyList<Answer> Produc
                 "Too early: the first weeks after a change can mislead. Look again after four.",
             _ => "Too early: the sales so far cannot tell whether the new prices earn more than the old ones.",
         };
+        if (Review.Verdict == ReviewVerdict.TooEarly)
+        {
+            yield return "Keep the new prices for now, and look again when you have more weeks of sales.";
+        }
+
         int inEffect = Labels(PriceFate.InEffect).Length;
         int changed = Review.Products.Count(product => product.Fate != PriceFate.Kept);
         yield return $"{inEffect:N0} of {Display.Plural(changed, "new price")} {(inEffect == 1 ? "is" : "are")} in effect, from about {Review.Since:O}, which gives {Display.Plural(Review.Weeks, "week")} of sales.";
         yield return $"Net of {(Review.Others > 0 ? "seasons and of other products" : "seasons and trends")}, their sales changed by {Signed(sales.Change)}; "
             + $"nine times in ten, by between {Signed(sales.ChangeLow)} and {Signed(sales.ChangeHigh)}.";
-        string even = sales.BreakEven is { } share ? $", and would only break even at {Signed(share)}" : "";
+        string even = sales.BreakEven is { } share ? $", and gains as long as they do better than {Signed(share)}" : "";
         string miss =
             sales.ExpectedChange > sales.ChangeHigh
                 ? " So it expected too much; a trial would give it better estimates."
@@ -117,16 +122,7 @@ public sealed record ReviewStory(PlanReview Review, IReadOnlyList<Answer> Produc
         }
     }
 
-    public void Write(TextWriter writer)
-    {
-        foreach (string fact in Facts())
-        {
-            writer.WriteAbout("", fact);
-        }
-
-        writer.WriteNotes([.. Warnings]);
-        writer.WriteLine();
-    }
+    public IEnumerable<Block> Blocks() => Wording.Told(Facts(), Warnings);
 
     public SmallTable Summary() =>
         SmallTable.OfOneRow([
@@ -166,6 +162,27 @@ public sealed record ReviewStory(PlanReview Review, IReadOnlyList<Answer> Produc
                 .. Figures.Select(figure => ValueOf(figure.Of, reviewed.Sales)),
             ];
     }
+
+    /// <summary>The blocks of its report.</summary>
+    public IEnumerable<Block> InFull() =>
+        [.. Blocks(), new Heading("Each product"), new Listing(ForAPerson(), "products")];
+
+    private SmallTable ForAPerson() =>
+        SmallTable.Of(
+            Rows,
+            (new("product"), row => row.Product.Title),
+            (new("finding"), row => Finding(row.Reviewed)),
+            (new("since"), row => $"{row.Reviewed.Since:O}"),
+            (Columns.Price("old price"), row => Rounded(row.Product, row.Product.Scenario!.CurrentPrice)),
+            (Columns.Price("price now"), row => Rounded(row.Product, row.Reviewed.Charged)),
+            (Columns.Change("change in sales"), row => row.Reviewed.Sales?.Change),
+            (Columns.Change("expected"), row => row.Reviewed.Sales?.ExpectedChange),
+            (Columns.Change("break-even"), row => row.Reviewed.Sales?.BreakEven),
+            (Columns.Whole("gain a year"), row => row.Reviewed.Sales?.Gain)
+        );
+
+    private static double? Rounded(Answer product, double? price) =>
+        price is { } known ? product.Chargeable(known) : null;
 
     private static Cell ValueOf(Func<ReviewedSales, double?> figure, ReviewedSales? sales) =>
         sales is null ? null : figure(sales);

@@ -3,7 +3,7 @@ namespace PaymentFunctional.Reports;
 /// <summary>When to order, what spoils, whether to pay a supplier early, and where the cash is.</summary>
 public static class SupplyView
 {
-    private static readonly Input[] Guarding = [Input.LeadDays, Input.ServiceLevel, Input.SafetyDays];
+    internal static readonly Input[] Guarding = [Input.LeadDays, Input.ServiceLevel, Input.SafetyDays];
 
     /// <summary>Only a fixed cycle on a supplier's schedule has one.</summary>
     public static Result OrderUpTo { get; } =
@@ -48,7 +48,7 @@ public static class SupplyView
             yield return $"Let buyers wait for up to {Display.Count(supply.MaxBackorder)} units before each delivery.";
         }
 
-        if (Gives(answer, Guarding))
+        if (answer.GuardsStock)
         {
             string waiting = supply.MaxBackorder > 0 ? ", less what buyers wait for," : "";
             string safety =
@@ -113,7 +113,7 @@ public static class SupplyView
         static string Whole(double days) => Display.Format(Math.Round(days) + 0.0, "N0");
     }
 
-    private static bool Gives(Answer answer, Input[] inputs) => inputs.Any(input => answer.Given(input).Length > 0);
+    internal static bool Gives(Answer answer, Input[] inputs) => inputs.Any(input => answer.Given(input).Length > 0);
 
     private static string OfDiscount(string which, bool takes, double worth, Func<double?, string> money) =>
         (takes, worth > 0) switch

@@ -46,9 +46,9 @@ public sealed record TrialStory(PriceTrial Trial, IReadOnlyList<Answer> Products
     {
         TrialOptions options = Trial.Options;
         TrialOutlook outlook = Trial.Outlook;
-        yield return $"Try {Display.Plural(byId.Count, "product")} for {options.Weeks} weeks from {options.Start:O}. "
-            + $"Each price goes about {Display.Percent(options.Step)} up or down, as far as its limits allow, and swaps every {(options.SpellWeeks == 1 ? "week" : $"{options.SpellWeeks} weeks")}. "
-            + $"Today's prices return on {Trial.Spells[^1].FirstDay:O}.";
+        yield return $"Try {Display.Plural(byId.Count, "product")} for {options.Weeks} weeks from {options.Start:O}.";
+        yield return $"Each price goes about {Display.Percent(options.Step)} up or down, as far as its limits allow, and swaps every {(options.SpellWeeks == 1 ? "week" : $"{options.SpellWeeks} weeks")}. "
+            + $"Today's prices return on {Trial.Spells[^1].FirstDay:O}. Sales will swing with the prices, and about even out.";
         string share =
             outlook.YearlyProfit > 0
                 ? $", or {Display.Significant(100 * outlook.Cost / outlook.YearlyProfit, 2)}% of a year's profit"
@@ -65,16 +65,7 @@ public sealed record TrialStory(PriceTrial Trial, IReadOnlyList<Answer> Products
         }
     }
 
-    public void Write(TextWriter writer)
-    {
-        foreach (string fact in Facts())
-        {
-            writer.WriteAbout("", fact);
-        }
-
-        writer.WriteNotes([.. Warnings]);
-        writer.WriteLine();
-    }
+    public IEnumerable<Block> Blocks() => Wording.Told(Facts(), Warnings);
 
     public SmallTable Spells() =>
         new(
@@ -128,8 +119,9 @@ public sealed record TrialStory(PriceTrial Trial, IReadOnlyList<Answer> Products
         {
             { AdvisedGain: <= 0 } =>
                 $"No new price is advised now for its gain{(outlook.IsEnough ? ", and the trial is close enough to find one that is worth making" : "")}.",
-            { TurningPoint: { } turn } => $"{advice}, but would lose at an elasticity of {Wording.Elasticity(turn)}."
-                + (outlook.IsEnough ? " So the trial could change the advice." : ""),
+            { TurningPoint: { } turn } =>
+                $"{advice}, but would lose money at an elasticity of {Wording.Elasticity(turn)}."
+                    + (outlook.IsEnough ? " So the trial could change the advice." : ""),
             _ =>
                 $"{advice}, and would gain at any elasticity within 2 of the estimate. So a trial is unlikely to overturn them.",
         };

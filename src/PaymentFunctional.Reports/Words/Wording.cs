@@ -5,6 +5,9 @@ public static class Wording
 {
     public const string Invalid = "invalid";
 
+    /// <summary>It follows the word "trial", and the page leaves it out.</summary>
+    public const string TrialCommand = " (payterms trial)";
+
     public static readonly Regime[] Regimes = [Regime.Advance, Regime.Cash, Regime.Credit];
 
     public static string Name(this Regime regime) =>
@@ -71,6 +74,15 @@ public static class Wording
         text.Length == 0 || text.Split(' ')[0].Contains('_', StringComparison.Ordinal)
             ? text + "."
             : $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
+
+    /// <summary>Some facts, of which the first is the decision, and then their warnings.</summary>
+    internal static IEnumerable<Block> Told(IEnumerable<string> facts, IEnumerable<string> warnings) =>
+        [
+            .. facts.Select((fact, at) => new Paragraph(fact, at == 0 ? Tone.Lead : Tone.Plain)),
+            .. warnings.Select(Warning),
+        ];
+
+    internal static Block Warning(string text) => new Paragraph(Sentence(text), Tone.Warning);
 
     public static string Switch(Input input, RegimeSwitch change) =>
         $"at {input} = {Display.Significant(change.At, 9)} the answer changes from "
@@ -144,9 +156,9 @@ public static class Wording
     internal static string TrialFor(double? cost) =>
         cost switch
         {
-            null => "payterms trial can test it, given today's prices and room within the limits on them",
-            > 0 => $"payterms trial would test it in 12 weeks, at a cost of about {Display.Rounded(cost)}",
-            _ => "payterms trial would test it in 12 weeks, at no cost if the estimates are right",
+            null => $"a trial can test it{TrialCommand}, given today's prices and room within the limits on them",
+            > 0 => $"a trial would test it in 12 weeks{TrialCommand}, at a cost of about {Display.Rounded(cost)}",
+            _ => $"a trial would test it in 12 weeks{TrialCommand}, at no cost if the estimates are right",
         };
 
     internal static string Days(double days) =>

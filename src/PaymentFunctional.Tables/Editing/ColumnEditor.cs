@@ -23,13 +23,7 @@ public sealed class ColumnEditor
     public ColumnEditor(InputTable input, Field field, int fewestDecimals)
     {
         (file, table) = input.OnlyFile;
-        if (table.Reading.Separator is null)
-        {
-            throw new UsageException(
-                $"{file.Name} is {(table.Reading.IsJson ? "JSON" : "a workbook")}, and only delimited text "
-                    + "can be changed without touching the rest; save it as CSV, and give that"
-            );
-        }
+        RequireText(input);
 
         input.Require([field]);
         binding = input.BindingOf(field.Name)!;
@@ -58,6 +52,19 @@ public sealed class ColumnEditor
             : [];
 
     private char Mark => binding.Numbers.Mark ?? '.';
+
+    /// <summary>Stops the program unless a table is in a file that can be edited.</summary>
+    public static void RequireText(InputTable input)
+    {
+        (SourceFile file, Table table) = input.OnlyFile;
+        if (table.Reading.Separator is null)
+        {
+            throw new UsageException(
+                $"{file.Name} is {(table.Reading.IsJson ? "JSON" : "a workbook")}, and only delimited text "
+                    + "can be changed without touching the rest; save it as CSV, and give that"
+            );
+        }
+    }
 
     /// <summary>A row's cell as the file has it.</summary>
     public string TextIn(InputRow row) => row.Source[binding.Column].Text.Trim();

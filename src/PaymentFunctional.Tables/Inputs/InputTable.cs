@@ -82,6 +82,9 @@ public sealed class InputTable : IDisposable
     /// <summary>Whether a field is in the file, rather than only in a flag.</summary>
     public bool HasColumn(string field) => BindingOf(field)?.Column >= 0;
 
+    /// <summary>Whether a field's heading makes its bare numbers percentages, which a scale would undo.</summary>
+    public bool HeadingSaysPercent(string field) => BindingOf(field)?.HeadingSaysPercent == true;
+
     public bool IsJoined(string field) => BindingOf(field)?.IsJoined == true;
 
     /// <summary>The number that a field's flag gives, if it does.</summary>
@@ -116,6 +119,22 @@ public sealed class InputTable : IDisposable
 
     /// <summary>The file's sound rows, without a word to the user, for a look ahead.</summary>
     public IEnumerable<InputRow> Preview() => (table?.Preview() ?? [new Row(0, [])]).Select(Read);
+
+    /// <summary>The one currency that the first rows show, in their amounts or in a column for it; empty if none does.</summary>
+    public string FindCurrency()
+    {
+        const int mostRows = 200;
+        int column = Array.Find(Bindings, binding => binding.Field.IsCurrency)?.Echo
+            ?? FileHeadings.ToList().FindIndex(heading => Headings.Key(heading) == "currency");
+        InputRow[] rows = [.. Preview().Take(mostRows)];
+        string[] named =
+        [
+            .. rows.Select(row => column < 0 ? "" : row.Cells[column].Text.Trim())
+                .Where(text => Currency.Named(text).IsGiven || CurrencyColumns.CouldBeACode(text)),
+            .. rows.Where(row => row.Currency.IsGiven).Select(row => $"{row.Currency}"),
+        ];
+        return named is [var first, ..] && !named.Any(other => Currency.Differ(first, other)) ? first : "";
+    }
 
     /// <summary>How the dates of some fields are written.</summary>
     public DateStyle StyleOf(Field[] fields)

@@ -15,6 +15,9 @@ public enum NoticeKind
 /// <summary>Something that a job says beside its results.</summary>
 public sealed record Notice(NoticeKind Kind, Phrase Text)
 {
+    /// <summary>The option whose outcome it tells of, for a shell that shows that apart.</summary>
+    public JobOption? Topic { get; init; }
+
     public static Notice Summary(Phrase text) => new(NoticeKind.Summary, text);
 
     public static Notice Note(Phrase text) => new(NoticeKind.Note, text);

@@ -39,6 +39,8 @@ public sealed class Phrase
             }
         );
 
+    public bool Mentions(JobOption option) => parts.OfType<Mention>().Any(mention => mention.Option == option);
+
     public string Worded(Func<Mention, string> word) =>
         string.Concat(parts.Select(part => part is Mention mention ? word(mention) : part));
 

@@ -3,11 +3,11 @@ namespace PaymentFunctional.Tables;
 public static class TextFile
 {
     /// <summary>The lines of a small file, in whatever encoding a table could have.</summary>
-    public static string[] Lines(string path)
+    public static string[] Lines(Source file)
     {
-        using MemoryStream bytes = new(File.ReadAllBytes(path));
+        using Stream bytes = file.Open();
         using StreamReader text = new(
-            new StreamView(TextDecoder.AsUtf8(bytes, asked: null, path, _ => { }, out _)),
+            new StreamView(TextDecoder.AsUtf8(bytes, asked: null, file.Name, _ => { }, out _)),
             Utf8Text.Encoding
         );
         return text.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A').ReplaceLineEndings("\n").Split('\n');

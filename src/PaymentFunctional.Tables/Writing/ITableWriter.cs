@@ -12,12 +12,21 @@ public interface ITableWriter
 
     void Write(params IReadOnlyList<Cell[]> rows) => Prepare([.. rows.Select(row => (OutputRow)row)])();
 
-    static ITableWriter For(Format format, Stream stream, IReadOnlyList<Column> columns, bool toScreen) =>
+    static ITableWriter For(
+        Format format,
+        Stream stream,
+        IReadOnlyList<Column> columns,
+        bool toScreen,
+        int? width = null
+    ) =>
         format switch
         {
             Format.Csv => new CsvTableWriter(stream, columns, toScreen),
             Format.Json => new JsonTableWriter(stream, columns, toScreen),
             Format.Xlsx => new XlsxTableWriter(stream, columns),
-            _ => new TextTableWriter(Utf8Text.WriterOver(stream), columns, toScreen),
+            _ => new TextTableWriter(Utf8Text.WriterOver(stream), columns, toScreen)
+            {
+                Width = toScreen ? width : null,
+            },
         };
 }

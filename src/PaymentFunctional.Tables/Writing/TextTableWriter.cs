@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace PaymentFunctional.Tables;
 
 /// <summary>
@@ -15,9 +12,12 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
 
     private readonly int[] shown = [.. Enumerable.Range(0, columns.Count).Where(column => columns[column].OnScreen)];
     private readonly List<string[]> waiting = [];
-    private readonly bool[] numeric = new bool[columns.Count];
-    private int[]? widths;
+    private readonly bool[] numeric = new bool[columns.Count(column => column.OnScreen)];
+    private TextLayout? layout;
     private long count;
+
+    /// <summary>The characters of a line, if something limits them.</summary>
+    public int? Width { get; init; }
 
     public Action Prepare(IReadOnlyList<OutputRow> rows) =>
         () =>
@@ -45,7 +45,7 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
         }
 
         waiting.Add(texts);
-        if (count >= MeasuredRows)
+        if (count >= MeasuredRows && Width is null)
         {
             Drain();
         }
@@ -56,55 +56,24 @@ internal sealed class TextTableWriter(TextWriter writer, IReadOnlyList<Column> c
         Drain();
         if (toScreen && count > ScreenRows)
         {
-            writer.WriteLine(
+            string rest =
                 $"… and {Display.Plural(count - ScreenRows, "more row")}; "
-                    + $"{TableOptions.Output} results.csv saves them all, with every column"
-            );
+                + $"{TableOptions.Output} results.csv saves them all, with every column";
+            TextWidth.Wrapped(rest, Width ?? int.MaxValue).ForEach(writer.WriteLine);
         }
 
         writer.Flush();
     }
 
-    /// <summary>The columns that text takes: none for an accent, two for East Asian scripts and emoji.</summary>
-    private static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(Width);
-
-    private static int Width(Rune rune) =>
-        rune.Value switch
-        {
-            _ when Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark => 0,
-            (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or >= 0x1F300 => 2,
-            _ => 1,
-        };
-
     private void Drain()
     {
-        if (widths is null)
+        if (layout is null)
         {
             waiting.Insert(0, [.. shown.Select(column => Display.Harmless(columns[column].Name))]);
-            widths = new int[shown.Length];
-            foreach (string[] texts in waiting)
-            {
-                for (int at = 0; at < texts.Length; at++)
-                {
-                    widths[at] = Math.Max(widths[at], Math.Min(2 * WidestCell, Width(texts[at])));
-                }
-            }
+            layout = new(waiting, numeric, Width);
         }
 
-        foreach (string[] texts in waiting)
-        {
-            StringBuilder line = new();
-            for (int at = 0; at < texts.Length; at++)
-            {
-                int padding = Math.Max(0, widths[at] - Width(texts[at]));
-                line.Append(' ', numeric[at] ? padding : 0)
-                    .Append(texts[at])
-                    .Append(' ', (numeric[at] ? 0 : padding) + 2);
-            }
-
-            writer.WriteLine(line.ToString().TrimEnd());
-        }
-
+        layout.Write(waiting, writer);
         waiting.Clear();
     }
 }

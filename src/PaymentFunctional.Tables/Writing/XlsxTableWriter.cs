@@ -61,13 +61,29 @@ public sealed class XlsxTableWriter : ITableWriter
             sheet.AddStyle(new() { Font = { Bold = true }, Alignment = { Horizontal = side } });
     }
 
+    /// <summary>Adds a sheet for a person.</summary>
+    public void WriteAdvice(IEnumerable<Block> blocks)
+    {
+        Wait(sheet.StartWorksheetAsync(SheetDocument.SheetName, SheetDocument.Options));
+        new SheetDocument(sheet, this).Write(blocks);
+    }
+
+    /// <summary>Writes a workbook that opens on its sheet of advice.</summary>
+    public static void OpenOnAdvice(Action<Stream> write, Stream stream)
+    {
+        using MemoryStream workbook = new();
+        write(workbook);
+        ActiveSheet.Set(workbook, SheetDocument.SheetName);
+        workbook.WriteTo(stream);
+    }
+
     public Action Prepare(IReadOnlyList<OutputRow> rows)
     {
         SheetCell[][] converted =
         [
             .. rows.Select(row => row.ToArray().Select((cell, at) => Converted(cell, columns[at])).ToArray()),
         ];
-        return () => Array.ForEach(converted, Append);
+        return () => Array.ForEach(converted, row => Append(row));
     }
 
     public void Complete()
@@ -131,7 +147,7 @@ public sealed class XlsxTableWriter : ITableWriter
         && (close == '_' || IsUnwritable(close))
         && text[2..6].ToString().All(char.IsAsciiHexDigit);
 
-    private void Append(SheetCell[] row)
+    internal void Append(SheetCell[] row, RowOptions? options = null)
     {
         if (sheet.NextRowNumber > MaxRows)
         {
@@ -141,7 +157,7 @@ public sealed class XlsxTableWriter : ITableWriter
             );
         }
 
-        Wait(sheet.AddRowAsync(row));
+        Wait(sheet.AddRowAsync(row, options));
     }
 
     private StyleId? StyleOf(double number, Column column) =>

@@ -79,6 +79,16 @@ internal sealed class Workbook(string name) : IDisposable
             }
         }
 
+        // The program's own advice is for a person, and is never the table.
+        if (
+            wanted is null
+            && names is [.., Provenance.SheetName]
+            && names.IndexOf(SheetDocument.SheetName) is > 0 and int advice
+        )
+        {
+            chosen.Remove(advice);
+        }
+
         if (chosen.Count == 0 && int.TryParse(wanted, out int number) && number >= 1 && number <= names.Count)
         {
             chosen.Add(number - 1);

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 
-namespace PaymentFunctional.Cli;
+namespace PaymentFunctional.Tables;
 
 /// <summary>One flag, with its line if it comes from a settings file.</summary>
-internal sealed partial record Setting(string? Place, string Name, string? Value)
+public sealed partial record Setting(string? Place, string Name, string? Value)
 {
     /// <summary>Quotes other than the plain double one count only at the start of a value, as Kid's shows.</summary>
     private const string OtherQuotes =
@@ -28,10 +28,10 @@ internal sealed partial record Setting(string? Place, string Name, string? Value
         && culprit.Option.Flag == Name
         && (culprit.Subject is null || Headings.Key(culprit.Subject) == Headings.Key(Subject));
 
-    public static IEnumerable<Setting> In(string path) =>
-        File.Exists(path)
-            ? TextFile.Lines(path).SelectMany((line, at) => OnLine(line, $"{path}, line {at + 1}"))
-            : throw new UsageException($"there is no settings file {Display.Quoted(path)}; check its name and folder");
+    public static bool IsFlag(string word) => word.StartsWith("--", StringComparison.Ordinal);
+
+    public static IEnumerable<Setting> In(Source file) =>
+        TextFile.Lines(file).SelectMany((line, at) => OnLine(line, $"{file.Name}, line {at + 1}"));
 
     private static bool IsNumber(string text) => ".,".Any(mark => NumberText.Parse(text, mark) is not null);
 
@@ -61,7 +61,7 @@ internal sealed partial record Setting(string? Place, string Name, string? Value
             }
 
             string word = Quoted().Replace(typed, "$1");
-            if (Syntax.IsFlag(typed) || settings is [])
+            if (IsFlag(typed) || settings is [])
             {
                 string[] parts = word.Split('=', 2);
                 settings.Add(new(place, parts[0], parts.ElementAtOrDefault(1)));
