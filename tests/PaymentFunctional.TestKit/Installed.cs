@@ -5,6 +5,8 @@ public static class Installed
 {
     public static string? Chromium { get; } = Find("chromium", "chromium-browser", "google-chrome");
 
+    public static string? Firefox { get; } = Find("firefox-esr", "firefox");
+
     public static string? Coq { get; } = Find("coqc", "coqc.exe");
 
     private static string? Find(params string[] names) =>

@@ -18,7 +18,7 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
 
         await tab.GoTo("Your products");
         await tab.Choose("catalogue", many);
-        Assert.Contains("at face value", await tab.Text("caution"));
+        Assert.Contains("as exactly right", await tab.Text("caution"));
         await tab["advice"].SelectOptionAsync("careful");
         await tab["status"].GetByText("of 5,000 products weighed").WaitForAsync();
         await tab.Then(tab["stop"].ClickAsync());
@@ -46,9 +46,52 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
     }
 
     [ChromiumFact]
+    public async Task AHostsOwnPolicyIsNamedAndGitHubPagesKeepsTheRuntime()
+    {
+        Assert.True(File.Exists(Path.Join(Site.Folder, ".nojekyll")));
+        try
+        {
+            foreach (string policy in new[] { "default-src 'self'", "worker-src 'self'" })
+            {
+                Site.Policy = policy;
+                await using Tab refused = await Site.Open();
+                string error = await refused.Text("errors");
+                Assert.StartsWith($"The content policy of this page's host ({policy})", error);
+
+                string cure = error.Split("must allow ")[1].Split(", or send")[0];
+                Site.Policy = $"default-src 'self'; {cure}";
+                await using Tab allowed = await Site.Open();
+                Assert.StartsWith("Raise 3 prices", await allowed.Text("decision"));
+            }
+        }
+        finally
+        {
+            Site.Policy = null;
+        }
+    }
+
+    [ChromiumFact]
+    public async Task ItFollowsTheSystemsDarkMode()
+    {
+        const string brightness = """
+            () => [document.body, document.querySelector('#controls section:not([hidden])'), document.querySelector('footer')]
+              .flatMap(part => ['backgroundColor', 'color'].map(name => Number(getComputedStyle(part)[name].match(/\d+/)[0])))
+            """;
+        await using Tab light = await Site.Open();
+        await using Tab dark = await Site.Open(isDark: true);
+
+        Assert.All((await light.Page.EvaluateAsync<int[]>(brightness)).Chunk(2), one =>
+            Assert.True(one[0] > 230 && one[1] < 50)
+        );
+        Assert.All((await dark.Page.EvaluateAsync<int[]>(brightness)).Chunk(2), one =>
+            Assert.True(one[0] < 50 && one[1] > 200)
+        );
+    }
+
+    [ChromiumFact]
     public async Task ATableIsSortedByItsNumbersHoweverTheyAreWritten()
     {
-        // Their profits are shown as decimals, in hundreds, with separators, in millions and in billions.
+        // Their profits are shown with and without separators.
         string[] unitsSold = ["20", "150", "1500", "3000", "90000", "500000", "4000000", "300000000"];
         IEnumerable<string> rows = unitsSold.Reverse().Select(units => $"{units},4,9,{units}");
         await using Tab tab = await Site.Open();
@@ -98,6 +141,14 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await FitsAndIsNamed(tab);
         await tab.GoTo("Your order lines");
         await tab.Choose("orders", Example("simulated-order-lines.csv"));
+        await FitsAndIsNamed(tab);
+        await tab.Click("orders.confirm.0");
+        await tab.Choose("prices", Example("products.csv"));
+        await tab.Click("prices.confirm.0");
+        await FitsAndIsNamed(tab);
+        await tab.GoTo("Test it with a trial");
+        await FitsAndIsNamed(tab);
+        await tab.GoTo("Did it work?");
         await FitsAndIsNamed(tab);
         await tab.GoTo("Your customers");
         await tab.Choose("ledger", Example("simulated-ledger.csv"));

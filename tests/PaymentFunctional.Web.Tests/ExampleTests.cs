@@ -9,18 +9,18 @@ public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
     {
         await using Tab tab = await Site.Open();
         await ShowsTheReportOf($"{Plan} {Careful}", tab);
-        Assert.Equal(2, await tab.Page.Locator("#details svg").CountAsync());
+        Assert.Equal(2, await tab.Page.Locator("#further svg").CountAsync());
 
-        await tab.Slide("elasticity", "-2");
+        await tab.Slide("elasticity", "-2.08");
         await tab.Slide("credit_lift_30d", "8");
         await tab.Slide("interest_rate", "4");
         await tab.Slide("max_price_change", "15");
         await tab.Slide("max_working_capital", "30000");
         await tab.Slide("min_chance", "60");
-        await tab.Type("elasticity.high", "-1.8");
+        await tab.Type("elasticity.high", "-1.7");
         const string moved =
-            "--set elasticity=-2 --set credit_lift_30d=8% --set interest_rate=4% --set max_price_change=15% "
-            + "--max-working-capital 30000 --min-chance 60% --range elasticity=-4:-1.8";
+            "--scale elasticity=0.8 --set credit_lift_30d=8% --set interest_rate=4% --set max_price_change=15% "
+            + "--max-working-capital 30000 --min-chance 60% --range elasticity=-4:-1.7";
         await ShowsTheReportOf($"{Plan} {Careful} {moved}", tab);
         await ShowsTheReportOf($"{Plan} --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
     }
@@ -54,11 +54,11 @@ public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
     public async Task ANumberMeansWhatItsBoxShowsOrIsRefused()
     {
         await using Tab tab = await Site.Open();
-        await tab.Type("elasticity", "-2,5");
+        await tab.Type("elasticity", "-2,34");
         await tab.Type("bad_debt_30d", "0.8");
         await tab.Type("credit_lift_30d.high", "7,5");
         Assert.Equal("0.8%", await tab["bad_debt_30d"].InputValueAsync());
-        const string meant = "--set elasticity=-2.5 --set bad_debt_30d=0.8% --range credit_lift_30d=0:7.5%";
+        const string meant = "--scale elasticity=0.9 --set bad_debt_30d=0.8% --range credit_lift_30d=0:7.5%";
         await ShowsTheReportOf($"{Plan} {Careful} {meant}", tab);
         await ShowsTheReportOf($"{Plan} --settings \"{await tab.Save("settings.txt", Scratch)}\"", tab);
 
@@ -66,7 +66,7 @@ public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await tab.Type("elasticity.low", "-2");
         Assert.Equal(
             [
-                "Elasticity is -2.5, which its range must hold; widen the range, or reset it",
+                "Elasticity is -3.6 to -1.98, which its range must hold; widen the range, or reset it",
                 "Cap on cash \"20.000\" could be thousands or have decimals; write it without that mark, or with other decimals",
             ],
             await tab.Page.Locator("#errors p").AllTextContentsAsync()
@@ -81,7 +81,7 @@ public sealed class ExampleTests(SharedSite.Fixture fixture) : Visiting(fixture)
         Assert.Contains("Offer 211 days' credit at 31.52", await tab.Text("decision"));
         Assert.Contains(
             "Certified: no allowed policy, in any regime, earns more than 1253.04",
-            await tab.Text("details")
+            await tab.Text("further")
         );
 
         await tab.Slide("default_risk", "0.2");

@@ -1,17 +1,7 @@
-using Microsoft.Playwright;
-
 namespace PaymentFunctional.Web.Tests;
 
 public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
 {
-    private const string Starts =
-        "--order-cost 10 --holding-rate 25% --interest-rate 9% --interest-basis full --bad-debt-30d 0.5% "
-        + "--max-price-change 10% --range order_cost=3:30 --range holding_rate=15%:35% --range interest_rate=5%:15%";
-
-    private const string CatalogueStarts =
-        $"{Starts} {Careful} --elasticity -2.62 --credit-lift-30d 3% --current-payment-terms \"net 30\" "
-        + "--allowed-payment-terms \"cash; net 14; net 30; net 45; net 60\"";
-
     [ChromiumFact]
     public async Task ACatalogueIsAskedAboutGuessedAtAndPlannedAroundItsBadRow()
     {
@@ -22,9 +12,7 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
             "Mugs;cheap;12,00;11,00;500",
             "Pots;14,00;19,90;18,00;800"
         );
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your products");
-        await tab.Choose("catalogue", file);
+        await using Tab tab = await Open("catalogue", file);
         Assert.Equal("unit_cost", await tab["catalogue.column.1"].InputValueAsync());
         Assert.Contains("Tea4,109,508,003000", await tab.Text("catalogue.sheet"));
         Assert.Contains("Which column holds the price you charge today?", await tab.Text("catalogue.sheet"));
@@ -32,7 +20,7 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
         await tab.PointOut("catalogue", "id", "Artikel");
         await tab.PointOut("catalogue", "current_price", "Old price");
         await tab.PointOut("catalogue", "current_demand", "Sold");
-        await tab.Select("catalogue.column.2", "current_price");
+        await tab.TakeColumn("catalogue", 2, "current_price");
         Assert.Equal("", await tab["catalogue.column.3"].InputValueAsync());
 
         const string columns = "--column id=Artikel --column current_price=Ourlistprice --column current_demand=Sold";
@@ -52,12 +40,10 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
             "Tea,4.10,9.50,3000,400,9.60",
             "Pots,14,19.90,800,900,20"
         );
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your products");
-        await tab.Choose("catalogue", file);
+        await using Tab tab = await Open("catalogue", file);
         Assert.Equal("order_cost", await tab["catalogue.column.4"].InputValueAsync());
-        await tab.Select("catalogue.column.4", "min_order_quantity");
-        await tab.Select("catalogue.column.5", "");
+        await tab.TakeColumn("catalogue", 4, "min_order_quantity");
+        await tab.TakeColumn("catalogue", 5, "");
 
         Directory.CreateDirectory(Scratch["meant"]);
         string meant = Written(
@@ -76,17 +62,7 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
         string workbook = Command("template", "catalogue.xlsx");
         await using Tab tab = await Site.Open();
         await tab.GoTo("Your products");
-        IJSHandle dragged = await tab.Page.EvaluateHandleAsync(
-            """
-            bytes => {
-              const dragged = new DataTransfer();
-              dragged.items.add(new File([Uint8Array.from(atob(bytes), one => one.charCodeAt(0))], 'catalogue.xlsx'));
-              return dragged;
-            }
-            """,
-            Convert.ToBase64String(File.ReadAllBytes(workbook))
-        );
-        await tab.Then(tab["catalogue.sheet"].DispatchEventAsync("drop", new { dataTransfer = dragged }));
+        await tab.Drop("catalogue", workbook);
 
         await ShowsTheReportOf($"plan \"{workbook}\" {Careful}", tab);
     }
@@ -95,12 +71,10 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
     public async Task OrderLinesAndCostsBecomeThePlanAndThePriceFileOfTheCommands()
     {
         string[][] rows = [.. File.ReadLines(Example("simulated-order-lines.csv")).Select(line => line.Split(','))];
-        string lines = Written("lines.csv", [.. rows.Select(row => string.Join(',', row[..^1]))]);
+        string lines = LinesWithoutCosts();
         IEnumerable<string> lastCosts = rows.Skip(1).GroupBy(row => row[1], (item, its) => $"{item},{its.Last()[^1]}");
         string costs = Written("costs.csv", ["Product,Paid", .. lastCosts]);
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your order lines");
-        await tab.Choose("orders", lines);
+        await using Tab tab = await Open("orders", lines);
         await tab.PointOut("orders", "id", "Item");
         await tab.Choose("costs", costs);
         await tab.PointOut("costs", "id", "Product");
@@ -112,11 +86,12 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
         string[] estimates = ["id", "unit_cost", "price_sensitivity", "price_sensitivity_se", "current_demand"];
         Saved.Agrees(Command($"{fit} --period week --pool --column id=Item {joined}", "fit.csv"), fitted, estimates);
 
-        string plan = $"plan \"{fitted}\" {Starts} --min-chance 70% --range bad_debt_30d=0.1%:1.5%";
+        string plan = $"plan \"{fitted}\" {FittedStarts}";
         await ShowsTheReportOf(plan, tab);
 
         await tab.Choose("prices", Example("products.csv"));
-        await tab.PointOut("prices", "id", "Item");
+        Assert.Equal("Item", await tab["prices.need.id"].InputValueAsync());
+        await tab.Click("prices.confirm.0");
         string applied = $"apply \"{Command(plan, "plan.csv")}\" --to \"{Example("products.csv")}\" --column id=Item";
         string prices = File.ReadAllText(await tab.Save("new-products.csv", Scratch));
         Assert.Equal(File.ReadAllText(Command(applied, "expected-prices.csv")), prices);
@@ -137,11 +112,9 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
     public async Task AnotherFileOfCostsBringsItsOwnColumns()
     {
         string[][] rows = [.. File.ReadLines(Example("simulated-order-lines.csv")).Select(line => line.Split(','))];
-        string lines = Written("lines.csv", [.. rows.Select(row => string.Join(',', row[..^1]))]);
+        string lines = LinesWithoutCosts();
         string[] items = [.. rows.Skip(1).Select(row => row[1]).Distinct()];
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your order lines");
-        await tab.Choose("orders", lines);
+        await using Tab tab = await Open("orders", lines);
         await tab.PointOut("orders", "id", "Item");
         await tab.Choose("costs", Written("first.csv", ["id,Paid", .. items.Select(item => $"{item},1")]));
         await tab.PointOut("costs", "unit_cost", "Paid");
@@ -161,21 +134,20 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
     {
         string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(4_000)]);
         string workbook = Command($"solve \"{many}\" --elasticity -3 --order-cost 9 --holding-rate 20%", "many.xlsx");
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your products");
-        await tab.Choose("catalogue", workbook);
+        await using Tab tab = await Open("catalogue", workbook);
 
         Assert.Equal("", await tab.Text("errors"));
-        Assert.Contains("of 4000 products", await tab.Text("details"));
+        Assert.Contains("of 4000 products", await tab.Text("further"));
     }
 
     [ChromiumFact]
     public async Task AMessageAsksForAControlOfThePageAndNotForAFlag()
     {
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your products");
-        await tab.Choose("catalogue", Written("list.csv", Catalogues.Heading.Replace(',', ';'), "Tea;4;9;1.200"));
-        Assert.EndsWith("; set Decimal mark to point or comma", await tab.Text("errors"));
+        await using Tab tab = await Open(
+            "catalogue",
+            Written("list.csv", Catalogues.Heading.Replace(',', ';'), "Tea;4;9;1.200")
+        );
+        Assert.EndsWith("; set Decimal mark to point or comma", await tab.Text("catalogue.errors"));
 
         await tab.Select("decimal", "comma");
         await tab.Type("current_payment_terms", "whenever");
@@ -185,9 +157,7 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
     [ChromiumFact]
     public async Task ALedgerBecomesTheCommandsTermsForEachCustomer()
     {
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your customers");
-        await tab.Choose("ledger", Example("simulated-ledger.csv"));
+        await using Tab tab = await Open("ledger", Example("simulated-ledger.csv"));
         Assert.Equal("Customer", await tab["ledger.need.id"].InputValueAsync());
         await tab.Then(tab["ledger.confirm.0"].ClickAsync());
         Assert.Equal("", await tab.Text("errors"));
@@ -216,14 +186,12 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
     {
         File.WriteAllBytes(Scratch["huge.csv"], new byte[20_000_001]);
         string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(25_001)]);
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your order lines");
-        await tab.Choose("orders", Scratch["huge.csv"]);
-        Assert.Matches("^huge.csv is over 20 MB.*payterms fit demand$", await tab.Text("errors"));
+        await using Tab tab = await Open("orders", Scratch["huge.csv"]);
+        Assert.Matches("^huge.csv is over 20 MB.*payterms fit demand$", await tab.Text("orders.errors"));
 
         await tab.GoTo("Your products");
         await tab.Choose("catalogue", many);
-        Assert.Matches("^many.csv has over 25,000 rows.*payterms plan$", await tab.Text("errors"));
+        Assert.Matches("^many.csv has over 25,000 rows.*payterms plan$", await tab.Text("catalogue.errors"));
     }
 
     [ChromiumFact]
@@ -236,10 +204,8 @@ public sealed class OwnFileTests(SharedSite.Fixture fixture) : Visiting(fixture)
             $"{hostile},5,9,1000,{hostile}",
             $"bad,{hostile},9,1000,"
         );
-        await using Tab tab = await Site.Open();
-        await tab.GoTo("Your products");
-        await tab.Choose("catalogue", file);
-        foreach (string part in new[] { "catalogue.sheet", "details", "remarks" })
+        await using Tab tab = await Open("catalogue", file);
+        foreach (string part in new[] { "catalogue.sheet", "further", "remarks" })
         {
             Assert.Contains(hostile, await tab.Text(part));
         }

@@ -17,16 +17,23 @@ internal static class PageLimits
     /// <summary>A workbook is compressed, so it holds far more rows for its size.</summary>
     private const int WorkbookMegabytes = 5;
 
-    public static void CheckSize(Upload upload, string command)
+    /// <summary>The files of one place share its limit.</summary>
+    public static void CheckSize(Upload[] uploads, string command)
     {
-        bool isWorkbook = upload.Name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
-        int most = isWorkbook ? WorkbookMegabytes : TextMegabytes;
-        if (upload.Size > most * Megabyte)
+        if (uploads.Sum(upload => (double)upload.Size / (MegabytesFor(upload) * Megabyte)) > 1)
         {
-            throw TooLarge(upload.Name, $"is over {most} MB", command);
+            string excess = $"is over {MegabytesFor(uploads[0])} MB";
+            throw TooLarge(
+                uploads is [var only] ? only.Name : $"The sum of these {uploads.Length} files",
+                excess,
+                command
+            );
         }
     }
 
     public static UsageException TooLarge(string name, string excess, string command) =>
         new($"{name} {excess}, which is too large for this page; give it to the command, payterms {command}");
+
+    private static int MegabytesFor(Upload upload) =>
+        upload.Name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? WorkbookMegabytes : TextMegabytes;
 }

@@ -1,19 +1,33 @@
 namespace PaymentFunctional.Web;
 
-/// <summary>What is kept between requests, so that moving a slider does not read or fit a file again.</summary>
+/// <summary>What is kept between requests, so that a slider reads and fits nothing again, and a download plans nothing.</summary>
 /// <param name="readUpload">Gives an upload's bytes by its id, or null if they cannot be read any more.</param>
 internal sealed class Shelf(Func<int, byte[]?> readUpload)
 {
     private readonly Dictionary<string, (string Key, object Value)> kept = [];
 
-    public Source SourceOf(Slot slot, Upload upload)
+    public static byte[] BytesOf(Source source)
     {
-        byte[] bytes = Keep($"bytes of {slot.Name}", $"{upload.Id}", Read);
-        return Source.InMemory(upload.Name, bytes);
+        using Stream stream = source.Open();
+        using MemoryStream bytes = new();
+        stream.CopyTo(bytes);
+        return bytes.ToArray();
+    }
 
-        byte[] Read() =>
-            readUpload(upload.Id)
-            ?? throw new UsageException($"{upload.Name} was changed or moved after it was chosen; choose it again");
+    public static string KeyOf(Upload[] uploads) => string.Join(' ', uploads.Select(upload => upload.Id));
+
+    public Source[] SourcesOf(string slot, Upload[] uploads)
+    {
+        return Keep($"bytes of {slot}", KeyOf(uploads), () => Array.ConvertAll(uploads, Read));
+
+        Source Read(Upload upload) =>
+            Source.InMemory(
+                upload.Name,
+                readUpload(upload.Id)
+                    ?? throw new UsageException(
+                        $"{upload.Name} was changed or moved after it was chosen; choose it again"
+                    )
+            );
     }
 
     /// <summary>Each place holds one value, which is made again when its key changes.</summary>

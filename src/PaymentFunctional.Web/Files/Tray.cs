@@ -1,52 +1,85 @@
 namespace PaymentFunctional.Web;
 
 /// <summary>
-/// A slot during one request: it shows the slot, opens its file, and asks for the columns that were not found.
+/// A slot during one request: it shows the slot, opens its files, and asks for the columns that were not found.
 /// </summary>
 internal sealed class Tray
 {
     private const int RowsShown = 4;
 
     private readonly Visit visit;
-    private readonly Upload? upload;
-    private readonly Dictionary<string, string> chosen;
+    private readonly Upload[] uploads;
 
     public Tray(Visit visit, Slot slot)
     {
         this.visit = visit;
-        upload = visit.Request.Files.GetValueOrDefault(slot.Name);
-        chosen = visit.Request.Columns.GetValueOrDefault(slot.Name) ?? [];
-        Sheet = new(slot, upload?.Name);
+        uploads = visit.Request.Files.GetValueOrDefault(slot.Name) ?? [];
+        Sheet = new(slot, [.. uploads.Select(upload => upload.Name)]);
         visit.Reply.Sheets.Add(Sheet);
     }
 
     public Sheet Sheet { get; }
 
-    /// <summary>Changes whenever another file is chosen.</summary>
-    public int? UploadId => upload?.Id;
+    public bool IsEmpty => uploads is [];
 
     public bool IsSettled => Sheet.Needs.Count == 0;
 
-    public Dictionary<string, string> Mappings => new(chosen);
+    /// <summary>Changes whenever other files are chosen.</summary>
+    public string Key => Shelf.KeyOf(uploads);
 
-    /// <summary>Null while the slot is empty.</summary>
-    /// <param name="command">What to name if the file is too large.</param>
-    public Source? Open(string command)
+    public Dictionary<string, string> Mappings => new(Sheet.Chosen);
+
+    /// <summary>Its files, which take the blame for any error from now on.</summary>
+    /// <param name="command">What to name if they are too large.</param>
+    public Source[] Open(string command)
     {
-        if (upload is null)
-        {
-            return null;
-        }
-
-        PageLimits.CheckSize(upload, command);
-        return visit.Shelf.SourceOf(Sheet.Slot, upload);
+        TakeTheBlame();
+        PageLimits.CheckSize(uploads, command);
+        return visit.Shelf.SourcesOf(Sheet.Slot.Name, uploads);
     }
 
-    /// <summary>Tells one way of reading this file from every other.</summary>
-    public string KeyOf(ReadOptions reading) => string.Join('\n', [$"{UploadId}", .. SettingsFile.FlagsOf(reading)]);
+    public void TakeTheBlame() => visit.Blamed = Sheet;
 
-    public void Show(string key, Func<InputTable> open, IEnumerable<Field> fields) =>
-        Show(Understand($"columns of {Sheet.Slot.Name}", key, open), fields);
+    /// <summary>Tells one way of reading these files from every other.</summary>
+    public string KeyOf(ReadOptions reading) => $"{Key}\n{Invocation.KeyOf(reading)}";
+
+    /// <summary>Shows what each column is taken for, and returns the reading with the user's choices.</summary>
+    /// <param name="plain">The reading without them.</param>
+    /// <param name="open">Opens the table as its job would.</param>
+    /// <param name="fields">What a column can be taken for.</param>
+    public ReadOptions Read(ReadOptions plain, Func<ReadOptions, InputTable> open, IReadOnlyList<Field> fields)
+    {
+        if (visit.Request.Columns.GetValueOrDefault(Sheet.Slot.Name) is { } choices)
+        {
+            Sheet.Chosen = choices.Fitting([.. Unread().Select(column => column.Heading)]);
+        }
+
+        ReadOptions reading = plain with { Mappings = Mappings };
+        try
+        {
+            Show(Understand("columns", KeyOf(reading), () => open(reading)), fields);
+        }
+        catch (UsageException)
+        {
+            // The cure may be to say what a column holds, which takes its list.
+            Show(Unread(), fields);
+            throw;
+        }
+
+        return Sheet.Columns.Any(column => column.FirstCells.Count > 0)
+            ? reading
+            : throw new UsageException($"{uploads[0].Name} has headings, but no rows; choose a file that has some");
+
+        UnderstoodColumn[] Unread() =>
+            Understand("headings", KeyOf(plain), () =>
+                open(
+                    plain with
+                    {
+                        Mappings = fields.DistinctBy(field => field.Name).ToDictionary(field => field.Name, _ => ""),
+                    }
+                )
+            );
+    }
 
     /// <summary>The errors of a fit are offered as meanings only in a file that has some.</summary>
     public void Show(IReadOnlyList<UnderstoodColumn> columns, IEnumerable<Field> fields)
@@ -57,9 +90,9 @@ internal sealed class Tray
         Sheet.Meanings = [.. offered.Select(field => new Meaning(field.Name, field.Description))];
     }
 
-    /// <summary>A table's columns, kept in a place of the shelf until the key changes.</summary>
+    /// <summary>A table's columns, kept on the shelf until the key changes.</summary>
     public UnderstoodColumn[] Understand(string place, string key, Func<InputTable> open) =>
-        visit.Shelf.Keep(place, key, () =>
+        visit.Shelf.Keep($"{place} of {Sheet.Slot.Name}", key, () =>
         {
             using InputTable table = open();
             return UnderstoodColumn.AllOf(table, RowsShown);
@@ -69,21 +102,32 @@ internal sealed class Tray
         Sheet.Columns.FirstOrDefault(column => column.Fields.Contains(field))?.Heading;
 
     /// <summary>Asks for a field's column, unless it was found or the user said that there is none.</summary>
-    public void Require(Field field, string? none = null)
+    /// <param name="field">The field.</param>
+    /// <param name="none">What to call the answer that there is none, if that is one.</param>
+    /// <param name="otherwise">What to do without such a column, if not to add one.</param>
+    public void Require(Field field, string? none = null, string? otherwise = null)
     {
-        bool isWaived = none is not null && chosen.ContainsKey(field.Name);
+        bool isWaived = none is not null && Sheet.Chosen.ContainsKey(field.Name);
         if (!Sheet.Has(field.Name) && !isWaived)
         {
-            Sheet.Needs.Add(new(field.Name, $"Which column holds {field.Description}?", none, LikelyFor(field)));
+            Ask(field, Proposals.For(field, Sheet), none, otherwise);
         }
     }
 
-    /// <summary>Only a column of names is proposed. One of numbers that was accepted unread would spoil the answer unseen.</summary>
-    private string? LikelyFor(Field field) =>
-        (
-            from word in field.IsLabel ? Sheet.Slot.NameWords : []
-            from column in Sheet.Columns.OrderBy(column => column.Heading.Length)
-            where column.Fields is [] && Headings.Key(column.Heading).Contains(word, StringComparison.Ordinal)
-            select column.Heading
-        ).FirstOrDefault();
+    /// <summary>Asks which column names the products, and proposes the one whose values are another table's ids.</summary>
+    /// <param name="others">Opens that table.</param>
+    /// <param name="own">Opens this one.</param>
+    public void AskForTheKey(Func<InputTable> others, Func<InputTable> own)
+    {
+        using InputTable named = others();
+        using InputTable table = own();
+        int? column = KeySearch.ColumnWith(KeySearch.IdsIn(named), table, Sheet.Columns.Count);
+        Ask(Fields.Id, column is { } place ? Sheet.Columns[place].Heading : Proposals.For(Fields.Id, Sheet));
+    }
+
+    private void Ask(Field field, string? likely, string? none = null, string? otherwise = null)
+    {
+        const string addOne = "If the file has no such column, add one in your spreadsheet, and choose the file again.";
+        Sheet.Needs.Add(new(field.Name, $"Which column holds {field.Description}?", none, likely, otherwise ?? addOne));
+    }
 }

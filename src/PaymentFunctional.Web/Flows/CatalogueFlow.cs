@@ -12,21 +12,20 @@ internal static class CatalogueFlow
     public static void OfExample(Visit visit)
     {
         Source example = TemplateJob.Examples;
-        new Planning(visit, new([example], []), key: example.Name).Plan();
-        visit.Offer(example.Name, "Example file", () => BytesOf(example));
+        new Planning(visit, new([example], []), key: example.Name) { AsksAboutTax = false }.Show(Step.Plan);
+        visit.Offer(example.Name, "Example file", () => Shelf.BytesOf(example));
     }
 
     public static void OfUpload(Visit visit)
     {
         Tray tray = new(visit, Products);
-        if (tray.Open(Planning.Command) is not { } source)
+        if (tray.IsEmpty)
         {
             return;
         }
 
-        ReadOptions reading = ReadingForm.Ask(visit, source, hasDates: false) with { Mappings = tray.Mappings };
-        string key = tray.KeyOf(reading);
-        tray.Show(key, () => Planning.Widest.Open(reading), Planning.Widest.Reads);
+        ReadOptions plain = ReadingForm.Ask(visit, tray.Open(Planning.Command), hasDates: false);
+        ReadOptions reading = tray.Read(plain, Planning.Widest.Open, Planning.Widest.Reads);
         tray.Require(Fields.Id, none: "None: go by line numbers");
         foreach (Input input in Guesses.Unguessable(tray.Sheet.Has))
         {
@@ -35,16 +34,7 @@ internal static class CatalogueFlow
 
         if (tray.IsSettled)
         {
-            Planning planning = new(visit, reading, key);
-            PriceFile.Offer(visit, planning.Plan());
+            PriceFile.Offer(visit, new Planning(visit, reading, tray.KeyOf(reading)).Show(visit.Request.Step));
         }
-    }
-
-    private static byte[] BytesOf(Source source)
-    {
-        using Stream stream = source.Open();
-        using MemoryStream bytes = new();
-        stream.CopyTo(bytes);
-        return bytes.ToArray();
     }
 }

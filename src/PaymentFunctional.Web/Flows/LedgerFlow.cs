@@ -17,6 +17,7 @@ internal static class LedgerFlow
             + "the day it was paid, and what was written off."
     )
     {
+        TakesSeveral = true,
         NameWords = ["customer", "client", "contact", "partner", "name"],
     };
 
@@ -25,20 +26,20 @@ internal static class LedgerFlow
     public static void Follow(Visit visit)
     {
         Tray tray = new(visit, Ledger);
-        if (tray.Open(FitCommand) is not { } source)
+        if (tray.IsEmpty)
         {
             return;
         }
 
-        ReadOptions reading = ReadingForm.Ask(visit, source, hasDates: true) with { Mappings = tray.Mappings };
-        string key = tray.KeyOf(reading);
         Field[] fields =
         [
             Customer,
             .. FitDefaultsJob.Inputs.Where(field => !field.IsLabel),
             .. FitDefaultsJob.DateFields,
         ];
-        tray.Show(key, () => new FitDefaultsJob().Open(reading), fields);
+        ReadOptions plain = ReadingForm.Ask(visit, tray.Open(FitCommand), hasDates: true);
+        ReadOptions reading = tray.Read(plain, new FitDefaultsJob().Open, fields);
+        string key = tray.KeyOf(reading);
         RequireColumns(tray, fields.ToDictionary(field => field.Name));
         if (!tray.IsSettled)
         {
@@ -47,9 +48,10 @@ internal static class LedgerFlow
 
         Arguments options = new() { { FitDefaultsJob.ByOption, tray.HeadingOf(Customer.Name) } };
         reading.Mappings.Remove(Customer.Name);
-        Fitting fit = new(visit, FitDefaultsJob.From(options), reading, key);
-        Advise(visit, fit.As(CustomersName), key);
-        fit.Offer(FitCommand, CustomersName, "Fitted customers", options);
+        Invocation fitting = new(FitCommand, reading, options);
+        Fitting fit = new(visit, tray, FitDefaultsJob.From(options), fitting, key);
+        fit.Feed(CustomersName, customers => Advise(visit, customers, key));
+        fit.Offer(CustomersName, "Fitted customers");
     }
 
     private static void RequireColumns(Tray tray, Dictionary<string, Field> fields)
@@ -69,7 +71,7 @@ internal static class LedgerFlow
         }
     }
 
-    private static void Advise(Visit visit, Source customers, string key)
+    private static Advised Advise(Visit visit, Source customers, string key)
     {
         ReadOptions reading = new([customers], []);
         Survey survey = Advising.SurveyOf(visit, Command, new CreditJob { Odds = new() }, reading, key);
@@ -82,8 +84,11 @@ internal static class LedgerFlow
         form.AskOption(Figures.ReceivablesCap with { Slider = caps }, restingAt: caps?.Max);
         form.Ask(Figures.BadDebt);
         form.Ask(Figures.AllowedTerms with { IfEmpty = "the usual ones" });
+        form.AskAboutDiscounts();
         Arguments options = form.Finish();
-        visit.Announce("Choosing terms");
-        Advising.ShowAndOffer(visit, Command, CreditJob.From(options), reading, options);
+        CreditJob job = CreditJob.From(options);
+        return Advising.ShowAndOffer(visit, new(Command, reading, options), key, "Choosing terms", listener =>
+            job.Answer(reading, listener)
+        );
     }
 }

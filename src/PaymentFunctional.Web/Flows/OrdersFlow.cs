@@ -10,55 +10,111 @@ internal static class OrdersFlow
         "orders",
         "Your order lines",
         "A year or more, each line with its date, product, quantity and price. "
-            + "Exports of Shopify, Etsy, Xero, Odoo, QuickBooks, Amazon and Square are recognised."
+            + "Exports of Shopify, Etsy, Xero, Odoo, QuickBooks, Amazon and Square are recognised. Several files are read as one."
+    )
+    {
+        TakesSeveral = true,
+    };
+
+    private static readonly Slot Outcome = new(
+        "trial",
+        "Your trial, once it has run",
+        "The trial's table that you saved here. Add the order lines of its weeks above, and the plan will rest on what it showed."
     );
 
-    private static readonly Slot Costs = new(
-        "costs",
-        "Your costs",
-        "If the order lines have no costs: one row for each product, with what a unit costs you."
+    private static readonly Slot UsedPlan = new(
+        "used",
+        "The plan that you put to use",
+        "The workbook that you saved here. The order lines above must reach from before its prices to some months after."
     );
+
+    public static Slot Costs { get; } =
+        new(
+            "costs",
+            "Your costs",
+            "If the order lines have no costs: one row for each product, with what a unit costs you."
+        );
 
     public static void Follow(Visit visit)
     {
         Tray lines = new(visit, Lines);
-        if (lines.Open(Command) is not { } source)
+        if (lines.IsEmpty)
         {
             return;
         }
 
-        Tray costs = new(visit, Costs);
-        string period = visit.Choose(FitDemandJob.PeriodOption, "Sum the lines by", ["week", "month", "day"]);
-        Arguments options = new() { { FitDemandJob.PeriodOption, period }, FitDemandJob.PoolOption };
+        string period = visit.Choose(FitDemandJob.PeriodOption.Name, "Sum the lines by", ["week", "month", "day"]);
+        Arguments options = new() { { FitDemandJob.PeriodOption, period } };
         FitDemandJob job = FitDemandJob.From(options);
-        ReadOptions reading = ReadingForm.Ask(visit, source, hasDates: true) with { Mappings = lines.Mappings };
-        lines.Show(lines.KeyOf(reading), () => job.Open(reading), job.Reads);
-        CostsFile costsFile = new(lines, costs, job);
-        if (costs.Open(Command) is { } ofCosts)
-        {
-            reading = costsFile.JoinedTo(reading, ofCosts);
-        }
-        else if (lines.Sheet.Has(Input.UnitCost.Name))
-        {
-            visit.Reply.Sheets.Remove(costs.Sheet);
-        }
-
+        ReadOptions plain = ReadingForm.Ask(visit, lines.Open(Command), hasDates: true);
+        ReadOptions reading = lines.Read(plain, job.Open, job.Reads);
         RequireColumns(lines);
-        if (costs.UploadId is null || !lines.Sheet.Has(Fields.Id.Name))
+        if (visit.Request.Step == Step.Review)
         {
-            lines.Require(Fields.Of(Input.UnitCost));
+            Review(visit, lines, reading, options);
+        }
+        else
+        {
+            Plan(visit, lines, reading, options);
+        }
+    }
+
+    private static void Plan(Visit visit, Tray lines, ReadOptions alone, Arguments options)
+    {
+        options.Add(FitDemandJob.PoolOption);
+        FitDemandJob job = FitDemandJob.From(options);
+        Tray costs = new(visit, Costs);
+        Tray trial = new(visit, Outcome);
+        Hide(trial, trial.IsEmpty && visit.Request.Step != Step.Trial);
+        Hide(costs, costs.IsEmpty && lines.Sheet.Has(Input.UnitCost.Name));
+        if (costs.IsEmpty || !lines.Sheet.Has(Fields.Id.Name))
+        {
+            lines.Require(
+                Fields.Of(Input.UnitCost),
+                otherwise: $"If the order lines have no costs, add a file of them below, under “{Costs.Title}”."
+            );
         }
 
+        CostsFile costsFile = new(visit, lines, costs, job);
+        ReadOptions reading = costs.IsEmpty ? alone : costsFile.JoinedTo(alone, costs.Open(Command)[0]);
         if (!lines.IsSettled || !costs.IsSettled)
         {
             return;
         }
 
-        string fitKey = $"{costsFile.KeyOf(reading)}\n{period}";
-        Fitting fit = new(visit, job, reading, fitKey);
-        Func<Source> plan = new Planning(visit, new([fit.As(FittedName)], []), fitKey).Plan();
-        fit.Offer(Command, FittedName, "Fitted products", options);
-        PriceFile.Offer(visit, plan);
+        if (!trial.IsEmpty)
+        {
+            job = job with { Trial = trial.Open(Command)[0] };
+            options.Add(FitDemandJob.TrialOption, job.Trial.Name);
+        }
+
+        string key = $"{costsFile.KeyOf(reading)}\n{job.Period}\n{trial.Key}";
+        Fitting fit = new(visit, lines, job, new(Command, reading, options), key, trial);
+        Step step = trial.IsEmpty ? visit.Request.Step : Step.Plan;
+        Advised advised = fit.Feed(FittedName, fitted => new Planning(visit, new([fitted], []), key).Show(step));
+        fit.Offer(FittedName, "Fitted products");
+        PriceFile.Offer(visit, advised);
+
+        void Hide(Tray tray, bool isHidden) => visit.Reply.Sheets.RemoveAll(sheet => isHidden && sheet == tray.Sheet);
+    }
+
+    private static void Review(Visit visit, Tray lines, ReadOptions reading, Arguments options)
+    {
+        const string command = "review";
+        Tray used = new(visit, UsedPlan);
+        if (used.IsEmpty || !lines.IsSettled)
+        {
+            return;
+        }
+
+        ReviewJob job = ReviewJob.From(options, used.Open(command)[0]);
+        Invocation run = new(command, reading, options) { Files = [job.Plan, .. reading.Sources] };
+        PriceFile.Offer(
+            visit,
+            Advising.ShowAndOffer(visit, run, $"{lines.Key}\n{used.Key}", "Reviewing", listener =>
+                job.Answer(reading, listener)
+            )
+        );
     }
 
     private static void RequireColumns(Tray lines)

@@ -28,50 +28,60 @@ internal static class PaperFlow
         (Input.MaxAdvanceDays, "Longest advance, in days"),
     ];
 
+    public static IEnumerable<Figure> Boxes =>
+        [
+            .. Sliders.Select(one => new Figure(new(one.Input, InThePaper(one.Input)), one.Label)
+            {
+                Slider = one.Slider,
+            }),
+            .. Longest.Select(one => new Figure(new(one.Input), one.Label) { IfEmpty = "no limit" }),
+            Figures.InterestBasis with
+            {
+                Guess = Guesses.InterestBasis with { Start = "half" },
+            },
+        ];
+
     public static void Follow(Visit visit)
     {
-        ReadOptions reading = new([], []);
-        foreach ((Input input, string label, Slider slider) in Sliders)
-        {
-            string inPaper = Fields.Of(input).CellOf(PaperExample.Inputs[input]!.Value).Text;
-            Question question = QuestionOf(new(new(input, inPaper), label));
-            Ask(question with { Slider = slider, Position = NumberText.Parse(question.Value, '.')?.Number });
-        }
-
-        foreach ((Input limit, string label) in Longest)
-        {
-            Ask(QuestionOf(new(new(limit), label)) with { Placeholder = "no limit" });
-        }
-
-        Figure basis = Figures.InterestBasis;
-        Ask(QuestionOf(basis with { Guess = basis.Guess with { Start = "half" } }) with { Choices = basis.Choices });
-
-        ReportJob job = new();
-        visit.Show(job, reading);
-        visit.Offer("report.html", "Report", () =>
-            visit.Saved("report", outlet => job.Run(reading, outlet), reading, [], Format.Html)
-        );
+        Invocation run = new("report", Ask(visit), []) { Output = "--output report.html" };
+        Telling report = outlet => new ReportJob().Run(run.Reading, outlet);
+        visit.Offer("report.html", "Report", () => visit.Run(report, Format.Html, madeBy: run.MadeBy).Bytes);
         visit.Offer("paper.html", "The paper's tables and claims", () =>
-            visit.Saved("paper", PaperJob.Run, new([], []), [], Format.Html)
+            visit.Run(PaperJob.Run, Format.Html, madeBy: new Invocation("paper", new([], []), []).MadeBy).Bytes
         );
-        visit.Offer(SettingsName, "Settings for the command", Settings);
-
-        Question QuestionOf(Figure figure)
+        visit.Offer(SettingsName, "Settings", () => run.Settings(SettingsName));
+        if (visit.Request.Wanted is null)
         {
-            string? typed = visit.Filled(figure.Name);
-            Origin origin = typed is null ? Origin.Default : Origin.User;
-            return new(figure.Name, figure.Label, figure.Hint, Panel.Levers, origin, typed ?? figure.Guess.Start);
+            visit.Show(visit.Run(report, Format.Html));
         }
+    }
 
-        void Ask(Question question)
+    private static string InThePaper(Input input) => Fields.Of(input).CellOf(PaperExample.Inputs[input]!.Value).Text;
+
+    private static ReadOptions Ask(Visit visit)
+    {
+        ReadOptions reading = new([], []);
+        Entries entries = new(visit, decimalMark: null);
+        foreach (Figure box in Boxes)
         {
-            visit.Reply.Questions.Add(question);
-            if (question.Value.Length > 0)
+            string? typed = visit.Filled(box.Name);
+            string value = typed ?? box.Guess.Start;
+            visit.Reply.Questions.Add(
+                new(box.Name, box.Label, box.Hint, Panel.Levers, typed is null ? Origin.Default : Origin.User, value)
+                {
+                    Placeholder = box.IfEmpty,
+                    Slider = box.Slider,
+                    Position = entries.Number(box, value),
+                    Choices = box.Choices,
+                }
+            );
+            if (value.Length > 0)
             {
-                reading.Flags[question.Name] = question.Value;
+                reading.Flags[box.Name] = value;
             }
         }
 
-        byte[] Settings() => SettingsFile.Of(SettingsName, "report --output report.html", reading, []);
+        entries.StopAtFaults();
+        return reading;
     }
 }

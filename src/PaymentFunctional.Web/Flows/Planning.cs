@@ -7,6 +7,7 @@ namespace PaymentFunctional.Web;
 internal sealed class Planning(Visit visit, ReadOptions reading, string key)
 {
     public const string Command = "plan";
+    public const string TrialCommand = "trial";
 
     /// <summary>Three months' sales, which few plans tie up.</summary>
     private const double LongestCapOfSales = 0.25;
@@ -14,20 +15,37 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
     /// <summary>A plan that reads every column that any plan does.</summary>
     public static PlanJob Widest { get; } = new() { Odds = new() };
 
-    /// <summary>Returns a way to get the plan as a table.</summary>
-    public Func<Source> Plan()
+    /// <summary>Whether the prices may include tax, which the example's do not.</summary>
+    public bool AsksAboutTax { get; init; } = true;
+
+    /// <summary>Shows the plan, or a trial of it, and offers its files.</summary>
+    public Advised Show(Step step)
     {
         Survey survey = Advising.SurveyOf(visit, Command, Widest, reading, key);
-        ReadOptions completed = reading with { Flags = [], Overrides = [] };
-        Arguments options = Ask(new(visit, survey, completed), survey);
-        PlanJob job = PlanJob.From(options);
+        ReadOptions completed = reading with { Flags = [], Overrides = [], Scales = [] };
+        Form form = new(visit, survey, completed);
+        Ask(form, survey);
+        Arguments options = form.Finish();
+        if (step == Step.Trial)
+        {
+            TrialForm.Ask(visit, options);
+            TrialJob trial = TrialJob.From(options);
+            return Advising.ShowAndOffer(
+                visit,
+                new(TrialCommand, completed, options),
+                key,
+                "Designing the trial",
+                listener => trial.Answer(completed, listener)
+            );
+        }
 
-        visit.Announce("Planning");
-        Advising.ShowAndOffer(visit, Command, job, completed, options);
-        return () => Source.InMemory("the plan", visit.Run(job, completed, Format.Csv).Bytes);
+        PlanJob plan = PlanJob.From(options) with { PlansAhead = true };
+        return Advising.ShowAndOffer(visit, new(Command, completed, options), key, "Planning", listener =>
+            plan.Answer(completed, listener)
+        );
     }
 
-    private static Arguments Ask(Form form, Survey survey)
+    private void Ask(Form form, Survey survey)
     {
         if (survey.HasTodaysPrices)
         {
@@ -46,7 +64,12 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
         form.Ask(Figures.DeliveryCost);
         form.Ask(Figures.TodaysTerms);
         form.Ask(Figures.AllowedTerms);
+        form.AskAboutDiscounts();
+        form.Ask(Figures.PriceStep);
         form.Ask(Figures.InterestBasis);
-        return form.Finish();
+        if (AsksAboutTax)
+        {
+            form.Ask(Figures.IncludedTax);
+        }
     }
 }

@@ -12,6 +12,6 @@ internal static class CapSlider
         }
 
         double step = Math.Pow(10, Math.Floor(Math.Log10(most / 20)));
-        return new(step, step * Math.Ceiling(most / step), step);
+        return new(step, step * Math.Ceiling(most / step), step) { EndsInNone = true };
     }
 }

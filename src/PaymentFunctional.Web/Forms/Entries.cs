@@ -12,7 +12,9 @@ internal sealed partial class Entries(Visit visit, char? decimalMark)
     {
         string? text = visit.Typed(box);
         bool isBare =
-            text is [.., var last] && char.IsAsciiDigit(last) && !text.Contains('%', StringComparison.Ordinal);
+            text is [not Form.Times, ..] and [.., var last]
+            && char.IsAsciiDigit(last)
+            && !text.Contains('%', StringComparison.Ordinal);
         return isBare && figure.IsInPercent ? $"{text}%" : text;
     }
 
@@ -24,7 +26,8 @@ internal sealed partial class Entries(Visit visit, char? decimalMark)
             return null;
         }
 
-        if (MayBeGrouped().IsMatch(text))
+        bool isGrouped = figure.IsLarge && Thousands().IsMatch(text);
+        if (!isGrouped && MayBeGrouped().IsMatch(text))
         {
             Refuse(
                 figure,
@@ -35,7 +38,7 @@ internal sealed partial class Entries(Visit visit, char? decimalMark)
 
         try
         {
-            double number = InputValue.OfFlag(figure.Field, text, decimalMark, figure.Field.Option);
+            double number = InputValue.OfFlag(figure.Field, text, isGrouped ? '.' : decimalMark, figure.Field.Option);
             if (figure.Field.Check(number) is not { } problem)
             {
                 return number;
@@ -60,6 +63,9 @@ internal sealed partial class Entries(Visit visit, char? decimalMark)
             throw new UsageException(string.Join('\n', faults.Distinct()));
         }
     }
+
+    [GeneratedRegex(@"^\D*[1-9]\d{0,2}(,\d{3})+(\.\d+)?\D*$")]
+    private static partial Regex Thousands();
 
     [GeneratedRegex(@"^[1-9]\d{0,2}[.,]\d{3}$")]
     private static partial Regex MayBeGrouped();

@@ -17,5 +17,8 @@ internal sealed record Figure(Guess Guess, string Label)
     /// <summary>A figure with a slider is always shown. One without is asked for only if the file lacks it.</summary>
     public Slider? Slider { get; init; }
 
+    /// <summary>Whether it is a sum so large that a comma in it can only part thousands, as it does in the answer.</summary>
+    public bool IsLarge { get; init; }
+
     public IReadOnlyList<string> Choices { get; init; } = [];
 }

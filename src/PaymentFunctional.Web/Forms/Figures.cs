@@ -18,16 +18,21 @@ internal static class Figures
             Slider = new(0, 30, 1, InPercent: true),
         };
 
-    public static Figure Cap { get; } = new(Guesses.Cap, "Cap on cash") { IfEmpty = "no cap" };
+    public static Figure Cap { get; } = new(Guesses.Cap, "Cap on cash") { IfEmpty = "no cap", IsLarge = true };
 
     public static Figure ReceivablesCap { get; } =
-        new(Guesses.ReceivablesCap, "Cap on what is owed") { IfEmpty = "no cap" };
+        new(Guesses.ReceivablesCap, "Cap on what is owed") { IfEmpty = "no cap", IsLarge = true };
 
     public static Figure Margin { get; } =
         new(Guesses.Margin, "Your margin") { Slider = new(1, 80, 1, InPercent: true) };
 
     public static Figure MinChance { get; } =
-        new(Guesses.MinChance, "How sure to be") { IfEmpty = "no minimum", Slider = new(0, 95, 5, InPercent: true) };
+        new(Guesses.MinChance, "How sure to be")
+        {
+            Hint = "how likely a change must be to earn more than today",
+            IfEmpty = "no minimum",
+            Slider = new(0, 95, 5, InPercent: true),
+        };
 
     public static Figure BadDebt { get; } = new(Guesses.BadDebt, "Bad debt");
 
@@ -39,6 +44,12 @@ internal static class Figures
 
     public static Figure AllowedTerms { get; } = new(Guesses.AllowedTerms, "Terms you would offer") { IfEmpty = "any" };
 
+    public static Figure DiscountUptake { get; } = new(Guesses.DiscountUptake, "Discounts taken");
+
+    public static Figure PriceStep { get; } = new(Guesses.PriceStep, "Price points") { IfEmpty = "any price" };
+
+    public static Figure IncludedTax { get; } = new(Guesses.IncludedTax, "Tax in your prices");
+
     public static Figure DeliveryCost { get; } = new(Guesses.DeliveryCost, "Cost of a delivery");
 
     public static Figure InterestBasis { get; } =
@@ -47,4 +58,26 @@ internal static class Figures
             Hint = "whether all or half of the interest over the term counts",
             Choices = ["full", "half"],
         };
+
+    public static Figure[] All =>
+        [
+            Elasticity,
+            CreditLift,
+            InterestRate,
+            PriceChange,
+            Cap,
+            ReceivablesCap,
+            Margin,
+            MinChance,
+            BadDebt,
+            OrderCost,
+            HoldingRate,
+            TodaysTerms,
+            AllowedTerms,
+            DiscountUptake,
+            IncludedTax,
+            PriceStep,
+            DeliveryCost,
+            InterestBasis,
+        ];
 }

@@ -6,38 +6,69 @@ namespace PaymentFunctional.Web;
 /// <param name="reading">Takes the values of inputs.</param>
 internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
 {
+    public const string Advice = "advice";
+    public const string Careful = "careful";
+
+    /// <summary>Starts a value that is a factor on the file's own, as a settings file gives it.</summary>
+    public const char Times = '×';
+
     private readonly Entries entries = new(visit, reading.DecimalMark);
     private readonly Arguments options = [];
     private bool isCareful;
 
-    /// <summary>Asks for an input of the rows, if it means anything for them.</summary>
+    /// <summary>Asks for an input of the rows, if it means anything for them. What was typed counts only while its box is shown.</summary>
     public void Ask(Figure figure)
     {
         Guess guess = figure.Guess;
-        if (!survey.Suits(guess))
+        bool isSettled = survey.Settles(guess);
+        bool isOwnUncertain =
+            survey.IsUncertain(guess, isGuessed: false, isFromTable: true) && !survey.HasOtherForm(guess);
+        if (!survey.Suits(guess) || (isSettled && figure.Slider is null && !(isCareful && isOwnUncertain)))
         {
             return;
         }
 
-        bool isSettled = survey.Settles(guess);
         Question question = QuestionOf(figure, isSettled);
-        bool hasValue = question.Value.Length > 0;
-        if (hasValue)
+        bool isFromTable = question.Value.Length == 0;
+        ValueRange? values = survey.RangeOf(guess);
+        if (!isFromTable && FactorOf(figure, question.Value) is { } factor)
         {
+            isFromTable = true;
+            values = survey.Scale(guess, factor, reading);
+            question = question with
+            {
+                Value = question.Value[0] == Times ? guess.Written(Rounded(values.Median)) : question.Value,
+            };
+        }
+        else if (!isFromTable)
+        {
+            values = ValuesOf(figure, question.Value);
             survey.Give(guess, question.Value, reading);
         }
 
-        ValueRange? values = hasValue ? ValuesOf(figure, question.Value) : survey.RangeOf(guess);
-        bool isUncertain = survey.IsUncertain(
-            guess,
-            isGuessed: question.Origin == Origin.Guess,
-            isFromTable: !hasValue
+        bool hasTypedRange =
+            visit.Filled($"{figure.Name}.low") is not null || visit.Filled($"{figure.Name}.high") is not null;
+        bool isUncertain = isFromTable
+            ? isOwnUncertain
+            : hasTypedRange || survey.IsUncertain(guess, question.Origin == Origin.Guess, isFromTable);
+        visit.Reply.Questions.Add(
+            question with
+            {
+                Hint = survey.Varies(guess)
+                    ? $"{figure.Hint}. The slider is at the middle row's, and moves all in proportion"
+                    : figure.Hint,
+                Position = PositionOf(figure, values ?? ValuesOf(figure, guess.Start)),
+                Range = isCareful && isUncertain ? AskRange(figure, values) : null,
+            }
         );
-        LikelyRange? range = isCareful && isUncertain ? AskRange(figure, values) : null;
-        if (!isSettled || figure.Slider is not null || range is not null)
+    }
+
+    /// <summary>Follows the questions about terms, if any of those has a discount for paying early.</summary>
+    public void AskAboutDiscounts()
+    {
+        if (survey.OffersADiscount(reading))
         {
-            double? position = PositionOf(figure, values ?? ValuesOf(figure, guess.Start));
-            visit.Reply.Questions.Add(question with { Position = position, Range = range });
+            Ask(Figures.DiscountUptake);
         }
     }
 
@@ -59,24 +90,23 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
     /// </summary>
     public void AskWhetherCareful(string things)
     {
-        const string name = "advice";
-        const string careful = "careful";
-        string[] choices = ["face value", careful];
+        string[] choices = ["quick", Careful];
         if (survey.Rows <= PageLimits.CarefulRows)
         {
             isCareful = true;
             return;
         }
 
-        isCareful = visit.Typed(name) == careful;
+        isCareful = visit.Typed(Advice) == Careful;
         string hint = "careful advice changes only what is likely to pay if the guesses are off";
-        Question question = new(name, "Advice", hint, Panel.Levers, Origin.Default, isCareful ? careful : choices[0]);
+        Question question = new(Advice, "Advice", hint, Panel.Levers, Origin.Default, isCareful ? Careful : choices[0]);
         visit.Reply.Questions.Add(question with { Choices = choices });
         if (!isCareful)
         {
-            visit.Reply.Caution =
-                $"This takes every guess at face value, since careful advice for {survey.Rows:N0} {things} "
-                + "can take minutes here. Before you act on it, set Advice to careful.";
+            visit.Reply.Cautions.Add(
+                $"This takes every guess as exactly right, since careful advice for {survey.Rows:N0} {things} "
+                    + "can take minutes here. Before you act on it, set Advice to careful."
+            );
         }
     }
 
@@ -101,6 +131,23 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
         values.Least == values.Most
             ? guess.Written(values.Least)
             : $"{guess.Written(values.Least)} to {guess.Written(values.Most)}";
+
+    private static double Rounded(double value) => Math.Round(value, 4);
+
+    /// <summary>What takes the middle row's value to the one that was asked for; null if all rows get that value.</summary>
+    private double? FactorOf(Figure figure, string text)
+    {
+        if (!survey.Varies(figure.Guess))
+        {
+            return null;
+        }
+
+        double? factor =
+            text[0] == Times
+                ? NumberText.Parse(text[1..].Replace(',', '.'), '.')?.Number
+                : Shown(figure, text) / survey.RangeOf(figure.Guess)!.Median;
+        return factor is > 0 and double above ? Rounded(above) : null;
+    }
 
     private Question QuestionOf(Figure figure, bool isSettled)
     {

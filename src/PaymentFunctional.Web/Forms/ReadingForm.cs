@@ -5,25 +5,30 @@ internal static class ReadingForm
 {
     private const string Automatic = "automatic";
 
-    public static ReadOptions Ask(Visit visit, Source source, bool hasDates)
+    public static ReadOptions Ask(Visit visit, Source[] sources, bool hasDates)
     {
-        string mark = visit.Choose(TableOptions.DecimalMark, "Decimal mark", [Automatic, "point", "comma"]);
+        char? mark = AskMark(visit, TableOptions.DecimalMark.Name, "Decimal mark", Panel.Reading);
         string order = hasDates
-            ? visit.Choose(TableOptions.Dates, "Order of dates", [Automatic, .. TableOptions.DateOrders.Keys])
+            ? visit.Choose(TableOptions.Dates.Name, "Order of dates", [Automatic, .. TableOptions.DateOrders.Keys])
             : Automatic;
-        bool isWorkbook = Path.GetExtension(source.Name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
-        return new([source], [])
+        bool hasWorkbook = sources.Any(source =>
+            Path.GetExtension(source.Name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
+        );
+        return new(sources, [])
         {
-            DecimalMark = mark switch
-            {
-                "point" => '.',
-                "comma" => ',',
-                _ => null,
-            },
+            DecimalMark = mark,
             DateOrder = TableOptions.DateOrders.TryGetValue(order, out DateOrder known) ? known : null,
-            Sheet = isWorkbook ? AskSheet(visit) : null,
+            Sheet = hasWorkbook ? AskSheet(visit) : null,
         };
     }
+
+    public static char? AskMark(Visit visit, string name, string label, Panel panel) =>
+        visit.Choose(name, label, [Automatic, "point", "comma"], panel) switch
+        {
+            "point" => '.',
+            "comma" => ',',
+            _ => null,
+        };
 
     private static string? AskSheet(Visit visit)
     {

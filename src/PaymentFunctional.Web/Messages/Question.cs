@@ -6,6 +6,8 @@ internal enum Panel
     Levers,
     Missing,
     Reading,
+    Trial,
+    Prices,
 }
 
 /// <summary>Where a question's value came from.</summary>
@@ -18,7 +20,11 @@ internal enum Origin
 }
 
 /// <summary>A slider's scale, in percent if it says so.</summary>
-internal sealed record Slider(double Min, double Max, double Step, bool InPercent = false);
+internal sealed record Slider(double Min, double Max, double Step, bool InPercent = false)
+{
+    /// <summary>Whether its upper end stands for no value at all.</summary>
+    public bool EndsInNone { get; init; }
+}
 
 /// <summary>The ends between which a value lies nine times in ten.</summary>
 internal sealed record LikelyRange(string Low, string High, bool IsGuess);
@@ -36,6 +42,9 @@ internal sealed record Question(string Name, string Label, string Hint, Panel Pa
 
     /// <summary>The only values that it takes; empty if it takes any text.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>Whether its default depends on the day, and so must be remembered as if it had been typed.</summary>
+    public bool IsPinned { get; init; }
 
     public LikelyRange? Range { get; init; }
 }

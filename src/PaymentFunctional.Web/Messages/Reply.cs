@@ -9,11 +9,20 @@ internal sealed class Reply
 
     public List<Question> Questions { get; } = [];
 
-    /// <summary>The command's own page. It is the only markup in a reply.</summary>
+    /// <summary>The command's own page. It and the price list's are the only markup in a reply.</summary>
     public string? Report { get; set; }
 
     /// <summary>What the reader must know before the report.</summary>
-    public string? Caution { get; set; }
+    public List<string> Cautions { get; } = [];
+
+    /// <summary>What a trial showed, which the report then rests on.</summary>
+    public List<string> Findings { get; } = [];
+
+    /// <summary>The old and new prices of the price file, as a page.</summary>
+    public string? PriceChanges { get; set; }
+
+    /// <summary>The questions that the report asks to be put right.</summary>
+    public HashSet<string> Marked { get; } = [];
 
     public List<string> Remarks { get; } = [];
 
@@ -24,9 +33,22 @@ internal sealed class Reply
     public List<Offer> Offers { get; } = [];
 
     public SavedFile? Saved { get; set; }
+
+    public Adopted? Adopted { get; set; }
+}
+
+/// <summary>The choices in a file of settings.</summary>
+internal sealed class Adopted
+{
+    /// <summary>Null takes a value back.</summary>
+    public Dictionary<string, string?> Values { get; } = [];
+
+    public Dictionary<string, ColumnChoices> Columns { get; } = [];
+
+    public string Note { get; set; } = "";
 }
 
 /// <summary>A file that can be taken away.</summary>
-internal sealed record Offer(string Name, string Label);
+internal sealed record Offer(string Name, string Label, bool IsThePriceFile);
 
 internal sealed record SavedFile(string Name, byte[] Bytes);

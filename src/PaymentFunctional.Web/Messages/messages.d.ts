@@ -1,24 +1,45 @@
 // The script's side of the C# records in this folder.
 
+export interface Upload {
+  id: number;
+  name: string;
+  size: number;
+  file: File;
+}
+
+export interface ColumnChoices {
+  headings: string[];
+  chosen: Record<string, string>;
+}
+
 export interface Choices {
   view: string;
-  files: Record<string, { id: number; name: string; size: number }>;
-  columns: Record<string, Record<string, string>>;
+  step: string;
+  files: Record<string, Upload[]>;
+  columns: Record<string, ColumnChoices>;
   values: Record<string, string>;
   wanted: string | null;
+  settings: Upload | null;
+}
+
+export interface Adopted {
+  values: Record<string, string | null>;
+  columns: Record<string, ColumnChoices>;
+  note: string;
 }
 
 export interface Question {
   name: string;
   label: string;
   hint: string;
-  panel: 'Levers' | 'Missing' | 'Reading';
+  panel: 'Levers' | 'Missing' | 'Reading' | 'Trial' | 'Prices';
   origin: 'Default' | 'File' | 'Guess' | 'User';
   value: string;
   placeholder: string;
-  slider: { min: number; max: number; step: number; inPercent: boolean } | null;
+  slider: { min: number; max: number; step: number; inPercent: boolean; endsInNone: boolean } | null;
   position: number | null;
   choices: string[];
+  isPinned: boolean;
   range: { low: string; high: string; isGuess: boolean } | null;
 }
 
@@ -33,11 +54,14 @@ export interface Need {
   text: string;
   none: string | null;
   likely: string | null;
+  otherwise: string;
 }
 
 export interface Sheet {
-  slot: { name: string; title: string; hint: string };
-  fileName: string | null;
+  slot: { name: string; title: string; hint: string; takesSeveral: boolean };
+  fileNames: string[];
+  chosen: Record<string, string>;
+  errors: string[];
   columns: Column[];
   meanings: { name: string; description: string }[];
   needs: Need[];
@@ -47,12 +71,16 @@ export interface Reply {
   sheets: Sheet[];
   questions: Question[];
   report: string | null;
-  caution: string | null;
+  cautions: string[];
+  findings: string[];
+  priceChanges: string | null;
+  marked: string[];
   remarks: string[];
   hasBadRows: boolean;
   errors: string[];
-  offers: { name: string; label: string }[];
+  offers: { name: string; label: string; isThePriceFile: boolean }[];
   saved: { name: string; bytes: string } | null;
+  adopted: Adopted | null;
 }
 
 /** The address in memory of each of the runtime's files, by its name. */

@@ -21,10 +21,9 @@ export class Engine {
 
   /**
    * @param {Choices} choices
-   * @param {Map<number, File>} uploads
    * @returns {Promise<Reply | null>} Null if it was stopped.
    */
-  ask(choices, uploads) {
+  ask(choices) {
     return new Promise((resolve, reject) => {
       /** @param {string} fault */
       const fail = fault => {
@@ -38,7 +37,7 @@ export class Engine {
         else if (data.fault) fail(data.fault);
         else resolve(data.reply);
       };
-      this.#worker.postMessage({ choices, uploads });
+      this.#worker.postMessage({ choices });
     });
   }
 

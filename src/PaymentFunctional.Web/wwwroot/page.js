@@ -1,173 +1,192 @@
-// Sends the user's choices to the worker, and shows its replies. All figures and findings come from the C#.
-/** @import { Reply } from '../Messages/messages' */
-import { ViewChoices } from './choices.js';
-import { byId, make, paragraphs, refill } from './dom.js';
+// Joins the parts: what the user does changes the choices, which are kept and sent to the worker.
+/** @import { Reply, Sheet, Upload } from '../Messages/messages' */
+import { follow, here, showAddress, tabs } from './addresses.js';
+import { uploadOf, ViewChoices } from './choices.js';
+import { byId, paragraphs } from './dom.js';
 import { Engine } from './engine.js';
-import { showQuestions } from './questions.js';
-import { showReport } from './report.js';
-import { loadAndSeal } from './runtime.js';
-import { showSheets } from './sheets.js';
+import { Memory } from './memory.js';
+import { Requests } from './requests.js';
+import { blockingPolicy, loadAndSeal } from './runtime.js';
+import { download, isThePriceList, nothing, showAnswer, showControls, showStatus, tell } from './screen.js';
 
-/** Work that has taken this long is stopped for a newer request, since a new worker starts sooner than it may end. */
-const millisecondsWorthWaiting = 2000;
+const settingsStart = '# payterms ';
 
-/** @type {Reply} */
-const nothing = { sheets: [], questions: [], report: null, caution: null, remarks: [], hasBadRows: false, errors: [], offers: [], saved: null };
-
-const tabs = [...document.querySelectorAll('nav button')].map(tab => /** @type {HTMLButtonElement} */ (tab));
-const views = new Map(tabs.map(tab => [tab, new ViewChoices(tab.dataset.view ?? '')]));
-let choices = /** @type {ViewChoices} */ (views.get(tabs[0]));
-
-/** @type {Engine | undefined} */
-let engine;
-
-/** What is still to be asked: the names of files to save, and null for the answer on the screen. @type {Set<string | null>} */
-const queue = new Set();
-
-/** @type {number | null} */
-let busySince = null;
+const memory = new Memory(() => byId('kept').textContent = 'This browser cannot keep your files, so a reload will lose them.');
+const requests = new Requests({ onBusy: () => showStatus('Working…', { isBusy: true }), onIdle, asReply });
+let views = freshViews();
 let headline = '';
 let onShow = nothing;
 
-/** @type {import('./sheets.js').Actions} */
-const fileActions = {
-  chosen: slot => choices.chosen(slot),
-  choose: chooseFile,
-  assign: (slot, heading, field, former) => change(() => choices.assign(slot, heading, field, former)),
+/** Counts the times that the screen was cleared, so that no answer to an earlier view or file is shown. */
+let scene = 0;
+
+const actions = {
+  /** @type {import('./questions.js').Setter} */
+  set: changes => change(() => choices().set(changes)),
+
+  /** @type {import('./sheets.js').Actions['assign']} */
+  assign: (sheet, answers) => change(() => answers.forEach(({ heading, field }) => choices().assign(sheet, heading, field))),
+
+  /** @type {import('./sheets.js').Actions['remove']} */
+  remove: ({ slot }, at) => choose(slot.name, choices().files[slot.name].filter((_, other) => other !== at)),
+  take,
+
+  /** @param {string} wanted */
+  save: wanted => requests.add({ request: { ...request(), wanted }, onReply: download, isForScreen: false }),
 };
 
-/**
- * The answer for a file goes with it at once, since the next may take long or be stopped. A price list changes no answer.
- * @param {string} slot
- * @param {File | null} file
- */
-function chooseFile(slot, file) {
-  if (slot !== 'prices') {
-    const waiting = { fileName: file?.name ?? null, columns: [], needs: [] };
-    const sheets = onShow.sheets.filter(sheet => sheet.slot.name !== 'prices');
-    show({ ...nothing, sheets: sheets.map(sheet => sheet.slot.name === slot ? { ...sheet, ...waiting } : sheet) });
-  }
-  change(() => choices.choose(slot, file));
+function freshViews() {
+  return new Map(tabs.map(tab => [tab, new ViewChoices(tab.dataset.view ?? '')]));
+}
+
+function choices() {
+  return /** @type {ViewChoices} */ (views.get(here().tab));
+}
+
+function request() {
+  return choices().request(here().step);
+}
+
+function ask() {
+  const asked = scene;
+  requests.add({ request: request(), onReply: reply => asked === scene && show(reply), isForScreen: true });
 }
 
 /** @param {() => void} edit */
 function change(edit) {
+  tell([]);
   edit();
-  if (busySince !== null && performance.now() - busySince > millisecondsWorthWaiting) engine?.stop();
-  ask(null);
+  memory.keepAnswers(choices());
+  ask();
 }
 
-/** @param {string | null} wanted */
-async function ask(wanted) {
-  queue.add(wanted);
-  if (!engine || busySince !== null) return;
+/** @param {Reply} reply */
+function show(reply) {
+  onShow = reply;
+  headline = showAnswer(reply);
+  if (requests.hasNewer) return;
+  showControls(reply, actions);
+  for (const { name, value } of reply.questions.filter(question => question.isPinned && !choices().values[question.name])) {
+    choices().set({ [name]: value });
+    memory.keepAnswers(choices());
+  }
+}
 
+/** @param {Sheet[]} sheets The places that stay. */
+function clear(sheets) {
+  scene++;
+  onShow = { ...nothing, sheets };
+  showAnswer(onShow);
+  showControls(onShow, actions);
+}
+
+/**
+ * Files that were chosen or dropped. One of the page's own settings is known by its first line.
+ * @type {import('./sheets.js').Actions['take']}
+ */
+async function take({ slot }, files, isAdding) {
+  const startedIn = choices();
   showStatus('Working…', { isBusy: true });
-  let isStopped = false;
-  for (const next of queue) {
-    queue.delete(next);
-    busySince = performance.now();
-    const asked = choices;
-    const reply = await engine.ask(asked.request(next), asked.uploads).catch(asFault);
-    isStopped = reply === null;
-    if (reply && next !== null) save(reply);
-    else if (reply && asked === choices) show(reply);
+  tell([]);
+  const starts = await Promise.all(files.map(file => file.slice(0, settingsStart.length).text().catch(() => '')));
+  if (choices() !== startedIn) return;
+
+  const tables = files.filter((_, at) => starts[at] !== settingsStart).map(uploadOf);
+  const used = slot.takesSeveral ? tables : tables.slice(0, 1);
+  if (used.length < tables.length) {
+    tell([`This place takes one file, so ${used[0].name} is read, and not ${tables.slice(1).map(upload => upload.name).join(', ')}.`]);
+  }
+  if (used.length > 0) choose(slot.name, [...(isAdding && choices().files[slot.name] || []), ...used]);
+  files.filter((_, at) => starts[at] === settingsStart).forEach(loadSettings);
+}
+
+/**
+ * The answer for a file goes with it at once, since the next may take long or be stopped. A price list changes no answer.
+ * @param {string} slot
+ * @param {Upload[]} uploads
+ */
+function choose(slot, uploads) {
+  const waiting = { fileNames: uploads.map(upload => upload.name), columns: [], needs: [], errors: [] };
+  const place = onShow.sheets.find(sheet => sheet.slot.name === slot);
+  if (place && !isThePriceList(place)) {
+    clear(onShow.sheets.filter(sheet => !isThePriceList(sheet)).map(sheet => sheet === place ? { ...sheet, ...waiting } : sheet));
+  }
+  choices().choose(slot, uploads);
+  memory.keepFiles(choices());
+  ask();
+}
+
+/** @param {File} file */
+function loadSettings(file) {
+  const asked = choices();
+
+  /** @param {Reply} reply */
+  function onReply({ adopted, errors }) {
+    if (asked !== choices()) return;
+    if (adopted) change(() => asked.adopt(adopted));
+    tell(adopted ? [adopted.note] : errors);
   }
 
-  busySince = null;
-  showStatus(isStopped ? 'Stopped.' : headline, { isStopped });
+  requests.add({ request: { ...request(), settings: uploadOf(file) }, onReply, isForScreen: false });
+}
+
+function open() {
+  showAddress();
+  tell([]);
+  clear([]);
+  ask();
+}
+
+/** @param {boolean} isStopped */
+async function onIdle(isStopped) {
+  await memory.written;
+  if (!requests.isBusy) showStatus(isStopped ? 'Stopped.' : headline, { isStopped });
 }
 
 /**
  * @param {Error} fault
  * @returns {Reply}
  */
-function asFault(fault) {
-  return { ...nothing, errors: [`The page met a fault of its own (${fault.message}); please report it, and try the command, payterms.`] };
+function asReply(fault) {
+  const own = `The page met a fault of its own (${fault.message}); please report it, and try the command, payterms.`;
+  return { ...nothing, errors: [blockingPolicy() ?? own] };
 }
 
-/**
- * @param {string} text
- * @param {{ isBusy?: boolean, isStopped?: boolean }} state
- */
-function showStatus(text, { isBusy = false, isStopped = false }) {
-  const hadFocus = document.activeElement?.closest('footer');
-  byId('status').textContent = text;
-  byId('view').ariaBusy = `${isBusy}`;
-  byId('view').classList.toggle('stale', isStopped);
-  byId('progress').hidden = !isBusy;
-  byId('progress').removeAttribute('value');
-  byId('stop').hidden = !isBusy;
-  byId('resume').hidden = !isStopped;
-  if (hadFocus) byId(isBusy ? 'stop' : 'resume').focus();
-}
-
-/** @param {Reply} reply */
-function show(reply) {
-  onShow = reply;
-  const decision = showReport(reply.report);
-  if (reply.report && reply.caution) byId('decision').prepend(make('p', { className: 'warning', id: 'caution' }, reply.caution));
-  const waitsFor = reply.sheets.flatMap(sheet => sheet.needs)[0]?.text;
-  headline = reply.errors[0] ?? (decision || waitsFor) ?? '';
-  byId('errors').replaceChildren(...paragraphs(reply.errors));
-  byId('saved').replaceChildren();
-  showRemarks(reply);
-
-  // The controls are ahead of a reply that a newer request is waiting to follow.
-  if (queue.has(null)) return;
-  showQuestions(reply.questions, reply.errors, changes => change(() => choices.set(changes)));
-  showSheets(byId('sheets'), reply.sheets.filter(sheet => sheet.slot.name !== 'prices'), fileActions);
-  showSheets(byId('prices'), reply.sheets.filter(sheet => sheet.slot.name === 'prices'), fileActions);
-  refill(byId('offers'), reply.offers.map(({ name, label }) => make('button', { id: `save.${name}`, title: name, onclick: () => ask(name) }, label)));
-  byId('takeaway').hidden = reply.offers.length === 0;
-}
-
-/** @param {Reply} reply */
-function showRemarks({ remarks, hasBadRows }) {
-  const box = /** @type {HTMLDetailsElement} */ (byId('remarks'));
-  const hasWarnings = remarks.some(remark => remark.startsWith('warning'));
-  box.hidden = remarks.length === 0;
-  box.open = hasBadRows || hasWarnings;
-  box.className = box.open ? 'warning' : '';
-  box.children[0].textContent = hasBadRows ? 'Some rows could not be used, and the rest were' : 'Notes on the rows';
-  box.children[1].replaceChildren(...paragraphs(remarks));
-}
-
-/** @param {Reply} reply */
-function save({ saved, remarks, errors }) {
-  byId('saved').replaceChildren(...paragraphs(remarks), ...errors.map(error => make('p', { className: 'warning' }, error)));
-  if (!saved) return;
-  const bytes = Uint8Array.from(atob(saved.bytes), letter => letter.charCodeAt(0));
-  const address = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
-  make('a', { href: address, download: saved.name }).click();
-  URL.revokeObjectURL(address);
-}
-
-/** @param {HTMLButtonElement} opened */
-function open(opened) {
-  for (const tab of tabs) tab.ariaCurrent = tab === opened ? 'page' : null;
-  byId('about').textContent = opened.dataset.about ?? '';
-  queue.clear();
-  show(nothing);
-  change(() => choices = /** @type {ViewChoices} */ (views.get(opened)));
-}
-
-for (const tab of tabs) tab.onclick = () => open(tab);
-byId('resume').onclick = () => ask(null);
-byId('stop').onclick = () => {
-  queue.clear();
-  engine?.stop();
+const settingsPicker = /** @type {HTMLInputElement} */ (byId('settings.file'));
+byId('settings.choose').onclick = () => settingsPicker.click();
+settingsPicker.onchange = () => {
+  [...settingsPicker.files ?? []].forEach(loadSettings);
+  settingsPicker.value = '';
 };
+byId('forget').onclick = () => {
+  // The worker holds copies too.
+  requests.stop();
+  views = freshViews();
+  memory.forget();
+  open();
+  tell(['Your files and answers are forgotten.']);
+};
+byId('resume').onclick = ask;
+byId('stop').onclick = () => requests.stop();
 
 // A file that is dropped beside its place must not replace the page.
-for (const event of ['dragover', 'drop']) addEventListener(event, dropped => dropped.preventDefault());
+addEventListener('dragover', dragged => dragged.preventDefault());
+addEventListener('drop', dropped => {
+  dropped.preventDefault();
+  if (!(/** @type {Element} */ (dropped.target).closest('.sheet')) && dropped.dataTransfer?.files.length) {
+    tell(['That file was not read. Drop it on the place that it is for.']);
+  }
+});
 
-open(tabs[0]);
+showAddress();
+await Promise.all([...views.values()].map(view => memory.recall(view)));
+follow(open);
+open();
 try {
   const runtime = await loadAndSeal(share => byId('progress').setAttribute('value', `${share}`));
-  engine = new Engine(runtime, text => byId('status').textContent = `${text}…`);
-  ask(null);
+  requests.start(new Engine(runtime, text => byId('status').textContent = `${text}…`));
 } catch (fault) {
-  byId('errors').replaceChildren(...paragraphs([`The page could not be loaded: ${fault}. Serve its whole folder from a web host, and load it again.`]));
+  const unloaded = `The page could not be loaded: ${fault}. Serve its whole folder from a web host, and load it again.`;
+  byId('errors').replaceChildren(...paragraphs([blockingPolicy() ?? unloaded]));
   showStatus('', {});
 }

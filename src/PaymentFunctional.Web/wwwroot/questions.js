@@ -1,5 +1,5 @@
 // The sliders, boxes and lists. They are changed in place, so that a drag or the focus outlasts an answer.
-/** @import { Question } from '../Messages/messages' */
+/** @import { Question, Reply } from '../Messages/messages' */
 /** @typedef {(changes: Record<string, string | undefined>) => void} Setter Undefined takes a value back. */
 import { byId, make, refill } from './dom.js';
 
@@ -8,7 +8,7 @@ const origins = { Default: '', File: 'from the file', Guess: 'a guess', User: ''
 /** Longer values than this get a line to themselves. */
 const shortValue = 14;
 
-/** @type {Map<string, { shape: string, node: HTMLElement, update(question: Question, errors: string[]): void }>} */
+/** @type {Map<string, { shape: string, node: HTMLElement, update(question: Question, isAtFault: boolean): void }>} */
 let shown = new Map();
 
 /**
@@ -54,11 +54,12 @@ function valueBox({ name, choices, value }, set) {
  */
 function sliderOf({ name, label, slider }, box, set) {
   if (!slider) return null;
-  const { min, max, step, inPercent } = slider;
+  const { min, max, step, inPercent, endsInNone } = slider;
   const range = make('input', { type: 'range', id: `${name}.slider`, ariaLabel: label, min: `${min}`, max: `${max}`, step: `${step}` });
   range.oninput = () => {
-    box.value = inPercent ? `${range.value}%` : range.value;
-    set({ [name]: box.value });
+    const isNone = endsInNone && range.valueAsNumber === max;
+    box.value = isNone ? '' : inPercent ? `${range.value}%` : range.value;
+    set({ [name]: isNone ? undefined : box.value });
   };
   return range;
 }
@@ -76,7 +77,8 @@ function control(question, set) {
   const reset = make('button', { className: 'link', ariaLabel: `Reset ${label}` }, 'reset');
 
   // The report calls an input by its name.
-  const alias = name.includes('_') ? make('code', {}, `(${name})`) : '';
+  const isAnInput = name.includes('_') && ['Levers', 'Missing'].includes(question.panel);
+  const alias = isAnInput ? make('code', {}, `(${name})`) : '';
   const hint = make('div', { className: 'aside', id: `${name}.hint` }, badge, ' ', question.hint, ' ', alias, ' ', reset);
   const low = textBox(lowName, set, { ariaLabel: `${label}, low end` });
   const high = textBox(highName, set, { ariaLabel: `${label}, high end` });
@@ -91,10 +93,10 @@ function control(question, set) {
 
   /**
    * @param {Question} now
-   * @param {string[]} errors
+   * @param {boolean} isAtFault
    */
-  function update(now, errors) {
-    box.ariaInvalid = `${errors.some(error => error.startsWith(label))}`;
+  function update(now, isAtFault) {
+    box.ariaInvalid = `${isAtFault}`;
     fill(box, now.value);
     box.setAttribute('placeholder', now.placeholder);
     badge.textContent = origins[now.origin];
@@ -120,20 +122,19 @@ function shapeOf({ label, slider, choices }) {
 }
 
 /**
- * @param {Question[]} questions
- * @param {string[]} errors Each starts with the label of the question that it concerns, if any.
+ * @param {Reply} reply Each of its errors starts with the label of the question that it concerns, if any.
  * @param {Setter} set
  */
-export function showQuestions(questions, errors, set) {
+export function showQuestions({ questions, errors, marked }, set) {
   const before = shown;
   shown = new Map();
 
   /** @type {Record<string, HTMLElement[]>} */
-  const panels = { Levers: [], Missing: [], Reading: [] };
+  const panels = { Levers: [], Missing: [], Reading: [], Trial: [], Prices: [] };
   for (const question of questions) {
     const old = before.get(question.name);
     const one = old?.shape === shapeOf(question) ? old : control(question, set);
-    one.update(question, errors);
+    one.update(question, marked.includes(question.name) || errors.some(error => error.startsWith(question.label)));
     shown.set(question.name, one);
     panels[question.panel].push(one.node);
   }
@@ -142,6 +143,6 @@ export function showQuestions(questions, errors, set) {
     const panel = byId(name);
     const isSame = nodes.length === panel.children.length && nodes.every((node, at) => node === panel.children[at]);
     if (!isSame) refill(panel, nodes);
-    (panel.closest('section') ?? panel).hidden = nodes.length === 0;
+    (panel.closest('#controls > section') ?? panel).toggleAttribute('hidden', nodes.length === 0);
   }
 }

@@ -6,6 +6,34 @@ const framework = new URL('_framework/', import.meta.url);
 /** Policies add up, and a worker inherits them. With this one, nothing can be asked of any host, even the page's own. */
 const sealed = "default-src 'none'; script-src blob: 'wasm-unsafe-eval'; connect-src blob:; style-src 'unsafe-inline'; img-src data:";
 
+/** The smallest WebAssembly module. */
+const emptyModule = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+/** @type {string | null} */
+let hostsPolicy = null;
+addEventListener('securitypolicyviolation', ({ originalPolicy }) => {
+  const isOwn = [...document.querySelectorAll('meta')].some(meta => meta.content === originalPolicy);
+  if (!isOwn) hostsPolicy ??= originalPolicy;
+});
+
+/** Why the page cannot work, if its host's content policy has refused it something. */
+export function blockingPolicy() {
+  return hostsPolicy && `The content policy of this page's host (${hostsPolicy}) does not let it run. Whoever runs the host must allow `
+    + "script-src 'self' blob: 'wasm-unsafe-eval'; worker-src blob:; connect-src 'self' blob:; style-src 'self' 'unsafe-inline', or send no policy with this folder.";
+}
+
+/** What a policy refuses inside the worker is not told to the page, so the page tries the same things first. */
+async function tryThePolicy() {
+  const script = URL.createObjectURL(new Blob([''], { type: 'text/javascript' }));
+  try {
+    await Promise.all([WebAssembly.compile(emptyModule), fetch(script), import(script)]);
+  } catch (fault) {
+    // The browser tells of a refusal in a task of its own.
+    await new Promise(resolve => setTimeout(resolve, 100));
+    throw fault;
+  }
+}
+
 /** @param {URL} url */
 async function keep(url) {
   const response = await fetch(url);
@@ -24,6 +52,7 @@ async function keep(url) {
  * @returns {Promise<Runtime>}
  */
 export async function loadAndSeal(onProgress) {
+  await tryThePolicy();
   const { config } = await import(new URL('dotnet.boot.js', framework).href);
   const assets = Object.values(config.resources).filter(Array.isArray).flat();
   const names = ['../worker.js', 'dotnet.js', 'dotnet.boot.js', ...assets.map(asset => asset.name)];

@@ -1,5 +1,5 @@
 // Runs the C# away from the page's own thread. It is started from memory, so it imports nothing by name.
-/** @import { Runtime } from '../Messages/messages' */
+/** @import { Choices, Runtime } from '../Messages/messages' */
 
 const millisecondsBetweenReports = 100;
 
@@ -56,7 +56,9 @@ addEventListener('message', async ({ data }) => {
   }
 
   try {
-    uploads = data.uploads;
+    /** @type {Choices} */
+    const { files, settings } = data.choices;
+    uploads = new Map(Object.values(files).flat().concat(settings ?? []).map(({ id, file }) => [id, file]));
     postMessage({ reply: JSON.parse((await bridge).Answer(JSON.stringify(data.choices))) });
   } catch (fault) {
     postMessage({ fault: String(fault) });

@@ -29,6 +29,9 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>Every path that the host has been asked for.</summary>
     public IReadOnlyCollection<string> Requests => requests;
 
+    /// <summary>A content policy that the host sends with every file.</summary>
+    public string? Policy { get; set; }
+
     /// <param name="compress">Whether to publish the compressed copies too, which takes long.</param>
     public async Task Start(bool compress)
     {
@@ -42,6 +45,7 @@ internal sealed class Site : IAsyncDisposable
             (context, next) =>
             {
                 requests.Enqueue(context.Request.Path);
+                context.Response.Headers.ContentSecurityPolicy = Policy;
                 return next(context);
             }
         );
@@ -55,16 +59,17 @@ internal sealed class Site : IAsyncDisposable
     }
 
     /// <summary>A new tab, once it shows its first answer.</summary>
-    public async Task<Tab> Open(int width = 1280)
+    public async Task<Tab> Open(int width = 1280, bool isDark = false, string view = "")
     {
         IPage page = await browser!.NewPageAsync(
             new()
             {
                 ViewportSize = new() { Width = width, Height = 900 },
+                ColorScheme = isDark ? ColorScheme.Dark : ColorScheme.Light,
             }
         );
         Tab tab = new(page);
-        await page.GotoAsync(Address);
+        await page.GotoAsync(Address + view);
         await tab.Settled();
         return tab;
     }

@@ -6,6 +6,16 @@ namespace PaymentFunctional.Web.Tests;
 /// <summary>The open page, with what a user does to it. Each action returns once the page has answered.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
+    /// <summary>Playwright's own waiting polls, which would add up to half a second to each of the benchmark's times.</summary>
+    public const string UntilSettled = """
+        new Promise(resolve => {
+          const view = document.getElementById('view');
+          const check = () => view.ariaBusy === 'false' && resolve();
+          new MutationObserver(check).observe(view, { attributes: true });
+          check();
+        })
+        """;
+
     /// <summary>Only so that a page that hangs fails.</summary>
     private const float PatienceMilliseconds = 300_000;
 
@@ -27,17 +37,7 @@ internal sealed class Tab : IAsyncDisposable
 
     public async Task Settled()
     {
-        // Playwright's own waiting polls, which would add up to half a second to each of the benchmark's times.
-        Task answered = Page.EvaluateAsync(
-            """
-            new Promise(resolve => {
-              const view = document.getElementById('view');
-              const check = () => view.ariaBusy === 'false' && resolve();
-              new MutationObserver(check).observe(view, { attributes: true });
-              check();
-            })
-            """
-        );
+        Task answered = Page.EvaluateAsync(UntilSettled);
         await answered.WaitAsync(TimeSpan.FromMilliseconds(PatienceMilliseconds));
         if (!faults.IsEmpty)
         {
@@ -47,11 +47,43 @@ internal sealed class Tab : IAsyncDisposable
 
     public Task GoTo(string view) => Then(Page.Locator("nav").GetByText(view).ClickAsync());
 
-    public Task Choose(string slot, string path) => Then(this[$"{slot}.file"].SetInputFilesAsync(path));
+    public Task Choose(string slot, params string[] paths) => Then(this[$"{slot}.file"].SetInputFilesAsync(paths));
+
+    public async Task Drop(string slot, params string[] paths)
+    {
+        IJSHandle dragged = await Page.EvaluateHandleAsync(
+            """
+            files => {
+              const dragged = new DataTransfer();
+              for (const [name, bytes] of files) dragged.items.add(new File([Uint8Array.from(atob(bytes), one => one.charCodeAt(0))], name));
+              return dragged;
+            }
+            """,
+            paths
+                .Select(path => new[] { Path.GetFileName(path), Convert.ToBase64String(File.ReadAllBytes(path)) })
+                .ToArray()
+        );
+        await Then(this[$"{slot}.sheet"].DispatchEventAsync("drop", new { dataTransfer = dragged }));
+    }
+
+    public Task Click(string id) => Then(this[id].ClickAsync());
+
+    public Task Reload() => Then(Page.ReloadAsync());
 
     public Task Slide(string name, string position) => Then(this[$"{name}.slider"].FillAsync(position));
 
     public Task Select(string id, string value) => Then(this[id].SelectOptionAsync(value));
+
+    /// <summary>Says what a column holds, in the list above it.</summary>
+    public async Task TakeColumn(string slot, int column, string field)
+    {
+        if (!await this[$"{slot}.column.{column}"].IsVisibleAsync())
+        {
+            await this[$"{slot}.columns"].ClickAsync();
+        }
+
+        await Select($"{slot}.column.{column}", field);
+    }
 
     public async Task Type(string name, string text)
     {
