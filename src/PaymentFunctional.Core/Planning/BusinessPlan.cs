@@ -65,18 +65,11 @@ public sealed class BusinessPlan
     /// <summary>The same for the best plan at today's prices and terms, if that is known.</summary>
     public YearTotals? CurrentTotals => today?.Totals(groups, terms: null);
 
-    /// <summary>What the products that lose money today sell a year, at list prices. That plan leaves them out.</summary>
-    public (double Units, double Revenue) SalesLeftOut
-    {
-        get
-        {
-            PlannedProduct[] losing = [.. Products.Where(product => today is not null && !product.IsInCurrentPlan)];
-            return (
-                losing.Sum(product => product.CurrentDemand ?? 0),
-                losing.Sum(product => product.CurrentDemand * product.Scenario.CurrentPrice ?? 0)
-            );
-        }
-    }
+    /// <summary>The units that are sold a year of the products that lose money today, which that plan leaves out.</summary>
+    public double UnitsLeftOut => LeftOut.Sum(product => product.CurrentDemand ?? 0);
+
+    /// <summary>The same in money, at today's list prices.</summary>
+    public double RevenueLeftOut => LeftOut.Sum(product => product.CurrentDemand * product.Scenario.CurrentPrice ?? 0);
 
     /// <summary>μ: what one more unit of working capital would earn a year; 0 if the cap does not bind.</summary>
     public double CapitalWorth => ranking.Best.CapitalWorth;
@@ -137,6 +130,9 @@ public sealed class BusinessPlan
     internal double CurrentDeliveries => today?.Deliveries ?? 0;
 
     internal BusinessPlan? OnTodaysTerms => onTodaysTerms.Value;
+
+    private IEnumerable<PlannedProduct> LeftOut =>
+        today is null ? [] : Products.Where(product => !product.IsInCurrentPlan);
 
     /// <summary>Today's terms, if all products have the same and the plan leaves them.</summary>
     private PaymentTerms? LeftTerms => problem.Today is { } terms && !terms.Match(Best.Terms) ? terms : null;

@@ -32,7 +32,10 @@ internal sealed class PlanOutput
     }
 
     private Bridge Bridge =>
-        new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: true) { LeftOut = story.Plan.SalesLeftOut };
+        new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: true)
+        {
+            LeftOut = (story.Plan.UnitsLeftOut, story.Plan.RevenueLeftOut),
+        };
 
     /// <summary>Does now all the planning that any format would.</summary>
     public void PlanAhead() => _ = (brief.Value, terms.Value, chartedTerms.Value);
