@@ -42,8 +42,8 @@ public sealed record CreditJob : AnsweringJob
 
     private Verdict Write(InputTable table, CreditStory story, Outlet outlet)
     {
-        Bridge bridge = new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: false);
-        CreditBrief brief = new(story, bridge);
+        Lazy<Bridge> bridge = new(() => new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: false));
+        CreditBrief Brief() => new(story, bridge.Value);
         OrderedDictionary<CreditView, View> views = new()
         {
             [CreditView.Customers] = Jobs.View.Of(
@@ -55,11 +55,11 @@ public sealed record CreditJob : AnsweringJob
             ),
             [CreditView.Terms] = Jobs.View.Of("terms", story.Terms),
             [CreditView.Summary] = Jobs.View.Of("summary", () => story.Summary(withOdds: Odds is not null)),
-            [CreditView.Bridge] = Jobs.View.Of("bridge", bridge.Table),
+            [CreditView.Bridge] = Jobs.View.Of("bridge", () => bridge.Value.Table()),
         };
-        Presentation presentation = new(brief.Blocks, [.. views.Values])
+        Presentation presentation = new(() => Brief().Blocks(), [.. views.Values])
         {
-            Page = writer => CreditPage.Write(Path.GetFileName(table.Name), brief, outlet.MadeBy, writer),
+            Page = writer => CreditPage.Write(Path.GetFileName(table.Name), Brief(), outlet.MadeBy, writer),
             Recorded =
             [
                 .. views.Where(view => view.Key != CreditView.Bridge || view.Key == View).Select(view => view.Value),

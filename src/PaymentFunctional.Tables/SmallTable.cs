@@ -10,10 +10,15 @@ public sealed record SmallTable(IReadOnlyList<Column> Columns, IReadOnlyList<Cel
     public static SmallTable Of<T>(IEnumerable<T> items, params (Column Column, Func<T, Cell> Of)[] columns)
     {
         Cell[][] rows = [.. items.Select(item => Array.ConvertAll(columns, column => column.Of(item)))];
-        int[] used = [.. Enumerable.Range(0, columns.Length).Where(at => rows.Any(row => !row[at].IsBlank))];
+        return new SmallTable(Array.ConvertAll(columns, column => column.Column), rows).WithoutEmptyColumns();
+    }
+
+    public SmallTable WithoutEmptyColumns()
+    {
+        int[] used = [.. Enumerable.Range(0, Columns.Count).Where(at => Rows.Any(row => !row[at].IsBlank))];
         return new(
-            Array.ConvertAll(used, at => columns[at].Column),
-            Array.ConvertAll(rows, row => Array.ConvertAll(used, at => row[at]))
+            Array.ConvertAll(used, at => Columns[at]),
+            [.. Rows.Select(row => Array.ConvertAll(used, at => row[at]))]
         );
     }
 

@@ -32,7 +32,7 @@ internal sealed class PlanOutput
     }
 
     private Bridge Bridge =>
-        new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: true)
+        field ??= new(story.Plan.CurrentTotals, story.Plan.Totals, CountsUnits: true)
         {
             LeftOut = (story.Plan.UnitsLeftOut, story.Plan.RevenueLeftOut),
         };

@@ -82,15 +82,20 @@ internal sealed class Product(InputRow row, Scenario? scenario, IReadOnlyList<In
 
     public override string Spell(PaymentTerms terms) => WrittenTerms.Spell(row, terms);
 
-    public override double Chargeable(double price)
+    public override double? Chargeable(double? price)
     {
-        AdvisedPrice advised = new(price, Scenario?.CurrentPrice)
+        if (price is not { } exact || row.Has(Input.PriceStep))
+        {
+            return price;
+        }
+
+        AdvisedPrice advised = new(exact, Scenario?.CurrentPrice)
         {
             MaxChange = row.Number(Input.MaxPriceChange),
             MinPrice = row.Number(Input.MinPrice),
             MaxPrice = row.Number(Input.MaxPrice),
         };
-        return row.Has(Input.PriceStep) ? price : advised.Chargeable();
+        return advised.Chargeable();
     }
 
     protected override string WhyInvalid() => row.Explain(errors);

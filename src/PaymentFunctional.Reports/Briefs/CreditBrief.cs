@@ -10,7 +10,7 @@ public sealed class CreditBrief(CreditStory story, Bridge bridge)
 
     private IEnumerable<Uncertainty> Uncertainties => story.Lines.SelectMany(line => line.Uncertainties);
 
-    private bool Moves => Count(CreditMove.Keep) < plan.Customers.Count;
+    private bool Moves => story.Count(CreditMove.Keep) < plan.Customers.Count;
 
     public IEnumerable<Block> Blocks() =>
         [
@@ -35,8 +35,6 @@ public sealed class CreditBrief(CreditStory story, Bridge bridge)
 
     private static Cell IdOf(CreditLine line) => line.Row.Description.Length > 0 ? line.Row.Id : null;
 
-    private int Count(CreditMove move) => plan.Customers.Count(advice => advice.Move == move);
-
     private string Decision()
     {
         (CreditMove Move, string Step)[] kinds =
@@ -48,8 +46,8 @@ public sealed class CreditBrief(CreditStory story, Bridge bridge)
         string[] steps =
         [
             .. from kind in kinds
-            where Count(kind.Move) > 0
-            select $"{kind.Step} {Display.Plural(Count(kind.Move), "customer")}",
+            where story.Count(kind.Move) > 0
+            select $"{kind.Step} {Display.Plural(story.Count(kind.Move), "customer")}",
         ];
         if (steps is [])
         {
@@ -59,7 +57,7 @@ public sealed class CreditBrief(CreditStory story, Bridge bridge)
         }
 
         steps[0] = steps[0].Replace("those of", "the terms of", StringComparison.Ordinal);
-        string kept = Count(CreditMove.Keep) == 0 ? "" : $" Keep those of {Count(CreditMove.Keep):N0}.";
+        string kept = story.Count(CreditMove.Keep) == 0 ? "" : $" Keep those of {story.Count(CreditMove.Keep):N0}.";
         return Wording.Sentence(string.Join(", and ", steps)) + kept;
     }
 

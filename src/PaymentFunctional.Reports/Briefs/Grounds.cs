@@ -5,6 +5,9 @@ namespace PaymentFunctional.Reports;
 /// <param name="Odds">Those of the whole gain.</param>
 internal sealed record Grounds(IEnumerable<Uncertainty> Uncertainties, Odds? Odds)
 {
+    private const string TryTheTerms =
+        "try any new terms on a few customers first, and see whether their sales move as expected";
+
     private static readonly Matter Price = new(
         [Input.Elasticity, Input.PriceSensitivity],
         "how sales answer to price",
@@ -17,16 +20,8 @@ internal sealed record Grounds(IEnumerable<Uncertainty> Uncertainties, Odds? Odd
     private static readonly Matter[] Matters =
     [
         Price,
-        new(
-            [Input.CreditLift30d, Input.CreditSensitivity],
-            "how sales answer to credit",
-            "try any new terms on a few customers first, and see whether their sales move as expected"
-        ),
-        new(
-            [Input.AdvanceLoss30d, Input.AdvanceSensitivity],
-            "how sales answer to prepayment",
-            "try any new terms on a few customers first, and see whether their sales move as expected"
-        ),
+        new([Input.CreditLift30d, Input.CreditSensitivity], "how sales answer to credit", TryTheTerms),
+        new([Input.AdvanceLoss30d, Input.AdvanceSensitivity], "how sales answer to prepayment", TryTheTerms),
         new([Input.BadDebt30d, Input.DefaultRisk], "bad debt", "check what your ledger shows as written off")
         {
             Command = "payterms fit defaults estimates it from a ledger.",

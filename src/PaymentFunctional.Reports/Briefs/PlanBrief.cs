@@ -7,8 +7,6 @@ public sealed class PlanBrief(PlanStory story, PlanReasons reasons)
 
     public PlanStory Story => story;
 
-    public PlanReasons Reasons => reasons;
-
     internal Money Money { get; } =
         new(story.Currency, Math.Max(reasons.Bridge.Plan.Revenue, reasons.Bridge.Today?.Revenue ?? 0));
 

@@ -90,7 +90,7 @@ public abstract class Answer(Scenario? scenario, Advice? advice)
     public abstract string Spell(PaymentTerms terms);
 
     /// <summary>A price as a price file would hold it.</summary>
-    public abstract double Chargeable(double price);
+    public abstract double? Chargeable(double? price);
 
     protected abstract string WhyInvalid();
 }

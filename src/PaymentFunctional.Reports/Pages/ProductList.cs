@@ -77,8 +77,8 @@ internal sealed class ProductList(Page page)
             Display.Shortened(answer.Label, 80),
             Display.Shortened(answer.Name, 80),
             term,
-            today is { } now ? answer.Chargeable(now) : (double?)null,
-            policy is { } advised ? answer.Chargeable(advised.Price) : (double?)null,
+            answer.Chargeable(today),
+            answer.Chargeable(policy?.Price),
             ordering is null ? plan?.OrderQuantity : null,
             ordering is null ? policy?.CycleDays : null,
             ordering,
@@ -177,13 +177,8 @@ internal sealed class ProductList(Page page)
             Money?.Changes("gain a year") ?? new("gain a year", Style.Rounded),
             Columns.Chance,
         ];
-        int[] used = [.. Enumerable.Range(0, columns.Length).Where(at => rows.Exists(row => !row.Cells[at].IsBlank))];
-        page.Section("Every product", wide: true);
-        page.SearchableTable(
-            "products",
-            Array.ConvertAll(used, at => columns[at]),
-            rows.OrderByDescending(row => row.Rank).Select(row => Array.ConvertAll(used, at => row.Cells[at]))
-        );
+        SmallTable all = new(columns, [.. rows.OrderByDescending(row => row.Rank).Select(row => row.Cells)]);
+        page.Write([new Heading("Every product"), new Listing(all.WithoutEmptyColumns(), "products")]);
     }
 
     public void WriteAssumptions(IEnumerable<string> own)

@@ -83,7 +83,7 @@ public sealed record CreditStory(CreditPlan Plan, IReadOnlyList<CreditLine> Line
         return SmallTable.OfOneRow(figures);
     }
 
-    private int Count(CreditMove move) => Plan.Customers.Count(advice => advice.Move == move);
+    internal int Count(CreditMove move) => Plan.Customers.Count(advice => advice.Move == move);
 
     private IEnumerable<string> Doubts()
     {

@@ -13,11 +13,10 @@ public sealed record PlanLine(Answer Answer, PlannedProduct? Planned, string? No
     internal string? Cause { get; init; }
 
     /// <summary>Its price as it can be charged; null unless it is stocked.</summary>
-    internal double? NewPrice { get; } = Planned?.Plan is { } plan ? Answer.Chargeable(plan.Policy.Price) : null;
+    internal double? NewPrice => field ??= Answer.Chargeable(Planned?.Plan?.Policy.Price);
 
     /// <summary>Today's, to the same digit.</summary>
-    internal double? TodaysPrice { get; } =
-        Answer.Scenario?.CurrentPrice is { } price ? Answer.Chargeable(price) : null;
+    internal double? TodaysPrice => field ??= Answer.Chargeable(Answer.Scenario?.CurrentPrice);
 
     internal bool IsRepriced => Planned?.Plan is { } plan && plan.Policy.Price != Planned.Scenario.CurrentPrice;
 

@@ -7,14 +7,13 @@ public sealed class PlanLines(BusinessPlan plan, PlanOdds? odds, CarefulPlan? ca
     public List<PlanLine> Of(IEnumerable<Answer> rows)
     {
         int next = 0;
-        return
-        [
-            .. rows.Select(row =>
-                row.Scenario is null
-                    ? Noted(new(row, null, null) { Cause = row.Cause }, row.Cause, row.FitDoubt)
-                    : Of(row, next++)
-            ),
-        ];
+        return [.. rows.Select(row => row.Scenario is null ? Invalid(row) : Of(row, next++))];
+    }
+
+    private static PlanLine Invalid(Answer row)
+    {
+        PlanLine line = new(row, null, null) { Cause = row.Cause };
+        return Noted(line, line.Cause, row.FitDoubt);
     }
 
     private static PlanLine Noted(PlanLine line, params string?[] notes) =>

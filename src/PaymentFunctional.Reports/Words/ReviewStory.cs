@@ -173,16 +173,13 @@ public sealed record ReviewStory(PlanReview Review, IReadOnlyList<Answer> Produc
             (new("product"), row => row.Product.Title),
             (new("finding"), row => Finding(row.Reviewed)),
             (new("since"), row => $"{row.Reviewed.Since:O}"),
-            (Columns.Price("old price"), row => Rounded(row.Product, row.Product.Scenario!.CurrentPrice)),
-            (Columns.Price("price now"), row => Rounded(row.Product, row.Reviewed.Charged)),
+            (Columns.Price("old price"), row => row.Product.Chargeable(row.Product.Scenario!.CurrentPrice)),
+            (Columns.Price("price now"), row => row.Product.Chargeable(row.Reviewed.Charged)),
             (Columns.Change("change in sales"), row => row.Reviewed.Sales?.Change),
             (Columns.Change("expected"), row => row.Reviewed.Sales?.ExpectedChange),
             (Columns.Change("break-even"), row => row.Reviewed.Sales?.BreakEven),
             (Columns.Whole("gain a year"), row => row.Reviewed.Sales?.Gain)
         );
-
-    private static double? Rounded(Answer product, double? price) =>
-        price is { } known ? product.Chargeable(known) : null;
 
     private static Cell ValueOf(Func<ReviewedSales, double?> figure, ReviewedSales? sales) =>
         sales is null ? null : figure(sales);

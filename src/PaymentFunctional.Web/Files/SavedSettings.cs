@@ -68,8 +68,6 @@ internal sealed class SavedSettings
         return saved.adopted;
     }
 
-    private static string Box(string name) => name.TrimStart('-').Replace('-', '_');
-
     /// <summary>The page's own file names every value that counted, so a box that it leaves out was empty.</summary>
     private void ClearEveryBox(bool isCareful)
     {
@@ -88,7 +86,8 @@ internal sealed class SavedSettings
     private void Take(Setting setting)
     {
         string value = setting.Value ?? "";
-        string subject = Box(setting.Subject);
+        string box = Question.NameFor(setting.Name);
+        string subject = Question.NameFor(setting.Subject);
         string rest = value.Split('=', 2).ElementAtOrDefault(1) ?? "";
         bool isTaken = setting.Name switch
         {
@@ -108,11 +107,8 @@ internal sealed class SavedSettings
             "--decimal" => Put(TableOptions.DecimalMark.Name, value is "," or "comma" ? "comma" : "point"),
             "--odds" => Put(Form.Advice, Form.Careful),
             "--pool" or "--trial" => view == View.Orders,
-            _ when Array.Find(Boxes, option => option.Flag == setting.Name) is { } option => Put(
-                Box(option.Name),
-                value
-            ),
-            _ => Fill(Box(setting.Name), Box(setting.Name), value),
+            _ when Boxes.Any(option => option.Flag == setting.Name) => Put(box, value),
+            _ => Fill(box, box, value),
         };
         if (!isTaken)
         {

@@ -30,7 +30,7 @@ internal static class PriceFile
         ReadOptions plain = new([], [])
         {
             DecimalMark = ReadingForm.AskMark(visit, $"{Export.Name}_decimal", "The list's decimal mark", Panel.Prices),
-            Conditions = AskForTheSpell(visit, advice),
+            Conditions = visit.Request.Step == Step.Trial ? AskForTheSpell(visit, advice) : [],
         };
         ReadOptions reading = tray.Read(plain, Open, ApplyJob.Reads);
         if (!tray.Sheet.Has(Fields.Id.Name))
@@ -87,10 +87,7 @@ internal static class PriceFile
         const string hint = "export your list again before each, since it starts from the prices of the one before";
         string name = TrialFile.Spell.Name;
         using InputTable table = new(new([advice], [TrialFile.Spell]));
-        string[] spells =
-            visit.Request.Step == Step.Trial && table.Has(name)
-                ? [.. table.Preview().Select(row => row[name].Text).Distinct()]
-                : [];
+        string[] spells = table.Has(name) ? [.. table.Preview().Select(row => row[name].Text).Distinct()] : [];
         return spells is [] ? [] : [new(name, Relation.Equal, visit.Choose(name, "Spell", spells, Panel.Prices, hint))];
     }
 

@@ -17,7 +17,7 @@ internal static class TrialForm
     {
         foreach ((JobOption option, string label, string hint, string start) in Boxes)
         {
-            string name = option.Name.Replace('-', '_');
+            string name = Question.NameFor(option.Name);
             bool isTheDay = option == TrialJob.StartOption;
             string value = visit.Filled(name) ?? (isTheDay ? $"{NextMonday():O}" : start);
             value += start.EndsWith('%') && char.IsAsciiDigit(value[^1]) ? "%" : "";

@@ -29,7 +29,7 @@ internal sealed partial class PageTerms(Reply reply, Sheet? place = null)
         string name =
             mention.Option == TableOptions.Set && mention.Subject is { } input
                 ? input
-                : mention.Option.Name.Replace('-', '_');
+                : Question.NameFor(mention.Option.Name);
         string? label = LabelOf($"{place?.Slot.Name}_{name}") ?? LabelOf(name);
         return (label, mention) switch
         {
@@ -66,7 +66,7 @@ internal sealed partial class PageTerms(Reply reply, Sheet? place = null)
 
     private string Labelled(string word, bool isMarking)
     {
-        string name = word.TrimStart('-').Replace('-', '_');
+        string name = Question.NameFor(word);
         if (LabelOf(name) is not { } label || !(isMarking || Setting.IsFlag(word)))
         {
             return word;

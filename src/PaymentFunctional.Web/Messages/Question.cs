@@ -47,4 +47,7 @@ internal sealed record Question(string Name, string Label, string Hint, Panel Pa
     public bool IsPinned { get; init; }
 
     public LikelyRange? Range { get; init; }
+
+    /// <summary>The name of the question that stands for an option, or for its flag.</summary>
+    public static string NameFor(string option) => option.TrimStart('-').Replace('-', '_');
 }
