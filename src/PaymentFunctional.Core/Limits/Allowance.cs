@@ -13,6 +13,9 @@ internal static class Allowance
     /// </summary>
     public const double Tolerance = 1e-11;
 
+    /// <summary>As a share of it.</summary>
+    public const double RoundingOfRevenue = 1e-13;
+
     public static bool Exceeds(double value, double limit) => value > limit * (1 + Tolerance);
 
     public static bool Admits(Bounds limits, double value) =>
@@ -23,5 +26,5 @@ internal static class Allowance
     /// <summary>How much more one profit is than another; 0 if that is only the rounding of their revenue.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Lead(double profit, double other, double revenue) =>
-        Math.Abs(profit - other) <= 1e-13 * revenue ? 0 : profit - other;
+        Math.Abs(profit - other) <= RoundingOfRevenue * revenue ? 0 : profit - other;
 }

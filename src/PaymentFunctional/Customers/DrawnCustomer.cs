@@ -24,7 +24,8 @@ internal sealed class DrawnCustomer
     /// <summary>What some terms gain over today's.</summary>
     public GainSample Sample(CustomerTerms terms)
     {
-        return realisations.Sample(() => Array.ConvertAll(realisations.Drawn, Gain), Gain, Response, today.Profit);
+        (double, double) given = (Gain(realisations.Given), today.Profit);
+        return realisations.Sample(() => Array.ConvertAll(realisations.Drawn, Gain), Gain, Response, given);
 
         double Gain((Account Account, Blend Today) realisation) =>
             realisation.Account.Gain(realisation.Account.BlendOf(terms.Terms), realisation.Today);

@@ -37,6 +37,12 @@ internal static class LaneMath
         return T.Fma(T.Fma(T.Fma(T.Fma(high, r4, middle), r4, low), r2, r), scale, scale);
     }
 
+    /// <summary>The same, but 0 below −700, and infinite above 700 or for NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T UnboundedExp<T>(T x)
+        where T : struct, ILanes<T> =>
+        T.Select(T.Less(T.Abs(x), 700), Exp(x), T.Select(T.Less(x, 0), 0, double.PositiveInfinity));
+
     /// <summary>
     /// τ = −2·W0(−q/2), the root of τ = q·exp(τ/2), for q up to <see cref="BreakEven"/>. A rational function within
     /// 1e-16 of τ/q; in powers of the distance from break-even its coefficients are positive, so nothing cancels.

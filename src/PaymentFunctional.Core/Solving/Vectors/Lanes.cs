@@ -15,6 +15,16 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
     public double Sum() => Vector.Sum(lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes At(double[] column, int first) => new(new Vector<double>(column, first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyTo(double[] column, int first) => lanes.CopyTo(column, first);
+
+    /// <summary>Unlike the runtime's exponential, its logarithm keeps to each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Log(Lanes value) => new(Vector.Log(value.lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Floor() => new(Vector.Floor(lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

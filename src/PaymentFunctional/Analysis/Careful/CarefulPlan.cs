@@ -81,7 +81,9 @@ public sealed class CarefulPlan
             return Planner.OutOfReach(isProved: false);
         }
 
-        GainSample[] gains = drawn.Gains([.. candidates.All.Select(one => new DrawnPlans.Comparison(one.Plan))]);
+        GainSample[] gains = drawn.Gains([
+            .. candidates.All.Select(one => new DrawnPlans.Comparison(one.Plan) { WithSwings = false }),
+        ]);
         CandidatePlan chosen = CarefulRule.ChooseTerms(gains, minChance, candidates.IsForced) is { } at
             ? candidates.All[at]
             : candidates.Today();

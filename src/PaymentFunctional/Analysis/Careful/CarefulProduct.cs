@@ -26,7 +26,9 @@ internal static class CarefulProduct
         [
             .. others.Prepend(kept).Where(one => one.Move is not null || (one == kept && !isForced)),
         ];
-        GainSample[] gains = Array.ConvertAll(candidates, one => drawn.OverToday(one.Move?.FollowedPolicy));
+        GainSample[] gains = Array.ConvertAll(candidates, one =>
+            drawn.OverToday(one.Move?.FollowedPolicy, withSwings: false)
+        );
         (PaymentTerms terms, PriceMove? move) = CarefulRule.ChooseTerms(gains, minChance, isForced) is { } chosen
             ? candidates[chosen]
             : kept with

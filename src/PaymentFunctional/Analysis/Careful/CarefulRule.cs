@@ -16,6 +16,23 @@ internal static class CarefulRule
             : Best(candidates, gain => IsLikely(gain, minChance), gain => gain.Mean);
 
     /// <summary>
+    /// The same among ever larger steps from today, which is step 0, where the gain in each draw has one peak. A step that
+    /// loses in a draw then loses there if it goes further, so the chance only falls, and a few steps settle the choice.
+    /// </summary>
+    /// <param name="count">The steps, with today.</param>
+    /// <param name="gainAt">The gain of a step. It may be asked more than once.</param>
+    /// <param name="minChance">The least chance of a gain.</param>
+    public static int ChooseStep(int count, Func<int, GainSample> gainAt, double minChance)
+    {
+        int likely = LastWhere(step => IsLikely(gainAt(step), minChance), count - 1);
+
+        // The step after it has been tried, and most often shows that the mean is still rising.
+        return likely == 0 ? 0 : Math.Min(likely, LastWhere(Rises, Math.Min(likely + 1, count - 1)));
+
+        bool Rises(int step) => !gainAt(step).IsTooImprecise && gainAt(step).Mean > gainAt(step - 1).Mean;
+    }
+
+    /// <summary>
     /// The same among terms, of which the first are today's unless a change is forced. New terms must also be likely to
     /// beat the careful choice at today's.
     /// </summary>
@@ -38,6 +55,26 @@ internal static class CarefulRule
     /// <summary>The gain that is reached with the minimum chance. A change that has no odds counts as a loss of its size.</summary>
     public static double LowerQuantile(GainSample gain, double minChance) =>
         gain.IsTooImprecise ? -Math.Abs(gain.AtFaceValue) : gain.Quantile(1 - minChance);
+
+    /// <summary>The last step of which something holds, that holds up to some step and not beyond; 0 if of none.</summary>
+    private static int LastWhere(Func<int, bool> holds, int last)
+    {
+        // Most often it holds of all.
+        if (last == 0 || holds(last))
+        {
+            return last;
+        }
+
+        int held = 0;
+        int failed = last;
+        while (failed - held > 1)
+        {
+            int middle = (held + failed) / 2;
+            (holds(middle) ? ref held : ref failed) = middle;
+        }
+
+        return held;
+    }
 
     private static int? Best(
         IReadOnlyList<GainSample> candidates,

@@ -7,7 +7,7 @@ namespace PaymentFunctional;
 /// <param name="FollowedPolicy">How the product is then sold; null if it would not pay.</param>
 internal sealed record PriceMove(double Start, double Chosen, double? Best, FollowedPolicy? FollowedPolicy)
 {
-    /// <summary>The prices that are tried. Gain is flat near its top, so more would add next to nothing.</summary>
+    /// <summary>The steps from today's price to the best. Gain is flat near its top, so more would add next to nothing.</summary>
     private const int Tried = 16;
 
     public HeldBack HeldBack => Chosen == Best ? HeldBack.None : HeldBack.Price;
@@ -42,17 +42,36 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Foll
         FollowedPolicy? before = plan is null
             ? FollowedPolicy.AtTodaysPrice(product, terms)
             : BestOf(Pinned(atTerms, today).Without(LimitSet.MaxDemand));
-        PriceMove[] moves =
-        [
-            At(start),
-            .. Between(start, best, product.Limits.PriceSteps)
-                .Select(At)
-                .Where(move => move.FollowedPolicy is not null),
-        ];
-        GainSample[] gains = Array.ConvertAll(moves, move => drawn.Over(move.FollowedPolicy, before));
-        return moves[CarefulRule.Choose(gains, minChance, isForced: start != today) ?? 0];
+        double[] prices = [start, .. Between(start, best, product.Limits.PriceSteps)];
+        (PriceMove Move, GainSample Gain)?[] tried = new (PriceMove, GainSample)?[prices.Length];
+        bool isForced = start != today;
+        // A forced start, or one that does not pay, is no gain of 0 to rise from.
+        bool startsAsToday = !isForced && before is not null && At(0).Move.FollowedPolicy is not null;
+        int chosen =
+            startsAsToday && !HasJumps(product, plan)
+                ? CarefulRule.ChooseStep(prices.Length, step => At(step).Gain, minChance)
+                : BestOfAll();
+        return At(chosen).Move;
 
-        PriceMove At(double price) => new(start, price, best, BestOf(Pinned(atTerms, price)));
+        int BestOfAll()
+        {
+            int[] steps =
+            [
+                .. Enumerable
+                    .Range(0, prices.Length)
+                    .Where(step => step == 0 || At(step).Move.FollowedPolicy is not null),
+            ];
+            return steps[CarefulRule.Choose(Array.ConvertAll(steps, step => At(step).Gain), minChance, isForced) ?? 0];
+        }
+
+        (PriceMove Move, GainSample Gain) At(int step) => tried[step] ??= Try(prices[step]);
+
+        (PriceMove, GainSample) Try(double price)
+        {
+            bool isKnown = plan is not null && price == today && !product.PresentLimits.Has(LimitSet.MaxDemand);
+            FollowedPolicy? followed = isKnown ? before : BestOf(Pinned(atTerms, price));
+            return (new(start, price, best, followed), drawn.Over(followed, before, withSwings: false));
+        }
 
         FollowedPolicy? BestOf(Scenario limited)
         {
@@ -95,6 +114,10 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Foll
             {
                 Limits = product.Limits with { PriceBand = new(Math.Min(Start, Chosen), Math.Max(Start, Chosen)) },
             };
+
+    /// <summary>Whether the gain may have several peaks in the price. On a schedule, a limit on orders rules whole cycles in and out.</summary>
+    private static bool HasJumps(Scenario product, InAPlan? plan) =>
+        product.HasSteps || (plan?.DeliveryDays is not null && product.PresentLimits.Has(LimitSet.Orders));
 
     /// <summary>Today's price may pay off the price points, though none of them does or lies within the limits.</summary>
     private static PriceMove? Staying(Scenario product)

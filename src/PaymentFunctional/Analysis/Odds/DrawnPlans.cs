@@ -41,8 +41,8 @@ internal sealed class DrawnPlans
 
     /// <summary>What each plan gains over another, or over today, in the same draws.</summary>
     /// <param name="comparisons">The plans.</param>
-    /// <param name="visit">Gets each product's place and its own draws, on any thread.</param>
-    public GainSample[] Gains(Comparison[] comparisons, Action<int, DrawnProduct>? visit = null)
+    /// <param name="visit">Gets each product's place and its first gain in its own draws, on any thread.</param>
+    public GainSample[] Gains(Comparison[] comparisons, Action<int, GainSample>? visit = null)
     {
         return RowSums.Of(
             ranked.Length,
@@ -56,8 +56,9 @@ internal sealed class DrawnPlans
         {
             int place = ranked[rank];
             DrawnProduct drawn = InStream(place, rank);
-            visit?.Invoke(place, drawn.IsAsAlone ? drawn : Alone(place));
-            return Array.ConvertAll(comparisons, comparison => comparison.GainOf(place, drawn));
+            GainSample[] gains = Array.ConvertAll(comparisons, comparison => comparison.GainOf(place, drawn));
+            visit?.Invoke(place, drawn.IsAsAlone ? gains[0] : comparisons[0].GainOf(place, Alone(place)));
+            return gains;
         }
     }
 
@@ -81,10 +82,14 @@ internal sealed class DrawnPlans
     /// <param name="Other">What it is set against; null for today.</param>
     public readonly record struct Comparison(BusinessPlan Plan, BusinessPlan? Other = null)
     {
+        /// <summary>Whether to say how far each input moves the gain.</summary>
+        public bool WithSwings { get; init; } = true;
+
         public GainSample GainOf(int place, DrawnProduct drawn) =>
             drawn.Over(
                 FollowedPolicy.Of(Plan.Products[place]),
-                Other is null ? FollowedPolicy.Today(Plan.Products[place]) : FollowedPolicy.Of(Other.Products[place])
+                Other is null ? FollowedPolicy.Today(Plan.Products[place]) : FollowedPolicy.Of(Other.Products[place]),
+                WithSwings
             );
     }
 }

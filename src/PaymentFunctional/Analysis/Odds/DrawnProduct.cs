@@ -1,25 +1,21 @@
-using System.Collections.Immutable;
+using System.Runtime.Intrinsics;
 
 namespace PaymentFunctional;
 
 /// <summary>One product in every draw of its uncertain inputs.</summary>
 internal sealed class DrawnProduct
 {
-    private static readonly ImmutableArray<double> Exponential = [.. new double[Draws.Count]];
-
     private readonly Scenario scenario;
     private readonly Realisations<Realisation> realisations;
-    private readonly ImmutableArray<double> curvatures;
+    private readonly bool drawsCurvature;
+    private DrawnDemand? demand;
+    private DrawnCosts? supply;
 
-    /// <summary>Other terms than today's in each draw. Many prices are tried at one term.</summary>
-    private readonly Dictionary<PaymentTerms, Blend[]> blends = [];
+    /// <summary>Many prices are tried at one term.</summary>
+    private readonly Dictionary<PaymentTerms, DrawnTerms> drawnTerms = [];
 
-    /// <summary>The costs in each draw of the policy that was tried last. On a schedule, many prices share a cycle.</summary>
-    private readonly CostLine[] lines = new CostLine[Draws.Count];
-    private FollowedPolicy? costed;
-
-    /// <summary>The policy that the last gain was over, and what it earns in each draw.</summary>
-    private (FollowedPolicy? FollowedPolicy, double[] Profits)? baseline;
+    /// <summary>The policy that the last gain was over.</summary>
+    private Baseline? baseline;
 
     /// <param name="scenario">The product, with a current price.</param>
     /// <param name="uncertainties">At most one for each input. Those of a customer's own inputs are passed over.</param>
@@ -33,7 +29,7 @@ internal sealed class DrawnProduct
     )
     {
         this.scenario = scenario;
-        curvatures = drawsCurvature ? Draws.Curvatures : Exponential;
+        this.drawsCurvature = drawsCurvature;
         realisations = Realisation.Of(
             scenario,
             [.. uncertainties.Where(one => one.Input.Role != InputRole.None)],
@@ -46,69 +42,90 @@ internal sealed class DrawnProduct
 
     private double Revenue => realisations.Given.Demand * scenario.CurrentPrice.GetValueOrDefault();
 
-    public double AtFaceValue(FollowedPolicy? followed) => Profit(realisations.Given, followed);
+    private PaymentTerms TodaysTerms => scenario.CurrentPaymentTerms.GetValueOrDefault();
+
+    public double AtFaceValue(FollowedPolicy? followed) => realisations.Given.Profit(followed);
 
     /// <summary>What a policy gains over today's price and terms. Like it, they keep the cycle that they have at face value.</summary>
-    public GainSample OverToday(FollowedPolicy? followed) =>
-        Over(followed, FollowedPolicy.AtTodaysPrice(scenario, scenario.CurrentPaymentTerms.GetValueOrDefault()));
+    public GainSample OverToday(FollowedPolicy? followed, bool withSwings = true) =>
+        Over(followed, FollowedPolicy.AtTodaysPrice(scenario, TodaysTerms), withSwings);
 
     /// <summary>What one policy gains over another. A null one is not to stock the product.</summary>
-    public GainSample Over(FollowedPolicy? followed, FollowedPolicy? other)
+    /// <param name="followed">The one.</param>
+    /// <param name="other">The other.</param>
+    /// <param name="withSwings">Whether to say how far each input moves it. The careful rule does not ask.</param>
+    public GainSample Over(FollowedPolicy? followed, FollowedPolicy? other, bool withSwings = true)
     {
         if (followed == other || DiffersOnlyByRounding(followed, other))
         {
             return realisations.Unchanged;
         }
 
-        return realisations.Sample(() => Gains(followed, other), Gain, Response, AtFaceValue(other));
+        if (baseline is null || baseline.FollowedPolicy != other)
+        {
+            baseline = new(other, AtFaceValue(other), new(() => Profits(other)));
+        }
+
+        (_, double before, Lazy<double[]> drawnBefore) = baseline;
+        double atFaceValue = Allowance.Lead(AtFaceValue(followed), before, Revenue);
+        return realisations.Sample(
+            () => Gains(followed, drawnBefore.Value),
+            Gain,
+            Response,
+            (atFaceValue, before),
+            withSwings
+        );
 
         double Gain(Realisation realisation) =>
-            Allowance.Lead(Profit(realisation, followed), Profit(realisation, other), Revenue);
+            Allowance.Lead(realisation.Profit(followed), realisation.Profit(other), Revenue);
 
         double Response(Realisation realisation) =>
             followed is null ? 0 : realisation.Response(realisation.BlendOf(followed.Terms), followed.Price);
     }
 
-    /// <summary>What a policy earns in each draw.</summary>
+    /// <summary><see cref="Realisation.Profit"/> in each draw.</summary>
     private double[] Profits(FollowedPolicy? followed)
     {
-        double[] profits = new double[Draws.Count];
         if (followed is null)
         {
-            return profits;
+            return new double[Draws.Count];
         }
 
-        Blend[] terms = BlendsOf(followed.Terms);
-        CostLine[] costs = CostsOf(followed);
-        Realisation[] drawn = realisations.Drawn;
-        for (int draw = 0; draw < profits.Length; draw++)
+        demand ??= new(realisations, TermsOf(TodaysTerms), drawsCurvature);
+        supply ??= new(realisations);
+        DrawnTerms terms = TermsOf(followed.Terms);
+        double[] demands = demand.At(terms, followed.Price);
+        double[] column = supply.Of(followed, demands);
+        Span<Vector128<double>> profits = column.Pairs();
+        Span<Vector128<double>> sold = demands.Pairs();
+        Span<Vector128<double>> kept = terms.Kept.Pairs();
+        Span<Vector128<double>> paid = terms.Paid.Pairs();
+        Vector128<double> price = Vector128.Create(followed.Price);
+        Vector128<double> capitalCharge = Vector128.Create(followed.CapitalCharge);
+        for (int pair = 0; pair < profits.Length; pair++)
         {
-            profits[draw] = drawn[draw].Profit(followed, terms[draw], costs[draw], curvatures[draw]);
+            Vector128<double> cost = profits[pair];
+            profits[pair] = (sold[pair] * kept[pair] * paid[pair] * price) - capitalCharge - cost;
         }
 
-        return profits;
+        return column;
     }
 
-    private double[] Gains(FollowedPolicy? followed, FollowedPolicy? other)
+    /// <summary><see cref="Allowance.Lead"/> in each draw.</summary>
+    private double[] Gains(FollowedPolicy? followed, double[] profitsBefore)
     {
-        baseline = baseline is { } last && last.FollowedPolicy == other ? last : (other, Profits(other));
-        double[] before = baseline.Value.Profits;
-        double[] gains = Profits(followed);
-        double revenue = Revenue;
-        for (int draw = 0; draw < gains.Length; draw++)
+        double[] column = Profits(followed);
+        Span<Vector128<double>> gains = column.Pairs();
+        Span<Vector128<double>> before = profitsBefore.Pairs();
+        Vector128<double> rounding = Vector128.Create(Allowance.RoundingOfRevenue * Revenue);
+        for (int pair = 0; pair < gains.Length; pair++)
         {
-            gains[draw] = Allowance.Lead(gains[draw], before[draw], revenue);
+            Vector128<double> lead = gains[pair] - before[pair];
+            gains[pair] = Vector128.AndNot(lead, Vector128.LessThanOrEqual(Vector128.Abs(lead), rounding));
         }
 
-        return gains;
+        return column;
     }
-
-    private static double Profit(in Realisation realisation, FollowedPolicy? followed) =>
-        followed is null
-            ? 0
-            : realisation.Profit(followed, realisation.BlendOf(followed.Terms), new(followed, realisation.Product));
-
-    private bool HasGivenCosts(in Realisation realisation) => ReferenceEquals(realisation.Product, scenario);
 
     private bool DiffersOnlyByRounding(FollowedPolicy? followed, FollowedPolicy? other) =>
         followed is not null
@@ -117,30 +134,10 @@ internal sealed class DrawnProduct
         && followed.Terms.Match(other.Terms)
         && Allowance.Lead(AtFaceValue(followed), AtFaceValue(other), Revenue) == 0;
 
-    private Blend[] BlendsOf(PaymentTerms terms)
-    {
-        bool areTodays = terms == scenario.CurrentPaymentTerms.GetValueOrDefault();
-        return blends.TryGetValue(terms, out Blend[]? known)
+    private DrawnTerms TermsOf(PaymentTerms terms) =>
+        drawnTerms.TryGetValue(terms, out DrawnTerms? known)
             ? known
-            : blends[terms] = Array.ConvertAll(realisations.Drawn, realisation =>
-                areTodays ? realisation.Today : realisation.BlendOf(terms)
-            );
-    }
+            : drawnTerms[terms] = DrawnTerms.Of(terms, realisations);
 
-    private CostLine[] CostsOf(FollowedPolicy followed)
-    {
-        if (costed?.IsSuppliedAs(followed) != true)
-        {
-            CostLine given = new(followed, scenario);
-            for (int draw = 0; draw < lines.Length; draw++)
-            {
-                ref readonly Realisation realisation = ref realisations.Drawn[draw];
-                lines[draw] = HasGivenCosts(realisation) ? given : new(followed, realisation.Product);
-            }
-
-            costed = followed;
-        }
-
-        return lines;
-    }
+    private sealed record Baseline(FollowedPolicy? FollowedPolicy, double AtFaceValue, Lazy<double[]> Profits);
 }

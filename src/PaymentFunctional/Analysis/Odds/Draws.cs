@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using MathNet.Numerics.Distributions;
 
 namespace PaymentFunctional;
@@ -9,6 +8,7 @@ namespace PaymentFunctional;
 /// </summary>
 internal static class Draws
 {
+    /// <summary>Even, since columns are worked on in pairs.</summary>
     public const int Count = 500;
 
     private static readonly double[] Percentiles =
@@ -16,14 +16,29 @@ internal static class Draws
         .. Enumerable.Range(0, Count).Select(at => Normal.InvCDF(0, 1, (at + 0.5) / Count)),
     ];
 
-    /// <summary>κ in each draw, for all products: evenly from −0.5, past a constant elasticity, to 1.2, past a line.</summary>
-    public static ImmutableArray<double> Curvatures { get; } =
-    [.. Shuffled([.. Enumerable.Range(0, Count).Select(at => -0.5 + (1.7 * (at + 0.5) / Count))], Hash(0, "bend"))];
+    private static readonly Memo<ulong, double[]> Orders = new();
+    private static readonly Memo<(Uncertainty, int Stream), double[]> Values = new();
 
-    /// <summary>What is shared has one seed for all rows. A row's own error has one for each stream.</summary>
+    /// <summary>κ in each draw, for all products: evenly from −0.5, past a constant elasticity, to 1.2, past a line.</summary>
+    public static double[] Curvatures { get; } =
+        Shuffled([.. Enumerable.Range(0, Count).Select(at => -0.5 + (1.7 * (at + 0.5) / Count))], Hash(0, "bend"));
+
+    /// <summary>
+    /// An input in every draw, as a column that nothing may write to. What is shared has one seed for all rows, and a
+    /// row's own error has one for each stream.
+    /// </summary>
     /// <param name="uncertainty">The input.</param>
     /// <param name="stream">0 for a row by itself. The rows of a sum each take another, and so err independently.</param>
     public static double[] Of(Uncertainty uncertainty, int stream)
+    {
+        int counted = uncertainty.OwnShare == 0 ? 0 : stream;
+        return Values.Of((uncertainty, counted), () => Draw(uncertainty, counted));
+    }
+
+    /// <summary>A fair coin, which falls the same way for the same seed and name.</summary>
+    public static bool Toss(int seed, string name) => Mix(Hash(Mix((ulong)seed), name)) >> 63 == 1;
+
+    private static double[] Draw(Uncertainty uncertainty, int stream)
     {
         ulong shared = Hash(0, uncertainty.Input.Name);
         double[] deviations = new double[Count];
@@ -35,16 +50,12 @@ internal static class Draws
 
         void Add(double share, ulong seed)
         {
-            double[] normal = share == 0 ? [] : Shuffled([.. Percentiles], seed);
-            for (int draw = 0; draw < normal.Length; draw++)
+            if (share != 0)
             {
-                deviations[draw] += share * normal[draw];
+                deviations.Add(Orders.Of(seed, () => Shuffled([.. Percentiles], seed)), share);
             }
         }
     }
-
-    /// <summary>A fair coin, which falls the same way for the same seed and name.</summary>
-    public static bool Toss(int seed, string name) => Mix(Hash(Mix((ulong)seed), name)) >> 63 == 1;
 
     private static double[] Shuffled(double[] values, ulong seed)
     {

@@ -18,10 +18,33 @@ internal sealed record Swing(Input Input, SharedError Together, double ApartSqua
 }
 
 /// <summary>A gain in every draw, how far each input moves it alone, and what it is if every input is as given.</summary>
-internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceValue)
+internal sealed record GainSample
 {
     /// <summary>Rows without odds hardly count if all that they could do is under this share of the range.</summary>
     private const double Negligible = 0.1;
+
+    public GainSample(double[] gains, Swing[] swings, double atFaceValue)
+    {
+        Gains = gains;
+        Swings = swings;
+        AtFaceValue = atFaceValue;
+        double sum = 0;
+        int gaining = 0;
+        foreach (double gain in gains)
+        {
+            sum += gain;
+            gaining += gain > 0 ? 1 : 0;
+        }
+
+        Mean = sum / gains.Length;
+        Chance = (double)gaining / gains.Length;
+    }
+
+    public double[] Gains { get; }
+
+    public Swing[] Swings { get; init; }
+
+    public double AtFaceValue { get; }
 
     /// <summary>An input whose error is too large for odds. A row that has one counts at face value in every draw.</summary>
     public Input? ImpreciseInput { get; init; }
@@ -33,25 +56,13 @@ internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceV
     public bool IsTooImprecise =>
         ImpreciseInput is not null && !(ImpreciseShift < Negligible * (Quantile(0.95) - Quantile(0.05)));
 
-    public double Mean => Gains.Average();
+    public double Mean { get; }
 
     /// <summary>The share of draws in which it is above 0.</summary>
-    public double Chance
-    {
-        get
-        {
-            int gaining = 0;
-            foreach (double gain in Gains)
-            {
-                gaining += gain > 0 ? 1 : 0;
-            }
-
-            return (double)gaining / Gains.Length;
-        }
-    }
+    public double Chance { get; }
 
     /// <summary>A gain that no input moves.</summary>
-    public static GainSample Sure(double gain) => new([.. Enumerable.Repeat(gain, Draws.Count)], [], gain);
+    public static GainSample Sure(double gain) => new(DrawColumn.Of(gain), [], gain);
 
     /// <summary>The sum of several gains, draw by draw and in the order given.</summary>
     public static GainSample Sum(params GainSample[] samples)
@@ -59,10 +70,7 @@ internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceV
         double[] total = new double[Draws.Count];
         foreach (GainSample sample in samples)
         {
-            for (int draw = 0; draw < total.Length; draw++)
-            {
-                total[draw] += sample.Gains[draw];
-            }
+            total.Add(sample.Gains);
         }
 
         Swing[] swings = Swing.Joined(samples.SelectMany(sample => sample.Swings));
@@ -79,7 +87,11 @@ internal sealed record GainSample(double[] Gains, Swing[] Swings, double AtFaceV
     /// <summary>How much more it is than another in the same draws. Which input moves that is not kept.</summary>
     public GainSample Less(GainSample other)
     {
-        double[] leads = [.. Enumerable.Zip(Gains, other.Gains, Lead)];
+        double[] leads = new double[Gains.Length];
+        for (int draw = 0; draw < leads.Length; draw++)
+        {
+            leads[draw] = Lead(Gains[draw], other.Gains[draw]);
+        }
         return new(leads, [], Lead(AtFaceValue, other.AtFaceValue))
         {
             ImpreciseInput = ImpreciseInput ?? other.ImpreciseInput,

@@ -58,9 +58,7 @@ public sealed class PlanOdds
             ? [new(plan, kept)]
             : [];
         Odds.OrObstacle[] judged = new Odds.OrObstacle[plan.Products.Count];
-        GainSample[] gains = drawn.Gains([overToday, .. overKept], (place, product) =>
-            judged[place] = Odds.Of(overToday.GainOf(place, product))
-        );
+        GainSample[] gains = drawn.Gains([overToday, .. overKept], (place, gain) => judged[place] = Odds.Of(gain));
         IReadOnlyList<Odds?> products = [.. judged.Select(one => one.Odds)];
         Odds.OrObstacle whole = Odds.Of(gains[0], drawn.RowsOf(overToday), products);
         return new()

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PaymentFunctional;
 
 /// <summary>A product as it may truly be. Its demand curve turns about today's price and demand.</summary>
@@ -39,27 +37,21 @@ internal readonly record struct Realisation(
 
     public Blend BlendOf(PaymentTerms terms) => Blend.Of(Product.Rates, Buyers, terms);
 
-    /// <summary>What a move to some terms and a list price adds to ln D.</summary>
-    /// <param name="terms">The terms.</param>
-    /// <param name="price">The price.</param>
-    /// <param name="curvature">κ of D = D0·(1 − κ·λ·Δp)^(1/κ): the paper's exponential at 0, and a straight line at 1.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Response(in Blend terms, double price, double curvature = 0) =>
-        terms.Shift - Today.Shift + LogOfCurve(PriceSensitivity * ((terms.Paid * price) - NetPrice), curvature);
+    /// <summary>What a move to some terms and a list price adds to ln D, on the paper's exponential curve.</summary>
+    public double Response(in Blend terms, double price) =>
+        terms.Shift - Today.Shift - (PriceSensitivity * ((terms.Paid * price) - NetPrice));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Profit(FollowedPolicy followed, in Blend terms, in CostLine cost, double curvature = 0)
+    /// <summary>What a policy earns. A null one is not to stock the product.</summary>
+    public double Profit(FollowedPolicy? followed)
     {
-        double demand = Demand * Math.Exp(Response(terms, followed.Price, curvature));
-        return (demand * terms.Kept * terms.Paid * followed.Price)
-            - followed.CapitalCharge
-            - cost.At(demand, followed, Product);
-    }
+        if (followed is null)
+        {
+            return 0;
+        }
 
-    /// <summary>The logarithm of the curve at λ·Δp. A negative κ has a pole at a deep cut, which is kept out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double LogOfCurve(double rise, double curvature) =>
-        curvature == 0
-            ? -rise
-            : Math.Min(Math.Log(Math.Max(0, 1 - (curvature * rise))) / curvature, 1.5 * Math.Abs(rise));
+        Blend terms = BlendOf(followed.Terms);
+        double demand = Demand * Math.Exp(Response(terms, followed.Price));
+        double cost = new CostLine(followed, Product).At(demand, followed.Orders);
+        return (demand * terms.Kept * terms.Paid * followed.Price) - followed.CapitalCharge - cost;
+    }
 }

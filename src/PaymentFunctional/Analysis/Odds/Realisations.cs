@@ -4,12 +4,10 @@ namespace PaymentFunctional;
 /// <typeparam name="TRealisation">One such truth.</typeparam>
 internal sealed class Realisations<TRealisation>
 {
-    private readonly Uncertainty[] uncertainties;
-    private readonly int stream;
     private readonly Func<double[], TRealisation> realisationAt;
 
-    /// <summary>Each input alone at its 5th and its 95th percentile.</summary>
-    private readonly (Uncertainty Moved, TRealisation Low, TRealisation High)[] edges;
+    /// <summary>Each input alone at its 5th and its 95th percentile, once that has been asked for.</summary>
+    private readonly (TRealisation Low, TRealisation High)?[] edges;
     private TRealisation[]? drawn;
 
     /// <param name="uncertainties">At most one for each input.</param>
@@ -17,17 +15,16 @@ internal sealed class Realisations<TRealisation>
     /// <param name="realisationAt">The realisation in which the inputs have some values, in the order of the uncertainties.</param>
     public Realisations(Uncertainty[] uncertainties, int stream, Func<double[], TRealisation> realisationAt)
     {
-        this.uncertainties = uncertainties;
-        this.stream = stream;
+        Uncertainties = uncertainties;
+        Stream = stream;
         this.realisationAt = realisationAt;
         Given = Moving(null, 0);
-        edges = Array.ConvertAll(uncertainties, one =>
-            (one, Moving(one, -Uncertainty.Edge), Moving(one, Uncertainty.Edge))
-        );
-
-        TRealisation Moving(Uncertainty? moved, double deviations) =>
-            realisationAt(Array.ConvertAll(uncertainties, one => one.At(one == moved ? deviations : 0)));
+        edges = new (TRealisation, TRealisation)?[uncertainties.Length];
     }
+
+    public Uncertainty[] Uncertainties { get; }
+
+    public int Stream { get; }
 
     public TRealisation[] Drawn => drawn ??= Draw();
 
@@ -35,31 +32,42 @@ internal sealed class Realisations<TRealisation>
     public TRealisation Given { get; }
 
     /// <summary>Whether they are the ones that their row has by itself.</summary>
-    public bool AreOfARowAlone => stream == 0 || Array.TrueForAll(uncertainties, one => one.OwnShare == 0);
+    public bool AreOfARowAlone => Stream == 0 || Array.TrueForAll(Uncertainties, one => one.OwnShare == 0);
 
     /// <summary>The gain of changing nothing.</summary>
-    public GainSample Unchanged => GainSample.Sure(0) with { Swings = SwingsOf(_ => 0) };
+    public GainSample Unchanged =>
+        field ??= GainSample.Sure(0) with { Swings = Array.ConvertAll(Uncertainties, one => one.Swing(0)) };
+
+    /// <summary>One input alone so many standard deviations from its given value.</summary>
+    public TRealisation Moving(Uncertainty? moved, double deviations) =>
+        realisationAt(Array.ConvertAll(Uncertainties, one => one.At(ReferenceEquals(one, moved) ? deviations : 0)));
+
+    /// <summary>An input's value in each draw; null if it is not drawn.</summary>
+    public double[]? DrawsOf(Input input) =>
+        Array.Find(Uncertainties, one => one.Input == input) is { } uncertainty ? Draws.Of(uncertainty, Stream) : null;
 
     /// <summary>The gain of a move. One that rests on an estimate too imprecise for odds counts at face value in every draw.</summary>
     /// <param name="gains">Works it out in every draw.</param>
     /// <param name="gain">The same in one realisation.</param>
     /// <param name="response">What the move adds to the logarithm of sales.</param>
-    /// <param name="before">The profit without it, at face value.</param>
+    /// <param name="given">The gain, and the profit without the move, at face value.</param>
+    /// <param name="withSwings">Whether to say how far each input moves it.</param>
     public GainSample Sample(
         Func<double[]> gains,
         Func<TRealisation, double> gain,
         Func<TRealisation, double> response,
-        double before
+        (double Gain, double Before) given,
+        bool withSwings = true
     )
     {
-        double atFaceValue = gain(Given);
+        (double atFaceValue, double before) = given;
         if (ImpreciseEstimate(response) is ({ } input, double share))
         {
             return WithoutOdds(input, share);
         }
 
-        GainSample sample = new(gains(), SwingsOf(gain), atFaceValue);
-        return Array.TrueForAll(sample.Gains, double.IsFinite) ? sample : WithoutOdds(Widest(sample.Swings), share: 1);
+        GainSample sample = new(gains(), withSwings ? SwingsOf(gain) : [], atFaceValue);
+        return double.IsFinite(sample.Mean) ? sample : WithoutOdds(Widest(SwingsOf(gain)), share: 1);
 
         GainSample WithoutOdds(Input? imprecise, double share) =>
             GainSample.Sure(atFaceValue) with
@@ -73,7 +81,10 @@ internal sealed class Realisations<TRealisation>
     }
 
     private Swing[] SwingsOf(Func<TRealisation, double> gain) =>
-        Array.ConvertAll(edges, edge => edge.Moved.Swing(gain(edge.High) - gain(edge.Low)));
+        [.. Uncertainties.Select((one, at) => one.Swing(gain(EdgesOf(at).High) - gain(EdgesOf(at).Low)))];
+
+    private (TRealisation Low, TRealisation High) EdgesOf(int at) =>
+        edges[at] ??= (Moving(Uncertainties[at], -Uncertainty.Edge), Moving(Uncertainties[at], Uncertainty.Edge));
 
     /// <summary>
     /// An estimate whose standard error moves sales by a factor of e, or a price slope that is under its own error, and the
@@ -81,9 +92,15 @@ internal sealed class Realisations<TRealisation>
     /// </summary>
     private (Input? Input, double Share) ImpreciseEstimate(Func<TRealisation, double> response)
     {
-        foreach ((Uncertainty one, _, TRealisation high) in edges.Where(edge => edge.Moved.IsEstimate))
+        for (int at = 0; at < Uncertainties.Length; at++)
         {
-            double error = Math.Abs(response(high) - response(Given)) / Uncertainty.Edge;
+            Uncertainty one = Uncertainties[at];
+            if (!one.IsEstimate)
+            {
+                continue;
+            }
+
+            double error = Math.Abs(response(EdgesOf(at).High) - response(Given)) / Uncertainty.Edge;
             bool isPriceSlope = one.Input == Input.PriceSensitivity || one.Input == Input.Elasticity;
             bool hidesTheSign = isPriceSlope && one.IsUnderItsError && error > 1e-9;
             if (hidesTheSign || !(error <= 1))
@@ -97,7 +114,7 @@ internal sealed class Realisations<TRealisation>
 
     private TRealisation[] Draw()
     {
-        double[][] draws = Array.ConvertAll(uncertainties, one => Draws.Of(one, stream));
+        double[][] draws = Array.ConvertAll(Uncertainties, one => Draws.Of(one, Stream));
         double[] values = new double[draws.Length];
         TRealisation[] realisations = new TRealisation[Draws.Count];
         for (int draw = 0; draw < realisations.Length; draw++)
