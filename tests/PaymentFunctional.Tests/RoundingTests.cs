@@ -44,7 +44,10 @@ public sealed class RoundingTests
         Choice[] choices = [Earning(9, 900), Earning(5, 100) with { CycleDays = otherCycle }];
         Group stocked = GroupOf(1) with { Stocks = GroupOf(1).Stocks.Add(0, true) };
 
-        Settled settled = new CapSearch([stocked], default, cap: 500, DraftAt).Run(guess: 3000, incumbent: 0);
+        Settled settled = new CapSearch([stocked], default, cap: 500, DraftAt, CapSearch.HighestRateFor([stocked])).Run(
+            guess: 3000,
+            incumbent: 0
+        );
 
         Assert.Equal(5 * Unit, settled.Draft.Profit);
         Close(7 * Unit, settled.Bound, 1e-9);

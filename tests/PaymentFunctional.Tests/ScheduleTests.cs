@@ -137,7 +137,8 @@ public sealed class ScheduleTests
     [InlineData(25, 30)]
     public void TheFirstIntervalTriedIsHalfAsLongAgainAsTheEconomicOneOrElseAMonth(double unitCost, int days)
     {
-        using GroupSearch search = new(Group.Of([(Fixed with { UnitCost = unitCost }).Build()], [0])[0], null, 0);
+        using GroupSearch search = new(Group.Of([(Fixed with { UnitCost = unitCost }).Build()], [0])[0], 0);
+        search.Offer(terms: null);
         Assert.Equal(days, search.Guess());
     }
 

@@ -53,6 +53,9 @@ internal readonly record struct SupplyCost
     /// <summary>Null if the supplier offers none.</summary>
     public bool? TakesDiscount { get; private init; }
 
+    /// <summary>The rate for capital, and what that made of the supplier's discount.</summary>
+    public Financing Financing => new(CapitalRate, TakesDiscount);
+
     /// <summary>h with the charge for capital.</summary>
     public double ChargedHolding => Holding + (CapitalRate * Price);
 

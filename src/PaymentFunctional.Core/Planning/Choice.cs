@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional;
 
 /// <summary>How one product is sold and ordered. The default is not to stock it.</summary>
@@ -27,6 +29,28 @@ internal readonly record struct Choice(
     public bool IsStocked => CycleDays > 0;
 
     public double CycleYears => CycleDays / Year.Days;
+
+    /// <summary>What a price, a cycle and their demand earn and tie up, at some terms and costs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Choice Of(
+        in Blend terms,
+        in SupplyCost cost,
+        int tier,
+        (double Price, double CycleDays, double Demand) sales,
+        Rhythm rhythm
+    )
+    {
+        (double price, double cycleDays, double demand) = sales;
+        Supply supply = cost.At(demand, cycleDays / Year.Days, rhythm);
+        double revenue = demand * terms.Paid * price;
+        double receivables = revenue * terms.Invoiced * terms.DaysUntilPaid / Year.Days;
+        return new(price, cycleDays, demand, tier, (revenue * terms.Kept) - supply.Cost, receivables + supply.Capital)
+        {
+            Order = supply.Order,
+            Rhythm = rhythm,
+            Financing = cost.Financing,
+        };
+    }
 
     /// <summary>The profit less a charge for the capital.</summary>
     public double ValueAt(double capitalRate) => Profit - (capitalRate * Capital);

@@ -42,10 +42,10 @@ internal sealed class Draft
         Schedule?[][] schedules = Array.ConvertAll(terms, _ => new Schedule?[groups.Length]);
         Parallel.For(0, groups.Length, threads, at =>
         {
+            using GroupSearch search = new(groups[at], capitalRate);
             for (int term = 0; term < terms.Length; term++)
             {
-                using GroupSearch search = new(groups[at], terms[term], capitalRate);
-                schedules[term][at] = search.Best();
+                schedules[term][at] = search.Best(terms[term]);
             }
         });
         return Array.ConvertAll(schedules, Joined);

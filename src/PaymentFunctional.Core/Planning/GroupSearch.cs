@@ -5,7 +5,8 @@ using static PaymentFunctional.LaneMath;
 namespace PaymentFunctional;
 
 /// <summary>
-/// The best schedule of one group at fixed terms and a rate for capital. Most products go through it on vectors.
+/// The best schedule of one group at a rate for capital, at one term after another. Most products go through it on
+/// vectors, and their costs are read once for all terms.
 /// </summary>
 internal sealed class GroupSearch : IDisposable
 {
@@ -13,48 +14,35 @@ internal sealed class GroupSearch : IDisposable
     private readonly double rate;
     private readonly int onVectors;
     private readonly int vectors;
-    private readonly Stocking[] stockings;
+    private readonly Laned[] laned;
     private readonly Block[] blocks;
     private readonly List<(int Member, ScheduledProduct Product)> others = [];
 
     /// <param name="group">The products.</param>
-    /// <param name="terms">Their terms; null for those that each has today.</param>
     /// <param name="capitalRate">μ.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public GroupSearch(Group group, PaymentTerms? terms, double capitalRate)
+    public GroupSearch(Group group, double capitalRate)
     {
         this.group = group;
         rate = capitalRate;
         onVectors = group.OnVectors;
         vectors = (onVectors + Lanes.Count - 1) / Lanes.Count;
-        stockings = ArrayPool<Stocking>.Shared.Rent(onVectors);
+        laned = ArrayPool<Laned>.Shared.Rent(onVectors);
         blocks = ArrayPool<Block>.Shared.Rent(vectors);
 
         // Spare lanes keep nothing of their price, so they never pay.
         Array.Clear(blocks, 0, vectors);
-        for (int at = 0; at < group.Products.Length; at++)
+        for (int at = 0; at < onVectors; at++)
         {
-            Scenario product = group.Products[at];
-            PaymentTerms own = terms ?? product.CurrentPaymentTerms.GetValueOrDefault();
-            bool? isStocked = !group.Stocks.IsEmpty && group.Stocks.TryGetValue(at, out bool settled) ? settled : null;
-            if (
-                isStocked == true
-                || (isStocked is null && !(at < onVectors && TryRead(at, product, Blend.Of(product, own))))
-            )
-            {
-                others.Add((at, new(product, own, rate) { IsForced = isStocked == true }));
-            }
-        }
-
-        foreach (ref Block block in blocks.AsSpan(0, vectors))
-        {
-            block.FindPeak();
+            laned[at].IsInItsLane = IsSettledToStock(at) is null && TryReadCosts(at);
         }
     }
 
     /// <summary>Null if a product that must be stocked cannot be.</summary>
-    public Schedule? Best()
+    /// <param name="terms">Null for those that each product has today.</param>
+    public Schedule? Best(PaymentTerms? terms)
     {
+        Offer(terms);
         int days = group.Supplier is null ? 0 : BestInterval();
         Choice[] choices = new Choice[group.Products.Length];
         if (days > 0 || group.Supplier is null)
@@ -69,16 +57,45 @@ internal sealed class GroupSearch : IDisposable
 
     public void Dispose()
     {
-        ArrayPool<Stocking>.Shared.Return(stockings, clearArray: true);
+        ArrayPool<Laned>.Shared.Return(laned);
         ArrayPool<Block>.Shared.Return(blocks);
     }
 
+    /// <summary>Puts every product on some terms, and finds the best that each can do on any cycle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void Offer(PaymentTerms? terms)
+    {
+        others.Clear();
+        for (int at = 0; at < group.Products.Length; at++)
+        {
+            Scenario product = group.Products[at];
+            PaymentTerms own = terms ?? product.CurrentPaymentTerms.GetValueOrDefault();
+            if (at < onVectors && laned[at].IsInItsLane)
+            {
+                ReadTerms(at, own);
+            }
+            else if (IsSettledToStock(at) is var isStocked and not false)
+            {
+                others.Add((at, new(product, own, rate) { IsForced = isStocked == true }));
+            }
+        }
+
+        foreach (ref Block block in blocks.AsSpan(0, vectors))
+        {
+            block.FindPeak();
+        }
+    }
+
+    private bool? IsSettledToStock(int member) =>
+        !group.Stocks.IsEmpty && group.Stocks.TryGetValue(member, out bool settled) ? settled : null;
+
     /// <summary>Puts a product in its lane, unless the charge for capital has taken its costs out of the plain form.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryRead(int member, Scenario product, in Blend blend)
+    private bool TryReadCosts(int member)
     {
-        stockings[member] = new(product, blend, rate, tier: 0);
-        SupplyCost cost = stockings[member].Cost;
+        Scenario product = group.Products[member];
+        ref SupplyCost cost = ref laned[member].Cost;
+        cost = product.CostAt(tier: 0, product.Financing with { CapitalRate = rate });
         CostCurve curve = cost.Curve;
         if (!curve.IsPlain || cost.GainsByBuying)
         {
@@ -88,9 +105,7 @@ internal sealed class GroupSearch : IDisposable
         ref Block block = ref blocks[member / Lanes.Count];
         int lane = member % Lanes.Count;
         block.Offers.Read(lane, product, curve);
-        Lane(ref block.Offers.Shift, lane) = blend.Shift;
-        Lane(ref block.Offers.Sensitivity, lane) = product.PriceSensitivity * blend.Paid;
-        Lane(ref block.Offers.Kept, lane) = blend.KeptAfter(rate) * blend.Paid;
+        laned[member].Response = TermResponse.Of(product);
         if (group.Supplier is not null && cost.Safety.Growth > 0)
         {
             block.HasSafety = true;
@@ -99,6 +114,19 @@ internal sealed class GroupSearch : IDisposable
         }
 
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReadTerms(int member, PaymentTerms terms)
+    {
+        Scenario product = group.Products[member];
+        ref Laned one = ref laned[member];
+        one.Blend = Blend.Of(product.Rates, one.Response, terms);
+        ref Offers<Lanes> offers = ref blocks[member / Lanes.Count].Offers;
+        int lane = member % Lanes.Count;
+        Lane(ref offers.Shift, lane) = one.Blend.Shift;
+        Lane(ref offers.Sensitivity, lane) = product.PriceSensitivity * one.Blend.Paid;
+        Lane(ref offers.Kept, lane) = one.Blend.KeptAfter(rate) * one.Blend.Paid;
     }
 
     /// <summary>The days between deliveries; 0 if the supplier is not worth having.</summary>
@@ -187,13 +215,9 @@ internal sealed class GroupSearch : IDisposable
             {
                 double price = Lane(ref sales.Price, lane);
                 double cycleDays = Lane(ref sales.CycleDays, lane);
-                choices[at] = stockings[at]
-                    .Selling(
-                        price,
-                        cycleDays,
-                        Lane(ref sales.Demand, lane),
-                        days == 0 ? default : Rhythm.OnACycle(packs: null)
-                    );
+                double demand = Lane(ref sales.Demand, lane);
+                Rhythm rhythm = days == 0 ? default : Rhythm.OnACycle(packs: null);
+                choices[at] = Choice.Of(laned[at].Blend, laned[at].Cost, tier: 0, (price, cycleDays, demand), rhythm);
             }
         }
 
@@ -201,5 +225,14 @@ internal sealed class GroupSearch : IDisposable
         {
             choices[member] = days == 0 ? product.Alone() : product.Every(days).Best;
         }
+    }
+
+    /// <summary>What is kept beside the vectors of a product that suits them.</summary>
+    private struct Laned
+    {
+        public bool IsInItsLane;
+        public SupplyCost Cost;
+        public TermResponse Response;
+        public Blend Blend;
     }
 }

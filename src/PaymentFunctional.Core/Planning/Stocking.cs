@@ -27,7 +27,7 @@ internal readonly partial struct Stocking
         this.blend = blend;
         this.tier = tier;
         cost = scenario.CostAt(tier, scenario.Financing with { CapitalRate = capitalRate });
-        financing = new(capitalRate, cost.TakesDiscount);
+        financing = cost.Financing;
     }
 
     public SupplyCost Cost => cost;
@@ -40,7 +40,7 @@ internal readonly partial struct Stocking
 
     /// <summary>What a price, a cycle and their demand earn and tie up.</summary>
     public Choice Selling(double price, double cycleDays, double demand, Rhythm rhythm) =>
-        Selling(price, cycleDays, demand, rhythm, cost);
+        Choice.Of(blend, cost, tier, (price, cycleDays, demand), rhythm);
 
     /// <summary>Its limits, with orders in whole packs and short of the next break, and its costs on a free cycle.</summary>
     public Region Region()
@@ -173,20 +173,7 @@ internal readonly partial struct Stocking
         double days = held.Order is { } order
             ? Year.Days * held.Cost.CurveOf(held.Rhythm, 0).CycleOf(order / demand)
             : held.CycleDays;
-        return Selling(price, days, demand, held.Rhythm, held.Cost);
-    }
-
-    private Choice Selling(double price, double cycleDays, double demand, Rhythm rhythm, in SupplyCost supplied)
-    {
-        Supply supply = supplied.At(demand, cycleDays / Year.Days, rhythm);
-        double revenue = demand * blend.Paid * price;
-        double receivables = revenue * blend.Invoiced * blend.DaysUntilPaid / Year.Days;
-        return new(price, cycleDays, demand, tier, (revenue * blend.Kept) - supply.Cost, receivables + supply.Capital)
-        {
-            Order = supply.Order,
-            Rhythm = rhythm,
-            Financing = financing,
-        };
+        return Choice.Of(blend, held.Cost, tier, (price, days, demand), held.Rhythm);
     }
 
     private Bounds PricesFor(Bounds demands)

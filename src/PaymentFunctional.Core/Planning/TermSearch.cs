@@ -14,6 +14,11 @@ internal sealed class TermSearch
     private readonly PlanOptions options;
     private readonly double cap;
     private readonly TermStanding[] standings;
+
+    /// <summary>Drafts at the last rate that were made beside another, before the search asked for them.</summary>
+    private readonly Dictionary<PaymentTerms, Draft> draftedAhead = [];
+    private double? lastRate;
+    private double? highestRate;
     private Settled? best;
     private int drafts;
 
@@ -52,7 +57,9 @@ internal sealed class TermSearch
 
     private TermRanking FindBest()
     {
-        foreach ((int at, Draft uncapped) in terms.Chunk(TermsAtOnce).SelectMany(Uncapped).Index())
+        foreach (
+            (int at, Draft uncapped) in terms.Chunk(TermsAtOnce).SelectMany(some => DraftsAt(some, rate: 0)).Index()
+        )
         {
             standings[at] = new(uncapped.BoundWithin(cap), Rate: 0, Result: null);
             if (uncapped.Capital <= cap)
@@ -84,13 +91,13 @@ internal sealed class TermSearch
     }
 
     /// <summary>The unsettled term with the highest bound, unless that is no more than a profit already reached.</summary>
-    private int? Promising(double? reached) =>
+    private int? Promising(double? reached) => AllPromising(reached).Cast<int?>().FirstOrDefault();
+
+    private IEnumerable<int> AllPromising(double? reached) =>
         Enumerable
             .Range(0, terms.Length)
             .Where(at => standings[at].Result is null && !(standings[at].Bound <= reached))
-            .OrderByDescending(at => standings[at].Bound)
-            .Cast<int?>()
-            .FirstOrDefault();
+            .OrderByDescending(at => standings[at].Bound);
 
     private void Tighten(int at, double bound, double rate) =>
         standings[at] = standings[at] with { Bound = Math.Min(standings[at].Bound, bound), Rate = rate };
@@ -109,7 +116,8 @@ internal sealed class TermSearch
         return settled;
     }
 
-    private CapSearch UnderTheCap(PaymentTerms at) => new(groups, at, cap, (some, rate) => DraftAt(some, at, rate));
+    private CapSearch UnderTheCap(PaymentTerms at) =>
+        new(groups, at, cap, (some, rate) => DraftAt(some, at, rate), highestRate ??= CapSearch.HighestRateFor(groups));
 
     private void Keep(Settled settled)
     {
@@ -128,15 +136,47 @@ internal sealed class TermSearch
         };
     }
 
-    private Draft[] Uncapped(PaymentTerms[] some)
+    private Draft[] DraftsAt(PaymentTerms[] some, double rate)
     {
         Array.ForEach(some, _ => options.Progress?.Invoke(++drafts));
-        return Draft.BestAtEach(groups, [.. some], capitalRate: 0, options.Threads);
+        return Draft.BestAtEach(groups, [.. some], rate, options.Threads);
     }
 
     private Draft DraftAt(Group[] some, PaymentTerms at, double rate)
     {
+        if (some == groups && DraftedBesideOthers(at, rate) is { } draft)
+        {
+            return draft;
+        }
+
         options.Progress?.Invoke(++drafts);
         return Draft.Best(some, at, rate, options.Threads);
+    }
+
+    /// <summary>One rate often rules out term after term. Once it is asked for twice, several share a pass over the products.</summary>
+    private Draft? DraftedBesideOthers(PaymentTerms at, double rate)
+    {
+        if (rate != lastRate)
+        {
+            lastRate = rate;
+            draftedAhead.Clear();
+            return null;
+        }
+
+        if (!draftedAhead.ContainsKey(at))
+        {
+            PaymentTerms[] waiting =
+            [
+                .. AllPromising(best?.Draft.Profit).Select(one => terms[one]).Where(one => one != at),
+            ];
+            PaymentTerms[] together = waiting.Length > 2 * TermsAtOnce ? [at, .. waiting[..(TermsAtOnce - 1)]] : [at];
+            draftedAhead.Clear();
+            foreach ((int place, Draft draft) in DraftsAt(together, rate).Index())
+            {
+                draftedAhead[together[place]] = draft;
+            }
+        }
+
+        return draftedAhead[at];
     }
 }

@@ -43,16 +43,27 @@ internal sealed class CapSearch
     /// <param name="terms">Their terms.</param>
     /// <param name="cap">The cap.</param>
     /// <param name="draftAt">The best draft of some groups at a rate.</param>
-    public CapSearch(Group[] groups, PaymentTerms terms, double cap, Func<Group[], double, Draft> draftAt)
+    /// <param name="highest">That of <see cref="HighestRateFor"/>.</param>
+    public CapSearch(
+        Group[] groups,
+        PaymentTerms terms,
+        double cap,
+        Func<Group[], double, Draft> draftAt,
+        double highest
+    )
     {
         whole = groups;
         this.terms = terms;
         this.cap = cap;
         this.draftAt = draftAt;
-        highest = groups.SelectMany(group => group.Products).Aggregate(HighestRate, HighestFor);
+        this.highest = highest;
         rounding = new(groups, terms, cap, highest);
         best = Nothing(capitalRate: 0);
     }
+
+    /// <summary>The highest rate for capital that may be tried, at any terms.</summary>
+    public static double HighestRateFor(Group[] groups) =>
+        groups.SelectMany(group => group.Products).Aggregate(HighestRate, HighestFor);
 
     /// <param name="guess">A rate to try first, or 0 if none is known.</param>
     /// <param name="incumbent">What another term earns. The search ends once it shows that this one earns no more.</param>
@@ -91,7 +102,7 @@ internal sealed class CapSearch
     /// </summary>
     private static double HighestFor(double rate, Scenario product)
     {
-        bool isBounded = product.Limits is { CycleDays.Max: < double.PositiveInfinity, Packs: null };
+        bool isBounded = product.LimitsInPlace is { CycleDays.Max: < double.PositiveInfinity, Packs: null };
         for (int cuts = 0; !isBounded && cuts < MostRateCuts && PaysToWaste(rate * 1.05); cuts++)
         {
             rate *= 0.9;
