@@ -84,9 +84,9 @@ public static class PlainNumber
     }
 
     /// <summary>
-    /// Copies the parts on both sides of the point, less their outer zeros, without a loop to mispredict.
+    /// Puts the digits on both sides of the point, less their outer zeros. It has no loop to mispredict, and stays in
+    /// registers, since a load that straddles a recent store stalls.
     /// </summary>
-    [SkipLocalsInit]
     private static int LayOut(ulong digits, int decimals, Span<byte> room)
     {
         Vector256<byte> text = FieldOf(digits);
@@ -95,13 +95,23 @@ public static class PlainNumber
         int start = Math.Min(BitOperations.TrailingZeroCount(notZero), point - 1);
         int fraction = Field - BitOperations.LeadingZeroCount(notZero) - point;
 
-        Span<byte> field = stackalloc byte[2 * Field];
-        text.CopyTo(field);
         int whole = point - start;
-        Vector128.Create<byte>(field[start..]).CopyTo(room);
+        Vector128<byte> places = Vector128<byte>.Indices;
+        Placed(text, places, start, whole).CopyTo(room);
+        Placed(text, places + Vector128.Create((byte)16), start, whole).CopyTo(room[16..]);
         room[whole] = (byte)'.';
-        Vector256.Create<byte>(field[point..]).CopyTo(room[(whole + 1)..]);
         return fraction > 0 ? whole + 1 + fraction : whole;
+    }
+
+    /// <summary>The digits that belong in some places of the output. Those after the point are one place further on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Placed(Vector256<byte> text, Vector128<byte> places, int start, int whole)
+    {
+        // A comparison that holds is −1, and a shuffle gives 0 for a place outside its half.
+        Vector128<byte> isPastThePoint = Vector128.GreaterThan(places, Vector128.Create((byte)whole));
+        Vector128<byte> sources = places + Vector128.Create((byte)start) + isPastThePoint;
+        return Vector128.Shuffle(text.GetLower(), sources)
+            | Vector128.Shuffle(text.GetUpper(), sources - Vector128.Create((byte)16));
     }
 
     /// <summary>
@@ -119,6 +129,7 @@ public static class PlainNumber
         Vector256<byte> digits = (tens | ((pairs - (tens * 10)) << 8)).AsByte();
         return digits + Vector256.Create((byte)'0');
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static ulong Fours(ulong eight)
         {
             (uint front, uint back) = Math.DivRem((uint)eight, 10_000);

@@ -70,7 +70,11 @@ public static class LimitAnalysis
         for (LimitSet rest = Candidates(scenario, solution); rest != LimitSet.None; rest &= rest - 1)
         {
             LimitSet limit = rest & ~(rest - 1);
-            binding |= limit.If(CanBeat(scenario.Without(limit), limit, ToBeat(scenario, solution), solution.Plan));
+            double toBeat = ToBeat(scenario, solution);
+            bool binds =
+                LongerTermEarnsMore(scenario, limit, toBeat, solution.Plan)
+                || CanBeat(scenario.Without(limit), limit, toBeat, solution.Plan);
+            binding |= limit.If(binds);
         }
 
         return binding == LimitSet.None ? [] : binding.Inputs();
@@ -83,6 +87,26 @@ public static class LimitAnalysis
         solution.Plan is { } plan
             ? plan.Profit + (LeastRise * (plan.Profit + (scenario.Costs.OrderCost / plan.Policy.CycleYears)))
             : 0;
+
+    /// <summary>Where only the terms are limited, a slightly longer one at the same price and cycle often spares a search.</summary>
+    private static bool LongerTermEarnsMore(Scenario scenario, LimitSet limit, double profit, Plan? near)
+    {
+        if (!scenario.IsFreeButForTermLengths || near is not { Policy: var policy })
+        {
+            return false;
+        }
+
+        LimitSet longest = policy.Regime == Regime.Advance ? LimitSet.MaxAdvanceDays : LimitSet.MaxCreditDays;
+        if (limit != longest || policy.Regime == Regime.Cash)
+        {
+            return false;
+        }
+
+        Blend longer = Blend.Of(scenario, PaymentTerms.Net(policy.PaymentDays * 1.001));
+        double margin = (longer.Kept * longer.Paid * policy.Price) - scenario.Costs.OfAUnit(policy.CycleYears);
+        double ordering = scenario.Costs.OrderCost / policy.CycleYears;
+        return (longer.Demand(scenario, policy.Price) * margin) - ordering > profit;
+    }
 
     /// <summary>
     /// The steps of the plan at hand usually show a rise at once. Failing that, only pieces that promise one are

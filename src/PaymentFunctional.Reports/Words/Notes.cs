@@ -33,7 +33,11 @@ public static class Notes
     /// <summary>What a reader should know even when there is an optimum.</summary>
     private static List<string> Remarks(Answer answer)
     {
-        List<string> notes = [.. new[] { answer.FitDoubt, answer.FitWarning }.OfType<string>()];
+        List<string> notes = answer.FitDoubt is { } doubt ? [doubt] : [];
+        if (answer.FitWarning is { } warning)
+        {
+            notes.Add(warning);
+        }
         if (answer.Scenario is not { } scenario)
         {
             return notes;
