@@ -19,29 +19,25 @@ public sealed class DrawProperties(ITestOutputHelper output)
         Input.SpoilageRate,
     ];
 
-    /// <summary>The cases share their guesses, so a column that was kept for another product would show.</summary>
+    /// <summary>The second product has the first one's guesses, so a column that was wrongly kept would show.</summary>
     [Fact]
     public void EachDrawsGainIsThatOfItsOwnProduct() =>
-        Census.Run(output, Business.Mixed, 150, ["bent", "exponential"], business =>
+        Census.Run(output, Business.Mixed, 400, ["bent", "exponential"], business =>
         {
             Random random = new(business.Seed);
-            ScenarioInputs given = business.Products[0] with { InterestRate = random.OneOf(0.05, 0.1) };
-            if (Solver.SolutionOf(given.Build()).Plan is not { Policy: var policy })
+            ScenarioInputs given = Adapting(random, business.Products[0]) with
+            {
+                CurrentPrice = business.Products[0].UnitCost * random.Between(1.2, 2.5),
+            };
+            if (PolicyOf(random, given.Build()) is not { } followed)
             {
                 return Census.Skipped;
             }
 
-            Scenario product = (given with { CurrentPrice = policy.Price * random.Between(0.7, 1.4) }).Build();
-            Uncertainty[] guesses = Guesses(random, product.Inputs);
+            Uncertainty[] guesses = Guesses(random, given);
             bool isBent = random.Next(2) == 0;
-            FollowedPolicy followed = FollowedPolicy.Of(product, policy);
-            double[] gains = new DrawnProduct(product, guesses, isBent).Over(followed, other: null).Gains;
-
-            Assert.All(Realisation.Of(product, guesses, stream: 0).Drawn, (drawn, draw) =>
-            {
-                (double revenue, double cost) = YearOf(drawn, followed, isBent ? Draws.Curvatures[draw] : 0);
-                Close(revenue - cost, gains[draw], 0, 1e-11 * (Math.Abs(revenue) + Math.Abs(cost)));
-            });
+            AssertEachDraw(given.Build(), guesses, followed, isBent);
+            AssertEachDraw((given with { IncludedTaxRate = 0.03 }).Build(), guesses, followed, isBent);
             return isBent ? "bent" : "exponential";
         });
 
@@ -92,6 +88,49 @@ public sealed class DrawProperties(ITestOutputHelper output)
             PriceMove? MoveOf(Scenario product) =>
                 PriceMove.Of(product, new(product, errors, drawsCurvature: true), Terms("net 30"), minChance, plan);
         });
+
+    private static void AssertEachDraw(Scenario product, Uncertainty[] guesses, FollowedPolicy followed, bool isBent)
+    {
+        double[] gains = new DrawnProduct(product, guesses, isBent).Over(followed, other: null).Gains;
+        Assert.All(Realisation.Of(product, guesses, stream: 0).Drawn, (drawn, draw) =>
+        {
+            (double revenue, double cost) = YearOf(drawn, followed, isBent ? Draws.Curvatures[draw] : 0);
+            Close(revenue - cost, gains[draw], 0, 1e-11 * (Math.Abs(revenue) + Math.Abs(cost)));
+        });
+    }
+
+    /// <summary>Sometimes with a supplier's discount that is taken in only some draws, or with buyers who wait.</summary>
+    private static ScenarioInputs Adapting(Random random, ScenarioInputs given)
+    {
+        bool mayWait = given is { SpoilageRate: null, DailySpoilage: null, ServiceLevel: null, SafetyDays: null };
+        return random.OneOf(
+            given,
+            given,
+            given with
+            {
+                SupplierPaymentTerms = Terms("1/10 net 47"),
+                InterestRate = 0.1,
+                InterestBasis = InterestBasis.Full,
+            },
+            given with
+            {
+                BackorderCost = mayWait ? given.HoldingCost : null,
+            }
+        );
+    }
+
+    /// <summary>The best on a free cycle, or on a supplier's schedule.</summary>
+    private static FollowedPolicy? PolicyOf(Random random, Scenario product)
+    {
+        if (Solver.SolutionOf(product).Plan is not { Policy: var policy })
+        {
+            return null;
+        }
+
+        PaymentTerms terms = product.TermsOf(policy);
+        Choice scheduled = new ScheduledProduct(product, terms, random.OneOf(0, 0.2)).Every(random.OneOf(1, 7)).Best;
+        return random.OneOf(FollowedPolicy.Of(product, policy), FollowedPolicy.Of(product, terms, scheduled));
+    }
 
     private static Uncertainty[] Guesses(Random random, ScenarioInputs given)
     {

@@ -8,6 +8,17 @@ public sealed class ConductTests(SharedSite.Fixture fixture) : Visiting(fixture)
     private const int MostTabs = 60;
 
     [ChromiumFact]
+    public async Task ThreeThousandProductsStartCareful()
+    {
+        string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(3_000)]);
+        await using Tab tab = await Site.Open();
+        await tab.GoTo("Your products");
+        await tab.Choose("catalogue", many);
+
+        Assert.Contains("Nine times in ten", await tab.Text("decision"));
+    }
+
+    [ChromiumFact]
     public async Task LongWorkShowsProgressAndStopsAndNothingIsRequestedAfterLoading()
     {
         string many = Written("many.csv", [Catalogues.Heading, .. Catalogues.Rows(5_000)]);

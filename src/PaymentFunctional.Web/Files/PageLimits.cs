@@ -6,10 +6,9 @@ internal static class PageLimits
     /// <summary>Of products or customers.</summary>
     public const int Rows = 25_000;
 
-    /// <summary>
-    /// Careful advice draws each row hundreds of times, so for more rows than this it waits to be asked for.
-    /// </summary>
-    public const int CarefulRows = 1_000;
+    /// <summary>Careful advice draws each row hundreds of times, so for more rows than these it waits to be asked for.</summary>
+    public const int CarefulProducts = 3_000;
+    public const int CarefulCustomers = 1_000;
 
     private const int Megabyte = 1_000_000;
     private const int TextMegabytes = 20;

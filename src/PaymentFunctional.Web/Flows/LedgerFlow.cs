@@ -76,7 +76,7 @@ internal static class LedgerFlow
         ReadOptions reading = new([customers], []);
         Survey survey = Advising.SurveyOf(visit, Command, new CreditJob { Odds = new() }, reading, key);
         Form form = new(visit, survey, reading);
-        form.AskWhetherCareful("customers");
+        form.AskWhetherCareful("customers", PageLimits.CarefulCustomers);
         form.Ask(Figures.Margin);
         form.Ask(Figures.CreditLift);
         form.Ask(Figures.InterestRate);

@@ -49,7 +49,7 @@ internal sealed class Planning(Visit visit, ReadOptions reading, string key)
     {
         if (survey.HasTodaysPrices)
         {
-            form.AskWhetherCareful("products");
+            form.AskWhetherCareful("products", PageLimits.CarefulProducts);
         }
 
         form.Ask(Figures.Elasticity);

@@ -88,10 +88,10 @@ internal sealed class Form(Visit visit, Survey survey, ReadOptions reading)
     /// <summary>
     /// Comes first. A small table is always treated with care. For a large one that is slow, so it is a choice.
     /// </summary>
-    public void AskWhetherCareful(string things)
+    public void AskWhetherCareful(string things, int mostUnasked)
     {
         string[] choices = ["quick", Careful];
-        if (survey.Rows <= PageLimits.CarefulRows)
+        if (survey.Rows <= mostUnasked)
         {
             isCareful = true;
             return;

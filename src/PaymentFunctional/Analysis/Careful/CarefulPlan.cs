@@ -39,7 +39,7 @@ public sealed class CarefulPlan
     public TermsMove? Declined { get; }
 
     /// <summary>The odds of that change.</summary>
-    public Odds? OddsOfDeclined { get; private init; }
+    public Odds? OddsOfDeclined => Odds.OfRival;
 
     /// <summary>Plans each term within the prices that the evidence carries, and takes the careful one of those plans.</summary>
     /// <param name="products">As for <see cref="Planner.Plan"/>, and each with a current price.</param>
@@ -99,12 +99,7 @@ public sealed class CarefulPlan
 
         BusinessPlan richest = candidates.All.Select(one => one.Plan).Prepend(plan).MaxBy(one => one.Best.Profit)!;
         TermsMove? declined = richest.Best.Terms == plan.Best.Terms ? null : new(richest.Best, plan.Best);
-        DrawnPlans.Comparison beside = new(richest, plan);
-        return new CarefulPlan(face, minChance, chosen with { Plan = plan }, PlanOdds.Draw(plan, drawn), declined)
-        {
-            OddsOfDeclined = declined is null
-                ? null
-                : PaymentFunctional.Odds.Of(drawn.Gains([beside])[0], drawn.RowsOf(beside)).Odds,
-        };
+        PlanOdds odds = PlanOdds.Draw(plan, drawn, rival: declined is null ? null : richest);
+        return new CarefulPlan(face, minChance, chosen with { Plan = plan }, odds, declined);
     }
 }

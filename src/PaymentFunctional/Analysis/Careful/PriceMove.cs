@@ -143,7 +143,7 @@ internal sealed record PriceMove(double Start, double Chosen, double? Best, Foll
     {
         double today = product.CurrentPrice.GetValueOrDefault();
         double start = Region.Of(product).Price.Clamp(today);
-        if (IsRuledOut(product, start))
+        if (product.PresentLimits.Has(LimitSet.Orders | LimitSet.MaxDemand) && IsRuledOut(product, start))
         {
             // A limit on demand or on orders rules it out, and the best price keeps them all.
             double broken = start;

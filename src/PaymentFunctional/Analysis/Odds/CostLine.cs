@@ -20,19 +20,24 @@ internal sealed class CostLine
         Supply ofNone = cost.At(0, followed.CycleYears, followed.Rhythm);
         Supply planned = cost.At(followed.Demand, followed.CycleYears, followed.Rhythm);
         standingOrder = ofNone.Order;
-        StandingCost = ofNone.Cost;
         orderPerUnit = (planned.Order - ofNone.Order) / followed.Demand;
-        CostPerUnit = (planned.Cost - ofNone.Cost) / followed.Demand;
+        Line = (ofNone.Cost, (planned.Cost - ofNone.Cost) / followed.Demand);
     }
 
-    public double StandingCost { get; }
+    public (double Standing, double PerUnit) Line { get; }
 
-    public double CostPerUnit { get; }
-
-    /// <summary>Whether some demand can be met on this cycle, with an order of an allowed size.</summary>
-    public bool Holds(double demand, Bounds orders) => orders.Clamp(OrderAt(demand)) == OrderAt(demand);
+    /// <summary>The line of the cost where every order is of one size, and nothing spoils.</summary>
+    public static (double Standing, double PerUnit) OfOrders(double order, FollowedPolicy followed, Scenario product)
+    {
+        SupplyCost cost = product.CostAt(followed.Tier, followed.Financing);
+        double demand = followed.Demand;
+        double once = cost.At(demand, order / demand, followed.Rhythm).Cost;
+        double twice = cost.At(2 * demand, order / (2 * demand), followed.Rhythm).Cost;
+        return (once - (twice - once), (twice - once) / demand);
+    }
 
     /// <summary>What it costs to meet any demand on this cycle, with orders of the allowed sizes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(double demand, Bounds orders)
     {
         if (demand == 0)
@@ -40,13 +45,10 @@ internal sealed class CostLine
             return 0;
         }
 
-        double planned = OrderAt(demand);
+        double planned = standingOrder + (orderPerUnit * demand);
         double order = orders.Clamp(planned);
-        return order == planned ? StandingCost + (CostPerUnit * demand) : Stretched(demand, order / planned);
+        return order == planned ? Line.Standing + (Line.PerUnit * demand) : Stretched(demand, order / planned);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double OrderAt(double demand) => standingOrder + (orderPerUnit * demand);
 
     /// <summary>The cost where a limit makes each order a multiple of the planned one, and the cycle follows.</summary>
     private double Stretched(double demand, double multiple)

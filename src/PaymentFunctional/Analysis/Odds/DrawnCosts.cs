@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace PaymentFunctional;
 
 /// <summary>
@@ -19,15 +17,11 @@ internal sealed class DrawnCosts
     private readonly Realisations<Realisation> realisations;
 
     /// <summary>Null where the cost is no straight line.</summary>
-    private readonly Slope[]? slopes;
+    private readonly CostSlope[]? slopes;
 
-    /// <summary>The lines of the policy that was tried last. On a schedule, many prices share a cycle.</summary>
+    /// <summary>The policy that was tried last, and its lines. On a schedule, many prices share a cycle.</summary>
     private (FollowedPolicy FollowedPolicy, CostLine[] Lines)? drawnLines;
-
-    /// <summary>The same where the slopes give them: the line as given, and its two costs in each draw.</summary>
-    private (FollowedPolicy FollowedPolicy, CostLine Given)? sloped;
-    private readonly double[] standingCosts = new double[Draws.Count];
-    private readonly double[] costsPerUnit = new double[Draws.Count];
+    private FollowedPolicy? sloped;
 
     public DrawnCosts(Realisations<Realisation> realisations)
     {
@@ -45,22 +39,41 @@ internal sealed class DrawnCosts
         slopes = isLinear ? [.. moving.Select(SlopeOf).Where(slope => slope.Reach != 0)] : null;
     }
 
+    private Scenario Given => realisations.Given.Product;
+
+    private SlopedLines OnItsCycle => field ??= new(Given, slopes!);
+
+    private SlopedLines OfOneOrder => field ??= new(Given, slopes!);
+
     /// <summary>The cost in each draw of following a policy, at that draw's demand.</summary>
     public double[] Of(FollowedPolicy followed, double[] demands)
     {
-        if (slopes is null)
+        if (slopes is null || (followed.Orders != Bounds.Positive && !HasLinesAtItsLimits(followed)))
         {
             return OneByOne(followed, demands);
         }
 
-        if (sloped?.FollowedPolicy.IsSuppliedAs(followed) != true)
+        if (sloped?.IsSuppliedAs(followed) != true)
         {
-            sloped = (followed, FollowSlopes(followed, slopes));
+            OnItsCycle.Follow(product => new CostLine(followed, product).Line);
+            sloped = followed;
         }
 
-        return KeepsItsCycle(sloped.Value.Given, followed.Orders, demands)
-            ? OnTheLines(demands)
-            : OneByOne(followed, demands);
+        double[] costs = new double[Draws.Count];
+        OnItsCycle.Write(costs, demands, Bounds.Positive);
+        (double smallest, double largest) = followed.Orders;
+        WriteOrdersOf(smallest, new(0, smallest / followed.CycleYears));
+        WriteOrdersOf(largest, new(largest / followed.CycleYears, double.PositiveInfinity));
+        return costs;
+
+        void WriteOrdersOf(double order, Bounds atDemands)
+        {
+            if (atDemands.Min < atDemands.Max)
+            {
+                OfOneOrder.Follow(product => CostLine.OfOrders(order, followed, product));
+                OfOneOrder.Write(costs, demands, atDemands);
+            }
+        }
     }
 
     /// <summary>The same from each draw's own realisation.</summary>
@@ -83,45 +96,14 @@ internal sealed class DrawnCosts
 
     private CostLine[] LinesOf(FollowedPolicy followed) =>
         slopes is []
-            ? [.. Enumerable.Repeat(new CostLine(followed, realisations.Given.Product), Draws.Count)]
+            ? [.. Enumerable.Repeat(new CostLine(followed, Given), Draws.Count)]
             : Array.ConvertAll(realisations.Drawn, drawn => new CostLine(followed, drawn.Product));
 
-    private static bool KeepsItsCycle(CostLine line, Bounds orders, double[] demands) =>
-        orders == Bounds.Positive || Array.TrueForAll(demands, demand => line.Holds(demand, orders));
+    /// <summary>Spoilage, and safety stock for a cycle's own length, bend the cost of a cycle that a limit stretches.</summary>
+    private bool HasLinesAtItsLimits(FollowedPolicy followed) =>
+        Given.Costs.Spoilage == 0 && !(followed.Rhythm.IsOnACycle && Given.CostAt(tier: 0).Safety.Growth > 0);
 
-    /// <summary>Fills the two columns, and gives the line as given.</summary>
-    private CostLine FollowSlopes(FollowedPolicy followed, Slope[] all)
-    {
-        CostLine given = new(followed, realisations.Given.Product);
-        Array.Fill(standingCosts, given.StandingCost);
-        Array.Fill(costsPerUnit, given.CostPerUnit);
-        foreach ((Scenario product, double reach, double[] deviations) in all)
-        {
-            CostLine moved = new(followed, product);
-            standingCosts.Add(deviations, (moved.StandingCost - given.StandingCost) / reach);
-            costsPerUnit.Add(deviations, (moved.CostPerUnit - given.CostPerUnit) / reach);
-        }
-
-        return given;
-    }
-
-    private double[] OnTheLines(double[] demands)
-    {
-        double[] column = new double[Draws.Count];
-        Span<Vector128<double>> costs = column.Pairs();
-        Span<Vector128<double>> sold = demands.Pairs();
-        Span<Vector128<double>> standing = standingCosts.Pairs();
-        Span<Vector128<double>> perUnit = costsPerUnit.Pairs();
-        for (int pair = 0; pair < costs.Length; pair++)
-        {
-            Vector128<double> sells = Vector128.GreaterThan(sold[pair], Vector128<double>.Zero);
-            costs[pair] = sells & (standing[pair] + (perUnit[pair] * sold[pair]));
-        }
-
-        return column;
-    }
-
-    private Slope SlopeOf(Uncertainty uncertainty)
+    private CostSlope SlopeOf(Uncertainty uncertainty)
     {
         double given = uncertainty.At(0);
         double above = uncertainty.At(Uncertainty.Edge) - given;
@@ -132,9 +114,4 @@ internal sealed class DrawnCosts
             ? new(realisations.Moving(uncertainty, Uncertainty.Edge).Product, above, deviations)
             : new(realisations.Moving(uncertainty, -Uncertainty.Edge).Product, below, deviations);
     }
-
-    /// <param name="Product">The product with one input at the farther end of its range.</param>
-    /// <param name="Reach">How far that is from the given value.</param>
-    /// <param name="Deviations">How far the input is from it in each draw.</param>
-    private readonly record struct Slope(Scenario Product, double Reach, double[] Deviations);
 }

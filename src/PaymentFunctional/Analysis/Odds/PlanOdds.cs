@@ -22,6 +22,9 @@ public sealed class PlanOdds
     /// <summary>Those of the plan's <see cref="BusinessPlan.TermsMove"/>; null without one, or if they are not known.</summary>
     public Odds? OfTerms { get; private init; }
 
+    /// <summary>Those of the plan that it was drawn beside, over this one.</summary>
+    internal Odds? OfRival { get; private init; }
+
     /// <summary>Draws every product of a plan.</summary>
     /// <param name="plan">A plan that has a gain.</param>
     /// <param name="uncertainties">Those of each product, in the plan's order.</param>
@@ -51,23 +54,27 @@ public sealed class PlanOdds
         return plan.Gain is null ? Odds.NoGain : Draw(plan, new(plan, uncertainties, drawsCurvature: false, options));
     }
 
-    internal static PlanOdds Draw(BusinessPlan plan, DrawnPlans drawn)
+    internal static PlanOdds Draw(BusinessPlan plan, DrawnPlans drawn, BusinessPlan? rival = null)
     {
         DrawnPlans.Comparison overToday = new(plan);
-        DrawnPlans.Comparison[] overKept = plan.During(drawn.Options).OnTodaysTerms is { } kept
-            ? [new(plan, kept)]
-            : [];
+        DrawnPlans.Comparison? overKept = plan.During(drawn.Options).OnTodaysTerms is { } kept ? new(plan, kept) : null;
+        DrawnPlans.Comparison? ofRival = rival is null ? null : new(rival, plan);
+        DrawnPlans.Comparison[] all = [.. new[] { overToday, overKept, ofRival }.OfType<DrawnPlans.Comparison>()];
         Odds.OrObstacle[] judged = new Odds.OrObstacle[plan.Products.Count];
-        GainSample[] gains = drawn.Gains([overToday, .. overKept], (place, gain) => judged[place] = Odds.Of(gain));
+        GainSample[] gains = drawn.Gains(all, (place, gain) => judged[place] = Odds.Of(gain));
         IReadOnlyList<Odds?> products = [.. judged.Select(one => one.Odds)];
         Odds.OrObstacle whole = Odds.Of(gains[0], drawn.RowsOf(overToday), products);
         return new()
         {
             Whole = whole.Odds,
             Obstacle = whole.Obstacle,
-            OfTerms = overKept is [var ofTerms] ? Odds.Of(gains[1], drawn.RowsOf(ofTerms)).Odds : null,
+            OfTerms = OddsOf(overKept),
+            OfRival = OddsOf(ofRival),
             Products = products,
             Obstacles = [.. judged.Select(one => one.Obstacle)],
         };
+
+        Odds? OddsOf(DrawnPlans.Comparison? comparison) =>
+            comparison is { } one ? Odds.Of(gains[Array.IndexOf(all, one)], drawn.RowsOf(one)).Odds : null;
     }
 }

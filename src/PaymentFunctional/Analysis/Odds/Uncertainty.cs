@@ -120,6 +120,9 @@ public sealed record Uncertainty : IJsonOnDeserialized
         return new Uncertainty(input, estimate.Value, standardError: estimate.StandardError, shared: shared).Checked();
     }
 
+    /// <summary>A few members tell most apart, and the draws of each product are looked up by it.</summary>
+    public override int GetHashCode() => HashCode.Combine(Input.Slot, median, above);
+
     void IJsonOnDeserialized.OnDeserialized() => Validated.RefuseJson(Error());
 
     /// <summary>The same range or error around a product's own value; none if it does not give the input.</summary>
