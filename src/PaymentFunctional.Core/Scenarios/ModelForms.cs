@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LanguageExt;
 
 namespace PaymentFunctional;
 
@@ -26,6 +27,7 @@ internal sealed class ModelForms
     public ModelForms(ScenarioInputs given)
     {
         Given = given;
+        Passed = this;
         for (InputSet rest = given.Numbers; !rest.IsEmpty; rest = rest.Rest)
         {
             Input input = rest.First;
@@ -43,6 +45,9 @@ internal sealed class ModelForms
     }
 
     public ScenarioInputs Given { get; }
+
+    /// <summary>What every rule that passes gives. Making it anew for each was a twentieth of a large run.</summary>
+    public Validation<InputError, ModelForms> Passed { get; }
 
     public InputSet OutOfRange { get; }
 

@@ -65,7 +65,7 @@ internal static class ScenarioRules
 
     private static Checked HasNumbersInRange(ModelForms product)
     {
-        Checked all = product;
+        Checked all = product.Passed;
         for (InputSet bad = product.OutOfRange; !bad.IsEmpty; bad = bad.Rest)
         {
             all |= bad.First.Check(product.Given[bad.First].GetValueOrDefault())!;
@@ -76,7 +76,7 @@ internal static class ScenarioRules
 
     private static Checked HasABasis(ModelForms product) =>
         product.Given.InterestBasis is InterestBasis.Half or InterestBasis.Full
-            ? product
+            ? product.Passed
             : new InputError(Input.InterestBasis, "must be half or full");
 
     private static Checked HasAUsableMenu(ModelForms product) =>
@@ -90,7 +90,7 @@ internal static class ScenarioRules
             { WrittenMenu: { } written } when !AreListed(written.Select(terms => terms.DueDays)) => Unlisted(
                 Input.AllowedPaymentTerms
             ),
-            _ => product,
+            _ => product.Passed,
         };
 
     private static bool AreListed(IEnumerable<double> days) => days.Any() && days.All(double.IsFinite);
@@ -103,7 +103,7 @@ internal static class ScenarioRules
         ScenarioInputs given = product.Given;
         if (given is { CurrentPaymentTerms: null, WrittenMenu: null })
         {
-            return product;
+            return product.Passed;
         }
 
         PaymentTerms today = given.CurrentPaymentTerms.GetValueOrDefault();
@@ -121,20 +121,22 @@ internal static class ScenarioRules
     {
         bool isFree = product.Usable(Input.AdvanceDiscount) * -today.Reach.Min >= Year.Days;
         const string problem = "must be finite, and short of a 100% advance_discount; correct one of the two";
-        return double.IsFinite(today.DueDays) && !isFree ? product : new InputError(Input.CurrentPaymentTerms, problem);
+        return double.IsFinite(today.DueDays) && !isFree
+            ? product.Passed
+            : new InputError(Input.CurrentPaymentTerms, problem);
     }
 
     /// <summary>An input that terms need, unless it is already reported as missing.</summary>
     private static Checked Has(ModelForms product, Input input, bool isNeeded) =>
         isNeeded && !product.Given.Has(input) && !Needs.Unmet(product.Given.Numbers).Contains(input)
             ? InputError.Missing(input)
-            : product;
+            : product.Passed;
 
     private static Checked HasUsableBreaks(ModelForms product)
     {
         if (product.Given.Breaks is not { } breaks)
         {
-            return product;
+            return product.Passed;
         }
 
         QuantityBreak[] tiers = [new(-1, product.Usable(Input.UnitCost) ?? double.MaxValue), .. breaks];
@@ -150,7 +152,7 @@ internal static class ScenarioRules
                 "has a cost that rises with the order; no break may cost more than unit_cost or the break before it",
             _ => null,
         };
-        return problem is null ? product : new InputError(Input.QuantityBreaks, problem);
+        return problem is null ? product.Passed : new InputError(Input.QuantityBreaks, problem);
     }
 
     private static bool IsInRange(QuantityBreak one) =>
@@ -167,7 +169,7 @@ internal static class ScenarioRules
     private static Checked IsOrdered(ModelForms product, Input min, Input max) =>
         product.Usable(min) > product.Usable(max)
             ? new InputError(min, Invariant($"is above {max} ({product.Given[max]}); swap them or correct one"))
-            : product;
+            : product.Passed;
 
     private static InputError? Disagreement(ModelForms _, Forms forms) =>
         forms switch
@@ -200,7 +202,7 @@ internal static class ScenarioRules
     /// <summary>One rule for each of several things.</summary>
     private static Checked Each<T>(ModelForms product, ReadOnlySpan<T> things, Func<ModelForms, T, InputError?> rule)
     {
-        Checked all = product;
+        Checked all = product.Passed;
         foreach (T thing in things)
         {
             if (rule(product, thing) is { } error)
