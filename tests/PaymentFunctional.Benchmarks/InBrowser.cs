@@ -1,12 +1,14 @@
 using System.Diagnostics;
+using System.Formats.Tar;
 using PaymentFunctional.Web.Tests;
 
 namespace PaymentFunctional.Benchmarks;
 
-/// <summary>The page's size, and its times against the command's, which is given the page's own settings.</summary>
+/// <summary>The page's size, and its times against the command's, which is given the page's own settings, and a release's.</summary>
 internal static class InBrowser
 {
     private const int Rounds = 5;
+    private const string Release = "f510a2d";
 
     public static async Task<int> Run()
     {
@@ -17,8 +19,44 @@ internal static class InBrowser
             $"size: {Megabytes(site, ".br"):F2} MB with Brotli, {Megabytes(site, ".gz"):F2} MB with gzip"
         );
         await Compare(site, tool, "plan at face value", products: 10_000);
-        await Compare(site, tool, "careful plan", products: 200);
+        await Compare(site, tool, "careful plan", products: 3000);
+        await AgainstTheRelease(site, tool.Scratch, products: 200);
         return 0;
+    }
+
+    private static async Task AgainstTheRelease(Site site, Scratch scratch, int products)
+    {
+        Child.Run("git", "archive", Release, "--output", scratch["release.tar"]);
+        Directory.CreateDirectory(scratch["release"]);
+        await TarFile.ExtractToDirectoryAsync(scratch["release.tar"], scratch["release"], overwriteFiles: false);
+        await using Site released = new() { Project = scratch["release/src/PaymentFunctional.Web"] };
+        await released.Start(compress: false);
+
+        string file = scratch["products.csv"];
+        Catalogues.WriteWholesaler(file, products);
+        List<double> now = [];
+        List<double> then = [];
+        for (int round = 0; round < Rounds; round++)
+        {
+            foreach ((Site one, List<double> times) in new[] { (site, now), (released, then) })
+            {
+                await using Tab tab = await one.Open();
+                times.Add(await SecondsToPlan(tab, file));
+            }
+        }
+
+        Console.WriteLine(
+            $"{products:N0} products: {Timing.Median(now):F2} s; at {Release}: {Timing.Median(then):F2} s"
+        );
+        Console.WriteLine($"page, careful plan against {Release}: {Timing.Median(now) / Timing.Median(then):F2}");
+    }
+
+    private static async Task<double> SecondsToPlan(Tab tab, string file)
+    {
+        await tab.GoTo("Your products");
+        Stopwatch clock = Stopwatch.StartNew();
+        await tab.Choose("catalogue", file);
+        return clock.Elapsed.TotalSeconds;
     }
 
     /// <summary>
@@ -36,11 +74,7 @@ internal static class InBrowser
             Stopwatch clock = Stopwatch.StartNew();
             await using Tab tab = await site.Open();
             starts.Add(clock.Elapsed.TotalSeconds);
-            await tab.GoTo("Your products");
-
-            clock.Restart();
-            await tab.Choose("catalogue", file);
-            onPage.Add(clock.Elapsed.TotalSeconds);
+            onPage.Add(await SecondsToPlan(tab, file));
 
             string settings = await tab.Save("settings.txt", tool.Scratch);
             string report = tool.Scratch["plan.html"];

@@ -1,7 +1,7 @@
 namespace PaymentFunctional.Benchmarks;
 
 /// <summary>
-/// One product from the installed tool against an empty .NET program. Run it from the top of the checkout.
+/// One product from the native executable and from the installed tool, against an empty .NET program.
 /// </summary>
 internal static class Startup
 {
@@ -17,12 +17,19 @@ internal static class Startup
         );
         Child.Run("dotnet", "build", scratch["empty"], "--configuration", "Release", "--output", scratch["built"]);
 
+        string executable = tool.Native();
+
+        string solve = $"solve {Payterms.PaperFlags}";
         double[] times = Timing.Compare(
-            () => tool.Run($"solve {Payterms.PaperFlags}"),
+            () => Child.Run(executable, Payterms.Words(solve)),
+            () => tool.Run(solve),
             () => Child.Run(scratch["built/empty"])
         );
-        Console.WriteLine($"payterms solve: {1000 * times[0]:F0} ms; an empty program: {1000 * times[1]:F0} ms");
-        Console.WriteLine($"startup: {times[0] / times[1]:F2}");
+        (double native, double installed, double empty) = (times[0], times[1], times[2]);
+        Console.WriteLine(
+            $"native: {1000 * native:F0} ms; installed: {1000 * installed:F0} ms; an empty program: {1000 * empty:F0} ms"
+        );
+        Console.WriteLine($"startup, native: {native / empty:F2}; installed: {installed / empty:F2}");
         return 0;
     }
 }

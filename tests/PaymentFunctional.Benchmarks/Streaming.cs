@@ -14,15 +14,20 @@ internal static class Streaming
     {
         using Tool tool = new();
         Catalogues.Write(tool.Scratch["catalogue.csv"], Million, Families.Retail);
+        string native = tool.Native();
         Child[] runs = Child.Compare(
             () => tool.Run("solve", "catalogue.csv"),
-            () => DuckDb(tool.Scratch["catalogue.csv"], tool.Scratch["peer.csv"])
+            () => DuckDb(tool.Scratch["catalogue.csv"], tool.Scratch["peer.csv"]),
+            () => tool.Run("solve", "catalogue.csv", program: native)
         );
+        Console.WriteLine($"1,000,000 rows, native: {runs[2]}");
         Console.WriteLine($"1,000,000 rows: {runs[0]}; DuckDB, already loaded, takes {runs[1].Seconds:F2} s");
 
         Catalogues.Write(tool.Scratch["catalogue.csv"], 5 * Million, Families.Retail);
         Console.WriteLine($"5,000,000 rows: {tool.Run("solve", "catalogue.csv")}");
-        Console.WriteLine($"stream: {runs[0].Seconds / runs[1].Seconds:F2}");
+        Console.WriteLine(
+            $"stream: {runs[0].Seconds / runs[1].Seconds:F2}; native: {runs[2].Seconds / runs[1].Seconds:F2}"
+        );
         return 0;
     }
 

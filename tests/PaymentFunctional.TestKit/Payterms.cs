@@ -28,7 +28,7 @@ public sealed record Run(int Exit, string Output, string Error)
     public double?[] Numbers(string column) => [.. Rows.Select(row => row.GetProperty(column).Deserialize<double?>())];
 }
 
-/// <summary>Runs the command in this process.</summary>
+/// <summary>Runs the command in this process or, unless a test needs a screen or a stream, as <see cref="Executable"/>.</summary>
 public static class Payterms
 {
     /// <summary>The source paper's example on cash terms only, less its unit cost of 10.</summary>
@@ -56,7 +56,10 @@ public static class Payterms
         return run with { Output = Encoding.UTF8.GetString(output.ToArray()) };
     }
 
-    public static Run Call(string command, byte[] input, bool screen = false)
+    public static Run Call(string command, byte[] input, bool screen = false) =>
+        Executable.Path is not null && !screen ? Executable.Call(command, input) : CallHere(command, input, screen);
+
+    public static Run CallHere(string command, byte[] input, bool screen = false)
     {
         using MemoryStream output = new();
         return Call(command, input, output, screen) with { Output = Encoding.UTF8.GetString(output.ToArray()) };

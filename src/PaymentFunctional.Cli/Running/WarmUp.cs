@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PaymentFunctional.Cli;
 
 /// <summary>
@@ -5,7 +7,14 @@ namespace PaymentFunctional.Cli;
 /// </summary>
 internal static class WarmUp
 {
-    public static void Start() => new Thread(SolveOne) { IsBackground = true }.Start();
+    public static void Start()
+    {
+        // The native executable has nothing to compile.
+        if (RuntimeFeature.IsDynamicCodeCompiled)
+        {
+            new Thread(SolveOne) { IsBackground = true }.Start();
+        }
+    }
 
     private static void SolveOne()
     {

@@ -29,6 +29,9 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>Every path that the host has been asked for.</summary>
     public IReadOnlyCollection<string> Requests => requests;
 
+    /// <summary>The page's project: this checkout's, unless a benchmark names a release's.</summary>
+    public string Project { get; init; } = OwnProject();
+
     /// <summary>A content policy that the host sends with every file.</summary>
     public string? Policy { get; set; }
 
@@ -82,7 +85,7 @@ internal sealed class Site : IAsyncDisposable
         published.Dispose();
     }
 
-    private static string Project([CallerFilePath] string here = "") =>
+    private static string OwnProject([CallerFilePath] string here = "") =>
         Path.GetFullPath(Path.Join(here, "../../../../src/PaymentFunctional.Web"));
 
     private async Task Publish(bool compress)
@@ -90,7 +93,7 @@ internal sealed class Site : IAsyncDisposable
         string[] arguments =
         [
             "publish",
-            Project(),
+            Project,
             "--output",
             published.Folder.FullName,
             "-nodeReuse:false",
