@@ -1,6 +1,6 @@
 namespace PaymentFunctional.Properties;
 
-/// <summary>The paper's equations, and the results of docs/model.md.</summary>
+/// <summary>The paper's equations, and the results of docs/auditing/model.md.</summary>
 public sealed class EquationProperties(ITestOutputHelper output)
 {
     private static readonly string[] Sides = ["Advance", "Credit"];

@@ -3,7 +3,7 @@ using static PaymentFunctional.Paper.Symbol;
 namespace PaymentFunctional.Paper;
 
 /// <summary>
-/// Corollary 1: how the best price and cycle move under advance payment. docs/errata.md derives the conditions.
+/// Corollary 1: how the best price and cycle move under advance payment. docs/auditing/errata.md derives the conditions.
 /// </summary>
 public static class Corollary1
 {

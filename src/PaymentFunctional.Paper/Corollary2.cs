@@ -3,7 +3,7 @@ using static PaymentFunctional.Paper.Symbol;
 namespace PaymentFunctional.Paper;
 
 /// <summary>
-/// Corollary 2: how the best price and cycle move under credit. docs/errata.md derives the conditions.
+/// Corollary 2: how the best price and cycle move under credit. docs/auditing/errata.md derives the conditions.
 /// </summary>
 public static class Corollary2
 {

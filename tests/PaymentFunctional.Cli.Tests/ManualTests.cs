@@ -35,8 +35,7 @@ public sealed partial class ManualTests : IDisposable
     public void TheReadmeOpensWithRealOutput()
     {
         Match[] blocks = [.. Fenced().Matches(File.ReadAllText(Path.Join(Folder, "README.md"))).AsEnumerable()];
-        string command = blocks[0].Groups[2].Value.Replace(FromSource, "payterms", StringComparison.Ordinal);
-        IsReal(command + blocks[1].Groups[2].Value);
+        IsReal(blocks[0].Groups[2].Value + blocks[1].Groups[2].Value);
     }
 
     /// <summary>An example is a line of commands, and then what they print.</summary>
@@ -44,7 +43,7 @@ public sealed partial class ManualTests : IDisposable
     {
         string[] lines = example.Replace("\\\n", "", StringComparison.Ordinal).Split('\n', 2);
         Run run = new(0, "", "");
-        foreach (string command in lines[0].Split(" | "))
+        foreach (string command in lines[0].Replace(FromSource, "payterms", StringComparison.Ordinal).Split(" | "))
         {
             string withOutputs = Outputs().Replace(command, match => $"\"{scratch[match.Value]}\"");
             string withExamples = Examples().Replace(withOutputs, match => $"\"{Example(match.Groups[1].Value)}\"");
@@ -60,7 +59,7 @@ public sealed partial class ManualTests : IDisposable
 
     private static string[] Blocks(string language) =>
         [
-            .. from page in Directory.GetFiles(Folder, "*.md")
+            .. from page in Directory.GetFiles(Folder, "*.md", SearchOption.AllDirectories)
             from block in Fenced().Matches(File.ReadAllText(page)).AsEnumerable()
             where block.Groups[1].Value == language
             select block.Groups[2].Value,

@@ -6,38 +6,6 @@ namespace PaymentFunctional.Cli.Tests;
 public sealed class Snippets
 {
     [Fact]
-    public void TheReadmeSolvesOneProduct()
-    {
-        var inputs = new ScenarioInputs
-        {
-            UnitCost = 10,
-            OrderCost = 30,
-            HoldingCost = 2,
-            MarketSize = 300,
-            PriceSensitivity = 0.05,
-            InterestRate = 0.02,
-            CreditSensitivity = 0.2153,
-            DefaultRisk = 0.125,
-        };
-
-        string answer = Scenario
-            .Create(inputs)
-            .Map(Solver.Solve)
-            .Match(
-                Succ: outcome =>
-                    outcome switch
-                    {
-                        Outcome.Optimal { Plan: var plan } =>
-                            $"{plan.Policy.Regime}, {plan.Policy.PaymentDays:F0} days",
-                        _ => outcome.Status.ToString(),
-                    },
-                Fail: errors => string.Join("; ", errors)
-            );
-
-        Assert.Equal("Credit, 211 days", answer);
-    }
-
-    [Fact]
     public void TheEmbeddingPageSolvesManyAndCertifiesOne()
     {
         ScenarioInputs[] catalogue =

@@ -148,7 +148,7 @@ public sealed class SpoilageTests
         Assert.Contains("spoilage", certificate.Reason, StringComparison.Ordinal);
     }
 
-    /// <summary>The step of the proof in docs/verification.md that is arithmetic. Past these, the term in 3ⁿ leads.</summary>
+    /// <summary>The step of the proof in <see cref="SpoilageTangent"/> that is arithmetic. Past these, the term in 3ⁿ leads.</summary>
     [Fact]
     public void TheSeriesOfTheConvexityProofHasTheSignsThatItClaims()
     {

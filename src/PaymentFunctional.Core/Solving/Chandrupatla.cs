@@ -2,7 +2,7 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// Where Chandrupatla's method tries next, as a share of the way across a bracket from its newest end, a, to the other,
-/// b.
+/// b. A library's search would allocate, and would not find the near edge of a plateau.
 /// </summary>
 internal static class Chandrupatla
 {

@@ -3,7 +3,7 @@ namespace PaymentFunctional.Jobs;
 /// <summary>Where a business starts when little is known of it.</summary>
 public static class Guesses
 {
-    /// <summary>The start is the mean of the meta-analysis that docs/guide.md cites.</summary>
+    /// <summary>The start is the mean of the meta-analysis that docs/using/guide.md cites.</summary>
     public static Guess Elasticity { get; } =
         new(Input.Elasticity, "-2.62")
         {

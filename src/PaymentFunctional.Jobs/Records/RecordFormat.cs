@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace PaymentFunctional.Jobs;
 
-/// <summary>A record as JSON. Every format that a release wrote must stay readable; docs/records.md describes this one.</summary>
+/// <summary>A record as JSON. Every format that a release wrote must stay readable; docs/auditing/records.md describes this one.</summary>
 public static class RecordFormat
 {
     private const int Number = 1;

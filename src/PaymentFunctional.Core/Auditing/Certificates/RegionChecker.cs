@@ -2,7 +2,7 @@ using static PaymentFunctional.Interval;
 
 namespace PaymentFunctional;
 
-/// <summary>Bounds the profit within one region and one range of terms; docs/verification.md has the proof.</summary>
+/// <summary>Bounds the profit within one region and one range of terms; docs/auditing/verification.md has the proof.</summary>
 internal sealed class RegionChecker
 {
     public const double Nothing = double.NegativeInfinity;

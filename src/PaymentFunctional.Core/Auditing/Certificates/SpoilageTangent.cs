@@ -4,8 +4,27 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// With spoilage, a unit costs U(y) + o·A(y)/Q. This finds a line in y under w·ln U + w_o·ln A, which takes the place of
-/// the two costs that are exponentials of lines without spoilage. docs/verification.md has the proof.
+/// the two costs that are exponentials of lines without spoilage.
 /// </summary>
+/// <remarks>
+/// Take y = ln(Q/D), in which every limit is linear. With t = θT, E = exp(t) and f = (E − 1)/t, A is a multiple of f, and U
+/// one of f − 1 + a, where a = θc/h. Tangents serve wherever ln f and ln U are convex in y.
+/// <para>With v = E − 1, y is ln v plus a constant, and ln f = ln v − ln ln(1 + v), which is convex since ln(1 + v) ≤ v.</para>
+/// <para>ln U is convex where (f − 1 + a)·f″ − f′² ≥ 0. That is (E − 1)/(E²t⁴) times P, which rises with a:</para>
+/// <code>
+/// P = E³ − E²·(t³ − 2t² + 3t + 3) − E·(t² − 6t − 3) − (t² + 3t + 1) + a·t·(E²·(t² − 2t + 2) + E·(t − 4) + t + 2)
+/// </code>
+/// <para>
+/// At a = t²/12, no Taylor coefficient of P is negative: a test works out the first 60, and beyond them 3ⁿ leads. So ln U is
+/// convex while t² ≤ 12a. At a = 1/11, only those of t⁷ to t¹⁰ are negative, and by Sturm's theorem the sum up to t¹⁵ has no
+/// positive root. So with a ≥ 1/11, ln U is convex everywhere.
+/// </para>
+/// <para>
+/// With a smaller a, the slope of ln U beyond t² = 12a is at least (3/4)/(1 + √(a/3)). That follows from
+/// (tE − t)/4 + 3t²/4 + 2 − 2·cosh t ≥ 0, whose only negative terms, in t⁴ and t⁶, are outweighed by their neighbours. A
+/// tangent that touches in the convex part, and is no steeper than that, still lies under ln U everywhere.
+/// </para>
+/// </remarks>
 /// <param name="costs">The costs.</param>
 /// <param name="tangent">The weights, the slope as its holding weight, and the cycle at which the line touches.</param>
 /// <param name="longestYears">The longest cycle that is allowed.</param>

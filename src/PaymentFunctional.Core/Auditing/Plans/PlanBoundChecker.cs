@@ -8,7 +8,7 @@ internal sealed record PlanHint(int Terms, double CapitalRate, double[] Weights)
 
 /// <summary>
 /// A rigorous upper bound on the profit of every plan within the cap, by Lagrangian relaxation. It calls no planner, and wrong
-/// hints can only make it too high. docs/verification.md has the proof.
+/// hints can only make it too high. docs/auditing/verification.md has the proof.
 /// </summary>
 /// <param name="catalogue">The products.</param>
 /// <param name="advisorOf">Suggests the tangents of one relaxed product.</param>

@@ -4,7 +4,7 @@ namespace PaymentFunctional;
 
 /// <summary>
 /// Newton's method, inside a bracket, for the term at which the slope α − s·x of the best profit vanishes. Each lane is
-/// one regime of one scenario. It runs over u = |L|, so α and ρ are negated in advance. In the units of docs/model.md,
+/// one regime of one scenario. It runs over u = |L|, so α and ρ are negated in advance. In the units of docs/auditing/model.md,
 /// x = λp and τ = bT. Where the product does not pay, τ = 1 gives the slope of the loss per unit, which leads to where
 /// it does.
 /// </summary>

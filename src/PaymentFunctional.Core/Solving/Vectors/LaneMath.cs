@@ -46,6 +46,7 @@ internal static class LaneMath
     /// <summary>
     /// τ = −2·W0(−q/2), the root of τ = q·exp(τ/2), for q up to <see cref="BreakEven"/>. A rational function within
     /// 1e-16 of τ/q; in powers of the distance from break-even its coefficients are positive, so nothing cancels.
+    /// It interpolates τ/q at 17 Chebyshev nodes in ln(2/e − q), which were solved at 60 digits.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Lambert<T>(T q)

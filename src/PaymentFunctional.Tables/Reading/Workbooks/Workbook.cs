@@ -7,6 +7,11 @@ namespace PaymentFunctional.Tables;
 /// The sheets of an xlsx, xlsb or xls file. The library reads each once, and its rows are kept for the passes that
 /// follow.
 /// </summary>
+/// <remarks>
+/// The rest of this folder covers what the library does not. It ignores checksums, expects the usual part names, hides
+/// errors and uncalculated formulas, knows neither East Asian date formats nor strict workbooks, fails on a column without
+/// a width, and cannot read xlsb. In xls, an uncalculated formula still cannot be told from an empty one.
+/// </remarks>
 internal sealed class Workbook(string name) : IDisposable
 {
     private Stream? kept;
