@@ -49,6 +49,41 @@ public sealed class BriefTests : IDisposable
         Assert.DoesNotMatch("face value|chance of paying|does not carry|does not bind", told);
     }
 
+    private const string Tea = "plan - --order-cost 10 --holding-rate 25% --current-price 20 --current-demand 900";
+
+    [Theory]
+    [InlineData("unit_cost,elasticity\n10,-1.2\n12,-5.5\n", "")]
+    [InlineData("unit_cost,price_sensitivity\n10,0.1\n12,0.14\n", "")]
+    [InlineData(
+        "unit_cost,elasticity,credit_lift_30d\n10,2,14%\n",
+        "--interest-rate 9% --bad-debt-30d 1% --max-credit-days 30"
+    )]
+    public void TheSuggestedRangesSuitTheCatalogue(string catalogue, string flags)
+    {
+        string suggested = Call($"{Tea} {flags}", catalogue).Output.Split("For example, add ")[1].Split(".\n")[0];
+        Run careful = Call($"{Tea} {flags} {suggested} --format json", catalogue);
+
+        Assert.Equal(0, careful.Exit);
+        Assert.All(careful.Numbers("chance_of_gain"), chance => Assert.NotNull(chance));
+    }
+
+    [Fact]
+    public void RowsThatAreLeftOutAreNamedBeforeAnyFigure() =>
+        Assert.Equal(
+            "The totals leave out 1 invalid row: b.",
+            Call($"{Tea} --elasticity -3", "id,unit_cost\na,10\nb,-1\n").Output.Split('\n')[1]
+        );
+
+    [Fact]
+    public void ARowWithoutTheMenuIsTheOnlyFault()
+    {
+        const string credit = "--elasticity -3 --credit-lift-30d 3% --interest-rate 9% --bad-debt-30d 1%";
+        string error = Call($"{Tea} {credit}", "unit_cost,allowed_payment_terms\n10,net 30\n11,\n").Error;
+
+        Assert.Contains("allowed_payment_terms differs", error, StringComparison.Ordinal);
+        Assert.DoesNotContain("max_credit_days", error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void TheBridgeStartsFromTheFilesOwnFigures()
     {

@@ -94,12 +94,12 @@ internal static class CatalogueRules
         InputError? HasAnEnd(Regime regime, Input limit)
         {
             string problem = Invariant($"is needed for a plan, and must be at most {LongestTerm}");
-            return free.Any(at => IsEndless(products[at]))
+            // Where only some products have a menu, that is the fault.
+            return free.All(at => products[at].Menu is null) && free.Any(at => IsEndless(products[at]))
                 ? new(limit, $"{problem}; {limit.Cure}, or give a menu of terms")
                 : null;
 
-            bool IsEndless(Scenario product) =>
-                product.Offers(regime) && product.Menu is null && !(product.LimitOn(limit) <= LongestTerm);
+            bool IsEndless(Scenario product) => product.Offers(regime) && !(product.LimitOn(limit) <= LongestTerm);
         }
     }
 

@@ -91,7 +91,7 @@ internal sealed class RowOdds
         {
             throw new UsageException(
                 $"{range} needs a value of {input} to lie around; "
-                    + $"{Fields.Of(input).Option.Give()}, or a range of the form that you did give",
+                    + $"{Fields.Of(input).Option.Give()}, or put the range on an input that you do give",
                 range
             );
         }

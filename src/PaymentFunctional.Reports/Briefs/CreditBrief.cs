@@ -126,7 +126,7 @@ public sealed class CreditBrief(CreditStory story, Bridge bridge)
                     [
                         $"For {Display.Plural(held, "customer")}, other terms would earn more if your estimates are exactly right, but are too uncertain.",
                     ],
-            UsualRanges = "--range credit_lift_30d=0:10%",
+            UsualRanges = [.. story.CanMove ? [] : new[] { "--credit-lift-30d 3%" }, "--range credit_lift_30d=0:10%"],
         };
     }
 

@@ -41,7 +41,7 @@ internal sealed record Grounds(IEnumerable<Uncertainty> Uncertainties, Odds? Odd
     public IEnumerable<Block> HeldBack { get; init; } = [];
 
     /// <summary>The ranges to suggest where there are none.</summary>
-    public required string UsualRanges { get; init; }
+    public required string[] UsualRanges { get; init; }
 
     /// <summary>An input in a seller's words.</summary>
     public static string NameOf(Input input) => MatterOf(input).Name;
@@ -59,7 +59,8 @@ internal sealed record Grounds(IEnumerable<Uncertainty> Uncertainties, Odds? Odd
         {
             yield return "Every input is taken as exact, though how sales answer to prices and terms is usually a guess.";
             yield return "Next step: give each guess a range, and ask for only the changes that are likely to pay.";
-            yield return new Paragraph($"For example, add {UsualRanges} --min-chance 70%.", Tone.Command);
+            string flags = string.Join(' ', [.. UsualRanges, "--min-chance 70%"]);
+            yield return new Paragraph($"For example, add {flags}.", Tone.Command);
             yield break;
         }
 

@@ -38,15 +38,6 @@ public sealed class PlanBrief(PlanStory story, PlanReasons reasons)
                 : "";
             yield return $"“Today” is today's prices and terms with the best ordering, so your books may show less profit.{without}";
         }
-
-        string[] invalid =
-        [
-            .. story.Lines.Where(line => line.Status == Wording.Invalid).Select(line => line.Answer.Title),
-        ];
-        if (invalid is not [])
-        {
-            yield return $"The totals leave out {Display.Plural(invalid.Length, "invalid row")}: {Wording.Some(invalid)}.";
-        }
     }
 
     private Grounds WhatItRestsOn() =>
@@ -54,7 +45,10 @@ public sealed class PlanBrief(PlanStory story, PlanReasons reasons)
         {
             IsTested = story.Lines.Any(line => line.Answer.IsTested),
             HeldBack = [.. HeldBack().Select(text => new Paragraph(text))],
-            UsualRanges = "--range elasticity=-4:-1.5 --range credit_lift_30d=0:10%",
+            // A fit brings its own errors.
+            UsualRanges = story.Lines.Any(line => line.Answer.IsUntested || line.Answer.IsTested)
+                ? []
+                : UsualRanges.Of([.. plan.Products.Select(product => product.Scenario.Inputs)]),
         };
 
     private IEnumerable<string> HeldBack()

@@ -23,6 +23,15 @@ internal sealed class PlanDecision(PlanStory story, PlanReasons reasons, Money m
     public IEnumerable<Block> Blocks()
     {
         yield return new Paragraph(string.Join(' ', Steps()), Tone.Lead);
+        string[] invalid =
+        [
+            .. story.Lines.Where(line => line.Status == Wording.Invalid).Select(line => line.Answer.Title),
+        ];
+        if (invalid is not [])
+        {
+            yield return $"The totals leave out {Display.Plural(invalid.Length, "invalid row")}: {Wording.Some(invalid)}.";
+        }
+
         if (plan.IsForcedByTheCap)
         {
             yield return $"Today's prices and terms tie up {money.Of(plan.CurrentWorkingCapital)} in cash, so the cap of {money.Of(plan.MaxWorkingCapital)} forces a change.";
