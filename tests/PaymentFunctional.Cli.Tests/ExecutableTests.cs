@@ -39,7 +39,7 @@ public sealed class ExecutableTests : IDisposable
             Assert.Equal(expected, Taken(path));
         });
 
-    /// <summary>A file's bytes, or those of a workbook's parts, since its archive holds the time. The file is removed.</summary>
+    /// <summary>A file's bytes, or those of a workbook's parts but the one that says when it was made. The file is removed.</summary>
     private static byte[] Taken(string path)
     {
         using MemoryStream bytes = new(File.ReadAllBytes(path));
@@ -51,7 +51,7 @@ public sealed class ExecutableTests : IDisposable
 
         using ZipArchive workbook = new(bytes);
         using MemoryStream parts = new();
-        foreach (ZipArchiveEntry entry in workbook.Entries)
+        foreach (ZipArchiveEntry entry in workbook.Entries.Where(one => one.FullName != "docProps/core.xml"))
         {
             using Stream part = entry.Open();
             part.CopyTo(parts);
