@@ -35,7 +35,8 @@ public sealed partial class ManualTests : IDisposable
     public void TheReadmeOpensWithRealOutput()
     {
         Match[] blocks = [.. Fenced().Matches(File.ReadAllText(Path.Join(Folder, "README.md"))).AsEnumerable()];
-        IsReal(blocks[0].Groups[2].Value + blocks[1].Groups[2].Value);
+        string command = blocks[0].Groups[2].Value.Replace(FromSource, "payterms", StringComparison.Ordinal);
+        IsReal(command + blocks[1].Groups[2].Value);
     }
 
     /// <summary>An example is a line of commands, and then what they print.</summary>
@@ -43,7 +44,7 @@ public sealed partial class ManualTests : IDisposable
     {
         string[] lines = example.Replace("\\\n", "", StringComparison.Ordinal).Split('\n', 2);
         Run run = new(0, "", "");
-        foreach (string command in lines[0].Replace(FromSource, "payterms", StringComparison.Ordinal).Split(" | "))
+        foreach (string command in lines[0].Split(" | "))
         {
             string withOutputs = Outputs().Replace(command, match => $"\"{scratch[match.Value]}\"");
             string withExamples = Examples().Replace(withOutputs, match => $"\"{Example(match.Groups[1].Value)}\"");

@@ -20,10 +20,11 @@ public sealed class ReferenceTests
     public void TheReferenceIsThatOfTheDeclarations()
     {
         string received = Path.Join(AppContext.BaseDirectory, "reference.received.md");
-        File.WriteAllText(received, Written());
+        string written = Written();
+        File.WriteAllText(received, written);
         string kept = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "manual", "using", "reference.md"));
 
-        Assert.True(kept == Written(), $"Read {received}, and copy it over docs/using/reference.md.");
+        Assert.True(kept == written, $"Read {received}, and copy it over docs/using/reference.md.");
     }
 
     private static string Written()

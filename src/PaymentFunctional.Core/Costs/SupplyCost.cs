@@ -72,7 +72,7 @@ internal readonly record struct SupplyCost
     public bool GainsByWasting => spoilage > 0 && Curve.HoldingCost <= 0;
 
     /// <summary>μ.</summary>
-    private double CapitalRate { get; init; }
+    public double CapitalRate { get; private init; }
 
     private SupplierPayment Payment => TakesDiscount == true ? early : late;
 

@@ -19,7 +19,6 @@ internal readonly partial struct Stocking
     private readonly int tier;
     private readonly Blend blend;
     private readonly SupplyCost cost;
-    private readonly Financing financing;
 
     public Stocking(Scenario scenario, in Blend blend, double capitalRate, int tier)
     {
@@ -27,13 +26,12 @@ internal readonly partial struct Stocking
         this.blend = blend;
         this.tier = tier;
         cost = scenario.CostAt(tier, scenario.Financing with { CapitalRate = capitalRate });
-        financing = cost.Financing;
     }
 
     public SupplyCost Cost => cost;
 
     /// <summary>The share of the list price that is left after the charge for receivables.</summary>
-    private double Kept => blend.KeptAfter(financing.CapitalRate) * blend.Paid;
+    private double Kept => blend.KeptAfter(cost.CapitalRate) * blend.Paid;
 
     /// <summary>1/λ in list prices.</summary>
     private double Markup => 1 / (scenario.PriceSensitivity * blend.Paid);
@@ -45,7 +43,7 @@ internal readonly partial struct Stocking
     /// <summary>Its limits, with orders in whole packs and short of the next break, and its costs on a free cycle.</summary>
     public Region Region()
     {
-        Region region = PaymentFunctional.Region.Of(scenario, Piece.Whole(scenario, tier), financing);
+        Region region = PaymentFunctional.Region.Of(scenario, Piece.Whole(scenario, tier), cost.Financing);
         Steps? packs = scenario.LimitsInPlace.Packs;
         Bounds orders = packs?.Within(region.Order) ?? region.Order;
         if (tier + 1 == scenario.Tiers)
@@ -121,12 +119,12 @@ internal readonly partial struct Stocking
         free = ceiling is { } highest ? Better(free, Selling(highest, held)) : free;
         if (scenario.LimitsInPlace.PriceSteps is not { } steps)
         {
-            return new(free, free.ValueAt(financing.CapitalRate));
+            return new(free, free.ValueAt(cost.CapitalRate));
         }
 
         Choice best = BestPointNear(peak, steps, prices, held);
         best = ceiling is { } last ? Better(best, BestPointNear(last, steps, prices, held)) : best;
-        return new(best, free.ValueAt(financing.CapitalRate));
+        return new(best, free.ValueAt(cost.CapitalRate));
     }
 
     private Choice BestPointNear(double price, Steps steps, Bounds prices, in Held held)
@@ -163,7 +161,7 @@ internal readonly partial struct Stocking
     }
 
     private Choice Better(in Choice one, in Choice other) =>
-        !one.IsStocked || (other.IsStocked && other.ValueAt(financing.CapitalRate) > one.ValueAt(financing.CapitalRate))
+        !one.IsStocked || (other.IsStocked && other.ValueAt(cost.CapitalRate) > one.ValueAt(cost.CapitalRate))
             ? other
             : one;
 

@@ -46,7 +46,7 @@ internal sealed class ModelForms
 
     public ScenarioInputs Given { get; }
 
-    /// <summary>What every rule that passes gives. Making it anew for each was a twentieth of a large run.</summary>
+    /// <summary>What every rule that passes gives. It is made once, since making one is slow.</summary>
     public Validation<InputError, ModelForms> Passed { get; }
 
     public InputSet OutOfRange { get; }

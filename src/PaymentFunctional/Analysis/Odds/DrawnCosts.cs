@@ -26,15 +26,14 @@ internal sealed class DrawnCosts
     public DrawnCosts(Realisations<Realisation> realisations)
     {
         this.realisations = realisations;
-        Scenario given = realisations.Given.Product;
 
         // Interest moves the cost of supply only through a supplier's terms.
         Uncertainty[] moving = Array.FindAll(realisations.Uncertainties, one =>
-            one.Input.Role == InputRole.Cost || (one.Input == Input.InterestRate && given.SupplierPaymentTerms.HasValue)
+            one.Input.Role == InputRole.Cost || (one.Input == Input.InterestRate && Given.SupplierPaymentTerms.HasValue)
         );
 
         // How long buyers wait, and whether a supplier's discount is taken, follow from those same costs.
-        bool adapts = given.Given.BackorderCost > 0 || given.CostAt(tier: 0).TakesDiscount is not null;
+        bool adapts = Given.Inputs.BackorderCost > 0 || Given.CostAt(tier: 0).TakesDiscount is not null;
         bool isLinear = Array.TrueForAll(moving, one => !adapts && LinearInputs.Contains(one.Input));
         slopes = isLinear ? [.. moving.Select(SlopeOf).Where(slope => slope.Reach != 0)] : null;
     }
@@ -77,7 +76,7 @@ internal sealed class DrawnCosts
     }
 
     /// <summary>The same from each draw's own realisation.</summary>
-    public double[] OneByOne(FollowedPolicy followed, double[] demands)
+    private double[] OneByOne(FollowedPolicy followed, double[] demands)
     {
         if (drawnLines?.FollowedPolicy.IsSuppliedAs(followed) != true)
         {
